@@ -27,7 +27,12 @@ module dev.bridgecable.core {
             dev.bridgecable.selfanchored,
             dev.bridgecable.stayed,
             dev.bridgecable.tools;
-    exports dev.bridgecable.internal.view to
+    exports dev.bridgecable.internal.plot to
+            dev.bridgecable.suspension,
+            dev.bridgecable.selfanchored,
+            dev.bridgecable.stayed,
+            dev.bridgecable.tools;
+    exports dev.bridgecable.internal.table to
             dev.bridgecable.suspension,
             dev.bridgecable.selfanchored,
             dev.bridgecable.stayed,

@@ -6,7 +6,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.Piece;
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Point;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.bridgecable.internal;
 
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.History;
 import java.util.ArrayList;
 import java.util.List;

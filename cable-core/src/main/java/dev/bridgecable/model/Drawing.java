@@ -1,6 +1,6 @@
 package dev.bridgecable.model;
 
-import dev.bridgecable.internal.view.PlotView;
+import dev.bridgecable.internal.plot.PlotView;
 
 /** A picture of a result. */
 public sealed interface Drawing permits PlotView {

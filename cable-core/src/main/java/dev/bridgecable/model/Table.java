@@ -1,6 +1,6 @@
 package dev.bridgecable.model;
 
-import dev.bridgecable.internal.view.TableView;
+import dev.bridgecable.internal.table.TableView;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.bridgecable.selfanchored;
 
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.DisplacementCheck;
 import dev.bridgecable.model.Drawing;

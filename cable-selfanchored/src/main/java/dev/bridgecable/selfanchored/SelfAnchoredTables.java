@@ -6,8 +6,8 @@ import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.frame.CheckedState;
-import dev.bridgecable.internal.view.TableBuilder;
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.table.TableBuilder;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Table;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import dev.bridgecable.internal.Brackets;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.CableWarnings;
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Drawing;

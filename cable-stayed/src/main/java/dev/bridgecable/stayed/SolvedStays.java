@@ -1,7 +1,7 @@
 package dev.bridgecable.stayed;
 
 import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Drawing;

@@ -4,8 +4,8 @@ import static dev.bridgecable.model.Dimension.ANGLE;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
-import dev.bridgecable.internal.view.Plot;
-import dev.bridgecable.internal.view.Points;
+import dev.bridgecable.internal.plot.Plot;
+import dev.bridgecable.internal.plot.Points;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Point;
 import java.util.List;

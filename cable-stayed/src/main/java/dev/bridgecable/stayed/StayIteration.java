@@ -7,7 +7,7 @@ import dev.bridgecable.catenary.CatenaryFit;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.HistoryLog;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.History;
 import java.util.ArrayList;
 import java.util.List;

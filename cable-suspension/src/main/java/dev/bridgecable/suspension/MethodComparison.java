@@ -5,8 +5,8 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.view.TableBuilder;
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.table.TableBuilder;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.suspension.internal.Design;

@@ -7,8 +7,8 @@ import static dev.bridgecable.model.Dimension.LENGTH_PER_TEMPERATURE;
 import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
-import dev.bridgecable.internal.view.TableBuilder;
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.table.TableBuilder;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.suspension.internal.Layout;

@@ -5,9 +5,9 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
 import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.plot.Plot;
+import dev.bridgecable.internal.plot.Points;
 import dev.bridgecable.internal.span.Piece;
-import dev.bridgecable.internal.view.Plot;
-import dev.bridgecable.internal.view.Points;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.Point;

@@ -4,7 +4,7 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
 import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Displacement;
 import dev.bridgecable.model.DisplacementCheck;
 import dev.bridgecable.model.Table;

@@ -3,8 +3,8 @@ package dev.bridgecable.selfanchored.deflection;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
 import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.view.Plot;
-import dev.bridgecable.internal.view.Points;
+import dev.bridgecable.internal.plot.Plot;
+import dev.bridgecable.internal.plot.Points;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;

@@ -2,8 +2,8 @@ package dev.bridgecable.selfanchored.deflection;
 
 import static dev.bridgecable.model.Dimension.LENGTH;
 
-import dev.bridgecable.internal.view.TableBuilder;
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.table.TableBuilder;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.output;
 
-import dev.bridgecable.internal.view.Markup;
+import dev.bridgecable.internal.plot.Markup;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Table;
 import java.io.IOException;

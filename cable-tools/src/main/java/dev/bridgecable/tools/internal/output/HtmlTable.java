@@ -1,7 +1,7 @@
 package dev.bridgecable.tools.internal.output;
 
-import dev.bridgecable.internal.view.Markup;
-import dev.bridgecable.internal.view.TableView;
+import dev.bridgecable.internal.plot.Markup;
+import dev.bridgecable.internal.table.TableView;
 import dev.bridgecable.model.Table;
 import java.io.IOException;
 import java.io.Writer;

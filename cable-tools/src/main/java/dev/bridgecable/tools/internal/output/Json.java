@@ -3,6 +3,7 @@ package dev.bridgecable.tools.internal.output;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.History;
@@ -129,21 +130,52 @@ public final class Json {
         });
     }
 
+    /** Writes a result's keys. */
+    public <T> Json keys(T result, Keys<T> keys) {
+        for (Keys.Key<T> key : keys.all()) {
+            Object value = key.value().apply(result);
+            if (value != null) {
+                run(() -> {
+                    out.writeFieldName(key.name());
+                    value(key, value);
+                });
+            }
+        }
+        return this;
+    }
+
     public Json closure(Closure closure) {
-        return object("closure", () -> number("force", closure.force()).number("position", closure.position()));
+        return object("closure", () -> keys(closure, Keys.CLOSURE));
     }
 
     public Json history(String key, History history) {
-        return object(
-                key,
-                () -> text("method", history.method())
-                        .count("evaluations", history.evaluations())
-                        .numbers("estimates", unboxed(history.estimates()))
-                        .numbers("residuals", unboxed(history.residuals())));
+        return object(key, () -> keys(history, Keys.HISTORY));
     }
 
-    private static double[] unboxed(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
+    private void value(Keys.Key<?> key, Object value) throws IOException {
+        if (value instanceof Double number) {
+            out.writeNumber(checked(key.name(), Units.KILONEWTON_METRE.shown(number, key.dimension())));
+        } else if (value instanceof Integer count) {
+            out.writeNumber(count);
+        } else if (value instanceof Boolean flag) {
+            out.writeBoolean(flag);
+        } else if (value instanceof List<?> list) {
+            out.writeStartArray();
+            for (Object item : list) {
+                value(key, item);
+            }
+            out.writeEndArray();
+        } else if (value instanceof Keys.Item<?> item) {
+            item(item);
+        } else {
+            out.writeString(value.toString());
+        }
+    }
+
+    private <T> void item(Keys.Item<T> item) throws IOException {
+        out.writeStartObject();
+        keys(item.result(), item.keys());
+        out.writeEndObject();
     }
 
     /** Adding zero turns -0.0 into 0.0. */

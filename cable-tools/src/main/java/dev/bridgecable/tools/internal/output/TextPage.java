@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.output;
 
-import dev.bridgecable.internal.view.TableView;
+import dev.bridgecable.internal.table.TableView;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.model.Units;
 import java.io.PrintWriter;

@@ -6,7 +6,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.catenary.CatenaryShape;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;

@@ -3,7 +3,7 @@ package dev.bridgecable.tools.internal.stays;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.stayed.SolvedStay;

@@ -2,8 +2,8 @@ package dev.bridgecable.tools.internal.table;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.view.TableBuilder;
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.table.TableBuilder;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;

@@ -2,10 +2,10 @@ package dev.bridgecable.tools.internal.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bridgecable.internal.view.Plot;
-import dev.bridgecable.internal.view.Points;
-import dev.bridgecable.internal.view.TableBuilder;
-import dev.bridgecable.internal.view.Tables;
+import dev.bridgecable.internal.plot.Plot;
+import dev.bridgecable.internal.plot.Points;
+import dev.bridgecable.internal.table.TableBuilder;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Drawing;

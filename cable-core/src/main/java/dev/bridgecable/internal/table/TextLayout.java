@@ -1,4 +1,4 @@
-package dev.bridgecable.internal.view;
+package dev.bridgecable.internal.table;
 
 import dev.bridgecable.model.Units;
 import java.util.ArrayList;
@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /** Aligns a table for a terminal. Headings are stacked word by word to keep columns narrow. */
-final class TextLayout {
+public final class TextLayout {
     private final TableView table;
     private final Units units;
     private final int rows;
@@ -93,7 +93,7 @@ final class TextLayout {
     }
 
     /** Chinese, Japanese and Korean characters take two cells. */
-    static int width(String text) {
+    public static int width(String text) {
         int width = text.length();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

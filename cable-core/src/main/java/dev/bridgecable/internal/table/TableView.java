@@ -1,4 +1,4 @@
-package dev.bridgecable.internal.view;
+package dev.bridgecable.internal.table;
 
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.model.Dimension;

@@ -1,6 +1,7 @@
-package dev.bridgecable.internal.view;
+package dev.bridgecable.internal.plot;
 
 import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.table.TextLayout;
 
 /** SVG text under construction. Positions are in pixels, with y down. */
 final class Svg {

@@ -1,4 +1,4 @@
-package dev.bridgecable.internal.view;
+package dev.bridgecable.internal.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package dev.bridgecable.internal.view;
+package dev.bridgecable.internal.plot;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package dev.bridgecable.internal.view;
+package dev.bridgecable.internal.plot;
 
 import dev.bridgecable.model.Units;
 import java.util.ArrayList;

@@ -1,7 +1,5 @@
-package dev.bridgecable.internal.view;
+package dev.bridgecable.internal.table;
 
-import static dev.bridgecable.model.Dimension.FORCE;
-import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.model.Closure;
@@ -31,10 +29,7 @@ public final class Tables {
     public static Table closure(Map<String, Closure> states) {
         return of("closure", "Closure, recomputed from the results", List.copyOf(states.entrySet()))
                 .text("state", Map.Entry::getKey)
-                .number("force", FORCE, state -> state.getValue().force())
-                .digits(2)
-                .number("position", LENGTH, state -> state.getValue().position())
-                .digits(2)
+                .columns(Map.Entry::getValue, Keys.CLOSURE)
                 .build();
     }
 

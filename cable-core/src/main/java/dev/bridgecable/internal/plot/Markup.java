@@ -1,4 +1,4 @@
-package dev.bridgecable.internal.view;
+package dev.bridgecable.internal.plot;
 
 /** Keeps users' text as text in XML and HTML. */
 public final class Markup {

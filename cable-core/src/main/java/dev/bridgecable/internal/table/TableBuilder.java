@@ -1,4 +1,4 @@
-package dev.bridgecable.internal.view;
+package dev.bridgecable.internal.table;
 
 import static dev.bridgecable.model.Dimension.NONE;
 
@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Declares a table's columns as functions of its rows. */
@@ -33,6 +34,28 @@ public final class TableBuilder<T> {
     /** Leaves the table out of summaries. */
     public TableBuilder<T> detail() {
         detail = true;
+        return this;
+    }
+
+    /** Adds the named keys of the rows as columns, or all their single values if none is named. */
+    public TableBuilder<T> columns(Keys<T> keys, String... names) {
+        return columns(row -> row, keys, names);
+    }
+
+    /** The same, for the keys of a part of each row. A key that no row has gets no column. */
+    public <P> TableBuilder<T> columns(Function<T, P> part, Keys<P> keys, String... names) {
+        List<Keys.Key<P>> chosen = names.length == 0
+                ? keys.all().stream().filter(Keys.Key::column).toList()
+                : Stream.of(names).map(keys::get).toList();
+        for (Keys.Key<P> key : chosen) {
+            IntFunction<@Nullable Object> cells = row -> {
+                Object cell = key.value().apply(part.apply(rows.apply(row)));
+                return cell instanceof Boolean flag ? (flag ? "yes" : "no") : cell;
+            };
+            if (rowCount == 0 || IntStream.range(0, rowCount).anyMatch(row -> cells.apply(row) != null)) {
+                columns.add(new TableView.Column(key.name(), key.dimension(), key.decimals(), cells));
+            }
+        }
         return this;
     }
 
@@ -77,13 +100,7 @@ public final class TableBuilder<T> {
     }
 
     private TableBuilder<T> add(String column, Dimension dimension, IntFunction<@Nullable Object> cells) {
-        int decimals = switch (dimension) {
-            case LENGTH, ANGLE, FREQUENCY, NONE -> 4;
-            case FORCE -> 2;
-            case MOMENT, STRESS, TEMPERATURE -> 1;
-            default -> -6;
-        };
-        columns.add(new TableView.Column(column, dimension, decimals, cells));
+        columns.add(new TableView.Column(column, dimension, Keys.usualDecimals(dimension), cells));
         return this;
     }
 }

@@ -9,6 +9,7 @@ import dev.bridgecable.internal.frame.FrameNode;
 import dev.bridgecable.internal.frame.Role;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.suspension.SaddleState;
+import java.io.Writer;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -23,12 +24,16 @@ final class DxfDrawing {
     /** A polyline follows its catenary to about this [m]. */
     private static final double FAITHFUL = 1e-3;
 
+    private static final double VIEW_ASPECT = 1.5;
     private static final String LABELS = "LABEL";
     private static final String ARMS = "ARM";
 
     private final Frame frame;
     private final List<SaddleState> saddles;
     private final Lines out;
+    private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics zs = new DoubleSummaryStatistics();
 
     DxfDrawing(Frame frame, List<SaddleState> saddles, Lines out) {
         this.saddles = saddles;
@@ -39,7 +44,30 @@ final class DxfDrawing {
     void write(String name) {
         pairs(999, "Written by Bridge Cable. Checked with ezdxf's audit. Not tested in AutoCAD.");
         pairs(999, "In metres. The drawing's x, y, z are the bridge's x, z, -y.");
-        pairs(0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009", 0, "ENDSEC");
+        // The extents stand before the entities, so a first pass only measures them.
+        DxfDrawing measured = new DxfDrawing(frame, saddles, new Lines(Writer.nullWriter()));
+        measured.writeEntities(name);
+        writeHeader(
+                new Point(measured.xs.getMin(), measured.ys.getMax(), measured.zs.getMin()),
+                new Point(measured.xs.getMax(), measured.ys.getMin(), measured.zs.getMax()));
+        writeEntities(name);
+    }
+
+    /** Opens on the whole bridge. The font is TrueType, since the default one shows Chinese as question marks. */
+    private void writeHeader(Point least, Point most) {
+        pairs(0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009", 9, "$DWGCODEPAGE", 3, "ANSI_1252", 9, "$EXTMIN");
+        point(10, least);
+        pairs(9, "$EXTMAX");
+        point(10, most);
+        pairs(0, "ENDSEC", 0, "SECTION", 2, "TABLES");
+        pairs(0, "TABLE", 2, "VPORT", 70, 1, 0, "VPORT", 2, "*ACTIVE", 70, 0, 10, 0.0, 20, 0.0, 11, 1.0, 21, 1.0);
+        pairs(12, (least.x() + most.x()) / 2, 22, (least.z() + most.z()) / 2, 16, 0.0, 26, 0.0, 36, 1.0);
+        pairs(40, 1.1 * Math.max(most.z() - least.z(), (most.x() - least.x()) / VIEW_ASPECT), 41, VIEW_ASPECT);
+        pairs(0, "ENDTAB", 0, "TABLE", 2, "STYLE", 70, 1, 0, "STYLE", 2, LABELS, 70, 0, 40, 0.0, 41, 1.0, 50, 0.0);
+        pairs(71, 0, 42, 1.0, 3, "arial.ttf", 4, "", 0, "ENDTAB", 0, "ENDSEC");
+    }
+
+    private void writeEntities(String name) {
         pairs(0, "SECTION", 2, "ENTITIES");
         writeCables();
         saddles.forEach(this::writeArc);
@@ -156,10 +184,16 @@ final class DxfDrawing {
     private void writeText(String text, Point at, double height) {
         pairs(0, "TEXT", 8, LABELS);
         point(10, at);
-        pairs(40, height, 1, Names.dxf(text));
+        pairs(40, height, 1, Names.dxf(text), 7, LABELS);
+        // A letter is at most about as wide as it is high.
+        xs.accept(at.x() + height * Math.min(text.length(), Names.dxf(text).length()));
+        zs.accept(at.z() + height);
     }
 
     private void point(int code, Point at) {
+        xs.accept(at.x());
+        ys.accept(at.y());
+        zs.accept(at.z());
         pairs(code, at.x(), code + 10, at.z(), code + 20, -at.y());
     }
 

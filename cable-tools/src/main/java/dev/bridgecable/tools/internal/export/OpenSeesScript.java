@@ -110,7 +110,7 @@ abstract sealed class OpenSeesScript {
 
                     try:
                         import openseespy.opensees as ops
-                    except ImportError:
+                    except (ImportError, RuntimeError):  # the second where its binary does not load
                         import opensees as ops
                     """);
             command("wipe");

@@ -73,6 +73,11 @@ class RealProgramsTest {
                 gaps = [min(tip.distance(end) for end in ends) for arc in arcs for tip in (arc.start_point, arc.end_point)]
                 print('gap', round(max(gaps, default=0.0), 9))
                 print('radii', *(round(arc.dxf.radius, 9) for arc in arcs))
+                from ezdxf import bbox
+                stated = bbox.BoundingBox([drawing.header['$EXTMIN'], drawing.header['$EXTMAX']])
+                drawn = bbox.extents(space.query('LINE POLYLINE POINT'))
+                print('framed', stated.contains(drawn) and stated.size.x < 1.5 * drawn.size.x)
+                print('fonts', drawing.header['$DWGCODEPAGE'], *{drawing.styles.get(text.dxf.style).dxf.font for text in space.query('TEXT')})
                 for text in space.query('TEXT'):
                     print('text', ascii(ezdxf.decode_dxf_unicode(text.dxf.text)))
                 """).output();
@@ -120,7 +125,21 @@ class RealProgramsTest {
     @ParameterizedTest
     @MethodSource(BRIDGES)
     void theDrawingPassesTheAudit(Path model) throws IOException {
-        assertThat(ezdxf(Bridges.export(model, "dxf"))).contains("faults 0\n", "CABLE CLAMP", "LABEL", "gap 0.0\n");
+        assertThat(ezdxf(Bridges.export(model, "dxf")))
+                .contains(
+                        "faults 0\n",
+                        "CABLE CLAMP",
+                        "LABEL",
+                        "gap 0.0\n",
+                        "framed True\n",
+                        "fonts ANSI_1252 arial.ttf\n");
+    }
+
+    @Test
+    void pythonFallsBackWhereOpenseespyDoesNotLoad() throws IOException {
+        Files.writeString(folder.resolve("openseespy.py"), "raise RuntimeError('Failed to import openseespy')");
+
+        assertThat(openSees(Bridges.export(Bridges.DAI, "opensees-py"), true)).isLessThan(STILL);
     }
 
     @Test

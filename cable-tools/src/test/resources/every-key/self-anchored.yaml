@@ -6,7 +6,7 @@ sections:
   cable: {modulus: 200 GPa, area: 0.021, weight: 1.72, strength: 1770}
   hanger: {modulus: 160000, area: 0.0012, weight: 0.1}
   box: {modulus: 206000, area: 0.42, inertia: 0.035, weight: 62}
-  pylon: {modulus: 206000, area: 0.5, inertia: 0.6, weight: 41}
+  pylon: {modulus: 206000, area: 0.5, inertia: 0.6, weight: 41, lateral_inertia: 0.9, torsion_constant: 0.8, shear_modulus: 79000, gyration_radius: 1.7}
 supports:
 - {name: A1, x: 0, y: 6, z: 5.1}
 - {name: T1, x: 50, y: 1, z: 33, tower: {section: pylon, base_z: 0}}

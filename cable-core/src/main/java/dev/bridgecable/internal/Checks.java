@@ -53,6 +53,20 @@ public final class Checks {
                 .invalid());
     }
 
+    /** Refuses a list that has neither one value for all nor one for each; {@code things} is a plural. */
+    public static void oneOrEach(String quantity, int given, int count, String things) {
+        if (given != 1 && given != count) {
+            throw Problem.of(
+                            "{} has {} values for {} {}. Give one for all, or one each.",
+                            quantity,
+                            given,
+                            count,
+                            things)
+                    .about(quantity, given)
+                    .invalid();
+        }
+    }
+
     /** Stops long work when its thread is interrupted, and leaves the flag set for the host. */
     public static void notInterrupted() {
         if (Thread.currentThread().isInterrupted()) {

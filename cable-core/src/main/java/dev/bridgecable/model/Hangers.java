@@ -6,12 +6,15 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Problem;
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,12 +34,12 @@ public final class Hangers {
 
     private final int count;
     private final Map<Key, double[]> values;
-    private final @Nullable Section section;
+    private final List<Section> sections;
 
-    private Hangers(int count, Map<Key, double[]> values, @Nullable Section section) {
+    private Hangers(int count, Map<Key, double[]> values, List<Section> sections) {
         this.count = count;
         this.values = values;
-        this.section = section;
+        this.sections = sections;
     }
 
     /** Returns hangers that divide their span into {@code count + 1} equal gaps. */
@@ -47,7 +50,7 @@ public final class Hangers {
                     .invalid();
         }
         Limits.cableNodes(count);
-        return new Hangers(count, new EnumMap<>(Key.class), null);
+        return new Hangers(count, new EnumMap<>(Key.class), List.of());
     }
 
     /** Returns n hangers from the n + 1 gaps along x, from support to support [length]. */
@@ -93,7 +96,13 @@ public final class Hangers {
 
     /** Sets the section, which gives the hangers their length and weight. */
     public Hangers withSection(Section value) {
-        return new Hangers(count, values, Objects.requireNonNull(value, "section"));
+        return new Hangers(count, values, List.of(Objects.requireNonNull(value, "section")));
+    }
+
+    /** Sets a section for each hanger, or one for all. */
+    public Hangers withSections(List<Section> each) {
+        Checks.oneOrEach("section", each.size(), count, "hangers");
+        return new Hangers(count, values, List.copyOf(each));
     }
 
     /** Returns the number of hangers. */
@@ -136,9 +145,27 @@ public final class Hangers {
         return get(Key.FITTINGS);
     }
 
-    /** Returns what {@link #withSection} set. */
+    /** Returns the section that all the hangers share; empty if they have none, or if they differ. */
     public Optional<Section> section() {
-        return Optional.ofNullable(section);
+        return sections.stream().findFirst().filter(first -> sections.stream().allMatch(first::equals));
+    }
+
+    /** Returns what {@link #withSection} or {@link #withSections} set. */
+    public List<Section> sections() {
+        return sections;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Hangers that
+                && count == that.count
+                && sections.equals(that.sections)
+                && Stream.of(Key.values()).allMatch(key -> Arrays.equals(values.get(key), that.values.get(key)));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(count, sections, Arrays.hashCode(values.get(Key.SPACING)));
     }
 
     @Override
@@ -157,12 +184,7 @@ public final class Hangers {
     private Hangers perHanger(Key key, double[] given, ObjDoubleConsumer<String> check) {
         String name = key.name().toLowerCase(Locale.ROOT);
         double[] copy = given.clone();
-        if (copy.length != 1 && copy.length != count) {
-            throw Problem.of(
-                            "{} has {} values for {} hangers. Give one for all, or one each.", name, copy.length, count)
-                    .about(name, copy.length)
-                    .invalid();
-        }
+        Checks.oneOrEach(name, copy.length, count, "hangers");
         for (double value : copy) {
             check.accept(name, value);
         }
@@ -172,7 +194,7 @@ public final class Hangers {
     private Hangers with(Key key, double[] value) {
         Map<Key, double[]> copy = new EnumMap<>(values);
         copy.put(key, value);
-        return new Hangers(count, copy, section);
+        return new Hangers(count, copy, sections);
     }
 
     private double[] get(Key key) {

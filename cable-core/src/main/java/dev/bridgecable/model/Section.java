@@ -3,35 +3,59 @@ package dev.bridgecable.model;
 import static dev.bridgecable.model.Dimension.AREA;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.INERTIA;
+import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Problem;
+import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The material and cross-section of a cable, a hanger, a girder or a tower. Immutable. */
 public final class Section {
     private final double modulus;
     private final double area;
     private final double weight;
-    private final double bareWeight;
+    private final OptionalDouble bareWeight;
     private final double thermalExpansion;
     private final OptionalDouble inertia;
     private final OptionalDouble strength;
+    private final OptionalDouble lateralInertia;
+    private final OptionalDouble torsionConstant;
+    private final OptionalDouble gyrationRadius;
+    private final OptionalDouble shearModulus;
 
     private Section(Builder builder) {
         modulus = Checks.given("modulus", builder.modulus);
         area = Checks.given("area", builder.area);
         weight = Checks.given("weight", builder.weight);
-        bareWeight = builder.bareWeight.orElse(weight);
+        bareWeight = builder.bareWeight;
         thermalExpansion = builder.thermalExpansion;
         inertia = builder.inertia;
         strength = builder.strength;
+        lateralInertia = builder.lateralInertia;
+        torsionConstant = builder.torsionConstant;
+        gyrationRadius = builder.gyrationRadius;
+        shearModulus = builder.shearModulus;
     }
 
     /** Starts a section, which needs a modulus, an area and a weight. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** Returns a builder with this section's values. Those that were left to their defaults still follow the others. */
+    public Builder toBuilder() {
+        Builder copy = builder().modulus(modulus).area(area).weight(weight).thermalExpansion(thermalExpansion);
+        copy.bareWeight = bareWeight;
+        copy.inertia = inertia;
+        copy.strength = strength;
+        copy.lateralInertia = lateralInertia;
+        copy.torsionConstant = torsionConstant;
+        copy.gyrationRadius = gyrationRadius;
+        copy.shearModulus = shearModulus;
+        return copy;
     }
 
     /** Returns E [force/length²]. */
@@ -54,9 +78,9 @@ public final class Section {
         return weight;
     }
 
-    /** Returns a cable's weight before it is wrapped [force/length]. */
+    /** Returns the weight of a cable before it is wrapped, or a girder before it is paved [force/length]. */
     public double bareWeight() {
-        return bareWeight;
+        return bareWeight.orElse(weight);
     }
 
     /** Returns α [1/temperature]. */
@@ -64,7 +88,7 @@ public final class Section {
         return thermalExpansion;
     }
 
-    /** Returns the second moment of area of a girder or a tower [length⁴]. */
+    /** Returns the second moment of area of a girder or a tower, for bending in the x-z plane [length⁴]. */
     public OptionalDouble inertia() {
         return inertia;
     }
@@ -74,9 +98,62 @@ public final class Section {
         return strength;
     }
 
+    /** Returns the second moment of area for bending out of the x-z plane [length⁴]. */
+    public OptionalDouble lateralInertia() {
+        return lateralInertia;
+    }
+
+    /** Returns Saint-Venant's torsion constant J [length⁴]. */
+    public OptionalDouble torsionConstant() {
+        return torsionConstant;
+    }
+
+    /** Returns the radius of gyration of the mass about the member's own axis [length]. */
+    public OptionalDouble gyrationRadius() {
+        return gyrationRadius;
+    }
+
+    /** Returns G [force/length²]. */
+    public double shearModulus() {
+        return shearModulus.orElse(modulus / 2.6);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Section that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
     @Override
     public String toString() {
-        return "Section[modulus=" + modulus + ", area=" + area + ", weight=" + weight + "]";
+        StringBuilder text = new StringBuilder("Section[modulus=" + modulus + ", area=" + area + ", weight=" + weight);
+        bareWeight.ifPresent(value -> text.append(", bareWeight=").append(value));
+        inertia.ifPresent(value -> text.append(", inertia=").append(value));
+        lateralInertia.ifPresent(value -> text.append(", lateralInertia=").append(value));
+        torsionConstant.ifPresent(value -> text.append(", torsionConstant=").append(value));
+        gyrationRadius.ifPresent(value -> text.append(", gyrationRadius=").append(value));
+        shearModulus.ifPresent(value -> text.append(", shearModulus=").append(value));
+        strength.ifPresent(value -> text.append(", strength=").append(value));
+        return text.append("]").toString();
+    }
+
+    private List<Object> values() {
+        return List.of(
+                modulus,
+                area,
+                weight,
+                bareWeight(),
+                thermalExpansion,
+                inertia,
+                strength,
+                lateralInertia,
+                torsionConstant,
+                gyrationRadius,
+                shearModulus());
     }
 
     /** Collects a section's values, and refuses each bad one at once. */
@@ -87,6 +164,10 @@ public final class Section {
         private OptionalDouble bareWeight = OptionalDouble.empty();
         private OptionalDouble inertia = OptionalDouble.empty();
         private OptionalDouble strength = OptionalDouble.empty();
+        private OptionalDouble lateralInertia = OptionalDouble.empty();
+        private OptionalDouble torsionConstant = OptionalDouble.empty();
+        private OptionalDouble gyrationRadius = OptionalDouble.empty();
+        private OptionalDouble shearModulus = OptionalDouble.empty();
         private double thermalExpansion = 1.2e-5;
 
         private Builder() {}
@@ -109,7 +190,7 @@ public final class Section {
             return this;
         }
 
-        /** Sets a cable's weight before it is wrapped [force/length]; by default the finished weight. */
+        /** Sets the weight of a cable before it is wrapped, or a girder before it is paved [force/length]; by default the finished weight. */
         public Builder bareWeight(double value) {
             bareWeight = OptionalDouble.of(Checks.notNegative("bare_weight", value, FORCE_PER_LENGTH));
             return this;
@@ -121,7 +202,7 @@ public final class Section {
             return this;
         }
 
-        /** Sets the second moment of area of a girder or a tower [length⁴]. */
+        /** Sets the second moment of area of a girder or a tower, for bending in the x-z plane [length⁴]. */
         public Builder inertia(double value) {
             inertia = OptionalDouble.of(sized("inertia", value, INERTIA));
             return this;
@@ -130,6 +211,30 @@ public final class Section {
         /** Sets the wire's tensile strength [force/length²], which turns on the safety factors. */
         public Builder strength(double value) {
             strength = OptionalDouble.of(sized("strength", value, STRESS));
+            return this;
+        }
+
+        /** Sets the second moment of area for bending out of the x-z plane [length⁴]. */
+        public Builder lateralInertia(double value) {
+            lateralInertia = OptionalDouble.of(sized("lateral_inertia", value, INERTIA));
+            return this;
+        }
+
+        /** Sets Saint-Venant's torsion constant J [length⁴]. */
+        public Builder torsionConstant(double value) {
+            torsionConstant = OptionalDouble.of(sized("torsion_constant", value, INERTIA));
+            return this;
+        }
+
+        /** Sets the radius of gyration of the mass about the member's own axis [length], zero or more. */
+        public Builder gyrationRadius(double value) {
+            gyrationRadius = OptionalDouble.of(Checks.notNegative("gyration_radius", value, LENGTH));
+            return this;
+        }
+
+        /** Sets G [force/length²]; by default E/2.6, which is a Poisson's ratio of 0.3. */
+        public Builder shearModulus(double value) {
+            shearModulus = OptionalDouble.of(sized("shear_modulus", value, STRESS));
             return this;
         }
 

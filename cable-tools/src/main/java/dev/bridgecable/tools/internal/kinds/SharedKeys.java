@@ -26,17 +26,28 @@ import java.util.stream.Stream;
 public final class SharedKeys {
     private final Map<String, Section> sections = new LinkedHashMap<>();
 
-    /** Reads the model's {@code sections}, whose entries may have the given keys. */
-    public SharedKeys(Entry model, String... sectionKeys) {
+    /** Reads the model's {@code sections}. */
+    public SharedKeys(Entry model) {
         Entry table = model.get("sections");
-        table.map()
-                .forEach((name, entry) -> sections.put(name, entry.guard(() -> readSection(entry.allow(sectionKeys)))));
+        table.map().forEach((name, entry) -> sections.put(name, entry.guard(() -> readSection(entry))));
         if (sections.isEmpty()) {
             throw table.refuse("sections is empty. Add one, such as 'main: {modulus: 200000, area: 0.2, weight: 16}'.");
         }
     }
 
     private static Section readSection(Entry entry) {
+        entry.allow(
+                "modulus",
+                "area",
+                "weight",
+                "bare_weight",
+                "thermal_expansion",
+                "strength",
+                "inertia",
+                "lateral_inertia",
+                "torsion_constant",
+                "shear_modulus",
+                "gyration_radius");
         Section.Builder section = Section.builder()
                 .modulus(entry.get("modulus").quantity(STRESS))
                 .area(entry.get("area").quantity(AREA))
@@ -45,6 +56,10 @@ public final class SharedKeys {
         entry.ifPresent("thermal_expansion", value -> section.thermalExpansion(value.quantity(PER_TEMPERATURE)));
         entry.ifPresent("inertia", value -> section.inertia(value.quantity(INERTIA)));
         entry.ifPresent("strength", value -> section.strength(value.quantity(STRESS)));
+        entry.ifPresent("lateral_inertia", value -> section.lateralInertia(value.quantity(INERTIA)));
+        entry.ifPresent("torsion_constant", value -> section.torsionConstant(value.quantity(INERTIA)));
+        entry.ifPresent("shear_modulus", value -> section.shearModulus(value.quantity(STRESS)));
+        entry.ifPresent("gyration_radius", value -> section.gyrationRadius(value.quantity(LENGTH)));
         return section.build();
     }
 

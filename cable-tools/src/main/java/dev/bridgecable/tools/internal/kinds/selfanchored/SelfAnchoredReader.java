@@ -16,7 +16,7 @@ final class SelfAnchoredReader {
     SelfAnchoredReader(Entry model) {
         this.model =
                 model.allow("format", "kind", "name", "sections", "supports", "girder", "spans", "zero_displacement");
-        shared = new SharedKeys(model, "modulus", "area", "weight", "inertia", "strength");
+        shared = new SharedKeys(model);
     }
 
     SelfAnchoredBridge bridge() {

@@ -41,7 +41,7 @@ final class SuspensionReader {
                 "set_out",
                 "as_built",
                 "tolerances");
-        shared = new SharedKeys(model, "modulus", "area", "weight", "bare_weight", "thermal_expansion", "strength");
+        shared = new SharedKeys(model);
     }
 
     SuspensionBridge read(SolveOptions options) {

@@ -12,9 +12,9 @@ import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.selfanchored.deflection.internal.Equilibrium;
-import dev.bridgecable.selfanchored.deflection.internal.Layout;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.LinearBridge;
+import dev.bridgecable.selfanchored.deflection.internal.LiveForceSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,7 +52,7 @@ public final class DeflectionBridge {
     private record NamedLoads(String name, List<TrafficLoad> loads) {}
 
     private DeflectionBridge(Builder builder) {
-        factored = Equilibrium.atDeadLoad(Layouts.of(builder));
+        factored = LiveForceSearch.atDeadLoad(BayLayouts.of(builder));
         units = builder.units;
         divisions = builder.divisions;
         loadCases = List.copyOf(builder.loadCases);
@@ -92,7 +92,7 @@ public final class DeflectionBridge {
                 traffic,
                 i -> DeflectionResult.trafficPlace(i, traffic.get(i).name()),
                 one -> new Envelope(factored, divisions, one).completed());
-        Layout layout = factored.layout();
+        BayLayout layout = factored.layout();
         FeCheckResult checked =
                 feCheck == null ? null : new FeCheckResult(layout, divisions, feCheck, cases, envelopes);
         return new DeflectionResult(layout, Doubts.model(layout, units), cases, lines, envelopes, checked);
@@ -140,7 +140,7 @@ public final class DeflectionBridge {
 
         final List<DeflectionSupport> supports = new ArrayList<>();
         final List<DeflectionSpan> spans = new ArrayList<>();
-        final List<Layout.Backstay> backstays = new ArrayList<>();
+        final List<BayLayout.Backstay> backstays = new ArrayList<>();
         Anchorage anchorage = Anchorage.SELF;
         OptionalDouble cableModulus = OptionalDouble.empty();
         OptionalDouble cableArea = OptionalDouble.empty();
@@ -244,7 +244,7 @@ public final class DeflectionBridge {
 
         /** Adds a straight length of an earth-anchored cable beyond the girder, by its run and rise [length]. */
         public Builder backstay(double dx, double dz) {
-            backstays.add(new Layout.Backstay(Checks.positive("dx", dx, LENGTH), Checks.finite("dz", dz)));
+            backstays.add(new BayLayout.Backstay(Checks.positive("dx", dx, LENGTH), Checks.finite("dz", dz)));
             return this;
         }
 

@@ -8,7 +8,7 @@ import dev.bridgecable.internal.plot.Points;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
-import dev.bridgecable.selfanchored.deflection.internal.Layout;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,9 +30,9 @@ final class DeflectionDrawings {
     /** Kinks and jumps under point loads are drawn exactly, up to this many. */
     private static final int MOST_CORNERS = 500;
 
-    private final Layout layout;
+    private final BayLayout layout;
 
-    DeflectionDrawings(Layout layout) {
+    DeflectionDrawings(BayLayout layout) {
         this.layout = layout;
     }
 
@@ -158,7 +158,7 @@ final class DeflectionDrawings {
     }
 
     private Plot supports(Plot plot, IntToDoubleFunction height) {
-        List<Layout.Pier> piers = layout.piers();
+        List<BayLayout.Pier> piers = layout.piers();
         plot.markers(
                         "",
                         Points.indexed(piers.size(), i -> piers.get(i).x(), height)
@@ -177,7 +177,7 @@ final class DeflectionDrawings {
                         Arrays.stream(layout.stations(PARTS)),
                         DoubleStream.concat(
                                         corners.limit(MOST_CORNERS),
-                                        layout.piers().stream().mapToDouble(Layout.Pier::x))
+                                        layout.piers().stream().mapToDouble(BayLayout.Pier::x))
                                 .flatMap(x -> DoubleStream.of(x - beside, x + beside)))
                 .filter(x -> x >= layout.start() && x <= layout.end())
                 .sorted()

@@ -8,7 +8,7 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
-import dev.bridgecable.selfanchored.deflection.internal.Layout;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a {@link DeflectionBridge} was asked for, in the order of asking. Immutable. */
 public final class DeflectionResult implements Result {
-    private final Layout layout;
+    private final BayLayout layout;
     private final List<LoadCaseResult> loadCases;
     private final List<InfluenceLine> influenceLines;
     private final List<Envelope> envelopes;
@@ -27,7 +27,7 @@ public final class DeflectionResult implements Result {
     private final List<Diagnostic> warnings;
 
     DeflectionResult(
-            Layout layout,
+            BayLayout layout,
             List<Problem> doubts,
             List<LoadCaseResult> loadCases,
             List<InfluenceLine> influenceLines,

@@ -5,8 +5,8 @@ import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
-import dev.bridgecable.selfanchored.deflection.internal.Equilibrium;
-import dev.bridgecable.selfanchored.deflection.internal.Layout;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.selfanchored.deflection.internal.LiveForceSearch;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +22,7 @@ final class Doubts {
 
     private Doubts() {}
 
-    static List<Problem> model(Layout layout, @Nullable UnitSystem units) {
+    static List<Problem> model(BayLayout layout, @Nullable UnitSystem units) {
         List<Problem> doubts = new ArrayList<>();
         Set<Double> moduli = new HashSet<>();
         for (int span = 0; span < layout.bays().size(); span++) {
@@ -51,7 +51,7 @@ final class Doubts {
     }
 
     /** The hangers pull with {@code H (8f/l² + M/EI)} a unit length, less the cable's weight (the paper's eq. 8). */
-    static List<Problem> slackHangers(Layout layout, LoadCaseResult result) {
+    static List<Problem> slackHangers(BayLayout layout, LoadCaseResult result) {
         if (layout.deadHorizontalForce().isEmpty()) {
             return List.of();
         }
@@ -70,7 +70,7 @@ final class Doubts {
     }
 
     /** An envelope freezes H at Hg, so it cannot itself refuse what a load case would. */
-    static List<Problem> cableForce(Layout layout, Envelope envelope) {
+    static List<Problem> cableForce(BayLayout layout, Envelope envelope) {
         double dead = layout.deadHorizontalForce().orElse(Double.NaN);
         double least = dead + envelope.min(Quantity.HORIZONTAL_FORCE).value();
         double greatest = dead + envelope.max(Quantity.HORIZONTAL_FORCE).value();
@@ -80,12 +80,12 @@ final class Doubts {
                             + " hold for a slack cable. Check the loads and dead_load.",
                     Amount.force(dead)));
         }
-        if (greatest >= Equilibrium.bucklingForce(layout)) {
+        if (greatest >= LiveForceSearch.bucklingForce(layout)) {
             return List.of(Problem.of(
                     "this traffic can raise the cable's thrust to {}, past an unsuspended span's Euler load of {},"
                             + " and the envelope does not hold there. Stiffen that span.",
                     Amount.force(greatest),
-                    Amount.force(Equilibrium.bucklingForce(layout))));
+                    Amount.force(LiveForceSearch.bucklingForce(layout))));
         }
         return List.of();
     }

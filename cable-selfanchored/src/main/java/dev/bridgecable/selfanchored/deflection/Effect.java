@@ -3,8 +3,8 @@ package dev.bridgecable.selfanchored.deflection;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.model.Dimension;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.Gauge;
-import dev.bridgecable.selfanchored.deflection.internal.Layout;
 import dev.bridgecable.selfanchored.deflection.internal.Line;
 import dev.bridgecable.selfanchored.deflection.internal.LinearBridge;
 import dev.bridgecable.selfanchored.deflection.internal.Lobes;
@@ -113,7 +113,7 @@ public final class Effect {
         return new Lobes(new Line(bridge, on(bridge.layout())));
     }
 
-    Gauge on(Layout layout) {
+    Gauge on(BayLayout layout) {
         double at =
                 support != null ? layout.piers().get(layout.support(support)).x() : x.orElse(layout.start());
         return new Gauge(quantity, layout.cut(at, side));

@@ -1,7 +1,7 @@
 package dev.bridgecable.selfanchored.deflection;
 
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
-import dev.bridgecable.selfanchored.deflection.internal.Layout;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.LinearBridge;
 import dev.bridgecable.selfanchored.deflection.internal.Lobes;
 import java.util.ArrayList;
@@ -33,9 +33,9 @@ final class EnvelopeBounds {
     EnvelopeBounds(LinearBridge bridge, int divisions, Traffic traffic) {
         this.bridge = bridge;
         this.traffic = traffic;
-        Layout layout = bridge.layout();
+        BayLayout layout = bridge.layout();
         load(Effect.horizontalForce(), (bound, value) -> {});
-        for (Layout.Pier pier : layout.piers()) {
+        for (BayLayout.Pier pier : layout.piers()) {
             load(Effect.reaction(pier.name()), (bound, value) -> bound.reactions.add(value));
         }
         for (int span = 0; span < layout.bays().size(); span++) {

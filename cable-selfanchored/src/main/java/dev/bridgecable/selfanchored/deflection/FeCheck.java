@@ -9,8 +9,8 @@ import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.FeBridge;
-import dev.bridgecable.selfanchored.deflection.internal.Layout;
 import java.util.List;
 
 /** What the nonlinear FE model needs beyond the theory's own input. Immutable. */
@@ -58,7 +58,7 @@ public final class FeCheck {
     }
 
     /** Refuses a bridge that lacks what the FE model needs, or for which it would be too much work. */
-    void requireFit(Layout layout, int divisions, List<LoadCase> loadCases, int envelopes) {
+    void requireFit(BayLayout layout, int divisions, List<LoadCase> loadCases, int envelopes) {
         if (layout.deadHorizontalForce().isEmpty() || layout.wire().weight().isEmpty()) {
             throw Problem.of(
                             "fe_check needs {}, for the dead-load state that it starts from. Give it.",

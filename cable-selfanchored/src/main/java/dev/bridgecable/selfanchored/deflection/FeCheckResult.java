@@ -4,8 +4,8 @@ import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.FeBridge;
-import dev.bridgecable.selfanchored.deflection.internal.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,13 +17,13 @@ public final class FeCheckResult {
     /** A strain or a curvature times the main span below this is the FE model's rounding. */
     private static final double NEGLIGIBLE = 1e-9;
 
-    private final Layout layout;
+    private final BayLayout layout;
     private final double[] stations;
     private final List<FeComparison> loadCases = new ArrayList<>();
     private final List<FeComparison> envelopes = new ArrayList<>();
     private final List<Problem> warnings = new ArrayList<>();
 
-    FeCheckResult(Layout layout, int divisions, FeCheck check, List<LoadCaseResult> cases, List<Envelope> traffic) {
+    FeCheckResult(BayLayout layout, int divisions, FeCheck check, List<LoadCaseResult> cases, List<Envelope> traffic) {
         this.layout = layout;
         stations = layout.stations(divisions);
         FeBridge model = Problem.within(new Place("FE check", ""), () -> FeBridge.of(layout, check.details));

@@ -5,10 +5,10 @@ import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
-import dev.bridgecable.selfanchored.deflection.internal.Equilibrium;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.Gauge;
-import dev.bridgecable.selfanchored.deflection.internal.Layout;
 import dev.bridgecable.selfanchored.deflection.internal.LinearBridge;
+import dev.bridgecable.selfanchored.deflection.internal.LiveForceSearch;
 import dev.bridgecable.selfanchored.deflection.internal.LiveState;
 import dev.bridgecable.selfanchored.deflection.internal.Loading;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** The bridge under one load case, as changes from the dead-load state. Immutable. */
 public final class LoadCaseResult {
-    private final Layout layout;
+    private final BayLayout layout;
     private final LoadCase loads;
     private final LiveState state;
     private final History history;
@@ -26,7 +26,7 @@ public final class LoadCaseResult {
     LoadCaseResult(LinearBridge bridge, int divisions, LoadCase loads) {
         this.loads = loads;
         layout = bridge.layout();
-        Equilibrium.Found found = Equilibrium.of(bridge, Loading.of(layout, loads));
+        LiveForceSearch.Found found = LiveForceSearch.of(bridge, Loading.of(layout, loads));
         state = found.state();
         history = found.history();
         closure = state.closure();

@@ -11,7 +11,7 @@ import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
-import dev.bridgecable.selfanchored.deflection.internal.Layout;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -30,16 +30,16 @@ final class LoadTables {
 
     private LoadTables() {}
 
-    static Table cable(Layout layout) {
+    static Table cable(BayLayout layout) {
         return Tables.of("cable", "Cable", List.of(layout))
                 .text("anchorage", one -> one.bays().stream().anyMatch(Bay::pressed) ? "self" : "earth")
                 .number("ls", LENGTH, one -> one.lengths().ls())
                 .number("lt", LENGTH, one -> one.lengths().lt())
-                .optional("dead_horizontal_force", FORCE, Layout::deadHorizontalForce)
+                .optional("dead_horizontal_force", FORCE, BayLayout::deadHorizontalForce)
                 .build();
     }
 
-    static Table spans(Layout layout) {
+    static Table spans(BayLayout layout) {
         List<Bay> bays = layout.bays();
         return Tables.indexed("spans", "Spans", bays.size())
                 .detail()
@@ -97,7 +97,7 @@ final class LoadTables {
                 .build();
     }
 
-    static Table reactions(Layout layout, List<LoadCaseResult> cases) {
+    static Table reactions(BayLayout layout, List<LoadCaseResult> cases) {
         int supports = layout.piers().size();
         List<double[]> forces = cases.stream().map(LoadCaseResult::reactions).toList();
         return Tables.indexed("reactions", "Bearing forces of each case", cases.size() * supports)

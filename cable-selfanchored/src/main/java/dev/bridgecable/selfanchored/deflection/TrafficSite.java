@@ -1,7 +1,7 @@
 package dev.bridgecable.selfanchored.deflection;
 
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.selfanchored.deflection.internal.Layout;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.LinearBridge;
 import dev.bridgecable.selfanchored.deflection.internal.Placer;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** What one traffic load needs to know of its bridge, and the doubts that it raises there. */
 final class TrafficSite {
     private final Placer placer;
-    private final Layout layout;
+    private final BayLayout layout;
     private final @Nullable UnitSystem units;
     private final String type;
     private final List<Problem> warnings = new ArrayList<>();

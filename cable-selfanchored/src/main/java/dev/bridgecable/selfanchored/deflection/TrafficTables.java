@@ -8,7 +8,7 @@ import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
-import dev.bridgecable.selfanchored.deflection.internal.Layout;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.Lobes;
 import dev.bridgecable.selfanchored.deflection.internal.Placement;
 import java.util.List;
@@ -91,7 +91,7 @@ final class TrafficTables {
                 .build();
     }
 
-    static Table reactions(Layout layout, List<Envelope> envelopes) {
+    static Table reactions(BayLayout layout, List<Envelope> envelopes) {
         int supports = layout.piers().size();
         return Tables.indexed("envelope_reactions", "Envelopes of the bearing forces", envelopes.size() * supports)
                 .detail()

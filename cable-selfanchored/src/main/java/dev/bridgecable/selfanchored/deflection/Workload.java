@@ -3,7 +3,7 @@ package dev.bridgecable.selfanchored.deflection;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.selfanchored.deflection.internal.Layout;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import java.util.List;
 
 /** Refuses absurd work before any of it is done. */
@@ -20,7 +20,7 @@ final class Workload {
 
     private Workload() {}
 
-    static void check(Layout layout, int divisions, List<LoadCase> cases, int lines, List<Traffic> traffic) {
+    static void check(BayLayout layout, int divisions, List<LoadCase> cases, int lines, List<Traffic> traffic) {
         Limits.require("load_cases", "load cases", cases.size(), MOST_JOBS);
         Limits.require("influence_lines", "influence lines", lines, MOST_JOBS);
         Limits.require("traffic", "envelopes", traffic.size(), MOST_JOBS);

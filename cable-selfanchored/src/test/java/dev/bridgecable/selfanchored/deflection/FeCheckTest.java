@@ -33,7 +33,7 @@ class FeCheckTest {
         }
         FeBridge.Details details = new FeBridge.Details(9, 1e6, 4e6, 3e3);
 
-        FeBridge.Loaded loaded = FeBridge.of(Layouts.of(bridge), details)
+        FeBridge.Loaded loaded = FeBridge.of(BayLayouts.of(bridge), details)
                 .solve(LoadCase.builder("none").build());
 
         assertThat(loaded.maxDisplacement()).isLessThan(1e-9);

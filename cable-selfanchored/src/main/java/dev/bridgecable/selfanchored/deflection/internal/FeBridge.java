@@ -20,13 +20,13 @@ public final class FeBridge {
      */
     public record Details(double hangerSpacing, double hangerStiffness, double towerVertical, double towerHorizontal) {}
 
-    private final Layout layout;
+    private final BayLayout layout;
     private final Frame frame;
     private final List<GirderElement> girder;
     private final double[] lefts;
     private final int gaugedSegment;
 
-    FeBridge(Layout layout, Frame frame, List<GirderElement> girder, int gaugedSegment) {
+    FeBridge(BayLayout layout, Frame frame, List<GirderElement> girder, int gaugedSegment) {
         this.layout = layout;
         this.frame = frame;
         this.girder = List.copyOf(girder);
@@ -34,7 +34,7 @@ public final class FeBridge {
         lefts = girder.stream().mapToDouble(GirderElement::left).toArray();
     }
 
-    public static FeBridge of(Layout layout, Details details) {
+    public static FeBridge of(BayLayout layout, Details details) {
         return new FeMesh(layout, details).build();
     }
 

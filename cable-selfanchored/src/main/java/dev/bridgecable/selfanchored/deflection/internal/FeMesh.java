@@ -37,7 +37,7 @@ final class FeMesh {
     /** Span over radius of gyration for a girder whose area is not given, and which then carries no thrust. */
     private static final double NOMINAL_SLENDERNESS = 500;
 
-    private final Layout layout;
+    private final BayLayout layout;
     private final FeBridge.Details details;
     private final double force;
     private final Section wire;
@@ -51,11 +51,11 @@ final class FeMesh {
     private int gaugedSegment;
     private boolean hung;
 
-    FeMesh(Layout layout, FeBridge.Details details) {
+    FeMesh(BayLayout layout, FeBridge.Details details) {
         this.layout = layout;
         this.details = details;
         force = layout.deadHorizontalForce().orElseThrow();
-        Layout.Wire given = layout.wire();
+        BayLayout.Wire given = layout.wire();
         wire = Section.builder()
                 .modulus(given.modulus())
                 .area(given.area())
@@ -82,7 +82,7 @@ final class FeMesh {
                 .toArray();
         Bay first = bays.get(run[0]);
         Bay last = bays.get(run[run.length - 1]);
-        List<Layout.Backstay> backstays = layout.backstays();
+        List<BayLayout.Backstay> backstays = layout.backstays();
         int onLeft = (backstays.size() + (first.cableLeft() >= last.cableRight() ? 1 : 0)) / 2;
         int top = cableEnd(first, feet.get(run[0])[0], -1, backstays.subList(0, onLeft));
         for (int span : run) {
@@ -135,7 +135,7 @@ final class FeMesh {
 
     /** Returns the node at which a span starts: the last span's end, or at a hinge a new one tied to it. */
     private int bearing(int span) {
-        Layout.Pier pier = layout.piers().get(span);
+        BayLayout.Pier pier = layout.piers().get(span);
         if (!pier.hinged()) {
             return girder.get(girder.size() - 1).end();
         }
@@ -148,7 +148,7 @@ final class FeMesh {
     }
 
     /** Returns the cable's node over its last support on one side: an anchorage, or a tower with backstays beyond. */
-    private int cableEnd(Bay bay, int bearing, int side, List<Layout.Backstay> backstays) {
+    private int cableEnd(Bay bay, int bearing, int side, List<BayLayout.Backstay> backstays) {
         if (bay.pressed()) {
             int arm = model.arm(bearing, position(bearing));
             positions.put(arm, position(bearing));
@@ -158,7 +158,7 @@ final class FeMesh {
         double z = side < 0 ? bay.cableLeft() : bay.cableRight();
         int top = backstays.isEmpty() ? cableNode(x, z) : tower(x, z);
         int inner = top;
-        for (Layout.Backstay stay : backstays) {
+        for (BayLayout.Backstay stay : backstays) {
             x += side * stay.dx();
             z -= Math.abs(stay.dz());
             int outer = cableNode(x, z);

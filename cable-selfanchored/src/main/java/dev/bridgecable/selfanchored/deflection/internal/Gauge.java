@@ -1,12 +1,12 @@
 package dev.bridgecable.selfanchored.deflection.internal;
 
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
-import dev.bridgecable.selfanchored.deflection.internal.Layout.Cut;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Cut;
 
 /** An effect located on a bridge. A reaction's cut is at its support; the horizontal force's is at the girder's start. */
 public record Gauge(Quantity quantity, Cut cut) {
     /** Returns whether this is a deflection at a bearing, or a moment at a hinge or an end. */
-    boolean isAlwaysZero(Layout layout) {
+    boolean isAlwaysZero(BayLayout layout) {
         int support = layout.supportAt(cut.x());
         return support >= 0
                 && (quantity == Quantity.DEFLECTION

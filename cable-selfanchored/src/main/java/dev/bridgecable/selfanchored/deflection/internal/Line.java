@@ -1,7 +1,7 @@
 package dev.bridgecable.selfanchored.deflection.internal;
 
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
-import dev.bridgecable.selfanchored.deflection.internal.Layout.Cut;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Cut;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -12,7 +12,7 @@ import java.util.stream.DoubleStream;
  */
 public final class Line {
     /** A length over which the line is smooth; {@code k = sqrt(|N|/EI)}. */
-    record Piece(SpanShape shape, double from, double to, double k) {
+    record Piece(DeflectedSpan shape, double from, double to, double k) {
         /** Returns the line or a derivative, on this piece's side of its two ends. */
         double at(int order, double x) {
             return shape.at(order, x, x - from < to - x ? 1 : -1);
@@ -20,7 +20,7 @@ public final class Line {
     }
 
     private final LinearBridge bridge;
-    private final Layout layout;
+    private final BayLayout layout;
     private final Gauge gauge;
     private final LiveState state;
 
@@ -43,7 +43,7 @@ public final class Line {
     }
 
     private static Loading reciprocal(LinearBridge bridge, Gauge gauge) {
-        Layout layout = bridge.layout();
+        BayLayout layout = bridge.layout();
         Loading loading = new Loading(layout);
         if (gauge.isAlwaysZero(layout)) {
             return loading;
@@ -66,7 +66,7 @@ public final class Line {
 
     /** The three terms of {@code V + Hp g' + Nη'}, which count up at a span's left end and down at its right. */
     private static void addEndForce(LinearBridge bridge, Loading loading, int span, int end) {
-        Layout layout = bridge.layout();
+        BayLayout layout = bridge.layout();
         if (span < 0 || span == layout.bays().size()) {
             return;
         }
@@ -83,7 +83,7 @@ public final class Line {
         return state.shape(cut.span()).at(0, cut.x(), cut.side());
     }
 
-    public Layout layout() {
+    public BayLayout layout() {
         return layout;
     }
 
@@ -152,7 +152,7 @@ public final class Line {
     double[] corners() {
         return DoubleStream.concat(
                         DoubleStream.of(gauge.cut().x()),
-                        layout.piers().stream().filter(Layout.Pier::hinged).mapToDouble(Layout.Pier::x))
+                        layout.piers().stream().filter(BayLayout.Pier::hinged).mapToDouble(BayLayout.Pier::x))
                 .toArray();
     }
 }

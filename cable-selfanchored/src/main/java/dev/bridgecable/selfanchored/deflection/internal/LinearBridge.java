@@ -2,7 +2,7 @@ package dev.bridgecable.selfanchored.deflection.internal;
 
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.selfanchored.deflection.internal.SpanShape.Beam;
+import dev.bridgecable.selfanchored.deflection.internal.DeflectedSpan.Beam;
 import java.util.List;
 
 /**
@@ -13,7 +13,7 @@ public final class LinearBridge {
     /** Past this kl the girder carries nothing that a double can tell from rounding. */
     private static final double MOST_SLENDERNESS = 1e6;
 
-    private final Layout layout;
+    private final BayLayout layout;
     private final double horizontalForce;
     private final Beam[] beams;
 
@@ -30,7 +30,7 @@ public final class LinearBridge {
     /** The slack that a unit Hp takes up, in cable and girder together. */
     private final double cableFlexibility;
 
-    public LinearBridge(Layout layout, double horizontalForce) {
+    public LinearBridge(BayLayout layout, double horizontalForce) {
         this.layout = layout;
         this.horizontalForce = horizontalForce;
         int count = layout.bays().size();
@@ -43,8 +43,8 @@ public final class LinearBridge {
         for (int span = 0; span < count; span++) {
             Bay bay = layout.bays().get(span);
             beams[span] = beam(span);
-            SpanShape bent = beams[span].under(List.of(), 0, 1, 0);
-            SpanShape loaded = beams[span].under(List.of(), 1, 0, 0);
+            DeflectedSpan bent = beams[span].under(List.of(), 0, 1, 0);
+            DeflectedSpan loaded = beams[span].under(List.of(), 1, 0, 0);
             double nearRotation = bent.at(1, bay.left(), -1);
             farRotation[span] = -bent.at(1, bay.right(), 1);
             loadRotation[span] = loaded.at(1, bay.left(), -1);
@@ -75,7 +75,7 @@ public final class LinearBridge {
         return new Beam(bay, SpanKernel.of(bay.length(), lambda), layout.tolerance());
     }
 
-    public Layout layout() {
+    public BayLayout layout() {
         return layout;
     }
 
@@ -95,7 +95,7 @@ public final class LinearBridge {
         for (int span = 0; span < beams.length; span++) {
             if (!loading.sources(span).isEmpty()) {
                 Bay bay = beams[span].bay();
-                SpanShape free = beams[span].under(loading.sources(span), 0, 0, 0);
+                DeflectedSpan free = beams[span].under(loading.sources(span), 0, 0, 0);
                 kinks[span] -= free.at(1, bay.left(), -1);
                 kinks[span + 1] += free.at(1, bay.right(), 1);
                 sag += bay.curvature() * free.area(bay.left(), bay.right());
@@ -103,7 +103,7 @@ public final class LinearBridge {
         }
         double[] moments = supportMoments(kinks);
         double live = finite((sag + takenUp(moments) - loading.slack()) / cableFlexibility);
-        SpanShape[] shapes = new SpanShape[beams.length];
+        DeflectedSpan[] shapes = new DeflectedSpan[beams.length];
         for (int span = 0; span < beams.length; span++) {
             shapes[span] = beams[span].under(
                     loading.sources(span),

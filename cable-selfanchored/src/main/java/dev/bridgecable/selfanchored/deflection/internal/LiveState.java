@@ -1,18 +1,18 @@
 package dev.bridgecable.selfanchored.deflection.internal;
 
 import dev.bridgecable.model.Closure;
-import dev.bridgecable.selfanchored.deflection.internal.Layout.Cut;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Cut;
 import dev.bridgecable.selfanchored.deflection.internal.Loading.Source;
 
 /** A solved loading: the cable's live force and the girder's shape. */
 public final class LiveState {
     private final LinearBridge bridge;
-    private final Layout layout;
+    private final BayLayout layout;
     private final Loading loading;
-    private final SpanShape[] shapes;
+    private final DeflectedSpan[] shapes;
     private final double liveForce;
 
-    LiveState(LinearBridge bridge, Loading loading, SpanShape[] shapes, double liveForce) {
+    LiveState(LinearBridge bridge, Loading loading, DeflectedSpan[] shapes, double liveForce) {
         this.bridge = bridge;
         this.loading = loading;
         this.shapes = shapes;
@@ -25,7 +25,7 @@ public final class LiveState {
         return liveForce;
     }
 
-    SpanShape shape(int span) {
+    DeflectedSpan shape(int span) {
         return shapes[span];
     }
 
@@ -69,7 +69,7 @@ public final class LiveState {
         double misfit = liveForce * layout.compliance() + loading.slack();
         for (int span = 0; span < shapes.length; span++) {
             Bay bay = layout.bays().get(span);
-            SpanShape shape = shapes[span];
+            DeflectedSpan shape = shapes[span];
             misfit -= bay.curvature() * shape.area(bay.left(), bay.right());
             force = Math.max(force, imbalance(span));
             position = Math.max(position, Math.abs(shape.at(0, bay.left(), -1)));

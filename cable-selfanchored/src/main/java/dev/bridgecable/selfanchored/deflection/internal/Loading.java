@@ -16,19 +16,19 @@ public final class Loading {
      */
     record Source(double x, int order, double strength) {}
 
-    private final Layout layout;
+    private final BayLayout layout;
     private final List<List<Source>> sources = new ArrayList<>();
     private final double[] onSupports;
     private double slack;
 
-    Loading(Layout layout) {
+    Loading(BayLayout layout) {
         this.layout = layout;
         layout.bays().forEach(bay -> sources.add(new ArrayList<>()));
         onSupports = new double[layout.piers().size()];
     }
 
     /** Sorts a case's loads into the spans, and refuses one that is off the girder. */
-    public static Loading of(Layout layout, LoadCase loads) {
+    public static Loading of(BayLayout layout, LoadCase loads) {
         Loading loading = new Loading(layout);
         for (int i = 0; i < loads.points().size(); i++) {
             PointLoad point = loads.points().get(i);

@@ -50,10 +50,10 @@ public final class Placer {
     private final double step;
 
     public Placer(LinearBridge bridge) {
-        Layout layout = bridge.layout();
+        BayLayout layout = bridge.layout();
         length = layout.end() - layout.start();
         spans = layout.bays().size();
-        corners = 1 + layout.piers().stream().filter(Layout.Pier::hinged).count();
+        corners = 1 + layout.piers().stream().filter(BayLayout.Pier::hinged).count();
         // Half a step off a smooth peak loses step² f''/8. With f''/f near (2π/l)² or k², these keep that to 1e-4.
         double least = Double.POSITIVE_INFINITY;
         for (int span = 0; span < spans; span++) {
@@ -128,7 +128,7 @@ public final class Placer {
     /** Returns whether a line is that of a reaction at an inner support, or sought for a hogging moment. */
     public static boolean isOverAPier(Lobes lobes, int sign) {
         Gauge gauge = lobes.line().gauge();
-        Layout layout = lobes.line().layout();
+        BayLayout layout = lobes.line().layout();
         double x = gauge.cut().x();
         return gauge.quantity() == Quantity.REACTION
                 ? x > layout.start() && x < layout.end()

@@ -4,7 +4,7 @@ import dev.bridgecable.selfanchored.deflection.internal.Loading.Source;
 import java.util.List;
 
 /** The deflection of one span on rigid bearings under its sources, a uniform load and two end moments. */
-final class SpanShape {
+final class DeflectedSpan {
     private final SpanKernel kernel;
     private final Source[] sources;
     private final double left;
@@ -19,12 +19,12 @@ final class SpanShape {
 
     /** A span with the functions for its axial force. */
     record Beam(Bay bay, SpanKernel kernel, double tolerance) {
-        SpanShape under(List<Source> sources, double uniform, double leftMoment, double rightMoment) {
-            return new SpanShape(this, sources, uniform, leftMoment, rightMoment);
+        DeflectedSpan under(List<Source> sources, double uniform, double leftMoment, double rightMoment) {
+            return new DeflectedSpan(this, sources, uniform, leftMoment, rightMoment);
         }
     }
 
-    private SpanShape(Beam beam, List<Source> loads, double uniform, double leftMoment, double rightMoment) {
+    private DeflectedSpan(Beam beam, List<Source> loads, double uniform, double leftMoment, double rightMoment) {
         this.uniform = uniform;
         kernel = beam.kernel;
         tolerance = beam.tolerance;

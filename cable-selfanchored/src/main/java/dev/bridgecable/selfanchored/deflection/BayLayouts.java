@@ -9,27 +9,27 @@ import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
-import dev.bridgecable.selfanchored.deflection.internal.Layout;
-import dev.bridgecable.selfanchored.deflection.internal.Layout.Pier;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Pier;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Checks that a builder's supports and spans make a bridge, and lays it out. */
-final class Layouts {
+final class BayLayouts {
     private final DeflectionBridge.Builder given;
     private final List<DeflectionSupport> supports;
     private final boolean self;
     private final double tolerance;
 
-    private Layouts(DeflectionBridge.Builder given) {
+    private BayLayouts(DeflectionBridge.Builder given) {
         this.given = given;
         supports = given.supports;
         self = given.anchorage == Anchorage.SELF;
-        tolerance = Layout.tolerance(supports.get(0).x, supports.get(supports.size() - 1).x);
+        tolerance = BayLayout.tolerance(supports.get(0).x, supports.get(supports.size() - 1).x);
     }
 
-    static Layout of(DeflectionBridge.Builder given) {
+    static BayLayout of(DeflectionBridge.Builder given) {
         Limits.spans(given.spans.size());
         Limits.require("backstays", "backstays", given.backstays.size(), Limits.SPANS);
         if (given.supports.size() < 2 || given.spans.size() != given.supports.size() - 1) {
@@ -40,10 +40,10 @@ final class Layouts {
                     .about("spans")
                     .invalid();
         }
-        return new Layouts(given).layout();
+        return new BayLayouts(given).layout();
     }
 
-    private Layout layout() {
+    private BayLayout layout() {
         List<Pier> piers = IntStream.range(0, supports.size())
                 .mapToObj(i -> Problem.within(place(i), () -> pier(i)))
                 .toList();
@@ -61,7 +61,7 @@ final class Layouts {
                     .about("backstays")
                     .invalid();
         }
-        Layout layout = new Layout(
+        BayLayout layout = new BayLayout(
                 piers,
                 bays,
                 given.backstays,
@@ -85,11 +85,11 @@ final class Layouts {
         return Place.support(support, supports.get(support).name);
     }
 
-    private Layout.Wire wire() {
+    private BayLayout.Wire wire() {
         double modulus = Checks.given("modulus", given.cableModulus);
         double area = Checks.given("area", given.cableArea);
         Checks.positive("axial_stiffness", modulus * area, FORCE);
-        return new Layout.Wire(modulus, area, given.cableWeight, given.cableThermalExpansion);
+        return new BayLayout.Wire(modulus, area, given.cableWeight, given.cableThermalExpansion);
     }
 
     private Pier pier(int index) {

@@ -11,11 +11,11 @@ import dev.bridgecable.model.NoSolutionException;
 import java.util.function.DoubleUnaryOperator;
 
 /** Finds the horizontal force at which a loading's axial terms agree with the cable force that it causes. */
-public final class Equilibrium {
+public final class LiveForceSearch {
     /** How near the search goes to a slack cable or a buckled span, as a share of that limit. */
     private static final double MARGIN = 1e-9;
 
-    private final Layout layout;
+    private final BayLayout layout;
     private final Loading loading;
     private final double dead;
     private final HistoryLog log = new HistoryLog("brent");
@@ -23,14 +23,14 @@ public final class Equilibrium {
     /** The state, and the way to it; a linear bridge takes no steps. */
     public record Found(LiveState state, History history) {}
 
-    private Equilibrium(Layout layout, Loading loading) {
+    private LiveForceSearch(BayLayout layout, Loading loading) {
         this.layout = layout;
         this.loading = loading;
         dead = layout.deadHorizontalForce().orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Factors the bridge at its dead-load force, and refuses one that buckles there. */
-    public static LinearBridge atDeadLoad(Layout layout) {
+    public static LinearBridge atDeadLoad(BayLayout layout) {
         double dead = layout.deadHorizontalForce().orElse(0);
         if (dead >= bucklingForce(layout) * (1 - MARGIN)) {
             throw buckling(layout, "the dead load").noSolution();
@@ -39,7 +39,7 @@ public final class Equilibrium {
     }
 
     public static Found of(LinearBridge atDeadLoad, Loading loading) {
-        return new Equilibrium(atDeadLoad.layout(), loading).from(atDeadLoad.solve(loading));
+        return new LiveForceSearch(atDeadLoad.layout(), loading).from(atDeadLoad.solve(loading));
     }
 
     private Found from(LiveState first) {
@@ -114,7 +114,7 @@ public final class Equilibrium {
     }
 
     /** Returns the least Euler load of the spans that are pressed but not suspended; infinite if there is none. */
-    public static double bucklingForce(Layout layout) {
+    public static double bucklingForce(BayLayout layout) {
         double least = Double.POSITIVE_INFINITY;
         for (Bay bay : layout.bays()) {
             least = Math.min(least, eulerLoad(bay));
@@ -128,9 +128,10 @@ public final class Equilibrium {
                 : Double.POSITIVE_INFINITY;
     }
 
-    private static Problem buckling(Layout layout, String cause) {
+    private static Problem buckling(BayLayout layout, String cause) {
         double force = bucklingForce(layout);
-        int span = layout.bays().stream().map(Equilibrium::eulerLoad).toList().indexOf(force);
+        int span =
+                layout.bays().stream().map(LiveForceSearch::eulerLoad).toList().indexOf(force);
         return Problem.of(
                         "the girder buckles: under {} the cable's thrust reaches this unsuspended span's Euler load"
                                 + " of {}. Give the span more inertia, or shorten or suspend it.",

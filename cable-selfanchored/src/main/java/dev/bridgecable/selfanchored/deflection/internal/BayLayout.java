@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A checked bridge: its spans, supports and cable. Immutable. */
-public final class Layout {
+public final class BayLayout {
     /** A support: {@code hinged} also holds at the girder's two ends. */
     public record Pier(String name, double x, boolean hinged) {}
 
@@ -36,7 +36,7 @@ public final class Layout {
     private final CableLengths lengths;
     private final Bay mainSpan;
 
-    public Layout(
+    public BayLayout(
             List<Pier> piers,
             List<Bay> bays,
             List<Backstay> backstays,

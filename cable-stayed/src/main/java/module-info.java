@@ -6,4 +6,6 @@ module dev.bridgecable.stayed {
     requires transitive dev.bridgecable.core;
 
     exports dev.bridgecable.stayed;
+    exports dev.bridgecable.stayed.internal.report to
+            dev.bridgecable.tools;
 }

@@ -4,6 +4,7 @@ import dev.bridgecable.catenary.CatenaryShape;
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Brackets;
 import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.internal.table.Tables;
@@ -15,11 +16,16 @@ import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.stayed.internal.report.StayDrawings;
+import dev.bridgecable.stayed.internal.stay.Given;
+import dev.bridgecable.stayed.internal.stay.StayData;
+import dev.bridgecable.stayed.internal.stay.StaySolver;
+import dev.bridgecable.stayed.internal.vibration.Vibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 
 /**
  * A stay in equilibrium. Immutable. Slopes and angles are from the horizontal, positive rising toward the tower.
@@ -31,23 +37,23 @@ public final class SolvedStay implements Result {
     /** The frequencies and Ernst's modulus assume a sag of less than this share of the chord. */
     private static final double SHALLOW = 1.0 / 8;
 
-    private final Stay stay;
+    private final Stay source;
+    private final StayData stay;
     private final StayMethod method;
     private final CatenaryShape shape;
-    private final OptionalDouble pullOut;
-    private final List<Diagnostic> solverWarnings;
+    private final StaySolver.Solution solution;
 
-    SolvedStay(Stay stay, StayMethod method, CatenaryShape shape, OptionalDouble pullOut, List<Diagnostic> warnings) {
-        this.stay = stay;
+    SolvedStay(Stay source, StayMethod method, StaySolver.Solution solution) {
+        this.source = source;
         this.method = method;
-        this.shape = shape;
-        this.pullOut = pullOut;
-        solverWarnings = warnings.isEmpty() ? List.of() : List.copyOf(warnings);
+        stay = source.data;
+        this.solution = solution;
+        shape = solution.shape();
     }
 
     /** Returns the stay that was solved. */
     public Stay stay() {
-        return stay;
+        return source;
     }
 
     /** Returns the stay's name, or an empty text. */
@@ -137,7 +143,7 @@ public final class SolvedStay implements Result {
 
     /** Returns the direction in plan from deck to tower, from +x toward +y; 0 for a stay without coordinates. */
     public double planAngle() {
-        return Math.atan2(stay.ends.alongY() + 0.0, stay.ends.alongX());
+        return Math.atan2(stay.ends().alongY() + 0.0, stay.ends().alongX());
     }
 
     /** Returns the axis of the guide pipe at the tower. */
@@ -173,8 +179,8 @@ public final class SolvedStay implements Result {
     /** Returns Ernst's {@code E / (1 + (wL)² EA / (12 T³))} at the mean end tension [force/length²]. It needs EA. */
     public double equivalentModulus() {
         double tension = meanTension();
-        double load = stay.weight * horizontalDistance() / tension;
-        return stay.modulus / (1 + load * load * stay.axialStiffness("Ernst's modulus") / (12 * tension));
+        double load = stay.weight() * horizontalDistance() / tension;
+        return stay.modulus() / (1 + load * load * stay.axialStiffness("Ernst's modulus") / (12 * tension));
     }
 
     /**
@@ -182,7 +188,7 @@ public final class SolvedStay implements Result {
      * of the anchorage. Both anchorages are taken as fixed. It is empty without a target, or without EA.
      */
     public OptionalDouble pullOut() {
-        return pullOut;
+        return solution.pullOut();
     }
 
     /**
@@ -192,15 +198,14 @@ public final class SolvedStay implements Result {
      * @param count how many, from 1 to 100
      */
     public List<Double> frequencies(int count) {
-        return modes(count).mapToObj(this::frequency).toList();
+        Vibration vibration = stay.vibration();
+        return modes(count, mode -> vibration.inPlane(meanTension(), mode));
     }
 
     /** Returns the lowest natural frequencies across the stay's plane, which sag does not change. */
     public List<Double> outOfPlaneFrequencies(int count) {
-        Vibration vibration = new Vibration(stay);
-        return modes(count)
-                .mapToObj(mode -> vibration.outOfPlane(meanTension(), mode))
-                .toList();
+        Vibration vibration = stay.vibration();
+        return modes(count, mode -> vibration.outOfPlane(meanTension(), mode));
     }
 
     /**
@@ -208,10 +213,10 @@ public final class SolvedStay implements Result {
      * coordinates has its deck anchorage at the origin, and its tower toward +x.
      */
     public Point pointAt(double horizontalDistance) {
-        Point deck = stay.ends.deck();
+        Point deck = stay.ends().deck();
         return new Point(
-                deck.x() + horizontalDistance * stay.ends.alongX(),
-                deck.y() + horizontalDistance * stay.ends.alongY(),
+                deck.x() + horizontalDistance * stay.ends().alongX(),
+                deck.y() + horizontalDistance * stay.ends().alongY(),
                 deck.z() + shape.pointAt(lengthTo(horizontalDistance)).z());
     }
 
@@ -223,38 +228,39 @@ public final class SolvedStay implements Result {
     /** Returns how far the result misses its given force, and its tower anchorage or given length. */
     public Closure closure() {
         Closure own = shape.closure();
-        double force = switch (stay.given) {
-            case TOWER_TENSION -> towerTension() - stay.value;
-            case DECK_TENSION -> deckTension() - stay.value;
-            case HORIZONTAL_FORCE -> horizontalForce() - stay.value;
-            case DECK_VERTICAL_FORCE -> deckVerticalForce() - stay.value;
+        double force = switch (stay.given()) {
+            case TOWER_TENSION -> towerTension() - stay.value();
+            case DECK_TENSION -> deckTension() - stay.value();
+            case HORIZONTAL_FORCE -> horizontalForce() - stay.value();
+            case DECK_VERTICAL_FORCE -> deckVerticalForce() - stay.value();
             case UNSTRESSED_LENGTH, FREQUENCY -> 0;
         };
-        double length = stay.given == Given.UNSTRESSED_LENGTH ? unstressedLength() - stay.value : 0;
+        double length = stay.given() == Given.UNSTRESSED_LENGTH ? unstressedLength() - stay.value() : 0;
         return new Closure(Math.max(own.force(), Math.abs(force)), Math.max(own.position(), Math.abs(length)));
     }
 
     @Override
     public List<Diagnostic> warnings() {
         List<Diagnostic> warnings = new ArrayList<>();
-        solverWarnings.forEach(warning -> warnings.add(Problem.from(warning).at(stay.place())));
+        solution.warnings()
+                .forEach(warning -> warnings.add(Problem.from(warning).at(stay.place())));
         if (hasAxialStiffness()) {
             Section.Builder section =
-                    Section.builder().modulus(stay.modulus).area(stay.area).weight(stay.weight);
-            if (!Double.isNaN(stay.strength)) {
-                section.strength(stay.strength);
+                    Section.builder().modulus(stay.modulus()).area(stay.area()).weight(stay.weight());
+            if (!Double.isNaN(stay.strength())) {
+                section.strength(stay.strength());
             }
             double largest = Math.max(towerTension(), deckTension());
-            largest = stay.targetTension > largest ? stay.targetTension : largest;
+            largest = stay.targetTension() > largest ? stay.targetTension() : largest;
             CableWarnings.tension(warnings, stay::place, section.build(), largest);
         }
         double sag = sag();
-        if (sag > SHALLOW * stay.ends.chord()) {
+        if (sag > SHALLOW * stay.ends().chord()) {
             warnings.add(Problem.of(
                             "the sag of {} is over 1/8 of the chord, so the frequencies and Ernst's modulus are rough."
                                     + " Check {}, weight and their units.",
                             Amount.length(sag),
-                            stay.given.key())
+                            stay.given().key())
                     .about("sag", sag)
                     .at(stay.place()));
         }
@@ -276,26 +282,9 @@ public final class SolvedStay implements Result {
         return Tables.summary(this);
     }
 
-    boolean vibrates() {
-        return hasAxialStiffness() && stay.weight > 0;
-    }
-
-    double frequency(int mode) {
-        return new Vibration(stay).inPlane(meanTension(), mode);
-    }
-
-    /** Returns the point at a share of the length, in the stay's plane and from its deck anchorage. */
-    Point inPlaneAt(double share) {
-        return shape.pointAt(share * shape.cable().unstressedLength());
-    }
-
-    private IntStream modes(int count) {
-        if (stay.weight == 0) {
-            throw Problem.of("a weightless stay has no mass, and so no frequencies. Give its weight.")
-                    .about("weight", 0)
-                    .invalid();
-        }
-        return IntStream.rangeClosed(1, Checks.between("modes", count, 1, Stay.MOST_MODES));
+    /** The list finds each frequency when it is read, so a table's cell costs one mode. */
+    private List<Double> modes(int count, IntFunction<Double> frequency) {
+        return new ComputedList<>(Checks.between("modes", count, 1, Vibration.MOST_MODES), i -> frequency.apply(i + 1));
     }
 
     private double meanTension() {
@@ -304,7 +293,7 @@ public final class SolvedStay implements Result {
 
     private StayTangent tangent(double vertical, double tension) {
         double level = horizontalForce() / tension;
-        return new StayTangent(level * stay.ends.alongX(), level * stay.ends.alongY(), vertical / tension);
+        return new StayTangent(level * stay.ends().alongX(), level * stay.ends().alongY(), vertical / tension);
     }
 
     /** Returns the catenary's own length from the deck to a distance in plan. */

@@ -7,6 +7,9 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.stayed.internal.report.StayDrawings;
+import dev.bridgecable.stayed.internal.report.StayTables;
+import dev.bridgecable.stayed.internal.vibration.Vibration;
 import java.util.List;
 
 /** A schedule of solved stays, as tables and a drawing of the fan. Immutable. */
@@ -24,13 +27,14 @@ public final class SolvedStays implements Result {
     /** Returns a schedule of one stay or more. Its tables have five frequencies, or up to the highest measured mode. */
     public static SolvedStays of(List<SolvedStay> stays) {
         Checks.between("stays", stays.size(), 1, Integer.MAX_VALUE);
-        int measured = stays.stream().mapToInt(stay -> stay.stay().mode).max().orElseThrow();
+        int measured =
+                stays.stream().mapToInt(stay -> stay.stay().data.mode()).max().orElseThrow();
         return new SolvedStays(List.copyOf(stays), Math.max(USUAL_MODES, measured));
     }
 
     /** Returns this schedule with another number of frequencies in its tables, from 1 to 100. */
     public SolvedStays withModes(int count) {
-        return new SolvedStays(stays, Checks.between("modes", count, 1, Stay.MOST_MODES));
+        return new SolvedStays(stays, Checks.between("modes", count, 1, Vibration.MOST_MODES));
     }
 
     /** Returns the stays, in the order given. */

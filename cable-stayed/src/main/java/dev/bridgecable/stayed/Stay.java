@@ -10,13 +10,18 @@ import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.stayed.internal.stay.Anchorages;
+import dev.bridgecable.stayed.internal.stay.Given;
+import dev.bridgecable.stayed.internal.stay.StayData;
+import dev.bridgecable.stayed.internal.stay.StaySolver;
+import dev.bridgecable.stayed.internal.vibration.Vibration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -30,39 +35,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Stay {
-    /** Modes above this are far outside the theory, and outside any measurement. */
-    static final int MOST_MODES = 100;
+    final StayData data;
 
-    final Anchorages ends;
-    final double weight;
-    final Given given;
-    final double value;
-    final int mode;
-    final double bendingStiffness;
-    final double gravity;
-
-    /** Each of these four is NaN if it was not given. */
-    final double modulus;
-
-    final double area;
-    final double strength;
-    final double targetTension;
-
-    private final String name;
-
-    private Stay(Builder builder) {
-        name = builder.name;
-        ends = builder.anchorages();
-        weight = Builder.required("weight", builder.weight);
-        given = builder.theGiven();
-        value = builder.value;
-        mode = builder.mode;
-        bendingStiffness = builder.bendingStiffness;
-        gravity = builder.gravity;
-        modulus = builder.modulus;
-        area = builder.area;
-        strength = builder.strength;
-        targetTension = builder.targetTension;
+    private Stay(StayData data) {
+        this.data = data;
     }
 
     /** Starts a stay, which needs its anchorages, a weight and exactly one given. */
@@ -72,7 +48,17 @@ public final class Stay {
 
     /** Returns the name, or an empty text. */
     public String name() {
-        return name;
+        return data.name();
+    }
+
+    /** Returns the deck anchorage, if the stay was given by coordinates. */
+    public Optional<Point> deck() {
+        return data.ends().located() ? Optional.of(data.ends().deck()) : Optional.empty();
+    }
+
+    /** Returns w [force/length]. */
+    public double weight() {
+        return data.weight();
     }
 
     /** Solves the stay as an elastic catenary. */
@@ -88,7 +74,7 @@ public final class Stay {
      */
     public SolvedStay solve(StayMethod method) {
         Objects.requireNonNull(method, "method");
-        return Problem.within(place(), () -> new StaySolver(this, method).solve());
+        return Problem.within(data.place(), () -> new SolvedStay(this, method, new StaySolver(data, method).solve()));
     }
 
     /**
@@ -98,32 +84,14 @@ public final class Stay {
      * @throws NoSolutionException with the history, if it does not settle
      */
     public StayIteration iterateFrom(double towerSlope) {
-        return Problem.within(place(), () -> new StayIteration(this, towerSlope));
-    }
-
-    boolean hasAxialStiffness() {
-        return !Double.isNaN(modulus * area);
-    }
-
-    /** Returns EA, or refuses with what needs it. */
-    double axialStiffness(String purpose) {
-        if (!hasAxialStiffness()) {
-            String missing = Double.isNaN(modulus) ? "modulus" : "area";
-            throw Problem.of("{} is missing, and {} needs it. Give modulus and area.", missing, purpose)
-                    .about(missing)
-                    .invalid();
-        }
-        return modulus * area;
-    }
-
-    Place place() {
-        return name.isEmpty() ? Place.NOWHERE : new Place("stay " + name, "");
+        return Problem.within(data.place(), () -> new StayIteration(data, towerSlope));
     }
 
     @Override
     public String toString() {
-        return "Stay[" + (name.isEmpty() ? "" : name + ", ") + "horizontal_distance=" + ends.distance() + ", height="
-                + ends.height() + ", weight=" + weight + ", " + given.key() + "=" + value + "]";
+        return "Stay[" + (name().isEmpty() ? "" : name() + ", ") + "horizontal_distance="
+                + data.ends().distance() + ", height=" + data.ends().height() + ", weight=" + weight() + ", "
+                + data.given().key() + "=" + data.value() + "]";
     }
 
     /** Collects a stay's values, and refuses each bad one at once. */
@@ -254,7 +222,7 @@ public final class Stay {
          * @param rank its rank among the in-plane frequencies, from 1 to 100
          */
         public Builder frequency(double frequency, int rank) {
-            mode = Checks.between("mode", rank, 1, MOST_MODES);
+            mode = Checks.between("mode", rank, 1, Vibration.MOST_MODES);
             return give(Given.FREQUENCY, positive("frequency", frequency, FREQUENCY));
         }
 
@@ -266,7 +234,19 @@ public final class Stay {
 
         /** Returns the stay. */
         public Stay build() {
-            return new Stay(this);
+            return new Stay(new StayData(
+                    name,
+                    anchorages(),
+                    required("weight", weight),
+                    modulus,
+                    area,
+                    strength,
+                    bendingStiffness,
+                    gravity,
+                    theGiven(),
+                    value,
+                    mode,
+                    targetTension));
         }
 
         private Builder give(Given kind, double amount) {

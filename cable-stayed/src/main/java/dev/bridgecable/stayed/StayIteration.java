@@ -9,6 +9,8 @@ import dev.bridgecable.internal.HistoryLog;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.History;
+import dev.bridgecable.stayed.internal.stay.Given;
+import dev.bridgecable.stayed.internal.stay.StayData;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,27 +27,32 @@ public final class StayIteration {
     private final List<Double> towerSlopes;
     private final History history;
 
-    StayIteration(Stay stay, double firstSlope) {
-        if (stay.given != Given.TOWER_TENSION) {
-            throw Problem.of("Hua's iteration starts from tower_tension, but this stay gives {}.", stay.given.key())
+    StayIteration(StayData stay, double firstSlope) {
+        if (stay.given() != Given.TOWER_TENSION) {
+            throw Problem.of(
+                            "Hua's iteration starts from tower_tension, but this stay gives {}.",
+                            stay.given().key())
                     .about("tower_tension")
                     .invalid();
         }
-        CatenaryFit fit =
-                CatenaryFit.of(Double.POSITIVE_INFINITY, stay.weight, stay.ends.distance(), stay.ends.height());
+        CatenaryFit fit = CatenaryFit.of(
+                Double.POSITIVE_INFINITY,
+                stay.weight(),
+                stay.ends().distance(),
+                stay.ends().height());
         HistoryLog log = new HistoryLog("hua");
         List<Double> slopes = new ArrayList<>();
         double slope = Checks.finite("tower_slope", firstSlope);
         double change;
         do {
-            double force = stay.value / Math.hypot(1, slope);
+            double force = stay.value() / Math.hypot(1, slope);
             // Past a half turn of 100 the slope is about to overflow: the iteration has run away.
-            if (slopes.size() == MOST_STEPS || !(stay.weight * stay.ends.distance() < 200 * force)) {
+            if (slopes.size() == MOST_STEPS || !(stay.weight() * stay.ends().distance() < 200 * force)) {
                 throw Problem.of(
                                 "Hua's iteration does not settle from a slope of {}."
                                         + " The tension is near or below the least that carries the stay.",
                                 firstSlope)
-                        .about("tower_tension", stay.value)
+                        .about("tower_tension", stay.value())
                         .noSolution(log.history());
             }
             double next = fit.byHorizontalForce(force).verticalForceEnd() / force;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bridgecable.internal.Brackets;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.stayed.internal.vibration.Vibration;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -92,7 +93,7 @@ class VibrationTest {
 
     @Test
     void twoTensionsEitherSideOfAFoldAreBothFound() {
-        Vibration vibration = new Vibration(level(25, 0).towerTension(TENSION).build());
+        Vibration vibration = level(25, 0).towerTension(TENSION).build().data.vibration();
         double fold = Brackets.minimum(tension -> vibration.inPlane(tension, 1), 1.05 * TENSION, 3 * TENSION);
 
         List<Double> tensions = vibration.tensionsFor(vibration.inPlane(1.0001 * fold, 1), 1, 80);

@@ -4,6 +4,7 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
@@ -13,14 +14,18 @@ import dev.bridgecable.stayed.SolvedStays;
 import dev.bridgecable.stayed.Stay;
 import dev.bridgecable.stayed.StayIteration;
 import dev.bridgecable.stayed.StayMethod;
+import dev.bridgecable.stayed.internal.report.StayKeys;
+import dev.bridgecable.stayed.internal.report.StayPoint;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.table.Messages;
 import dev.bridgecable.tools.internal.table.TableFile;
 import dev.bridgecable.tools.internal.table.TableRow;
+import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -31,11 +36,7 @@ public final class Schedule {
     private static final int MOST_DETAIL_ROWS = 2_000_000;
 
     /** What the command keeps of a row. */
-    record Item(
-            SolvedStay stay,
-            boolean located,
-            boolean vibrates,
-            @Nullable StayIteration iteration) {}
+    private record Item(SolvedStay stay, Optional<StayIteration> iteration) {}
 
     private record Step(String name, int step, double force, double slope) {}
 
@@ -74,8 +75,7 @@ public final class Schedule {
         if (options.history() && row.has(StayColumns.TOWER_TENSION)) {
             iteration = iterate(stay.stay(), warn);
         }
-        boolean vibrates = stay.hasAxialStiffness() && row.get(StayColumns.WEIGHT) > 0;
-        items.add(new Item(stay, StayRows.hasCoordinates(row), vibrates, iteration));
+        items.add(new Item(stay, Optional.ofNullable(iteration)));
         if (steps.size() > MOST_DETAIL_ROWS || (options.divisions() + 1L) * items.size() > MOST_DETAIL_ROWS) {
             throw Refusal.badInput(
                     "--divisions or --history would list over the limit of 2,000,000 rows for this table.");
@@ -115,13 +115,36 @@ public final class Schedule {
                     .build());
         }
         if (options.divisions() > 0) {
-            tables.add(StayPoints.table(schedule.stays(), options.divisions()));
+            tables.add(Tables.of(
+                            "points",
+                            "Points along each stay, from the deck",
+                            StayPoint.along(schedule.stays(), options.divisions()))
+                    .columns(StayPoint.KEYS)
+                    .build());
         }
         tables.add(inputs);
         String method = options.method() == StayMethod.ELASTIC
                 ? "Each stay is an elastic catenary, with its weight per unstressed length."
                 : "Each stay is Hua's inextensible catenary, with its weight per stressed length.";
         return new Outcome(
-                "stays", name, method, schedule, tables, warnings.lines(), new ScheduleJson(schedule, items, options));
+                "stays",
+                name,
+                method,
+                schedule,
+                tables,
+                warnings.lines(),
+                json -> json.keys(schedule, keys(schedule.modes())));
+    }
+
+    private Keys<SolvedStays> keys(int modes) {
+        Keys<Item> item = Keys.<Item>of()
+                .including(Item::stay, StayKeys.stay(modes))
+                .optionalObject("iteration", Item::iteration, StayKeys.ITERATION)
+                .objects("points", row -> StayPoint.along(List.of(row.stay), options.divisions()), StayPoint.KEYS)
+                .when(row -> options.divisions() > 0);
+        return Keys.<SolvedStays>of()
+                .text("method", schedule -> Entry.word(options.method()))
+                .objects("stays", schedule -> items, item)
+                .object("closure", SolvedStays::closure, Keys.CLOSURE);
     }
 }

@@ -73,7 +73,7 @@ final class StayRows {
         return stay.build();
     }
 
-    static boolean hasCoordinates(TableRow row) {
+    private static boolean hasCoordinates(TableRow row) {
         return COORDINATES.stream().allMatch(row::has);
     }
 

@@ -1,4 +1,4 @@
-package dev.bridgecable.stayed;
+package dev.bridgecable.stayed.internal.stay;
 
 import dev.bridgecable.model.Point;
 
@@ -9,29 +9,29 @@ import dev.bridgecable.model.Point;
  * @param height h, of the tower anchorage above the deck anchorage [length]
  * @param located whether the user gave the points; if not, the deck anchorage is the origin and the tower is along +x
  */
-record Anchorages(Point deck, Point tower, double distance, double height, boolean located) {
+public record Anchorages(Point deck, Point tower, double distance, double height, boolean located) {
     private static final Point ORIGIN = new Point(0, 0, 0);
 
-    static Anchorages inPlane(double distance, double height) {
+    public static Anchorages inPlane(double distance, double height) {
         return new Anchorages(ORIGIN, new Point(distance, 0, height), distance, height, false);
     }
 
-    static Anchorages between(Point deck, Point tower) {
+    public static Anchorages between(Point deck, Point tower) {
         double dx = tower.x() - deck.x();
         double dy = tower.y() - deck.y();
         return new Anchorages(deck, tower, Math.sqrt(dx * dx + dy * dy), tower.z() - deck.z(), true);
     }
 
-    double chord() {
+    public double chord() {
         return Math.sqrt(distance * distance + height * height);
     }
 
     /** Returns the x of the unit vector in plan, from deck to tower. */
-    double alongX() {
+    public double alongX() {
         return (tower.x() - deck.x()) / distance;
     }
 
-    double alongY() {
+    public double alongY() {
         return (tower.y() - deck.y()) / distance;
     }
 }

@@ -1,4 +1,4 @@
-package dev.bridgecable.stayed;
+package dev.bridgecable.stayed.internal.report;
 
 import static dev.bridgecable.model.Dimension.ANGLE;
 import static dev.bridgecable.model.Dimension.FORCE;
@@ -8,12 +8,13 @@ import dev.bridgecable.internal.plot.Plot;
 import dev.bridgecable.internal.plot.Points;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.stayed.SolvedStay;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The fan of stays, and their tensions and corrections along it. */
-final class StayDrawings {
+public final class StayDrawings {
     /** More stays than this merge on a page, so a longer schedule is sampled evenly. */
     private static final int MOST_DRAWN = 400;
 
@@ -21,7 +22,7 @@ final class StayDrawings {
 
     private StayDrawings() {}
 
-    static List<Drawing> of(List<SolvedStay> stays) {
+    public static List<Drawing> of(List<SolvedStay> stays) {
         return stays.size() == 1 ? List.of(fan(stays)) : List.of(fan(stays), tensions(stays), corrections(stays));
     }
 
@@ -30,7 +31,7 @@ final class StayDrawings {
         List<SolvedStay> drawn = IntStream.iterate(0, i -> i < stays.size(), i -> i + every)
                 .mapToObj(stays::get)
                 .toList();
-        boolean located = drawn.stream().allMatch(stay -> stay.stay().ends.located());
+        boolean located = drawn.stream().allMatch(StayKeys::located);
         String title =
                 (located ? "Stays in elevation" : "Stays, each in its own plane, from one tower and a level deck")
                         + (every == 1 ? "" : " (one in " + every + ")");
@@ -54,14 +55,12 @@ final class StayDrawings {
     }
 
     private static Point onPage(SolvedStay stay, double share, boolean located) {
-        Point point = stay.inPlaneAt(share);
-        Anchorages ends = stay.stay().ends;
+        double distance = stay.horizontalDistance();
+        Point point = stay.pointAt(share * distance);
         return located
-                ? new Point(
-                        ends.deck().x() + point.x() * ends.alongX(),
-                        0,
-                        ends.deck().z() + point.z())
-                : new Point(ends.distance() - point.x(), 0, point.z());
+                ? point
+                : new Point(
+                        (1 - share) * distance, 0, point.z() - stay.pointAt(0).z());
     }
 
     private static Drawing tensions(List<SolvedStay> stays) {

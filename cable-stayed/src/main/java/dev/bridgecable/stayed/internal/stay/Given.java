@@ -1,9 +1,9 @@
-package dev.bridgecable.stayed;
+package dev.bridgecable.stayed.internal.stay;
 
 import java.util.Locale;
 
 /** The one quantity that fixes a stay's shape. */
-enum Given {
+public enum Given {
     TOWER_TENSION,
     DECK_TENSION,
     HORIZONTAL_FORCE,
@@ -12,7 +12,7 @@ enum Given {
     FREQUENCY;
 
     /** Returns its key in files and messages. */
-    String key() {
+    public String key() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,4 +1,4 @@
-package dev.bridgecable.stayed;
+package dev.bridgecable.stayed.internal.vibration;
 
 import dev.bridgecable.internal.Brackets;
 import java.util.ArrayList;
@@ -21,7 +21,10 @@ import java.util.function.DoubleUnaryOperator;
  * <p>which is Irvine's equation at {@code ε = 0}. For each odd n it has one root from nπ to (n + 2)π, so that root and
  * the even mode (n + 1)π share the ranks n and n + 1.
  */
-final class Vibration {
+public final class Vibration {
+    /** Modes above this are far outside the theory, and outside any measurement. */
+    public static final int MOST_MODES = 100;
+
     /** Between two ranks the phase turns at most twice, so this many steps see each turn. */
     private static final int STEPS = 48;
 
@@ -33,19 +36,20 @@ final class Vibration {
     /** {@code EI/c²} [force]. */
     private final double bending;
 
-    Vibration(Stay stay) {
-        chord = stay.ends.chord();
-        mass = stay.weight / stay.gravity;
-        normalLoad = stay.weight * stay.ends.distance();
-        axialStiffness = stay.axialStiffness("a frequency");
-        bending = stay.bendingStiffness / (chord * chord);
+    /** The normal load is the weight of the whole cable, square to its chord [force]. */
+    public Vibration(double chord, double mass, double normalLoad, double axialStiffness, double bendingStiffness) {
+        this.chord = chord;
+        this.mass = mass;
+        this.normalLoad = normalLoad;
+        this.axialStiffness = axialStiffness;
+        bending = bendingStiffness / (chord * chord);
     }
 
-    double outOfPlane(double tension, int mode) {
+    public double outOfPlane(double tension, int mode) {
         return frequency(tension, mode * Math.PI);
     }
 
-    double inPlane(double tension, int mode) {
+    public double inPlane(double tension, int mode) {
         int odd = oddOfPair(mode);
         double even = (odd + 1) * Math.PI;
         boolean oddIsLower = phase(tension, even, odd) > 0;
@@ -63,7 +67,7 @@ final class Vibration {
     }
 
     /** Returns every mean tension above a least one at which a mode has a frequency, highest first. */
-    List<Double> tensionsFor(double frequency, int mode, double least) {
+    public List<Double> tensionsFor(double frequency, int mode, double least) {
         double omega = 2 * Math.PI * frequency;
         double inertia = omega * omega * mass * chord * chord;
         // The mode's wave number lies from mode π to (mode + 1) π, and that bounds the tension.

@@ -9,4 +9,8 @@ module dev.bridgecable.suspension {
     exports dev.bridgecable.suspension;
     exports dev.bridgecable.suspension.internal to
             dev.bridgecable.tools;
+    exports dev.bridgecable.suspension.internal.layout to
+            dev.bridgecable.tools;
+    exports dev.bridgecable.suspension.internal.report to
+            dev.bridgecable.tools;
 }

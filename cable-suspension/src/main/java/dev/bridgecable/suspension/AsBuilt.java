@@ -2,15 +2,10 @@ package dev.bridgecable.suspension;
 
 import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.suspension.internal.Design;
-import dev.bridgecable.suspension.internal.Equilibrium;
-import dev.bridgecable.suspension.internal.HeldSpan;
-import dev.bridgecable.suspension.internal.Refit;
-import dev.bridgecable.suspension.internal.SpanShape;
+import dev.bridgecable.suspension.internal.report.SiteTables;
+import dev.bridgecable.suspension.internal.setting.HungSpan;
+import dev.bridgecable.suspension.internal.site.Correction;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The correction for a surveyed free cable. Each surveyed span's length is fitted to its level, with the saddles held
@@ -21,27 +16,9 @@ public final class AsBuilt {
     private final SuspensionState finished;
     private final List<CorrectedSpan> spans;
 
-    AsBuilt(Design design, Equilibrium free, Requests requests) {
-        int count = design.layout().spanCount();
-        List<HeldSpan> held = IntStream.range(0, count)
-                .mapToObj(i -> new HeldSpan(free, i, requests.freeTemperatureChange))
-                .toList();
-        double[] extra = new double[count];
-        for (int i = 0; i < requests.surveys.size(); i++) {
-            Requests.Survey survey = requests.surveys.get(i);
-            extra[survey.span() - 1] = Problem.within(
-                    RequestChecks.surveyPlace(i),
-                    () -> held.get(survey.span() - 1).extraLength(survey.midSpanZ(), survey.temperatureChange()));
-        }
-        Place place = new Place("as built", "as_built");
-        Refit refit = Problem.within(place, () -> Refit.of(design, extra));
-        finished = new SuspensionState("as built", refit.equilibrium(), refit.spans(), requests.friction, true);
-        spans = Problem.within(
-                place,
-                () -> IntStream.range(0, count)
-                        .mapToObj(i -> new CorrectedSpan(
-                                design.spans().get(i), refit.spans().get(i), extra[i], held.get(i)))
-                        .toList());
+    AsBuilt(SuspensionState finished, Correction correction) {
+        this.finished = finished;
+        spans = correction.spans().stream().map(CorrectedSpan::new).toList();
     }
 
     /** Returns the finished state of the cable as built. Its saddles come to rest a little off their design places. */
@@ -61,19 +38,12 @@ public final class AsBuilt {
 
     /** One span's new clamp marks and hanger lengths. */
     public static final class CorrectedSpan {
-        private final SpanShape designed;
-        private final SpanShape built;
-        private final double lengthChange;
-        private final List<ClampMark> designedClamps;
-        private final List<ClampMark> clamps;
+        private final Correction.Recut span;
+        private final HungSpan built;
 
-        private CorrectedSpan(SpanShape designed, SpanShape built, double lengthChange, HeldSpan held) {
-            this.designed = designed;
-            this.built = built;
-            this.lengthChange = lengthChange;
-            designedClamps =
-                    ClampMark.along(SpanShape.of(held.withLengths(designed.cable.lengths), 0, designed.hangerLengths));
-            clamps = ClampMark.along(SpanShape.of(held.withLengths(built.cable.lengths), 0, built.hangerLengths));
+        private CorrectedSpan(Correction.Recut span) {
+            this.span = span;
+            built = span.built();
         }
 
         /** Returns the fitted unstressed length [length]. */
@@ -83,40 +53,43 @@ public final class AsBuilt {
 
         /** Returns how much longer that is than designed [length]. */
         public double lengthChange() {
-            return lengthChange;
+            return span.lengthChange();
         }
 
         /** Returns the new marks, on the cable as built. */
         public List<ClampMark> clamps() {
-            return clamps;
+            return ClampMark.of(span.marks());
         }
 
         /** Returns how far each mark moves along the cable, away from the left fixed point, unstressed [length]. */
         public List<Double> clampChanges() {
             return new ComputedList<>(
-                    clamps.size(),
-                    i -> clamps.get(i).unstressedDistance()
-                            - designedClamps.get(i).unstressedDistance());
+                    span.marks().size(),
+                    i -> span.marks().get(i).unstressedDistance()
+                            - span.designedMarks().get(i).unstressedDistance());
         }
 
         /** Returns the hangers' new unstressed lengths [length]; none if they have no section. */
         public List<Double> hangerLengths() {
             return new ComputedList<>(
-                    built.cable.span.hangers().section == null ? 0 : clamps.size(), i -> built.hangerLengths[i]);
+                    built.cable.span.hangers().section == null
+                            ? 0
+                            : span.marks().size(),
+                    i -> built.hangerLengths[i]);
         }
 
         /** Returns how much longer each hanger must be [length]. Without a section it is how much higher its node lies. */
         public List<Double> hangerChanges() {
             return new ComputedList<>(
-                    clamps.size(),
+                    span.marks().size(),
                     i -> built.cable.span.hangers().section == null
-                            ? built.nodeZ[i] - designed.nodeZ[i]
-                            : built.hangerLengths[i] - designed.hangerLengths[i]);
+                            ? built.nodeZ[i] - span.designed().nodeZ[i]
+                            : built.hangerLengths[i] - span.designed().hangerLengths[i]);
         }
 
         @Override
         public String toString() {
-            return "Span longer than designed by " + Numbers.significant(lengthChange, 5);
+            return "Span longer than designed by " + Numbers.significant(lengthChange(), 5);
         }
     }
 }

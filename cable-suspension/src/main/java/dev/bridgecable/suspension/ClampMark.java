@@ -1,83 +1,59 @@
 package dev.bridgecable.suspension;
 
+import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.span.Piece;
-import dev.bridgecable.suspension.internal.SpanCable;
-import dev.bridgecable.suspension.internal.SpanShape;
-import java.util.ArrayList;
+import dev.bridgecable.suspension.internal.site.Mark;
 import java.util.List;
 
 /** Where one clamp goes on the free cable's centreline, at the free cable's temperature. Immutable. */
 public final class ClampMark {
-    private final SpanShape shape;
-    private final int index;
-    private final double slope;
-    private final double alongCable;
-    private final double unstressedDistance;
+    private final Mark mark;
 
-    private ClampMark(SpanShape shape, int index, double slope, double alongCable, double unstressedDistance) {
-        this.shape = shape;
-        this.index = index;
-        this.slope = slope;
-        this.alongCable = alongCable;
-        this.unstressedDistance = unstressedDistance;
+    private ClampMark(Mark mark) {
+        this.mark = mark;
     }
 
-    static List<ClampMark> along(SpanShape bare) {
-        SpanCable cable = bare.cable;
-        double[] starts = bare.verticalStarts();
-        double[] slopes = bare.clampAngles();
-        double stressed = bare.pose.arcStart() * (1 + bare.pose.tensionStart() * cable.compliance);
-        double unstressed = 0;
-        Piece piece = new Piece();
-        List<ClampMark> marks = new ArrayList<>();
-        for (int i = 0; i < slopes.length; i++) {
-            double length = cable.freeLength(i, bare.pose);
-            piece.hang(bare.pose.horizontal(), starts[i], length, cable.compliance, cable.weight);
-            stressed += length + piece.tensionIntegral() * cable.compliance;
-            unstressed += cable.lengths[i];
-            marks.add(new ClampMark(bare, i, slopes[i], stressed, unstressed));
-        }
-        return List.copyOf(marks);
+    static List<ClampMark> of(List<Mark> marks) {
+        return new ComputedList<>(marks.size(), i -> new ClampMark(marks.get(i)));
     }
 
     /** Returns its x [length]. */
     public double x() {
-        return shape.cable.span.left().x() + fromLeft();
+        return mark.bare().cable.span.left().x() + fromLeft();
     }
 
     /** Returns its level [length]. */
     public double z() {
-        return shape.cable.span.left().z() + shape.nodeZ[index];
+        return mark.bare().cable.span.left().z() + mark.bare().nodeZ[mark.index()];
     }
 
     /** Returns the cable's slope there [radians], positive rising toward +x. */
     public double slope() {
-        return slope;
+        return mark.slope();
     }
 
     /** Returns its distance along x from the left support's finished IP [length]. */
     public double fromLeft() {
-        return shape.nodeX[index];
+        return mark.bare().nodeX[mark.index()];
     }
 
     /** Returns its distance along x from the right support's finished IP [length]. */
     public double fromRight() {
-        return shape.cable.span.run() - fromLeft();
+        return mark.bare().cable.span.run() - fromLeft();
     }
 
     /** Returns what a tape laid along the free cable reads from the left fixed point [length]. */
     public double alongCable() {
-        return alongCable;
+        return mark.alongCable();
     }
 
     /** Returns the unstressed length from the left fixed point, at the design temperature [length]. */
     public double unstressedDistance() {
-        return unstressedDistance;
+        return mark.unstressedDistance();
     }
 
     @Override
     public String toString() {
-        return "Clamp " + (index + 1) + " at x = " + Numbers.significant(x(), 9);
+        return "Clamp " + (mark.index() + 1) + " at x = " + Numbers.significant(x(), 9);
     }
 }

@@ -1,95 +1,74 @@
 package dev.bridgecable.suspension;
 
-import static dev.bridgecable.model.Dimension.FORCE;
-import static dev.bridgecable.model.Dimension.LENGTH;
-
 import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.table.Tables;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.suspension.internal.jacking.Schedule;
+import dev.bridgecable.suspension.internal.report.SiteTables;
 import java.util.List;
 
 /** When to move each saddle, and how far. Of the plans with these moves, it keeps furthest from the limits. Immutable. */
 public final class JackingPlan {
-    private final List<Operation> operations;
-    final boolean provedFewest;
+    private final Schedule schedule;
 
-    JackingPlan(List<Operation> operations, boolean provedFewest) {
-        this.operations = List.copyOf(operations);
-        this.provedFewest = provedFewest;
+    JackingPlan(Schedule schedule) {
+        this.schedule = schedule;
     }
 
     /** Returns the moves, stage by stage and from the left. */
     public List<Operation> operations() {
-        return operations;
+        return schedule.moves().stream().map(Operation::new).toList();
     }
 
-    Table table() {
-        return Tables.of("jacking", "Jacking plan", operations)
-                .count("stage_number", Operation::stageNumber)
-                .text("stage", Operation::stage)
-                .text("saddle", Operation::saddle)
-                .number("travel", LENGTH, Operation::travel)
-                .number("offset", LENGTH, Operation::offset)
-                .number("force", FORCE, Operation::force)
-                .build();
+    /** Returns whether the search ran to its end, so that no plan has fewer operations. */
+    public boolean isProvedFewest() {
+        return schedule.provedFewest();
     }
 
     @Override
     public String toString() {
-        return table().toString();
+        return SiteTables.jacking(this).toString();
     }
 
     /** One saddle's move in one stage. */
     public static final class Operation {
-        private final int stageNumber;
-        private final String stage;
-        private final String saddle;
-        private final double travel;
-        private final double offset;
-        private final double force;
+        private final Schedule.Move move;
 
-        Operation(int stageNumber, String stage, String saddle, double travel, double offset, double force) {
-            this.stageNumber = stageNumber;
-            this.stage = stage;
-            this.saddle = saddle;
-            this.travel = travel;
-            this.offset = offset;
-            this.force = force;
+        private Operation(Schedule.Move move) {
+            this.move = move;
         }
 
         /** Returns the stage, counted from 1. */
         public int stageNumber() {
-            return stageNumber;
+            return move.stage().index() + 1;
         }
 
         /** Returns the stage's name. */
         public String stage() {
-            return stage;
+            return move.stage().name();
         }
 
         /** Returns the saddle's name. */
         public String saddle() {
-            return saddle;
+            return move.saddle();
         }
 
         /** Returns the move [length], positive toward +x. */
         public double travel() {
-            return travel;
+            return move.travel();
         }
 
         /** Returns the offset at which the saddle is then locked [length]. */
         public double offset() {
-            return offset;
+            return move.offset();
         }
 
         /** Returns the size of the larger unbalanced force at the travel's two ends, without friction [force]. */
         public double force() {
-            return force;
+            return move.force();
         }
 
         @Override
         public String toString() {
-            return "Jack " + saddle + " by " + Numbers.significant(travel, 5) + " in stage " + stage;
+            return "Jack " + saddle() + " by " + Numbers.significant(travel(), 5) + " in stage " + stage();
         }
     }
 }

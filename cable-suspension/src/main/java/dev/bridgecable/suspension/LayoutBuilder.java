@@ -7,10 +7,10 @@ import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.Control;
 import dev.bridgecable.internal.span.HangerLayout;
-import dev.bridgecable.suspension.internal.Layout;
-import dev.bridgecable.suspension.internal.SaddleSpec;
-import dev.bridgecable.suspension.internal.SpanLayout;
-import dev.bridgecable.suspension.internal.Support;
+import dev.bridgecable.suspension.internal.layout.CableLayout;
+import dev.bridgecable.suspension.internal.layout.LaidSpan;
+import dev.bridgecable.suspension.internal.layout.SaddleSpec;
+import dev.bridgecable.suspension.internal.layout.Support;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -70,7 +70,7 @@ final class LayoutBuilder {
         spans.add(span);
     }
 
-    Layout build() {
+    CableLayout build() {
         if (spans.isEmpty() || supports.size() != spans.size() + 1) {
             throw Problem.of(
                             "there are {} supports and {} spans. A bridge needs two anchors, and a span between each two supports.",
@@ -95,11 +95,11 @@ final class LayoutBuilder {
                 .sum());
         int controlled = Control.onlyOne(
                 spans.stream().map(span -> Optional.ofNullable(span.control)).toList());
-        List<SpanLayout> laid = new ArrayList<>();
+        List<LaidSpan> laid = new ArrayList<>();
         for (int i = 0; i < spans.size(); i++) {
             Support left = supports.get(i);
             Support right = supports.get(i + 1);
-            laid.add(new SpanLayout(
+            laid.add(new LaidSpan(
                     i,
                     left,
                     right,
@@ -109,6 +109,6 @@ final class LayoutBuilder {
         Control control = Objects.requireNonNull(spans.get(controlled).control);
         Control.Target target = control.target(
                 supports.get(controlled).point(), supports.get(controlled + 1).point(), controlled);
-        return new Layout(List.copyOf(supports), List.copyOf(laid), controlled, control, target);
+        return new CableLayout(List.copyOf(supports), List.copyOf(laid), controlled, control, target);
     }
 }

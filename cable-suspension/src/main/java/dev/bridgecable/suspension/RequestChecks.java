@@ -3,10 +3,12 @@ package dev.bridgecable.suspension;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.suspension.internal.Layout;
-import dev.bridgecable.suspension.internal.SaddleSpec;
-import dev.bridgecable.suspension.internal.StagePlan;
-import dev.bridgecable.suspension.internal.Support;
+import dev.bridgecable.suspension.internal.layout.CableLayout;
+import dev.bridgecable.suspension.internal.layout.SaddleSpec;
+import dev.bridgecable.suspension.internal.layout.Support;
+import dev.bridgecable.suspension.internal.setting.StagePlan;
+import dev.bridgecable.suspension.internal.site.Correction;
+import dev.bridgecable.suspension.internal.site.StageSpec;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,11 +25,14 @@ final class RequestChecks {
 
     private RequestChecks() {}
 
-    static void check(Layout layout, Requests requests) {
+    static void check(CableLayout layout, Requests requests) {
         long stageNodes = (long) requests.stages.size() * layout.nodeCount();
         Limits.require("stages", "stages times cable nodes", stageNodes, MOST_STAGE_NODES);
         for (int i = 0; i < requests.stages.size(); i++) {
-            checkStage(layout, requests.stages.get(i), StagePlan.place(i, requests.stages.get(i).name));
+            checkStage(
+                    layout,
+                    requests.stages.get(i),
+                    StagePlan.place(i, requests.stages.get(i).spec.name()));
         }
         if (requests.jacking != null) {
             int planned = plannedSaddles(layout, requests).length;
@@ -60,20 +65,21 @@ final class RequestChecks {
     }
 
     /** Returns the level sliding saddles that no stage names. */
-    static int[] plannedSaddles(Layout layout, Requests requests) {
+    static int[] plannedSaddles(CableLayout layout, Requests requests) {
         return IntStream.range(1, layout.spanCount())
                 .filter(i -> {
                     Support support = layout.supports().get(i);
                     return support.saddle().type() == SaddleSpec.Type.SLIDING
                             && support.saddle().slope() == 0
-                            && requests.stages.stream().noneMatch(stage -> stage.locks.containsKey(support.name()));
+                            && requests.stages.stream()
+                                    .noneMatch(stage -> stage.spec.locks().containsKey(support.name()));
                 })
                 .toArray();
     }
 
-    private static void checkStage(Layout layout, Stage stage, Place place) {
-        for (int i = 0; i < stage.loads.size(); i++) {
-            Stage.Load load = stage.loads.get(i);
+    private static void checkStage(CableLayout layout, Stage stage, Place place) {
+        for (int i = 0; i < stage.spec.loads().size(); i++) {
+            StageSpec.Load load = stage.spec.loads().get(i);
             Place loadPlace = place.then("loads[" + i + "]");
             requireSpan(layout, load.span(), loadPlace);
             int count = layout.spans().get(load.span() - 1).hangers().count();
@@ -89,7 +95,7 @@ final class RequestChecks {
                         .invalid();
             }
         }
-        stage.locks.forEach((name, lock) -> {
+        stage.spec.locks().forEach((name, lock) -> {
             int saddle = layout.saddle(name);
             if (saddle < 0) {
                 String known = layout.supports().subList(1, layout.spanCount()).stream()
@@ -109,10 +115,10 @@ final class RequestChecks {
         });
     }
 
-    private static void checkSurveys(Layout layout, List<Requests.Survey> surveys) {
+    private static void checkSurveys(CableLayout layout, List<Correction.Survey> surveys) {
         Set<Integer> seen = new HashSet<>();
-        for (Requests.Survey survey : surveys) {
-            Place place = surveyPlace(seen.size());
+        for (Correction.Survey survey : surveys) {
+            Place place = Correction.Survey.place(seen.size());
             requireSpan(layout, survey.span(), place);
             if (!seen.add(survey.span())) {
                 throw Problem.of("span {} is surveyed twice. Keep one level.", survey.span())
@@ -123,11 +129,7 @@ final class RequestChecks {
         }
     }
 
-    static Place surveyPlace(int index) {
-        return new Place("survey " + (index + 1), "as_built.spans[" + index + "]");
-    }
-
-    private static void requireSpan(Layout layout, int span, Place place) {
+    private static void requireSpan(CableLayout layout, int span, Place place) {
         if (span < 1 || span > layout.spanCount()) {
             throw Problem.of("there is no span {}. The spans are 1 to {}.", span, layout.spanCount())
                     .about("span", span)

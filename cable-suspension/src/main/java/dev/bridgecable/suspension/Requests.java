@@ -1,14 +1,13 @@
 package dev.bridgecable.suspension;
 
+import dev.bridgecable.suspension.internal.jacking.JackingRules;
+import dev.bridgecable.suspension.internal.site.Correction;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that a model asks for beyond its geometry. Only the builder changes one, and a bridge holds its own copy. */
 final class Requests {
-    record Survey(int span, double midSpanZ, double temperatureChange) {}
-
-    record Jacking(double maxTowerDeflection, double minSlipSafety) {}
 
     double freeTemperatureChange;
     double friction = 0.15;
@@ -16,10 +15,10 @@ final class Requests {
     double hangerSafety = 3.0;
     boolean zeroDisplacement;
     final List<Stage> stages = new ArrayList<>();
-    final List<Survey> surveys = new ArrayList<>();
+    final List<Correction.Survey> surveys = new ArrayList<>();
 
     @Nullable
-    Jacking jacking;
+    JackingRules jacking;
 
     @Nullable
     SetOut setOut;

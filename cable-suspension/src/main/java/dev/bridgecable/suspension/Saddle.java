@@ -7,7 +7,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.suspension.internal.SaddleSpec;
+import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import java.util.Locale;
 
 /** A circular saddle that touches both finished tangents, and the tower under it. Immutable. */

@@ -1,19 +1,20 @@
 package dev.bridgecable.suspension;
 
 import dev.bridgecable.model.Point;
-import dev.bridgecable.suspension.internal.Equilibrium;
-import dev.bridgecable.suspension.internal.Seat;
-import dev.bridgecable.suspension.internal.Support;
+import dev.bridgecable.suspension.internal.layout.Support;
+import dev.bridgecable.suspension.internal.report.SuspensionTables;
+import dev.bridgecable.suspension.internal.setting.HungCable;
+import dev.bridgecable.suspension.internal.setting.Seat;
 import java.util.OptionalDouble;
 
 /** One saddle in one state. Immutable. Angles are the cable's slopes [radians], positive rising toward +x. */
 public final class SaddleState {
-    private final Equilibrium state;
+    private final HungCable state;
     private final int index;
     private final double friction;
     private final boolean moves;
 
-    SaddleState(Equilibrium state, int index, double friction, boolean moves) {
+    SaddleState(HungCable state, int index, double friction, boolean moves) {
         this.state = state;
         this.index = index;
         this.friction = friction;
@@ -93,25 +94,20 @@ public final class SaddleState {
         return needed * (leftAngle() - rightAngle()) < 1e-11 ? OptionalDouble.empty() : ifLocked(friction / needed);
     }
 
-    Support support() {
+    private Support support() {
         return state.setting.cables[index].span.left();
     }
 
-    Seat seat() {
+    private Seat seat() {
         return state.seats[index];
     }
 
-    Point onCircle(double angle) {
+    private Point onCircle(double angle) {
         double radius = seat().saddle().radius();
         return new Point(
                 support().x() + (seat().centreX() - radius * Math.sin(angle)),
                 0,
                 support().z() + (seat().centreZ() + radius * Math.cos(angle)));
-    }
-
-    /** Returns the offset or the rotation as a table's cell, which is empty in the design. */
-    OptionalDouble movementIf(boolean rocker) {
-        return moves && isRocker() == rocker ? OptionalDouble.of(state.movements[index]) : OptionalDouble.empty();
     }
 
     private double movement(boolean rocker, String otherwise) {
@@ -127,6 +123,6 @@ public final class SaddleState {
 
     @Override
     public String toString() {
-        return SuspensionTables.saddle(this).toString();
+        return SuspensionTables.text(this);
     }
 }

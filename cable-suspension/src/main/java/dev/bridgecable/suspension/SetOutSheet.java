@@ -1,24 +1,23 @@
 package dev.bridgecable.suspension;
 
 import dev.bridgecable.internal.ComputedList;
+import dev.bridgecable.suspension.internal.report.SiteTables;
+import dev.bridgecable.suspension.internal.site.Sagging;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The site's figures. Strands are sagged one span at a time, so each span is solved alone, bare, with both saddles held
  * where the free cable has them. Every list of levels or forces follows {@link #temperatureChanges}. Immutable.
  */
 public final class SetOutSheet {
-    private final List<Double> temperatureChanges;
+    private final SetOut request;
     private final List<SpanSetOut> spans;
     private final List<Strand> strands;
 
-    SetOutSheet(SetOut request, SuspensionState free, double freeTemperatureChange) {
-        temperatureChanges = request.temperatureChanges;
-        spans = IntStream.range(0, free.spans().size())
-                .mapToObj(i -> new SpanSetOut(request, free, i, freeTemperatureChange))
-                .toList();
+    SetOutSheet(SetOut request, List<Sagging> solved) {
+        this.request = request;
+        spans = solved.stream().map(span -> new SpanSetOut(request, span)).toList();
         strands = request.strands.stream()
                 .map(strand -> new Strand(strand, spans))
                 .toList();
@@ -26,7 +25,12 @@ public final class SetOutSheet {
 
     /** Returns the changes from the design temperature that were asked for. */
     public List<Double> temperatureChanges() {
-        return temperatureChanges;
+        return request.temperatureChanges;
+    }
+
+    /** Returns the load under which the shop measures the hangers [force]. */
+    public double proofLoad() {
+        return request.proofLoad;
     }
 
     /** Returns the centreline's figures, span by span. */

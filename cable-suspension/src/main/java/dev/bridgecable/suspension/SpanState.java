@@ -5,8 +5,9 @@ import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.span.HangerLayout;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
-import dev.bridgecable.suspension.internal.SpanLayout;
-import dev.bridgecable.suspension.internal.SpanShape;
+import dev.bridgecable.suspension.internal.layout.LaidSpan;
+import dev.bridgecable.suspension.internal.report.SuspensionTables;
+import dev.bridgecable.suspension.internal.setting.HungSpan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,10 +18,10 @@ import java.util.OptionalDouble;
  * where the cable falls.
  */
 public final class SpanState {
-    final SpanShape shape;
-    private final SpanLayout span;
+    final HungSpan shape;
+    private final LaidSpan span;
 
-    SpanState(SpanShape shape) {
+    SpanState(HungSpan shape) {
         this.shape = shape;
         span = shape.cable.span;
     }
@@ -47,12 +48,12 @@ public final class SpanState {
 
     /** Returns the left tangent point, or the anchor. */
     public Point start() {
-        return point(shape.pose.startX(), shape.pose.startZ());
+        return span.point(shape.pose.startX(), shape.pose.startZ());
     }
 
     /** Returns the right tangent point, or the anchor. */
     public Point end() {
-        return point(shape.pose.endX(), shape.pose.endZ());
+        return span.point(shape.pose.endX(), shape.pose.endZ());
     }
 
     /** Returns the level at the x midway between the finished IPs [length]. */
@@ -82,7 +83,12 @@ public final class SpanState {
 
     /** Returns the clamps' positions from the left. */
     public List<Point> nodes() {
-        return new ComputedList<>(shape.nodeX.length, this::node);
+        return new ComputedList<>(shape.nodeX.length, i -> span.point(shape.nodeX[i], shape.nodeZ[i]));
+    }
+
+    /** Returns points to plot, from {@link #start} to {@link #end}: every node, and enough between them for the curve. */
+    public List<Point> points() {
+        return shape.points();
     }
 
     /** Returns the cable between the clamps: one more segment than there are nodes. */
@@ -97,14 +103,6 @@ public final class SpanState {
         return new ComputedList<>(angles.length, i -> new Hanger(shape, i, angles[i]));
     }
 
-    Point node(int i) {
-        return point(shape.nodeX[i], shape.nodeZ[i]);
-    }
-
-    private Point point(double x, double z) {
-        return new Point(span.left().x() + x, 0, span.left().z() + z);
-    }
-
     private static OptionalDouble safety(Section section, double tension) {
         return section.strength().isPresent() && tension > 0
                 ? OptionalDouble.of(section.strength().getAsDouble() * section.area() / tension)
@@ -113,16 +111,16 @@ public final class SpanState {
 
     @Override
     public String toString() {
-        return SuspensionTables.span(this).toString();
+        return SuspensionTables.text(this);
     }
 
     /** The cable between two clamps, or between a clamp and a fixed point. */
     public static final class Segment {
-        private final SpanShape shape;
+        private final HungSpan shape;
         private final int index;
         private final double verticalStart;
 
-        private Segment(SpanShape shape, int index, double verticalStart) {
+        private Segment(HungSpan shape, int index, double verticalStart) {
             this.shape = shape;
             this.index = index;
             this.verticalStart = verticalStart;
@@ -161,12 +159,12 @@ public final class SpanState {
 
     /** A vertical hanger with its clamp. In a stage its forces are its share of the finished ones. */
     public static final class Hanger {
-        private final SpanShape shape;
+        private final HungSpan shape;
         private final HangerLayout layout;
         private final int index;
         private final double angle;
 
-        private Hanger(SpanShape shape, int index, double angle) {
+        private Hanger(HungSpan shape, int index, double angle) {
             this.shape = shape;
             this.index = index;
             this.angle = angle;

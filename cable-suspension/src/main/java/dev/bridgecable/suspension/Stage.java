@@ -3,7 +3,8 @@ package dev.bridgecable.suspension;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.Checks;
-import dev.bridgecable.suspension.internal.Setting;
+import dev.bridgecable.suspension.internal.setting.Setting;
+import dev.bridgecable.suspension.internal.site.StageSpec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,28 +16,15 @@ import java.util.Objects;
  * this stage alone. The deck has no stiffness while it is lifted. Immutable.
  */
 public final class Stage {
-    record Load(int span, int from, int to, double share) {}
-
-    final String name;
-    final List<Load> loads;
-
-    /** By saddle: its offset or rotation, or {@link Setting#FREE}. */
-    final Map<String, Double> locks;
-
-    final double temperatureChange;
-    final boolean finishedWeight;
+    final StageSpec spec;
 
     private Stage(
             String name,
-            List<Load> loads,
+            List<StageSpec.Load> loads,
             Map<String, Double> locks,
             double temperatureChange,
             boolean finishedWeight) {
-        this.name = name;
-        this.loads = loads;
-        this.locks = locks;
-        this.temperatureChange = temperatureChange;
-        this.finishedWeight = finishedWeight;
+        spec = new StageSpec(name, loads, locks, temperatureChange, finishedWeight);
     }
 
     /** Returns a stage that changes nothing: the bare cable at the design temperature, with the loads so far. */
@@ -46,9 +34,9 @@ public final class Stage {
 
     /** Hangs a share of their whole finished load on some nodes. Spans and hangers count from 1; both ends are included. */
     public Stage withLoad(int span, int from, int to, double share) {
-        List<Load> more = new ArrayList<>(loads);
-        more.add(new Load(span, from, to, Checks.notNegative("share", share, NONE)));
-        return new Stage(name, more, locks, temperatureChange, finishedWeight);
+        List<StageSpec.Load> more = new ArrayList<>(spec.loads());
+        more.add(new StageSpec.Load(span, from, to, Checks.notNegative("share", share, NONE)));
+        return new Stage(spec.name(), more, spec.locks(), spec.temperatureChange(), spec.finishedWeight());
     }
 
     /** Locks a saddle at an offset [length], or a rocker at a rotation [radians]. */
@@ -63,22 +51,27 @@ public final class Stage {
 
     /** Sets the cable's temperature, as a change from the design's. */
     public Stage withTemperatureChange(double change) {
-        return new Stage(name, loads, locks, Checks.finite("temperature_change", change), finishedWeight);
+        return new Stage(
+                spec.name(),
+                spec.loads(),
+                spec.locks(),
+                Checks.finite("temperature_change", change),
+                spec.finishedWeight());
     }
 
     /** Gives the cable its finished weight, with its wrapping. */
     public Stage withFinishedWeight() {
-        return new Stage(name, loads, locks, temperatureChange, true);
+        return new Stage(spec.name(), spec.loads(), spec.locks(), spec.temperatureChange(), true);
     }
 
     private Stage with(String saddle, double lock) {
-        Map<String, Double> more = new LinkedHashMap<>(locks);
+        Map<String, Double> more = new LinkedHashMap<>(spec.locks());
         more.put(saddle, lock);
-        return new Stage(name, loads, more, temperatureChange, finishedWeight);
+        return new Stage(spec.name(), spec.loads(), more, spec.temperatureChange(), spec.finishedWeight());
     }
 
     @Override
     public String toString() {
-        return "Stage " + name;
+        return "Stage " + spec.name();
     }
 }

@@ -8,9 +8,10 @@ import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Table;
-import dev.bridgecable.suspension.internal.Design;
-import dev.bridgecable.suspension.internal.Layout;
-import dev.bridgecable.suspension.internal.Support;
+import dev.bridgecable.suspension.internal.jacking.JackingRules;
+import dev.bridgecable.suspension.internal.layout.CableLayout;
+import dev.bridgecable.suspension.internal.layout.Support;
+import dev.bridgecable.suspension.internal.site.Correction;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -23,10 +24,10 @@ import java.util.stream.Collectors;
  * x runs along the bridge and z up.
  */
 public final class SuspensionBridge {
-    final Layout layout;
+    final CableLayout layout;
     final Requests requests;
 
-    private SuspensionBridge(Layout layout, Requests requests) {
+    private SuspensionBridge(CableLayout layout, Requests requests) {
         this.layout = layout;
         this.requests = requests;
     }
@@ -58,20 +59,22 @@ public final class SuspensionBridge {
                     .about("as_built")
                     .invalid();
         }
-        return new SuspensionResult(this, method, solver);
+        return Analysis.solve(this, method, solver);
     }
 
     /** Returns tables of the finished state by the three methods side by side, as Dong et al. (2020) give them. */
     public List<Table> compare() {
-        return MethodComparison.tables(this);
+        return Analysis.compare(layout);
     }
 
-    Design design(SuspensionMethod method) {
-        return switch (method) {
-            case CATENARY -> Design.exact(layout);
-            case NODAL_LINE -> Design.nodalLine(layout);
-            case PARABOLA -> Design.parabola(layout);
-        };
+    /** Returns the safety factor under which a cable draws a warning. */
+    public double cableSafety() {
+        return requests.cableSafety;
+    }
+
+    /** Returns the safety factor under which a hanger draws a warning. */
+    public double hangerSafety() {
+        return requests.hangerSafety;
     }
 
     @Override
@@ -147,7 +150,7 @@ public final class SuspensionBridge {
          * @param minSlipSafety the least {@link SaddleState#slipSafety}; 0 for no limit
          */
         public Builder jacking(double maxTowerDeflection, double minSlipSafety) {
-            requests.jacking = new Requests.Jacking(
+            requests.jacking = new JackingRules(
                     Checks.positiveOrInfinite("max_tower_deflection", maxTowerDeflection, LENGTH),
                     Checks.notNegative("min_slip_safety", minSlipSafety, NONE));
             return this;
@@ -167,7 +170,7 @@ public final class SuspensionBridge {
          * @param temperatureChange the cable's at the survey, from the design's
          */
         public Builder survey(int span, double midSpanZ, double temperatureChange) {
-            requests.surveys.add(new Requests.Survey(
+            requests.surveys.add(new Correction.Survey(
                     span,
                     Checks.finite("mid_span_z", midSpanZ),
                     Checks.finite("temperature_change", temperatureChange)));
@@ -188,7 +191,7 @@ public final class SuspensionBridge {
 
         /** Returns the bridge, or refuses what cannot be one. */
         public SuspensionBridge build() {
-            Layout built = layout.build();
+            CableLayout built = layout.build();
             RequestChecks.check(built, requests);
             return new SuspensionBridge(built, requests.copy());
         }

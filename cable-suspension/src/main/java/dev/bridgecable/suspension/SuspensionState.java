@@ -4,21 +4,22 @@ import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.History;
-import dev.bridgecable.suspension.internal.Equilibrium;
-import dev.bridgecable.suspension.internal.SpanCable;
-import dev.bridgecable.suspension.internal.SpanShape;
+import dev.bridgecable.suspension.internal.report.SuspensionTables;
+import dev.bridgecable.suspension.internal.setting.HungCable;
+import dev.bridgecable.suspension.internal.setting.HungSpan;
+import dev.bridgecable.suspension.internal.setting.SpanCable;
 import java.util.List;
 
 /** The cable in one equilibrium: finished, free, or in an erection stage. Immutable. */
 public final class SuspensionState {
-    final Equilibrium equilibrium;
+    final HungCable equilibrium;
     final boolean moves;
     private final String name;
     private final List<SpanState> spans;
     private final List<SaddleState> saddles;
 
     /** In the design nothing moves, so its saddles report no lock. */
-    SuspensionState(String name, Equilibrium equilibrium, List<SpanShape> shapes, double friction, boolean moves) {
+    SuspensionState(String name, HungCable equilibrium, List<HungSpan> shapes, double friction, boolean moves) {
         this.name = name;
         this.equilibrium = equilibrium;
         this.moves = moves;
@@ -84,8 +85,6 @@ public final class SuspensionState {
 
     @Override
     public String toString() {
-        List<SuspensionState> one = List.of(this);
-        return "\n" + SuspensionTables.spans("spans", name, one)
-                + (saddles.isEmpty() ? "" : "\n\n" + SuspensionTables.saddles("saddles", "Saddles", one));
+        return SuspensionTables.text(this);
     }
 }

@@ -5,7 +5,7 @@ import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.suspension.internal.ErrorModel;
+import dev.bridgecable.suspension.internal.tolerance.ErrorModel;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;

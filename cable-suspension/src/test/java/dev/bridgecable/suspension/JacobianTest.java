@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bridgecable.solver.DifferentiableEquations;
-import dev.bridgecable.suspension.internal.Design;
-import dev.bridgecable.suspension.internal.DesignEquations;
-import dev.bridgecable.suspension.internal.Layout;
-import dev.bridgecable.suspension.internal.Setting;
-import dev.bridgecable.suspension.internal.SettingEquations;
-import dev.bridgecable.suspension.internal.SettingSolver;
+import dev.bridgecable.suspension.internal.design.Design;
+import dev.bridgecable.suspension.internal.design.DesignEquations;
+import dev.bridgecable.suspension.internal.layout.CableLayout;
+import dev.bridgecable.suspension.internal.setting.Setting;
+import dev.bridgecable.suspension.internal.setting.SettingEquations;
+import dev.bridgecable.suspension.internal.setting.SettingSolver;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class JacobianTest {
     @Test
     void ofTheHungCable() {
-        Design design = Bridges.fiveSpans().build().design(SuspensionMethod.CATENARY);
+        Design design = Design.exact(Bridges.fiveSpans().build().layout);
         Setting free = design.equilibrium().setting;
         double[] locks = free.locks.clone();
         locks[2] = -0.3;
@@ -32,7 +32,7 @@ class JacobianTest {
 
     @Test
     void ofTheDesign() {
-        Layout layout = Bridges.fiveSpans().build().layout;
+        CableLayout layout = Bridges.fiveSpans().build().layout;
         var equations = new DesignEquations(layout);
 
         assertMatchesDifferences(equations, equations.start());

@@ -1,8 +1,11 @@
 package dev.bridgecable.internal.table;
 
+import static dev.bridgecable.model.Dimension.ANGLE;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
+import static dev.bridgecable.model.Dimension.STRESS;
+import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
 import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.model.Closure;
@@ -119,9 +122,17 @@ public final class Keys<T> {
     }
 
     public <P> Keys<T> objects(String name, Function<T, List<P>> parts, Keys<P> partKeys) {
+        return varied(name, parts, part -> partKeys);
+    }
+
+    /** Adds a list of parts whose keys or dimensions differ from one to the next. */
+    public <P> Keys<T> varied(String name, Function<T, List<P>> parts, Function<P, Keys<P>> partKeys) {
         return add(name, NONE, false, result -> {
             List<P> items = parts.apply(result);
-            return new ComputedList<>(items.size(), i -> new Item<>(items.get(i), partKeys));
+            return new ComputedList<>(items.size(), i -> {
+                P item = items.get(i);
+                return new Item<>(item, partKeys.apply(item));
+            });
         });
     }
 
@@ -149,6 +160,12 @@ public final class Keys<T> {
         Key<T> last = keys.get(keys.size() - 1);
         return withLast(
                 last.decimals(), result -> test.test(result) ? last.value().apply(result) : null);
+    }
+
+    /** Keeps the last key out of tables that do not name it. */
+    public Keys<T> noColumn() {
+        Key<T> last = keys.get(keys.size() - 1);
+        return new Keys<>(keys.subList(0, keys.size() - 1)).add(last.name(), last.dimension(), false, last.value());
     }
 
     /** Shows the last key to a reader with this many decimals, in place of its dimension's usual number. */

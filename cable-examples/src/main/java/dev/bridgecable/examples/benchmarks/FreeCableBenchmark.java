@@ -2,13 +2,13 @@ package dev.bridgecable.examples.benchmarks;
 
 import dev.bridgecable.examples.DaiExample;
 import dev.bridgecable.suspension.SuspensionBridge;
-import dev.bridgecable.suspension.internal.Block;
-import dev.bridgecable.suspension.internal.Design;
-import dev.bridgecable.suspension.internal.Layout;
-import dev.bridgecable.suspension.internal.NonSlipSolver;
-import dev.bridgecable.suspension.internal.Setting;
-import dev.bridgecable.suspension.internal.SettingEquations;
-import dev.bridgecable.suspension.internal.SettingSolver;
+import dev.bridgecable.suspension.internal.design.Design;
+import dev.bridgecable.suspension.internal.layout.CableLayout;
+import dev.bridgecable.suspension.internal.setting.Block;
+import dev.bridgecable.suspension.internal.setting.NonSlipSolver;
+import dev.bridgecable.suspension.internal.setting.Setting;
+import dev.bridgecable.suspension.internal.setting.SettingEquations;
+import dev.bridgecable.suspension.internal.setting.SettingSolver;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,11 +23,11 @@ public class FreeCableBenchmark extends Timed {
     private final Setting bare = design.bare(0);
 
     /** The public API solves both states in one call, so the layout is taken from inside it. */
-    static Layout layout() {
+    static CableLayout layout() {
         try {
             Field layout = SuspensionBridge.class.getDeclaredField("layout");
             layout.setAccessible(true);
-            return (Layout) layout.get(DaiExample.bridge().build());
+            return (CableLayout) layout.get(DaiExample.bridge().build());
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("the bridge has no layout", e);
         }

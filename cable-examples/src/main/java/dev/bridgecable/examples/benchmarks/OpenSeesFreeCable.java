@@ -2,10 +2,10 @@ package dev.bridgecable.examples.benchmarks;
 
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
-import dev.bridgecable.suspension.internal.Design;
-import dev.bridgecable.suspension.internal.SaddleSpec;
-import dev.bridgecable.suspension.internal.SpanShape;
-import dev.bridgecable.suspension.internal.Support;
+import dev.bridgecable.suspension.internal.design.Design;
+import dev.bridgecable.suspension.internal.layout.SaddleSpec;
+import dev.bridgecable.suspension.internal.layout.Support;
+import dev.bridgecable.suspension.internal.setting.HungSpan;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -118,10 +118,10 @@ public final class OpenSeesFreeCable {
                 1e3 * Long.parseLong(fastest.group(1)), Integer.parseInt(fastest.group(2)), fastest.group(3), gap);
     }
 
-    private static List<Point> nodes(List<SpanShape> spans) {
+    private static List<Point> nodes(List<HungSpan> spans) {
         List<Point> nodes =
                 new ArrayList<>(List.of(spans.get(0).cable.span.left().point()));
-        for (SpanShape span : spans) {
+        for (HungSpan span : spans) {
             Support left = span.cable.span.left();
             for (int i = 0; i < span.nodeX.length; i++) {
                 nodes.add(new Point(left.x() + span.nodeX[i], 0, left.z() + span.nodeZ[i]));
@@ -142,7 +142,7 @@ public final class OpenSeesFreeCable {
         double[] loads = new double[finished.size()];
         int node = 0;
         hold(node, design.layout().supports().get(0));
-        for (SpanShape span : design.spans()) {
+        for (HungSpan span : design.spans()) {
             Section section = span.cable.span.section();
             for (int i = 0; i < span.cable.lengths.length; i++) {
                 hang(node, section, span.cable.lengths[i]);

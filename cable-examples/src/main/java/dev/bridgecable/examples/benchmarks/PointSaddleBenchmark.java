@@ -1,13 +1,13 @@
 package dev.bridgecable.examples.benchmarks;
 
-import dev.bridgecable.suspension.internal.Design;
-import dev.bridgecable.suspension.internal.Layout;
-import dev.bridgecable.suspension.internal.SaddleSpec;
-import dev.bridgecable.suspension.internal.Setting;
-import dev.bridgecable.suspension.internal.SettingSolver;
-import dev.bridgecable.suspension.internal.SpanLayout;
-import dev.bridgecable.suspension.internal.SpanShape;
-import dev.bridgecable.suspension.internal.Support;
+import dev.bridgecable.suspension.internal.design.Design;
+import dev.bridgecable.suspension.internal.layout.CableLayout;
+import dev.bridgecable.suspension.internal.layout.LaidSpan;
+import dev.bridgecable.suspension.internal.layout.SaddleSpec;
+import dev.bridgecable.suspension.internal.layout.Support;
+import dev.bridgecable.suspension.internal.setting.HungSpan;
+import dev.bridgecable.suspension.internal.setting.Setting;
+import dev.bridgecable.suspension.internal.setting.SettingSolver;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 
@@ -18,18 +18,18 @@ public class PointSaddleBenchmark extends Timed {
 
     /** Returns the finished state of Dai's bridge with every saddle's radius zero. */
     static Design design() {
-        Layout dai = FreeCableBenchmark.layout();
+        CableLayout dai = FreeCableBenchmark.layout();
         List<Support> supports =
                 dai.supports().stream().map(PointSaddleBenchmark::asPoint).toList();
-        List<SpanLayout> spans = dai.spans().stream()
-                .map(span -> new SpanLayout(
+        List<LaidSpan> spans = dai.spans().stream()
+                .map(span -> new LaidSpan(
                         span.index(),
                         supports.get(span.index()),
                         supports.get(span.index() + 1),
                         span.section(),
                         span.hangers()))
                 .toList();
-        return Design.exact(new Layout(supports, spans, dai.controlled(), dai.control(), dai.target()));
+        return Design.exact(new CableLayout(supports, spans, dai.controlled(), dai.control(), dai.target()));
     }
 
     private static Support asPoint(Support support) {
@@ -41,7 +41,7 @@ public class PointSaddleBenchmark extends Timed {
 
     /** Finds the saddles' movements and then every clamp's place, since OpenSees gives those too. */
     @Benchmark
-    public List<SpanShape> freeCable() {
+    public List<HungSpan> freeCable() {
         return design.shapes(SettingSolver.solve(bare, design.equilibrium()));
     }
 }

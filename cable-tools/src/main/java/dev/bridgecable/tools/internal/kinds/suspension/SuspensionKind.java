@@ -5,9 +5,11 @@ import dev.bridgecable.suspension.FreeCableSolver;
 import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.suspension.SuspensionMethod;
 import dev.bridgecable.suspension.SuspensionResult;
+import dev.bridgecable.suspension.internal.report.SuspensionKeys;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.kinds.Solved;
+import dev.bridgecable.tools.internal.output.DisplacementJson;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
 
@@ -27,8 +29,7 @@ public final class SuspensionKind implements ModelKind {
         SuspensionResult result = bridge.solve(method, solver);
         List<Table> comparison = options.has("compare") ? bridge.compare() : List.of();
         return new Solved(describe(method, solver), result, comparison, List.of(), json -> {
-            json.text("method", Entry.word(method));
-            new SuspensionJson(json).write(result);
+            DisplacementJson.write(json.keys(result, SuspensionKeys.RESULT), result.zeroDisplacement());
         });
     }
 

@@ -9,7 +9,7 @@ import dev.bridgecable.internal.Limits;
 import dev.bridgecable.suspension.Saddle;
 import dev.bridgecable.suspension.Span;
 import dev.bridgecable.suspension.SuspensionBridge;
-import dev.bridgecable.suspension.internal.SaddleSpec;
+import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import dev.bridgecable.tools.internal.kinds.SharedKeys;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.yaml.Entry;

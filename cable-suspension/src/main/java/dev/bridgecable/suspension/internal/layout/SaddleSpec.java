@@ -1,0 +1,57 @@
+package dev.bridgecable.suspension.internal.layout;
+
+/**
+ * A saddle and its tower, as designed. An anchor is a fixed point saddle on a rigid tower.
+ *
+ * @param sinking the tower top's vertical movement for each unit of force
+ * @param leaning its horizontal movement for each unit of force
+ */
+public record SaddleSpec(
+        Type type,
+        double radius,
+        double slope,
+        double cos,
+        double sin,
+        double pivotDistance,
+        double sinking,
+        double leaning) {
+    public static final SaddleSpec ANCHOR = of(Type.FIXED, 0, 0, 0, 0, 0);
+
+    /** How a saddle may move while the bridge is built. */
+    public enum Type {
+        SLIDING,
+        ROCKER,
+        FIXED
+    }
+
+    public static SaddleSpec of(
+            Type type, double radius, double slope, double pivotDistance, double sinking, double leaning) {
+        return new SaddleSpec(type, radius, slope, Math.cos(slope), Math.sin(slope), pivotDistance, sinking, leaning);
+    }
+
+    public boolean isRocker() {
+        return type == Type.ROCKER;
+    }
+
+    /** Returns where a rocker's pivot lies from the IP: on the normal to the saddle's plane. */
+    public double pivotX() {
+        return pivotDistance * sin;
+    }
+
+    public double pivotZ() {
+        return -pivotDistance * cos;
+    }
+
+    public SaddleSpec asPoint() {
+        return new SaddleSpec(type, 0, slope, cos, sin, pivotDistance, sinking, leaning);
+    }
+
+    public SaddleSpec onRigidTower() {
+        return new SaddleSpec(type, radius, slope, cos, sin, pivotDistance, 0, 0);
+    }
+
+    /** Returns a force's part along the saddle's plane. */
+    public double along(double horizontal, double vertical) {
+        return horizontal * cos + vertical * sin;
+    }
+}

@@ -1,0 +1,201 @@
+package dev.bridgecable.suspension.internal.report;
+
+import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.LENGTH;
+import static dev.bridgecable.model.Dimension.TEMPERATURE;
+
+import dev.bridgecable.internal.table.TableBuilder;
+import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.model.Table;
+import dev.bridgecable.suspension.AsBuilt;
+import dev.bridgecable.suspension.ClampMark;
+import dev.bridgecable.suspension.JackingPlan;
+import dev.bridgecable.suspension.SetOutSheet;
+import dev.bridgecable.suspension.SpanSetOut;
+import dev.bridgecable.suspension.SuspensionResult;
+import dev.bridgecable.suspension.ToleranceStudy;
+import dev.bridgecable.suspension.internal.layout.CableLayout;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+
+/** The tables of set-out, the as-built correction and the tolerance study. */
+public final class SiteTables {
+    private SiteTables() {}
+
+    static List<Table> all(SuspensionResult result, CableLayout layout) {
+        List<Table> tables = new ArrayList<>();
+        result.setOut()
+                .ifPresent(sheet -> tables.addAll(List.of(
+                        levels(sheet),
+                        adjustments(sheet),
+                        clamps(
+                                        "set_out_clamps",
+                                        "Set-out: clamps on the free cable",
+                                        Numbered.flatten(sheet.spans(), SpanSetOut::clamps))
+                                .build(),
+                        cuttingList(sheet),
+                        strandMarks(sheet, layout),
+                        strandLevels(sheet))));
+        result.asBuilt()
+                .ifPresent(built -> tables.addAll(List.of(
+                        asBuilt(built),
+                        SuspensionTables.saddles(
+                                "as_built_saddles", "As built: finished saddles", List.of(built.finished())),
+                        corrections(built))));
+        result.tolerances().ifPresent(study -> tables.addAll(tolerances(study)));
+        return tables;
+    }
+
+    public static Table jacking(JackingPlan plan) {
+        return Tables.of("jacking", "Jacking plan", plan.operations())
+                .columns(SiteKeys.OPERATION)
+                .build();
+    }
+
+    public static Table levels(SetOutSheet sheet) {
+        List<SpanSetOut> spans = sheet.spans();
+        return Tables.of(
+                        "set_out_levels",
+                        "Set-out: each span alone, by temperature",
+                        Numbered.flatten(spans, SpanSetOut::levels))
+                .count("span", Numbered::groupNumber)
+                .number(
+                        "temperature_change",
+                        TEMPERATURE,
+                        row -> sheet.temperatureChanges().get(row.index()))
+                .number("mid_span_z", LENGTH, Numbered::item)
+                .number(
+                        "horizontal_force",
+                        FORCE,
+                        row -> spans.get(row.group()).horizontalForces().get(row.index()))
+                .number(
+                        "tension_start",
+                        FORCE,
+                        row -> spans.get(row.group()).tensionsStart().get(row.index()))
+                .number(
+                        "tension_end",
+                        FORCE,
+                        row -> spans.get(row.group()).tensionsEnd().get(row.index()))
+                .build();
+    }
+
+    public static Table adjustments(SetOutSheet sheet) {
+        List<SpanSetOut> spans = sheet.spans();
+        return Tables.indexed("set_out_adjustments", "Set-out: how the mid-span level changes", spans.size())
+                .count("span", i -> i + 1)
+                .columns(spans::get, SiteKeys.SPAN_SET_OUT)
+                .build();
+    }
+
+    private static TableBuilder<Numbered<ClampMark>> clamps(String name, String title, List<Numbered<ClampMark>> rows) {
+        return Tables.of(name, title, rows)
+                .detail()
+                .count("span", Numbered::groupNumber)
+                .count("clamp", Numbered::number)
+                .columns(Numbered::item, SiteKeys.CLAMP);
+    }
+
+    private static Table cuttingList(SetOutSheet sheet) {
+        return Tables.of(
+                        "set_out_hangers",
+                        "Set-out: hanger cutting list",
+                        Numbered.flatten(sheet.spans(), SpanSetOut::pinToPinLengths))
+                .detail()
+                .count("span", Numbered::groupNumber)
+                .count("hanger", Numbered::number)
+                .number("pin_to_pin_length", LENGTH, Numbered::item)
+                .number(
+                        "shop_length",
+                        LENGTH,
+                        row -> sheet.spans().get(row.group()).shopLengths().get(row.index()))
+                .build();
+    }
+
+    private static Table strandMarks(SetOutSheet sheet, CableLayout layout) {
+        return Tables.of(
+                        "set_out_strand_marks",
+                        "Set-out: strand marks, unstressed from the left anchor",
+                        Numbered.flatten(sheet.strands(), SetOutSheet.Strand::marks))
+                .detail()
+                .text("strand", row -> sheet.strands().get(row.group()).name())
+                .text("support", row -> layout.supports().get(row.number()).name())
+                .number("mark", LENGTH, Numbered::item)
+                .build();
+    }
+
+    private static Table strandLevels(SetOutSheet sheet) {
+        return Tables.of(
+                        "set_out_strand_levels",
+                        "Set-out: strand levels",
+                        Numbered.flatten(
+                                sheet.strands(), strand -> Numbered.flatten(strand.levels(), levels -> levels)))
+                .detail()
+                .text("strand", row -> sheet.strands().get(row.group()).name())
+                .count("span", row -> row.item().groupNumber())
+                .number(
+                        "temperature_change",
+                        TEMPERATURE,
+                        row -> sheet.temperatureChanges().get(row.item().index()))
+                .number("mid_span_z", LENGTH, row -> row.item().item())
+                .build();
+    }
+
+    public static Table asBuilt(AsBuilt built) {
+        List<AsBuilt.CorrectedSpan> spans = built.spans();
+        return Tables.indexed("as_built_spans", "As built: spans, and their finished state", spans.size())
+                .count("span", i -> i + 1)
+                .columns(spans::get, SiteKeys.CORRECTED_SPAN)
+                .columns(built.finished().spans()::get, SuspensionKeys.CUT_SPAN, "horizontal_force", "mid_span_z")
+                .optional(
+                        "largest_hanger_change",
+                        LENGTH,
+                        i -> spans.get(i).hangerChanges().stream()
+                                .max(Comparator.comparingDouble(Math::abs))
+                                .map(OptionalDouble::of)
+                                .orElse(OptionalDouble.empty()))
+                .build();
+    }
+
+    private static Table corrections(AsBuilt built) {
+        List<AsBuilt.CorrectedSpan> spans = built.spans();
+        return clamps(
+                        "as_built_clamps",
+                        "As built: new clamp marks and hanger lengths",
+                        Numbered.flatten(spans, AsBuilt.CorrectedSpan::clamps))
+                .number(
+                        "clamp_change",
+                        LENGTH,
+                        row -> spans.get(row.group()).clampChanges().get(row.index()))
+                .optional("hanger_unstressed_length", LENGTH, row -> {
+                    List<Double> lengths = spans.get(row.group()).hangerLengths();
+                    return lengths.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(lengths.get(row.index()));
+                })
+                .number(
+                        "hanger_change",
+                        LENGTH,
+                        row -> spans.get(row.group()).hangerChanges().get(row.index()))
+                .build();
+    }
+
+    /** One table for each quantity, since a column has one dimension. */
+    public static List<Table> tolerances(ToleranceStudy study) {
+        Map<String, List<ToleranceStudy.Spread>> byQuantity = study.spreads().stream()
+                .collect(Collectors.groupingBy(
+                        ToleranceStudy.Spread::quantity, LinkedHashMap::new, Collectors.toList()));
+        List<Table> tables = new ArrayList<>();
+        byQuantity.forEach((quantity, spreads) -> {
+            String title = "Tolerances: " + quantity.replace('_', ' ') + ", from derivatives and "
+                    + (study.samples() - study.failedSamples()) + " samples";
+            tables.add(Tables.of("tolerances_" + quantity, title, spreads)
+                    .columns(SiteKeys.spread(spreads.get(0)))
+                    .columns(SiteKeys.shares(spreads.get(0), "_share"))
+                    .build());
+        });
+        return tables;
+    }
+}

@@ -1,0 +1,153 @@
+package dev.bridgecable.suspension.internal.report;
+
+import static dev.bridgecable.model.Dimension.ANGLE;
+
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.span.CableWarnings;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Section;
+import dev.bridgecable.suspension.SpanState;
+import dev.bridgecable.suspension.SuspensionMethod;
+import dev.bridgecable.suspension.SuspensionResult;
+import dev.bridgecable.suspension.SuspensionState;
+import dev.bridgecable.suspension.internal.layout.CableLayout;
+import dev.bridgecable.suspension.internal.layout.LaidSpan;
+import dev.bridgecable.suspension.internal.layout.SaddleSpec;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** What is doubtful in a bridge that solved. Stresses are judged once for each span, in its worst state. */
+public final class SuspensionWarnings {
+    private static final double LEAST_SLIP_SAFETY = 2;
+    private static final double LARGEST_ROTATION = Math.toRadians(15);
+
+    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final List<SuspensionState> states;
+    private final SuspensionResult result;
+
+    private SuspensionWarnings(SuspensionResult result) {
+        this.result = result;
+        states = SuspensionTables.states(result);
+    }
+
+    public static List<Diagnostic> all(SuspensionResult result, CableLayout layout) {
+        SuspensionWarnings found = new SuspensionWarnings(result);
+
+        for (LaidSpan span : layout.spans()) {
+            found.cable(span);
+            found.hangers(span);
+            CableWarnings.nearSlack(found.warnings, span.index(), span.hangers().pull);
+        }
+        for (int support = 1; support < layout.spanCount(); support++) {
+            found.saddle(layout, support);
+        }
+        if (result.method() != SuspensionMethod.CATENARY && result.setOut().isPresent()) {
+            found.warnings.add(Problem.of(
+                            "these set-out figures come from an approximate shape. Cut and mark only to the catenary method's.")
+                    .about("set_out"));
+        }
+        if (result.jacking().filter(plan -> !plan.isProvedFewest()).isPresent()) {
+            found.warnings.add(Problem.of(
+                            "the jacking plan keeps its limits, but the search was cut short: one with fewer operations may exist.")
+                    .about("jacking"));
+        }
+        result.tolerances()
+                .filter(study -> study.failedSamples() > 0)
+                .ifPresent(study -> found.warnings.add(Problem.of(
+                                "{} of {} samples have no equilibrium, and are left out of the sampled figures.",
+                                study.failedSamples(),
+                                study.samples())
+                        .about("tolerances", study.failedSamples())));
+        return List.copyOf(found.warnings);
+    }
+
+    private void cable(LaidSpan span) {
+        SuspensionState worst = Collections.max(
+                states,
+                Comparator.comparingDouble(
+                        state -> state.spans().get(span.index()).maxTension()));
+        SpanState state = worst.spans().get(span.index());
+        strength(
+                in(worst, span.place()),
+                span.section(),
+                state.maxTension(),
+                result.bridge().cableSafety());
+    }
+
+    private void hangers(LaidSpan span) {
+        Section section = span.hangers().section;
+        if (section == null) {
+            return;
+        }
+        if (result.setOut().isPresent()) {
+            Place place = new Place("set-out, " + span.place().label(), "set_out.proof_load");
+            CableWarnings.tension(
+                    warnings, () -> place, section, result.setOut().get().proofLoad());
+        }
+        double greatest = 0;
+        SuspensionState worst = states.get(0);
+        int worstHanger = 0;
+        for (SuspensionState state : states) {
+            List<SpanState.Hanger> hangers = state.spans().get(span.index()).hangers();
+            for (int i = 0; i < span.hangers().count(); i++) {
+                if (hangers.get(i).topTension() > greatest) {
+                    greatest = hangers.get(i).topTension();
+                    worst = state;
+                    worstHanger = i;
+                }
+            }
+        }
+        strength(
+                in(worst, Place.hanger(span.index(), worstHanger)),
+                section,
+                greatest,
+                result.bridge().hangerSafety());
+    }
+
+    private void strength(Place place, Section section, double tension, double wanted) {
+        CableWarnings.tension(warnings, () -> place, section, tension);
+        double factor = section.strength().orElse(Double.POSITIVE_INFINITY) * section.area() / tension;
+        if (factor < wanted) {
+            warnings.add(Problem.of("the safety factor is {}, below {}.", Numbers.significant(factor, 4), wanted)
+                    .about("safety_factor", factor)
+                    .at(place));
+        }
+    }
+
+    private void saddle(CableLayout layout, int support) {
+        SaddleSpec spec = layout.supports().get(support).saddle();
+        if (spec.isRocker() && spec.sinking() + spec.leaning() > 0) {
+            warnings.add(Problem.of("a rocker's pivot is taken as rigid, so its tower's stiffness is not used.")
+                    .about("tower")
+                    .at(layout.place(support)));
+        }
+        for (SuspensionState state : states) {
+            double rotation = spec.isRocker() ? state.saddles().get(support - 1).rotation() : 0;
+            if (Math.abs(rotation) > LARGEST_ROTATION) {
+                warnings.add(Problem.of(
+                                "the rocker turns by {}, further than a real one can. Check its pivot_distance, or lock it.",
+                                new Amount(rotation, ANGLE))
+                        .about("rotation", rotation)
+                        .at(in(state, layout.place(support))));
+            }
+            double safety = state.saddles().get(support - 1).slipSafety().orElse(LEAST_SLIP_SAFETY);
+            if (safety < LEAST_SLIP_SAFETY) {
+                warnings.add(Problem.of(
+                                "the safety against slip in the saddle is {}, below {}.",
+                                Numbers.significant(safety, 3),
+                                LEAST_SLIP_SAFETY)
+                        .about("slip_safety", safety)
+                        .at(in(state, layout.place(support))));
+            }
+        }
+    }
+
+    private static Place in(SuspensionState state, Place place) {
+        return new Place(state.name(), "").then(place);
+    }
+}

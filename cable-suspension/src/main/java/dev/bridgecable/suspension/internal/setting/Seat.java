@@ -1,0 +1,110 @@
+package dev.bridgecable.suspension.internal.setting;
+
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.suspension.internal.layout.SaddleSpec;
+
+/**
+ * Where a saddle's circle lies, measured from its finished IP.
+ *
+ * @param fixedAngle the circle's slope at the fixed point, where the cable is marked and never slips
+ * @param restShear the finished {@code H_right - H_left}, under which the tower stands straight
+ * @param restLoad the finished {@code V_left - V_right}, under which it has its design height
+ */
+public record Seat(
+        SaddleSpec saddle,
+        double centreX,
+        double centreZ,
+        double pivotX,
+        double pivotZ,
+        double fixedAngle,
+        double restShear,
+        double restLoad) {
+    public static final Seat ANCHOR = new Seat(SaddleSpec.ANCHOR, 0, 0, 0, 0, 0, 0, 0);
+
+    /** Returns the circle that touches both finished tangents. */
+    public static Seat finished(SaddleSpec saddle, double leftH, double leftV, double rightH, double rightV) {
+        double leftT = Math.sqrt(leftH * leftH + leftV * leftV);
+        double rightT = Math.sqrt(rightH * rightH + rightV * rightV);
+        // For a radius of 1 the centre is -(n_left + n_right)/(1 + cos Δ), with n the tangents' upward normals.
+        double divisor = 1 + (leftH * rightH + leftV * rightV) / (leftT * rightT);
+        double x = (leftV / leftT + rightV / rightT) / divisor;
+        double z = -(leftH / leftT + rightH / rightT) / divisor;
+        double across = -saddle.along(x, z);
+        if (Math.abs(across) > 1 && saddle.radius() > 0) {
+            throw Problem.of(
+                            "the normal to the saddle's plane through the IP misses its circle. Check the saddle's slope.")
+                    .about("saddle")
+                    .noSolution();
+        }
+        return new Seat(
+                saddle,
+                saddle.radius() * x,
+                saddle.radius() * z,
+                saddle.pivotX(),
+                saddle.pivotZ(),
+                saddle.slope() - Math.asin(Math.max(-1, Math.min(1, across))),
+                rightH - leftH,
+                leftV - rightV);
+    }
+
+    /** Returns the seat after an offset or rotation, on a tower that carries the given forces. */
+    Seat moved(double movement, double shear, double load) {
+        if (!saddle.isRocker()) {
+            return shifted(movement * saddle.cos() + lean(shear), movement * saddle.sin() + rise(load));
+        }
+        double cos = Math.cos(movement);
+        double sin = Math.sin(movement);
+        double armX = centreX - pivotX;
+        double armZ = centreZ - pivotZ;
+        return new Seat(
+                saddle,
+                pivotX + armX * cos - armZ * sin,
+                pivotZ + armX * sin + armZ * cos,
+                pivotX,
+                pivotZ,
+                fixedAngle + movement,
+                restShear,
+                restLoad);
+    }
+
+    public Seat shifted(double dx, double dz) {
+        return new Seat(saddle, centreX + dx, centreZ + dz, pivotX + dx, pivotZ + dz, fixedAngle, restShear, restLoad);
+    }
+
+    /** Returns the seat on a rigid tower whose top is where these forces would put it. */
+    Seat frozen(double shear, double load) {
+        return new Seat(saddle.onRigidTower(), centreX, centreZ, pivotX, pivotZ, fixedAngle, restShear, restLoad)
+                .shifted(lean(shear), rise(load));
+    }
+
+    double lean(double shear) {
+        return (shear - restShear) * saddle.leaning();
+    }
+
+    double rise(double load) {
+        return (restLoad - load) * saddle.sinking();
+    }
+
+    public double fixedX() {
+        return centreX - saddle.radius() * Math.sin(fixedAngle);
+    }
+
+    public double fixedZ() {
+        return centreZ + saddle.radius() * Math.cos(fixedAngle);
+    }
+
+    /**
+     * Returns the force out of balance, positive toward +x: along the plane, or for a rocker the moment
+     * {@code (centre - pivot) × ΔF - R ΔT} over the pivot's distance.
+     */
+    double unbalance(SpanPose left, SpanPose right) {
+        double horizontal = right.horizontal() - left.horizontal();
+        double vertical = right.verticalStart() - left.verticalEnd();
+        if (!saddle.isRocker()) {
+            return saddle.along(horizontal, vertical);
+        }
+        double tension = right.tensionStart() - left.tensionEnd();
+        return ((centreZ - pivotZ) * horizontal - (centreX - pivotX) * vertical + saddle.radius() * tension)
+                / saddle.pivotDistance();
+    }
+}

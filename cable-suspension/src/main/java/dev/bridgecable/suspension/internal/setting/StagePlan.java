@@ -1,0 +1,36 @@
+package dev.bridgecable.suspension.internal.setting;
+
+import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.NoSolutionException;
+
+/**
+ * One erection stage with all that earlier stages left in force.
+ *
+ * @param index counted from 0
+ */
+public record StagePlan(int index, String name, Setting setting) {
+    public Place place() {
+        return place(index, name);
+    }
+
+    public static Place place(int index, String name) {
+        return new Place("stage " + (index + 1) + " (" + name + ")", "stages[" + index + "]");
+    }
+
+    public StagePlan withLocks(double[] locks) {
+        return new StagePlan(index, name, setting.withLocks(locks));
+    }
+
+    public HungCable solve(HungCable from) {
+        try {
+            return SettingSolver.solve(setting, from);
+        } catch (NoSolutionException e) {
+            // The line to look at is the stage's, not that of the span or saddle inside the message.
+            Problem placed = Problem.of("{}", e.diagnostic())
+                    .about(e.diagnostic().quantity())
+                    .at(place());
+            throw new NoSolutionException(placed, e.history().orElse(null));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.bridgecable.suspension.internal.site;
+
+import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.suspension.internal.design.Design;
+import dev.bridgecable.suspension.internal.setting.HungCable;
+import dev.bridgecable.suspension.internal.setting.HungSpan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The correction for a surveyed free cable: each span's fitted length, and the finished state that follows. */
+public record Correction(Refit refit, List<Recut> spans) {
+    /** One span's surveyed level. Spans count from 1. */
+    public record Survey(int span, double midSpanZ, double temperatureChange) {
+        public static Place place(int index) {
+            return new Place("survey " + (index + 1), "as_built.spans[" + index + "]");
+        }
+    }
+
+    /** One span as designed and as built: finished, and its marks on the free cable. */
+    public record Recut(
+            HungSpan designed, HungSpan built, double lengthChange, List<Mark> designedMarks, List<Mark> marks) {}
+
+    public static Correction of(Design design, HungCable free, double freeWarming, List<Survey> surveys) {
+        List<HeldSpan> held = IntStream.range(0, free.poses.length)
+                .mapToObj(i -> new HeldSpan(free, i, freeWarming))
+                .toList();
+        double[] extra = new double[held.size()];
+        for (int i = 0; i < surveys.size(); i++) {
+            Survey survey = surveys.get(i);
+            extra[survey.span - 1] = Problem.within(
+                    Survey.place(i),
+                    () -> held.get(survey.span - 1).extraLength(survey.midSpanZ, survey.temperatureChange));
+        }
+        return Problem.within(new Place("as built", "as_built"), () -> {
+            Refit refit = Refit.of(design, extra);
+            List<Recut> spans = new ArrayList<>();
+            for (int i = 0; i < extra.length; i++) {
+                HungSpan designed = design.spans().get(i);
+                HungSpan built = refit.spans().get(i);
+                spans.add(
+                        new Recut(designed, built, extra[i], marks(held.get(i), designed), marks(held.get(i), built)));
+            }
+            return new Correction(refit, spans);
+        });
+    }
+
+    private static List<Mark> marks(HeldSpan held, HungSpan finished) {
+        return Mark.along(HungSpan.of(held.withLengths(finished.cable.lengths), 0, finished.hangerLengths));
+    }
+}

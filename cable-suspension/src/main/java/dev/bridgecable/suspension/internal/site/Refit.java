@@ -1,0 +1,79 @@
+package dev.bridgecable.suspension.internal.site;
+
+import dev.bridgecable.internal.HistoryLog;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.span.CableState;
+import dev.bridgecable.internal.span.HangerLoads;
+import dev.bridgecable.internal.span.SpanMarch;
+import dev.bridgecable.suspension.internal.design.Design;
+import dev.bridgecable.suspension.internal.layout.CableLayout;
+import dev.bridgecable.suspension.internal.layout.LaidSpan;
+import dev.bridgecable.suspension.internal.setting.HungCable;
+import dev.bridgecable.suspension.internal.setting.HungSpan;
+import dev.bridgecable.suspension.internal.setting.SettingSolver;
+import dev.bridgecable.suspension.internal.setting.SpanCable;
+import dev.bridgecable.suspension.internal.setting.SpanPose;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The finished state of a cable whose spans are not as long as designed. The clamps are slid along it until each hangs
+ * at its design x, and each hanger is cut to reach the deck's design level.
+ */
+public record Refit(HungCable equilibrium, List<HungSpan> spans) {
+    private static final int MOST_PASSES = 100;
+
+    /** Solves for each span's extra unstressed length. */
+    public static Refit of(Design design, double[] extraLengths) {
+        HungCable state = design.equilibrium();
+        SpanCable[] cables = state.setting.cables.clone();
+        for (int i = 0; i < cables.length; i++) {
+            cables[i] = recut(cables[i], cables[i].lengthsLongerBy(extraLengths[i]), cables[i].loads);
+        }
+        double tolerance = 10 * CableLayout.tolerance(design.layout().nodeCount());
+        HistoryLog log = new HistoryLog("clamp marks");
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            state = SettingSolver.solve(state.setting.with(cables.clone()), state);
+            List<HungSpan> shapes = new ArrayList<>();
+            double miss = 0;
+            for (int i = 0; i < cables.length; i++) {
+                LaidSpan span = cables[i].span;
+                HangerLoads hangers = span.hangerLoads();
+                double[] lengths = lengthsToDesignX(cables[i], state.poses[i], hangers);
+                for (int k = 0; k < hangers.nodeLoads.length; k++) {
+                    miss = Math.max(miss, Math.abs(lengths[k] - cables[i].lengths[k]) * lengths.length / span.chord());
+                    miss = Math.max(miss, Math.abs(hangers.nodeLoads[k] / cables[i].loads[k] - 1));
+                }
+                shapes.add(HungSpan.of(state, i, hangers.lengths));
+                cables[i] = recut(cables[i], lengths, hangers.nodeLoads);
+            }
+            log.add(state.poses[0].horizontal(), miss);
+            if (miss <= tolerance) {
+                return new Refit(state, shapes.stream().map(HungSpan::aboveDeck).toList());
+            }
+        }
+        throw Problem.of("the clamp marks do not settle. Check the survey.").noSolution(log.history());
+    }
+
+    /** Marches through the design's x with the present forces; the last segment takes what is left of the span. */
+    private static double[] lengthsToDesignX(SpanCable cable, SpanPose pose, HangerLoads hangers) {
+        SpanMarch march = new SpanMarch(cable.span.section(), cable.span.hangers().x, hangers);
+        CableState start =
+                new CableState().reset(pose.startX(), 0, pose.startZ(), pose.horizontal(), 0, pose.verticalStart());
+        if (!march.run(start, pose.endX(), Double.NaN)) {
+            throw Problem.of("the surveyed cable cannot reach its hangers. Check the survey.")
+                    .at(cable.span.place())
+                    .noSolution();
+        }
+        double[] lengths = march.lengths;
+        lengths[0] += pose.arcStart();
+        lengths[lengths.length - 1] = cable.cutLength()
+                - Arrays.stream(lengths, 0, lengths.length - 1).sum();
+        return lengths;
+    }
+
+    private static SpanCable recut(SpanCable cable, double[] lengths, double[] loads) {
+        return new SpanCable(cable.span, lengths, loads, cable.weight, cable.compliance, 0);
+    }
+}

@@ -13,13 +13,30 @@ import java.util.function.Supplier;
 
 /** The doubts that any solved cable, hanger or stay may raise, whatever the units. */
 public final class CableWarnings {
+    /** The safety factor under which a main cable or a stay draws a warning, unless the user sets another. */
+    public static final double CABLE_SAFETY = 2.5;
+
+    /** The same for a hanger. */
+    public static final double HANGER_SAFETY = 3;
+
     private static final double LARGEST_STRAIN = 0.02;
 
     private CableWarnings() {}
 
     /** Warns of a strain over 2% and of a stress above the section's strength. */
     public static void tension(List<Diagnostic> warnings, Supplier<Place> place, Section section, double tension) {
-        double strain = tension / section.axialStiffness();
+        tension(warnings, place, section, tension, 0);
+    }
+
+    /** The same, and of a safety factor under the least that is wanted. */
+    public static void tension(
+            List<Diagnostic> warnings, Supplier<Place> place, Section section, double tension, double leastSafety) {
+        strain(warnings, place, tension / section.axialStiffness());
+        section.strength()
+                .ifPresent(strength -> stress(warnings, place, tension / section.area(), strength, leastSafety));
+    }
+
+    public static void strain(List<Diagnostic> warnings, Supplier<Place> place, double strain) {
         if (strain > LARGEST_STRAIN) {
             warnings.add(Problem.of(
                             "the strain is {}%, more than any wire takes elastically. Check modulus, area and loads.",
@@ -27,13 +44,22 @@ public final class CableWarnings {
                     .about("strain", strain)
                     .at(place.get()));
         }
-        double stress = tension / section.area();
-        if (stress > section.strength().orElse(Double.POSITIVE_INFINITY)) {
+    }
+
+    public static void stress(
+            List<Diagnostic> warnings, Supplier<Place> place, double stress, double strength, double leastSafety) {
+        if (stress > strength) {
             warnings.add(Problem.of(
                             "the stress of {} is above the strength of {}.",
                             new Amount(stress, STRESS),
-                            new Amount(section.strength().orElseThrow(), STRESS))
+                            new Amount(strength, STRESS))
                     .about("stress", stress)
+                    .at(place.get()));
+        }
+        double factor = strength / stress;
+        if (stress > 0 && factor < leastSafety) {
+            warnings.add(Problem.of("the safety factor is {}, below {}.", Numbers.significant(factor, 4), leastSafety)
+                    .about("safety_factor", factor)
                     .at(place.get()));
         }
     }

@@ -8,6 +8,7 @@ import dev.bridgecable.model.Units;
 import java.io.Serializable;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The one {@link Diagnostic}: built fluently, then thrown or kept as a warning. Immutable. */
@@ -18,8 +19,16 @@ public final class Problem implements Diagnostic, Serializable {
     private final @Nullable Double value;
     private final String template;
     private final Object[] arguments;
+    private final boolean located;
 
-    private Problem(Place place, String quantity, @Nullable Double value, String template, Object[] arguments) {
+    private Problem(
+            Place place,
+            String quantity,
+            @Nullable Double value,
+            String template,
+            Object[] arguments,
+            boolean located) {
+        this.located = located;
         this.place = place;
         this.quantity = quantity;
         this.value = value;
@@ -32,7 +41,7 @@ public final class Problem implements Diagnostic, Serializable {
      * an {@link Amount}, a number, a text or another problem. Users' text goes in arguments, never in the template.
      */
     public static Problem of(String template, Object... arguments) {
-        return new Problem(Place.NOWHERE, "", null, template, arguments);
+        return new Problem(Place.NOWHERE, "", null, template, arguments, false);
     }
 
     /** Returns the problem behind a diagnostic, so that a caller can place it. */
@@ -54,16 +63,40 @@ public final class Problem implements Diagnostic, Serializable {
 
     /** Puts the problem, with any place that it has, inside an outer place. */
     public Problem at(Place outer) {
-        return new Problem(outer.then(place), quantity, value, template, arguments);
+        return located ? this : new Problem(outer.then(place), quantity, value, template, arguments, false);
+    }
+
+    /**
+     * Puts the problem at a file's line or row, and its values in the files' units. The innermost reader knows best, so
+     * a problem that is already located stays as it is.
+     */
+    public Problem in(String source) {
+        Object[] cause = {cause(Units.KILONEWTON_METRE)};
+        return located ? this : new Problem(new Place(source, "").then(place), quantity, value, "{}", cause, true);
+    }
+
+    public boolean isLocated() {
+        return located;
+    }
+
+    /** Adds to the end of the message. */
+    public Problem followedBy(String text) {
+        return new Problem(
+                place,
+                quantity,
+                value,
+                template + "{}",
+                Stream.concat(Stream.of(arguments), Stream.of(text)).toArray(),
+                located);
     }
 
     /** Names the quantity at fault by its key in files. */
     public Problem about(String key) {
-        return new Problem(place, key, null, template, arguments);
+        return new Problem(place, key, null, template, arguments, located);
     }
 
     public Problem about(String key, double given) {
-        return new Problem(place, key, given, template, arguments);
+        return new Problem(place, key, given, template, arguments, located);
     }
 
     public InvalidInputException invalid() {
@@ -100,7 +133,12 @@ public final class Problem implements Diagnostic, Serializable {
 
     @Override
     public String message(Units units) {
-        StringBuilder text = new StringBuilder(place.label().isEmpty() ? "" : place.label() + ": ");
+        return (place.label().isEmpty() ? "" : place.label() + ": ") + cause(units);
+    }
+
+    /** Returns the message without its place. */
+    public String cause(Units units) {
+        StringBuilder text = new StringBuilder();
         int from = 0;
         for (Object argument : arguments) {
             int slot = template.indexOf("{}", from);

@@ -52,7 +52,7 @@ public final class ModelFile {
     }
 
     private static ModelFile of(Source source) {
-        return new ModelFile(PublicErrors.around(() -> new ModelText(source)), Map.of());
+        return new ModelFile(new ModelText(source), Map.of());
     }
 
     /**
@@ -80,7 +80,7 @@ public final class ModelFile {
      */
     public SolvedModel solve() {
         SolveOptions flags = new SolveOptions(options, SolveOptions.DEFAULTS.progress());
-        return PublicErrors.around(() -> new SolvedModel(input.solve(flags), input));
+        return new SolvedModel(input.solve(flags), input);
     }
 
     @Override

@@ -90,7 +90,7 @@ public final class SolvedModel {
      * @throws InvalidInputException if a file would take the place of the model or of a folder
      */
     public List<Path> writeReport(Path folder) {
-        return PublicErrors.around(() -> ReportFolder.write(outcome, input.record(), folder));
+        return ReportFolder.write(outcome, input.record(), folder);
     }
 
     /** Returns the summary tables with their units, then the first warnings. */

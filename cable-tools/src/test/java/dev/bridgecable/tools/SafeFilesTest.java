@@ -3,9 +3,9 @@ package dev.bridgecable.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.output.SafeFiles;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -42,7 +42,7 @@ class SafeFilesTest {
         });
 
         assertThatThrownBy(() -> SafeFiles.write(contents, null))
-                .isInstanceOf(Refusal.class)
+                .isInstanceOf(UncheckedIOException.class)
                 .hasMessage(second + ": it cannot be written: No space left on device. No file was changed.");
         assertThat(first).hasContent("old");
         assertThat(second).hasContent("old");

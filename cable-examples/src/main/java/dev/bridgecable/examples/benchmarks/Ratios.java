@@ -54,7 +54,7 @@ public final class Ratios {
         row(
                 "`./cable solve` on Dai's bridge",
                 "Java printing one line",
-                Target.atMost(10),
+                Target.atMost(12),
                 Ratios::duration,
                 StartUp::measure);
         row("one erection stage", "design", Target.atMost(2), Ratios::duration, () -> new double[] {

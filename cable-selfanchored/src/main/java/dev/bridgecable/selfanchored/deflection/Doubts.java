@@ -1,6 +1,7 @@
 package dev.bridgecable.selfanchored.deflection;
 
 import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Moduli;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
@@ -15,11 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Warnings about input that solves, but where the theory or the units are in doubt. */
 final class Doubts {
-    /** From timber to the stiffest carbon fibre [MPa]. */
-    private static final double LEAST_MODULUS = 5_000;
-
-    private static final double GREATEST_MODULUS = 650_000;
-
     private Doubts() {}
 
     static List<Problem> model(BayLayout layout, @Nullable UnitSystem units) {
@@ -37,7 +33,7 @@ final class Doubts {
             }
             if (units != null && moduli.add(bay.modulus())) {
                 double megapascals = bay.modulus() * units.metre * units.metre / units.kilonewton / 1000;
-                if (megapascals < LEAST_MODULUS || megapascals > GREATEST_MODULUS) {
+                if (!Moduli.BEAM.include(megapascals)) {
                     doubts.add(Problem.of(
                                     "in the model's units the girder's modulus is {} MPa, far from any real girder's"
                                             + " (concrete: 35000; steel: 210000). Check it, and the units.",

@@ -1,6 +1,8 @@
 package dev.bridgecable.tools.fuzz;
 
-import dev.bridgecable.tools.internal.input.Refusal;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.tools.internal.input.Source;
 import dev.bridgecable.tools.internal.output.Json;
 import dev.bridgecable.tools.internal.output.Outcome;
@@ -30,8 +32,11 @@ final class Fuzzing {
         Outcome outcome;
         try {
             outcome = job.get();
-        } catch (Refusal refusal) {
-            require(!refusal.getMessage().isBlank(), "a refusal has no message");
+        } catch (InvalidInputException e) {
+            require(Problem.from(e.diagnostic()).isLocated(), "a refusal has no place");
+            return;
+        } catch (NoSolutionException e) {
+            require(Problem.from(e.diagnostic()).isLocated(), "a failure has no place");
             return;
         }
         Json.write(outcome, Writer.nullWriter());

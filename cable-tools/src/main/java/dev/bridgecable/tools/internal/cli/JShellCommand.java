@@ -32,7 +32,7 @@ final class JShellCommand implements Callable<Integer> {
         }
         for (Path script : scripts) {
             if (!Files.isReadable(script) || Files.isDirectory(script)) {
-                throw Refusal.badInput(script + ": there is no such script, or you may not read it.");
+                throw Refusal.at(script.toString(), "there is no such script, or you may not read it.");
             }
         }
         // JShell reads only files. The imports are its start-up file, so that they outlast /reset.

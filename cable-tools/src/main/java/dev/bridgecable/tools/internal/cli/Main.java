@@ -1,18 +1,17 @@
 package dev.bridgecable.tools.internal.cli;
 
 import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.output.Resources;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -28,6 +27,8 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class)
 public final class Main {
     private static final int FAULT = 1;
+    private static final int BAD_INPUT = 2;
+    private static final int NO_SOLUTION = 3;
 
     private Main() {}
 
@@ -41,16 +42,13 @@ public final class Main {
     public static int run(Console console, String... arguments) {
         int status;
         try {
-            Optional<SolveCommand> plain = SolveCommand.ofPlainLine(console, List.of(arguments));
-            status = plain.isPresent() ? plain.get().call() : parser(console).execute(arguments);
-        } catch (IOException | RuntimeException e) {
-            status = report(e, console.err());
+            status = parser(console).execute(arguments);
         } catch (OutOfMemoryError e) {
-            status = report(Refusal.outOfMemory("cable", e), console.err());
+            status = report(Refusal.outOfMemory("cable"), console.err());
         }
         if (console.out().checkError() && status == 0) {
             console.err().println("cable: the output could not be written whole. Is the disk full?");
-            status = Refusal.BAD_INPUT;
+            status = BAD_INPUT;
         }
         console.err().flush();
         return status;
@@ -71,21 +69,23 @@ public final class Main {
     }
 
     private static int report(Exception exception, PrintWriter err) {
-        if (!(exception instanceof Refusal refusal)) {
-            err.println("cable: this is a fault in Bridge Cable. Please report it, with the input and these lines.");
-            exception.printStackTrace(err);
-            return FAULT;
+        if (exception instanceof InvalidInputException || exception instanceof UncheckedIOException) {
+            err.println(exception.getMessage());
+            return BAD_INPUT;
         }
-        err.println(refusal.getMessage());
-        if (refusal.getCause() instanceof NoSolutionException failure) {
+        if (exception instanceof NoSolutionException failure) {
+            err.println(failure.getMessage());
             failure.history()
                     .filter(history -> history.iterations() > 0)
                     .ifPresent(history -> err.println("Residuals (" + history.method() + "): "
                             + history.residuals().stream()
                                     .map(residual -> Numbers.significant(residual, 2))
                                     .collect(Collectors.joining(", "))));
+            return NO_SOLUTION;
         }
-        return refusal.status();
+        err.println("cable: this is a fault in Bridge Cable. Please report it, with the input and these lines.");
+        exception.printStackTrace(err);
+        return FAULT;
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

@@ -15,10 +15,10 @@ import picocli.CommandLine.Option;
 /** Where and how every solving command writes its result. */
 final class OutputOptions {
     @Option(names = "--json", description = "Print one JSON object at full precision, in place of the tables.")
-    boolean json;
+    private boolean json;
 
     @Option(names = "--full", description = "Print every table: each node, hanger and iteration.")
-    boolean full;
+    private boolean full;
 
     @Option(
             names = "--out",

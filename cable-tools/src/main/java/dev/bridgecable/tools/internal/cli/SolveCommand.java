@@ -5,13 +5,9 @@ import dev.bridgecable.tools.internal.kinds.ModelText;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.output.Outcome;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,29 +27,6 @@ final class SolveCommand implements Callable<Integer> {
 
     SolveCommand(Console console) {
         this.console = console;
-    }
-
-    /**
-     * Reads {@code solve MODEL} with at most {@code --json} and {@code --full}, and no other line. Starting picocli takes
-     * as long as all the rest of such a run.
-     */
-    static Optional<SolveCommand> ofPlainLine(Console console, List<String> words) {
-        if (words.indexOf("solve") != 0) {
-            return Optional.empty();
-        }
-        List<String> rest = new ArrayList<>(words.subList(1, words.size()));
-        SolveCommand command = new SolveCommand(console);
-        command.output.json = rest.remove("--json");
-        command.output.full = rest.remove("--full");
-        if (rest.size() != 1 || rest.get(0).startsWith("-")) {
-            return Optional.empty();
-        }
-        try {
-            command.model = Path.of(rest.get(0));
-            return Optional.of(command);
-        } catch (InvalidPathException e) {
-            return Optional.empty();
-        }
     }
 
     @Option(

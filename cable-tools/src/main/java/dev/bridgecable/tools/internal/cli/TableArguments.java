@@ -56,7 +56,7 @@ final class TableArguments {
             }
             output.write(outcome, () -> InputRecord.read(file.again()), console);
         } catch (OutOfMemoryError e) {
-            throw Refusal.outOfMemory(source.name(), e);
+            throw Refusal.outOfMemory(source.name());
         }
     }
 
@@ -74,10 +74,7 @@ final class TableArguments {
         try {
             return encoding == null ? null : Charset.forName(encoding);
         } catch (IllegalArgumentException e) {
-            throw new Refusal(
-                    Refusal.BAD_INPUT,
-                    "--encoding is not known. Use a name such as UTF-8, GBK, Big5 or windows-1251.",
-                    e);
+            throw Refusal.badInput("--encoding is not known. Use a name such as UTF-8, GBK, Big5 or windows-1251.");
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.input;
 
+import dev.bridgecable.model.InvalidInputException;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -33,15 +34,12 @@ public final class Encodings {
             String text = new String(bytes, charset);
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (IOException e) {
-            throw notText(source, e);
+            throw notText(source);
         }
     }
 
-    public static Refusal notText(String source, IOException cause) {
-        return new Refusal(
-                Refusal.BAD_INPUT,
-                source + ": this is not text in UTF-8, UTF-16, GBK or Windows-1252. Save it as UTF-8.",
-                cause);
+    public static InvalidInputException notText(String source) {
+        return Refusal.at(source, "this is not text in UTF-8, UTF-16, GBK or Windows-1252. Save it as UTF-8.");
     }
 
     /** Returns the likeliest encoding. Its decoder leaves a byte order mark in the text. */

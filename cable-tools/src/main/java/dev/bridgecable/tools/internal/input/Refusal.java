@@ -1,36 +1,32 @@
 package dev.bridgecable.tools.internal.input;
 
-import org.jspecify.annotations.Nullable;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.InvalidInputException;
 
-/** A finished message for the user, with the file and line, and the exit status that goes with it. */
-public final class Refusal extends RuntimeException {
-    public static final int BAD_INPUT = 2;
-    public static final int NO_SOLUTION = 3;
-    private static final long serialVersionUID = 1;
+/**
+ * Makes the refusals of files and flags. They are the library's own {@link InvalidInputException}, with the file and line
+ * as its place. What cannot be read or written is an {@link java.io.UncheckedIOException}.
+ */
+public final class Refusal {
+    private Refusal() {}
 
-    private final int status;
-
-    public Refusal(int status, String message, @Nullable Throwable cause) {
-        super(message, cause);
-        this.status = status;
+    /** For what has no place in a file, such as a flag. */
+    public static InvalidInputException badInput(String message) {
+        return at("", message);
     }
 
-    public static Refusal badInput(String message) {
-        return new Refusal(BAD_INPUT, message, null);
+    /** Takes the file, with any line or row. */
+    public static InvalidInputException at(String place, String message) {
+        return Problem.of("{}", message).in(place).invalid();
     }
 
     /** For input that is within the limits, but too large for the memory that Java was given. */
-    public static Refusal outOfMemory(String file, OutOfMemoryError cause) {
+    public static InvalidInputException outOfMemory(String file) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return new Refusal(
-                BAD_INPUT,
-                file + ": this needs more than the " + megabytes + " MB of memory that Java was given."
-                        + " Give it more, as with JAVA_OPTS=-Xmx" + (megabytes / 256 + 2) + "g.",
-                cause);
-    }
-
-    public int status() {
-        return status;
+        return at(
+                file,
+                "this needs more than the " + megabytes + " MB of memory that Java was given."
+                        + " Give it more, as with JAVA_OPTS=-Xmx" + (megabytes / 256 + 2) + "g.");
     }
 
     /** Quotes users' text in a message: on one line, and not too long. */

@@ -1,7 +1,9 @@
 package dev.bridgecable.tools.internal.input;
 
+import dev.bridgecable.model.InvalidInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -41,11 +43,11 @@ public record Source(String name, @Nullable Path path, InputStream standardInput
         }
     }
 
-    public Refusal tooLarge(int megabytes) {
-        return Refusal.badInput(name + ": the file is over the limit of " + megabytes + " MB.");
+    public InvalidInputException tooLarge(int megabytes) {
+        return Refusal.at(name, "the file is over the limit of " + megabytes + " MB.");
     }
 
-    public Refusal unreadable(IOException e) {
+    public UncheckedIOException unreadable(IOException e) {
         String cause = e instanceof NoSuchFileException
                 ? "there is no such file"
                 : e instanceof AccessDeniedException
@@ -53,6 +55,6 @@ public record Source(String name, @Nullable Path path, InputStream standardInput
                         : path != null && Files.isDirectory(path)
                                 ? "this is a folder, not a file"
                                 : "it cannot be read: " + e.getMessage();
-        return new Refusal(Refusal.BAD_INPUT, name + ": " + cause + ".", e);
+        return new UncheckedIOException(name + ": " + cause + ".", e);
     }
 }

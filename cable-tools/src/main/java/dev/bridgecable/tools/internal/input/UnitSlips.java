@@ -3,6 +3,7 @@ package dev.bridgecable.tools.internal.input;
 import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Moduli;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.Problem;
 import java.util.Optional;
@@ -51,7 +52,7 @@ public final class UnitSlips {
 
     /** Checks a cable's modulus [kN/m²]. */
     public static Optional<Problem> modulus(double modulus) {
-        if (modulus >= 40e6 && modulus <= 650e6) {
+        if (Moduli.CABLE.include(modulus / 1000)) {
             return Optional.empty();
         }
         return Optional.of(Problem.of(

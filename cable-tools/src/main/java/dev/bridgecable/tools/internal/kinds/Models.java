@@ -1,7 +1,8 @@
 package dev.bridgecable.tools.internal.kinds;
 
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Table;
-import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.kinds.deflection.DeflectionKind;
 import dev.bridgecable.tools.internal.kinds.selfanchored.SelfAnchoredKind;
 import dev.bridgecable.tools.internal.kinds.suspension.SuspensionKind;
@@ -50,15 +51,13 @@ public final class Models {
     private static Solved explained(Entry model, Supplier<Solved> solve) {
         try {
             return model.guard(solve);
-        } catch (Refusal refusal) {
-            if (refusal.status() != Refusal.NO_SOLUTION) {
-                throw refusal;
-            }
+        } catch (NoSolutionException e) {
             String slips = UnusualValues.of(model).stream()
                     .limit(10)
                     .map(slip -> "\nWarning: " + model.describe(slip))
                     .collect(Collectors.joining());
-            throw new Refusal(refusal.status(), refusal.getMessage() + slips, refusal.getCause());
+            throw new NoSolutionException(
+                    Problem.from(e.diagnostic()).followedBy(slips), e.history().orElse(null));
         }
     }
 

@@ -10,12 +10,13 @@ import static dev.bridgecable.model.Dimension.STRESS;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
 import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Moduli;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
+import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Units;
-import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.UnitSlips;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.ArrayList;
@@ -60,10 +61,9 @@ final class UnusualValues {
             new Range("spans.*.sag", LENGTH, 0.3, 1000),
             new Range("fe_check.hanger_spacing", LENGTH, 0, 100),
             new Range("fe_check.hanger.area", AREA, 0, 1),
-            new Range("fe_check.hanger.modulus", STRESS, 40_000, 650_000));
+            new Range("fe_check.hanger.modulus", STRESS, Moduli.CABLE.least, Moduli.MOST));
 
-    /** From timber to carbon fibre. */
-    private static final Range BEAM_MODULUS = new Range("modulus", STRESS, 5000, 650_000);
+    private static final Range BEAM_MODULUS = new Range("modulus", STRESS, Moduli.BEAM.least, Moduli.MOST);
 
     private final Entry model;
     private final List<Diagnostic> found = new ArrayList<>();
@@ -150,7 +150,7 @@ final class UnusualValues {
     private static <T> Optional<T> readable(Supplier<T> reading) {
         try {
             return Optional.of(reading.get());
-        } catch (Refusal leftToTheReader) {
+        } catch (InvalidInputException leftToTheReader) {
             return Optional.empty();
         }
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a set of files whole or not at all, and never over the input. Each is first written beside its place under
- * another name; they are renamed once all are complete. Every failure is a {@link Refusal}.
+ * another name; they are renamed once all are complete.
  */
 public final class SafeFiles implements AutoCloseable {
     /** Writes a file's bytes. */
@@ -74,7 +74,7 @@ public final class SafeFiles implements AutoCloseable {
             Path draft = target.resolveSibling(
                     ".cable-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
             if (drafts.putIfAbsent(target, draft) != null) {
-                throw Refusal.badInput(file + ": this is a link to another of the outputs. Remove it.");
+                throw Refusal.at(file.toString(), "this is a link to another of the outputs. Remove it.");
             }
             try (OutputStream out =
                     new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
@@ -119,11 +119,11 @@ public final class SafeFiles implements AutoCloseable {
             return file;
         }
         if (input != null && Files.exists(input) && Files.isSameFile(file, input)) {
-            throw Refusal.badInput(file + ": this is the input, which is never overwritten. Write somewhere else.");
+            throw Refusal.at(file.toString(), "this is the input, which is never overwritten. Write somewhere else.");
         }
         if (!Files.isRegularFile(file)) {
             String what = Files.isDirectory(file) ? "a folder" : "a device or a pipe";
-            throw Refusal.badInput(file + ": this is " + what + ", so a file cannot take its place.");
+            throw Refusal.at(file.toString(), "this is " + what + ", so a file cannot take its place.");
         }
         if (!Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString());
@@ -140,7 +140,7 @@ public final class SafeFiles implements AutoCloseable {
         }
     }
 
-    private static Refusal unwritable(Path file, IOException e, String advice) {
+    private static UncheckedIOException unwritable(Path file, IOException e, String advice) {
         String cause;
         if (e instanceof AccessDeniedException) {
             cause = "you may not write there";
@@ -151,6 +151,6 @@ public final class SafeFiles implements AutoCloseable {
         } else {
             cause = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
         }
-        return new Refusal(Refusal.BAD_INPUT, file + ": it cannot be written: " + cause + "." + advice, e);
+        return new UncheckedIOException(file + ": it cannot be written: " + cause + "." + advice, e);
     }
 }

@@ -1,8 +1,6 @@
 package dev.bridgecable.tools.internal.stays;
 
 import dev.bridgecable.internal.Checks;
-import dev.bridgecable.model.InvalidInputException;
-import dev.bridgecable.model.Units;
 import dev.bridgecable.stayed.StayMethod;
 import dev.bridgecable.tools.internal.input.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +16,8 @@ public record ScheduleOptions(StayMethod method, @Nullable Integer modes, int di
     public static final ScheduleOptions DEFAULTS = new ScheduleOptions(StayMethod.ELASTIC, null, 0, false);
 
     public ScheduleOptions {
-        try {
-            Checks.between("--modes", modes == null ? 1 : modes, 1, 100);
-            Checks.between("--divisions", divisions, 0, 10_000);
-        } catch (InvalidInputException e) {
-            throw new Refusal(Refusal.BAD_INPUT, e.diagnostic().message(Units.UNSTATED), e);
-        }
+        Checks.between("--modes", modes == null ? 1 : modes, 1, 100);
+        Checks.between("--divisions", divisions, 0, 10_000);
         if (history && method != StayMethod.INEXTENSIBLE) {
             throw Refusal.badInput("--history shows Hua's iteration. Add --method inextensible.");
         }

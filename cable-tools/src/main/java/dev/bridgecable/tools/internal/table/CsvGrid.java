@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -75,23 +76,29 @@ final class CsvGrid implements Grid {
         int row = 1;
         try (Metered text = new Metered(open());
                 CSVParser parser = format.parse(text)) {
-            for (CSVRecord record : parser) {
+            for (Iterator<CSVRecord> records = parser.iterator(); hasNext(records); ) {
                 text.sinceRow = 0;
-                Line line = line(row++, record);
+                Line line = line(row++, records.next());
                 if (!line.isBlank() && !reader.test(line)) {
                     return;
                 }
             }
-        } catch (UncheckedIOException e) {
-            throw unreadable(row, Objects.requireNonNull(e.getCause()));
         } catch (IOException e) {
             throw unreadable(row, e);
         }
     }
 
+    private static boolean hasNext(Iterator<CSVRecord> records) throws IOException {
+        try {
+            return records.hasNext();
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
+
     private Line line(int row, CSVRecord record) {
         if (record.size() > MOST_COLUMNS) {
-            throw Refusal.badInput(name() + ", row " + row + ": it is over the limit of " + MOST_COLUMNS + " columns.");
+            throw Refusal.at(name() + ", row " + row, "it is over the limit of " + MOST_COLUMNS + " columns.");
         }
         // Blank rows cost time too, but a file may have one after each row.
         if (row > 3 * MOST_ROWS) {
@@ -118,9 +125,9 @@ final class CsvGrid implements Grid {
         }
     }
 
-    private Refusal unreadable(int row, IOException cause) {
+    private RuntimeException unreadable(int row, IOException cause) {
         if (cause instanceof CharacterCodingException) {
-            return Encodings.notText(name(), cause);
+            return Encodings.notText(name());
         }
         if (!(cause instanceof CSVException || cause instanceof RowTooLong)) {
             return source.unreadable(cause);
@@ -128,7 +135,7 @@ final class CsvGrid implements Grid {
         String fault = cause instanceof RowTooLong
                 ? "it is over the limit of " + LONGEST_ROW + " characters. Is a quote left open?"
                 : "a quote is left open, or text follows its end. Write a quote inside quotes as \"\".";
-        return new Refusal(Refusal.BAD_INPUT, name() + ", row " + row + ": " + fault, cause);
+        return Refusal.at(name() + ", row " + row, fault);
     }
 
     private static final class RowTooLong extends IOException {}

@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.table;
 
-import dev.bridgecable.tools.internal.input.Refusal;
+import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.tools.internal.input.Typography;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +85,7 @@ final class Header {
                 cells[0] += line.cells().size();
                 return top.size() < SEARCHED_ROWS && cells[0] < SEARCHED_CELLS;
             });
-        } catch (Refusal e) {
+        } catch (InvalidInputException e) {
             // Quotes look broken at the wrong separator. At the right one, reading the rows meets the fault again.
             if (top.isEmpty()) {
                 throw e;

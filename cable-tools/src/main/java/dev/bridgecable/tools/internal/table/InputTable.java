@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ public final class InputTable {
     private final Messages faults = new Messages("bad rows");
     private final BitSet unheaded = new BitSet();
     private final List<TableRow> accepted = new ArrayList<>();
-    private int status = Refusal.NO_SOLUTION;
+    private boolean anyBadInput;
     private int rows;
     private int done;
     private boolean statesUnits;
@@ -77,9 +76,8 @@ public final class InputTable {
         }
     }
 
-    public Refusal refuseHeadings(String message) {
-        return Refusal.badInput(
-                (grid.name() + ", row " + header.line.number() + ": " + message + " " + layout.ignored()).strip());
+    public InvalidInputException refuseHeadings(String message) {
+        return Refusal.at(grid.name() + ", row " + header.line.number(), (message + " " + layout.ignored()).strip());
     }
 
     /** Passes on each row that can be read. Then it refuses the table if any could not be, or the reader refused any. */
@@ -108,7 +106,9 @@ public final class InputTable {
             throw refuseHeadings("there are no rows under these headings.");
         }
         if (!faults.lines().isEmpty()) {
-            throw new Refusal(status, String.join("\n", faults.lines()), null);
+            // Bad input outranks a row with no solution.
+            Problem all = Problem.of("{}", String.join("\n", faults.lines())).in("");
+            throw anyBadInput ? all.invalid() : all.noSolution();
         }
     }
 
@@ -131,8 +131,8 @@ public final class InputTable {
         return table.build();
     }
 
-    static Refusal tooManyRows(String file) {
-        return Refusal.badInput(file + ": the table is over the limit of 2,000,000 rows. Split it.");
+    static InvalidInputException tooManyRows(String file) {
+        return Refusal.at(file, "the table is over the limit of 2,000,000 rows. Split it.");
     }
 
     private void scan(Consumer<Line> reader) {
@@ -178,16 +178,21 @@ public final class InputTable {
                         + (commaSeparated ? " Put quotes round a number or name that has a comma." : ""))
                 : fill(row, line);
         if (!causes.isEmpty()) {
-            fault(Refusal.BAD_INPUT, () -> String.join("\n", causes));
+            anyBadInput = true;
+            faults.add(() -> String.join("\n", causes));
             return;
         }
         try {
             reader.accept(row);
             accepted.add(row);
         } catch (InvalidInputException e) {
-            fault(Refusal.BAD_INPUT, () -> row.describe(e.diagnostic()));
+            if (Problem.from(e.diagnostic()).isLocated()) {
+                throw e;
+            }
+            anyBadInput = true;
+            faults.add(() -> row.describe(e.diagnostic()));
         } catch (NoSolutionException e) {
-            fault(Refusal.NO_SOLUTION, () -> row.describe(e.diagnostic()));
+            faults.add(() -> row.describe(e.diagnostic()));
         }
     }
 
@@ -271,11 +276,5 @@ public final class InputTable {
 
     private void note(String note) {
         notes.add(() -> note);
-    }
-
-    /** Bad input outranks a row with no solution. */
-    private void fault(int kind, Supplier<String> message) {
-        status = Math.min(status, kind);
-        faults.add(message);
     }
 }

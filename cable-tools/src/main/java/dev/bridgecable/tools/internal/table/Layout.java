@@ -1,6 +1,7 @@
 package dev.bridgecable.tools.internal.table;
 
 import dev.bridgecable.model.Dimension;
+import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.tools.internal.input.Quantities;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.ArrayList;
@@ -155,7 +156,7 @@ final class Layout {
         return header.grid.name() + ", row " + line.number();
     }
 
-    private Refusal refuse(Line line, String message) {
-        return Refusal.badInput(where(line) + ": " + message);
+    private InvalidInputException refuse(Line line, String message) {
+        return Refusal.at(where(line), message);
     }
 }

@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.table;
 
+import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.tools.internal.input.Encodings;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Source;
@@ -80,16 +81,16 @@ public final class TableFile implements AutoCloseable {
 
     private Header inText(List<Column> columns) throws IOException {
         if (options.sheet() != null) {
-            throw Refusal.badInput(source.name() + ": this is a text file, which has no sheets. Leave out --sheet.");
+            throw Refusal.at(source.name(), "this is a text file, which has no sheets. Leave out --sheet.");
         }
         Charset charset = options.encoding() == null ? Encodings.detect(spool) : options.encoding();
         Header best = null;
-        Refusal fault = null;
+        InvalidInputException fault = null;
         for (Grid grid : CsvGrid.readings(source, spool, charset)) {
             try {
                 Header header = Header.find(grid, columns);
                 best = header == null ? best : Header.better(best, header);
-            } catch (Refusal e) {
+            } catch (InvalidInputException e) {
                 fault = e;
             }
         }
@@ -123,13 +124,14 @@ public final class TableFile implements AutoCloseable {
         if (header != null && header.known > 0) {
             return header;
         }
-        throw Refusal.badInput(source.name()
-                + (header == null ? ": the table is empty." : ": no row of headings was found.")
-                + " Separate the cells by commas, semicolons or tabs, under headings from: name, "
-                + columns.stream()
-                        .filter(column -> !column.isText())
-                        .map(Column::key)
-                        .collect(Collectors.joining(", "))
-                + ".");
+        throw Refusal.at(
+                source.name(),
+                (header == null ? "the table is empty." : "no row of headings was found.")
+                        + " Separate the cells by commas, semicolons or tabs, under headings from: name, "
+                        + columns.stream()
+                                .filter(column -> !column.isText())
+                                .map(Column::key)
+                                .collect(Collectors.joining(", "))
+                        + ".");
     }
 }

@@ -60,9 +60,8 @@ public final class TableRow {
 
     /** Returns a diagnostic's message, with the file, row, name and column in place of its own place. */
     public String describe(Diagnostic diagnostic) {
-        String message = diagnostic.message(Units.KILONEWTON_METRE);
-        int place = diagnostic.place().isEmpty() ? 0 : diagnostic.place().length() + ": ".length();
-        return where(layout.find(diagnostic.quantity())) + ": " + message.substring(place);
+        return where(layout.find(diagnostic.quantity())) + ": "
+                + Problem.from(diagnostic).cause(Units.KILONEWTON_METRE);
     }
 
     /** Returns the place of a field, or with -1 of the whole row. */

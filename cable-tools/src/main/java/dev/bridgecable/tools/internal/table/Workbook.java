@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.table;
 
+import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,8 +36,10 @@ final class Workbook implements AutoCloseable {
             head = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
         }
         if (head.equals("\320\317\021\340")) {
-            throw Refusal.badInput(file + ": this is an old .xls workbook, or one with a password."
-                    + " Save it as .xlsx without a password, or as CSV.");
+            throw Refusal.at(
+                    file,
+                    "this is an old .xls workbook, or one with a password."
+                            + " Save it as .xlsx without a password, or as CSV.");
         }
         return head.equals("PK\3\4");
     }
@@ -55,14 +58,16 @@ final class Workbook implements AutoCloseable {
         List<Grid> grids = chosen.<Grid>map(sheet -> new SheetGrid(file, sheet, check.hasUnsavedFormulas()))
                 .toList();
         if (grids.isEmpty()) {
-            throw Refusal.badInput(file + ": there is no "
-                    + (wanted == null ? "visible sheet" : "sheet " + Refusal.quote(wanted))
-                    + ". Give --sheet one of: "
-                    + all.stream()
-                            .limit(20)
-                            .map(sheet -> Refusal.quote(sheet.getName()))
-                            .collect(Collectors.joining(", "))
-                    + ".");
+            throw Refusal.at(
+                    file,
+                    "there is no "
+                            + (wanted == null ? "visible sheet" : "sheet " + Refusal.quote(wanted))
+                            + ". Give --sheet one of: "
+                            + all.stream()
+                                    .limit(20)
+                                    .map(sheet -> Refusal.quote(sheet.getName()))
+                                    .collect(Collectors.joining(", "))
+                            + ".");
         }
         return grids;
     }
@@ -76,13 +81,10 @@ final class Workbook implements AutoCloseable {
     static <T> T guard(String file, Callable<T> call) {
         try {
             return call.call();
-        } catch (Refusal e) {
+        } catch (InvalidInputException e) {
             throw e;
         } catch (Exception e) {
-            throw new Refusal(
-                    Refusal.BAD_INPUT,
-                    file + ": this is not an XLSX workbook, or it is damaged. Save it again as .xlsx or as CSV.",
-                    e);
+            throw Refusal.at(file, "this is not an XLSX workbook, or it is damaged. Save it again as .xlsx or as CSV.");
         }
     }
 }

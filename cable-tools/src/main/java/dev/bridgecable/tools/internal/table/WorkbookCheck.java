@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.table;
 
+import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -93,7 +94,7 @@ final class WorkbookCheck {
             }
             sinceTag = tag < 0 ? sinceTag + count : count - tag;
             if (sinceTag > LONGEST_TEXT) {
-                throw Refusal.badInput(file + ": a text in the workbook is over the limit of 1 MB.");
+                throw Refusal.at(file, "a text in the workbook is over the limit of 1 MB.");
             }
         }
     }
@@ -160,7 +161,7 @@ final class WorkbookCheck {
         }
     }
 
-    private Refusal tooLarge() {
-        return Refusal.badInput(file + ": the workbook unpacks to over the limit of " + TableFile.MEGABYTES + " MB.");
+    private InvalidInputException tooLarge() {
+        return Refusal.at(file, "the workbook unpacks to over the limit of " + TableFile.MEGABYTES + " MB.");
     }
 }

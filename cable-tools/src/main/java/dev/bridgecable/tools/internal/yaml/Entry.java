@@ -2,11 +2,11 @@ package dev.bridgecable.tools.internal.yaml;
 
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.model.Units;
 import dev.bridgecable.tools.internal.input.Quantities;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Spelling;
@@ -107,8 +107,7 @@ public final class Entry {
             for (int i = 0; i < node.items().size(); i += 2) {
                 Node keyNode = node.items().get(i);
                 if (keyNode.kind() != Node.Kind.SCALAR || keyNode.text().isBlank()) {
-                    throw Refusal.badInput(
-                            file + ", line " + keyNode.line() + ": a key must be a word, as in 'key: value'.");
+                    throw Refusal.at(file + ", line " + keyNode.line(), "a key must be a word, as in 'key: value'.");
                 }
                 String key = Typography.name(keyNode.text());
                 Entry child = new Entry(
@@ -231,23 +230,28 @@ public final class Entry {
         try {
             return work.get();
         } catch (InvalidInputException e) {
-            throw new Refusal(Refusal.BAD_INPUT, describe(e.diagnostic()), e);
+            throw locate(e.diagnostic()).invalid();
         } catch (NoSolutionException e) {
-            throw new Refusal(Refusal.NO_SOLUTION, describe(e.diagnostic()), e);
+            throw new NoSolutionException(locate(e.diagnostic()), e.history().orElse(null));
         }
     }
 
-    /** Returns a diagnostic's message, at the line of as much of its path and quantity as the file has. */
+    /** Returns a diagnostic's message, with its file and line. */
     public String describe(Diagnostic diagnostic) {
+        return locate(diagnostic).toString();
+    }
+
+    public InvalidInputException refuse(String message) {
+        return Refusal.at(where(), message);
+    }
+
+    /** Puts a diagnostic at the line of as much of its path and quantity as the file has. */
+    private Problem locate(Diagnostic diagnostic) {
         Entry at = this;
         for (String step : (diagnostic.path() + "." + diagnostic.quantity()).split("[.\\[\\]]+", -1)) {
             at = at.descend(step);
         }
-        return at.where() + (diagnostic.place().isEmpty() ? ": " : ", ") + diagnostic.message(Units.KILONEWTON_METRE);
-    }
-
-    public Refusal refuse(String message) {
-        return Refusal.badInput(where() + ": " + message);
+        return Problem.from(diagnostic).in(at.where());
     }
 
     /** In braces, {@code x:5} is one key, and {@code x: 1,5} leaves a key 5. */
@@ -271,7 +275,7 @@ public final class Entry {
         try {
             return Quantities.parse(text, dimension);
         } catch (InvalidInputException e) {
-            throw new Refusal(Refusal.BAD_INPUT, where() + ", " + name() + ": " + e.getMessage(), e);
+            throw Problem.from(e.diagnostic()).in(where() + ", " + name()).invalid();
         }
     }
 

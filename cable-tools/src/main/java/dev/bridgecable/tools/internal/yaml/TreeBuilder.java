@@ -2,6 +2,7 @@ package dev.bridgecable.tools.internal.yaml;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Limits;
+import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -143,7 +144,7 @@ final class TreeBuilder {
         }
     }
 
-    private Refusal refuse(int line, String message) {
-        return Refusal.badInput(file + ", line " + line + ": " + message);
+    private InvalidInputException refuse(int line, String message) {
+        return Refusal.at(file + ", line " + line, message);
     }
 }

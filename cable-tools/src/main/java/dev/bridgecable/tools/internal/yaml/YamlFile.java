@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.yaml;
 
+import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.tools.internal.input.Encodings;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Source;
@@ -29,7 +30,7 @@ public final class YamlFile {
                     source.name(),
                     withoutFence(Typography.spaces(Encodings.decode(source.read(MEGABYTES), source.name()))));
         } catch (OutOfMemoryError e) {
-            throw Refusal.outOfMemory(source.name(), e);
+            throw Refusal.outOfMemory(source.name());
         }
     }
 
@@ -46,23 +47,22 @@ public final class YamlFile {
             int start = e.getContextMark().map(Mark::getLine).orElse(line);
             String inside = start < line ? " (" + e.getContext() + " from line " + (start + 1) + ")" : "";
             throw invalid(
-                    file + ", line " + (line + 1),
-                    Refusal.printable(e.getProblem()) + inside + "." + hint(text, line),
-                    e);
+                    file + ", line " + (line + 1), Refusal.printable(e.getProblem()) + inside + "." + hint(text, line));
         } catch (ReaderException e) {
             int at = Math.max(0, text.indexOf(e.getCodePoint()));
             throw invalid(
                     file + ", line " + text.substring(0, at + 1).lines().count(),
                     "it has the control character U+"
                             + HexFormat.of().withUpperCase().toHexDigits((char) e.getCodePoint())
-                            + ". Is it a text file?",
-                    e);
+                            + ". Is it a text file?");
+        } catch (InvalidInputException e) {
+            throw e;
         } catch (YamlEngineException | IllegalArgumentException e) {
             // The parser meets an escape past the end of Unicode with the second.
-            throw invalid(file, Refusal.printable(String.valueOf(e.getMessage())), e);
+            throw invalid(file, Refusal.printable(String.valueOf(e.getMessage())));
         }
         if (root == null) {
-            throw Refusal.badInput(file + ": the file is empty. 'cable new suspension' prints a model to start from.");
+            throw Refusal.at(file, "the file is empty. 'cable new suspension' prints a model to start from.");
         }
         return Entry.root(file, root);
     }
@@ -86,7 +86,7 @@ public final class YamlFile {
                 : "";
     }
 
-    private static Refusal invalid(String where, String cause, RuntimeException e) {
-        return new Refusal(Refusal.BAD_INPUT, where + ": this is not valid YAML: " + cause, e);
+    private static InvalidInputException invalid(String where, String cause) {
+        return Refusal.at(where, "this is not valid YAML: " + cause);
     }
 }

@@ -4,7 +4,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bridgecable.tools.internal.input.Refusal;
+import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.tools.internal.input.Source;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
@@ -74,7 +74,7 @@ class YamlFileTest {
     @MethodSource("slips")
     void aSlipIsNamedWithItsLine(String text, String place, String cause) {
         assertThatThrownBy(() -> read(text).allow("a"))
-                .isInstanceOf(Refusal.class)
+                .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll(place, cause);
     }
 

@@ -36,6 +36,8 @@ class TableReaderTest {
                 HEAD + ROW.replace("4102.66", "\"4,102.66\"").replace("190000", "\"190,000\""),
                 HEAD + ROW.replace("4102.66", "4.10266 MN").replace("190000", "1.9E+05"),
                 HEAD + ROW.replace("60.0921", "６０．０９２１").replace("\n", ",\n"),
+                HEAD.replace("weight", "线密度") + ROW.replace("0.75125", "" + 751.25 / 9.80665),
+                HEAD.replace("name,", "name,mass,") + ROW.replace("A1,", "A1,heavy,"),
                 GERMAN,
                 GERMAN.replace("4102,66", "4.102,66").replace("190000", "190.000"),
                 GERMAN.replace("4102,66", "4\u202f102,66").replace("190000", "190'000"),

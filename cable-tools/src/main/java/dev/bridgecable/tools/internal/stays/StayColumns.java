@@ -45,14 +45,19 @@ final class StayColumns {
             Column.of("unstressed_length", LENGTH, "unstrained length|L0|无应力索长|无应力长度|无应力长", "S0|Sy");
     static final Column MEASURED_FREQUENCY =
             Column.of("frequency", FREQUENCY, "measured frequency|频率|实测频率|自振频率|振动频率", "f|fn");
-    static final Column MODE = Column.of("mode", NONE, "mode number|阶次|阶数|频率阶次|频率阶数|振型阶次|模态阶次", "n");
+    static final Column MODE = Column.of("mode", NONE, "mode number|阶次|阶数|频率阶次|频率阶数|振型阶次|模态阶次", "n")
+            .orNewer("mode no|mode order|harmonic");
     static final Column WEIGHT = Column.of(
-            "weight",
-            FORCE_PER_LENGTH,
-            "self weight|unit weight|cable weight|weight per metre|weight per meter|weight per length|weight per unit length"
-                    + "|索自重集度|拉索自重集度|自重集度|索自重|拉索自重|自重|单位重|单位重量|单位索重|单位长度重量|单位长度自重|单位长度索重"
-                    + "|每延米重|每延米重量|每米重|每米重量|延米重|线重|线重量",
-            "w|q|ρ|g");
+                    "weight",
+                    FORCE_PER_LENGTH,
+                    "self weight|unit weight|cable weight|weight per metre|weight per meter|weight per length|weight per unit length"
+                            + "|索自重集度|拉索自重集度|自重集度|索自重|拉索自重|自重|单位重|单位重量|单位索重|单位长度重量|单位长度自重|单位长度索重"
+                            + "|每延米重|每延米重量|每米重|每米重量|延米重|线重|线重量",
+                    "w|q|ρ|g")
+            .orNewerIn(
+                    "kg/m",
+                    "mass|unit mass|linear mass|cable mass|mass per metre|mass per meter|mass per length|mass per unit length"
+                            + "|linear density|线密度|单位质量|单位长度质量|每延米质量|每米质量|延米质量|线质量|拉索线密度|索线密度|索体单位质量");
     static final Column MODULUS = Column.of(
             "modulus",
             STRESS,

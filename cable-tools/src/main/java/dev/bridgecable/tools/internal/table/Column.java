@@ -7,30 +7,62 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A column that a command reads, with the headings that people give it.
+ * A column that a command reads, with the headings that people give it. Variants and symbols are separated by {@code |}.
+ *
+ * <p>A heading that the first release ignored is <em>newer</em>. It never refuses or changes a table that solved without
+ * it: an older column of the same quantity wins, and a cell that cannot be used is ignored with a note.
  *
  * @param key its name in the manual and in messages
- * @param headings the key and its variants
+ * @param isText whether its cells are words, for {@link TableRow#text}
+ * @param words the key and its variants
  * @param symbols what may follow a heading, as h does in {@code height h (m)}
  */
-public record Column(String key, Dimension dimension, List<String> headings, List<String> symbols) {
-    /** The one column of text, which every table has. */
-    static final Column NAME = of(
-            "name",
-            NONE,
-            "stay|stay name|stay no|stay number|stay id|cable|cable name|cable no|cable number|cable id|segment"
-                    + "|索号|索编号|索名|拉索|拉索号|拉索编号|斜拉索|斜拉索号|斜拉索编号|拉索名称|名称|索段|索段号",
-            "");
+public record Column(String key, Dimension dimension, boolean isText, List<Word> words, List<String> symbols) {
+    /**
+     * One heading, folded.
+     *
+     * @param plainUnit that of a number without one, or empty for the dimension's own
+     */
+    public record Word(String text, boolean newer, String plainUnit) {}
+
+    /** The names, which every table has. */
+    static final Column NAME = text(
+                    "name",
+                    "stay|stay name|stay no|stay number|stay id|cable|cable name|cable no|cable number|cable id|segment"
+                            + "|索号|索编号|索名|拉索|拉索号|拉索编号|斜拉索|斜拉索号|斜拉索编号|拉索名称|名称|索段|索段号")
+            .orNewer("stay ref|stay mark|cable ref|cable mark|hanger|hanger no|吊杆|吊杆号|吊杆编号|吊索|吊索号|吊索编号");
 
     /** Names the rows if nothing better does: beside a name, it is only a serial number. */
-    static final Column SERIAL = of("id", NONE, "no|number|label|编号|序号", "");
+    static final Column SERIAL = text("id", "no|number|label|编号|序号");
 
-    /** Takes variants and symbols separated by {@code |}. */
     public static Column of(String key, Dimension dimension, String variants, String symbols) {
-        return new Column(key, dimension, folded(key + "|" + variants), folded(symbols));
+        return new Column(key, dimension, false, List.of(), folded(symbols).toList())
+                .with(key + "|" + variants, false, "");
     }
 
-    boolean isText() {
+    public static Column text(String key, String variants) {
+        return new Column(key, NONE, true, List.of(), List.of()).with(key + "|" + variants, false, "");
+    }
+
+    /** Adds newer headings. */
+    public Column orNewer(String variants) {
+        return with(variants, true, "");
+    }
+
+    /** Adds newer headings whose plain numbers are in another unit, as a mass is in kg/m. */
+    public Column orNewerIn(String plainUnit, String variants) {
+        return with(variants, true, plainUnit);
+    }
+
+    /** Marks every heading as newer: for a column that is added to a released command. */
+    public Column asNewer() {
+        List<Word> marked = words.stream()
+                .map(word -> new Word(word.text, true, word.plainUnit))
+                .toList();
+        return new Column(key, dimension, isText, marked, symbols);
+    }
+
+    boolean isName() {
         return key.equals(NAME.key) || key.equals(SERIAL.key);
     }
 
@@ -45,10 +77,13 @@ public record Column(String key, Dimension dimension, List<String> headings, Lis
         return folded.toString();
     }
 
-    private static List<String> folded(String words) {
-        return Stream.of(words.split("\\|", -1))
-                .map(Column::fold)
-                .filter(word -> !word.isEmpty())
-                .toList();
+    private Column with(String variants, boolean newer, String plainUnit) {
+        Stream<Word> added = folded(variants).map(text -> new Word(text, newer, plainUnit));
+        return new Column(
+                key, dimension, isText, Stream.concat(words.stream(), added).toList(), symbols);
+    }
+
+    private static Stream<String> folded(String words) {
+        return Stream.of(words.split("\\|", -1)).map(Column::fold).filter(word -> !word.isEmpty());
     }
 }

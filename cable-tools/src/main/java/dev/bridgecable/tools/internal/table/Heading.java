@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unit empty if the heading gives none
  */
-record Heading(Column column, String unit) {
+record Heading(Column column, Column.Word word, String unit) {
     private static final int LONGEST = 100;
     private static final Pattern LEAD = Pattern.compile("^[\\s_,/:.-]*+(?:(?i:in)[\\s_]++(?=\\S))?");
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{【](.*)[)\\]}】]");
@@ -28,11 +28,11 @@ record Heading(Column column, String unit) {
     static @Nullable Heading read(String text, List<Column> columns) {
         String plain = plain(text);
         for (Column column : columns) {
-            for (String word : column.headings()) {
-                int end = skip(plain, word);
+            for (Column.Word word : column.words()) {
+                int end = skip(plain, word.text());
                 String unit = end < 0 ? null : unitAfter(plain.substring(end), column, 2);
                 if (unit != null) {
-                    return new Heading(column, unit);
+                    return new Heading(column, word, unit);
                 }
             }
         }
@@ -44,8 +44,8 @@ record Heading(Column column, String unit) {
         String plain = plain(text);
         String folded = Column.fold(plain.split("[(\\[/]", -1)[0]);
         for (Column column : columns) {
-            for (String word : column.isText() ? List.<String>of() : column.headings()) {
-                int end = skip(plain, word);
+            for (Column.Word word : column.isText() ? List.<Column.Word>of() : column.words()) {
+                int end = skip(plain, word.text());
                 if (end >= 0) {
                     String symbol = Units.KILONEWTON_METRE.symbol(column.dimension());
                     return Refusal.quote(bare(plain.substring(end))) + " is not a unit of " + column.key()
@@ -79,7 +79,8 @@ record Heading(Column column, String unit) {
         if (unit != null || words == 0) {
             return unit;
         }
-        List<String> next = new ArrayList<>(column.headings());
+        List<String> next =
+                new ArrayList<>(column.words().stream().map(Column.Word::text).toList());
         // In brackets or after a stroke, T may be tonnes.
         if (!rest.matches("\\s*[(\\[/].*")) {
             next.addAll(column.symbols());

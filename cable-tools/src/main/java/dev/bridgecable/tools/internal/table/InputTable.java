@@ -59,7 +59,7 @@ public final class InputTable {
     }
 
     public boolean has(Column column) {
-        return layout.find(column.key()) >= 0;
+        return layout.find(column.key()) >= 0 || layout.texts.containsKey(column.key());
     }
 
     /** Returns whether any heading, or any cell read so far, gives a unit. */

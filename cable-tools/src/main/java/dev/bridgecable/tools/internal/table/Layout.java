@@ -31,6 +31,9 @@ final class Layout {
 
     final List<Field> fields = new ArrayList<>();
 
+    /** The columns of words, by key. */
+    final Map<String, Integer> texts = new LinkedHashMap<>();
+
     /** The names' column, or -1. */
     final int nameIndex;
 
@@ -46,7 +49,9 @@ final class Layout {
         for (int i = 0; i < header.headings.size(); i++) {
             Heading heading = header.headings.get(i);
             Integer earlier = heading == null ? null : places.putIfAbsent(heading.column(), i);
-            if (heading != null && earlier != null && !heading.column().isText()) {
+            if (heading != null && earlier != null && heading.word().newer() != isNewer(earlier)) {
+                places.put(heading.column(), heading.word().newer() ? earlier : i);
+            } else if (heading != null && earlier != null && !heading.column().isText() && !isNewer(i)) {
                 throw refuse(
                         header.line,
                         "columns " + letters(earlier) + " (" + Refusal.quote(header.texts.get(earlier))
@@ -56,13 +61,19 @@ final class Layout {
         }
         int literal = header.texts.stream().map(Column::fold).toList().indexOf(Column.NAME.key());
         nameIndex = literal >= 0 ? literal : places.getOrDefault(Column.NAME, places.getOrDefault(Column.SERIAL, -1));
+        places.keySet().removeIf(Column::isName);
+        places.forEach((column, index) -> {
+            if (column.isText()) {
+                texts.put(column.key(), index);
+            }
+        });
         places.keySet().removeIf(Column::isText);
         Line units = header.next != null && isUnitRow(header.next, places) ? header.next : null;
         lastHeadingRow = (units == null ? header.line : units).number();
         places.forEach((column, index) -> fields.add(field(column, index, units)));
         for (int i = 0; i < header.texts.size(); i++) {
             String text = header.texts.get(i);
-            if (i != nameIndex && !places.containsValue(i) && !text.isEmpty()) {
+            if (i != nameIndex && !places.containsValue(i) && !texts.containsValue(i) && !text.isEmpty()) {
                 String doubt = Heading.doubt(text, columns);
                 ignored.add(Refusal.quote(text) + (doubt == null ? "" : " (" + doubt + ")"));
             }
@@ -77,6 +88,10 @@ final class Layout {
             }
         }
         return -1;
+    }
+
+    private boolean isNewer(int index) {
+        return Objects.requireNonNull(header.headings.get(index)).word().newer();
     }
 
     boolean hasHeading(int index) {
@@ -132,8 +147,9 @@ final class Layout {
         String label = Column.fold(text).startsWith(Column.fold(column.key()))
                 ? column.key()
                 : column.key() + " (" + Refusal.quote(text) + ")";
-        String unit = Objects.requireNonNull(header.headings.get(index)).unit();
-        double scale = Quantities.size(unit, column.dimension());
+        Heading heading = Objects.requireNonNull(header.headings.get(index));
+        String unit = heading.unit();
+        double scale = Quantities.size(unit.isEmpty() ? heading.word().plainUnit() : unit, column.dimension());
         if (units == null) {
             return new Field(column, index, label, unit, scale);
         }

@@ -129,7 +129,7 @@ public final class TableFile implements AutoCloseable {
                 (header == null ? "the table is empty." : "no row of headings was found.")
                         + " Separate the cells by commas, semicolons or tabs, under headings from: name, "
                         + columns.stream()
-                                .filter(column -> !column.isText())
+                                .filter(column -> !column.isName())
                                 .map(Column::key)
                                 .collect(Collectors.joining(", "))
                         + ".");

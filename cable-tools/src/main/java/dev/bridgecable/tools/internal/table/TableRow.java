@@ -4,7 +4,9 @@ import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.tools.internal.input.Refusal;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 
 /** One row of data, with its numbers in kN, m and kN/m². */
 public final class TableRow {
@@ -13,6 +15,7 @@ public final class TableRow {
     private final String noun;
     private final int number;
     private final String name;
+    private final Map<String, String> texts;
 
     /** One for each of the layout's fields; NaN where the cell is empty. */
     final double[] values;
@@ -25,6 +28,10 @@ public final class TableRow {
         name = layout.nameIndex < 0
                 ? "row " + number
                 : line.cell(layout.nameIndex).text();
+        texts = layout.texts.entrySet().stream()
+                .filter(place -> !line.cell(place.getValue()).isEmpty())
+                .collect(Collectors.toUnmodifiableMap(
+                        Map.Entry::getKey, place -> line.cell(place.getValue()).text()));
         values = new double[layout.fields.size()];
     }
 
@@ -39,7 +46,12 @@ public final class TableRow {
 
     public boolean has(Column column) {
         int field = layout.find(column.key());
-        return field >= 0 && !Double.isNaN(values[field]);
+        return field >= 0 ? !Double.isNaN(values[field]) : texts.containsKey(column.key());
+    }
+
+    /** Returns the cell of a column of words, or an empty text. */
+    public String text(Column column) {
+        return texts.getOrDefault(column.key(), "");
     }
 
     /** Returns a value that the row must have. */

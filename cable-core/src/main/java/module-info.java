@@ -13,6 +13,12 @@ module dev.bridgecable.core {
     exports dev.bridgecable.catenary;
     exports dev.bridgecable.model;
     exports dev.bridgecable.solver;
+    exports dev.bridgecable.traffic;
+    exports dev.bridgecable.internal.traffic to
+            dev.bridgecable.suspension,
+            dev.bridgecable.selfanchored,
+            dev.bridgecable.stayed,
+            dev.bridgecable.tools;
     exports dev.bridgecable.internal to
             dev.bridgecable.suspension,
             dev.bridgecable.selfanchored,

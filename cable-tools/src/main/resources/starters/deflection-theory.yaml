@@ -38,9 +38,9 @@ influence_lines:
 # Each entry is one envelope: the sum of its loads, each at its own worst.
 # Types: lane, train, crowd, highway-I, highway-II, qi-20, qi-chao-20, gua-120, lm1, hl-93.
 traffic:
-- name: LM1
+- name: HL-93
   loads:
-  - {type: lm1, width: 14}
+  - {type: hl-93, lanes: 4}
 
 # Repeats the load cases and the governing traffic in a nonlinear FE model.
 fe_check: {hanger_spacing: 8}

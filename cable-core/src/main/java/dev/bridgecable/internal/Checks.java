@@ -18,6 +18,15 @@ public final class Checks {
         return value;
     }
 
+    /** Checks a result in place of an argument. */
+    public static double noOverflow(double result) {
+        if (!Double.isFinite(result)) {
+            throw Problem.of("the results overflow. Check the sizes of the loads and sections, and their units.")
+                    .invalid();
+        }
+        return result;
+    }
+
     public static double positive(String quantity, double value, Dimension dimension) {
         if (!(value > 0 && value < Double.POSITIVE_INFINITY)) {
             throw refusal(quantity, "a positive number", value, dimension);

@@ -16,7 +16,11 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final String[] CORE = {
-        "dev.bridgecable.catenary", "dev.bridgecable.model", "dev.bridgecable.solver", "dev.bridgecable.internal.."
+        "dev.bridgecable.catenary",
+        "dev.bridgecable.model",
+        "dev.bridgecable.solver",
+        "dev.bridgecable.traffic",
+        "dev.bridgecable.internal.."
     };
     private static final String[] OUTER = {"dev.bridgecable.tools..", "dev.bridgecable.examples.."};
     private static final JavaClasses PRODUCT = new ClassFileImporter()

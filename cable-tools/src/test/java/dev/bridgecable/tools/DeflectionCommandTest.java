@@ -87,6 +87,28 @@ class DeflectionCommandTest {
         assertRefused(MODEL + "traffic: [{loads: [{" + load + "}]}]", 12, words);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            汽-20                    | qi-20
+            汽车—20级                | qi-20
+            汽-超20                  | qi-chao-20
+            挂车－120                | gua-120
+            人群荷载, width: 3       | crowd, width: 3
+            公路-Ⅰ级, edition: 2015 | highway-I, edition: 2015
+            公路二级, edition: 2004  | highway-II, edition: 2004
+            HL93                     | hl-93
+            """)
+    void aTypeIsReadAsEngineersWriteIt(String written, String word) {
+        String model = MODEL + "divisions: 1\ntraffic: [{loads: [{type: TYPE}]}]";
+
+        Cable run = Cable.pipe(model.replace("TYPE", written), "solve", "-", "--json");
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out())
+                .isEqualTo(Cable.pipe(model.replace("TYPE", word), "solve", "-", "--json")
+                        .out());
+    }
+
     @Test
     void absurdWorkIsRefusedBeforeItStarts() {
         String train = "traffic: [{loads: [{type: train, vehicle: {axles: 900@1, spacing: 899@1}, gap: 1}]}]\n";

@@ -8,6 +8,7 @@ import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.traffic.Influence;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Pier;
@@ -26,7 +27,7 @@ final class BayLayouts {
         this.given = given;
         supports = given.supports;
         self = given.anchorage == Anchorage.SELF;
-        tolerance = BayLayout.tolerance(supports.get(0).x, supports.get(supports.size() - 1).x);
+        tolerance = Influence.tolerance(supports.get(0).x, supports.get(supports.size() - 1).x);
     }
 
     static BayLayout of(DeflectionBridge.Builder given) {

@@ -13,8 +13,8 @@ import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
-import dev.bridgecable.selfanchored.deflection.internal.LinearBridge;
-import dev.bridgecable.selfanchored.deflection.internal.LiveForceSearch;
+import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
+import dev.bridgecable.selfanchored.deflection.internal.theory.LiveForceSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -46,7 +46,7 @@ public final class DeflectionBridge {
     private final int divisions;
     private final List<LoadCase> loadCases;
     private final List<Effect> influenceLines;
-    private final List<Traffic> traffic;
+    private final List<NamedTraffic> traffic;
     private final @Nullable FeCheck feCheck;
 
     private record NamedLoads(String name, List<TrafficLoad> loads) {}
@@ -61,7 +61,7 @@ public final class DeflectionBridge {
         traffic = each(
                 builder.traffic,
                 i -> DeflectionResult.trafficPlace(i, builder.traffic.get(i).name),
-                given -> Traffic.of(given.name, given.loads, factored, builder.units));
+                given -> NamedTraffic.of(given.name, given.loads, factored, builder.units));
         Workload.check(factored.layout(), divisions, loadCases, influenceLines.size(), traffic);
         if (feCheck != null) {
             feCheck.requireFit(factored.layout(), divisions, loadCases, traffic.size());
@@ -115,7 +115,7 @@ public final class DeflectionBridge {
 
     /** Returns the envelope of the sum of some loads, each at its own worst, over all stations and supports. */
     public Envelope envelope(String name, TrafficLoad... loads) {
-        Traffic one = Traffic.of(name, List.of(loads), factored, units);
+        NamedTraffic one = NamedTraffic.of(name, List.of(loads), factored, units);
         Workload.check(factored.layout(), divisions, List.of(), 0, List.of(one));
         return new Envelope(factored, divisions, one);
     }

@@ -7,7 +7,7 @@ import dev.bridgecable.internal.Problem;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
-import dev.bridgecable.selfanchored.deflection.internal.LiveForceSearch;
+import dev.bridgecable.selfanchored.deflection.internal.theory.LiveForceSearch;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +32,11 @@ final class Doubts {
                         .at(Place.span(span)));
             }
             if (units != null && moduli.add(bay.modulus())) {
-                double megapascals = bay.modulus() * units.metre * units.metre / units.kilonewton / 1000;
+                double megapascals = bay.modulus()
+                        * units.general().metre()
+                        * units.general().metre()
+                        / units.general().kilonewton()
+                        / 1000;
                 if (!Moduli.BEAM.include(megapascals)) {
                     doubts.add(Problem.of(
                                     "in the model's units the girder's modulus is {} MPa, far from any real girder's"

@@ -2,12 +2,12 @@ package dev.bridgecable.selfanchored.deflection;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.traffic.Lobes;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
-import dev.bridgecable.selfanchored.deflection.internal.Gauge;
-import dev.bridgecable.selfanchored.deflection.internal.Line;
-import dev.bridgecable.selfanchored.deflection.internal.LinearBridge;
-import dev.bridgecable.selfanchored.deflection.internal.Lobes;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Gauge;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Line;
+import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -110,7 +110,7 @@ public final class Effect {
     }
 
     Lobes lobes(LinearBridge bridge) {
-        return new Lobes(new Line(bridge, on(bridge.layout())));
+        return new Line(bridge, on(bridge.layout())).lobes();
     }
 
     Gauge on(BayLayout layout) {

@@ -3,8 +3,8 @@ package dev.bridgecable.selfanchored.deflection;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
-import dev.bridgecable.selfanchored.deflection.internal.LinearBridge;
-import dev.bridgecable.selfanchored.deflection.internal.Loading;
+import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Loading;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class Envelope {
     private final LinearBridge bridge;
     private final int divisions;
-    private final Traffic traffic;
+    private final NamedTraffic traffic;
 
     /** Worked out on first use, so that one section costs one line. Threads that race find equal values. */
     private volatile @Nullable EnvelopeBounds bounds;
 
-    Envelope(LinearBridge bridge, int divisions, Traffic traffic) {
+    Envelope(LinearBridge bridge, int divisions, NamedTraffic traffic) {
         this.bridge = bridge;
         this.divisions = divisions;
         this.traffic = traffic;
@@ -101,9 +101,10 @@ public final class Envelope {
                 .closure();
     }
 
-    /** Returns the code figures that no source confirms, and any cable force beyond the theory's range. */
+    /** Returns the code figures that no source confirms, a girder too long for the code, and any cable force beyond the theory's range. */
     public List<Diagnostic> warnings() {
-        return Stream.<Diagnostic>concat(traffic.warnings().stream(), Doubts.cableForce(bridge.layout(), this).stream())
+        return Stream.<Diagnostic>concat(
+                        traffic.placer().warnings().stream(), Doubts.cableForce(bridge.layout(), this).stream())
                 .toList();
     }
 

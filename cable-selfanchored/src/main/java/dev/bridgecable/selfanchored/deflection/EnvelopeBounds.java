@@ -1,9 +1,9 @@
 package dev.bridgecable.selfanchored.deflection;
 
+import dev.bridgecable.internal.traffic.Lobes;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
-import dev.bridgecable.selfanchored.deflection.internal.LinearBridge;
-import dev.bridgecable.selfanchored.deflection.internal.Lobes;
+import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,7 +16,7 @@ final class EnvelopeBounds {
     final Bound lower = new Bound(-1);
 
     private final LinearBridge bridge;
-    private final Traffic traffic;
+    private final NamedTraffic traffic;
 
     /** One side of the envelope. */
     static final class Bound {
@@ -30,7 +30,7 @@ final class EnvelopeBounds {
         }
     }
 
-    EnvelopeBounds(LinearBridge bridge, int divisions, Traffic traffic) {
+    EnvelopeBounds(LinearBridge bridge, int divisions, NamedTraffic traffic) {
         this.bridge = bridge;
         this.traffic = traffic;
         BayLayout layout = bridge.layout();

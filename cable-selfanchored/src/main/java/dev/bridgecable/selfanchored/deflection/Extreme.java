@@ -1,22 +1,20 @@
 package dev.bridgecable.selfanchored.deflection;
 
 import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.selfanchored.deflection.internal.LinearBridge;
-import dev.bridgecable.selfanchored.deflection.internal.Placement;
+import dev.bridgecable.internal.traffic.PlacedLoads;
 
 /** The greatest or least value that traffic gives an effect, with the loads that give it. Immutable. */
 public final class Extreme {
     private final String traffic;
     private final Effect effect;
     private final int sign;
-    private final Placement placement;
+    private final PlacedLoads placement;
 
-    Extreme(String traffic, Effect effect, int sign, Placement placement) {
+    Extreme(String traffic, Effect effect, int sign, PlacedLoads placement) {
         this.traffic = traffic;
         this.effect = effect;
         this.sign = sign;
         this.placement = placement;
-        LinearBridge.finite(placement.severity());
     }
 
     /** Returns the quantity and its place. */
@@ -26,11 +24,11 @@ public final class Extreme {
 
     /** Returns the value. No load at all is allowed, so a maximum is never negative and a minimum never positive. */
     public double value() {
-        return sign * placement.severity() + 0.0;
+        return placement.value(sign);
     }
 
     /**
-     * Returns the factored loads, load by load and then by x. Axles that are dropped or off the girder are left out, and
+     * Returns the factored loads, load by load and then by x. AxleRow that are dropped or off the girder are left out, and
      * a load at a jump of the influence line stands 1e-6 [length] to its worse side.
      */
     public LoadCase placement() {
@@ -43,7 +41,7 @@ public final class Extreme {
     }
 
     boolean isWorseThan(Extreme other) {
-        return Placement.isWorse(placement.severity(), other.placement.severity());
+        return PlacedLoads.isWorse(placement.severity(), other.placement.severity());
     }
 
     @Override

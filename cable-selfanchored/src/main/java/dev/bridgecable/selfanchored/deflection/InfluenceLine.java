@@ -1,7 +1,8 @@
 package dev.bridgecable.selfanchored.deflection;
 
-import dev.bridgecable.selfanchored.deflection.internal.Line;
-import dev.bridgecable.selfanchored.deflection.internal.LinearBridge;
+import dev.bridgecable.internal.Checks;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Line;
+import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
 import java.util.Arrays;
 import java.util.List;
 
@@ -37,7 +38,7 @@ public final class InfluenceLine {
 
     /** Returns the effect of a unit load at any x on the girder, in closed form. */
     public double ordinate(double x) {
-        return LinearBridge.finite(line.ordinate(line.layout().requireOnGirder("x", x)));
+        return Checks.noOverflow(line.ordinate(line.layout().requireOnGirder("x", x)));
     }
 
     Line line() {

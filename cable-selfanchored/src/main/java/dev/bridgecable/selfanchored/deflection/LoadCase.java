@@ -1,7 +1,7 @@
 package dev.bridgecable.selfanchored.deflection;
 
 import dev.bridgecable.internal.Checks;
-import dev.bridgecable.selfanchored.deflection.internal.Placement;
+import dev.bridgecable.internal.traffic.PlacedLoads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,10 +27,10 @@ public final class LoadCase {
         return new Builder(name);
     }
 
-    static LoadCase of(String name, Placement placement) {
+    static LoadCase of(String name, PlacedLoads placement) {
         Builder builder = new Builder(name);
-        builder.points.addAll(placement.points());
-        builder.patches.addAll(placement.patches());
+        placement.points().forEach(point -> builder.point(point.x(), point.force()));
+        placement.patches().forEach(patch -> builder.patch(patch.from(), patch.to(), patch.load()));
         return builder.build();
     }
 

@@ -6,11 +6,11 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
-import dev.bridgecable.selfanchored.deflection.internal.Gauge;
-import dev.bridgecable.selfanchored.deflection.internal.LinearBridge;
-import dev.bridgecable.selfanchored.deflection.internal.LiveForceSearch;
-import dev.bridgecable.selfanchored.deflection.internal.LiveState;
-import dev.bridgecable.selfanchored.deflection.internal.Loading;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Gauge;
+import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
+import dev.bridgecable.selfanchored.deflection.internal.theory.LiveForceSearch;
+import dev.bridgecable.selfanchored.deflection.internal.theory.LiveState;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Loading;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -6,11 +6,11 @@ import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.internal.traffic.Lobes;
+import dev.bridgecable.internal.traffic.PlacedLoads;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
-import dev.bridgecable.selfanchored.deflection.internal.Lobes;
-import dev.bridgecable.selfanchored.deflection.internal.Placement;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,22 +26,22 @@ final class TrafficTables {
     private TrafficTables() {}
 
     static Table lineSummary(List<InfluenceLine> lines) {
-        List<Lobes> lobes = lines.stream().map(line -> new Lobes(line.line())).toList();
+        List<Lobes> lobes = lines.stream().map(line -> line.line().lobes()).toList();
         TableBuilder<Integer> table = Tables.indexed(
                         "influence_lines", "Influence lines: peak ordinates, per unit force", lines.size())
                 .count("line", i -> i + 1)
                 .text("effect", i -> lines.get(i).effect().toString());
         for (int sign : new int[] {1, -1}) {
             String side = sign > 0 ? "max" : "min";
-            List<Placement> peaks =
+            List<PlacedLoads> peaks =
                     lobes.stream().map(one -> one.concentrated(1, sign)).toList();
-            table.number(side, NONE, i -> sign * peaks.get(i).severity() + 0.0)
+            table.number(side, NONE, i -> peaks.get(i).value(sign))
                     .digits(5)
                     .optional(
                             side + "_at",
                             LENGTH,
                             i -> peaks.get(i).points().stream()
-                                    .mapToDouble(PointLoad::x)
+                                    .mapToDouble(PlacedLoads.Force::x)
                                     .findFirst());
         }
         return table.build();

@@ -1,23 +1,21 @@
 package dev.bridgecable.selfanchored.deflection;
 
+import dev.bridgecable.traffic.ModelUnits;
+
 /** The units of force and length in which a model is given. Code traffic is converted into them. */
 public enum UnitSystem {
     /** kN and m, with moduli in kN/m². */
-    KILONEWTON_METRE(1, 1),
+    KILONEWTON_METRE,
     /** N and m, with moduli in Pa. */
-    NEWTON_METRE(1000, 1),
+    NEWTON_METRE,
     /** N and mm, with moduli in MPa. */
-    NEWTON_MILLIMETRE(1000, 1000),
+    NEWTON_MILLIMETRE,
     /** kip and ft, with moduli in kip/ft². */
-    KIP_FOOT(1 / 4.4482216152605, 1 / 0.3048),
+    KIP_FOOT,
     /** kip and in, with moduli in ksi. */
-    KIP_INCH(1 / 4.4482216152605, 1 / 0.0254);
+    KIP_INCH;
 
-    final double kilonewton;
-    final double metre;
-
-    UnitSystem(double kilonewton, double metre) {
-        this.kilonewton = kilonewton;
-        this.metre = metre;
+    ModelUnits general() {
+        return ModelUnits.valueOf(name());
     }
 }

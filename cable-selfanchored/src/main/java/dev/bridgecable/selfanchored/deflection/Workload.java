@@ -20,7 +20,7 @@ final class Workload {
 
     private Workload() {}
 
-    static void check(BayLayout layout, int divisions, List<LoadCase> cases, int lines, List<Traffic> traffic) {
+    static void check(BayLayout layout, int divisions, List<LoadCase> cases, int lines, List<NamedTraffic> traffic) {
         Limits.require("load_cases", "load cases", cases.size(), MOST_JOBS);
         Limits.require("influence_lines", "influence lines", lines, MOST_JOBS);
         Limits.require("traffic", "envelopes", traffic.size(), MOST_JOBS);
@@ -35,8 +35,8 @@ final class Workload {
                     loads.points().size() + 2.0 * spans * loads.patches().size();
             evaluations += (3.0 * divisions + ONE_SOLVE) * (sources + spans);
         }
-        for (Traffic one : traffic) {
-            evaluations += (3.0 * stations + spans + 2) * 2 * one.rule().work();
+        for (NamedTraffic one : traffic) {
+            evaluations += (3.0 * stations + spans + 2) * 2 * one.placer().work();
         }
         if (evaluations > MOST_EVALUATIONS) {
             throw Problem.of(

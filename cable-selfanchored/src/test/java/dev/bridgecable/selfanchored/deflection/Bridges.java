@@ -14,19 +14,19 @@ final class Bridges {
     }
 
     static DeflectionBridge.Builder mixed(Anchorage anchorage, UnitSystem units) {
-        double m = units.metre;
-        double stress = MODULUS * units.kilonewton / (m * m);
+        double m = units.general().metre();
+        double stress = MODULUS * units.general().kilonewton() / (m * m);
         DeflectionSupport tower = DeflectionSupport.at("T2", 310 * m, 42 * m).withDeckZ(m);
         return DeflectionBridge.builder()
                 .units(units)
                 .anchorage(anchorage)
                 .cableModulus(stress)
                 .cableArea(0.1 * m * m)
-                .cableWeight(8 * units.kilonewton / m)
+                .cableWeight(8 * units.general().kilonewton() / m)
                 .girderModulus(stress)
                 .girderArea(m * m)
                 .girderInertia(0.9 * Math.pow(m, 4))
-                .deadLoad(160 * units.kilonewton / m)
+                .deadLoad(160 * units.general().kilonewton() / m)
                 .divisions(4)
                 .support(DeflectionSupport.at("P", 0).withDeckZ(-m))
                 .span(DeflectionSpan.unsuspended())

@@ -176,9 +176,13 @@ class EnvelopeTest {
                 .min(Effect.moment(110))
                 .value();
 
-        Envelope converted = Bridges.mixed(Anchorage.EARTH, units).build().envelope("all", codes(units.metre));
+        Envelope converted = Bridges.mixed(Anchorage.EARTH, units)
+                .build()
+                .envelope("all", codes(units.general().metre()));
 
-        assertThat(converted.min(Effect.moment(110 * units.metre)).value() / units.kilonewton / units.metre)
+        assertThat(converted.min(Effect.moment(110 * units.general().metre())).value()
+                        / units.general().kilonewton()
+                        / units.general().metre())
                 .isCloseTo(moment, withinPercentage(1e-4));
     }
 

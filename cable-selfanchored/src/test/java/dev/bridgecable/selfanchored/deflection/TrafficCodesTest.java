@@ -128,5 +128,6 @@ class TrafficCodesTest {
         assertThat(warnings(200, TrafficLoad.highwayI(2004))).contains("long-span");
         assertThat(warnings(200, TrafficLoad.highwayI(2004).withReduction(1))).doesNotContain("long-span");
         assertThat(warnings(200, TrafficLoad.lm1(5.5))).isEqualTo("[]");
+        assertThat(warnings(201, TrafficLoad.lm1(5.5))).contains("loaded lengths up to 200 m");
     }
 }

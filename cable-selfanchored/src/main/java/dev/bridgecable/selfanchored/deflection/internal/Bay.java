@@ -55,11 +55,11 @@ public record Bay(
     }
 
     /** Returns dz/dx of the cable at the left ({@code end = -1}) or right ({@code +1}) end. */
-    double cableSlope(int end) {
+    public double cableSlope(int end) {
         return (cableRight - cableLeft + 4 * end * sag) / length();
     }
 
-    double deckSlope(int end) {
+    public double deckSlope(int end) {
         return (deckRight - deckLeft - 4 * end * camber) / length();
     }
 

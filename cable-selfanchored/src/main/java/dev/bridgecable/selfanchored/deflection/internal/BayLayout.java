@@ -5,6 +5,7 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.traffic.Influence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -49,7 +50,7 @@ public final class BayLayout {
         this.wire = wire;
         this.girderExpansion = girderExpansion;
         supportX = piers.stream().mapToDouble(Pier::x).toArray();
-        tolerance = tolerance(supportX[0], supportX[bays.size()]);
+        tolerance = Influence.tolerance(supportX[0], supportX[bays.size()]);
         lengths = Stream.concat(
                         bays.stream()
                                 .filter(Bay::cabled)
@@ -64,11 +65,6 @@ public final class BayLayout {
         deadHorizontalForce = deadLoad.stream()
                 .map(load -> Checks.positive("dead_horizontal_force", load / mainSpan.curvature(), FORCE))
                 .findFirst();
-    }
-
-    /** Returns the distance within which positions coincide: 1e-7, or what a double resolves at this chainage. */
-    public static double tolerance(double start, double end) {
-        return Math.max(1e-7, 16 * Math.ulp(Math.max(Math.abs(start), Math.abs(end))));
     }
 
     public double tolerance() {
@@ -127,7 +123,7 @@ public final class BayLayout {
     }
 
     /** Returns how far a unit horizontal force stretches the cable and shortens the girder, together. */
-    double compliance() {
+    public double compliance() {
         double sum = lengths.ls() / (wire.modulus * wire.area);
         for (Bay bay : bays) {
             sum += bay.pressed() ? bay.length() / (bay.modulus() * bay.area()) : 0;
@@ -136,33 +132,33 @@ public final class BayLayout {
     }
 
     /** Returns the slack that temperatures give the cable: a warm cable adds to it, and a warm girder takes it up. */
-    double thermalSlack(double cableChange, double girderChange) {
+    public double thermalSlack(double cableChange, double girderChange) {
         double pressed =
                 bays.stream().filter(Bay::pressed).mapToDouble(Bay::length).sum();
         return wire.thermalExpansion * cableChange * lengths.lt() - girderExpansion * girderChange * pressed;
     }
 
     /** Returns whether a self-anchored cable ends at the left ({@code end = -1}) or right end of a span. */
-    boolean isAnchoredAt(int span, int end) {
+    public boolean isAnchoredAt(int span, int end) {
         int beyond = span + end;
         return bays.get(span).pressed()
                 && (beyond < 0 || beyond == bays.size() || !bays.get(beyond).pressed());
     }
 
     /** Returns the share of Hp in the vertical force at a span's end: {@code g'}, less {@code z'} at an anchorage. */
-    double thrustSlope(int span, int end) {
+    public double thrustSlope(int span, int end) {
         Bay bay = bays.get(span);
         return bay.pressed() ? bay.deckSlope(end) - (isAnchoredAt(span, end) ? bay.cableSlope(end) : 0) : 0;
     }
 
     /** Returns the span that holds x: at a support the one to its right, and off the girder the nearest. */
-    int spanAt(double x) {
+    public int spanAt(double x) {
         int found = Arrays.binarySearch(supportX, 1, supportX.length - 1, x);
         return found >= 0 ? found : -found - 2;
     }
 
     /** Returns the support at x, or -1. */
-    int supportAt(double x) {
+    public int supportAt(double x) {
         int span = spanAt(x);
         if (Math.abs(x - supportX[span]) <= tolerance) {
             return span;
@@ -180,7 +176,7 @@ public final class BayLayout {
         return names.indexOf(name);
     }
 
-    boolean isOnGirder(double x) {
+    public boolean isOnGirder(double x) {
         return x >= start() - tolerance && x <= end() + tolerance;
     }
 

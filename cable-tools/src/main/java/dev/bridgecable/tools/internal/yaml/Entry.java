@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -95,6 +96,21 @@ public final class Entry {
                     reader.accept(child);
                     return child;
                 }));
+    }
+
+    /** Applies an optional key to an immutable value. */
+    public <T> T applied(T value, String key, Dimension dimension, BiFunction<T, Double, T> setter) {
+        return has(key) ? guard(() -> setter.apply(value, get(key).quantity(dimension))) : value;
+    }
+
+    /** Refuses an allowed key that would have no effect in this entry. */
+    public Entry only(String owner, String... keys) {
+        map().forEach((key, child) -> {
+            if (!List.of(keys).contains(key)) {
+                throw child.refuse(owner + " takes no '" + key + "'. Its keys are " + String.join(", ", keys) + ".");
+            }
+        });
+        return this;
     }
 
     /** Returns a mapping's entries in the file's order. */

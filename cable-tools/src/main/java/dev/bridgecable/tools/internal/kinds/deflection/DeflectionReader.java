@@ -9,7 +9,6 @@ import static dev.bridgecable.model.Dimension.PER_TEMPERATURE;
 import static dev.bridgecable.model.Dimension.STRESS;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
-import dev.bridgecable.model.Dimension;
 import dev.bridgecable.selfanchored.deflection.Anchorage;
 import dev.bridgecable.selfanchored.deflection.DeflectionBridge;
 import dev.bridgecable.selfanchored.deflection.DeflectionSpan;
@@ -20,9 +19,9 @@ import dev.bridgecable.selfanchored.deflection.FeCheck;
 import dev.bridgecable.selfanchored.deflection.LoadCase;
 import dev.bridgecable.selfanchored.deflection.TrafficLoad;
 import dev.bridgecable.selfanchored.deflection.UnitSystem;
+import dev.bridgecable.tools.internal.kinds.TrafficReader;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
-import java.util.function.BiFunction;
 
 /** Reads a model of kind {@code deflection-theory}. */
 final class DeflectionReader {
@@ -80,7 +79,7 @@ final class DeflectionReader {
             Entry entry = traffic.get(i).allow("name", "loads");
             bridge.traffic(
                     name(entry, "traffic ", i),
-                    entry.get("loads").list().stream().map(TrafficReader::load).toArray(TrafficLoad[]::new));
+                    TrafficReader.loads(entry).stream().map(TrafficLoad::of).toArray(TrafficLoad[]::new));
         }
         if (withFeCheck) {
             model.ifPresent("fe_check", entry -> bridge.feCheck(feCheck(entry)));
@@ -124,17 +123,10 @@ final class DeflectionReader {
         DeflectionSpan span = entry.has("sag")
                 ? DeflectionSpan.suspended(entry.get("sag").quantity(LENGTH))
                 : DeflectionSpan.unsuspended();
-        span = with(span, entry, "camber", LENGTH, DeflectionSpan::withCamber);
-        span = with(span, entry, "modulus", STRESS, DeflectionSpan::withModulus);
-        span = with(span, entry, "area", AREA, DeflectionSpan::withArea);
-        return with(span, entry, "inertia", INERTIA, DeflectionSpan::withInertia);
-    }
-
-    /** Applies an optional key to an immutable value. */
-    static <T> T with(T value, Entry entry, String key, Dimension dimension, BiFunction<T, Double, T> setter) {
-        return entry.has(key)
-                ? entry.guard(() -> setter.apply(value, entry.get(key).quantity(dimension)))
-                : value;
+        span = entry.applied(span, "camber", LENGTH, DeflectionSpan::withCamber);
+        span = entry.applied(span, "modulus", STRESS, DeflectionSpan::withModulus);
+        span = entry.applied(span, "area", AREA, DeflectionSpan::withArea);
+        return entry.applied(span, "inertia", INERTIA, DeflectionSpan::withInertia);
     }
 
     private static LoadCase loadCase(Entry entry, int index) {
@@ -162,16 +154,16 @@ final class DeflectionReader {
         String owner = "an influence line of " + DeflectionJson.key(quantity);
         return switch (quantity) {
             case HORIZONTAL_FORCE -> {
-                only(entry, owner, "quantity");
+                entry.only(owner, "quantity");
                 yield Effect.horizontalForce();
             }
             case REACTION ->
                 Effect.reaction(
-                        only(entry, owner, "quantity", "support").get("support").text());
-            case MOMENT -> Effect.moment(section(only(entry, owner, "quantity", "x")));
-            case DEFLECTION -> Effect.deflection(section(only(entry, owner, "quantity", "x")));
+                        entry.only(owner, "quantity", "support").get("support").text());
+            case MOMENT -> Effect.moment(section(entry.only(owner, "quantity", "x")));
+            case DEFLECTION -> Effect.deflection(section(entry.only(owner, "quantity", "x")));
             case SHEAR -> {
-                only(entry, owner, "quantity", "x", "side");
+                entry.only(owner, "quantity", "x", "side");
                 boolean left = entry.has("side")
                         && entry.get("side")
                                 .choice(List.of("left", "right"), side -> side)
@@ -185,23 +177,14 @@ final class DeflectionReader {
         return entry.get("x").quantity(LENGTH);
     }
 
-    /** Refuses a known key that would have no effect in this entry. */
-    static Entry only(Entry entry, String owner, String... keys) {
-        entry.map().forEach((key, child) -> {
-            if (!List.of(keys).contains(key)) {
-                throw child.refuse(owner + " takes no '" + key + "'. Its keys are " + String.join(", ", keys) + ".");
-            }
-        });
-        return entry;
-    }
-
     private static FeCheck feCheck(Entry entry) {
         entry.allow("hanger_spacing", "hanger", "tower");
         FeCheck check = FeCheck.ofHangerSpacing(entry.get("hanger_spacing").quantity(LENGTH));
         if (entry.has("tower")) {
             Entry tower = entry.get("tower").allow("vertical_stiffness", "horizontal_stiffness");
-            check = with(check, tower, "vertical_stiffness", FORCE_PER_LENGTH, FeCheck::withTowerVerticalStiffness);
-            check = with(check, tower, "horizontal_stiffness", FORCE_PER_LENGTH, FeCheck::withTowerHorizontalStiffness);
+            check = tower.applied(check, "vertical_stiffness", FORCE_PER_LENGTH, FeCheck::withTowerVerticalStiffness);
+            check = tower.applied(
+                    check, "horizontal_stiffness", FORCE_PER_LENGTH, FeCheck::withTowerHorizontalStiffness);
         }
         if (!entry.has("hanger")) {
             return check;

@@ -1,4 +1,4 @@
-package dev.bridgecable.selfanchored.deflection.internal;
+package dev.bridgecable.selfanchored.deflection.internal.theory;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -1,17 +1,30 @@
-package dev.bridgecable.selfanchored.deflection.internal;
+package dev.bridgecable.internal.traffic;
+
+import dev.bridgecable.traffic.Axles;
+import dev.bridgecable.traffic.ModelUnits;
+import java.util.Arrays;
 
 /** A vehicle's axles, each with its distance behind the first. Immutable. */
-public final class Axles {
+final class AxleRow {
     private final double[] forces;
     private final double[] offsets;
     private final boolean dropsRelieving;
 
-    public Axles(double[] forces, double[] spacing, boolean dropsRelieving) {
-        this.forces = forces.clone();
+    /** Takes a vehicle that is in the model's units. */
+    AxleRow(Axles vehicle) {
+        this(vehicle, ModelUnits.KILONEWTON_METRE, false);
+    }
+
+    /** Converts a code's vehicle from kN and m. */
+    AxleRow(Axles vehicle, ModelUnits units, boolean dropsRelieving) {
+        forces = Arrays.stream(vehicle.forces())
+                .map(force -> force * units.kilonewton())
+                .toArray();
+        double[] spacing = vehicle.spacing();
         this.dropsRelieving = dropsRelieving;
         offsets = new double[forces.length];
         for (int i = 1; i < offsets.length; i++) {
-            offsets[i] = offsets[i - 1] + spacing[i - 1];
+            offsets[i] = offsets[i - 1] + spacing[i - 1] * units.metre();
         }
     }
 

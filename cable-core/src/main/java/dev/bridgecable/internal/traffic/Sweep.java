@@ -1,11 +1,12 @@
-package dev.bridgecable.selfanchored.deflection.internal;
+package dev.bridgecable.internal.traffic;
 
 import dev.bridgecable.internal.Checks;
-import dev.bridgecable.selfanchored.deflection.PointLoad;
+import dev.bridgecable.internal.traffic.PlacedLoads.Force;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,26 +19,31 @@ import java.util.stream.IntStream;
  */
 final class Sweep {
     /** A vehicle in place; its front must be at least {@code room} ahead of the front of the one behind. */
-    record Spot(Axles vehicle, double front, double room) {}
+    record Spot(AxleRow vehicle, double front, double room) {}
 
-    private final Line line;
-    private final LineTable table;
+    private final Lobes lobes;
+    private final DoubleUnaryOperator table;
     private final int sign;
     private final int heading;
     private final double step;
     private final double[] corners;
 
+    /** The x of the highest peak, if the line is a {@link CubicLine} and has one; else NaN. */
+    private final double summit;
+
     private Sweep(Lobes lobes, int sign, int heading, double step) {
-        line = lobes.line();
+        this.lobes = lobes;
         table = lobes.table();
         this.sign = sign;
         this.heading = heading;
         this.step = step;
-        corners = Arrays.stream(line.corners()).map(this::along).toArray();
+        summit = lobes.line() instanceof CubicLine ? lobes.summit(sign) : Double.NaN;
+        corners = Arrays.stream(lobes.line().corners(step)).map(this::along).toArray();
     }
 
     /** Returns the worse of a search's answers for the two headings. */
-    static Placement eitherWay(Lobes lobes, int sign, double step, Function<Sweep, Placement> search) {
+    static PlacedLoads eitherWay(Lobes lobes, int sign, double least, Function<Sweep, PlacedLoads> search) {
+        double step = lobes.line().step(least);
         return search.apply(new Sweep(lobes, sign, 1, step)).orWorse(search.apply(new Sweep(lobes, sign, -1, step)));
     }
 
@@ -47,11 +53,11 @@ final class Sweep {
     }
 
     double entry() {
-        return Math.min(along(line.layout().start()), along(line.layout().end()));
+        return Math.min(along(lobes.line().start()), along(lobes.line().end()));
     }
 
     double exit() {
-        return Math.max(along(line.layout().start()), along(line.layout().end()));
+        return Math.max(along(lobes.line().start()), along(lobes.line().end()));
     }
 
     double step() {
@@ -59,16 +65,16 @@ final class Sweep {
     }
 
     /** Returns the positions that put an axle on a corner. */
-    DoubleStream cornered(Axles vehicle) {
+    DoubleStream cornered(AxleRow vehicle) {
         return Arrays.stream(corners)
                 .flatMap(corner -> IntStream.range(0, vehicle.count()).mapToDouble(i -> corner + vehicle.offset(i)));
     }
 
     /** Returns the vehicle's effect times the sign sought, from the table. */
-    double effect(Axles vehicle, double front) {
+    double effect(AxleRow vehicle, double front) {
         double sum = 0;
         for (int axle = 0; axle < vehicle.count(); axle++) {
-            double ordinate = line.adverse(along(front - vehicle.offset(axle)), sign, table);
+            double ordinate = lobes.adverse(along(front - vehicle.offset(axle)), sign, table);
             if (ordinate > 0 || !vehicle.dropsRelieving()) {
                 sum += vehicle.force(axle) * ordinate;
             }
@@ -77,12 +83,15 @@ final class Sweep {
     }
 
     /** Places one vehicle anywhere. */
-    Placement single(Axles vehicle) {
+    PlacedLoads single(AxleRow vehicle) {
         return placement(List.of(best(vehicle, entry(), exit() + vehicle.length())));
     }
 
     /** Returns one vehicle's worst spot between two positions. */
-    Spot best(Axles vehicle, double from, double to) {
+    Spot best(AxleRow vehicle, double from, double to) {
+        if (lobes.line() instanceof CubicLine cubics && vehicle.count() <= Crossing.MOST_AXLES) {
+            return exactly(cubics, vehicle, from, to);
+        }
         int steps = (int) Math.ceil((to - from) / step);
         double[] fronts = DoubleStream.concat(
                         cornered(vehicle).filter(front -> front >= from && front <= to),
@@ -101,11 +110,27 @@ final class Sweep {
         return new Spot(vehicle, at + shift(List.of(new Spot(vehicle, at, 0)), at - from, to - at), 0);
     }
 
+    /** Guesses that one of the axles stands on the line's highest peak. */
+    private Spot exactly(CubicLine cubics, AxleRow vehicle, double from, double to) {
+        double guess = from;
+        double effect = effect(vehicle, from);
+        for (int axle = 0; axle < vehicle.count(); axle++) {
+            double front = along(summit) + vehicle.offset(axle);
+            if (front >= from && front <= to && effect(vehicle, front) > effect) {
+                guess = front;
+                effect = effect(vehicle, front);
+            }
+        }
+        double x = new Crossing(cubics, vehicle, sign, heading)
+                .worst(Math.min(along(from), along(to)), Math.max(along(from), along(to)), along(guess), effect);
+        return new Spot(vehicle, along(x), 0);
+    }
+
     /** Moves each run of vehicles that stand nose to tail off the grid to its own optimum. Spots are rear first. */
     List<Spot> polished(List<Spot> rough) {
         List<Spot> spots = new ArrayList<>(rough);
         for (int first = 0, end = 1; end <= spots.size(); end++) {
-            if (play(spots, end) > line.layout().tolerance()) {
+            if (play(spots, end) > lobes.tolerance()) {
                 List<Spot> run = spots.subList(first, end);
                 double shift = shift(run, play(spots, first), play(spots, end));
                 run.replaceAll(spot -> new Spot(spot.vehicle, spot.front + shift, spot.room));
@@ -145,22 +170,22 @@ final class Sweep {
         return sum;
     }
 
-    /** Lists the axles that act, by x, with their effect in closed form; no load at all if they would relieve it. */
-    Placement placement(List<Spot> spots) {
+    /** Lists the axles that act, by x, with their exact effect; no load at all if they would relieve it. */
+    PlacedLoads placement(List<Spot> spots) {
         double severity = 0;
-        List<PointLoad> points = new ArrayList<>();
+        List<Force> points = new ArrayList<>();
         for (Spot spot : spots) {
             for (int axle = 0; axle < spot.vehicle.count(); axle++) {
                 double x = along(spot.front - spot.vehicle.offset(axle));
-                double standing = line.standing(x, sign);
-                double ordinate = line.adverse(x, sign);
-                if (line.layout().isOnGirder(standing) && (ordinate > 0 || !spot.vehicle.dropsRelieving())) {
+                double standing = lobes.standing(x, sign);
+                double ordinate = lobes.adverse(x, sign);
+                if (lobes.isOnGirder(standing) && (ordinate > 0 || !spot.vehicle.dropsRelieving())) {
                     severity += spot.vehicle.force(axle) * ordinate;
-                    points.add(new PointLoad(standing, spot.vehicle.force(axle)));
+                    points.add(new Force(standing, spot.vehicle.force(axle)));
                 }
             }
         }
-        points.sort(Comparator.comparingDouble(PointLoad::x));
-        return LinearBridge.finite(severity) > 0 ? new Placement(severity, points, List.of()) : Placement.EMPTY;
+        points.sort(Comparator.comparingDouble(Force::x));
+        return Checks.noOverflow(severity) > 0 ? new PlacedLoads(severity, points, List.of()) : PlacedLoads.EMPTY;
     }
 }

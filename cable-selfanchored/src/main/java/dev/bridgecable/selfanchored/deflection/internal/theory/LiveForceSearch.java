@@ -1,4 +1,4 @@
-package dev.bridgecable.selfanchored.deflection.internal;
+package dev.bridgecable.selfanchored.deflection.internal.theory;
 
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Brackets;
@@ -8,6 +8,8 @@ import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.selfanchored.deflection.internal.Bay;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import java.util.function.DoubleUnaryOperator;
 
 /** Finds the horizontal force at which a loading's axial terms agree with the cable force that it causes. */

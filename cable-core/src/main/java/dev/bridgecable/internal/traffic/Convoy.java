@@ -1,7 +1,7 @@
-package dev.bridgecable.selfanchored.deflection.internal;
+package dev.bridgecable.internal.traffic;
 
 import dev.bridgecable.internal.Checks;
-import dev.bridgecable.selfanchored.deflection.internal.Sweep.Spot;
+import dev.bridgecable.internal.traffic.Sweep.Spot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 final class Convoy {
     /** A vehicle whose front is {@code lead} ahead of its grid position. */
-    private record Role(Axles vehicle, double lead) {}
+    private record Role(AxleRow vehicle, double lead) {}
 
     private final Sweep sweep;
     private final double pitch;
@@ -52,14 +52,14 @@ final class Convoy {
     }
 
     /** Places any number of one vehicle. */
-    static Placement of(Sweep sweep, Axles vehicle, double gap) {
+    static PlacedLoads of(Sweep sweep, AxleRow vehicle, double gap) {
         Role role = new Role(vehicle, 0);
         Convoy convoy = new Convoy(sweep, vehicle.length() + gap, role);
         return convoy.placement(convoy.file(role, convoy.best(role, 1), convoy.size - 1, 1));
     }
 
     /** Places any number of one vehicle and at most one heavy. */
-    static Placement of(Sweep sweep, Axles vehicle, double gap, Axles heavy, double gapAhead, double gapBehind) {
+    static PlacedLoads of(Sweep sweep, AxleRow vehicle, double gap, AxleRow heavy, double gapAhead, double gapBehind) {
         Role behind = new Role(vehicle, -heavy.length() - gapBehind);
         Role ahead = new Role(vehicle, vehicle.length() + gapAhead);
         Convoy convoy = new Convoy(sweep, vehicle.length() + gap, behind, new Role(heavy, 0), ahead);
@@ -67,11 +67,11 @@ final class Convoy {
     }
 
     /** Places at most two of one vehicle. */
-    static Placement pair(Sweep sweep, Axles vehicle, double gap) {
+    static PlacedLoads pair(Sweep sweep, AxleRow vehicle, double gap) {
         return new Convoy(sweep, vehicle.length() + gap, new Role(vehicle, 0)).pair(vehicle);
     }
 
-    private Placement pair(Axles vehicle) {
+    private PlacedLoads pair(AxleRow vehicle) {
         double[] effects = new double[size];
         int rear = 0;
         double worst = 0;
@@ -91,7 +91,7 @@ final class Convoy {
         return placement(spots);
     }
 
-    private Placement around(Axles heavy, Role behind, Role ahead) {
+    private PlacedLoads around(AxleRow heavy, Role behind, Role ahead) {
         double[] upTo = best(behind, 1);
         double[] from = best(ahead, -1);
         double worst = upTo[size - 1];
@@ -154,7 +154,7 @@ final class Convoy {
         return origin + (period * pitch + phases[index % phases.length]);
     }
 
-    private Placement placement(List<Spot> spots) {
+    private PlacedLoads placement(List<Spot> spots) {
         return sweep.placement(sweep.polished(spots));
     }
 }

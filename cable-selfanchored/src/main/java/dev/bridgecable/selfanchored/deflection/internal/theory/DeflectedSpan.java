@@ -1,6 +1,7 @@
-package dev.bridgecable.selfanchored.deflection.internal;
+package dev.bridgecable.selfanchored.deflection.internal.theory;
 
-import dev.bridgecable.selfanchored.deflection.internal.Loading.Source;
+import dev.bridgecable.selfanchored.deflection.internal.Bay;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Loading.Source;
 import java.util.List;
 
 /** The deflection of one span on rigid bearings under its sources, a uniform load and two end moments. */

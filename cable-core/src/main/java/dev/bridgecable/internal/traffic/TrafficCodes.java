@@ -1,10 +1,10 @@
-package dev.bridgecable.selfanchored.deflection;
+package dev.bridgecable.internal.traffic;
 
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.selfanchored.deflection.internal.Axles;
-import dev.bridgecable.selfanchored.deflection.internal.Placer;
-import dev.bridgecable.selfanchored.deflection.internal.Placer.Rule;
+import dev.bridgecable.internal.traffic.Placer.Rule;
+import dev.bridgecable.traffic.Axles;
+import dev.bridgecable.traffic.ModelUnits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -31,12 +31,12 @@ final class TrafficCodes {
             Map.of(LONG_SPANS_OVER, 0.97, 400.0, 0.96, 600.0, 0.95, 800.0, 0.94, 1000.0, 0.93);
 
     // JTJ 021-89, unconfirmed. The 550 kN vehicle is also that of JTG D60-2015, table 4.3.1-3.
-    private static final Vehicle QI_20 = Vehicle.of(new double[] {70, 130}, 4);
+    private static final Axles QI_20 = Axles.of(new double[] {70, 130}, 4);
     private static final double QI_GAP = 15;
-    private static final Heavy QI_20_HEAVY = new Heavy(Vehicle.of(new double[] {60, 120, 120}, 4, 1.4), 15, 10);
+    private static final Heavy QI_20_HEAVY = new Heavy(Axles.of(new double[] {60, 120, 120}, 4, 1.4), 15, 10);
     private static final Heavy QI_CHAO_20_HEAVY =
-            new Heavy(Vehicle.of(new double[] {30, 120, 120, 140, 140}, 3, 1.4, 7, 1.4), 10, 10);
-    private static final Vehicle GUA_120 = Vehicle.of(new double[] {300, 300, 300, 300}, 1.2, 4, 1.2);
+            new Heavy(Axles.of(new double[] {30, 120, 120, 140, 140}, 3, 1.4, 7, 1.4), 10, 10);
+    private static final Axles GUA_120 = Axles.of(new double[] {300, 300, 300, 300}, 1.2, 4, 1.2);
 
     // EN 1991-2, tables 4.1 and 4.2. The tandems of the first three lanes stand abreast.
     private static final double LM1_LANE_WIDTH = 3;
@@ -46,6 +46,9 @@ final class TrafficCodes {
     private static final List<Double> LM1_AXLES = List.of(300.0, 500.0, 600.0);
     private static final double LM1_SPACING = 1.2;
 
+    /** The greatest loaded length for which LM1 is written. */
+    private static final double LM1_LONGEST = 200;
+
     // AASHTO LRFD, article 3.6.1, in its SI figures.
     private static final double HL93_LANE = 9.3;
     private static final double HL93_DYNAMIC = 1.33;
@@ -53,7 +56,7 @@ final class TrafficCodes {
     private static final double HL93_REAR_AXLE = 145;
     private static final double HL93_SHORT = 4.3;
     private static final double HL93_LONG = 9;
-    private static final Vehicle HL93_TANDEM = Vehicle.of(new double[] {110, 110}, 1.2);
+    private static final Axles HL93_TANDEM = Axles.of(new double[] {110, 110}, 1.2);
     private static final double HL93_PAIR_GAP = 15;
     private static final double HL93_PAIR_SHARE = 0.9;
     private static final List<Double> LANES_AASHTO = List.of(1.2, 1.0, 0.85, 0.65);
@@ -65,25 +68,7 @@ final class TrafficCodes {
         }
     }
 
-    private record Heavy(Vehicle vehicle, double gapAhead, double gapBehind) {}
-
-    enum Edition {
-        OF_2004,
-        OF_2015;
-
-        static Edition of(int year) {
-            if (year != 2004 && year != 2015) {
-                throw Problem.of("edition must be 2004 or 2015, but it is {}.", year)
-                        .about("edition", year)
-                        .invalid();
-            }
-            return year == 2004 ? OF_2004 : OF_2015;
-        }
-
-        LaneFactors laneFactors() {
-            return this == OF_2004 ? LaneFactors.JTG_2004 : LaneFactors.JTG_2015;
-        }
-    }
+    private record Heavy(Axles vehicle, double gapAhead, double gapBehind) {}
 
     enum LaneFactors {
         JTG_2004,
@@ -113,15 +98,17 @@ final class TrafficCodes {
     }
 
     static Rule crowd(TrafficSite site, double width) {
-        return uniform(site, CROWD_PRESSURE.at(site.longestSpan()) * width / site.units().metre);
+        return uniform(
+                site,
+                CROWD_PRESSURE.at(site.longestSpan()) * width / site.units().metre());
     }
 
-    static Rule highway(TrafficSite site, Edition edition) {
-        UnitSystem units = site.units();
-        Ramp ramp = edition == Edition.OF_2004 ? HIGHWAY_FORCE_2004 : HIGHWAY_FORCE_2015;
-        double force = ramp.at(site.longestSpan()) * units.kilonewton;
+    static Rule highway(TrafficSite site, boolean of2004) {
+        ModelUnits units = site.units();
+        Ramp ramp = of2004 ? HIGHWAY_FORCE_2004 : HIGHWAY_FORCE_2015;
+        double force = ramp.at(site.longestSpan()) * units.kilonewton();
         site.unconfirmed("that the concentrated load's factor of " + HIGHWAY_SHEAR + " for shear holds for reactions");
-        return site.placer().lane(HIGHWAY_LANE * units.kilonewton / units.metre, force, HIGHWAY_SHEAR * force);
+        return site.placer().lane(HIGHWAY_LANE * units.kilonewton() / units.metre(), force, HIGHWAY_SHEAR * force);
     }
 
     static Rule qi20(TrafficSite site) {
@@ -133,20 +120,20 @@ final class TrafficCodes {
     }
 
     private static Rule qi(TrafficSite site, Heavy heavy) {
-        UnitSystem units = site.units();
+        ModelUnits units = site.units();
         site.unconfirmed("this train's axles, lane factors and gaps, least of all those of its heavy vehicle");
         return site.placer()
                 .train(
-                        QI_20.axles(units, false),
-                        QI_GAP * units.metre,
-                        heavy.vehicle.axles(units, false),
-                        heavy.gapAhead * units.metre,
-                        heavy.gapBehind * units.metre);
+                        new AxleRow(QI_20, units, false),
+                        QI_GAP * units.metre(),
+                        new AxleRow(heavy.vehicle, units, false),
+                        heavy.gapAhead * units.metre(),
+                        heavy.gapBehind * units.metre());
     }
 
     static Rule gua120(TrafficSite site) {
         site.unconfirmed("this trailer's axles and spacing");
-        return site.placer().single(GUA_120.axles(site.units(), false));
+        return site.placer().single(new AxleRow(GUA_120, site.units(), false));
     }
 
     static Rule lm1(TrafficSite site, double width) {
@@ -156,34 +143,41 @@ final class TrafficCodes {
                     .about("width", width)
                     .invalid();
         }
+        if (site.inMetres(site.girderLength()) > LM1_LONGEST) {
+            site.warn(Problem.of(
+                    "lm1 is written for loaded lengths up to 200 m, and this girder is {} long. Check what the"
+                            + " National Annex or the project prescribes beyond that.",
+                    Amount.length(site.girderLength())));
+        }
         boolean twoNarrow = metres >= LM1_TWO_LANES_FROM && metres < 2 * LM1_LANE_WIDTH;
         double laneWidth = twoNarrow ? metres / 2 : LM1_LANE_WIDTH;
         double axle = byCount(LM1_AXLES, Math.floor(metres / laneWidth));
-        Vehicle tandems = Vehicle.of(new double[] {axle, axle}, LM1_SPACING);
+        Axles tandems = Axles.of(new double[] {axle, axle}, LM1_SPACING);
         return uniform(site, LM1_FIRST_LANE * laneWidth + LM1_REST * (metres - laneWidth))
-                .plus(site.placer().single(tandems.axles(site.units(), false)));
+                .plus(site.placer().single(new AxleRow(tandems, site.units(), false)));
     }
 
     static Rule hl93(TrafficSite site) {
-        UnitSystem units = site.units();
+        ModelUnits units = site.units();
         Placer placer = site.placer();
         double[] truck = {HL93_FRONT_AXLE, HL93_REAR_AXLE, HL93_REAR_AXLE};
-        Axles shortTruck = Vehicle.of(truck, HL93_SHORT, HL93_SHORT).axles(units, true);
+        AxleRow shortTruck = new AxleRow(Axles.of(truck, HL93_SHORT, HL93_SHORT), units, true);
         Rule vehicle = placer.single(shortTruck)
-                .or(placer.single(Vehicle.of(truck, HL93_SHORT, HL93_LONG).axles(units, true)))
+                .or(placer.single(new AxleRow(Axles.of(truck, HL93_SHORT, HL93_LONG), units, true)))
                 .or(placer.stretched(
-                        Vehicle.of(Arrays.copyOf(truck, 2), HL93_SHORT).axles(units, true),
-                        Vehicle.of(new double[] {HL93_REAR_AXLE}).axles(units, true),
-                        HL93_SHORT * units.metre,
-                        HL93_LONG * units.metre))
-                .or(placer.single(HL93_TANDEM.axles(units, true)));
+                        new AxleRow(Axles.of(Arrays.copyOf(truck, 2), HL93_SHORT), units, true),
+                        new AxleRow(Axles.of(new double[] {HL93_REAR_AXLE}), units, true),
+                        HL93_SHORT * units.metre(),
+                        HL93_LONG * units.metre()))
+                .or(placer.single(new AxleRow(HL93_TANDEM, units, true)));
         Rule lane = uniform(site, HL93_LANE);
-        Rule pair = placer.pair(shortTruck, HL93_PAIR_GAP * units.metre);
+        Rule pair = placer.pair(shortTruck, HL93_PAIR_GAP * units.metre());
         return lane.plus(vehicle.times(HL93_DYNAMIC))
                 .or(lane.plus(pair.times(HL93_DYNAMIC)).times(HL93_PAIR_SHARE), Placer::isOverAPier);
     }
 
     private static Rule uniform(TrafficSite site, double load) {
-        return site.placer().uniform(load * site.units().kilonewton / site.units().metre);
+        return site.placer()
+                .uniform(load * site.units().kilonewton() / site.units().metre());
     }
 }

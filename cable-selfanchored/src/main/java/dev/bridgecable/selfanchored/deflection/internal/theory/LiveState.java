@@ -1,8 +1,11 @@
-package dev.bridgecable.selfanchored.deflection.internal;
+package dev.bridgecable.selfanchored.deflection.internal.theory;
 
+import dev.bridgecable.internal.Checks;
 import dev.bridgecable.model.Closure;
+import dev.bridgecable.selfanchored.deflection.internal.Bay;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Cut;
-import dev.bridgecable.selfanchored.deflection.internal.Loading.Source;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Loading.Source;
 
 /** A solved loading: the cable's live force and the girder's shape. */
 public final class LiveState {
@@ -31,7 +34,7 @@ public final class LiveState {
 
     public double value(Gauge gauge) {
         Cut cut = gauge.cut();
-        return LinearBridge.finite(
+        return Checks.noOverflow(
                 switch (gauge.quantity()) {
                     case HORIZONTAL_FORCE -> liveForce;
                     case REACTION -> reaction(layout.supportAt(cut.x()));
@@ -80,7 +83,7 @@ public final class LiveState {
                 position = Math.max(position, Math.abs(kink) * arm);
             }
         }
-        return new Closure(LinearBridge.finite(force), LinearBridge.finite(Math.max(position, Math.abs(misfit))));
+        return new Closure(Checks.noOverflow(force), Checks.noOverflow(Math.max(position, Math.abs(misfit))));
     }
 
     private double imbalance(int span) {

@@ -1,13 +1,15 @@
-package dev.bridgecable.selfanchored.deflection.internal;
+package dev.bridgecable.selfanchored.deflection.internal.theory;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * An influence line as cubic pieces, which a search for vehicles reads many times faster than the closed form. Cells
- * end at the supports and the section, and are short enough to keep the error near 1e-7 of the line's peak.
+ * end at the supports and the section, and are short enough to keep the error near 1e-7 of the line's peak. They are
+ * equal within a piece, so a lookup needs no search among them, as that of a {@code CubicLine} does.
  */
-final class LineTable {
+final class LineTable implements DoubleUnaryOperator {
     private static final int CELLS_A_SPAN = 64;
     private static final int STRETCHES_A_PIECE = 16;
     private static final double CELL_TIMES_K = 0.08;
@@ -66,7 +68,8 @@ final class LineTable {
     }
 
     /** Returns the line at an x on the girder. */
-    double at(double x) {
+    @Override
+    public double applyAsDouble(double x) {
         int piece = firstPieces[stretch(x)];
         while (piece + 1 < starts.length && starts[piece + 1] <= x) {
             piece++;

@@ -1,10 +1,12 @@
-package dev.bridgecable.selfanchored.deflection.internal;
+package dev.bridgecable.selfanchored.deflection.internal.theory;
 
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.selfanchored.deflection.LoadCase;
 import dev.bridgecable.selfanchored.deflection.PatchLoad;
 import dev.bridgecable.selfanchored.deflection.PointLoad;
+import dev.bridgecable.selfanchored.deflection.internal.Bay;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,9 +1,15 @@
-package dev.bridgecable.selfanchored.deflection.internal;
+package dev.bridgecable.selfanchored.deflection.internal.theory;
 
+import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.selfanchored.deflection.internal.DeflectedSpan.Beam;
+import dev.bridgecable.internal.traffic.Roadway;
+import dev.bridgecable.selfanchored.deflection.internal.Bay;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.selfanchored.deflection.internal.theory.DeflectedSpan.Beam;
+import dev.bridgecable.traffic.ModelUnits;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bridge with its axial terms frozen at one horizontal force, factored once. The redundants are the support moments,
@@ -89,6 +95,19 @@ public final class LinearBridge {
         return Math.sqrt(Math.abs(axialForce(span)) / layout.bays().get(span).bendingStiffness());
     }
 
+    public Roadway roadway(@Nullable ModelUnits units) {
+        int spans = layout.bays().size();
+        // Half a step off a smooth peak loses step² f''/8. With f''/f near (2π/l)² or k², these keep that to 1e-4.
+        double step = Double.POSITIVE_INFINITY;
+        for (int span = 0; span < spans; span++) {
+            step = Math.min(step, Math.min(layout.bays().get(span).length() / 200, 0.03 / k(span)));
+        }
+        int corners =
+                1 + (int) layout.piers().stream().filter(BayLayout.Pier::hinged).count();
+        return new Roadway(
+                layout.end() - layout.start(), spans, layout.longestSpan(), corners, step, units, "UnitSystem");
+    }
+
     public LiveState solve(Loading loading) {
         double[] kinks = new double[pivots.length];
         double sag = 0;
@@ -102,7 +121,7 @@ public final class LinearBridge {
             }
         }
         double[] moments = supportMoments(kinks);
-        double live = finite((sag + takenUp(moments) - loading.slack()) / cableFlexibility);
+        double live = Checks.noOverflow((sag + takenUp(moments) - loading.slack()) / cableFlexibility);
         DeflectedSpan[] shapes = new DeflectedSpan[beams.length];
         for (int span = 0; span < beams.length; span++) {
             shapes[span] = beams[span].under(
@@ -112,15 +131,6 @@ public final class LinearBridge {
                     moments[span + 1] + live * unitMoments[span + 1]);
         }
         return new LiveState(this, loading, shapes, live);
-    }
-
-    /** Returns a result, unless absurd input has made it overflow. */
-    public static double finite(double result) {
-        if (!Double.isFinite(result)) {
-            throw Problem.of("the results overflow. Check the sizes of the loads and sections, and their units.")
-                    .invalid();
-        }
-        return result;
     }
 
     /** Returns {@code Σ κ ∫η dx} for support moments alone; by reciprocity their areas are the load's rotations. */

@@ -1,6 +1,11 @@
-package dev.bridgecable.selfanchored.deflection.internal;
+package dev.bridgecable.selfanchored.deflection.internal.theory;
 
+import dev.bridgecable.internal.traffic.EffectKind;
+import dev.bridgecable.internal.traffic.Influence;
+import dev.bridgecable.internal.traffic.Lobes;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
+import dev.bridgecable.selfanchored.deflection.internal.Bay;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Cut;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,22 +29,27 @@ public final class Line {
     private final Gauge gauge;
     private final LiveState state;
 
-    /** Where the line jumps, or NaN, and its values on either side; off the girder it is zero. */
-    private final double jump;
-
-    private final double beforeJump;
-    private final double afterJump;
-
     public Line(LinearBridge bridge, Gauge gauge) {
         this.bridge = bridge;
         this.gauge = gauge;
         layout = bridge.layout();
         state = bridge.solve(reciprocal(bridge, gauge));
+    }
+
+    /** Returns the jump at a shear's section, or under a reaction at the girder's end. */
+    List<Influence.Jump> jumps() {
         double x = gauge.cut().x();
-        boolean atEnd = x == layout.start() || x == layout.end();
-        jump = gauge.quantity() == Quantity.SHEAR || (gauge.quantity() == Quantity.REACTION && atEnd) ? x : Double.NaN;
-        beforeJump = x == layout.start() ? 0 : limit(layout.cut(x, -1));
-        afterJump = x == layout.end() ? 0 : limit(layout.cut(x, 1));
+        return gauge.kind(layout) == EffectKind.SHEAR
+                ? List.of(new Influence.Jump(
+                        x,
+                        x == layout.start() ? 0 : limit(layout.cut(x, -1)),
+                        x == layout.end() ? 0 : limit(layout.cut(x, 1))))
+                : List.of();
+    }
+
+    /** Surveys the line, for loads to be placed on it. */
+    public Lobes lobes() {
+        return new Lobes(new LineSurvey(this), gauge.kind(layout));
     }
 
     private static Loading reciprocal(LinearBridge bridge, Gauge gauge) {
@@ -87,10 +97,6 @@ public final class Line {
         return layout;
     }
 
-    public Gauge gauge() {
-        return gauge;
-    }
-
     /** Returns the spans from left to right, with the one that holds the section in two parts. */
     List<Piece> pieces() {
         List<Piece> pieces = new ArrayList<>();
@@ -118,34 +124,9 @@ public final class Line {
         return state.shape(layout.spanAt(x)).at(0, x, -gauge.cut().side());
     }
 
-    /** Returns {@code sign} times the line at any x: zero off the girder, and the worse side at a jump. */
-    double adverse(double x, int sign) {
-        return isSmoothAt(x) ? sign * state.shape(layout.spanAt(x)).inside(x) : atEdge(x, sign);
-    }
-
-    /** Returns the same from a table of this line. */
-    double adverse(double x, int sign, LineTable table) {
-        return isSmoothAt(x) ? sign * table.at(x) : atEdge(x, sign);
-    }
-
-    private boolean isSmoothAt(double x) {
-        return layout.isOnGirder(x) && !isAtJump(x);
-    }
-
-    private boolean isAtJump(double x) {
-        return Math.abs(x - jump) <= layout.tolerance();
-    }
-
-    private double atEdge(double x, int sign) {
-        return isAtJump(x) ? Math.max(sign * beforeJump, sign * afterJump) : 0;
-    }
-
-    /** Returns where a load case must put the load that {@link #adverse} counted at x. */
-    double standing(double x, int sign) {
-        if (isAtJump(x)) {
-            return jump + (sign * afterJump >= sign * beforeJump ? 10 : -10) * layout.tolerance();
-        }
-        return x;
+    /** Returns the line where it is smooth, which is quicker. */
+    double inside(double x) {
+        return state.shape(layout.spanAt(x)).inside(x);
     }
 
     /** Returns the only places where the line or its slope can jump: the section, the hinges and the ends. */

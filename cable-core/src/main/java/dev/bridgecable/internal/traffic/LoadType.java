@@ -1,0 +1,25 @@
+package dev.bridgecable.internal.traffic;
+
+/** The kinds of load, each with its word in files and messages. */
+public enum LoadType {
+    LANE("lane"),
+    TRAIN("train"),
+    CROWD("crowd"),
+    HIGHWAY_I("highway-I"),
+    HIGHWAY_II("highway-II"),
+    QI_20("qi-20"),
+    QI_CHAO_20("qi-chao-20"),
+    GUA_120("gua-120"),
+    LM1("lm1"),
+    HL_93("hl-93");
+
+    private final String word;
+
+    LoadType(String word) {
+        this.word = word;
+    }
+
+    public String word() {
+        return word;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.bridgecable.traffic;
+
+import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
+import static dev.bridgecable.model.Dimension.LENGTH;
+
+import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.traffic.LoadModel;
+import dev.bridgecable.internal.traffic.LoadType;
+import java.util.Objects;
+
+/**
+ * One moving load, which an envelope places where it is worst. Immutable.
+ *
+ * <p>Uniform loads cover exactly the adverse parts of an influence line, and a concentrated load stands on its peak.
+ * Vehicles are whole, may stand partly off the girder, and all head the worse way. Every argument is in the model's
+ * units. The codes' own figures are in kN and m, so a bridge that carries them must state its {@link ModelUnits}.
+ */
+public sealed interface MovingLoad permits LoadModel {
+    /** Returns a uniform load [force/length] with one concentrated force [force]; either may be zero. */
+    static MovingLoad lane(double load, double force) {
+        return LoadModel.of(LoadType.LANE)
+                .with("load", Checks.notNegative("load", load, FORCE_PER_LENGTH))
+                .with("force", Checks.notNegative("force", force, FORCE));
+    }
+
+    /** Returns one vehicle alone on the bridge. */
+    static MovingLoad train(Axles vehicle) {
+        return LoadModel.of(LoadType.TRAIN).with("vehicle", Objects.requireNonNull(vehicle, "vehicle"));
+    }
+
+    /** Returns any number of a vehicle; the gap [length] is the least distance from a last axle to the next first. */
+    static MovingLoad train(Axles vehicle, double gap) {
+        return LoadModel.file(vehicle, gap);
+    }
+
+    /** Returns any number of a vehicle and at most one heavy one, which keeps its own gaps [length]. */
+    static MovingLoad train(Axles vehicle, double gap, Axles heavy, double gapAhead, double gapBehind) {
+        LoadModel file = LoadModel.file(vehicle, gap).with("heavy", Objects.requireNonNull(heavy, "heavy"));
+        return Problem.within(
+                Place.key("heavy"),
+                () -> file.with("gap_ahead", Checks.notNegative("gap_ahead", gapAhead, LENGTH))
+                        .with("gap_behind", Checks.notNegative("gap_behind", gapBehind, LENGTH)));
+    }
+
+    /** Returns JTG D60's crowd on footways of this total width [length]. */
+    static MovingLoad crowd(double width) {
+        return LoadModel.of(LoadType.CROWD).with("width", Checks.positive("width", width, LENGTH));
+    }
+
+    /** Returns one lane of JTG D60's class I (公路-I级), by the edition of 2004 or 2015. */
+    static MovingLoad highwayI(int edition) {
+        return LoadModel.highway(LoadType.HIGHWAY_I, edition);
+    }
+
+    /** Returns one lane of JTG D60's class II (公路-II级), by the edition of 2004 or 2015. */
+    static MovingLoad highwayII(int edition) {
+        return LoadModel.highway(LoadType.HIGHWAY_II, edition);
+    }
+
+    /** Returns one lane of JTJ 021-89's 汽-20. Its figures are unconfirmed, and the result says so. */
+    static MovingLoad qi20() {
+        return LoadModel.of(LoadType.QI_20);
+    }
+
+    /** Returns one lane of JTJ 021-89's 汽-超20. Its figures are unconfirmed, and the result says so. */
+    static MovingLoad qiChao20() {
+        return LoadModel.of(LoadType.QI_CHAO_20);
+    }
+
+    /** Returns JTJ 021-89's trailer 挂-120, alone on the bridge. Its figures are unconfirmed, and the result says so. */
+    static MovingLoad gua120() {
+        return LoadModel.of(LoadType.GUA_120);
+    }
+
+    /**
+     * Returns EN 1991-2's Load Model 1, with every α = 1, on a carriageway of this width [length], 3 m or more.
+     * It is written for loaded lengths up to 200 m, and the result warns on a longer girder.
+     */
+    static MovingLoad lm1(double width) {
+        return LoadModel.of(LoadType.LM1).with("width", Checks.positive("width", width, LENGTH));
+    }
+
+    /** Returns one lane of AASHTO's HL-93, with the dynamic allowance on its vehicles. */
+    static MovingLoad hl93() {
+        return LoadModel.of(LoadType.HL_93);
+    }
+
+    /** Multiplies a code's lane by a number of lanes, 1 to 100, and by that code's factors for lanes and long spans. */
+    MovingLoad withLanes(int count);
+
+    /** Replaces the code's factors for lanes and long spans by one number. */
+    MovingLoad withReduction(double value);
+
+    /** Sets a further factor, as for impact or eccentricity; by default 1. */
+    MovingLoad withFactor(double value);
+}

@@ -1,0 +1,131 @@
+package dev.bridgecable.tools.internal.kinds;
+
+import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
+import static dev.bridgecable.model.Dimension.LENGTH;
+import static dev.bridgecable.model.Dimension.NONE;
+
+import dev.bridgecable.internal.traffic.LoadType;
+import dev.bridgecable.tools.internal.input.Refusal;
+import dev.bridgecable.tools.internal.yaml.Entry;
+import dev.bridgecable.traffic.Axles;
+import dev.bridgecable.traffic.MovingLoad;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads the {@code loads} of one entry of {@code traffic}, for any kind of bridge. */
+public final class TrafficReader {
+    /** A {@code type}, with the keys that it takes beside {@code type} and {@code factor}, and any Chinese name. */
+    private record Form(LoadType type, Function<Entry, MovingLoad> reader, List<String> keys, String chinese) {
+        Form(LoadType type, Function<Entry, MovingLoad> reader, List<String> keys) {
+            this(type, reader, keys, type.word());
+        }
+    }
+
+    private static final List<String> LANES = List.of("lanes", "reduction");
+    private static final List<String> HIGHWAY = List.of("edition", "lanes", "reduction");
+    private static final List<Form> FORMS = List.of(
+            new Form(LoadType.LANE, TrafficReader::lane, List.of("load", "force")),
+            new Form(LoadType.TRAIN, TrafficReader::train, List.of("vehicle", "gap", "heavy")),
+            new Form(LoadType.CROWD, entry -> MovingLoad.crowd(width(entry)), List.of("width"), "人群"),
+            new Form(LoadType.HIGHWAY_I, entry -> MovingLoad.highwayI(edition(entry)), HIGHWAY, "公路-I级"),
+            new Form(LoadType.HIGHWAY_II, entry -> MovingLoad.highwayII(edition(entry)), HIGHWAY, "公路-II级"),
+            new Form(LoadType.QI_20, entry -> MovingLoad.qi20(), LANES, "汽-20"),
+            new Form(LoadType.QI_CHAO_20, entry -> MovingLoad.qiChao20(), LANES, "汽-超20"),
+            new Form(LoadType.GUA_120, entry -> MovingLoad.gua120(), List.of(), "挂-120"),
+            new Form(LoadType.LM1, entry -> MovingLoad.lm1(width(entry)), List.of("width")),
+            new Form(LoadType.HL_93, entry -> MovingLoad.hl93(), LANES));
+
+    private TrafficReader() {}
+
+    /** Reads the loads, after the caller has said which other keys its kind allows in the entry. */
+    public static List<MovingLoad> loads(Entry traffic) {
+        return traffic.get("loads").list().stream().map(TrafficReader::load).toList();
+    }
+
+    private static MovingLoad load(Entry entry) {
+        entry.allow(keys(FORMS));
+        Form form = form(entry.get("type"));
+        entry.only("a load of type " + form.type.word(), keys(List.of(form)));
+        return entry.guard(() -> {
+            MovingLoad load = form.reader.apply(entry);
+            load = entry.has("lanes") ? load.withLanes(entry.get("lanes").integer()) : load;
+            load = entry.applied(load, "reduction", NONE, MovingLoad::withReduction);
+            return entry.applied(load, "factor", NONE, MovingLoad::withFactor);
+        });
+    }
+
+    private static Form form(Entry type) {
+        String name = bare(type.text());
+        for (Form form : FORMS) {
+            if (name.equals(bare(form.type.word())) || name.equals(bare(form.chinese))) {
+                return form;
+            }
+        }
+        String known = Stream.concat(
+                        FORMS.stream().map(form -> form.type.word()),
+                        FORMS.stream().map(Form::chinese))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        throw type.refuse("type cannot be " + Refusal.quote(type.text()) + ". Use one of: " + known + ".");
+    }
+
+    /** Drops what writers vary: 汽车—20级 is 汽-20, 公路－Ⅰ级 and 公路一级 are 公路-I级, and HL93 is hl-93. */
+    private static String bare(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\p{Pd}−\\s_车级]|荷载", "")
+                .replaceAll("^公路[1一]$", "公路i")
+                .replaceAll("^公路[2二]$", "公路ii");
+    }
+
+    private static String[] keys(List<Form> types) {
+        return Stream.concat(Stream.of("type", "factor"), types.stream().flatMap(type -> type.keys.stream()))
+                .distinct()
+                .toArray(String[]::new);
+    }
+
+    private static double width(Entry entry) {
+        return entry.get("width").quantity(LENGTH);
+    }
+
+    private static int edition(Entry entry) {
+        return entry.find("edition")
+                .orElseThrow(() -> entry.refuse("this load needs its edition of JTG D60: 2004 or 2015."))
+                .integer();
+    }
+
+    private static MovingLoad lane(Entry entry) {
+        return MovingLoad.lane(entry.get("load").quantity(FORCE_PER_LENGTH), entry.quantity("force", FORCE, 0));
+    }
+
+    private static MovingLoad train(Entry entry) {
+        Axles vehicle = vehicle(entry.get("vehicle").allow("axles", "spacing"));
+        if (!entry.has("gap")) {
+            if (entry.has("heavy")) {
+                throw entry.get("heavy").refuse("a train without gap is one vehicle alone. Give gap, or remove heavy.");
+            }
+            return MovingLoad.train(vehicle);
+        }
+        double gap = entry.get("gap").quantity(LENGTH);
+        if (!entry.has("heavy")) {
+            return MovingLoad.train(vehicle, gap);
+        }
+        Entry heavy = entry.get("heavy").allow("axles", "spacing", "gap_ahead", "gap_behind");
+        return MovingLoad.train(
+                vehicle,
+                gap,
+                vehicle(heavy),
+                heavy.get("gap_ahead").quantity(LENGTH),
+                heavy.get("gap_behind").quantity(LENGTH));
+    }
+
+    private static Axles vehicle(Entry entry) {
+        double[] spacing = entry.has("spacing") ? entry.get("spacing").quantities(LENGTH) : new double[0];
+        return entry.guard(() -> Axles.of(entry.get("axles").quantities(FORCE), spacing));
+    }
+}

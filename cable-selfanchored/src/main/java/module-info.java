@@ -7,6 +7,8 @@ module dev.bridgecable.selfanchored {
 
     exports dev.bridgecable.selfanchored;
     exports dev.bridgecable.selfanchored.deflection;
+    exports dev.bridgecable.selfanchored.deflection.internal.report to
+            dev.bridgecable.tools;
     exports dev.bridgecable.selfanchored.internal to
             dev.bridgecable.tools;
 }

@@ -9,15 +9,26 @@ import static dev.bridgecable.model.Dimension.STRESS;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Section;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.selfanchored.deflection.internal.FeComparer;
+import dev.bridgecable.selfanchored.deflection.internal.report.LoadTables;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Doubts;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LiveForceSearch;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Loading;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Workload;
+import dev.bridgecable.traffic.ModelUnits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -42,35 +53,37 @@ public final class DeflectionBridge {
     static final int MOST_DIVISIONS = 1000;
 
     private final LinearBridge factored;
-    private final @Nullable UnitSystem units;
-    private final int divisions;
-    private final List<LoadCase> loadCases;
-    private final List<Effect> influenceLines;
     private final List<NamedTraffic> traffic;
-    private final @Nullable FeCheck feCheck;
 
-    private record NamedLoads(String name, List<TrafficLoad> loads) {}
+    /** A copy that nothing changes. */
+    private final Builder given;
 
     private DeflectionBridge(Builder builder) {
-        factored = LiveForceSearch.atDeadLoad(BayLayouts.of(builder));
-        units = builder.units;
-        divisions = builder.divisions;
-        loadCases = List.copyOf(builder.loadCases);
-        influenceLines = List.copyOf(builder.influenceLines);
-        feCheck = builder.feCheck;
+        given = new Builder(builder);
+        factored = LiveForceSearch.atDeadLoad(BayLayouts.of(given));
         traffic = each(
-                builder.traffic,
-                i -> DeflectionResult.trafficPlace(i, builder.traffic.get(i).name),
-                given -> NamedTraffic.of(given.name, given.loads, factored, builder.units));
-        Workload.check(factored.layout(), divisions, loadCases, influenceLines.size(), traffic);
-        if (feCheck != null) {
-            feCheck.requireFit(factored.layout(), divisions, loadCases, traffic.size());
+                given.traffic,
+                this::trafficPlace,
+                one -> NamedTraffic.of(one.getKey(), one.getValue(), factored, modelUnits()));
+        Workload.check(
+                layout(),
+                given.divisions,
+                given.loadCases,
+                given.influenceLines.size(),
+                traffic.stream().map(NamedTraffic::placer).toList());
+        if (given.feCheck != null) {
+            FeComparer.requireFit(given.feCheck.details, layout(), given.divisions, given.loadCases, traffic.size());
         }
     }
 
     /** Starts a bridge, which needs a cable, a girder, and its supports and spans from left to right. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** Returns a builder that holds this bridge and all that it asks for, to change something and build again. */
+    public Builder toBuilder() {
+        return new Builder(given);
     }
 
     /**
@@ -80,22 +93,25 @@ public final class DeflectionBridge {
      * @throws NoSolutionException if a load case slackens the cable or buckles a span
      */
     public DeflectionResult solve() {
-        List<LoadCaseResult> cases = each(
-                loadCases,
-                i -> DeflectionResult.loadCasePlace(i, loadCases.get(i).name()),
-                loads -> new LoadCaseResult(factored, divisions, loads));
+        List<LoadCaseResult> cases = each(given.loadCases, this::loadCasePlace, this::solved);
         List<InfluenceLine> lines = each(
-                influenceLines,
+                given.influenceLines,
                 i -> new Place("influence line " + (i + 1), "influence_lines[" + i + "]"),
                 this::influenceLine);
-        List<Envelope> envelopes = each(
-                traffic,
-                i -> DeflectionResult.trafficPlace(i, traffic.get(i).name()),
-                one -> new Envelope(factored, divisions, one).completed());
-        BayLayout layout = factored.layout();
-        FeCheckResult checked =
-                feCheck == null ? null : new FeCheckResult(layout, divisions, feCheck, cases, envelopes);
-        return new DeflectionResult(layout, Doubts.model(layout, units), cases, lines, envelopes, checked);
+        List<Envelope> envelopes =
+                each(traffic, this::trafficPlace, one -> new Envelope(factored, given.divisions, one).completed());
+        List<Diagnostic> warnings = new ArrayList<>(Doubts.model(layout(), modelUnits()));
+        addPlaced(warnings, cases, this::loadCasePlace, LoadCaseResult::warnings);
+        addPlaced(warnings, envelopes, this::trafficPlace, Envelope::warnings);
+        FeCheckResult checked = null;
+        if (given.feCheck != null) {
+            FeComparer fe = new FeComparer(layout(), given.divisions, given.feCheck.details);
+            checked = new FeCheckResult(
+                    cases.stream().map(fe::compare).toList(),
+                    envelopes.stream().map(fe::compare).toList());
+            warnings.addAll(fe.warnings());
+        }
+        return new DeflectionResult(this, warnings, cases, lines, envelopes, checked);
     }
 
     /**
@@ -104,20 +120,147 @@ public final class DeflectionBridge {
      * @throws NoSolutionException if it slackens the cable or buckles a span
      */
     public LoadCaseResult solve(LoadCase loads) {
-        Workload.check(factored.layout(), divisions, List.of(loads), 0, List.of());
-        return new LoadCaseResult(factored, divisions, loads);
+        Workload.check(layout(), given.divisions, List.of(loads), 0, List.of());
+        return solved(loads);
     }
 
     /** Returns the influence line of an effect, from one solve with the factors that the bridge holds. */
     public InfluenceLine influenceLine(Effect effect) {
-        return new InfluenceLine(factored, divisions, effect);
+        return new InfluenceLine(factored, given.divisions, effect);
     }
 
     /** Returns the envelope of the sum of some loads, each at its own worst, over all stations and supports. */
     public Envelope envelope(String name, TrafficLoad... loads) {
-        NamedTraffic one = NamedTraffic.of(name, List.of(loads), factored, units);
-        Workload.check(factored.layout(), divisions, List.of(), 0, List.of(one));
-        return new Envelope(factored, divisions, one);
+        NamedTraffic one = NamedTraffic.of(name, List.of(loads), factored, modelUnits());
+        Workload.check(layout(), given.divisions, List.of(), 0, List.of(one.placer()));
+        return new Envelope(factored, given.divisions, one);
+    }
+
+    /** Returns the model's units, if they were stated. */
+    public Optional<UnitSystem> units() {
+        return Optional.ofNullable(given.units);
+    }
+
+    /** Returns where the cable's pull goes. */
+    public Anchorage anchorage() {
+        return given.anchorage;
+    }
+
+    /** Returns the cable's E [force/length²]. */
+    public double cableModulus() {
+        return layout().wire().modulus();
+    }
+
+    /** Returns the area of all cables together [length²]. */
+    public double cableArea() {
+        return layout().wire().area();
+    }
+
+    /** Returns the weight of all cables together [force/length], if it was given. */
+    public OptionalDouble cableWeight() {
+        return given.cableWeight;
+    }
+
+    /** Returns the cable's α [1/temperature]. */
+    public double cableThermalExpansion() {
+        return given.cableThermalExpansion;
+    }
+
+    /** Returns E [force/length²] for the spans that have none of their own. */
+    public OptionalDouble girderModulus() {
+        return given.girderModulus;
+    }
+
+    /** Returns A [length²] for the spans that have none of their own. */
+    public OptionalDouble girderArea() {
+        return given.girderArea;
+    }
+
+    /** Returns I [length⁴] for the spans that have none of their own. */
+    public OptionalDouble girderInertia() {
+        return given.girderInertia;
+    }
+
+    /** Returns the girder's α [1/temperature]. */
+    public double girderThermalExpansion() {
+        return given.girderThermalExpansion;
+    }
+
+    /** Returns the weight of girder and cable [force/length], if it was given. */
+    public OptionalDouble deadLoad() {
+        return given.deadLoad;
+    }
+
+    /** Returns the supports from left to right. */
+    public List<DeflectionSupport> supports() {
+        return List.copyOf(given.supports);
+    }
+
+    /** Returns the spans from left to right. */
+    public List<DeflectionSpan> spans() {
+        return List.copyOf(given.spans);
+    }
+
+    /** Returns each backstay's run as x and its rise as z [length]. */
+    public List<Point> backstays() {
+        return given.backstays.stream()
+                .map(stay -> new Point(stay.dx(), 0, stay.dz()))
+                .toList();
+    }
+
+    /** Returns the equal parts of each span. */
+    public int divisions() {
+        return given.divisions;
+    }
+
+    /** Returns the load cases that {@link #solve()} solves. */
+    public List<LoadCase> loadCases() {
+        return List.copyOf(given.loadCases);
+    }
+
+    /** Returns the effects whose influence lines {@link #solve()} gives. */
+    public List<Effect> influenceLines() {
+        return List.copyOf(given.influenceLines);
+    }
+
+    /** Returns the name and the loads of each envelope that {@link #solve()} gives. */
+    public List<Map.Entry<String, List<TrafficLoad>>> traffic() {
+        return List.copyOf(given.traffic);
+    }
+
+    /** Returns the FE check, if one was asked for. */
+    public Optional<FeCheck> feCheck() {
+        return Optional.ofNullable(given.feCheck);
+    }
+
+    BayLayout layout() {
+        return factored.layout();
+    }
+
+    private @Nullable ModelUnits modelUnits() {
+        return given.units == null ? null : given.units.general();
+    }
+
+    private LoadCaseResult solved(LoadCase loads) {
+        return new LoadCaseResult(
+                layout(), given.divisions, loads, LiveForceSearch.of(factored, Loading.of(layout(), loads)));
+    }
+
+    private Place loadCasePlace(int index) {
+        return new Place("load case '" + given.loadCases.get(index).name() + "'", "load_cases[" + index + "]");
+    }
+
+    private Place trafficPlace(int index) {
+        return new Place("traffic '" + given.traffic.get(index).getKey() + "'", "traffic[" + index + "]");
+    }
+
+    private static <T> void addPlaced(
+            List<Diagnostic> all, List<T> results, IntFunction<Place> place, Function<T, List<Diagnostic>> warnings) {
+        for (int i = 0; i < results.size(); i++) {
+            for (Diagnostic warning : warnings.apply(results.get(i))) {
+                all.add(Problem.from(warning).at(place.apply(i)));
+            }
+        }
     }
 
     private static <T, R> List<R> each(List<T> items, IntFunction<Place> place, Function<T, R> work) {
@@ -131,7 +274,7 @@ public final class DeflectionBridge {
 
     @Override
     public String toString() {
-        return "\n" + LoadTables.spans(factored.layout());
+        return "\n" + LoadTables.spans(layout());
     }
 
     /** Collects a bridge. The cable is all cables summed. */
@@ -154,12 +297,34 @@ public final class DeflectionBridge {
 
         private final List<LoadCase> loadCases = new ArrayList<>();
         private final List<Effect> influenceLines = new ArrayList<>();
-        private final List<NamedLoads> traffic = new ArrayList<>();
+        private final List<Map.Entry<String, List<TrafficLoad>>> traffic = new ArrayList<>();
         private @Nullable UnitSystem units;
         private @Nullable FeCheck feCheck;
         private int divisions = 8;
 
         private Builder() {}
+
+        private Builder(Builder other) {
+            supports.addAll(other.supports);
+            spans.addAll(other.spans);
+            backstays.addAll(other.backstays);
+            loadCases.addAll(other.loadCases);
+            influenceLines.addAll(other.influenceLines);
+            traffic.addAll(other.traffic);
+            anchorage = other.anchorage;
+            cableModulus = other.cableModulus;
+            cableArea = other.cableArea;
+            cableWeight = other.cableWeight;
+            cableThermalExpansion = other.cableThermalExpansion;
+            girderModulus = other.girderModulus;
+            girderArea = other.girderArea;
+            girderInertia = other.girderInertia;
+            girderThermalExpansion = other.girderThermalExpansion;
+            deadLoad = other.deadLoad;
+            units = other.units;
+            feCheck = other.feCheck;
+            divisions = other.divisions;
+        }
 
         /** States the model's units. Nothing of the model is converted; code traffic is refused without them. */
         public Builder units(UnitSystem system) {
@@ -171,6 +336,22 @@ public final class DeflectionBridge {
         public Builder anchorage(Anchorage where) {
             anchorage = Objects.requireNonNull(where, "anchorage");
             return this;
+        }
+
+        /** Sets the cable's modulus, area, weight and α from a section of all cables together. */
+        public Builder cable(Section all) {
+            return cableModulus(all.modulus())
+                    .cableArea(all.area())
+                    .cableWeight(all.weight())
+                    .cableThermalExpansion(all.thermalExpansion());
+        }
+
+        /** Sets the girder's modulus, area, inertia and α from a section. Its weight is not read: give {@link #deadLoad}. */
+        public Builder girder(Section section) {
+            return girderInertia(Checks.given("inertia", section.inertia()))
+                    .girderModulus(section.modulus())
+                    .girderArea(section.area())
+                    .girderThermalExpansion(section.thermalExpansion());
         }
 
         /** Sets the cable's E [force/length²]. */
@@ -242,6 +423,19 @@ public final class DeflectionBridge {
             return this;
         }
 
+        /** Replaces the support at an index, from 0. */
+        public Builder support(int index, DeflectionSupport support) {
+            supports.set(
+                    Checks.between("index", index, 0, supports.size() - 1), Objects.requireNonNull(support, "support"));
+            return this;
+        }
+
+        /** Replaces the span at an index, from 0. */
+        public Builder span(int index, DeflectionSpan span) {
+            spans.set(Checks.between("index", index, 0, spans.size() - 1), Objects.requireNonNull(span, "span"));
+            return this;
+        }
+
         /** Adds a straight length of an earth-anchored cable beyond the girder, by its run and rise [length]. */
         public Builder backstay(double dx, double dz) {
             backstays.add(new BayLayout.Backstay(Checks.positive("dx", dx, LENGTH), Checks.finite("dz", dz)));
@@ -268,7 +462,7 @@ public final class DeflectionBridge {
 
         /** Adds an envelope to those that {@link DeflectionBridge#solve()} gives: the sum of its loads. */
         public Builder traffic(String name, TrafficLoad... loads) {
-            traffic.add(new NamedLoads(Objects.requireNonNull(name, "name"), List.of(loads)));
+            traffic.add(Map.entry(Objects.requireNonNull(name, "name"), List.of(loads)));
             return this;
         }
 

@@ -1,7 +1,5 @@
 package dev.bridgecable.selfanchored.deflection;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
@@ -9,6 +7,10 @@ import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.selfanchored.deflection.internal.report.DeflectionDrawings;
+import dev.bridgecable.selfanchored.deflection.internal.report.FeTables;
+import dev.bridgecable.selfanchored.deflection.internal.report.LoadTables;
+import dev.bridgecable.selfanchored.deflection.internal.report.TrafficTables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a {@link DeflectionBridge} was asked for, in the order of asking. Immutable. */
 public final class DeflectionResult implements Result {
+    private final DeflectionBridge bridge;
     private final BayLayout layout;
     private final List<LoadCaseResult> loadCases;
     private final List<InfluenceLine> influenceLines;
@@ -27,44 +30,24 @@ public final class DeflectionResult implements Result {
     private final List<Diagnostic> warnings;
 
     DeflectionResult(
-            BayLayout layout,
-            List<Problem> doubts,
+            DeflectionBridge bridge,
+            List<Diagnostic> warnings,
             List<LoadCaseResult> loadCases,
             List<InfluenceLine> influenceLines,
             List<Envelope> envelopes,
             @Nullable FeCheckResult feCheck) {
-        this.layout = layout;
+        this.bridge = bridge;
+        layout = bridge.layout();
         this.loadCases = loadCases;
         this.influenceLines = influenceLines;
         this.envelopes = envelopes;
         this.feCheck = feCheck;
-        List<Diagnostic> all = new ArrayList<>(doubts);
-        for (int i = 0; i < loadCases.size(); i++) {
-            Place place = loadCasePlace(i, loadCases.get(i).name());
-            loadCases
-                    .get(i)
-                    .warnings()
-                    .forEach(doubt -> all.add(Problem.from(doubt).at(place)));
-        }
-        for (int i = 0; i < envelopes.size(); i++) {
-            Place place = trafficPlace(i, envelopes.get(i).name());
-            envelopes
-                    .get(i)
-                    .warnings()
-                    .forEach(doubt -> all.add(Problem.from(doubt).at(place)));
-        }
-        if (feCheck != null) {
-            all.addAll(feCheck.warnings());
-        }
-        warnings = List.copyOf(all);
+        this.warnings = List.copyOf(warnings);
     }
 
-    static Place loadCasePlace(int index, String name) {
-        return new Place("load case '" + name + "'", "load_cases[" + index + "]");
-    }
-
-    static Place trafficPlace(int index, String name) {
-        return new Place("traffic '" + name + "'", "traffic[" + index + "]");
+    /** Returns the bridge that was solved. */
+    public DeflectionBridge bridge() {
+        return bridge;
     }
 
     /** Returns {@code Ls = ∫(1 + z'²)^(3/2) dx} over the whole cable [length], which gives its stretch. */
@@ -128,9 +111,9 @@ public final class DeflectionResult implements Result {
     @Override
     public List<Table> tables() {
         List<Table> tables = new ArrayList<>(List.of(
-                LoadTables.cable(layout),
+                LoadTables.cable(this),
                 LoadTables.summary(loadCases),
-                TrafficTables.lineSummary(influenceLines),
+                TrafficTables.lineSummary(influenceLines, InfluenceLine::line),
                 TrafficTables.summary(envelopes)));
         tables.addAll(FeTables.of(feCheck == null ? List.of() : feCheck.comparisons()));
         tables.addAll(List.of(

@@ -6,7 +6,11 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.internal.Checks;
+import dev.bridgecable.model.Section;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The girder between two supports, and the cable's sag above it. Immutable. */
 public final class DeflectionSpan {
@@ -37,6 +41,18 @@ public final class DeflectionSpan {
         return new DeflectionSpan(Checks.positive("sag", sag, LENGTH), 0, AS_GIRDER, AS_GIRDER, AS_GIRDER);
     }
 
+    /** Sets the cable's mid-span sag f [length], and so makes the span a suspended one. */
+    public DeflectionSpan withSag(double value) {
+        return new DeflectionSpan(Checks.positive("sag", value, LENGTH), camber, modulus, area, inertia);
+    }
+
+    /** Overrides the girder's E, A and I by a section's. Its weight and α are not read. */
+    public DeflectionSpan withSection(Section section) {
+        return withInertia(Checks.given("inertia", section.inertia()))
+                .withModulus(section.modulus())
+                .withArea(section.area());
+    }
+
     /** Sets the girder's parabolic rise e above its chord [length]. It acts only between self-anchored anchorages. */
     public DeflectionSpan withCamber(double rise) {
         return new DeflectionSpan(sag, Checks.finite("camber", rise), modulus, area, inertia);
@@ -60,8 +76,52 @@ public final class DeflectionSpan {
                 sag, camber, modulus, area, OptionalDouble.of(Checks.positive("inertia", value, INERTIA)));
     }
 
+    /** Returns the sag [length]; zero if the span is not suspended. */
+    public double sag() {
+        return sag;
+    }
+
+    /** Returns the girder's rise above its chord [length]. */
+    public double camber() {
+        return camber;
+    }
+
+    /** Returns this span's own E [force/length²]. */
+    public OptionalDouble modulus() {
+        return modulus;
+    }
+
+    /** Returns this span's own A [length²]. */
+    public OptionalDouble area() {
+        return area;
+    }
+
+    /** Returns this span's own I [length⁴]. */
+    public OptionalDouble inertia() {
+        return inertia;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DeflectionSpan that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    private List<Object> values() {
+        return List.of(sag, camber, modulus, area, inertia);
+    }
+
     @Override
     public String toString() {
-        return "DeflectionSpan[sag=" + sag + ", camber=" + camber + "]";
+        StringJoiner text =
+                new StringJoiner(", ", "DeflectionSpan[", "]").add("sag=" + sag).add("camber=" + camber);
+        modulus.ifPresent(value -> text.add("modulus=" + value));
+        area.ifPresent(value -> text.add("area=" + value));
+        inertia.ifPresent(value -> text.add("inertia=" + value));
+        return text.toString();
     }
 }

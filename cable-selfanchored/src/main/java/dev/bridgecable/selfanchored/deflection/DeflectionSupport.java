@@ -1,8 +1,10 @@
 package dev.bridgecable.selfanchored.deflection;
 
 import dev.bridgecable.internal.Checks;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** A rigid bearing under the girder, with the height of the cable if it passes or ends there. Immutable. */
 public final class DeflectionSupport {
@@ -46,8 +48,48 @@ public final class DeflectionSupport {
         return new DeflectionSupport(name, x, z, deckZ, true);
     }
 
+    /** Returns the user's name for it. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns its place along the bridge [length]. */
+    public double x() {
+        return x;
+    }
+
+    /** Returns the cable's height [length], if the cable reaches it. */
+    public OptionalDouble z() {
+        return z;
+    }
+
+    /** Returns the height of the girder's axis [length]. */
+    public double deckZ() {
+        return deckZ;
+    }
+
+    /** Returns whether the girder was hinged here. */
+    public boolean hasHinge() {
+        return hinge;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DeflectionSupport that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    private List<Object> values() {
+        return List.of(name, x, z, deckZ, hinge);
+    }
+
     @Override
     public String toString() {
-        return "DeflectionSupport[" + name + ", x=" + x + (z.isPresent() ? ", z=" + z.getAsDouble() : "") + "]";
+        return "DeflectionSupport[" + name + ", x=" + x + (z.isPresent() ? ", z=" + z.getAsDouble() : "")
+                + (deckZ == 0 ? "" : ", deckZ=" + deckZ) + (hinge ? ", hinge]" : "]");
     }
 }

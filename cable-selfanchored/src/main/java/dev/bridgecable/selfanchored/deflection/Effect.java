@@ -3,12 +3,12 @@ package dev.bridgecable.selfanchored.deflection;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.traffic.Lobes;
-import dev.bridgecable.model.Dimension;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Gauge;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Line;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
-import java.util.Locale;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,20 +27,7 @@ public final class Effect {
         /** The girder's shear {@code dM/dx} [force]. */
         SHEAR,
         /** The girder's deflection [length], positive down. */
-        DEFLECTION;
-
-        String key() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-
-        Dimension dimension() {
-            return this == MOMENT ? Dimension.MOMENT : this == DEFLECTION ? Dimension.LENGTH : Dimension.FORCE;
-        }
-
-        /** Returns the dimension of an influence line's ordinates. */
-        Dimension perForce() {
-            return this == MOMENT ? Dimension.LENGTH : this == DEFLECTION ? Dimension.LENGTH_PER_FORCE : Dimension.NONE;
-        }
+        DEFLECTION
     }
 
     private final Quantity quantity;
@@ -120,8 +107,22 @@ public final class Effect {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Effect that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    private List<Object> values() {
+        return List.of(quantity, x, isLeftOfSection(), support());
+    }
+
+    @Override
     public String toString() {
-        String words = quantity.key().replace('_', ' ');
+        String words = QuantityNames.words(quantity);
         if (x.isPresent()) {
             return words
                     + (isLeftOfSection() ? " left of x = " : " at x = ")

@@ -3,6 +3,8 @@ package dev.bridgecable.selfanchored.deflection;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
+import dev.bridgecable.selfanchored.deflection.internal.report.TrafficTables;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Doubts;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Loading;
 import java.util.List;
@@ -71,7 +73,7 @@ public final class Envelope {
         return governing(quantity, -1);
     }
 
-    Extreme governing(Quantity quantity, int sign) {
+    private Extreme governing(Quantity quantity, int sign) {
         return Objects.requireNonNull(bound(sign).governing.get(quantity));
     }
 
@@ -108,7 +110,8 @@ public final class Envelope {
                 .toList();
     }
 
-    List<TrafficLoad> loads() {
+    /** Returns the loads that were placed. */
+    public List<TrafficLoad> loads() {
         return traffic.loads();
     }
 

@@ -4,6 +4,7 @@ import dev.bridgecable.internal.traffic.Lobes;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Stations;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -48,7 +49,7 @@ final class EnvelopeBounds {
     }
 
     private void loadStation(int span, int station) {
-        for (Quantity quantity : SpanResponse.QUANTITIES) {
+        for (Quantity quantity : Stations.QUANTITIES) {
             load(
                     upper.spans.get(span).effect(quantity, station),
                     (bound, value) -> bound.spans.get(span).set(quantity, station, value));

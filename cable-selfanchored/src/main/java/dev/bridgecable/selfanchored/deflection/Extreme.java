@@ -2,6 +2,7 @@ package dev.bridgecable.selfanchored.deflection;
 
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.traffic.PlacedLoads;
+import dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames;
 
 /** The greatest or least value that traffic gives an effect, with the loads that give it. Immutable. */
 public final class Extreme {
@@ -32,12 +33,7 @@ public final class Extreme {
      * a load at a jump of the influence line stands 1e-6 [length] to its worse side.
      */
     public LoadCase placement() {
-        return LoadCase.of(traffic + ": " + key(), placement);
-    }
-
-    /** Returns a key such as {@code moment_max}. */
-    String key() {
-        return effect.quantity().key() + (sign > 0 ? "_max" : "_min");
+        return LoadCase.of(traffic + ": " + QuantityNames.key(effect.quantity(), sign), placement);
     }
 
     boolean isWorseThan(Extreme other) {

@@ -6,23 +6,13 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.selfanchored.deflection.internal.Bay;
-import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.model.Section;
 import dev.bridgecable.selfanchored.deflection.internal.FeBridge;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the nonlinear FE model needs beyond the theory's own input. Immutable. */
 public final class FeCheck {
     private static final double RIGID = Double.POSITIVE_INFINITY;
-
-    /** Shorter beams would leave the stiffness matrix too ill-conditioned to trust. */
-    private static final int MOST_BEAMS_A_SPAN = 2000;
-
-    private static final int MOST_BEAM_SOLVES = 1_000_000;
-    private static final int MOST_PAIRS = 100_000_000;
-    private static final int SOLVES_AN_ENVELOPE = 4;
 
     final FeBridge.Details details;
 
@@ -45,6 +35,11 @@ public final class FeCheck {
         return new FeCheck(details.hangerSpacing(), stiffness, details.towerVertical(), details.towerHorizontal());
     }
 
+    /** The same by a section of all the hangers at one x. Its weight is not read. */
+    public FeCheck withHanger(Section all) {
+        return withHanger(all.modulus(), all.area());
+    }
+
     /** Sets each tower top's stiffness along z [force/length]. */
     public FeCheck withTowerVerticalStiffness(double stiffness) {
         Checks.positiveOrInfinite("vertical_stiffness", stiffness, FORCE_PER_LENGTH);
@@ -57,35 +52,40 @@ public final class FeCheck {
         return new FeCheck(details.hangerSpacing(), details.hangerStiffness(), details.towerVertical(), stiffness);
     }
 
-    /** Refuses a bridge that lacks what the FE model needs, or for which it would be too much work. */
-    void requireFit(BayLayout layout, int divisions, List<LoadCase> loadCases, int envelopes) {
-        if (layout.deadHorizontalForce().isEmpty() || layout.wire().weight().isEmpty()) {
-            throw Problem.of(
-                            "fe_check needs {}, for the dead-load state that it starts from. Give it.",
-                            layout.deadHorizontalForce().isEmpty() ? "dead_load" : "cable.weight")
-                    .about("fe_check")
-                    .invalid();
-        }
-        if (loadCases.isEmpty() && envelopes == 0) {
-            throw Problem.of("fe_check has nothing to compare. Add a load case or traffic.")
-                    .about("fe_check")
-                    .invalid();
-        }
-        long beams = 0;
-        for (Bay bay : layout.bays()) {
-            long count = (long) FeBridge.beams(bay, details.hangerSpacing());
-            Limits.require("fe_check", "hanger panels in one span", count, MOST_BEAMS_A_SPAN);
-            beams += count;
-        }
-        long solves = loadCases.size() + (long) SOLVES_AN_ENVELOPE * envelopes;
-        Limits.require("fe_check", "FE beams, summed over all solves,", beams * solves, MOST_BEAM_SOLVES);
-        long loads = loadCases.stream().mapToLong(LoadCase::count).sum();
-        long places = beams + (long) divisions * layout.bays().size();
-        Limits.require("fe_check", "pairs of a load and an FE beam or station", loads * places, MOST_PAIRS);
+    /** Returns the hangers' spacing [length]. */
+    public double hangerSpacing() {
+        return details.hangerSpacing();
+    }
+
+    /** Returns EA of all the hangers at one x [force]; infinity if they are rigid. */
+    public double hangerStiffness() {
+        return details.hangerStiffness();
+    }
+
+    /** Returns a tower top's stiffness along z [force/length]; infinity if it is rigid. */
+    public double towerVerticalStiffness() {
+        return details.towerVertical();
+    }
+
+    /** Returns a tower top's stiffness along x [force/length]. */
+    public double towerHorizontalStiffness() {
+        return details.towerHorizontal();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FeCheck that && details.equals(that.details);
+    }
+
+    @Override
+    public int hashCode() {
+        return details.hashCode();
     }
 
     @Override
     public String toString() {
-        return "FeCheck[hangerSpacing=" + details.hangerSpacing() + "]";
+        return "FeCheck[hangerSpacing=" + hangerSpacing() + ", hangerStiffness=" + hangerStiffness()
+                + ", towerVerticalStiffness=" + towerVerticalStiffness() + ", towerHorizontalStiffness="
+                + towerHorizontalStiffness() + "]";
     }
 }

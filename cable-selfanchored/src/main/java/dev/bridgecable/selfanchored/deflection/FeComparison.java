@@ -1,5 +1,7 @@
 package dev.bridgecable.selfanchored.deflection;
 
+import dev.bridgecable.selfanchored.deflection.internal.FeComparer;
+import dev.bridgecable.selfanchored.deflection.internal.report.FeTables;
 import java.util.List;
 
 /**
@@ -7,43 +9,35 @@ import java.util.List;
  * For an envelope, each FE figure is for the placement that governs it in the theory. Immutable.
  */
 public final class FeComparison {
-    private final String name;
-    private final FeValue momentMax;
-    private final FeValue momentMin;
-    private final FeValue deflectionMax;
-    private final FeValue horizontalForce;
+    private final FeComparer.Figures figures;
 
-    FeComparison(String name, FeValue momentMax, FeValue momentMin, FeValue deflectionMax, FeValue horizontalForce) {
-        this.name = name;
-        this.momentMax = momentMax;
-        this.momentMin = momentMin;
-        this.deflectionMax = deflectionMax;
-        this.horizontalForce = horizontalForce;
+    FeComparison(FeComparer.Figures figures) {
+        this.figures = figures;
     }
 
     /** Returns the name of the load case or traffic. */
     public String name() {
-        return name;
+        return figures.name();
     }
 
     /** Returns the greatest sagging moment [force · length]. */
     public FeValue momentMax() {
-        return momentMax;
+        return new FeValue(figures.momentMax());
     }
 
     /** Returns the greatest hogging moment [force · length], which is negative. */
     public FeValue momentMin() {
-        return momentMin;
+        return new FeValue(figures.momentMin());
     }
 
     /** Returns the greatest downward deflection [length]. */
     public FeValue deflectionMax() {
-        return deflectionMax;
+        return new FeValue(figures.deflectionMax());
     }
 
     /** Returns Hp [force], for an envelope its greatest. The FE model's is in the middle of the main span. */
     public FeValue horizontalForce() {
-        return horizontalForce;
+        return new FeValue(figures.horizontalForce());
     }
 
     @Override

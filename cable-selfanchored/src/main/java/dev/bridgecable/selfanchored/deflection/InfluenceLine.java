@@ -1,6 +1,7 @@
 package dev.bridgecable.selfanchored.deflection;
 
 import dev.bridgecable.internal.Checks;
+import dev.bridgecable.selfanchored.deflection.internal.report.TrafficTables;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Line;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
 import java.util.Arrays;
@@ -47,6 +48,6 @@ public final class InfluenceLine {
 
     @Override
     public String toString() {
-        return "\n" + TrafficTables.lineSummary(List.of(this));
+        return "\n" + TrafficTables.lineSummary(List.of(this), InfluenceLine::line);
     }
 }

@@ -2,9 +2,11 @@ package dev.bridgecable.selfanchored.deflection;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.traffic.PlacedLoads;
+import dev.bridgecable.selfanchored.deflection.internal.report.LoadTables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Loads and temperature changes that act together, on top of the dead load. Immutable. */
 public final class LoadCase {
@@ -27,15 +29,19 @@ public final class LoadCase {
         return new Builder(name);
     }
 
+    /** Returns a builder that holds this case, to add to it. */
+    public Builder toBuilder() {
+        Builder copy = new Builder(name);
+        copy.points.addAll(points);
+        copy.patches.addAll(patches);
+        return copy.cableTemperatureChange(cableTemperatureChange).girderTemperatureChange(girderTemperatureChange);
+    }
+
     static LoadCase of(String name, PlacedLoads placement) {
         Builder builder = new Builder(name);
         placement.points().forEach(point -> builder.point(point.x(), point.force()));
         placement.patches().forEach(patch -> builder.patch(patch.from(), patch.to(), patch.load()));
         return builder.build();
-    }
-
-    int count() {
-        return points.size() + patches.size();
     }
 
     /** Returns the user's name for the case. */
@@ -61,6 +67,20 @@ public final class LoadCase {
     /** Returns how much warmer the girder is than under dead load [temperature]. */
     public double girderTemperatureChange() {
         return girderTemperatureChange;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LoadCase that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    private List<Object> values() {
+        return List.of(name, points, patches, cableTemperatureChange, girderTemperatureChange);
     }
 
     @Override

@@ -6,11 +6,12 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.selfanchored.deflection.internal.report.LoadTables;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Doubts;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Gauge;
-import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LiveForceSearch;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LiveState;
-import dev.bridgecable.selfanchored.deflection.internal.theory.Loading;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Stations;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,10 +24,9 @@ public final class LoadCaseResult {
     private final List<SpanResponse> spans;
     private final Closure closure;
 
-    LoadCaseResult(LinearBridge bridge, int divisions, LoadCase loads) {
+    LoadCaseResult(BayLayout layout, int divisions, LoadCase loads, LiveForceSearch.Found found) {
         this.loads = loads;
-        layout = bridge.layout();
-        LiveForceSearch.Found found = LiveForceSearch.of(bridge, Loading.of(layout, loads));
+        this.layout = layout;
         state = found.state();
         history = found.history();
         closure = state.closure();
@@ -38,7 +38,7 @@ public final class LoadCaseResult {
     private SpanResponse filled(SpanResponse span) {
         for (int station = 0; station < span.count(); station++) {
             Checks.notInterrupted();
-            for (Quantity quantity : SpanResponse.QUANTITIES) {
+            for (Quantity quantity : Stations.QUANTITIES) {
                 span.set(quantity, station, value(span.effect(quantity, station)));
             }
         }

@@ -1,22 +1,20 @@
 package dev.bridgecable.selfanchored.deflection;
 
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
-import java.util.Arrays;
+import dev.bridgecable.selfanchored.deflection.internal.report.LoadTables;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Stations;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** The girder's values at the stations of one span. Each method returns a copy. Immutable. */
 public final class SpanResponse {
-    static final List<Quantity> QUANTITIES = List.of(Quantity.MOMENT, Quantity.SHEAR, Quantity.DEFLECTION);
-
     private final double[] x;
     private final Map<Quantity, double[]> values = new EnumMap<>(Quantity.class);
 
     SpanResponse(double[] x) {
         this.x = x;
-        QUANTITIES.forEach(quantity -> values.put(quantity, new double[x.length]));
+        Stations.QUANTITIES.forEach(quantity -> values.put(quantity, new double[x.length]));
     }
 
     /** Returns a station's effect; the last station is cut to its left. */
@@ -31,25 +29,6 @@ public final class SpanResponse {
 
     int count() {
         return x.length;
-    }
-
-    double station(int index) {
-        return x[index];
-    }
-
-    double value(Quantity quantity, int station) {
-        return column(quantity)[station];
-    }
-
-    /** Returns the greatest ({@code sign = 1}) or least ({@code -1}) value at the stations of some spans. */
-    static double extreme(List<SpanResponse> spans, Quantity quantity, int sign) {
-        return sign
-                        * spans.stream()
-                                .flatMapToDouble(span -> Arrays.stream(span.column(quantity)))
-                                .map(value -> sign * value)
-                                .max()
-                                .orElseThrow()
-                + 0.0;
     }
 
     private double[] column(Quantity quantity) {

@@ -22,6 +22,16 @@ public final class Vehicle {
         return new Vehicle(Axles.of(axles, spacing));
     }
 
+    /** Returns each axle's load [force], front first. */
+    public double[] axles() {
+        return axles.forces();
+    }
+
+    /** Returns the distances between the axles [length]. */
+    public double[] spacing() {
+        return axles.spacing();
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Vehicle that && axles.equals(that.axles);

@@ -1,14 +1,17 @@
 package dev.bridgecable.selfanchored.deflection;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.bridgecable.model.Drawing;
+import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -16,6 +19,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -86,6 +90,77 @@ class DeflectionHostTest {
         worker.join();
 
         assertThat(thrown.get()).isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aBridgeIsRebuiltWholeAndChangedInOnePlace() {
+        DeflectionResult result = everything().toBuilder()
+                .backstay(30, 10)
+                .cableThermalExpansion(1e-5)
+                .loadCase(LoadCase.builder("warm").cableTemperatureChange(20).build())
+                .build()
+                .solve();
+        DeflectionBridge bridge = result.bridge();
+        DeflectionSpan main = bridge.spans().get(2);
+
+        DeflectionBridge.Builder builder = bridge.toBuilder();
+        DeflectionBridge same = builder.build();
+        DeflectionResult deeper =
+                builder.span(2, main.withSag(1.05 * main.sag())).build().solve();
+
+        assertThat(cells(same.solve())).isEqualTo(cells(result));
+        assertThat(same.spans())
+                .isEqualTo(bridge.spans())
+                .isNotEqualTo(deeper.bridge().spans());
+        assertThat(deeper.ls()).isGreaterThan(result.ls());
+    }
+
+    @Test
+    void sectionsGiveWhatTheirPartsGive() {
+        Section cable = Section.builder()
+                .modulus(1.9e8)
+                .area(0.2)
+                .weight(16)
+                .thermalExpansion(1.1e-5)
+                .build();
+        Section box = cable.toBuilder().modulus(2.1e8).area(1.3).inertia(2.2).build();
+
+        DeflectionBridge bridge =
+                everything().toBuilder().cable(cable).girder(box).build();
+
+        assertThat(List.of(bridge.cableModulus(), bridge.cableArea(), bridge.cableThermalExpansion()))
+                .containsExactly(1.9e8, 0.2, 1.1e-5);
+        assertThat(bridge.cableWeight()).hasValue(16);
+        assertThat(bridge.girderInertia()).hasValue(2.2);
+        DeflectionSpan span = DeflectionSpan.suspended(9);
+        assertThat(span.withSection(box))
+                .isEqualTo(span.withModulus(2.1e8).withArea(1.3).withInertia(2.2));
+        FeCheck check = FeCheck.ofHangerSpacing(8);
+        assertThat(check.withHanger(cable))
+                .isEqualTo(check.withHanger(1.9e8, 0.2))
+                .isNotEqualTo(check);
+        assertThatThrownBy(() -> span.withSection(cable)).hasMessageContaining("inertia is missing");
+    }
+
+    @Test
+    void valuesAreEqualByWhatTheyHold() {
+        Supplier<List<Object>> values = () -> List.of(
+                Effect.shear(5),
+                Effect.shearLeftOf(5),
+                Effect.moment(5),
+                Effect.reaction("T1"),
+                DeflectionSupport.at("T1", 5),
+                DeflectionSupport.at("T1", 5).withHinge(),
+                Bridges.point(5, 1),
+                Bridges.point(5, 1).toBuilder().girderTemperatureChange(1).build(),
+                TrafficLoad.highwayI(2004),
+                TrafficLoad.highwayI(2015),
+                TrafficLoad.highwayI(2015).withLanes(2),
+                TrafficLoad.train(Vehicle.of(new double[] {1, 2}, 3)),
+                TrafficLoad.train(Vehicle.of(new double[] {1, 2}, 4)));
+
+        assertThat(Set.copyOf(values.get())).hasSameSizeAs(values.get()).isEqualTo(Set.copyOf(values.get()));
+        assertThat(values.get()).extracting(Object::toString).doesNotHaveDuplicates();
     }
 
     @Test

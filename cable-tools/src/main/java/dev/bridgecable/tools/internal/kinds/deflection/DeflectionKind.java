@@ -6,6 +6,8 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.selfanchored.deflection.Anchorage;
 import dev.bridgecable.selfanchored.deflection.DeflectionResult;
+import dev.bridgecable.selfanchored.deflection.internal.report.AnchorageTable;
+import dev.bridgecable.selfanchored.deflection.internal.report.DeflectionKeys;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.kinds.Solved;
@@ -41,12 +43,12 @@ public final class DeflectionKind implements ModelKind {
             Place place = new Place("--compare with anchorage " + Entry.word(other), "");
             DeflectionResult second =
                     Problem.within(place, () -> reader.bridge(other, false).solve());
-            compared.add(self ? Anchorages.table(result, second) : Anchorages.table(second, result));
+            compared.add(self ? AnchorageTable.of(result, second) : AnchorageTable.of(second, result));
             Set<String> known = result.warnings().stream().map(Object::toString).collect(Collectors.toSet());
             second.warnings().stream()
                     .filter(warning -> !known.contains(warning.toString()))
                     .forEach(warning -> warnings.add(Problem.from(warning).at(place)));
         }
-        return new Solved(METHOD, result, compared, warnings, json -> new DeflectionJson(json).write(result));
+        return new Solved(METHOD, result, compared, warnings, json -> json.keys(result, DeflectionKeys.RESULT));
     }
 }

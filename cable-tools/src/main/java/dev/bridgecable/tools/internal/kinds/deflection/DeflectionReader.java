@@ -19,6 +19,7 @@ import dev.bridgecable.selfanchored.deflection.FeCheck;
 import dev.bridgecable.selfanchored.deflection.LoadCase;
 import dev.bridgecable.selfanchored.deflection.TrafficLoad;
 import dev.bridgecable.selfanchored.deflection.UnitSystem;
+import dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames;
 import dev.bridgecable.tools.internal.kinds.TrafficReader;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
@@ -150,8 +151,8 @@ final class DeflectionReader {
 
     private static Effect effect(Entry entry) {
         entry.allow("quantity", "x", "side", "support");
-        Quantity quantity = entry.get("quantity").choice(List.of(Quantity.values()), DeflectionJson::key);
-        String owner = "an influence line of " + DeflectionJson.key(quantity);
+        Quantity quantity = entry.get("quantity").choice(List.of(Quantity.values()), QuantityNames::key);
+        String owner = "an influence line of " + QuantityNames.key(quantity);
         return switch (quantity) {
             case HORIZONTAL_FORCE -> {
                 entry.only(owner, "quantity");

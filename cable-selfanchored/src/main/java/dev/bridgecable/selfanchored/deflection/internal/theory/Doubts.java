@@ -1,13 +1,15 @@
-package dev.bridgecable.selfanchored.deflection;
+package dev.bridgecable.selfanchored.deflection.internal.theory;
 
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Moduli;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
+import dev.bridgecable.selfanchored.deflection.Envelope;
+import dev.bridgecable.selfanchored.deflection.LoadCaseResult;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
-import dev.bridgecable.selfanchored.deflection.internal.theory.LiveForceSearch;
+import dev.bridgecable.traffic.ModelUnits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,10 +17,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Warnings about input that solves, but where the theory or the units are in doubt. */
-final class Doubts {
+public final class Doubts {
     private Doubts() {}
 
-    static List<Problem> model(BayLayout layout, @Nullable UnitSystem units) {
+    public static List<Problem> model(BayLayout layout, @Nullable ModelUnits units) {
         List<Problem> doubts = new ArrayList<>();
         Set<Double> moduli = new HashSet<>();
         for (int span = 0; span < layout.bays().size(); span++) {
@@ -32,11 +34,7 @@ final class Doubts {
                         .at(Place.span(span)));
             }
             if (units != null && moduli.add(bay.modulus())) {
-                double megapascals = bay.modulus()
-                        * units.general().metre()
-                        * units.general().metre()
-                        / units.general().kilonewton()
-                        / 1000;
+                double megapascals = bay.modulus() * units.metre() * units.metre() / units.kilonewton() / 1000;
                 if (!Moduli.BEAM.include(megapascals)) {
                     doubts.add(Problem.of(
                                     "in the model's units the girder's modulus is {} MPa, far from any real girder's"
@@ -51,14 +49,14 @@ final class Doubts {
     }
 
     /** The hangers pull with {@code H (8f/l² + M/EI)} a unit length, less the cable's weight (the paper's eq. 8). */
-    static List<Problem> slackHangers(BayLayout layout, LoadCaseResult result) {
+    public static List<Problem> slackHangers(BayLayout layout, LoadCaseResult result) {
         if (layout.deadHorizontalForce().isEmpty()) {
             return List.of();
         }
         double force = layout.deadHorizontalForce().getAsDouble() + result.horizontalForce();
         for (int span = 0; span < layout.bays().size(); span++) {
             Bay bay = layout.bays().get(span);
-            double least = SpanResponse.extreme(List.of(result.spans().get(span)), Quantity.MOMENT, -1);
+            double least = Stations.extreme(List.of(result.spans().get(span)), Quantity.MOMENT, -1);
             double pull = force * (8 * bay.sag() / (bay.length() * bay.length()) + least / bay.bendingStiffness());
             if (bay.suspended() && pull <= layout.wire().weight().orElse(0)) {
                 return List.of(Problem.of(
@@ -70,7 +68,7 @@ final class Doubts {
     }
 
     /** An envelope freezes H at Hg, so it cannot itself refuse what a load case would. */
-    static List<Problem> cableForce(BayLayout layout, Envelope envelope) {
+    public static List<Problem> cableForce(BayLayout layout, Envelope envelope) {
         double dead = layout.deadHorizontalForce().orElse(Double.NaN);
         double least = dead + envelope.min(Quantity.HORIZONTAL_FORCE).value();
         double greatest = dead + envelope.max(Quantity.HORIZONTAL_FORCE).value();

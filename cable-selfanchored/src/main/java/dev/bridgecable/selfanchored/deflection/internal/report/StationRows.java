@@ -1,12 +1,18 @@
-package dev.bridgecable.selfanchored.deflection;
+package dev.bridgecable.selfanchored.deflection.internal.report;
 
 import static dev.bridgecable.model.Dimension.LENGTH;
+import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.dimension;
+import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.key;
 
 import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
+import dev.bridgecable.selfanchored.deflection.SpanResponse;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Stations;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 
 /** Reads the spans of several results as the rows of one table: by result, span and station. */
 final class StationRows {
@@ -17,7 +23,7 @@ final class StationRows {
     StationRows(List<List<SpanResponse>> results) {
         this.results = results;
         spans = results.isEmpty() ? 0 : results.get(0).size();
-        stations = results.isEmpty() ? 0 : results.get(0).get(0).count();
+        stations = results.isEmpty() ? 0 : results.get(0).get(0).x().length;
     }
 
     TableBuilder<Integer> table(String name, String title, IntFunction<String> resultName) {
@@ -25,15 +31,16 @@ final class StationRows {
                 .detail()
                 .text("name", row -> resultName.apply(row / stations / spans))
                 .count("span", row -> row / stations % spans + 1)
-                .number("x", LENGTH, row -> span(row).station(row % stations));
+                .number("x", LENGTH, column(SpanResponse::x));
     }
 
     void addColumn(TableBuilder<Integer> table, Quantity quantity, String suffix) {
-        table.number(
-                quantity.key() + suffix, quantity.dimension(), row -> span(row).value(quantity, row % stations));
+        table.number(key(quantity) + suffix, dimension(quantity), column(span -> Stations.values(span, quantity)));
     }
 
-    private SpanResponse span(int row) {
-        return results.get(row / stations / spans).get(row / stations % spans);
+    private ToDoubleFunction<Integer> column(Function<SpanResponse, double[]> values) {
+        List<double[]> bySpan =
+                results.stream().flatMap(List::stream).map(values).toList();
+        return row -> bySpan.get(row / stations)[row % stations];
     }
 }

@@ -1,8 +1,11 @@
-package dev.bridgecable.selfanchored.deflection;
+package dev.bridgecable.selfanchored.deflection.internal.report;
 
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
+import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.dimension;
+import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.key;
+import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.perForce;
 
 import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
@@ -10,28 +13,34 @@ import dev.bridgecable.internal.traffic.Lobes;
 import dev.bridgecable.internal.traffic.PlacedLoads;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
+import dev.bridgecable.selfanchored.deflection.Envelope;
+import dev.bridgecable.selfanchored.deflection.Extreme;
+import dev.bridgecable.selfanchored.deflection.InfluenceLine;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Line;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Stations;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tables of influence lines and envelopes. */
-final class TrafficTables {
+public final class TrafficTables {
     private record Side(Envelope envelope, int sign) {
         Extreme of(Quantity quantity) {
-            return envelope.governing(quantity, sign);
+            return DeflectionKeys.governing(envelope, quantity, sign);
         }
     }
 
     private TrafficTables() {}
 
-    static Table lineSummary(List<InfluenceLine> lines) {
-        List<Lobes> lobes = lines.stream().map(line -> line.line().lobes()).toList();
+    public static Table lineSummary(List<InfluenceLine> lines, Function<InfluenceLine, Line> closedForm) {
+        List<Lobes> lobes = lines.stream().map(closedForm).map(Line::lobes).toList();
         TableBuilder<Integer> table = Tables.indexed(
                         "influence_lines", "Influence lines: peak ordinates, per unit force", lines.size())
                 .count("line", i -> i + 1)
                 .text("effect", i -> lines.get(i).effect().toString());
-        for (int sign : new int[] {1, -1}) {
+        for (int sign : DeflectionKeys.SIGNS) {
             String side = sign > 0 ? "max" : "min";
             List<PlacedLoads> peaks =
                     lobes.stream().map(one -> one.concentrated(1, sign)).toList();
@@ -47,7 +56,7 @@ final class TrafficTables {
         return table.build();
     }
 
-    static Table ordinates(List<InfluenceLine> lines) {
+    public static Table ordinates(List<InfluenceLine> lines) {
         double[] x = lines.isEmpty() ? new double[0] : lines.get(0).x();
         TableBuilder<Integer> table = Tables.indexed("ordinates", "Influence lines, per unit force", x.length)
                 .detail()
@@ -55,27 +64,27 @@ final class TrafficTables {
         for (int i = 0; i < lines.size(); i++) {
             InfluenceLine line = lines.get(i);
             Quantity quantity = line.effect().quantity();
-            table.number("line_" + (i + 1) + "_" + quantity.key(), quantity.perForce(), row -> line.ordinate(x[row]))
+            table.number("line_" + (i + 1) + "_" + key(quantity), perForce(quantity), row -> line.ordinate(x[row]))
                     .digits(5);
         }
         return table.build();
     }
 
-    static Table summary(List<Envelope> envelopes) {
+    public static Table summary(List<Envelope> envelopes) {
         TableBuilder<Side> table = Tables.of("envelopes", "Envelopes: extremes at the stations", sides(envelopes))
-                .text("name", side -> side.envelope.name())
+                .columns(Side::envelope, DeflectionKeys.ENVELOPE, "name")
                 .text("bound", side -> side.sign > 0 ? "max" : "min")
                 .number(
                         "horizontal_force",
                         FORCE,
                         side -> side.of(Quantity.HORIZONTAL_FORCE).value());
-        for (Quantity quantity : SpanResponse.QUANTITIES) {
+        for (Quantity quantity : Stations.QUANTITIES) {
             table.number(
-                            quantity.key(),
-                            quantity.dimension(),
+                            key(quantity),
+                            dimension(quantity),
                             side -> side.of(quantity).value())
                     .optional(
-                            quantity.key() + "_at",
+                            key(quantity) + "_at",
                             LENGTH,
                             side -> side.of(quantity).effect().x())
                     .decimals(2);
@@ -83,15 +92,15 @@ final class TrafficTables {
         return table.build();
     }
 
-    static Table traffic(List<Envelope> envelopes) {
+    public static Table traffic(List<Envelope> envelopes) {
         return Tables.of("traffic", "Traffic", envelopes)
                 .detail()
-                .text("name", Envelope::name)
+                .columns(DeflectionKeys.ENVELOPE, "name")
                 .text("loads", one -> one.loads().stream().map(Object::toString).collect(Collectors.joining("; ")))
                 .build();
     }
 
-    static Table reactions(BayLayout layout, List<Envelope> envelopes) {
+    public static Table reactions(BayLayout layout, List<Envelope> envelopes) {
         int supports = layout.piers().size();
         return Tables.indexed("envelope_reactions", "Envelopes of the bearing forces", envelopes.size() * supports)
                 .detail()
@@ -108,7 +117,7 @@ final class TrafficTables {
                 .build();
     }
 
-    static Table stations(List<Envelope> envelopes) {
+    public static Table stations(List<Envelope> envelopes) {
         StationRows upper =
                 new StationRows(envelopes.stream().map(Envelope::spansMax).toList());
         StationRows lower =
@@ -117,19 +126,19 @@ final class TrafficTables {
                 "envelope_stations",
                 "Envelopes along the girder",
                 i -> envelopes.get(i).name());
-        for (Quantity quantity : SpanResponse.QUANTITIES) {
+        for (Quantity quantity : Stations.QUANTITIES) {
             upper.addColumn(table, quantity, "_max");
             lower.addColumn(table, quantity, "_min");
         }
         return table.build();
     }
 
-    static Table governing(List<Envelope> envelopes) {
+    public static Table governing(List<Envelope> envelopes) {
         return LoadTables.loads(
                 "governing_loads",
                 "Governing traffic, factored",
                 sides(envelopes).stream()
-                        .flatMap(side -> SpanResponse.QUANTITIES.stream().map(side::of))
+                        .flatMap(side -> Stations.QUANTITIES.stream().map(side::of))
                         .map(Extreme::placement)
                         .toList());
     }

@@ -1,13 +1,15 @@
-package dev.bridgecable.selfanchored.deflection;
+package dev.bridgecable.selfanchored.deflection.internal.theory;
 
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.traffic.Traffic;
+import dev.bridgecable.selfanchored.deflection.LoadCase;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import java.util.List;
 
 /** Refuses absurd work before any of it is done. */
-final class Workload {
+public final class Workload {
     private static final int MOST_JOBS = 1000;
     private static final long MOST_ROWS = 2_000_000;
     private static final long MOST_LOADS = 100_000;
@@ -20,7 +22,7 @@ final class Workload {
 
     private Workload() {}
 
-    static void check(BayLayout layout, int divisions, List<LoadCase> cases, int lines, List<NamedTraffic> traffic) {
+    public static void check(BayLayout layout, int divisions, List<LoadCase> cases, int lines, List<Traffic> traffic) {
         Limits.require("load_cases", "load cases", cases.size(), MOST_JOBS);
         Limits.require("influence_lines", "influence lines", lines, MOST_JOBS);
         Limits.require("traffic", "envelopes", traffic.size(), MOST_JOBS);
@@ -30,13 +32,17 @@ final class Workload {
 
         double evaluations = 0;
         for (LoadCase loads : cases) {
-            Limits.require("load_cases", "loads in one case", loads.count(), MOST_LOADS);
+            Limits.require(
+                    "load_cases",
+                    "loads in one case",
+                    loads.points().size() + loads.patches().size(),
+                    MOST_LOADS);
             double sources =
                     loads.points().size() + 2.0 * spans * loads.patches().size();
             evaluations += (3.0 * divisions + ONE_SOLVE) * (sources + spans);
         }
-        for (NamedTraffic one : traffic) {
-            evaluations += (3.0 * stations + spans + 2) * 2 * one.placer().work();
+        for (Traffic one : traffic) {
+            evaluations += (3.0 * stations + spans + 2) * 2 * one.work();
         }
         if (evaluations > MOST_EVALUATIONS) {
             throw Problem.of(

@@ -1,4 +1,4 @@
-package dev.bridgecable.tools.internal.kinds.deflection;
+package dev.bridgecable.selfanchored.deflection.internal.report;
 
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
@@ -10,23 +10,20 @@ import dev.bridgecable.selfanchored.deflection.DeflectionResult;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.Envelope;
 import dev.bridgecable.selfanchored.deflection.LoadCaseResult;
-import dev.bridgecable.selfanchored.deflection.SpanResponse;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Stations;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The table of {@code --compare}: one bridge, self-anchored and earth-anchored. */
-final class Anchorages {
+public final class AnchorageTable {
     private record Row(
             String name, String anchorage, double force, double sagging, double hogging, double deflection) {}
 
-    private Anchorages() {}
+    private AnchorageTable() {}
 
-    static Table table(DeflectionResult self, DeflectionResult earth) {
+    public static Table of(DeflectionResult self, DeflectionResult earth) {
         List<Row> selfRows = rows("self", self);
         List<Row> earthRows = rows("earth", earth);
         List<Row> rows = IntStream.range(0, selfRows.size())
@@ -50,9 +47,9 @@ final class Anchorages {
                     one.name(),
                     anchorage,
                     one.horizontalForce(),
-                    all(one, SpanResponse::moment).max().orElseThrow(),
-                    all(one, SpanResponse::moment).min().orElseThrow(),
-                    all(one, SpanResponse::deflection).max().orElseThrow()));
+                    Stations.extreme(one.spans(), Quantity.MOMENT, 1),
+                    Stations.extreme(one.spans(), Quantity.MOMENT, -1),
+                    Stations.extreme(one.spans(), Quantity.DEFLECTION, 1)));
         }
         for (Envelope one : result.envelopes()) {
             rows.add(new Row(
@@ -64,9 +61,5 @@ final class Anchorages {
                     one.max(Quantity.DEFLECTION).value()));
         }
         return rows;
-    }
-
-    private static DoubleStream all(LoadCaseResult result, Function<SpanResponse, double[]> values) {
-        return result.spans().stream().map(values).flatMapToDouble(Arrays::stream);
     }
 }

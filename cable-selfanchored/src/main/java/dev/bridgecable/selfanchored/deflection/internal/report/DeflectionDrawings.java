@@ -1,14 +1,28 @@
-package dev.bridgecable.selfanchored.deflection;
+package dev.bridgecable.selfanchored.deflection.internal.report;
 
 import static dev.bridgecable.model.Dimension.LENGTH;
+import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.dimension;
+import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.key;
+import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.perForce;
+import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.words;
 
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.plot.Plot;
 import dev.bridgecable.internal.plot.Points;
 import dev.bridgecable.model.Drawing;
+import dev.bridgecable.selfanchored.deflection.DeflectionResult;
+import dev.bridgecable.selfanchored.deflection.Effect;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
+import dev.bridgecable.selfanchored.deflection.Envelope;
+import dev.bridgecable.selfanchored.deflection.Extreme;
+import dev.bridgecable.selfanchored.deflection.InfluenceLine;
+import dev.bridgecable.selfanchored.deflection.LoadCase;
+import dev.bridgecable.selfanchored.deflection.LoadCaseResult;
+import dev.bridgecable.selfanchored.deflection.PointLoad;
+import dev.bridgecable.selfanchored.deflection.SpanResponse;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.selfanchored.deflection.internal.theory.Stations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +32,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** The pictures of a result. Moments and deflections are drawn downward, the way the girder bends. */
-final class DeflectionDrawings {
+public final class DeflectionDrawings {
     /** More lines than this cannot be told apart in one drawing. */
     private static final int MOST_LINES = 5;
 
@@ -32,21 +46,21 @@ final class DeflectionDrawings {
 
     private final BayLayout layout;
 
-    DeflectionDrawings(BayLayout layout) {
+    public DeflectionDrawings(BayLayout layout) {
         this.layout = layout;
     }
 
-    List<Drawing> of(DeflectionResult result) {
+    public List<Drawing> of(DeflectionResult result) {
         List<Drawing> drawings = new ArrayList<>(List.of(elevation()));
         for (int i = 0; i < result.envelopes().size(); i++) {
-            for (Quantity quantity : SpanResponse.QUANTITIES) {
+            for (Quantity quantity : Stations.QUANTITIES) {
                 drawings.add(envelope("envelope_" + (i + 1), result.envelopes().get(i), quantity));
             }
         }
         inGroups(
                 result.loadCases(),
                 (suffix, cases) ->
-                        SpanResponse.QUANTITIES.forEach(quantity -> drawings.add(loadCases(suffix, cases, quantity))));
+                        Stations.QUANTITIES.forEach(quantity -> drawings.add(loadCases(suffix, cases, quantity))));
         for (Quantity quantity : Quantity.values()) {
             inGroups(
                     result.influenceLines().stream()
@@ -99,19 +113,19 @@ final class DeflectionDrawings {
     }
 
     private Drawing loadCases(String suffix, List<LoadCaseResult> cases, Quantity quantity) {
-        Plot plot = diagram("load_cases_" + quantity.key() + suffix, "Load cases: " + words(quantity), quantity);
+        Plot plot = diagram("load_cases_" + key(quantity) + suffix, "Load cases: " + words(quantity), quantity);
         for (LoadCaseResult result : cases) {
             double[] x = samples(result.loads().points().stream().mapToDouble(PointLoad::x));
-            plot.line(result.name(), curve(x, at -> result.value(Effect.at(quantity, at, 1))));
+            plot.line(result.name(), curve(x, at -> result.value(effect(quantity, at))));
             loads(plot, result.name(), result.loads());
         }
         return supports(plot, i -> 0).build();
     }
 
     private Drawing influenceLines(String suffix, List<InfluenceLine> lines, Quantity quantity) {
-        Plot plot = Plot.of("influence_" + quantity.key() + suffix, "Influence lines: " + words(quantity))
+        Plot plot = Plot.of("influence_" + key(quantity) + suffix, "Influence lines: " + words(quantity))
                 .x("x of the load", LENGTH)
-                .y(words(quantity) + " per unit force", quantity.perForce());
+                .y(words(quantity) + " per unit force", perForce(quantity));
         if (hangsDown(quantity)) {
             plot.downward();
         }
@@ -123,13 +137,13 @@ final class DeflectionDrawings {
 
     private Drawing envelope(String name, Envelope envelope, Quantity quantity) {
         String title = envelope.name() + ": envelope of " + words(quantity) + ", with the governing traffic";
-        Plot plot = diagram(name + "_" + quantity.key(), title, quantity);
+        Plot plot = diagram(name + "_" + key(quantity), title, quantity);
         Points upper = atStations(envelope.spansMax(), quantity);
         Points lower = atStations(envelope.spansMin(), quantity);
         plot.band("", lower, upper).grey();
-        for (int sign : new int[] {1, -1}) {
+        for (int sign : DeflectionKeys.SIGNS) {
             String label = sign > 0 ? "Greatest" : "Least";
-            Extreme extreme = envelope.governing(quantity, sign);
+            Extreme extreme = DeflectionKeys.governing(envelope, quantity, sign);
             double x = extreme.effect().x().orElseThrow();
             plot.line(label, sign > 0 ? upper : lower)
                     .markers(label, Points.at(x, extreme.value()))
@@ -140,7 +154,7 @@ final class DeflectionDrawings {
     }
 
     private static Plot diagram(String name, String title, Quantity quantity) {
-        Plot plot = Plot.of(name, title).y(words(quantity), quantity.dimension());
+        Plot plot = Plot.of(name, title).y(words(quantity), dimension(quantity));
         return hangsDown(quantity) ? plot.downward() : plot;
     }
 
@@ -148,8 +162,10 @@ final class DeflectionDrawings {
         return quantity == Quantity.MOMENT || quantity == Quantity.DEFLECTION;
     }
 
-    private static String words(Quantity quantity) {
-        return quantity.key().replace('_', ' ');
+    private static Effect effect(Quantity quantity, double x) {
+        return quantity == Quantity.MOMENT
+                ? Effect.moment(x)
+                : quantity == Quantity.SHEAR ? Effect.shear(x) : Effect.deflection(x);
     }
 
     private static void loads(Plot plot, String label, LoadCase loads) {
@@ -189,10 +205,13 @@ final class DeflectionDrawings {
     }
 
     private static Points atStations(List<SpanResponse> spans, Quantity quantity) {
-        int count = spans.get(0).count();
-        return Points.indexed(
-                spans.size() * count,
-                i -> spans.get(i / count).station(i % count),
-                i -> spans.get(i / count).value(quantity, i % count));
+        double[] x = spans.stream()
+                .map(SpanResponse::x)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        double[] y = spans.stream()
+                .flatMapToDouble(span -> Arrays.stream(Stations.values(span, quantity)))
+                .toArray();
+        return Points.indexed(x.length, i -> x[i], i -> y[i]);
     }
 }

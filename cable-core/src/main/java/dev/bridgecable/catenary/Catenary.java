@@ -10,6 +10,9 @@ import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.Piece;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Section;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A perfectly flexible, linearly elastic cable under its own weight. Immutable.
@@ -41,6 +44,11 @@ public final class Catenary {
                 Checks.positive("unstressed_length", unstressedLength, LENGTH),
                 Checks.positiveOrInfinite("axial_stiffness", axialStiffness, FORCE),
                 Checks.finite("weight", weight));
+    }
+
+    /** Returns a cable of this unstressed length [length], with a section's EA and finished weight. */
+    public static Catenary of(double unstressedLength, Section section) {
+        return of(unstressedLength, section.axialStiffness(), section.weight());
     }
 
     /** Returns L0 [length]. */
@@ -94,7 +102,29 @@ public final class Catenary {
 
     /** Hangs the cable between two points in space, as an element of an FE program. */
     public CatenaryElement between(Point start, Point end) {
-        return new CatenaryElement(this, end.x() - start.x(), end.y() - start.y(), end.z() - start.z());
+        return new CatenaryElement(this, start, end, Vector.UP);
+    }
+
+    /**
+     * The same under a further uniform load, such as wind or ice. It keeps its size and direction as the cable moves, so
+     * the cable is still an exact catenary, in the plane of its chord and the sum of the load and its weight.
+     *
+     * @param loadX along +x, per unstressed length [force/length]
+     * @param loadY along +y
+     * @param loadZ along +z, so ice is negative
+     */
+    public CatenaryElement between(Point start, Point end, double loadX, double loadY, double loadZ) {
+        double down = weight - Checks.finite("load_z", loadZ);
+        double across = Math.hypot(Checks.finite("load_x", loadX), Checks.finite("load_y", loadY));
+        if (across == 0) {
+            return of(unstressedLength, axialStiffness, down).between(start, end);
+        }
+        double load = Math.hypot(across, down);
+        return new CatenaryElement(
+                of(unstressedLength, axialStiffness, load),
+                start,
+                end,
+                new Vector(-loadX / load, -loadY / load, down / load));
     }
 
     /**
@@ -126,6 +156,20 @@ public final class Catenary {
                         Amount.length(span),
                         Amount.length(rise))
                 .noSolution();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Catenary that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    private List<Object> values() {
+        return List.of(unstressedLength, axialStiffness, weight);
     }
 
     @Override

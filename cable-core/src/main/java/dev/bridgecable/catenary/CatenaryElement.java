@@ -1,48 +1,62 @@
 package dev.bridgecable.catenary;
 
+import static dev.bridgecable.model.Dimension.NONE;
+
 import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Point;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A catenary as a two-node element in space, for an FE program. Immutable; every array is a new one.
  *
  * <p>The six freedoms are x, y, z of the start, then of the end. Gravity acts along -z. The forces include the
- * cable's weight, so the host applies no load for it.
+ * cable's weight and any further load that it was given, so the host applies neither.
  */
 public final class CatenaryElement {
     private final CatenaryShape shape;
-    private final double cos;
-    private final double sin;
+    private final Point start;
 
-    CatenaryElement(Catenary cable, double dx, double dy, double dz) {
-        Checks.finite("dx", dx);
-        Checks.finite("dy", dy);
-        double span = Math.sqrt(dx * dx + dy * dy);
-        shape = cable.between(span, dz);
-        cos = span > 0 ? dx / span : 1;
-        sin = span > 0 ? dy / span : 0;
+    /** Unit vectors of the cable's plane: against its whole load, and square to that toward the end. */
+    private final Vector up;
+
+    private final Vector along;
+
+    CatenaryElement(Catenary cable, Point start, Point end, Vector up) {
+        this.start = start;
+        this.up = up;
+        Vector chord = new Vector(
+                Checks.finite("dx", end.x() - start.x()),
+                Checks.finite("dy", end.y() - start.y()),
+                Checks.finite("rise", end.z() - start.z()));
+        // Unlike a subtraction, two cross products stay square to the load when the chord nearly follows it.
+        Vector level = up.cross(chord).cross(up);
+        double span = level.length();
+        shape = cable.between(span, up.dot(chord));
+        along = span > 0 ? level.over(span) : up.anySquare();
     }
 
-    /** Returns the cable in its own vertical plane. */
+    /** Returns the cable in its own plane. Under a further load, "weight" there is the sum, and "up" is against it. */
     public CatenaryShape shape() {
         return shape;
     }
 
     /** Returns the forces that the nodes exert on the element [force]: the host's internal force vector. */
     public double[] endForces() {
-        return inSpace(shape.horizontalForce(), shape.verticalForceStart(), shape.verticalForceEnd());
+        return atNodes(shape.horizontalForce(), shape.verticalForceStart(), shape.verticalForceEnd());
     }
 
     /** Returns the symmetric 6×6 derivative of {@link #endForces} by the nodes' positions [force/length]. */
     public double[][] tangent() {
         Stiffness k = stiffness();
-        double inPlan = k.along() - k.across();
-        double xx = k.across() + inPlan * cos * cos;
-        double xy = inPlan * cos * sin;
-        double yy = k.across() + inPlan * sin * sin;
-        double xz = k.coupled() * cos;
-        double yz = k.coupled() * sin;
-        double zz = k.vertical();
+        double xx = inSpace(k, 0, 0);
+        double xy = inSpace(k, 0, 1);
+        double yy = inSpace(k, 1, 1);
+        double xz = inSpace(k, 0, 2);
+        double yz = inSpace(k, 1, 2);
+        double zz = inSpace(k, 2, 2);
         return new double[][] {
             row(xx, xy, xz),
             row(xy, yy, yz),
@@ -51,6 +65,14 @@ public final class CatenaryElement {
             row(-xy, -yy, -yz),
             row(-xz, -yz, -zz)
         };
+    }
+
+    private double inSpace(Stiffness k, int i, int j) {
+        double ups = up.part(i) * up.part(j);
+        return k.across() * ((i == j ? 1 : 0) - ups)
+                + (k.along() - k.across()) * along.part(i) * along.part(j)
+                + k.coupled() * (along.part(i) * up.part(j) + up.part(i) * along.part(j))
+                + k.vertical() * ups;
     }
 
     private static double[] row(double x, double y, double z) {
@@ -65,14 +87,81 @@ public final class CatenaryElement {
         double outward = shape.horizontalForce() * growth;
         double upward = shape.verticalForceEnd() * growth;
         double vertical = -(k.coupled() * outward + k.vertical() * upward);
-        return inSpace(
+        return atNodes(
                 -(k.along() * outward + k.coupled() * upward),
                 vertical,
                 vertical + shape.cable().weight());
     }
 
-    private double[] inSpace(double horizontal, double start, double end) {
-        return new double[] {-horizontal * cos, -horizontal * sin, -start, horizontal * cos, horizontal * sin, end};
+    /**
+     * Returns the consistent 6×6 mass matrix [mass], which is symmetric. The cable is taken to move through its own shapes
+     * of equilibrium, as in the {@link #tangent}, so the rise and fall of its sag is counted. For a straight bar this is
+     * the usual {@code m L0/6 [2 1; 1 2]}, which a cable that is folded or has no tension also gets across its load.
+     *
+     * @param massPerLength per unstressed length [mass/length]: the weight over gravity, with any ice
+     */
+    public double[][] mass(double massPerLength) {
+        double whole = wholeMass(massPerLength);
+        double[][] local = UnitMass.of(shape, stiffness());
+        Vector[] axes = {along, up.cross(along), up};
+        double[][] mass = new double[6][6];
+        for (int i = 0; i < 6; i++) {
+            for (int j = 0; j <= i; j++) {
+                double sum = 0;
+                for (int a = 0; a < 3; a++) {
+                    for (int b = 0; b < 3; b++) {
+                        sum += axes[a].part(i % 3) * local[i - i % 3 + a][j - j % 3 + b] * axes[b].part(j % 3);
+                    }
+                }
+                mass[i][j] = Checks.noOverflow(whole * sum);
+                mass[j][i] = mass[i][j];
+            }
+        }
+        return mass;
+    }
+
+    /** Returns the diagonal 6×6 mass matrix [mass] with half the cable at each end. The argument is that of {@link #mass}. */
+    public double[][] lumpedMass(double massPerLength) {
+        double[][] mass = new double[6][6];
+        for (int i = 0; i < 6; i++) {
+            mass[i][i] = wholeMass(massPerLength) / 2;
+        }
+        return mass;
+    }
+
+    private double wholeMass(double massPerLength) {
+        return Checks.noOverflow(
+                Checks.notNegative("mass", massPerLength, NONE) * shape.cable().unstressedLength());
+    }
+
+    /** Returns the point at an unstressed distance from the start, from 0 to L0, in the host's axes. */
+    public Point pointAt(double unstressedDistance) {
+        Point local = shape.pointAt(unstressedDistance);
+        return new Point(
+                start.x() + inSpace(local.x(), local.z(), 0),
+                start.y() + inSpace(local.x(), local.z(), 1),
+                start.z() + inSpace(local.x(), local.z(), 2));
+    }
+
+    /** Returns the ends of 1 to 200,000 pieces of equal unstressed length, from the start to the end, to draw it. */
+    public List<Point> points(int pieces) {
+        double length = shape.cable().unstressedLength();
+        return IntStream.rangeClosed(0, Checks.between("pieces", pieces, 1, Limits.CABLE_NODES))
+                .mapToObj(i -> pointAt(length * ((double) i / pieces)))
+                .toList();
+    }
+
+    private double[] atNodes(double horizontal, double verticalStart, double verticalEnd) {
+        double[] forces = new double[6];
+        for (int axis = 0; axis < 3; axis++) {
+            forces[axis] = -inSpace(horizontal, verticalStart, axis);
+            forces[3 + axis] = inSpace(horizontal, verticalEnd, axis);
+        }
+        return forces;
+    }
+
+    private double inSpace(double level, double upward, int axis) {
+        return level * along.part(axis) + upward * up.part(axis);
     }
 
     private Stiffness stiffness() {

@@ -9,6 +9,8 @@ import dev.bridgecable.internal.Brackets;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Section;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,11 @@ public final class CatenaryFit {
     /** Returns a fit; the arguments are those of {@link Catenary#of} and {@link Catenary#between(double, double)}. */
     public static CatenaryFit of(double axialStiffness, double weight, double span, double rise) {
         return new CatenaryFit(axialStiffness, weight, span, rise);
+    }
+
+    /** Returns a fit with a section's EA and finished weight. */
+    public static CatenaryFit of(Section section, double span, double rise) {
+        return of(section.axialStiffness(), section.weight(), span, rise);
     }
 
     /** Returns the shape with this horizontal force [force]. The span must not be zero. */
@@ -250,5 +257,24 @@ public final class CatenaryFit {
 
     private CatenaryShape reversed(CatenaryShape shape) {
         return new CatenaryShape(shape.cable(), span, rise, shape.horizontalForce(), -shape.verticalForceEnd());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CatenaryFit that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    private List<Object> values() {
+        return List.of(axialStiffness, weight, span, rise);
+    }
+
+    @Override
+    public String toString() {
+        return "CatenaryFit.of(" + axialStiffness + ", " + weight + ", " + span + ", " + rise + ")";
     }
 }

@@ -10,6 +10,7 @@ import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Point;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A cable in equilibrium in its vertical plane, with its start at the origin. Immutable. Signs are those of
@@ -185,6 +186,20 @@ public final class CatenaryShape {
                     .invalid();
         }
         return distance;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CatenaryShape that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    private List<Object> values() {
+        return List.of(cable, span, rise, horizontal, verticalStart);
     }
 
     @Override

@@ -149,18 +149,11 @@ final class TwoPointSolver {
             double root = Math.sqrt(-top / cube);
             u = Math.sqrt(-delta / a) * (4 + 5 * root) / (4 + 3 * root);
         } else {
-            double t = roughCubeRoot(b / a);
+            double t = RoughCubeRoot.of(b / a);
             // t - δ/(3 a t), with 1/(a t) taken as t²/b.
             u = t - delta / (3 * b) * t * t;
         }
         return u < 1 ? u : 1;
-    }
-
-    /** A third of the exponent, then one Halley step: right to 3e-5, at a fraction of {@code Math.cbrt}'s cost. */
-    private static double roughCubeRoot(double value) {
-        double t = Double.longBitsToDouble(Double.doubleToRawLongBits(value) / 3 + 0x2A9F789300000000L);
-        double cube = t * t * t;
-        return t * (cube + 2 * value) / (2 * cube + value);
     }
 
     /**

@@ -1,9 +1,19 @@
 package dev.bridgecable.catenary;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Section;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +57,166 @@ class CatenaryElementTest {
                     .as(regime)
                     .isCloseTo((longer[i] - shorter[i]) / (2 * h), within(1e-6 * size));
         }
+    }
+
+    /** Each point is where the cable's own equation, integrated, puts it. */
+    @Property(seed = "1691", tries = 60)
+    void underAnyLoadTheCableFollowsItsTension(@ForAll @IntRange(max = 1 << 30) int seed) {
+        Random random = new Random(seed);
+        double[] load = random.doubles(3, -2, 2).toArray();
+        double[] ends = random.doubles(6, -60, 60).toArray();
+        double chord = Math.hypot(Math.hypot(ends[3] - ends[0], ends[4] - ends[1]), ends[5] - ends[2]);
+        double length = chord * random.nextDouble(0.998, 1.4);
+        Function<double[], CatenaryElement> hang = at -> hang(Catenary.of(length, 2e5, 0.8), at, load);
+        double[] forces = hang.apply(ends).endForces();
+        double[] whole = {load[0], load[1], load[2] - 0.8};
+
+        int steps = 4000;
+        double[] point = Arrays.copyOf(ends, 3);
+        List<Point> quarters = hang.apply(ends).points(4);
+        for (int step = 1; step <= steps; step++) {
+            double s = (step - 0.5) * length / steps;
+            double[] tension = IntStream.range(0, 3)
+                    .mapToDouble(i -> -forces[i] - whole[i] * s)
+                    .toArray();
+            double size = Math.hypot(Math.hypot(tension[0], tension[1]), tension[2]);
+            Arrays.setAll(point, i -> point[i] + tension[i] * (1 / size + 1 / 2e5) * length / steps);
+            if (step % 1000 == 0) {
+                assertThat(parts(quarters.get(step / 1000))).containsExactly(point, within(1e-6 * length));
+            }
+        }
+        assertThat(parts(quarters.get(4))).containsExactly(Arrays.copyOfRange(ends, 3, 6), within(1e-10));
+        double[][] tangent = hang.apply(ends).tangent();
+        double size = tangent[0][0] + tangent[1][1] + tangent[2][2];
+        for (int j = 0; j < 6; j++) {
+            assertThat(forces[j % 3] + forces[3 + j % 3]).isCloseTo(-whole[j % 3] * length, within(1e-9));
+            assertThat(tangent[j])
+                    .containsExactly(derivative(at -> hang.apply(at).endForces(), ends, j), within(1e-6 * size));
+        }
+    }
+
+    @Test
+    void iceIsMoreWeightAndACableMayHangAlongTheWind() {
+        double[] iced = hang(Catenary.of(130, 2e5, 0.8), new double[] {0, 0, 0, 60, 48, 64}, 0, 0, -0.2)
+                .endForces();
+        var streaming = hang(Catenary.of(99, 2e5, 0), new double[] {0, 0, 0, 0, 100, 0}, 0, -0.8, 0);
+        var hanging = element(99, 0.8, 0, 0, 100);
+
+        assertThat(iced).isEqualTo(element(130, 1, 60, 48, 64).endForces());
+        assertThat(streaming.endForces()[4]).isEqualTo(hanging.endForces()[5]);
+        assertThat(streaming.tangent()[2][2]).isEqualTo(hanging.tangent()[0][0]);
+        assertThat(streaming.mass(1)[1][4]).isCloseTo(hanging.mass(1)[2][5], within(1e-12));
+    }
+
+    /** Twice the kinetic energy, from the speeds of many points, each found by moving the ends a little. */
+    @ParameterizedTest
+    @CsvSource({
+        "taut, 99.8, 0, 60, 48, 64",
+        "slack, 130, 0, -60, 48, -64",
+        "deep, 400, 0, 30, -10, 20",
+        "in wind, 104, 1.1, 60, 48, 64",
+        "vertical, 99.97, 0, 0, 0, 100"
+    })
+    void theMassMatrixGivesTheCablesKineticEnergy(
+            String regime, double length, double wind, double x, double y, double z) {
+        Function<double[], CatenaryElement> hang = at -> hang(Catenary.of(length, 2e5, 0.8), at, 0, wind, 0);
+        double[] ends = {0, 0, 0, x, y, z};
+        int pieces = 2000;
+        double[][] speeds = new double[6][];
+        Arrays.setAll(
+                speeds,
+                j -> derivative(
+                        at -> IntStream.range(0, pieces)
+                                .mapToObj(i -> parts(hang.apply(at).pointAt((i + 0.5) * length / pieces)))
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray(),
+                        ends,
+                        j));
+
+        double[][] mass = hang.apply(ends).mass(0.08);
+
+        for (int i = 0; i < 6; i++) {
+            for (int j = 0; j < 6; j++) {
+                double energy = 0;
+                for (int n = 0; n < 3 * pieces; n++) {
+                    energy += 0.08 * length / pieces * speeds[i][n] * speeds[j][n];
+                }
+                assertThat(mass[i][j])
+                        .as(regime)
+                        .isCloseTo(energy, within(1e-5 * 0.08 * length))
+                        .isEqualTo(mass[j][i]);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a bar, 99", "limp, 130"})
+    void aWeightlessCableHasTheTextbooksMassMatrices(String regime, double length) {
+        var element = element(length, 0, 60, 48, 64);
+
+        for (int i = 0; i < 6; i++) {
+            double[] consistent = new double[6];
+            consistent[i] = 2 * length;
+            consistent[(i + 3) % 6] = length;
+            double[] lumped = new double[6];
+            lumped[i] = 3 * length;
+            assertThat(element.mass(6)[i]).as(regime).containsExactly(consistent, within(1e-10));
+            assertThat(element.lumpedMass(6)[i]).isEqualTo(lumped);
+        }
+    }
+
+    /** Lifting one end of an inextensible loop lifts that leg alone: here 125 of 150 m. */
+    @Test
+    void eachEndOfAFoldedCableCarriesItsOwnLeg() {
+        double[][] mass = Catenary.of(150, Double.POSITIVE_INFINITY, 0.8)
+                .between(ORIGIN, new Point(0, 0, 100))
+                .mass(1);
+
+        assertThat(new double[] {mass[2][2], mass[2][5], mass[5][5]})
+                .containsExactly(new double[] {25, 0, 125}, within(1e-7));
+    }
+
+    @Test
+    void badLoadsMassesAndCountsAreRefused() {
+        var element = element(130, 0.8, 60, 48, 64);
+
+        assertThatThrownBy(() -> element.mass(-1)).hasMessageContaining("mass must be zero or a positive");
+        assertThatThrownBy(() -> element.points(0)).hasMessageContaining("pieces must be from 1");
+        assertThatThrownBy(() -> hang(element.shape().cable(), new double[6], 0, Double.NaN, 0))
+                .hasMessageContaining("load_y");
+    }
+
+    @Test
+    void aSectionGivesTheCableThatItsPartsGive() {
+        Section wire = Section.builder().modulus(2e8).area(0.5).weight(1.5).build();
+
+        assertThat(Catenary.of(120, wire).between(100, 30))
+                .isEqualTo(Catenary.of(120, 1e8, 1.5).between(100, 30))
+                .hasSameHashCodeAs(Catenary.of(120, 1e8, 1.5).between(100, 30))
+                .isNotEqualTo(Catenary.of(121, wire).between(100, 30));
+        assertThat(CatenaryFit.of(wire, 100, 30))
+                .isEqualTo(CatenaryFit.of(1e8, 1.5, 100, 30))
+                .isNotEqualTo(CatenaryFit.of(wire, 100, 31));
+    }
+
+    private static CatenaryElement hang(Catenary cable, double[] ends, double... load) {
+        return cable.between(
+                new Point(ends[0], ends[1], ends[2]), new Point(ends[3], ends[4], ends[5]), load[0], load[1], load[2]);
+    }
+
+    private static double[] parts(Point point) {
+        return new double[] {point.x(), point.y(), point.z()};
+    }
+
+    private static double[] derivative(Function<double[], double[]> function, double[] at, int by) {
+        double[] moved = at.clone();
+        moved[by] = at[by] + 1e-5;
+        double[] ahead = function.apply(moved);
+        moved[by] = at[by] - 1e-5;
+        double[] behind = function.apply(moved);
+        return IntStream.range(0, ahead.length)
+                .mapToDouble(i -> (ahead[i] - behind[i]) / 2e-5)
+                .toArray();
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.bridgecable.model.NoSolutionException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class SolversTest {
@@ -35,10 +36,22 @@ class SolversTest {
 
         for (Root root : List.of(newton, steffensen)) {
             assertThat(root.values()[0]).isCloseTo(Math.sqrt(2 + Math.sqrt(3)), within(1e-14));
-            assertThat(root.history().iterations()).isBetween(3, 6);
+            List<Double> residuals = root.history().residuals();
+            for (int i = 1; i < residuals.size(); i++) {
+                double before = residuals.get(i - 1);
+                assertThat(residuals.get(i)).isLessThan(10 * before * before + 1e-14);
+            }
         }
-        assertThat(steffensen.history().evaluations())
-                .isEqualTo(1 + 3 * steffensen.history().iterations());
+    }
+
+    @Test
+    void theHistoryCountsTheEvaluationsThatWereMade() {
+        AtomicInteger calls = new AtomicInteger();
+
+        Root root = Steffensen.solve(
+                (at, residuals) -> calls.incrementAndGet() > 0 && circle(at, residuals), new double[] {2, 0}, 1e-14);
+
+        assertThat(root.history().evaluations()).isEqualTo(calls.get());
     }
 
     @Test

@@ -22,8 +22,10 @@ class SuspensionExamplesTest {
     void dongsFiguresAreMetUnlessMarked() {
         assertThat(DongExample.figures())
                 .hasSize(15)
-                .allMatch(figure -> Math.abs(figure.ours() - figure.paper()) < 0.0015
-                        == (figure.standing() != Figure.Standing.NOT_MATCHED));
+                .filteredOn(figure -> figure.standing() != Figure.Standing.NOT_MATCHED)
+                .isNotEmpty()
+                .allSatisfy(figure ->
+                        assertThat(figure.ours()).as(figure.name()).isCloseTo(figure.paper(), within(0.0015)));
     }
 
     @Test

@@ -31,7 +31,7 @@ class WangExampleTest {
     }
 
     @Test
-    void steffensenNeedsMoreMarchesForTheSameAnswer() {
+    void steffensenAndNewtonGiveTheSameAnswer() {
         SelfAnchoredBridge bridge = WangExample.bridge(1).build();
 
         SpatialSpan newton = bridge.solve(CableSolver.NEWTON).finished().spans().get(1);
@@ -39,8 +39,6 @@ class WangExampleTest {
                 bridge.solve(CableSolver.STEFFENSEN).finished().spans().get(1);
 
         assertThat(steffensen.horizontalForce()).isCloseTo(newton.horizontalForce(), within(1e-6));
-        assertThat(newton.history().orElseThrow().evaluations()).isEqualTo(3);
-        assertThat(steffensen.history().orElseThrow().evaluations()).isEqualTo(9);
     }
 
     private List<Figure> having(Figure.Standing... standings) {

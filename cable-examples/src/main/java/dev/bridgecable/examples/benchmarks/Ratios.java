@@ -103,6 +103,10 @@ public final class Ratios {
                 "two-point",
                 UNIT,
                 Target.atMost(1000));
+        times("lane load on a line of 400 beams", "Traffic.lane", "two-point", UNIT, Target.atMost(2000));
+        times("lane load on 4,000 beams", "Traffic.laneTenTimesFiner", "on 400", "Traffic.lane", Target.atMost(12));
+        times("LM1 on 400 beams", "Traffic.tandems", "a lane load", "Traffic.lane", Target.NONE);
+        times("train on 400 beams", "Traffic.train", "a lane load", "Traffic.lane", Target.NONE);
         times(
                 "train on 6,000 m of girder",
                 "Deflection.trainTenTimesLonger",

@@ -24,9 +24,25 @@ module dev.bridgecable.core {
             dev.bridgecable.selfanchored,
             dev.bridgecable.stayed,
             dev.bridgecable.tools;
-    exports dev.bridgecable.internal.frame to
+    exports dev.bridgecable.internal.fe to
             dev.bridgecable.suspension,
             dev.bridgecable.selfanchored,
+            dev.bridgecable.stayed,
+            dev.bridgecable.tools;
+    exports dev.bridgecable.internal.fe.element to
+            dev.bridgecable.suspension,
+            dev.bridgecable.selfanchored,
+            dev.bridgecable.stayed,
+            dev.bridgecable.tools;
+    exports dev.bridgecable.internal.fe.solve to
+            dev.bridgecable.suspension,
+            dev.bridgecable.selfanchored,
+            dev.bridgecable.stayed,
+            dev.bridgecable.tools;
+    exports dev.bridgecable.internal.structure to
+            dev.bridgecable.suspension,
+            dev.bridgecable.selfanchored,
+            dev.bridgecable.stayed,
             dev.bridgecable.tools;
     exports dev.bridgecable.internal.span to
             dev.bridgecable.suspension,

@@ -1,6 +1,6 @@
 package dev.bridgecable.model;
 
-import dev.bridgecable.internal.frame.CheckedState;
+import dev.bridgecable.internal.structure.CheckedState;
 import java.util.List;
 
 /**

@@ -5,7 +5,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.frame.CheckedState;
+import dev.bridgecable.internal.structure.CheckedState;
 import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Point;

@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.bridgecable.internal.frame.Frame;
-import dev.bridgecable.internal.frame.FrameElement;
-import dev.bridgecable.internal.frame.FrameLoads;
-import dev.bridgecable.internal.frame.FrameSolution;
-import dev.bridgecable.internal.frame.Role;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.Role;
+import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.model.DisplacementCheck;
-import dev.bridgecable.model.Point;
 import dev.bridgecable.selfanchored.internal.SelfAnchoredFrame;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -53,19 +50,16 @@ class ZeroDisplacementTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Role.class)
+    @EnumSource(names = {"CABLE", "HANGER", "GIRDER", "TOWER"})
     void oneLengthSpoiledByAMillimetreMovesIt(Role role) {
-        Frame frame = SelfAnchoredFrame.of(result);
-        int[] members = IntStream.range(0, frame.elements().size())
-                .filter(i -> frame.elements().get(i).role() == role)
+        Mesh frame = SelfAnchoredFrame.of(result);
+        int[] members = IntStream.range(0, frame.members().size())
+                .filter(i -> frame.members().get(i).role() == role)
                 .toArray();
         int spoiled = members[members.length / 2];
-        FrameElement member = frame.elements().get(spoiled);
-        Point start = frame.position(member.start());
-        Point end = frame.position(member.end());
-        double length = Math.hypot(Math.hypot(end.x() - start.x(), end.y() - start.y()), end.z() - start.z());
-
-        FrameSolution moved = frame.solve(new FrameLoads().warm(spoiled, 0.001 / length));
+        Solution moved = Solution.of(frame.toBuilder()
+                .change(spoiled, member -> member.warmed(0.001 / member.length()))
+                .build());
 
         assertThat(moved.maxDisplacement()).isBetween(1e-4, 5e-3);
     }

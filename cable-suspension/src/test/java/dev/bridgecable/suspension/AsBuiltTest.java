@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bridgecable.internal.frame.Direction;
-import dev.bridgecable.internal.frame.Frame;
-import dev.bridgecable.internal.frame.FrameSolution;
-import dev.bridgecable.internal.frame.Role;
+import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.MeshBuilder;
+import dev.bridgecable.internal.fe.Role;
+import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
@@ -51,7 +52,7 @@ class AsBuiltTest {
         var corrected = built.spans().get(2);
         SpanState span = built.finished().spans().get(2);
 
-        Frame.Builder model = Frame.builder();
+        MeshBuilder model = Mesh.builder();
         int previous = model.node(span.start());
         model.fix(previous);
         int[] feet = new int[Bridges.HANGERS];
@@ -74,9 +75,7 @@ class AsBuiltTest {
                     feet[i],
                     clamp,
                     corrected.hangerLengths().get(i));
-            model.hold(feet[i], Direction.X, Direction.Y)
-                    .load(feet[i], Direction.Z, -1600)
-                    .load(clamp, Direction.Z, -15);
+            model.hold(feet[i], Freedom.X, Freedom.Y).weight(feet[i], 1600).weight(clamp, 15);
             previous = clamp;
         }
         int end = model.node(span.end());
@@ -87,7 +86,7 @@ class AsBuiltTest {
                 previous,
                 end,
                 corrected.unstressedLength() - marked - (last.unstressedLength() - last.freeLength()));
-        FrameSolution hung = model.fix(end).build().solve();
+        Solution hung = Solution.of(model.fix(end).build());
 
         assertThat(IntStream.of(feet)
                         .mapToDouble(foot -> Math.abs(hung.displacement(foot).dz()))

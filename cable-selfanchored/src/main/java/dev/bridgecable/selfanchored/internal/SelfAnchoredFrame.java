@@ -2,11 +2,14 @@ package dev.bridgecable.selfanchored.internal;
 
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.frame.BeamForces;
-import dev.bridgecable.internal.frame.CheckedState;
-import dev.bridgecable.internal.frame.Direction;
-import dev.bridgecable.internal.frame.Frame;
-import dev.bridgecable.internal.frame.Role;
+import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.MeshBuilder;
+import dev.bridgecable.internal.fe.Role;
+import dev.bridgecable.internal.fe.element.BeamForces;
+import dev.bridgecable.internal.fe.element.BeamLoad;
+import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.structure.CheckedState;
 import dev.bridgecable.model.DisplacementCheck;
 import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Point;
@@ -36,7 +39,7 @@ public final class SelfAnchoredFrame {
     /** 1 to give girder and towers their initial forces, or 0. */
     private final double initial;
 
-    private final Frame.Builder frame = Frame.builder().mirrored();
+    private final MeshBuilder frame = Mesh.symmetric();
     private final int[] girderNodes;
     private final int[] supportNodes;
     private final int[][] cableNodes;
@@ -54,7 +57,7 @@ public final class SelfAnchoredFrame {
         initial = allForces ? 1 : 0;
         int spans = bridge.spans().size();
         girderNodes = state.girder().nodes().stream()
-                .mapToInt(node -> frame.beamNode(node.x(), node.z()))
+                .mapToInt(node -> frame.beamNode(new Point(node.x(), 0, node.z())))
                 .toArray();
         supportNodes = new int[spans + 1];
         cableNodes = new int[spans][];
@@ -71,7 +74,7 @@ public final class SelfAnchoredFrame {
     }
 
     /** Returns the model with all initial forces, the paper's Model II, which stands still under its own loads. */
-    public static Frame of(SelfAnchoredResult result) {
+    public static Mesh of(SelfAnchoredResult result) {
         return new SelfAnchoredFrame(result, true).frame.build();
     }
 
@@ -84,7 +87,7 @@ public final class SelfAnchoredFrame {
 
     private DisplacementCheck solve(String name) {
         Place place = new Place("zero-displacement check, " + name, "zero_displacement");
-        CheckedState.Builder check = CheckedState.of(name, Problem.within(place, frame.build()::solve));
+        CheckedState.Builder check = CheckedState.of(name, Problem.within(place, () -> Solution.of(frame.build())));
         for (int i = 0; i < supportNodes.length; i++) {
             check.support(bridge.supports().get(i).name(), supportNodes[i]);
         }
@@ -97,13 +100,13 @@ public final class SelfAnchoredFrame {
     private void addSupport(int index, int station) {
         SelfAnchoredSupport support = bridge.supports().get(index);
         int bearing = girderNodes[station];
-        frame.hold(bearing, Direction.Z);
+        frame.hold(bearing, Freedom.Z);
         if (support.name().equals(bridge.fixedAt())) {
-            frame.hold(bearing, Direction.X);
+            frame.hold(bearing, Freedom.X);
         }
         int carrier =
                 support.tower().isPresent() ? addTower(support, state.towers().get(index - 1)) : bearing;
-        supportNodes[index] = frame.arm(carrier, support.point());
+        supportNodes[index] = frame.twinned(true).arm(carrier, support.point());
         frame.name(supportNodes[index], support.name());
     }
 
@@ -113,13 +116,12 @@ public final class SelfAnchoredFrame {
         Point top = support.point();
         double baseZ = support.baseZ().orElseThrow();
         double height = (top.z() - baseZ) / TOWER_ELEMENTS;
-        int below = frame.beamNode(top.x(), baseZ);
+        int below = frame.twinned(false).beamNode(new Point(top.x(), 0, baseZ));
         frame.fix(below);
         for (int left = TOWER_ELEMENTS - 1; left >= 0; left--) {
-            int above = frame.beamNode(top.x(), top.z() - left * height);
-            double compression = tower.topCompression() + section.weight() * height * (left + 0.5);
-            int element = frame.beam(Role.TOWER, section, below, above, new BeamForces(-initial * compression, 0, 0));
-            frame.weigh(element, section.weight() * height);
+            int above = frame.beamNode(new Point(top.x(), 0, top.z() - left * height));
+            double compression = tower.topCompression() + section.weight() * height * (left + 1);
+            addBeam(Role.TOWER, section, below, above, height, new BeamForces(-compression, 0, 0));
             below = above;
         }
         return below;
@@ -131,14 +133,18 @@ public final class SelfAnchoredFrame {
             GirderState.Node start = girder.nodes().get(i);
             GirderState.Node end = girder.nodes().get(i + 1);
             double run = end.x() - start.x();
-            double fixing = section.weight() * run * run / 12;
-            BeamForces forces = new BeamForces(
-                    -initial * girder.segments().get(i).compression(),
-                    initial * (start.moment() + fixing),
-                    initial * (end.moment() + fixing));
-            int element = frame.beam(Role.GIRDER, section, girderNodes[i], girderNodes[i + 1], forces);
-            frame.weigh(element, section.weight() * run);
+            double slope = (end.z() - start.z()) / Math.hypot(run, end.z() - start.z());
+            double compression = girder.segments().get(i).compression() + section.weight() * run * slope / 2;
+            BeamForces forces = new BeamForces(-compression, start.moment(), end.moment());
+            addBeam(Role.GIRDER, section, girderNodes[i], girderNodes[i + 1], run, forces);
         }
+    }
+
+    private void addBeam(Role role, Section section, int start, int end, double weighed, BeamForces forces) {
+        List<BeamLoad> weight = List.of(BeamLoad.weight(0, 1, section.weight() * weighed));
+        frame.changeBeam(
+                frame.beam(role, section, start, end, weight, forces),
+                beam -> (initial == 0 ? beam.unstressed(section) : beam).straight());
     }
 
     private void addCable(int index, int station) {
@@ -173,7 +179,7 @@ public final class SelfAnchoredFrame {
                     nodes[i],
                     hanger.unstressedLength().orElseThrow());
             if (clamps.length > 0) {
-                frame.load(nodes[i], Direction.Z, -clamps[clamps.length == 1 ? 0 : i]);
+                frame.weight(nodes[i], clamps[clamps.length == 1 ? 0 : i]);
             }
         }
     }

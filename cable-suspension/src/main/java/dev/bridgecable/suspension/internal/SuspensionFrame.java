@@ -2,11 +2,12 @@ package dev.bridgecable.suspension.internal;
 
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.frame.CheckedState;
-import dev.bridgecable.internal.frame.Direction;
-import dev.bridgecable.internal.frame.Frame;
-import dev.bridgecable.internal.frame.FrameSolution;
-import dev.bridgecable.internal.frame.Role;
+import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.MeshBuilder;
+import dev.bridgecable.internal.fe.Role;
+import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.structure.CheckedState;
 import dev.bridgecable.model.DisplacementCheck;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.suspension.SpanState;
@@ -20,7 +21,7 @@ import java.util.List;
  * checks the numbers that users get. A hanger's foot is guided vertically and carries the deck's pull.
  */
 public final class SuspensionFrame {
-    private final Frame.Builder model = Frame.builder();
+    private final MeshBuilder model = Mesh.builder();
     private final List<int[]> nodes = new ArrayList<>();
     private final List<Integer> firstSegments = new ArrayList<>();
     private final List<Integer> supports = new ArrayList<>();
@@ -38,15 +39,14 @@ public final class SuspensionFrame {
         supports.add(end);
     }
 
-    public static Frame of(SuspensionResult result) {
+    public static Mesh of(SuspensionResult result) {
         return new SuspensionFrame(result.finished()).model.build();
     }
 
     public static DisplacementCheck check(SuspensionState finished) {
         SuspensionFrame frame = new SuspensionFrame(finished);
-        FrameSolution solution = Problem.within(
-                new Place("zero-displacement check", "zero_displacement"),
-                () -> frame.model.build().solve());
+        Solution solution = Problem.within(
+                new Place("zero-displacement check", "zero_displacement"), () -> Solution.of(frame.model.build()));
         CheckedState.Builder check = CheckedState.of("all_forces", solution);
         for (int i = 0; i < frame.supports.size(); i++) {
             check.support(finished.supportNames().get(i), frame.supports.get(i));
@@ -86,7 +86,7 @@ public final class SuspensionFrame {
 
     private void addHanger(SpanState.Hanger hanger, int clamp, Point top) {
         if (hanger.section().isEmpty()) {
-            model.load(clamp, Direction.Z, -hanger.nodeLoad());
+            model.weight(clamp, hanger.nodeLoad());
             return;
         }
         int foot = model.node(new Point(top.x(), 0, hanger.deckZ().orElseThrow()));
@@ -96,8 +96,8 @@ public final class SuspensionFrame {
                 foot,
                 clamp,
                 hanger.unstressedLength().orElseThrow());
-        model.hold(foot, Direction.X, Direction.Y)
-                .load(foot, Direction.Z, -hanger.force())
-                .load(clamp, Direction.Z, hanger.topTension() - hanger.nodeLoad());
+        model.hold(foot, Freedom.X, Freedom.Y)
+                .weight(foot, hanger.force())
+                .weight(clamp, hanger.nodeLoad() - hanger.topTension());
     }
 }

@@ -1,11 +1,10 @@
 package dev.bridgecable.selfanchored.deflection.internal;
 
 import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.frame.Direction;
-import dev.bridgecable.internal.frame.Frame;
-import dev.bridgecable.internal.frame.FrameLoads;
-import dev.bridgecable.internal.frame.FrameSolution;
-import dev.bridgecable.internal.frame.Role;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.MeshBuilder;
+import dev.bridgecable.internal.fe.Role;
+import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.selfanchored.deflection.LoadCase;
 import java.util.Arrays;
 import java.util.List;
@@ -21,14 +20,14 @@ public final class FeBridge {
     public record Details(double hangerSpacing, double hangerStiffness, double towerVertical, double towerHorizontal) {}
 
     private final BayLayout layout;
-    private final Frame frame;
+    private final Mesh mesh;
     private final List<GirderElement> girder;
     private final double[] lefts;
     private final int gaugedSegment;
 
-    FeBridge(BayLayout layout, Frame frame, List<GirderElement> girder, int gaugedSegment) {
+    FeBridge(BayLayout layout, Mesh mesh, List<GirderElement> girder, int gaugedSegment) {
         this.layout = layout;
-        this.frame = frame;
+        this.mesh = mesh;
         this.girder = List.copyOf(girder);
         this.gaugedSegment = gaugedSegment;
         lefts = girder.stream().mapToDouble(GirderElement::left).toArray();
@@ -44,35 +43,28 @@ public final class FeBridge {
     }
 
     public Loaded solve(LoadCase loads) {
-        FrameLoads further = new FrameLoads();
+        MeshBuilder further = mesh.toBuilder();
         for (GirderElement element : girder) {
             Checks.notInterrupted();
             element.load(loads.points(), loads.patches(), further);
         }
-        for (int i = 0; i < frame.elements().size(); i++) {
-            Role role = frame.elements().get(i).role();
-            if (role == Role.CABLE) {
-                further.warm(i, layout.wire().thermalExpansion() * loads.cableTemperatureChange());
-            } else if (role == Role.GIRDER) {
-                further.warm(i, layout.girderExpansion() * loads.girderTemperatureChange());
-            }
-        }
-        return new Loaded(loads, frame.solve(further));
+        further.warm(Role.CABLE, loads.cableTemperatureChange()).warm(Role.GIRDER, loads.girderTemperatureChange());
+        return new Loaded(loads, Solution.of(further.build()));
     }
 
     /** The model under one load case. Its girder has no moment under dead load, so all values are live ones. */
     public final class Loaded {
         private final LoadCase loads;
-        private final FrameSolution solution;
+        private final Solution solution;
 
-        private Loaded(LoadCase loads, FrameSolution solution) {
+        private Loaded(LoadCase loads, Solution solution) {
             this.loads = loads;
             this.solution = solution;
         }
 
         /** Returns Hp in the middle of the main span; leaning hangers make it vary a little along the cable. */
         public double liveForce() {
-            return solution.forceAtStart(gaugedSegment, Direction.X)
+            return solution.pullAtStart(gaugedSegment).x()
                     - layout.deadHorizontalForce().orElseThrow();
         }
 
@@ -89,8 +81,9 @@ public final class FeBridge {
         }
 
         public boolean hasPushingHanger() {
-            return IntStream.range(0, frame.elements().size())
-                    .anyMatch(i -> frame.elements().get(i).role() == Role.HANGER && solution.tension(i) < 0);
+            return IntStream.range(0, mesh.members().size())
+                    .anyMatch(i -> mesh.members().get(i).role() == Role.HANGER
+                            && solution.pullAtEnd(i).dot(solution.chord(i)) < 0);
         }
 
         private GirderElement elementAt(double x) {

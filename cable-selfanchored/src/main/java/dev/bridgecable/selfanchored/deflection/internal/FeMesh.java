@@ -6,17 +6,17 @@ import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.frame.BeamForces;
-import dev.bridgecable.internal.frame.Direction;
-import dev.bridgecable.internal.frame.Frame;
-import dev.bridgecable.internal.frame.Role;
+import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.MeshBuilder;
+import dev.bridgecable.internal.fe.Role;
+import dev.bridgecable.internal.fe.element.Beam;
+import dev.bridgecable.internal.fe.element.BeamForces;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -41,9 +41,8 @@ final class FeMesh {
     private final FeBridge.Details details;
     private final double force;
     private final Section wire;
-    private final Frame.Builder model = Frame.builder();
+    private final MeshBuilder model = Mesh.symmetric();
     private final List<GirderElement> girder = new ArrayList<>();
-    private final Map<Integer, Point> positions = new HashMap<>();
 
     /** By node, the upward pull of the elements added so far. */
     private final Map<Integer, Double> lifts = new TreeMap<>();
@@ -60,6 +59,7 @@ final class FeMesh {
                 .modulus(given.modulus())
                 .area(given.area())
                 .weight(given.weight().orElseThrow())
+                .thermalExpansion(given.thermalExpansion())
                 .build();
     }
 
@@ -96,9 +96,9 @@ final class FeMesh {
         }
         // An earth-anchored girder swings along x on its hangers, as the theory's vertical hangers imply.
         if (first.pressed() || !hung) {
-            model.hold(feet.get(run[Math.min(1, run.length - 1)])[0], Direction.X);
+            model.hold(feet.get(run[Math.min(1, run.length - 1)])[0], Freedom.X);
         }
-        lifts.forEach((node, lift) -> model.load(node, Direction.Z, -lift));
+        lifts.forEach((node, lift) -> model.weight(node, lift));
         return new FeBridge(layout, model.build(), girder, gaugedSegment);
     }
 
@@ -112,6 +112,7 @@ final class FeMesh {
                 .modulus(bay.modulus())
                 .area(bay.area() > 0 ? bay.area() : nominalArea)
                 .inertia(bay.inertia())
+                .thermalExpansion(layout.girderExpansion())
                 .weight(0)
                 .build();
         double thrust = bay.pressed() ? force : 0;
@@ -121,13 +122,14 @@ final class FeMesh {
             nodes[i] = beamNode(x[i], bay.deckZ(x[i]));
             double slope = (position(nodes[i]).z() - position(nodes[i - 1]).z()) / (x[i] - x[i - 1]);
             BeamForces initial = new BeamForces(-thrust * Math.hypot(1, slope), 0, 0);
-            int beam = model.beam(Role.GIRDER, section, nodes[i - 1], nodes[i], initial);
+            int beam = model.beam(Role.GIRDER, section, nodes[i - 1], nodes[i], List.of(), initial);
+            model.changeBeam(beam, Beam::straight);
             girder.add(new GirderElement(beam, nodes[i - 1], nodes[i], x[i - 1], x[i], bay.bendingStiffness()));
             lift(nodes[i - 1], -thrust * slope);
             lift(nodes[i], thrust * slope);
         }
         int end = nodes[x.length - 1];
-        model.hold(end, Direction.Z).name(end, layout.piers().get(span + 1).name());
+        model.hold(end, Freedom.Z).name(end, layout.piers().get(span + 1).name());
         return IntStream.rangeClosed(0, (x.length - 1) / beamsAPanel)
                 .map(panel -> nodes[panel * beamsAPanel])
                 .toArray();
@@ -140,9 +142,9 @@ final class FeMesh {
             return girder.get(girder.size() - 1).end();
         }
         int node = beamNode(pier.x(), layout.bays().get(span).deckLeft());
-        model.hold(node, Direction.Z).name(node, pier.name());
+        model.hold(node, Freedom.Z).name(node, pier.name());
         if (span > 0) {
-            model.tie(node, girder.get(girder.size() - 1).end(), Direction.X);
+            model.tie(node, girder.get(girder.size() - 1).end(), Freedom.X);
         }
         return node;
     }
@@ -150,9 +152,7 @@ final class FeMesh {
     /** Returns the cable's node over its last support on one side: an anchorage, or a tower with backstays beyond. */
     private int cableEnd(Bay bay, int bearing, int side, List<BayLayout.Backstay> backstays) {
         if (bay.pressed()) {
-            int arm = model.arm(bearing, position(bearing));
-            positions.put(arm, position(bearing));
-            return arm;
+            return bearing;
         }
         double x = side < 0 ? bay.left() : bay.right();
         double z = side < 0 ? bay.cableLeft() : bay.cableRight();
@@ -162,7 +162,7 @@ final class FeMesh {
             x += side * stay.dx();
             z -= Math.abs(stay.dz());
             int outer = cableNode(x, z);
-            model.hold(outer, Direction.Z);
+            model.hold(outer, Freedom.Z);
             segment(side < 0 ? outer : inner, side < 0 ? inner : outer);
             inner = outer;
         }
@@ -172,7 +172,7 @@ final class FeMesh {
 
     private int tower(double x, double z) {
         int top = cableNode(x, z);
-        model.spring(top, Direction.Z, details.towerVertical()).spring(top, Direction.X, details.towerHorizontal());
+        model.spring(top, Freedom.Z, details.towerVertical(), 0).spring(top, Freedom.X, details.towerHorizontal(), 0);
         return top;
     }
 
@@ -221,11 +221,11 @@ final class FeMesh {
                     .noSolution();
         }
         if (length <= SHORTEST_HANGER * bay.length()) {
-            model.tie(clamp, foot, Direction.Z);
+            model.tie(clamp, foot, Freedom.Z);
             return;
         }
         double stiffness = Math.min(details.hangerStiffness(), tension / RIGID_STRAIN);
-        model.truss(
+        model.bar(
                 Role.HANGER,
                 Section.builder().modulus(stiffness).area(1).weight(0).build(),
                 foot,
@@ -237,20 +237,15 @@ final class FeMesh {
     }
 
     private int beamNode(double x, double z) {
-        int node = model.beamNode(x, z);
-        positions.put(node, new Point(x, 0, z));
-        return node;
+        return model.beamNode(new Point(x, 0, z));
     }
 
     private int cableNode(double x, double z) {
-        int node = model.node(new Point(x, 0, z));
-        model.hold(node, Direction.Y);
-        positions.put(node, new Point(x, 0, z));
-        return node;
+        return model.node(new Point(x, 0, z));
     }
 
     private Point position(int node) {
-        return Objects.requireNonNull(positions.get(node));
+        return model.position(node);
     }
 
     private void lift(int node, double pull) {

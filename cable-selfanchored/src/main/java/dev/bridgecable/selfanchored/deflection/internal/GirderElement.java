@@ -1,9 +1,8 @@
 package dev.bridgecable.selfanchored.deflection.internal;
 
-import dev.bridgecable.internal.frame.BeamForces;
-import dev.bridgecable.internal.frame.Direction;
-import dev.bridgecable.internal.frame.FrameLoads;
-import dev.bridgecable.internal.frame.FrameSolution;
+import dev.bridgecable.internal.fe.MeshBuilder;
+import dev.bridgecable.internal.fe.element.Vector;
+import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.selfanchored.deflection.PatchLoad;
 import dev.bridgecable.selfanchored.deflection.PointLoad;
 import java.util.ArrayList;
@@ -20,21 +19,22 @@ import java.util.List;
 record GirderElement(int number, int start, int end, double left, double right, double bendingStiffness) {
     private static final double GAUSS_POINT = 0.5 / Math.sqrt(3);
 
-    void load(List<PointLoad> points, List<PatchLoad> patches, FrameLoads into) {
+    void load(List<PointLoad> points, List<PatchLoad> patches, MeshBuilder into) {
         for (PointLoad force : forces(points, patches, left)) {
             double a = share(force.x());
             double b = 1 - a;
-            into.load(start, Direction.Z, -force.force() * b * b * (1 + 2 * a))
-                    .load(end, Direction.Z, -force.force() * a * a * (1 + 2 * b))
-                    .load(start, Direction.ROTATION, force.force() * length() * a * b * b)
-                    .load(end, Direction.ROTATION, -force.force() * length() * a * a * b);
+            into.weight(start, force.force() * b * b * (1 + 2 * a))
+                    .weight(end, force.force() * a * a * (1 + 2 * b))
+                    .moment(start, Vector.Y.times(force.force() * length() * a * b * b))
+                    .moment(end, Vector.Y.times(-force.force() * length() * a * a * b));
         }
     }
 
-    double moment(FrameSolution solution, List<PointLoad> points, List<PatchLoad> patches, double x) {
+    double moment(Solution solution, List<PointLoad> points, List<PatchLoad> patches, double x) {
         double t = share(x);
-        BeamForces ends = solution.beamForces(number);
-        double moment = ends.momentStart() * (1 - t) + ends.momentEnd() * t;
+
+        double moment = -solution.momentAtStart(number).y() * (1 - t)
+                - solution.momentAtEnd(number).y() * t;
         for (PointLoad force : forces(points, patches, x)) {
             double a = share(force.x());
             double fixing = a * (1 - a) * ((1 - a) * (1 - t) + a * t);
@@ -44,10 +44,13 @@ record GirderElement(int number, int start, int end, double left, double right, 
     }
 
     /** Returns the deflection, positive down: the chord's, the end moments' and that of a fixed beam under the loads. */
-    double deflection(FrameSolution solution, List<PointLoad> points, List<PatchLoad> patches, double x) {
+    double deflection(Solution solution, List<PointLoad> points, List<PatchLoad> patches, double x) {
         double t = share(x);
-        BeamForces ends = solution.beamForces(number);
-        double bending = t * (1 - t) * (ends.momentStart() * (2 - t) + ends.momentEnd() * (1 + t));
+
+        double bending = t
+                * (1 - t)
+                * (-solution.momentAtStart(number).y() * (2 - t)
+                        - solution.momentAtEnd(number).y() * (1 + t));
         for (PointLoad force : forces(points, patches, x)) {
             double near = Math.min(share(force.x()), t);
             double far = Math.max(share(force.x()), t);
@@ -55,8 +58,8 @@ record GirderElement(int number, int start, int end, double left, double right, 
             bending += force.force() * length() * reach * reach * (3 * far - near - 2 * far * near);
         }
         return bending * length() * length() / (6 * bendingStiffness)
-                - solution.movement(start, Direction.Z) * (1 - t)
-                - solution.movement(end, Direction.Z) * t;
+                - solution.movement(start).z() * (1 - t)
+                - solution.movement(end).z() * t;
     }
 
     /** Turns each patch into two Gauss forces on either side of x, which is exact for these cubics. */

@@ -10,7 +10,7 @@ import static dev.bridgecable.suspension.internal.report.SuspensionKeys.POINT;
 import static dev.bridgecable.suspension.internal.report.SuspensionKeys.SADDLE_ANGLES;
 import static dev.bridgecable.suspension.internal.report.SuspensionKeys.SEGMENT;
 
-import dev.bridgecable.internal.frame.CheckedState;
+import dev.bridgecable.internal.structure.CheckedState;
 import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;

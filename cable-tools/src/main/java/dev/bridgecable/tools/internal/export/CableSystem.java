@@ -1,10 +1,9 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.frame.Direction;
-import dev.bridgecable.internal.frame.Frame;
-import dev.bridgecable.internal.frame.FrameElement;
-import dev.bridgecable.internal.frame.FrameNode;
-import dev.bridgecable.internal.frame.Role;
+import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Member;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.model.Section;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,27 +15,27 @@ import java.util.stream.IntStream;
 
 /** A bridge's cables and hangers alone, held where they meet the girder and the towers. */
 final class CableSystem {
-    static final List<Direction> AXES = List.of(Direction.X, Direction.Y, Direction.Z);
+    static final List<Freedom> AXES = List.of(Freedom.X, Freedom.Y, Freedom.Z);
 
     /** The elements of one role and section, by their numbers in the model. */
     record Group(String name, Section section, List<Integer> elements) {}
 
     private record Likeness(Role role, double modulus, double area, double weight) {}
 
-    private final Frame frame;
+    private final Mesh mesh;
     private final BitSet nodes = new BitSet();
     private final Map<Likeness, Group> groups = new LinkedHashMap<>();
 
-    CableSystem(Frame frame) {
-        this.frame = frame;
+    CableSystem(Mesh mesh) {
+        this.mesh = mesh;
         Map<Role, Integer> counts = new EnumMap<>(Role.class);
-        for (int e = 0; e < frame.elements().size(); e++) {
-            FrameElement element = frame.elements().get(e);
-            if (!(element instanceof FrameElement.Beam)) {
-                nodes.set(element.start());
-                nodes.set(element.end());
-                Role role = element.role();
-                Section section = element.section();
+        for (int e = 0; e < mesh.members().size(); e++) {
+            Member member = mesh.members().get(e);
+            if (!member.element().bends()) {
+                nodes.set(member.element().start());
+                nodes.set(member.element().end());
+                Role role = member.role();
+                Section section = member.material();
                 groups.computeIfAbsent(
                                 new Likeness(role, section.modulus(), section.area(), section.weight()),
                                 unused -> new Group(
@@ -55,13 +54,13 @@ final class CableSystem {
         return List.copyOf(groups.values());
     }
 
-    boolean isHeld(int node, Direction direction) {
-        return frame.nodes().get(node).kind() != FrameNode.Kind.CABLE || frame.isHeld(node, direction);
+    boolean isHeld(int node, Freedom direction) {
+        return mesh.nodes().get(node).turns() || mesh.isHeld(node, direction);
     }
 
     /** Says in a file's header what it holds. */
     String scope() {
-        return frame.elements().stream().anyMatch(FrameElement.Beam.class::isInstance)
+        return mesh.members().stream().anyMatch(member -> member.element().bends())
                 ? "Cables and hangers alone, held where they meet the girder and towers, which are left out."
                 : "Cables and hangers alone, held at their ends. There is no girder and no tower.";
     }

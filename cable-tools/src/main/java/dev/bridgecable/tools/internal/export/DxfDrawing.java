@@ -1,12 +1,13 @@
 package dev.bridgecable.tools.internal.export;
 
 import dev.bridgecable.catenary.CatenaryShape;
-import dev.bridgecable.internal.frame.Chord;
-import dev.bridgecable.internal.frame.Direction;
-import dev.bridgecable.internal.frame.Frame;
-import dev.bridgecable.internal.frame.FrameElement;
-import dev.bridgecable.internal.frame.FrameNode;
-import dev.bridgecable.internal.frame.Role;
+import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Member;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.MeshNode;
+import dev.bridgecable.internal.fe.Role;
+import dev.bridgecable.internal.fe.element.Cable;
+import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.suspension.SaddleState;
 import java.io.Writer;
@@ -28,16 +29,16 @@ final class DxfDrawing {
     private static final String LABELS = "LABEL";
     private static final String ARMS = "ARM";
 
-    private final Frame frame;
+    private final Mesh mesh;
     private final List<SaddleState> saddles;
     private final Lines out;
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics zs = new DoubleSummaryStatistics();
 
-    DxfDrawing(Frame frame, List<SaddleState> saddles, Lines out) {
+    DxfDrawing(Mesh mesh, List<SaddleState> saddles, Lines out) {
         this.saddles = saddles;
-        this.frame = frame;
+        this.mesh = mesh;
         this.out = out;
     }
 
@@ -45,7 +46,7 @@ final class DxfDrawing {
         pairs(999, "Written by Bridge Cable. Checked with ezdxf's audit. Not tested in AutoCAD.");
         pairs(999, "In metres. The drawing's x, y, z are the bridge's x, z, -y.");
         // The extents stand before the entities, so a first pass only measures them.
-        DxfDrawing measured = new DxfDrawing(frame, saddles, new Lines(Writer.nullWriter()));
+        DxfDrawing measured = new DxfDrawing(mesh, saddles, new Lines(Writer.nullWriter()));
         measured.writeEntities(name);
         writeHeader(
                 new Point(measured.xs.getMin(), measured.ys.getMax(), measured.zs.getMin()),
@@ -71,13 +72,16 @@ final class DxfDrawing {
         pairs(0, "SECTION", 2, "ENTITIES");
         writeCables();
         saddles.forEach(this::writeArc);
-        for (FrameElement element : frame.elements()) {
-            if (element.role() != Role.CABLE) {
-                writeLine(element.role().name(), element.start(), element.end());
+        for (Member member : mesh.members()) {
+            if (member.role() != Role.CABLE) {
+                writeLine(
+                        member.role().name(),
+                        member.element().start(),
+                        member.element().end());
             }
         }
-        for (int node = 0; node < frame.nodes().size(); node++) {
-            writeLine(ARMS, frame.nodes().get(node).carrier(), node);
+        for (int node = 0; node < mesh.nodes().size(); node++) {
+            writeLine(ARMS, mesh.root(node), node);
         }
         writeClamps();
         writeLabels(name);
@@ -88,22 +92,22 @@ final class DxfDrawing {
     private void writeCables() {
         String layer = Role.CABLE.name();
         int reached = -1;
-        for (FrameElement element : frame.elements()) {
-            if (element.role() != Role.CABLE) {
+        for (Member member : mesh.members()) {
+            if (member.role() != Role.CABLE) {
                 continue;
             }
-            if (element.start() != reached) {
+            if (member.element().start() != reached) {
                 if (reached >= 0) {
                     pairs(0, "SEQEND", 8, layer);
                 }
                 pairs(0, "POLYLINE", 8, layer, 66, 1, 10, 0.0, 20, 0.0, 30, 0.0, 70, 8);
-                writeVertex(frame.position(element.start()));
+                writeVertex(mesh.position(member.element().start()));
             }
-            if (element instanceof FrameElement.Cable cable) {
+            if (member.element() instanceof Cable cable) {
                 pointsInside(cable).forEach(this::writeVertex);
             }
-            reached = element.end();
-            writeVertex(frame.position(reached));
+            reached = member.element().end();
+            writeVertex(mesh.position(reached));
         }
         if (reached >= 0) {
             pairs(0, "SEQEND", 8, layer);
@@ -111,14 +115,14 @@ final class DxfDrawing {
     }
 
     /** Cutting a catenary into n parts divides the sag by n². */
-    private Stream<Point> pointsInside(FrameElement.Cable cable) {
-        Point start = frame.position(cable.start());
-        Chord chord = frame.chord(cable);
+    private Stream<Point> pointsInside(Cable cable) {
+        Point start = mesh.position(cable.start());
+        Vector chord = cable.chord();
         double span = Math.hypot(chord.x(), chord.y());
         CatenaryShape shape = cable.catenary().between(span, chord.z());
         int parts = (int) Math.ceil(Math.sqrt(shape.sag() / FAITHFUL));
         return IntStream.range(1, parts).mapToObj(part -> {
-            Point inPlane = shape.pointAt(cable.unstressedLength() * part / parts);
+            Point inPlane = shape.pointAt(cable.length() * part / parts);
             double share = span == 0 ? 0 : inPlane.x() / span;
             return new Point(start.x() + share * chord.x(), start.y() + share * chord.y(), start.z() + inPlane.z());
         });
@@ -127,7 +131,7 @@ final class DxfDrawing {
     /** The cable on a saddle, between the tangent points. DXF's angles run anticlockwise, so from right to left. */
     private void writeArc(SaddleState saddle) {
         Point left = saddle.leftTangent();
-        double chord = Chord.between(left, saddle.rightTangent()).length();
+        double chord = Vector.between(left, saddle.rightTangent()).length();
         if (chord > FAITHFUL) {
             double angle = saddle.leftAngle();
             double radius = chord / (2 * Math.sin((angle - saddle.rightAngle()) / 2));
@@ -139,13 +143,11 @@ final class DxfDrawing {
 
     /** Every free end of a cable segment is a clamp, even where the hanger is only a load. */
     private void writeClamps() {
-        for (FrameElement element : frame.elements()) {
-            int node = element.end();
-            if (element.role() == Role.CABLE
-                    && frame.nodes().get(node).has(Direction.Z)
-                    && !frame.isHeld(node, Direction.Z)) {
+        for (Member member : mesh.members()) {
+            int node = member.element().end();
+            if (member.role() == Role.CABLE && mesh.nodes().get(node).has(Freedom.Z) && !mesh.isHeld(node, Freedom.Z)) {
                 pairs(0, "POINT", 8, "CLAMP");
-                point(10, frame.position(node));
+                point(10, mesh.position(node));
             }
         }
     }
@@ -157,26 +159,26 @@ final class DxfDrawing {
     }
 
     private void writeLine(String layer, int start, int end) {
-        if (Chord.between(frame.position(start), frame.position(end)).length() > 0) {
+        if (Vector.between(mesh.position(start), mesh.position(end)).length() > 0) {
             pairs(0, "LINE", 8, layer);
-            point(10, frame.position(start));
-            point(11, frame.position(end));
+            point(10, mesh.position(start));
+            point(11, mesh.position(end));
         }
     }
 
     private void writeLabels(String name) {
         DoubleSummaryStatistics along = extent(Point::x);
         double height = (along.getMax() - along.getMin()) / 150;
-        frame.names().forEach((node, label) -> {
-            Point at = frame.position(node);
+        mesh.names().forEach((node, label) -> {
+            Point at = mesh.position(node);
             writeText(label, new Point(at.x(), 0, at.z() + height), height);
         });
         writeText(name, new Point(along.getMin(), 0, extent(Point::z).getMin() - 4 * height), 1.5 * height);
     }
 
     private DoubleSummaryStatistics extent(ToDoubleFunction<Point> coordinate) {
-        return frame.nodes().stream()
-                .map(FrameNode::position)
+        return mesh.nodes().stream()
+                .map(MeshNode::position)
                 .mapToDouble(coordinate)
                 .summaryStatistics();
     }

@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.frame.Frame;
+import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import dev.bridgecable.selfanchored.internal.SelfAnchoredFrame;
@@ -13,10 +13,10 @@ import java.util.Optional;
 /**
  * What the exports read of a solved bridge.
  *
- * @param frame its FE model, in equilibrium under dead load
+ * @param mesh its FE model, in equilibrium under dead load
  * @param saddles the arcs, which only a drawing has
  */
-public record FinishedBridge(Frame frame, List<SaddleState> saddles) {
+public record FinishedBridge(Mesh mesh, List<SaddleState> saddles) {
     /** Returns nothing for a kind of result that has no finished cable. */
     public static Optional<FinishedBridge> of(Result result) {
         if (result instanceof SuspensionResult bridge) {

@@ -1,8 +1,8 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.frame.Direction;
-import dev.bridgecable.internal.frame.Frame;
-import dev.bridgecable.internal.frame.FrameElement;
+import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Member;
+import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.model.Point;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,18 +26,18 @@ final class InputDeck {
     /** CalculiX turns a truss into a brick with this many integration points. */
     private static final int POINTS = 8;
 
-    private final Frame frame;
+    private final Mesh mesh;
     private final Dialect dialect;
     private final Lines out;
     private final CableSystem cables;
     private final NodeLoads loads;
 
-    InputDeck(Frame frame, Dialect dialect, Lines out) {
-        this.frame = frame;
+    InputDeck(Mesh mesh, Dialect dialect, Lines out) {
+        this.mesh = mesh;
         this.dialect = dialect;
         this.out = out;
-        cables = new CableSystem(frame);
-        loads = new NodeLoads(frame);
+        cables = new CableSystem(mesh);
+        loads = new NodeLoads(mesh);
     }
 
     void write(String name) {
@@ -66,11 +66,11 @@ final class InputDeck {
     private void writeNodes() {
         out.line("*NODE, NSET=NALL");
         cables.nodes().forEach(node -> {
-            String name = frame.names().get(node);
+            String name = mesh.names().get(node);
             if (name != null) {
                 out.line("** Support " + Names.ascii(name));
             }
-            Point at = frame.position(node);
+            Point at = mesh.position(node);
             out.row(node + 1, number(at.x()), number(at.y()), number(at.z()));
         });
     }
@@ -78,8 +78,8 @@ final class InputDeck {
     private void writeGroup(CableSystem.Group group) {
         out.line("*ELEMENT, TYPE=T3D2, ELSET=" + group.name());
         for (int e : group.elements()) {
-            FrameElement element = frame.elements().get(e);
-            out.row(e + 1, element.start() + 1, element.end() + 1);
+            Member member = mesh.members().get(e);
+            out.row(e + 1, member.element().start() + 1, member.element().end() + 1);
         }
         out.line("*MATERIAL, NAME=" + group.name())
                 .line("*ELASTIC")
@@ -88,12 +88,12 @@ final class InputDeck {
                 .line(number(group.section().area()));
     }
 
-    private void writeStress(int element) {
-        Bar bar = Bar.of(frame, frame.elements().get(element));
+    private void writeStress(int member) {
+        Truss bar = Truss.of(mesh.members().get(member));
         loads.add(bar);
-        double stress = bar.tension() / bar.element().section().area();
+        double stress = bar.tension() / bar.member().material().area();
         if (dialect == Dialect.ABAQUS) {
-            out.row(element + 1, number(stress));
+            out.row(member + 1, number(stress));
             return;
         }
         double x = bar.chord().x() / bar.chord().length();
@@ -103,7 +103,7 @@ final class InputDeck {
                 .mapToObj(share -> number(stress * share))
                 .collect(Collectors.joining(", "));
         for (int point = 1; point <= POINTS; point++) {
-            out.row(element + 1, point, tensor);
+            out.row(member + 1, point, tensor);
         }
     }
 
@@ -111,7 +111,7 @@ final class InputDeck {
         out.line("*STEP, NLGEOM").line("*STATIC").line("1., 1.");
         List<Object[]> rows = new ArrayList<>();
         forEachFreedom((node, axis) -> {
-            Direction direction = CableSystem.AXES.get(axis - 1);
+            Freedom direction = CableSystem.AXES.get(axis - 1);
             if (loads.on(node, direction) != 0 && !cables.isHeld(node, direction)) {
                 rows.add(new Object[] {node + 1, axis, number(loads.on(node, direction))});
             }

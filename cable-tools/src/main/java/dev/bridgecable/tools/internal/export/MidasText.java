@@ -1,8 +1,9 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.frame.Direction;
-import dev.bridgecable.internal.frame.Frame;
-import dev.bridgecable.internal.frame.FrameElement;
+import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Member;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.element.Cable;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import java.util.List;
@@ -13,15 +14,15 @@ final class MidasText {
     private static final String SUPPORTS = "SUPPORTS";
     private static final String DEAD = "DEAD";
 
-    private final Frame frame;
+    private final Mesh mesh;
     private final Lines out;
     private final CableSystem cables;
     private final List<CableSystem.Group> groups;
 
-    MidasText(Frame frame, Lines out) {
-        this.frame = frame;
+    MidasText(Mesh mesh, Lines out) {
+        this.mesh = mesh;
         this.out = out;
-        cables = new CableSystem(frame);
+        cables = new CableSystem(mesh);
         groups = cables.groups();
     }
 
@@ -47,11 +48,11 @@ final class MidasText {
     private void writeNodes() {
         block("*NODE");
         cables.nodes().forEach(node -> {
-            String name = frame.names().get(node);
+            String name = mesh.names().get(node);
             if (name != null) {
                 out.line("; Support " + Names.ascii(name));
             }
-            Point at = frame.position(node);
+            Point at = mesh.position(node);
             out.row(node + 1, at.x(), at.y(), at.z());
         });
     }
@@ -61,11 +62,21 @@ final class MidasText {
         block("*ELEMENT");
         for (int id = 1; id <= groups.size(); id++) {
             for (int e : groups.get(id - 1).elements()) {
-                FrameElement element = frame.elements().get(e);
-                double length = element instanceof FrameElement.Cable cable
-                        ? cable.unstressedLength()
-                        : Bar.of(frame, element).unstressedLength();
-                out.row(e + 1, "TENSTR", id, id, element.start() + 1, element.end() + 1, 0, 3, length, 3);
+                Member member = mesh.members().get(e);
+                double length = member.element() instanceof Cable cable
+                        ? cable.length()
+                        : Truss.of(member).unstressedLength();
+                out.row(
+                        e + 1,
+                        "TENSTR",
+                        id,
+                        id,
+                        member.element().start() + 1,
+                        member.element().end() + 1,
+                        0,
+                        3,
+                        length,
+                        3);
             }
         }
     }
@@ -109,7 +120,7 @@ final class MidasText {
     private void writeLoads() {
         block("*USE-STLD, " + DEAD);
         block("*SELFWEIGHT").row(0, 0, -1, DEAD);
-        NodeLoads loads = new NodeLoads(frame);
+        NodeLoads loads = new NodeLoads(mesh);
         int[] loaded = cables.nodes().filter(loads::isLoaded).toArray();
         if (loaded.length > 0) {
             block("*CONLOAD");
@@ -117,9 +128,9 @@ final class MidasText {
         for (int node : loaded) {
             out.row(
                     node + 1,
-                    loads.on(node, Direction.X),
-                    loads.on(node, Direction.Y),
-                    loads.on(node, Direction.Z),
+                    loads.on(node, Freedom.X),
+                    loads.on(node, Freedom.Y),
+                    loads.on(node, Freedom.Z),
                     "0, 0, 0",
                     DEAD,
                     "");

@@ -1,28 +1,53 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.frame.Direction;
-import dev.bridgecable.internal.frame.Frame;
+import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Member;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.element.Beam;
+import dev.bridgecable.internal.fe.element.Response;
+import dev.bridgecable.internal.fe.element.Vector;
 import java.util.EnumMap;
 import java.util.Map;
 
 /** The sum of the loads on each node. */
 final class NodeLoads {
-    private final Map<Direction, double[]> sums = new EnumMap<>(Direction.class);
+    private final Map<Freedom, double[]> sums = new EnumMap<>(Freedom.class);
     private final int nodes;
 
     /** Starts with the model's own loads. */
-    NodeLoads(Frame frame) {
-        nodes = frame.nodes().size();
-        frame.loads().forEach(load -> sums(load.direction())[load.node()] += load.value());
+    NodeLoads(Mesh mesh) {
+        nodes = mesh.nodes().size();
+        mesh.loads().forEach(load -> add(load.node(), load.force(), load.moment()));
+        for (Member member : mesh.members()) {
+            if (member.element() instanceof Beam beam) {
+                Response fixing = Response.of(beam);
+                beam.loads().addForces(beam.chord(), beam.chord(), fixing);
+                add(
+                        beam.start(),
+                        fixing.pullAtStart(),
+                        Vector.at(fixing.forces, Response.START_TURN).times(-1));
+                add(
+                        beam.end(),
+                        fixing.pullAtEnd().times(-1),
+                        Vector.at(fixing.forces, Response.END_TURN).times(-1));
+            }
+        }
+    }
+
+    private void add(int node, Vector force, Vector moment) {
+        for (int axis = 0; axis < 3; axis++) {
+            sums(Freedom.MOVES.get(axis))[node] += force.get(axis);
+            sums(Freedom.TURNS.get(axis))[node] += moment.get(axis);
+        }
     }
 
     /** Adds the weight that a bar leaves on its nodes. */
-    void add(Bar bar) {
-        sums(Direction.Z)[bar.element().start()] -= bar.weightAtStart();
-        sums(Direction.Z)[bar.element().end()] -= bar.weightAtEnd();
+    void add(Truss bar) {
+        sums(Freedom.Z)[bar.member().element().start()] -= bar.weightAtStart();
+        sums(Freedom.Z)[bar.member().element().end()] -= bar.weightAtEnd();
     }
 
-    double on(int node, Direction direction) {
+    double on(int node, Freedom direction) {
         return sums(direction)[node];
     }
 
@@ -30,7 +55,7 @@ final class NodeLoads {
         return sums.values().stream().anyMatch(values -> values[node] != 0);
     }
 
-    private double[] sums(Direction direction) {
+    private double[] sums(Freedom direction) {
         return sums.computeIfAbsent(direction, unused -> new double[nodes]);
     }
 }

@@ -1,17 +1,19 @@
 package dev.bridgecable.tools.internal.export;
 
-import static dev.bridgecable.internal.frame.Direction.ROTATION;
-import static dev.bridgecable.internal.frame.Direction.X;
-import static dev.bridgecable.internal.frame.Direction.Y;
-import static dev.bridgecable.internal.frame.Direction.Z;
+import static dev.bridgecable.internal.fe.Freedom.PITCH;
+import static dev.bridgecable.internal.fe.Freedom.X;
+import static dev.bridgecable.internal.fe.Freedom.Y;
+import static dev.bridgecable.internal.fe.Freedom.Z;
 
-import dev.bridgecable.internal.frame.BeamForces;
-import dev.bridgecable.internal.frame.Chord;
-import dev.bridgecable.internal.frame.Direction;
-import dev.bridgecable.internal.frame.Frame;
-import dev.bridgecable.internal.frame.FrameElement;
-import dev.bridgecable.internal.frame.FrameNode;
-import dev.bridgecable.internal.frame.Role;
+import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Member;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.MeshNode;
+import dev.bridgecable.internal.fe.Role;
+import dev.bridgecable.internal.fe.element.Beam;
+import dev.bridgecable.internal.fe.element.BeamForces;
+import dev.bridgecable.internal.fe.element.Cable;
+import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import java.util.HashMap;
@@ -34,7 +36,7 @@ final class OpenSeesModel {
     /** A two-point Gauss rule's first point, as a share of the length. */
     private static final double GAUSS = 0.5 - 0.5 / Math.sqrt(3);
 
-    private final Frame frame;
+    private final Mesh mesh;
     private final OpenSeesScript script;
     private final CableSystem cables;
     private final NodeLoads loads;
@@ -43,15 +45,15 @@ final class OpenSeesModel {
     private int materials;
     private double largestTension;
 
-    OpenSeesModel(Frame frame, OpenSeesScript script) {
-        this.frame = frame;
+    OpenSeesModel(Mesh mesh, OpenSeesScript script) {
+        this.mesh = mesh;
         this.script = script;
-        cables = new CableSystem(frame);
-        loads = new NodeLoads(frame);
+        cables = new CableSystem(mesh);
+        loads = new NodeLoads(mesh);
     }
 
     void write(String name) {
-        boolean hasBeams = frame.nodes().stream().anyMatch(node -> node.kind() == FrameNode.Kind.BEAM);
+        boolean hasBeams = mesh.nodes().stream().anyMatch(MeshNode::turns);
         // Python would take a name on the first two lines for an encoding.
         script.comment("Written by Bridge Cable for OpenSees 3.8: the finished bridge, which dead load must not move.");
         script.comment("Units: kN, m, kN/m2. Axes: x along the bridge, y across, z up.");
@@ -85,13 +87,14 @@ final class OpenSeesModel {
         for (CableSystem.Group group : cables.groups()) {
             script.heading(group.name());
             for (int e : group.elements()) {
-                Bar bar = Bar.of(frame, frame.elements().get(e));
+                Truss bar = Truss.of(mesh.members().get(e));
                 largestTension = Math.max(largestTension, bar.tension());
                 // OpenSees's catenary fails when it is weightless, and can fail when it is vertical.
-                if (bar.element() instanceof FrameElement.Cable cable
-                        && cable.role() == Role.CABLE
-                        && cable.section().weight() > 0) {
-                    writeCatenary(e + 1, cable, bar.chord().z() >= 0);
+                if (bar.member().element() instanceof Cable cable
+                        && bar.member().role() == Role.CABLE
+                        && cable.weight() > 0) {
+                    writeCatenary(
+                            e + 1, cable, bar.member().material(), bar.chord().z() >= 0);
                 } else {
                     writeTruss(e + 1, bar);
                 }
@@ -100,8 +103,7 @@ final class OpenSeesModel {
     }
 
     /** The lower end comes first, and the weight acts along +z. */
-    private void writeCatenary(int tag, FrameElement.Cable cable, boolean climbs) {
-        Section section = cable.section();
+    private void writeCatenary(int tag, Cable cable, Section section, boolean climbs) {
         script.command(
                 "element",
                 "CatenaryCable",
@@ -111,7 +113,7 @@ final class OpenSeesModel {
                 -section.weight(),
                 section.modulus(),
                 section.area(),
-                cable.unstressedLength(),
+                cable.length(),
                 0.0,
                 0.0,
                 section.weight() / GRAVITY,
@@ -121,23 +123,30 @@ final class OpenSeesModel {
     }
 
     /** OpenSees measures strain on the chord, so the modulus grows by c/L0. */
-    private void writeTruss(int tag, Bar bar) {
-        FrameElement element = bar.element();
-        double area = element.section().area();
-        int material = prestrained(element.section().modulus() + bar.tension() / area, bar.tension() / area);
-        script.command("element", "corotTruss", tag, element.start() + 1, element.end() + 1, area, material);
+    private void writeTruss(int tag, Truss bar) {
+        Member member = bar.member();
+        double area = member.material().area();
+        int material = prestrained(member.material().modulus() + bar.tension() / area, bar.tension() / area);
+        script.command(
+                "element",
+                "corotTruss",
+                tag,
+                member.element().start() + 1,
+                member.element().end() + 1,
+                area,
+                material);
         loads.add(bar);
     }
 
     private void writeBeamNodes() {
         script.heading("Nodes of the girder, the towers and the arms");
         script.command("model", "basic", "-ndm", 3, "-ndf", 6);
-        for (int node = 0; node < frame.nodes().size(); node++) {
+        for (int node = 0; node < mesh.nodes().size(); node++) {
             if (isOnBeam(node) && beamTag(node) == ownBeamTag(node)) {
                 writeNode(beamTag(node), node);
             }
-            if (frame.nodes().get(node).kind() == FrameNode.Kind.BEAM) {
-                script.command("fix", beamTag(node), held(node, X), 1, held(node, Z), 1, held(node, ROTATION), 1);
+            if (mesh.nodes().get(node).has(PITCH)) {
+                script.command("fix", beamTag(node), held(node, X), 1, held(node, Z), 1, held(node, PITCH), 1);
             }
         }
         cables.nodes()
@@ -147,12 +156,15 @@ final class OpenSeesModel {
 
     private void writeBeams() {
         script.heading("Girder and towers. Their sections hold the initial forces; a sagging moment is -My.");
-        for (int e = 0; e < frame.elements().size(); e++) {
-            if (frame.elements().get(e) instanceof FrameElement.Beam beam) {
-                BeamForces initial = beam.initial();
-                double bending =
-                        beam.section().modulus() * beam.section().inertia().orElseThrow();
-                int axial = prestrained(beam.section().axialStiffness() + initial.tension(), initial.tension());
+        for (int e = 0; e < mesh.members().size(); e++) {
+            if (mesh.members().get(e).element() instanceof Beam beam) {
+                Section section = mesh.members().get(e).material();
+                BeamForces initial = new BeamForces(
+                        beam.law().stretch().tension(),
+                        beam.law().startMoment(),
+                        -beam.law().endMoment());
+                double bending = section.modulus() * section.inertia().orElseThrow();
+                int axial = prestrained(section.axialStiffness() + initial.tension(), initial.tension());
                 int plain = elastic(bending);
                 for (int point = 0; point < 2; point++) {
                     double share = point == 0 ? GAUSS : 1 - GAUSS;
@@ -171,7 +183,7 @@ final class OpenSeesModel {
                             plain,
                             "T");
                 }
-                Chord chord = frame.chord(beam);
+                Vector chord = beam.chord();
                 script.beam(
                         e + 1, beamTag(beam.start()), beamTag(beam.end()), 2 * e + 1, 2 * e + 2, transformation(chord));
             }
@@ -181,13 +193,13 @@ final class OpenSeesModel {
     private void writeArms() {
         script.heading("Rigid arms, as very stiff beams of unit section");
         double stiffness = largestTension / ARM_GIVE;
-        int tag = frame.elements().size();
-        for (int node = 0; node < frame.nodes().size(); node++) {
-            Chord arm = frame.arm(node);
+        int tag = mesh.members().size();
+        for (int node = 0; node < mesh.nodes().size(); node++) {
+            Vector arm = arm(node);
             if (arm.length() >= SHORTEST_ARM) {
                 double modulus = stiffness * arm.length();
                 double inertia = arm.length() * arm.length() / 3;
-                int carrier = beamTag(frame.nodes().get(node).carrier());
+                int carrier = beamTag(mesh.root(node));
                 int axes = transformation(arm);
                 script.command(
                         "element",
@@ -210,7 +222,7 @@ final class OpenSeesModel {
         script.heading("Dead load. A catenary carries its own weight; that of every other element is on its nodes.");
         script.command("timeSeries", "Constant", 1);
         script.beginLoads();
-        for (int node = 0; node < frame.nodes().size(); node++) {
+        for (int node = 0; node < mesh.nodes().size(); node++) {
             if (!loads.isLoaded(node)) {
                 continue;
             }
@@ -218,7 +230,7 @@ final class OpenSeesModel {
             double y = loads.on(node, Y);
             double z = loads.on(node, Z);
             if (isOnBeam(node)) {
-                script.command("load", beamTag(node), x, y, z, 0.0, loads.on(node, ROTATION), 0.0);
+                script.command("load", beamTag(node), x, y, z, 0.0, loads.on(node, PITCH), 0.0);
             } else {
                 script.command("load", node + 1, x, y, z);
             }
@@ -226,11 +238,11 @@ final class OpenSeesModel {
     }
 
     private void writeNode(int tag, int node) {
-        String name = frame.names().get(node);
+        String name = mesh.names().get(node);
         if (name != null) {
             script.comment("Support " + Names.quoted(name));
         }
-        Point at = frame.position(node);
+        Point at = mesh.position(node);
         script.command("node", tag, at.x(), at.y(), at.z());
     }
 
@@ -249,7 +261,7 @@ final class OpenSeesModel {
     }
 
     /** Returns corotational axes whose local y is the bridge's y, if the chord lies in the x-z plane. */
-    private int transformation(Chord chord) {
+    private int transformation(Vector chord) {
         List<Integer> localZ = Math.abs(chord.x()) >= Math.abs(chord.z())
                 ? List.of(0, chord.x() < 0 ? -1 : 1)
                 : List.of(chord.z() < 0 ? 1 : -1, 0);
@@ -261,21 +273,22 @@ final class OpenSeesModel {
     }
 
     private boolean isOnBeam(int node) {
-        return frame.nodes().get(node).kind() != FrameNode.Kind.CABLE;
+        return mesh.nodes().get(node).turns();
+    }
+
+    private Vector arm(int node) {
+        return Vector.between(mesh.position(mesh.root(node)), mesh.position(node));
     }
 
     private int beamTag(int node) {
-        return ownBeamTag(
-                frame.arm(node).length() < SHORTEST_ARM
-                        ? frame.nodes().get(node).carrier()
-                        : node);
+        return ownBeamTag(arm(node).length() < SHORTEST_ARM ? mesh.root(node) : node);
     }
 
     private int ownBeamTag(int node) {
-        return frame.nodes().size() + node + 1;
+        return mesh.nodes().size() + node + 1;
     }
 
-    private int held(int node, Direction direction) {
-        return frame.isHeld(node, direction) ? 1 : 0;
+    private int held(int node, Freedom direction) {
+        return mesh.isHeld(node, direction) ? 1 : 0;
     }
 }

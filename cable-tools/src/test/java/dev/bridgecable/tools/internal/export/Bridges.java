@@ -2,10 +2,11 @@ package dev.bridgecable.tools.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bridgecable.internal.frame.BeamForces;
-import dev.bridgecable.internal.frame.Frame;
-import dev.bridgecable.internal.frame.FrameElement;
-import dev.bridgecable.internal.frame.Role;
+import dev.bridgecable.catenary.Catenary;
+import dev.bridgecable.internal.fe.Member;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.MeshBuilder;
+import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.tools.Cable;
 import dev.bridgecable.tools.internal.input.Source;
@@ -15,6 +16,7 @@ import dev.bridgecable.tools.internal.yaml.YamlFile;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The FE models of model files, whole or spoiled. */
@@ -37,10 +39,10 @@ final class Bridges {
         return Stream.of(DAI, THREE_TOWERS, WANG, GIVEN_FORCES);
     }
 
-    static Frame frame(Path model) {
+    static Mesh mesh(Path model) {
         Result result = Models.solve(YamlFile.read(Source.of(model)), SolveOptions.DEFAULTS)
                 .result();
-        return FinishedBridge.of(result).orElseThrow().frame();
+        return FinishedBridge.of(result).orElseThrow().mesh();
     }
 
     static String export(Path model, String format) {
@@ -49,28 +51,37 @@ final class Bridges {
         return run.out();
     }
 
-    static String export(Frame frame, ExportFormat format) {
+    static String export(Mesh mesh, ExportFormat format) {
         StringWriter text = new StringWriter();
-        format.write("Test", new FinishedBridge(frame, List.of()), text);
+        format.write("Test", new FinishedBridge(mesh, List.of()), text);
         return text.toString();
     }
 
     /** Cuts the middle segment of the cable 1 mm short. */
-    static Frame spoiled(Frame frame) {
-        List<FrameElement> segments = frame.elements().stream()
-                .filter(element -> element.role() == Role.CABLE)
-                .toList();
-        FrameElement.Cable cut = (FrameElement.Cable) segments.get(segments.size() / 2);
-        return frame.withElements(element -> element.equals(cut)
-                ? new FrameElement.Cable(
-                        cut.role(), cut.section(), cut.start(), cut.end(), cut.unstressedLength() - 0.001)
-                : element);
+    static Mesh spoiled(Mesh mesh) {
+        int[] segments = IntStream.range(0, mesh.members().size())
+                .filter(i -> mesh.members().get(i).role() == Role.CABLE)
+                .toArray();
+        return mesh.toBuilder()
+                .change(segments[segments.length / 2], element -> {
+                    var cut = (dev.bridgecable.internal.fe.element.Cable) element;
+                    return cut.with(Catenary.of(
+                            cut.length() - 0.001,
+                            cut.catenary().axialStiffness(),
+                            cut.catenary().weight()));
+                })
+                .build();
     }
 
     /** Takes the initial forces out of the girder and the towers. */
-    static Frame withoutBeamForces(Frame frame) {
-        return frame.withElements(element -> element instanceof FrameElement.Beam beam
-                ? new FrameElement.Beam(beam.role(), beam.section(), beam.start(), beam.end(), BeamForces.ZERO)
-                : element);
+    static Mesh withoutBeamForces(Mesh mesh) {
+        MeshBuilder idle = mesh.toBuilder();
+        for (int i = 0; i < mesh.members().size(); i++) {
+            Member member = mesh.members().get(i);
+            if (member.element().bends()) {
+                idle.changeBeam(i, beam -> beam.unstressed(member.material()));
+            }
+        }
+        return idle.build();
     }
 }

@@ -3,9 +3,10 @@ package dev.bridgecable.tools.internal.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bridgecable.internal.frame.Direction;
-import dev.bridgecable.internal.frame.Frame;
-import dev.bridgecable.internal.frame.Role;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.MeshBuilder;
+import dev.bridgecable.internal.fe.Role;
+import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.tools.Cable;
@@ -45,8 +46,8 @@ class ExportTest {
         return Double.parseDouble(row.get(column));
     }
 
-    private static Frame readMidas(String file) {
-        Frame.Builder model = Frame.builder();
+    private static Mesh readMidas(String file) {
+        MeshBuilder model = Mesh.builder();
         Map<String, Integer> nodes = new HashMap<>();
         for (List<String> row : rows(file, "*NODE")) {
             nodes.put(row.get(0), model.node(new Point(number(row, 1), number(row, 2), number(row, 3))));
@@ -68,7 +69,7 @@ class ExportTest {
                     .filter(axis -> row.get(1).charAt(axis) == '1')
                     .forEach(axis -> model.hold(nodes.get(row.get(0)), CableSystem.AXES.get(axis)));
         }
-        rows(file, "*CONLOAD").forEach(row -> model.load(nodes.get(row.get(0)), Direction.Z, number(row, 3)));
+        rows(file, "*CONLOAD").forEach(row -> model.weight(nodes.get(row.get(0)), -number(row, 3)));
         return model.build();
     }
 
@@ -78,9 +79,9 @@ class ExportTest {
         String file = Bridges.export(model, "mct");
 
         assertThat(file).contains("not been tested in MIDAS", "hangers alone").endsWith("*ENDDATA\n");
-        assertThat(readMidas(file).solve().maxDisplacement()).isLessThan(1e-9);
-        String spoiled = Bridges.export(Bridges.spoiled(Bridges.frame(model)), ExportFormat.MCT);
-        assertThat(readMidas(spoiled).solve().maxDisplacement()).isGreaterThan(1e-4);
+        assertThat(Solution.of(readMidas(file)).maxDisplacement()).isLessThan(1e-9);
+        String spoiled = Bridges.export(Bridges.spoiled(Bridges.mesh(model)), ExportFormat.MCT);
+        assertThat(Solution.of(readMidas(spoiled)).maxDisplacement()).isGreaterThan(1e-4);
     }
 
     @Test
@@ -102,14 +103,6 @@ class ExportTest {
             assertThat(number(axial.get(i), 1))
                     .isCloseTo(number(tensor, 2) + number(tensor, 3) + number(tensor, 4), within(1e-5));
         }
-    }
-
-    @Test
-    void theUnfoldedBridgeMovesAsItsHalfDoes() {
-        Frame half = Bridges.withoutBeamForces(Bridges.frame(Bridges.WANG));
-
-        assertThat(Mirror.unfold(half).solve().maxDisplacement())
-                .isCloseTo(half.solve().maxDisplacement(), within(1e-10));
     }
 
     @Test

@@ -3,7 +3,8 @@ package dev.bridgecable.tools.internal.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.bridgecable.internal.frame.Frame;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.model.Displacement;
 import dev.bridgecable.tools.Programs;
 import java.io.IOException;
@@ -94,8 +95,8 @@ class RealProgramsTest {
     @ParameterizedTest
     @MethodSource(BRIDGES)
     void aSpoiledLengthMovesInOpenSeesAsInOurModel(Path model) throws IOException {
-        Frame spoiled = Bridges.spoiled(Bridges.frame(model));
-        double ours = spoiled.solve().maxDisplacement();
+        Mesh spoiled = Bridges.spoiled(Bridges.mesh(model));
+        double ours = Solution.of(spoiled).maxDisplacement();
 
         assertThat(ours).isGreaterThan(STILL);
         assertThat(openSees(Bridges.export(spoiled, ExportFormat.OPENSEES_TCL), false))
@@ -107,10 +108,10 @@ class RealProgramsTest {
     @Test
     void withoutBeamForcesOpenSeesMovesAsOurModelDoes() throws IOException {
         for (Path model : List.of(Bridges.WANG, Bridges.GIVEN_FORCES)) {
-            Frame frame = Bridges.withoutBeamForces(Bridges.frame(model));
-            assertThat(openSees(Bridges.export(frame, ExportFormat.OPENSEES_TCL), false))
+            Mesh mesh = Bridges.withoutBeamForces(Bridges.mesh(model));
+            assertThat(openSees(Bridges.export(mesh, ExportFormat.OPENSEES_TCL), false))
                     .isGreaterThan(0.01)
-                    .isCloseTo(frame.solve().maxDisplacement(), withinPercentage(0.01));
+                    .isCloseTo(Solution.of(mesh).maxDisplacement(), withinPercentage(0.01));
         }
     }
 
@@ -118,7 +119,7 @@ class RealProgramsTest {
     @MethodSource(BRIDGES)
     void theCablesStandStillInCalculixUnlessALengthIsSpoiled(Path model) throws IOException {
         assertThat(calculix(Bridges.export(model, "calculix"))).isLessThan(STILL / 100);
-        assertThat(calculix(Bridges.export(Bridges.spoiled(Bridges.frame(model)), ExportFormat.CALCULIX)))
+        assertThat(calculix(Bridges.export(Bridges.spoiled(Bridges.mesh(model)), ExportFormat.CALCULIX)))
                 .isGreaterThan(STILL);
     }
 

@@ -1,0 +1,40 @@
+package dev.bridgecable.internal.fe;
+
+import java.util.List;
+import java.util.Locale;
+
+/** A way in which a node moves. Rotations and moments are right-handed about x, y and z. */
+public enum Freedom {
+    X(0),
+    Y(1),
+    Z(2),
+    TWIST(3),
+    PITCH(4),
+    PLAN(5),
+
+    /** Along the slide that carries the node, as a saddle on its tower. */
+    SLIDE(6);
+
+    public static final int COUNT = 7;
+    public static final List<Freedom> ALL = List.of(values());
+
+    /** The three along the axes, and the three about them. */
+    public static final List<Freedom> MOVES = List.of(X, Y, Z);
+
+    public static final List<Freedom> TURNS = List.of(TWIST, PITCH, PLAN);
+
+    private final int index;
+
+    Freedom(int index) {
+        this.index = index;
+    }
+
+    /** Returns the place of a node's freedom in an array over all nodes. */
+    public int of(int node) {
+        return COUNT * node + index;
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.bridgecable.internal.fe.element;
+
+import static dev.bridgecable.internal.fe.element.Response.END_TURN;
+import static dev.bridgecable.internal.fe.element.Response.START_TURN;
+
+import dev.bridgecable.model.Section;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A corotational Euler beam in space, straight in the model whatever forces it has there. Its axes are the chord, the
+ * level {@code side} (+y, if it lies in the x-z plane) and {@code up}, in right-handed order.
+ *
+ * @param spin its weight times the square of its radius of gyration about the chord
+ * @param curved false for the textbook element, whose forces and loads act on its straight chord alone
+ */
+public record Beam(
+        int start, int end, Vector chord, Vector side, BeamLaw law, BeamLoads loads, double spin, boolean curved)
+        implements Element {
+
+    /**
+     * Returns a beam that has these forces under these loads. A section without a lateral inertia or a torsion constant
+     * gives no such stiffness, so its nodes must be held in their plane.
+     */
+    public static Beam of(int start, int end, Vector chord, Section section, List<BeamLoad> given, BeamForces forces) {
+        Vector side = chord.y() == 0 ? Vector.Y : Vector.Z.cross(chord).direction();
+        double length = chord.length();
+        BeamLoads loads = given.isEmpty() ? BeamLoads.NONE : new BeamLoads(given);
+        Response fixing = new Response(Response.START_MOVE);
+        loads.addForces(chord, chord, fixing);
+        double tension = forces.tension() - fixing.pullAtStart().dot(chord) / length;
+        BeamLaw law = new BeamLaw(
+                Stretch.of(section.axialStiffness(), length, tension),
+                forces.momentStart() - Vector.at(fixing.forces, START_TURN).dot(side),
+                -forces.momentEnd() - Vector.at(fixing.forces, END_TURN).dot(side),
+                section.modulus() * section.inertia().orElseThrow() / length,
+                section.modulus() * section.lateralInertia().orElse(0) / length,
+                section.shearModulus() * section.torsionConstant().orElse(0) / length);
+        return new Beam(start, end, chord, side, law, loads, 0, true);
+    }
+
+    /** Returns the same fabricated beam under other loads. */
+    public Beam under(List<BeamLoad> other) {
+        return new Beam(start, end, chord, side, law, new BeamLoads(other), spin, curved);
+    }
+
+    public Beam alsoUnder(List<BeamLoad> more) {
+        return under(Stream.concat(loads.list().stream(), more.stream()).toList());
+    }
+
+    public Beam withSpin(double weightTimesRadiusSquared) {
+        return new Beam(start, end, chord, side, law, loads, weightTimesRadiusSquared, curved);
+    }
+
+    /** Returns the textbook element, as the papers and most other programs have it. */
+    public Beam straight() {
+        return new Beam(start, end, chord, side, law, loads, spin, false);
+    }
+
+    /** Returns this beam as it would be if it were made straight and to its length in the model. */
+    public Beam unstressed(Section section) {
+        BeamLaw idle = new BeamLaw(
+                Stretch.of(section.axialStiffness(), length(), 0), 0, 0, law.bending(), law.lateral(), law.torsion());
+        return new Beam(start, end, chord, side, idle, loads, spin, curved);
+    }
+
+    public Vector up() {
+        return chord.direction().cross(side);
+    }
+
+    @Override
+    public double length() {
+        return chord.length();
+    }
+
+    @Override
+    public boolean bends() {
+        return true;
+    }
+
+    @Override
+    public void addResponse(Placement placement, Response into) {
+        respond(placement, true, into);
+    }
+
+    @Override
+    public void addGeometricStiffness(Placement placement, Response into) {
+        respond(placement, false, into);
+    }
+
+    private void respond(Placement placement, boolean elastic, Response into) {
+        BeamShape shape = new BeamShape(chord, side, up(), placement);
+        double[] stiffness = new double[BeamLaw.MEASURES * BeamLaw.MEASURES];
+        Vector expected = elastic ? placement.expectedPull() : null;
+        DoubleUnaryOperator counted = tension -> expected == null
+                ? tension
+                : Stretch.counted(
+                        tension,
+                        expected.plus(loads.atEnd()).dot(shape.along),
+                        1e-9 * law.stretch().stiffness() * length(),
+                        into);
+        double[] forces = law.respond(shape.measures, length(), curved, counted, elastic, stiffness);
+        shape.addResponse(forces, counted.applyAsDouble(forces[BeamLaw.GROWTH]), stiffness, into);
+        if (curved) {
+            Vector startLever = placement.start().turn(chord);
+            Vector endLever = placement.end().turn(chord);
+            loads.addForces(startLever, endLever, into);
+            loads.addSwing(startLever, endLever, into);
+        } else {
+            loads.addForces(chord, chord, into);
+        }
+    }
+
+    /** The spin's matrix is the mean of the lumped and the consistent one, whose errors cancel to the fourth order. */
+    @Override
+    public void addMass(Placement placement, Response into) {
+        Vector now = chord.plus(placement.apart());
+        loads.addMass(now, into);
+        Vector along = now.direction();
+        into.addOuter(START_TURN, START_TURN, 5 * spin / 12, along, along);
+        into.addOuter(START_TURN, END_TURN, spin / 12, along, along);
+        into.addOuter(END_TURN, END_TURN, 5 * spin / 12, along, along);
+    }
+
+    @Override
+    public Beam warmed(double strain) {
+        return new Beam(start, end, chord, side, law.with(law.stretch().warmed(strain, length())), loads, spin, curved);
+    }
+
+    @Override
+    public Element mirrored(int start, int end) {
+        Vector otherSide = side.mirrored().times(-1);
+        BeamLoads images =
+                new BeamLoads(loads.list().stream().map(BeamLoad::mirrored).toList());
+        return new Beam(start, end, chord.mirrored(), otherSide, law, images, spin, curved);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.bridgecable.internal.fe.element;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * An Euler beam's energy in six measures that no rigid motion changes: the growth of its chord, its twist, and the
+ * angles of each end from the chord in the two planes.
+ *
+ * @param startMoment what the start exerts about the second axis while the beam is straight, its loads aside
+ * @param endMoment likewise
+ * @param bending EI/l about the second axis
+ * @param lateral EI/l about the third
+ * @param torsion GJ/l
+ */
+public record BeamLaw(
+        Stretch stretch, double startMoment, double endMoment, double bending, double lateral, double torsion) {
+    static final int MEASURES = 6;
+    static final int GROWTH = 0;
+    static final int TWIST = 1;
+    static final int START_PITCH = 2;
+    static final int END_PITCH = 3;
+    static final int START_YAW = 4;
+    static final int END_YAW = 5;
+
+    /** A strain gains this factor times the product of two measures; the growth's factors are per length. */
+    private record Term(int strain, int first, int second, double factor) {}
+
+    /**
+     * The second-order strains of a cubic axis with an even twist: its bow, and the curvatures integrated in the turning
+     * section. They carry the stiffness that the forces give between the nodes, so few elements find a buckling load.
+     */
+    private static final Term[] CURVED = {
+        new Term(GROWTH, START_PITCH, START_PITCH, 2. / 30),
+        new Term(GROWTH, START_PITCH, END_PITCH, -1. / 30),
+        new Term(GROWTH, END_PITCH, END_PITCH, 2. / 30),
+        new Term(GROWTH, START_YAW, START_YAW, 2. / 30),
+        new Term(GROWTH, START_YAW, END_YAW, -1. / 30),
+        new Term(GROWTH, END_YAW, END_YAW, 2. / 30),
+        new Term(TWIST, START_YAW, END_PITCH, 1),
+        new Term(TWIST, END_YAW, START_PITCH, -1),
+        new Term(START_PITCH, TWIST, END_YAW, 1. / 6),
+        new Term(START_PITCH, TWIST, START_YAW, -1. / 6),
+        new Term(END_PITCH, TWIST, END_YAW, 1. / 6),
+        new Term(END_PITCH, TWIST, START_YAW, -1. / 6),
+        new Term(START_YAW, TWIST, END_PITCH, -1. / 6),
+        new Term(START_YAW, TWIST, START_PITCH, 1. / 6),
+        new Term(END_YAW, TWIST, END_PITCH, -1. / 6),
+        new Term(END_YAW, TWIST, START_PITCH, 1. / 6)
+    };
+
+    private static final Term[] STRAIGHT = {};
+
+    /**
+     * Returns the energy's derivative by the measures, and adds its second derivative to a 6×6 matrix.
+     *
+     * @param curved whether the second-order strains count
+     * @param counted turns the tension into the one that the stiffness counts
+     * @param elastic whether the material's stiffness is added, or only that of the forces
+     */
+    double[] respond(
+            double[] measures,
+            double length,
+            boolean curved,
+            DoubleUnaryOperator counted,
+            boolean elastic,
+            double[] stiffness) {
+        Term[] terms = curved ? CURVED : STRAIGHT;
+        double[] strains = measures.clone();
+        double[][] slopes = new double[MEASURES][MEASURES];
+        for (int i = 0; i < MEASURES; i++) {
+            slopes[i][i] = 1;
+        }
+        for (Term term : terms) {
+            double factor = term.strain == GROWTH ? term.factor * length : term.factor;
+            strains[term.strain] += factor * measures[term.first] * measures[term.second];
+            slopes[term.first][term.strain] += factor * measures[term.second];
+            slopes[term.second][term.strain] += factor * measures[term.first];
+        }
+        double[] stresses = resist(strains);
+        stresses[GROWTH] += stretch.tension();
+        stresses[START_PITCH] += startMoment;
+        stresses[END_PITCH] += endMoment;
+        double tension = counted.applyAsDouble(stresses[GROWTH]);
+        for (Term term : terms) {
+            double factor = term.factor * (term.strain == GROWTH ? tension * length : stresses[term.strain]);
+            stiffness[term.first * MEASURES + term.second] += factor;
+            stiffness[term.second * MEASURES + term.first] += factor;
+        }
+        double[] forces = new double[MEASURES];
+        for (int i = 0; i < MEASURES; i++) {
+            forces[i] = dot(slopes[i], stresses);
+            double[] resisted = resist(slopes[i]);
+            for (int j = 0; j < MEASURES && elastic; j++) {
+                stiffness[i * MEASURES + j] += dot(slopes[j], resisted);
+            }
+        }
+        return forces;
+    }
+
+    BeamLaw with(Stretch other) {
+        return new BeamLaw(other, startMoment, endMoment, bending, lateral, torsion);
+    }
+
+    private double[] resist(double[] strains) {
+        return new double[] {
+            stretch.stiffness() * strains[GROWTH],
+            torsion * strains[TWIST],
+            bending * (4 * strains[START_PITCH] + 2 * strains[END_PITCH]),
+            bending * (2 * strains[START_PITCH] + 4 * strains[END_PITCH]),
+            lateral * (4 * strains[START_YAW] + 2 * strains[END_YAW]),
+            lateral * (2 * strains[START_YAW] + 4 * strains[END_YAW])
+        };
+    }
+
+    private static double dot(double[] a, double[] b) {
+        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3] + a[4] * b[4] + a[5] * b[5];
+    }
+}

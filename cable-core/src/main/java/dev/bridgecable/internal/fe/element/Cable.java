@@ -1,0 +1,99 @@
+package dev.bridgecable.internal.fe.element;
+
+import static dev.bridgecable.internal.fe.element.Response.APART;
+
+import dev.bridgecable.catenary.Catenary;
+import dev.bridgecable.catenary.CatenaryElement;
+import dev.bridgecable.catenary.CatenaryShape;
+import dev.bridgecable.model.Point;
+
+/**
+ * An elastic catenary, which carries its weight and goes slack.
+ *
+ * <p>A linear step that swings a cable also stretches it, and the force of that stretch would wreck the next step. So
+ * while the force that the step foretold is far from the force of the shape, the cable answers with its tangent at the
+ * foretold one. That is Newton's method with the cable's force as an unknown of its own.
+ */
+public record Cable(int start, int end, Vector chord, Catenary catenary) implements Element {
+    private static final Point ORIGIN = new Point(0, 0, 0);
+
+    /** Forces that agree to this share need no estimate. */
+    private static final double AGREED = 0.02;
+
+    @Override
+    public double length() {
+        return catenary.unstressedLength();
+    }
+
+    public double weight() {
+        return catenary.weight() * catenary.unstressedLength();
+    }
+
+    public Cable with(Catenary other) {
+        return new Cable(start, end, chord, other);
+    }
+
+    @Override
+    public void addResponse(Placement placement, Response into) {
+        Vector now = chord.plus(placement.apart());
+        CatenaryElement hung = hang(now);
+        Vector pull = Vector.at(hung.endForces(), 3);
+        Vector expected = placement.expectedPull();
+        Vector gap = Vector.ZERO;
+        if (expected != null
+                && expected.minus(pull).length() > AGREED * pull.length()
+                && meanTension(expected, now) > weight()) {
+            Vector reached = chordUnder(expected);
+            hung = hang(reached);
+            pull = expected;
+            gap = now.minus(reached);
+            into.estimated = true;
+        }
+        double[][] tangent = hung.tangent();
+        for (int axis = 0; axis < 3; axis++) {
+            Vector row = Vector.at(tangent[axis], 0);
+            row.addTo(into.matrix, axis * into.size, 1);
+            into.forces[APART + axis] += pull.get(axis) + row.dot(gap);
+        }
+        into.load = Vector.down(weight());
+        into.blur = length();
+        into.brace = catenary.axialStiffness() / length();
+    }
+
+    @Override
+    public void addGeometricStiffness(Placement placement, Response into) {
+        Vector now = chord.plus(placement.apart());
+        CatenaryShape shape = hang(now).shape();
+        into.addAcross(now.direction(), (shape.tensionStart() + shape.tensionEnd()) / (2 * now.length()));
+    }
+
+    @Override
+    public void addMass(Placement placement, Response into) {
+        into.addLumped(weight());
+    }
+
+    @Override
+    public Cable warmed(double strain) {
+        return with(catenary.warmed(strain, 1));
+    }
+
+    @Override
+    public Element mirrored(int start, int end) {
+        return new Cable(start, end, chord.mirrored(), catenary);
+    }
+
+    private CatenaryElement hang(Vector between) {
+        return catenary.between(ORIGIN, between.from(ORIGIN));
+    }
+
+    private double meanTension(Vector pullAtEnd, Vector along) {
+        return pullAtEnd.plus(Vector.down(weight() / 2)).dot(along) / along.length();
+    }
+
+    /** Returns the way from start to end under a force on the end. */
+    public Vector chordUnder(Vector pullAtEnd) {
+        double horizontal = pullAtEnd.with(2, 0).length();
+        CatenaryShape shape = catenary.pulledBy(horizontal, pullAtEnd.z() - weight());
+        return pullAtEnd.times(horizontal == 0 ? 0 : shape.span() / horizontal).with(2, shape.rise());
+    }
+}

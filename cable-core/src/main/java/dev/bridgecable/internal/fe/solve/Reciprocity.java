@@ -1,0 +1,86 @@
+package dev.bridgecable.internal.fe.solve;
+
+import static dev.bridgecable.internal.fe.element.Response.APART;
+import static dev.bridgecable.internal.fe.element.Response.END_TURN;
+import static dev.bridgecable.internal.fe.element.Response.START_TURN;
+
+import dev.bridgecable.internal.fe.element.Response;
+import dev.bridgecable.internal.fe.element.Vector;
+import java.util.Arrays;
+import java.util.List;
+
+/** Small changes from an equilibrium, by its kept factor. A scratch pad for one thread. */
+public final class Reciprocity {
+    /** The gauges that are solved together. */
+    public static final int BATCH = 64;
+
+    private final Solution solution;
+    private final Assembly assembly;
+    private final Terms terms = new Terms();
+    private final double[][] rows;
+
+    public Reciprocity(Solution solution) {
+        this.solution = solution;
+        assembly = solution.assembly;
+        rows = new double[assembly.numbering.count][BATCH];
+    }
+
+    /** Reads a node's movement along one vector plus its turn about another. */
+    public Gauge node(int node, Vector along, Vector about) {
+        double[] weights = new double[6];
+        along.addTo(weights, 0, 1);
+        about.addTo(weights, 3, 1);
+        return assembly.nodes.terms(node, terms).weighed(weights);
+    }
+
+    /** Reads the change of a member's pull along a vector, which is the same at both ends. */
+    public Gauge pull(int member, Vector along) {
+        return forces(member, APART, along);
+    }
+
+    /** Reads the change of {@link Solution#momentAtStart} about a vector. */
+    public Gauge momentAtStart(int beam, Vector about) {
+        return forces(beam, START_TURN, about.times(-1));
+    }
+
+    /** Reads the change of {@link Solution#momentAtEnd} about a vector. */
+    public Gauge momentAtEnd(int beam, Vector about) {
+        return forces(beam, END_TURN, about);
+    }
+
+    private Gauge forces(int member, int first, Vector direction) {
+        Response response = assembly.responses[member];
+        double[] weights = new double[response.size];
+        Arrays.setAll(
+                weights,
+                i -> Vector.at(response.matrix, i * response.size + first).dot(direction));
+        return assembly.nodes
+                .terms(assembly.element(member), response.size, terms)
+                .weighed(weights);
+    }
+
+    /**
+     * Returns, for each of some places and each of at most {@link #BATCH} results, the result under a unit load that does
+     * work on that place's gauge.
+     */
+    public double[][] influence(List<Gauge> places, List<Gauge> results) {
+        for (double[] row : rows) {
+            Arrays.fill(row, 0);
+        }
+        for (int k = 0; k < results.size(); k++) {
+            Gauge result = results.get(k);
+            for (int i = 0; i < result.equations.length; i++) {
+                rows[result.equations[i]][k] += result.weights[i];
+            }
+        }
+        solution.tangent.solve(rows);
+        double[][] ordinates = new double[places.size()][BATCH];
+        for (int p = 0; p < ordinates.length; p++) {
+            Gauge place = places.get(p);
+            for (int i = 0; i < place.equations.length; i++) {
+                Skyline.subtract(ordinates[p], -place.weights[i], rows[place.equations[i]]);
+            }
+        }
+        return ordinates;
+    }
+}

@@ -1,0 +1,163 @@
+package dev.bridgecable.internal.fe.solve;
+
+import java.util.Arrays;
+
+/**
+ * A symmetric matrix, stored by rows from each row's first entry to the diagonal, and its factor {@code L D Lᵀ}. EJML's
+ * Cholesky factor stops at a negative pivot, and their count is what proves that no mode was missed.
+ */
+class Skyline implements Entries {
+    /** For each equation, the first one that it meets. */
+    final int[] first;
+
+    /** For each equation, where its entry with equation 0 would be stored. */
+    final int[] origin;
+
+    final double[] matrix;
+
+    /** L below the diagonal, and D on it. */
+    final double[] factor;
+
+    Skyline(int[] first) {
+        this.first = first;
+        origin = new int[first.length];
+        int entries = 0;
+        for (int i = 0; i < first.length; i++) {
+            origin[i] = entries - first[i];
+            entries = Math.addExact(entries, i - first[i] + 1);
+        }
+        matrix = new double[entries];
+        factor = new double[entries];
+    }
+
+    void clear() {
+        Arrays.fill(matrix, 0);
+    }
+
+    @Override
+    public void add(int row, int column, double value) {
+        matrix[origin[row] + column] += value;
+    }
+
+    double diagonal(int equation) {
+        return matrix[origin[equation] + equation];
+    }
+
+    double pivot(int equation) {
+        return factor[origin[equation] + equation];
+    }
+
+    /** Factors the matrix with its diagonal {@code 1 + shift} times as large; returns how many pivots are not positive. */
+    int decompose(double shift) {
+        double[] overPivots = new double[first.length];
+        int negative = 0;
+        for (int i = 0; i < first.length; i++) {
+            int row = origin[i];
+            // The row first holds L D, which its later entries need.
+            for (int j = first[i]; j < i; j++) {
+                int from = Math.max(first[i], first[j]);
+                factor[row + j] = matrix[row + j] - dot(factor, row + from, factor, origin[j] + from, j - from);
+            }
+            double pivot = matrix[row + i] * (1 + shift);
+            for (int j = first[i]; j < i; j++) {
+                double ratio = factor[row + j] * overPivots[j];
+                pivot -= ratio * factor[row + j];
+                factor[row + j] = ratio;
+            }
+            factor[row + i] = pivot;
+            overPivots[i] = 1 / pivot;
+            negative += pivot > 0 ? 0 : 1;
+        }
+        return negative;
+    }
+
+    /** Returns the most shift that this factor's rounding could need. */
+    double roundingShift() {
+        return 1e-13;
+    }
+
+    /** Turns forces into movements, in place. */
+    void solve(double[] vector) {
+        forward(vector);
+        Arrays.setAll(vector, i -> vector[i] / pivot(i));
+        backward(vector);
+    }
+
+    /** Multiplies by {@code L⁻¹}. */
+    void forward(double[] vector) {
+        for (int i = 0; i < first.length; i++) {
+            vector[i] -= dot(factor, origin[i] + first[i], vector, first[i], i - first[i]);
+        }
+    }
+
+    /** Multiplies by {@code L⁻ᵀ}. */
+    void backward(double[] vector) {
+        for (int i = first.length - 1; i > 0; i--) {
+            double known = vector[i];
+            for (int j = first[i], row = origin[i]; j < i; j++) {
+                vector[j] -= factor[row + j] * known;
+            }
+        }
+    }
+
+    /** Solves for many forces at once, given by equation, so that the processor takes several in one instruction. */
+    void solve(double[][] rows) {
+        int loaded = 0;
+        while (loaded < rows.length && Arrays.stream(rows[loaded]).allMatch(force -> force == 0)) {
+            loaded++;
+        }
+        for (int i = loaded; i < first.length; i++) {
+            for (int j = Math.max(loaded, first[i]); j < i; j++) {
+                subtract(rows[i], factor[origin[i] + j], rows[j]);
+            }
+        }
+        for (int i = loaded; i < first.length; i++) {
+            double[] row = rows[i];
+            double overPivot = 1 / pivot(i);
+            for (int k = 0; k < row.length; k++) {
+                row[k] *= overPivot;
+            }
+        }
+        for (int i = first.length - 1; i > 0; i--) {
+            for (int j = first[i]; j < i; j++) {
+                subtract(rows[j], factor[origin[i] + j], rows[i]);
+            }
+        }
+    }
+
+    double[] times(double[] vector) {
+        double[] product = new double[vector.length];
+        for (int i = 0; i < first.length; i++) {
+            int row = origin[i];
+            product[i] = dot(matrix, row + first[i], vector, first[i], i - first[i] + 1);
+            for (int j = first[i]; j < i; j++) {
+                product[j] += matrix[row + j] * vector[i];
+            }
+        }
+        return product;
+    }
+
+    static void subtract(double[] from, double factor, double[] other) {
+        if (factor != 0) {
+            for (int k = 0; k < from.length; k++) {
+                from[k] -= factor * other[k];
+            }
+        }
+    }
+
+    static double dot(double[] a, double[] b) {
+        return dot(a, 0, b, 0, a.length);
+    }
+
+    /** Two sums, so that each addition need not wait for the last. */
+    private static double dot(double[] a, int fromA, double[] b, int fromB, int count) {
+        double even = 0;
+        double odd = 0;
+        int k = 0;
+        for (; k + 1 < count; k += 2) {
+            even += a[fromA + k] * b[fromB + k];
+            odd += a[fromA + k + 1] * b[fromB + k + 1];
+        }
+        return k < count ? even + odd + a[fromA + k] * b[fromB + k] : even + odd;
+    }
+}

@@ -19,6 +19,11 @@ public final class Lobes {
     private final double last;
     private final List<Lobe> lobes;
     private final Jump[] jumps;
+
+    /** All jumps lie within this reach of the first, so most ordinates of a search need one comparison. */
+    private final double jumpReach;
+
+    private final double firstJump;
     private final List<Double> peaks;
     private @Nullable DoubleUnaryOperator table;
 
@@ -36,6 +41,8 @@ public final class Lobes {
                 .filter(lobe -> Math.abs(lobe.area()) > 1e-13 * whole)
                 .toList();
         jumps = outline.jumps().toArray(new Jump[0]);
+        firstJump = jumps.length == 0 ? Double.POSITIVE_INFINITY : jumps[0].x();
+        jumpReach = jumps.length == 0 ? 0 : jumps[jumps.length - 1].x() - firstJump + 2 * tolerance;
         peaks = outline.peaks();
     }
 
@@ -85,7 +92,7 @@ public final class Lobes {
     }
 
     private boolean isSmoothAt(double x) {
-        return isOnGirder(x) && jumpAt(x) == null;
+        return isOnGirder(x) && (Math.abs(x - firstJump) > jumpReach || jumpAt(x) == null);
     }
 
     private double atEdge(double x, int sign) {

@@ -13,7 +13,6 @@ module dev.bridgecable.tools {
     requires me.tongfei.progressbar;
     requires org.apache.commons.csv;
     requires org.dhatim.fastexcel;
-    requires org.dhatim.fastexcel.reader;
     requires org.snakeyaml.engine;
 
     exports dev.bridgecable.tools;

@@ -40,6 +40,9 @@ class ReferenceCasesTest {
 
         Cable run = Cable.run(arguments.toArray());
 
+        if (expected.at("warning").value() != null) {
+            expected.list("warning").forEach(word -> assertThat(run.err()).containsIgnoringCase((String) word.value()));
+        }
         if (expected.at("error").value() != null) {
             assertThat(run.status()).isIn(2, 3);
             expected.list("error").forEach(word -> assertThat(run.err()).containsIgnoringCase((String) word.value()));
@@ -52,7 +55,7 @@ class ReferenceCasesTest {
     private static Path input(Path file) {
         String name = file.getFileName().toString();
         String stem = name.substring(0, name.indexOf('.'));
-        return Stream.of(".yaml", ".csv")
+        return Stream.of(".yaml", ".csv", ".xlsx")
                 .flatMap(type -> Stream.of(file.resolveSibling(stem + type), Cable.model(stem + type)))
                 .filter(Files::exists)
                 .findFirst()

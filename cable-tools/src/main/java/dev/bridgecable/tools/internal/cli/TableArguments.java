@@ -54,7 +54,7 @@ final class TableArguments {
             try (ProgressMeter progress = new ProgressMeter(console, task)) {
                 outcome = job.apply(file, progress);
             }
-            output.write(outcome, () -> InputRecord.read(file.again()), console);
+            output.write(outcome.after(file.warnings()), () -> InputRecord.read(file.again()), console);
         } catch (OutOfMemoryError e) {
             throw Refusal.outOfMemory(source.name());
         }

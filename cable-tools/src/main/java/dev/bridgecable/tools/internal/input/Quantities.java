@@ -66,12 +66,23 @@ public final class Quantities {
      * @throws InvalidInputException without a place, which the caller adds
      */
     public static double parse(String text, Dimension dimension) {
-        Matcher parts = NUMBER.matcher(Typography.plain(text));
+        Matcher parts = NUMBER.matcher(Notation.plain(text));
         if (!parts.matches()) {
             throw Problem.of("{} is not a number.", Refusal.quote(text)).invalid();
         }
         if (parts.group(2).startsWith(",")) {
             throw Problem.of("{} has a comma. Write a decimal point and no thousands separator.", Refusal.quote(text))
+                    .invalid();
+        }
+        if (parts.group(2).matches("\\d{3}(?!\\d).*")) {
+            throw Problem.of("{} has a space in its number. Write no thousands separator.", Refusal.quote(text))
+                    .invalid();
+        }
+        if (parts.group(2).matches("[xX×*] ?[\\d.].*")) {
+            throw Problem.of(
+                            "{} is a product, which is not worked out. In a list, write 50 values of 18 as 50@18; write a"
+                                    + " power of ten as 1.95e5.",
+                            Refusal.quote(text))
                     .invalid();
         }
         double value = Double.parseDouble(parts.group(1)) * size(parts.group(2), dimension);
@@ -110,12 +121,26 @@ public final class Quantities {
         return given != null && given.measures(Objects.requireNonNull(PLAIN.get(dimension)));
     }
 
+    /** Returns whether a unit is in words, such as {@code sq in}. */
+    public static boolean isSpelledOut(String unit) {
+        return ofSymbols(plain(unit)) == null;
+    }
+
     private static @Nullable Unit unit(String text) {
         if (text.length() > LONGEST_UNIT) {
             return null;
         }
-        String plain = Typography.plain(Normalizer.normalize(text, Normalizer.Form.NFKC))
+        String plain = plain(text);
+        Unit unit = ofSymbols(plain);
+        return unit != null ? unit : ofSymbols(UnitWords.abbreviated(plain));
+    }
+
+    private static String plain(String unit) {
+        return Typography.plain(Normalizer.normalize(unit, Normalizer.Form.NFKC))
                 .replace("Nm", "N m");
+    }
+
+    private static @Nullable Unit ofSymbols(String plain) {
         Unit unit = new Unit(1, 0, 0, 0, 0, 0);
         String[] sides = plain.split("/", -1);
         for (int side = 0; side < sides.length && !plain.isEmpty(); side++) {

@@ -1,10 +1,12 @@
 package dev.bridgecable.tools.internal.input;
 
 import java.text.Normalizer;
+import java.util.regex.Pattern;
 
 /** Undoes what word processors, web pages and Chinese keyboards do to plain text. */
 public final class Typography {
     private static final int FULL_WIDTH_OFFSET = 0xFEE0;
+    private static final Pattern RAISED = Pattern.compile("10\\^?([⁺⁻]?[⁰¹²³⁴-⁹]++)");
 
     private Typography() {}
 
@@ -25,6 +27,14 @@ public final class Typography {
             }
         }
         return plain.toString().strip();
+    }
+
+    /** Returns 10⁻⁵ as 10^-5, and leaves other raised digits alone. */
+    public static String carets(String text) {
+        return isAscii(text)
+                ? text
+                : RAISED.matcher(text)
+                        .replaceAll(power -> "10^" + plain(Normalizer.normalize(power.group(1), Normalizer.Form.NFKC)));
     }
 
     /** Returns a name as typed, but with plain spaces, stripped, and each accent joined to its letter. */

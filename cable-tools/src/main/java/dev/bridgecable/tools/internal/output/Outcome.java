@@ -4,6 +4,7 @@ import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * A finished job, as every writer reads it.
@@ -23,4 +24,10 @@ public record Outcome(
         Result result,
         List<Table> tables,
         List<String> warnings,
-        Consumer<Json> json) {}
+        Consumer<Json> json) {
+    /** Returns the job with the warnings of its reading ahead of its own. */
+    public Outcome after(List<String> earlier) {
+        List<String> all = Stream.concat(earlier.stream(), warnings.stream()).toList();
+        return new Outcome(kind, name, method, result, tables, all, json);
+    }
+}

@@ -42,6 +42,8 @@ final class StayRows {
         table.require(
                 spatial ? COORDINATES : plane,
                 "Give horizontal_distance and height, or deck_x, deck_y, deck_z, tower_x, tower_y and tower_z.");
+        table.oneOf(List.of(plane, COORDINATES));
+        table.oneOf(GIVENS.stream().map(List::of).toList());
         table.require(List.of(WEIGHT), "Give each stay's weight per length.");
         if (GIVENS.stream().noneMatch(table::has)) {
             throw table.refuseHeadings("no column fixes the stays' shapes. Add one of "

@@ -8,14 +8,42 @@ import org.jspecify.annotations.Nullable;
  * One cell as its file holds it.
  *
  * @param number the value that a workbook stores, or NaN for text
+ * @param suffix the words that a number format shows with it, or an empty text
  * @param fault why the cell cannot be used, such as a formula with no saved value
+ * @param doubt why it may not be what was meant, though it is read
  */
-record Cell(String text, double number, @Nullable String fault) {
+record Cell(
+        String text,
+        double number,
+        String suffix,
+        @Nullable String fault,
+        @Nullable String doubt,
+        Origin origin) {
+    /** Where a merged cell that covers this one begins. */
+    enum Origin {
+        HERE,
+        LEFT,
+        ABOVE
+    }
+
     static final Cell EMPTY = of("");
+    static final String DATE = "is a date in the workbook. Format the cell as a number or text, and retype it.";
     private static final Set<String> DASHES = Set.of("-", "--", "–", "—", "——", "/", "－", "／");
 
     static Cell of(String text) {
-        return new Cell(Typography.name(text), Double.NaN, null);
+        return stored(Typography.name(text), Double.NaN, "", null);
+    }
+
+    static Cell stored(String text, double number, String suffix, @Nullable String fault) {
+        return new Cell(text, number, suffix, fault, null, Origin.HERE);
+    }
+
+    Cell doubted(String why) {
+        return new Cell(text, number, suffix, fault, why, origin);
+    }
+
+    Cell from(Origin place) {
+        return new Cell(text, number, suffix, fault, doubt, place);
     }
 
     /** People also put a dash or a stroke in a cell that has no value. */
@@ -23,8 +51,19 @@ record Cell(String text, double number, @Nullable String fault) {
         return text.isEmpty() || (text.length() <= 2 && DASHES.contains(text));
     }
 
+    /** Returns whether something was typed in this very cell. */
+    boolean isOwn() {
+        return origin == Origin.HERE && !isEmpty();
+    }
+
     boolean isStoredNumber() {
         return !Double.isNaN(number);
+    }
+
+    /** Returns whether the cell is a number and no more. */
+    boolean isNumber() {
+        TypedNumber typed = isStoredNumber() ? null : TypedNumber.read(text);
+        return isStoredNumber() || (typed != null && typed.unit().isEmpty());
     }
 
     /** Returns whether the cell is a number, or starts as one. */

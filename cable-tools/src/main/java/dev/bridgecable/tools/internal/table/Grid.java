@@ -16,4 +16,8 @@ interface Grid {
 
     /** Returns what separates the cells of a text, or nothing for a sheet. */
     Optional<Character> separator();
+
+    default boolean hides(int column) {
+        return false;
+    }
 }

@@ -1,79 +1,109 @@
 package dev.bridgecable.tools.internal.table;
 
 import dev.bridgecable.model.InvalidInputException;
-import dev.bridgecable.tools.internal.input.Typography;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the headings among a grid's first rows: under any titles, and in one row or two. */
+/** Finds the headings among a grid's first rows: under any titles, and in up to three rows. */
 final class Header {
     static final int SEARCHED_ROWS = 100;
 
     /** Fewer known headings than this may be the words of a title. */
     private static final int CONVINCING = 3;
 
+    private static final int MOST_STACKED = 3;
+
     /** Enough for any real heading, and few enough that a hundred wide rows are searched at once. */
     private static final int SEARCHED_CELLS = 200_000;
 
+    /** Older headings come first, so that newer ones never lead to another table than was read without them. */
+    private static final Comparator<Header> MERIT = Comparator.<Header>comparingInt(
+                    header -> header.isEstablished() ? header.older : 0)
+            .thenComparingInt(header -> header.known);
+
     final Grid grid;
-    final List<Line> titles;
+
+    /** All that stands above the last row of headings. */
+    final List<Line> above;
+
+    /** The number of the first row of headings. */
+    final int firstRow;
+
     final Line line;
-    final @Nullable Line next;
+    final List<Line> below;
     final List<String> texts;
-    final List<@Nullable Heading> headings = new ArrayList<>();
+    final List<@Nullable Heading> headings;
     final int known;
+    private final int older;
 
     private Header(Grid grid, List<Line> top, int first, int last, List<Column> columns) {
         this.grid = grid;
-        titles = top.subList(0, first);
+        above = top.subList(0, last);
+        firstRow = top.get(first).number();
         line = top.get(last);
-        next = last + 1 < top.size() ? top.get(last + 1) : null;
-        texts = first == last ? line.cells().stream().map(Cell::text).toList() : joined(top.get(first), line, columns);
-        texts.forEach(text -> headings.add(text.isEmpty() ? null : Heading.read(text, columns)));
-        known = (int) headings.stream()
-                .filter(Objects::nonNull)
-                .map(Heading::column)
-                .distinct()
-                .count();
+        below = top.subList(last + 1, top.size());
+        StackedHeadings stacked = new StackedHeadings(top.subList(first, last + 1), columns);
+        texts = stacked.texts;
+        headings = stacked.headings;
+        known = count(heading -> true);
+        older = count(heading -> !heading.newer());
     }
 
     /** Returns the first convincing headings, or else the best, or null if the grid has no row. */
     static @Nullable Header find(Grid grid, List<Column> columns) {
         List<Line> top = top(grid);
         Header best = null;
-        int last = top.size() - 1;
-        for (int row = 0; row <= last; row++) {
+        int wordRows = 0;
+        for (int row = 0; row < top.size(); row++) {
             Line line = top.get(row);
-            if (isComment(line)) {
-                continue;
+            wordRows = line.isComment() || line.numbers() > 0 ? 0 : wordRows + 1;
+            boolean settled = best != null && best.isSettledAt(row, wordRows);
+            if (settled && Objects.requireNonNull(best).isEstablished()) {
+                break;
             }
-            best = better(best, new Header(grid, top, row, row, columns));
-            if (row > 0
-                    && !isComment(top.get(row - 1))
-                    && line.numbers() + top.get(row - 1).numbers() == 0) {
-                best = better(best, new Header(grid, top, row - 1, row, columns));
-            }
-            if (best.isConvincing() && best.line.numbers() == 0) {
-                last = Math.min(last, top.indexOf(best.line) + 1);
+            int deepest = line.isComment() ? 0 : Math.max(1, Math.min(wordRows, MOST_STACKED));
+            for (int rows = 1; rows <= deepest; rows++) {
+                Header header = new Header(grid, top, row - rows + 1, row, columns);
+                best = settled && !header.isEstablished() ? best : better(best, header);
             }
         }
         return best;
+    }
+
+    String where(Line row) {
+        return grid.name() + ", row " + row.number();
     }
 
     boolean isConvincing() {
         return known >= CONVINCING;
     }
 
-    static Header better(@Nullable Header first, Header second) {
-        return first == null || second.known > first.known ? second : first;
+    /** Returns whether it convinces without any newer heading. */
+    boolean isEstablished() {
+        return older >= CONVINCING;
     }
 
-    /** A lone # heads a column of serial numbers. */
-    private static boolean isComment(Line line) {
-        return line.cell(0).text().startsWith("# ");
+    static Header better(@Nullable Header first, Header second) {
+        return first == null || MERIT.compare(second, first) > 0 ? second : first;
+    }
+
+    /** Convincing headings can only be bettered by the rows of words directly under them. */
+    private boolean isSettledAt(int row, int wordRows) {
+        int under = row - above.size();
+        return isConvincing() && line.numbers() == 0 && under > 0 && (under >= MOST_STACKED || wordRows < under);
+    }
+
+    private int count(Predicate<Heading> counted) {
+        return (int) headings.stream()
+                .filter(Objects::nonNull)
+                .filter(counted)
+                .map(heading -> heading.column().key())
+                .distinct()
+                .count();
     }
 
     private static List<Line> top(Grid grid) {
@@ -92,29 +122,5 @@ final class Header {
             }
         }
         return top;
-    }
-
-    /** Joins two rows. A merged cell, such as "deck" over x, y and z, is saved in its first column only. */
-    private static List<String> joined(Line upper, Line lower, List<Column> columns) {
-        List<String> texts = new ArrayList<>();
-        String group = "";
-        for (int i = 0; i < Math.max(upper.cells().size(), lower.cells().size()); i++) {
-            String above = upper.cell(i).text();
-            String below = lower.cell(i).text();
-            group = above.isEmpty() ? group : above;
-            // A group's unit goes behind its member: "deck (mm)" over "x" is "deck x (mm)".
-            String[] parts = Typography.plain(group).split("(?=[(\\[])", 2);
-            String unit = parts.length > 1 ? " " + parts[1] : "";
-            String whole = (above + " " + below).strip();
-            texts.add(
-                    below.isEmpty()
-                            ? above
-                            : Stream.of(whole, parts[0] + " " + below + unit, below + unit, below)
-                                    .skip(above.isEmpty() ? 1 : 0)
-                                    .filter(text -> Heading.read(text, columns) != null)
-                                    .findFirst()
-                                    .orElse(whole));
-        }
-        return texts;
     }
 }

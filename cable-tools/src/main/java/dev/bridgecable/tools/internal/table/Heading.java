@@ -5,50 +5,56 @@ import dev.bridgecable.model.Units;
 import dev.bridgecable.tools.internal.input.Quantities;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Spelling;
-import dev.bridgecable.tools.internal.input.Typography;
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A heading that names a known column.
  *
- * @param unit empty if the heading gives none
+ * @param newer whether the first release ignored it; see {@link Column}
+ * @param bareN whether its unit is an N without brackets, which is also the usual symbol of a force
  */
-record Heading(Column column, Column.Word word, String unit) {
-    private static final int LONGEST = 100;
-    private static final Pattern LEAD = Pattern.compile("^[\\s_,/:.-]*+(?:(?i:in)[\\s_]++(?=\\S))?");
-    private static final Pattern BRACKETS = Pattern.compile("[(\\[{【](.*)[)\\]}】]");
+record Heading(Column column, Column.Word word, UnitLabel unit, boolean newer, boolean bareN) {
+    /** Any letter, with a subscript, before a unit. Those of components and increments would change the meaning. */
+    private static final Pattern SYMBOL =
+            Pattern.compile("[ ,_]*+([A-Za-zα-ωΑ-Ω&&[^HVXYZxyzΔδ]]_?[a-wAB&&[^hv]]?\\d?'?)(?= ?[(\\[/,])");
 
     /** Reads headings such as {@code Tower Tension}, {@code area (mm²)}, {@code height_mm} and {@code 高度差 h/m}. */
     static @Nullable Heading read(String text, List<Column> columns) {
-        String plain = plain(text);
+        String plain = UnitLabel.plain(text);
+        Heading found = null;
         for (Column column : columns) {
             for (Column.Word word : column.words()) {
                 int end = skip(plain, word.text());
-                String unit = end < 0 ? null : unitAfter(plain.substring(end), column, 2);
-                if (unit != null) {
-                    return new Heading(column, word, unit);
+                String rest = end < 0 ? "" : plain.substring(end);
+                UnitLabel unit = end < 0 ? null : unitAfter(rest, column, 2);
+                if (unit != null && (found == null || !(word.newer() || unit.newer()))) {
+                    found = new Heading(column, word, unit, word.newer() || unit.newer(), rest.matches(" ?N"));
+                    if (!found.newer) {
+                        return found;
+                    }
                 }
             }
         }
-        return null;
+        return found;
+    }
+
+    Heading asNewer() {
+        return new Heading(column, word, unit, true, bareN);
     }
 
     /** Returns why a heading that comes close to a known one is not read, or null if it comes close to none. */
     static @Nullable String doubt(String text, List<Column> columns) {
-        String plain = plain(text);
+        String plain = UnitLabel.plain(text);
         String folded = Column.fold(plain.split("[(\\[/]", -1)[0]);
         for (Column column : columns) {
             for (Column.Word word : column.isText() ? List.<Column.Word>of() : column.words()) {
-                int end = skip(plain, word.text());
+                int end = word.text().length() > 1 ? skip(plain, word.text()) : -1;
                 if (end >= 0) {
                     String symbol = Units.KILONEWTON_METRE.symbol(column.dimension());
-                    return Refusal.quote(bare(plain.substring(end))) + " is not a unit of " + column.key()
+                    return Refusal.quote(UnitLabel.bare(plain.substring(end))) + " is not a unit of " + column.key()
                             + (symbol.isEmpty() ? "" : ", such as " + symbol);
                 }
             }
@@ -60,39 +66,40 @@ record Heading(Column column, Column.Word word, String unit) {
                 .orElse(null);
     }
 
-    /** Returns the unit that a text such as {@code [kN/m]} is, an empty text for none or a dash, or else null. */
-    static @Nullable String unit(String text, Dimension dimension) {
-        String bare = bare(plain(text));
-        if (Cell.of(bare).isEmpty()) {
-            return "";
+    /** Between a heading and its unit there may be a symbol, and the heading again in the other language. */
+    private static @Nullable UnitLabel unitAfter(String rest, Column column, int words) {
+        UnitLabel unit = UnitLabel.read(rest, column.dimension());
+        // In E×10⁵ the power may scale the unit or, the other way, the quantity.
+        if (unit != null || words == 0) {
+            return unit != null && unit.power() != 0 && rest.matches(" ?[×xX*].*") ? null : unit;
         }
-        String divided = bare.replaceAll("(?i)[ _]per[ _]", "/");
-        return Stream.of(divided.replace('_', '/'), divided.replace('_', ' '))
-                .filter(unit -> Quantities.isUnit(unit, dimension))
-                .findFirst()
-                .orElse(null);
+        // In brackets or after a stroke, T may be tonnes.
+        for (String symbol : rest.matches("\\s*[(\\[/].*") ? List.<String>of() : column.symbols()) {
+            unit = unit == null ? unitAfter(rest, symbol, column, words) : unit;
+        }
+        for (Column.Word word : column.words()) {
+            UnitLabel again = unit == null ? unitAfter(rest, word.text(), column, words) : null;
+            unit = again == null ? unit : word.newer() ? newer(again) : again;
+        }
+        return unit == null ? afterAnySymbol(rest, column.dimension()) : unit;
     }
 
-    /** Between a heading and its unit there may be a symbol, and the heading again in the other language. */
-    private static @Nullable String unitAfter(String rest, Column column, int words) {
-        String unit = unit(rest, column.dimension());
-        if (unit != null || words == 0) {
-            return unit;
+    private static @Nullable UnitLabel unitAfter(String rest, String word, Column column, int words) {
+        int end = skip(rest, word);
+        return end < 0 ? null : unitAfter(rest.substring(end).replaceFirst("^[)\\]]", ""), column, words - 1);
+    }
+
+    private static @Nullable UnitLabel afterAnySymbol(String rest, Dimension dimension) {
+        Matcher symbol = SYMBOL.matcher(rest);
+        if (!symbol.lookingAt() || (!symbol.group(1).equals("N") && Quantities.isUnit(symbol.group(1), dimension))) {
+            return null;
         }
-        List<String> next =
-                new ArrayList<>(column.words().stream().map(Column.Word::text).toList());
-        // In brackets or after a stroke, T may be tonnes.
-        if (!rest.matches("\\s*[(\\[/].*")) {
-            next.addAll(column.symbols());
-        }
-        for (String word : next) {
-            int end = skip(rest, word);
-            unit = end < 0 ? null : unitAfter(rest.substring(end).replaceFirst("^[)\\]]", ""), column, words - 1);
-            if (unit != null) {
-                return unit;
-            }
-        }
-        return null;
+        UnitLabel unit = UnitLabel.read(rest.substring(symbol.end()), dimension);
+        return unit == null || !unit.isStated() ? null : newer(unit);
+    }
+
+    private static UnitLabel newer(UnitLabel unit) {
+        return new UnitLabel(unit.power(), unit.unit(), true);
     }
 
     /** Returns where a folded word ends at the start of a text, or -1 if the text does not start with it. */
@@ -111,19 +118,5 @@ record Heading(Column column, Column.Word word, String unit) {
 
     private static boolean isLatin(char c) {
         return c < 128 && Character.isLetterOrDigit(c);
-    }
-
-    private static String bare(String text) {
-        String rest = LEAD.matcher(text).replaceFirst("").strip();
-        Matcher brackets = BRACKETS.matcher(rest);
-        return brackets.matches()
-                ? LEAD.matcher(brackets.group(1)).replaceFirst("").strip()
-                : rest;
-    }
-
-    private static String plain(String text) {
-        String start = text.substring(0, Math.min(text.length(), LONGEST));
-        return Typography.plain(Normalizer.normalize(start, Normalizer.Form.NFKC))
-                .replaceAll("\\s+", " ");
     }
 }

@@ -8,8 +8,6 @@ import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Table;
-import dev.bridgecable.model.Units;
-import dev.bridgecable.tools.internal.input.Quantities;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -18,16 +16,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table whose headings are known. It reads the rows, and reports all the bad ones at once. */
 public final class InputTable {
-    private static final Pattern REMARK =
-            Pattern.compile("(?is)(?:# |//|```|(?:notes?|remarks?|source)\\b|注|备注|附注|说明).*|#");
-    private static final Pattern TOTAL =
-            Pattern.compile("(?i)(?:(?:sub|grand )?totals?|sum|summe|average|mean|Σ|[合总小共] *计|平均值?)[:：]?");
     private static final Pattern SPLIT_NUMBER =
             Pattern.compile("(?:^|,)-?(?:\\d++,\\d++|\\d{1,3}+,\\d{3}\\.\\d++)(?:,|$)");
 
@@ -40,14 +36,26 @@ public final class InputTable {
     private final boolean commaSeparated;
     private final Messages notes = new Messages("notes");
     private final Messages faults = new Messages("bad rows");
+    private final Messages warnings;
+    private final RowKinds kinds;
+    private final List<CellValues> values = new ArrayList<>();
+    private final List<List<List<Column>>> choices = new ArrayList<>();
     private final BitSet unheaded = new BitSet();
+    private final BitSet withStrayUnit = new BitSet();
+    private final BitSet yielded = new BitSet();
     private final List<TableRow> accepted = new ArrayList<>();
     private boolean anyBadInput;
     private int rows;
     private int done;
-    private boolean statesUnits;
 
-    InputTable(Header header, Layout layout, String noun, @Nullable DecimalMark decimal, Consumer<String> notes) {
+    InputTable(
+            Header header,
+            Layout layout,
+            String noun,
+            @Nullable DecimalMark decimal,
+            Consumer<String> notes,
+            Messages warnings) {
+        this.warnings = warnings;
         this.header = header;
         this.layout = layout;
         this.noun = noun;
@@ -55,7 +63,8 @@ public final class InputTable {
         out = notes;
         commaSeparated = grid.separator().equals(Optional.of(','));
         style = new NumberStyle(decimal, commaSeparated, layout.fields.size());
-        statesUnits = layout.fields.stream().anyMatch(field -> !field.unit().isEmpty());
+        kinds = new RowKinds(header, layout);
+        layout.fields.forEach(field -> values.add(new CellValues(field, values.size(), style)));
     }
 
     public boolean has(Column column) {
@@ -64,7 +73,12 @@ public final class InputTable {
 
     /** Returns whether any heading, or any cell read so far, gives a unit. */
     public boolean statesUnits() {
-        return statesUnits;
+        return values.stream().anyMatch(CellValues::statesUnits);
+    }
+
+    /** Declares sets of columns of which a row needs one. Where older headings give a whole set, newer ones of the others yield. */
+    public void oneOf(List<List<Column>> sets) {
+        choices.add(sets);
     }
 
     /** Refuses the table if it lacks any of some columns. */
@@ -77,12 +91,16 @@ public final class InputTable {
     }
 
     public InvalidInputException refuseHeadings(String message) {
-        return Refusal.at(grid.name() + ", row " + header.line.number(), (message + " " + layout.ignored()).strip());
+        return Refusal.at(header.where(header.line), (message + " " + layout.ignored()).strip());
     }
 
     /** Passes on each row that can be read. Then it refuses the table if any could not be, or the reader refused any. */
     public void forEachRow(Consumer<TableRow> reader, BiConsumer<Integer, Integer> progress) {
-        layout.noteTitles(this::note);
+        layout.units.report(layout.fields, this::note, this::warn);
+        layout.fields.stream()
+                .filter(field -> grid.hides(field.index()))
+                .forEach(field ->
+                        note(grid.name() + ": column " + field.label() + " is hidden, and is read like the others."));
         if (!layout.ignored().isEmpty()) {
             note(grid.name() + ". " + layout.ignored());
         }
@@ -93,12 +111,12 @@ public final class InputTable {
         scan(this::survey);
         scan(line -> {
             Checks.notInterrupted();
-            if (!isData(line)) {
-                note(grid.name() + ", row " + line.number()
-                        + ": not read, as it is a remark, a total or the headings again.");
+            if (!kinds.isData(line)) {
+                skip(line);
             } else {
                 read(line, reader);
-                progress.accept(++done, rows);
+                rows = Math.max(rows, ++done);
+                progress.accept(done, rows);
             }
         });
         notes.lines().forEach(out);
@@ -136,19 +154,21 @@ public final class InputTable {
     }
 
     private void scan(Consumer<Line> reader) {
+        List<Line> more = layout.units.rows.all;
+        int lastHeadingRow = (more.isEmpty() ? header.line : more.get(more.size() - 1)).number();
         boolean[] below = {false};
         grid.scan(line -> {
             if (below[0]) {
                 reader.accept(line);
             }
-            below[0] |= line.number() == layout.lastHeadingRow;
+            below[0] |= line.number() == lastHeadingRow;
             return true;
         });
     }
 
     private void survey(Line line) {
         Checks.notInterrupted();
-        if (!isData(line)) {
+        if (!kinds.learn(line)) {
             return;
         }
         if (++rows > Grid.MOST_ROWS) {
@@ -157,43 +177,96 @@ public final class InputTable {
         for (int field = 0; field < layout.fields.size(); field++) {
             Cell cell = line.cell(layout.fields.get(field).index());
             if (!cell.isStoredNumber()) {
-                style.learn(field, cell.text());
+                style.learn(
+                        field, cell.text(), layout.fields.get(field).heading().newer());
             }
         }
     }
 
-    private boolean isData(Line line) {
-        String first = line.first().text();
-        boolean remark = REMARK.matcher(first).matches()
-                && layout.fields.stream()
-                        .noneMatch(field -> line.cell(field.index()).looksNumeric());
-        return !remark && !TOTAL.matcher(first).matches() && !line.cells().equals(header.line.cells());
+    private void skip(Line line) {
+        note(header.where(line) + ": not read, as " + Refusal.quote(line.first().text())
+                + " is a sub-heading, a remark, a total or the headings again.");
+        if (!kinds.repeatsHeadings(line)) {
+            String text =
+                    line.cells().stream().filter(Cell::isOwn).map(Cell::text).collect(Collectors.joining(" | "));
+            String doubt = StrayUnits.doubt(text, layout.fields, line.isComment());
+            if (doubt != null) {
+                warn(header.where(line) + ": a unit in a remark or a sub-heading is not read. " + doubt);
+            }
+        }
     }
 
     private void read(Line line, Consumer<TableRow> reader) {
         TableRow row = new TableRow(layout, grid.name(), noun, line);
-        List<String> causes = isShifted(line)
-                ? List.of(row.where(-1) + ": it has " + line.cells().size() + " cells under "
-                        + header.line.cells().size() + " headings."
-                        + (commaSeparated ? " Put quotes round a number or name that has a comma." : ""))
-                : fill(row, line);
-        if (!causes.isEmpty()) {
-            anyBadInput = true;
-            faults.add(() -> String.join("\n", causes));
-            return;
+        List<String> causes = new ArrayList<>();
+        List<String> setAside = new ArrayList<>();
+        if (isShifted(line)) {
+            causes.add(row.where(-1) + ": it has " + line.cells().size() + " cells under "
+                    + header.line.cells().size() + " headings."
+                    + (commaSeparated ? " Put quotes round a number or name that has a comma." : ""));
+        } else {
+            fill(row, line, causes, setAside);
+            choices.forEach(sets -> preferOlder(row, sets));
+            noteUnread(row, line);
         }
         try {
+            if (causes.isEmpty() && isTaken(row, reader, causes, setAside)) {
+                accepted.add(row);
+                setAside.forEach(cause -> note(cause + " The cell is ignored."));
+            } else {
+                anyBadInput = true;
+                faults.add(
+                        () -> Stream.concat(causes.stream(), setAside.stream()).collect(Collectors.joining("\n")));
+            }
+        } catch (NoSolutionException e) {
+            faults.add(() -> row.describe(e.diagnostic()));
+        }
+    }
+
+    /** Offers a row to the reader, and again without each newer cell that it refuses. */
+    private boolean isTaken(TableRow row, Consumer<TableRow> reader, List<String> causes, List<String> setAside) {
+        try {
             reader.accept(row);
-            accepted.add(row);
+            return true;
         } catch (InvalidInputException e) {
             if (Problem.from(e.diagnostic()).isLocated()) {
                 throw e;
             }
-            anyBadInput = true;
-            faults.add(() -> row.describe(e.diagnostic()));
-        } catch (NoSolutionException e) {
-            faults.add(() -> row.describe(e.diagnostic()));
+            int field = layout.find(e.diagnostic().quantity());
+            if (field >= 0 && isNewer(field) && !Double.isNaN(row.values[field])) {
+                setAside.add(row.describe(e.diagnostic()));
+                row.values[field] = Double.NaN;
+                return isTaken(row, reader, causes, setAside);
+            }
+            // After a cell is set aside, the likely complaint is only that it is missing.
+            if (setAside.isEmpty() || (field >= 0 && !isNewer(field))) {
+                causes.add(row.describe(e.diagnostic()));
+            }
+            return false;
         }
+    }
+
+    private void preferOlder(TableRow row, List<List<Column>> sets) {
+        Predicate<Column> older = column -> row.has(column) && !isNewer(layout.find(column.key()));
+        if (sets.stream().noneMatch(set -> set.stream().allMatch(older))) {
+            return;
+        }
+        sets.stream()
+                .flatMap(List::stream)
+                .filter(row::has)
+                .filter(older.negate())
+                .forEach(column -> {
+                    int field = layout.find(column.key());
+                    row.values[field] = Double.NaN;
+                    if (!yielded.get(field)) {
+                        yielded.set(field);
+                        note(row.where(field) + ": ignored in each row that other columns already fix.");
+                    }
+                });
+    }
+
+    private boolean isNewer(int field) {
+        return field >= 0 && layout.fields.get(field).heading().newer();
     }
 
     /** A separator inside a cell moves the rest along. Spare empty cells are harmless unless a number may be split. */
@@ -212,66 +285,58 @@ public final class InputTable {
                         .find();
     }
 
-    /** Reads a row's cells, and returns a message for each bad one. */
-    private List<String> fill(TableRow row, Line line) {
-        List<String> causes = new ArrayList<>();
+    /** Reads a row's cells, with a message for each bad one. A bad cell of a newer column is set aside. */
+    private void fill(TableRow row, Line line, List<String> causes, List<String> setAside) {
         String nameFault =
                 layout.nameIndex < 0 ? null : line.cell(layout.nameIndex).fault();
         if (row.name().isEmpty() || nameFault != null) {
             causes.add(row.where(-1) + ", column name: "
                     + (nameFault == null ? "the cell is empty. Name the " + noun + "." : "it " + nameFault));
         }
-        for (int field = 0; field < row.values.length; field++) {
+        for (int i = 0; i < row.values.length; i++) {
+            int field = i;
             try {
-                row.values[field] =
-                        value(row, field, line.cell(layout.fields.get(field).index()));
+                row.values[field] = values.get(field)
+                        .read(
+                                line.cell(layout.fields.get(field).index()),
+                                text -> note(row.where(field) + ": " + text),
+                                text -> warn(row.where(field) + ": " + text));
             } catch (InvalidInputException e) {
-                causes.add(row.where(field) + ": " + e.getMessage());
+                row.values[field] = Double.NaN;
+                (isNewer(field) ? setAside : causes).add(row.where(field) + ": " + e.getMessage());
             }
         }
+    }
+
+    private void noteUnread(TableRow row, Line line) {
         for (int i = 0; i < line.cells().size(); i++) {
-            if (!layout.hasHeading(i) && !line.cell(i).isEmpty() && !unheaded.get(i)) {
+            Cell cell = line.cell(i);
+            if (!cell.isOwn() || layout.reads(i)) {
+                continue;
+            }
+            if (!layout.hasHeading(i) && !unheaded.get(i)) {
                 unheaded.set(i);
                 note(row.where(-1) + ": column " + Layout.letters(i) + " has no heading, and is ignored.");
+            }
+            String doubt = withStrayUnit.get(i) || cell.isStoredNumber()
+                    ? null
+                    : StrayUnits.doubt(cell.text(), layout.fields, true);
+            if (doubt != null) {
+                withStrayUnit.set(i);
+                warn(row.where(-1) + ": a unit in column " + Layout.letters(i) + " is not read. " + doubt);
             }
         }
         if (line.hidden()) {
             note(row.where(-1) + ": the row is hidden in the workbook, and is read like the others.");
         }
-        return causes;
+        String name = layout.nameIndex < 0 ? null : line.cell(layout.nameIndex).doubt();
+        if (name != null) {
+            warn(row.where(-1) + ": the name " + name);
+        }
     }
 
-    private double value(TableRow row, int index, Cell cell) {
-        if (cell.isEmpty()) {
-            return Double.NaN;
-        }
-        if (cell.fault() != null) {
-            throw Problem.of("{} {}", Refusal.quote(cell.text()), cell.fault()).invalid();
-        }
-        Layout.Field field = layout.fields.get(index);
-        double value = cell.number() * field.scale();
-        if (!cell.isStoredNumber()) {
-            TypedNumber number = TypedNumber.read(cell.text());
-            if (number == null
-                    || (!number.unit().isEmpty()
-                            && !Quantities.isUnit(number.unit(), field.column().dimension()))) {
-                String symbol = Units.KILONEWTON_METRE.symbol(field.column().dimension());
-                throw Problem.of(
-                                "{} is not a number{}.",
-                                Refusal.quote(cell.text()),
-                                number == null || symbol.isEmpty() ? "" : " in " + symbol + " or a unit of its kind")
-                        .invalid();
-            }
-            statesUnits |= !number.unit().isEmpty();
-            value = style.value(index, number, cell.text(), note -> note(row.where(index) + ": " + note))
-                    * (number.unit().isEmpty()
-                            ? field.scale()
-                            : Quantities.size(number.unit(), field.column().dimension()));
-        }
-        if (!Double.isFinite(value)) {
-            throw Problem.of("{} is too large.", Refusal.quote(cell.text())).invalid();
-        }
-        return value;
+    private void warn(String warning) {
+        warnings.add(() -> warning);
     }
 
     private void note(String note) {

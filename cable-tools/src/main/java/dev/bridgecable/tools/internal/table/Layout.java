@@ -1,33 +1,39 @@
 package dev.bridgecable.tools.internal.table;
 
-import dev.bridgecable.model.Dimension;
-import dev.bridgecable.model.InvalidInputException;
-import dev.bridgecable.tools.internal.input.Quantities;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
 
 /** Where a table keeps each known column, and in which unit. */
 final class Layout {
-    private static final Pattern OTHER_UNIT =
-            Pattern.compile("(?<![A-Za-z])(?:mm|cm|ft|kips?|ksi|MN|GPa|tf|kg)(?![A-Za-z])|毫米|厘米|吨");
     private static final int MOST_NAMED = 10;
 
     /**
      * A column of numbers.
      *
      * @param label the column as messages name it
-     * @param unit empty if the table states none
+     * @param unit what the table states for the whole column
      * @param scale one of its plain numbers in the library's units
      */
-    record Field(Column column, int index, String label, String unit, double scale) {}
+    record Field(Heading heading, int index, String label, UnitLabel unit, double scale) {
+        Column column() {
+            return heading.column();
+        }
+
+        /** Returns the unit of a plain number, for messages. */
+        String unitName() {
+            String plain = heading.word().plainUnit();
+            return unit.isStated()
+                    ? unit.toString()
+                    : plain.isEmpty() ? Units.KILONEWTON_METRE.symbol(column().dimension()) : plain;
+        }
+    }
 
     final List<Field> fields = new ArrayList<>();
 
@@ -37,44 +43,35 @@ final class Layout {
     /** The names' column, or -1. */
     final int nameIndex;
 
-    /** The last row before the data. */
-    final int lastHeadingRow;
+    final ColumnUnits units;
 
     private final Header header;
+    private final Map<Integer, String> whyIgnored = new HashMap<>();
     private final List<String> ignored = new ArrayList<>();
 
     Layout(Header header, List<Column> columns) {
         this.header = header;
-        Map<Column, Integer> places = new LinkedHashMap<>();
-        for (int i = 0; i < header.headings.size(); i++) {
-            Heading heading = header.headings.get(i);
-            Integer earlier = heading == null ? null : places.putIfAbsent(heading.column(), i);
-            if (heading != null && earlier != null && heading.word().newer() != isNewer(earlier)) {
-                places.put(heading.column(), heading.word().newer() ? earlier : i);
-            } else if (heading != null && earlier != null && !heading.column().isText() && !isNewer(i)) {
-                throw refuse(
-                        header.line,
-                        "columns " + letters(earlier) + " (" + Refusal.quote(header.texts.get(earlier))
-                                + ") and " + letters(i) + " (" + Refusal.quote(header.texts.get(i)) + ") are both "
-                                + heading.column().key() + ". Rename or remove one.");
-            }
-        }
+        Map<Column, Integer> places = places();
         int literal = header.texts.stream().map(Column::fold).toList().indexOf(Column.NAME.key());
-        nameIndex = literal >= 0 ? literal : places.getOrDefault(Column.NAME, places.getOrDefault(Column.SERIAL, -1));
-        places.keySet().removeIf(Column::isName);
+        int name = places.getOrDefault(Column.NAME, -1);
+        int serial = places.getOrDefault(Column.SERIAL, -1);
+        nameIndex = literal >= 0
+                ? literal
+                : name < 0 || (serial >= 0 && heading(name).newer() && header.isEstablished()) ? serial : name;
+        TreeMap<Integer, Heading> numbers = new TreeMap<>();
         places.forEach((column, index) -> {
-            if (column.isText()) {
+            if (!column.isText()) {
+                numbers.put(index, heading(index));
+            } else if (!column.isName()) {
                 texts.put(column.key(), index);
             }
         });
-        places.keySet().removeIf(Column::isText);
-        Line units = header.next != null && isUnitRow(header.next, places) ? header.next : null;
-        lastHeadingRow = (units == null ? header.line : units).number();
-        places.forEach((column, index) -> fields.add(field(column, index, units)));
+        units = new ColumnUnits(header, numbers, nameIndex);
+        numbers.forEach(this::addField);
         for (int i = 0; i < header.texts.size(); i++) {
-            String text = header.texts.get(i);
-            if (i != nameIndex && !places.containsValue(i) && !texts.containsValue(i) && !text.isEmpty()) {
-                String doubt = Heading.doubt(text, columns);
+            if (!reads(i) && hasHeading(i)) {
+                String text = header.texts.get(i);
+                String doubt = whyIgnored.containsKey(i) ? whyIgnored.get(i) : Heading.doubt(text, columns);
                 ignored.add(Refusal.quote(text) + (doubt == null ? "" : " (" + doubt + ")"));
             }
         }
@@ -90,12 +87,21 @@ final class Layout {
         return -1;
     }
 
-    private boolean isNewer(int index) {
-        return Objects.requireNonNull(header.headings.get(index)).word().newer();
-    }
-
     boolean hasHeading(int index) {
         return index < header.texts.size() && !header.texts.get(index).isEmpty();
+    }
+
+    boolean reads(int index) {
+        return index == nameIndex || texts.containsValue(index) || isField(index);
+    }
+
+    boolean isField(int index) {
+        for (Field field : fields) {
+            if (field.index == index) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns a sentence on the columns that are not read, or an empty text. */
@@ -107,72 +113,68 @@ final class Layout {
                         + (ignored.size() > MOST_NAMED ? " and " + (ignored.size() - MOST_NAMED) + " more." : ".");
     }
 
-    /** Tells of what is above the headings and may have been meant to count. */
-    void noteTitles(Consumer<String> notes) {
-        boolean plainColumns = fields.stream()
-                .anyMatch(field -> field.unit().isEmpty() && field.column().dimension() != Dimension.NONE);
-        for (Line title : header.titles) {
-            String text = title.cells().stream().map(Cell::text).collect(Collectors.joining(" "));
-            if (title.numbers() >= 3) {
-                notes.accept(where(title) + ": it has numbers but stands above the headings, so it is not read.");
-            } else if (plainColumns
-                    && !text.startsWith("#")
-                    && OTHER_UNIT.matcher(text).find()) {
-                notes.accept(
-                        where(title) + ": a unit in a title is not read. Columns without one are in m, kN and MPa.");
-            }
-        }
-    }
-
     /** Returns a column's name in a spreadsheet: A to Z, then AA. */
     static String letters(int index) {
         return (index < 26 ? "" : letters(index / 26 - 1)) + (char) ('A' + index % 26);
     }
 
-    private static boolean isUnitRow(Line line, Map<Column, Integer> places) {
-        boolean anyUnit = false;
-        for (Map.Entry<Column, Integer> place : places.entrySet()) {
-            Cell cell = line.cell(place.getValue());
-            if (cell.looksNumeric()) {
-                return false;
+    private Map<Column, Integer> places() {
+        Map<Column, List<Integer>> claims = new LinkedHashMap<>();
+        for (int i = 0; i < header.headings.size(); i++) {
+            if (header.headings.get(i) != null) {
+                claims.computeIfAbsent(heading(i).column(), column -> new ArrayList<>())
+                        .add(i);
             }
-            anyUnit |=
-                    !cell.isEmpty() && Heading.unit(cell.text(), place.getKey().dimension()) != null;
         }
-        return anyUnit;
+        Map<Column, Integer> places = new HashMap<>();
+        claims.forEach((column, all) -> {
+            List<Integer> older = all.stream().filter(i -> !heading(i).newer()).toList();
+            List<Integer> rivals = older.isEmpty() ? all : older;
+            if (rivals.size() == 1 || column.isName()) {
+                places.put(column, rivals.get(0));
+                all.stream()
+                        .filter(i -> !i.equals(rivals.get(0)))
+                        .forEach(i -> whyIgnored.put(i, "column " + letters(rivals.get(0)) + " gives " + column.key()));
+            } else if (older.isEmpty()) {
+                all.forEach(
+                        i -> whyIgnored.put(i, "one of " + all.size() + " columns for " + column.key() + ": keep one"));
+            } else {
+                throw Refusal.at(
+                        header.where(header.line),
+                        "columns " + named(older.get(0)) + " and " + named(older.get(1)) + " are both " + column.key()
+                                + ". Rename or remove one.");
+            }
+        });
+        return places;
     }
 
-    private Field field(Column column, int index, @Nullable Line units) {
+    private void addField(int index, Heading heading) {
+        Column column = heading.column();
         String text = header.texts.get(index);
         String label = Column.fold(text).startsWith(Column.fold(column.key()))
                 ? column.key()
                 : column.key() + " (" + Refusal.quote(text) + ")";
-        Heading heading = Objects.requireNonNull(header.headings.get(index));
-        String unit = heading.unit();
-        double scale = Quantities.size(unit.isEmpty() ? heading.word().plainUnit() : unit, column.dimension());
-        if (units == null) {
-            return new Field(column, index, label, unit, scale);
+        ColumnUnits.Found found = units.of(index, label);
+        if (found.fault() != null && !heading.newer()) {
+            throw Refusal.at(header.where(found.line()), found.fault());
         }
-        String typed = units.cell(index).text();
-        String below = Heading.unit(typed, column.dimension());
-        if (below == null) {
-            throw refuse(units, "in this row of units, " + Refusal.quote(typed) + " is not a unit of " + label + ".");
+        if (found.fault() != null) {
+            whyIgnored.put(index, found.fault());
+        } else if (heading.word().text().length() == 1
+                && heading.newer()
+                && !found.unit().isStated()) {
+            whyIgnored.put(index, "a letter alone is read as " + column.key() + " only with its unit");
+        } else {
+            fields.add(
+                    new Field(heading, index, label, found.unit(), found.unit().scale(heading)));
         }
-        if (below.isEmpty()) {
-            return new Field(column, index, label, unit, scale);
-        }
-        double scaleBelow = Quantities.size(below, column.dimension());
-        if (!unit.isEmpty() && Math.abs(scaleBelow - scale) > 1e-12 * scale) {
-            throw refuse(units, label + " is in " + unit + " by its heading, but in " + below + " here. Keep one.");
-        }
-        return new Field(column, index, label, below, scaleBelow);
     }
 
-    private String where(Line line) {
-        return header.grid.name() + ", row " + line.number();
+    private Heading heading(int index) {
+        return Objects.requireNonNull(header.headings.get(index));
     }
 
-    private InvalidInputException refuse(Line line, String message) {
-        return Refusal.at(where(line), message);
+    private String named(int index) {
+        return letters(index) + " (" + Refusal.quote(header.texts.get(index)) + ")";
     }
 }

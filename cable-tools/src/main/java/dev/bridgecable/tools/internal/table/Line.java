@@ -12,21 +12,45 @@ record Line(int number, List<Cell> cells, boolean hidden) {
         return index < cells.size() ? cells.get(index) : Cell.EMPTY;
     }
 
+    /** A row that merged cells cover from above, and that adds nothing, is blank too. */
     boolean isBlank() {
-        return first().isEmpty();
+        return firstIndex() < 0;
     }
 
-    /** Returns the first cell that holds something. */
+    /** A lone # heads a column of serial numbers. */
+    boolean isComment() {
+        return cell(0).text().startsWith("# ");
+    }
+
+    /** Returns the first cell in which something was typed. */
     Cell first() {
-        for (Cell cell : cells) {
-            if (!cell.isEmpty()) {
-                return cell;
+        return isBlank() ? Cell.EMPTY : cells.get(firstIndex());
+    }
+
+    int firstIndex() {
+        for (int i = 0; i < cells.size(); i++) {
+            if (cells.get(i).isOwn()) {
+                return i;
             }
         }
-        return Cell.EMPTY;
+        return -1;
+    }
+
+    int ownCells() {
+        int count = 0;
+        for (Cell cell : cells) {
+            count += cell.isOwn() ? 1 : 0;
+        }
+        return count;
     }
 
     long numbers() {
-        return cells.stream().filter(Cell::looksNumeric).count();
+        return cells.stream()
+                .filter(cell -> cell.isOwn() && cell.looksNumeric())
+                .count();
+    }
+
+    List<String> texts() {
+        return cells.stream().map(Cell::text).toList();
     }
 }

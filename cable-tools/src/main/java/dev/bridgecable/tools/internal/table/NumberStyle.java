@@ -16,23 +16,31 @@ final class NumberStyle {
 
     private final @Nullable DecimalMark stated;
     private final boolean commaSeparated;
-    private final Set<DecimalMark> proven = EnumSet.noneOf(DecimalMark.class);
+    private final Set<DecimalMark> provenByOlder = EnumSet.noneOf(DecimalMark.class);
+    private final Set<DecimalMark> provenByAll = EnumSet.noneOf(DecimalMark.class);
     private final double[] largestPlain;
     private final boolean[] noted;
+    private final boolean[] isNewer;
 
     NumberStyle(@Nullable DecimalMark stated, boolean commaSeparated, int fields) {
         this.stated = stated;
         this.commaSeparated = commaSeparated;
         largestPlain = new double[fields];
+        isNewer = new boolean[fields];
         noted = new boolean[fields];
     }
 
-    void learn(int field, String text) {
+    /** A newer column speaks only where the older ones do not, so that it never changes how they are read. */
+    void learn(int field, String text, boolean newer) {
+        isNewer[field] = newer;
         TypedNumber number = TypedNumber.read(text);
         if (number != null && !number.isAmbiguous()) {
             DecimalMark mark = number.proves();
             if (mark != null) {
-                proven.add(mark);
+                provenByAll.add(mark);
+                if (!newer) {
+                    provenByOlder.add(mark);
+                }
             }
             largestPlain[field] = Math.max(largestPlain[field], Math.abs(number.value()));
         }
@@ -56,6 +64,8 @@ final class NumberStyle {
         if (!number.isAmbiguous()) {
             return number.value();
         }
+        Set<DecimalMark> proven =
+                isNewer[field] || (provenByOlder.isEmpty() && !commaSeparated) ? provenByAll : provenByOlder;
         boolean pointByCustom = proven.isEmpty() && commaSeparated && text.contains(".");
         if (proven.size() != 1 && !pointByCustom) {
             throw twoWays(

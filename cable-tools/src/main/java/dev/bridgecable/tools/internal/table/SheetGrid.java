@@ -1,44 +1,65 @@
 package dev.bridgecable.tools.internal.table;
 
+import dev.bridgecable.internal.Checks;
 import dev.bridgecable.tools.internal.input.Refusal;
-import java.math.BigDecimal;
+import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
-/** One sheet of a workbook. A formula counts by the value that was saved with it. */
+/** One sheet of a workbook, as a spreadsheet shows it. A formula counts by the value that was saved with it. */
 final class SheetGrid implements Grid {
-    /** What is left of a date's format without its quoted, bracketed and escaped parts has one of these letters. */
-    private static final Pattern DATE_LETTER = Pattern.compile("(?i)[dmyhs]");
+    private static final String RESAVE = "Open the workbook in a spreadsheet, recalculate it and save it.";
 
-    private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+]|[\\\\_*].");
-    private static final Pattern PADDED = Pattern.compile("0{2,12}");
+    /** A cell's element. The formula is empty where it was filled from another cell. */
+    private record Stored(
+            String type,
+            int style,
+            @Nullable String formula,
+            @Nullable String value) {
+        boolean isBlank() {
+            return value == null || value.isBlank();
+        }
+    }
 
-    private final String file;
-    private final Sheet sheet;
-    private final boolean unsavedFormulas;
-    private final Map<String, Boolean> dateFormats = new HashMap<>();
+    private final Workbook workbook;
+    private final String sheet;
+    private final String part;
+    private final List<Merges.Range> merged = new ArrayList<>();
+    private final BitSet hiddenColumns = new BitSet();
+    private int width;
 
-    SheetGrid(String file, Sheet sheet, boolean unsavedFormulas) {
-        this.unsavedFormulas = unsavedFormulas;
-        this.file = file;
+    /** Whether any formula has a value that a script would not have put there for want of one. */
+    private boolean anyCalculated;
+
+    /** Surveys the whole sheet, since its merged cells are listed after its rows. */
+    SheetGrid(Workbook workbook, String sheet, String part) throws IOException {
+        this.workbook = workbook;
         this.sheet = sheet;
+        this.part = part;
+        try (Xml xml = workbook.archive.open(part)) {
+            for (int rows = 0; xml.nextWithin(0); ) {
+                if (isRow(xml)) {
+                    if (++rows > MOST_ROWS + Header.SEARCHED_ROWS) {
+                        throw InputTable.tooManyRows(workbook.archive.file);
+                    }
+                    survey(xml);
+                } else if (xml.name().equals("mergeCell")) {
+                    merged.add(Merges.Range.of(xml.attribute("ref")));
+                } else if (xml.name().equals("col") && xml.flag("hidden", false)) {
+                    int last = Math.min(xml.integer("max", 0), MOST_COLUMNS);
+                    hiddenColumns.set(Math.min(Math.max(0, xml.integer("min", 0) - 1), last), last);
+                }
+            }
+        }
     }
 
     @Override
     public String name() {
-        return file + ", sheet " + Refusal.quote(sheet.getName());
+        return workbook.archive.file + ", sheet " + Refusal.quote(sheet);
     }
 
     @Override
@@ -47,68 +68,135 @@ final class SheetGrid implements Grid {
     }
 
     @Override
+    public boolean hides(int column) {
+        return hiddenColumns.get(column);
+    }
+
+    @Override
     public void scan(Predicate<Line> reader) {
-        try (Stream<Row> rows = Workbook.guard(file, sheet::openStream)) {
-            Iterator<Row> next = rows.iterator();
-            while (Workbook.guard(file, next::hasNext)) {
-                Line line = line(next.next());
-                if (!line.isBlank() && !reader.test(line)) {
-                    return;
+        Merges merges = new Merges(merged, width);
+        try (Xml xml = workbook.archive.open(part)) {
+            for (int row = 0; xml.nextWithin(0); ) {
+                if (isRow(xml)) {
+                    row = xml.integer("r", row + 1);
+                    boolean hidden = xml.flag("hidden", false);
+                    List<Cell> cells = cells(xml);
+                    merges.fill(row, cells);
+                    Line line = new Line(row, cells, hidden);
+                    if (!line.isBlank() && !reader.test(line)) {
+                        return;
+                    }
                 }
             }
+        } catch (IOException e) {
+            throw workbook.archive.damaged();
         }
     }
 
-    private Line line(Row row) {
-        // The library pads a row with nulls, sometimes far past its last cell.
-        int width = row.getCellCount();
-        while (width > 0 && !row.hasCell(width - 1)) {
-            width--;
+    /** Returns the column of an address such as {@code AB12}, from 0. */
+    static int column(String address) throws IOException {
+        int column = 0;
+        for (int i = 0; i < address.length() && address.charAt(i) >= 'A' && column <= MOST_COLUMNS; i++) {
+            column = 26 * column + address.charAt(i) - 'A' + 1;
         }
-        List<Cell> cells = new ArrayList<>(width);
-        for (int i = 0; i < width; i++) {
-            cells.add(row.hasCell(i) ? cell(row.getCell(i)) : Cell.EMPTY);
+        if (column < 1 || column > MOST_COLUMNS) {
+            throw new IOException("no spreadsheet has such a cell");
         }
-        return new Line(row.getRowNum(), cells, row.isHidden());
+        return column - 1;
     }
 
-    private Cell cell(org.dhatim.fastexcel.reader.Cell cell) {
-        Object value = cell.getValue();
-        if (value instanceof BigDecimal stored) {
-            return number(stored.doubleValue(), cell.getDataFormatId(), cell.getDataFormatString());
+    static void put(List<Cell> cells, int column, Cell cell) {
+        while (cells.size() <= column) {
+            cells.add(Cell.EMPTY);
         }
-        String formula = cell.getFormula();
-        if (value == null && formula != null && unsavedFormulas) {
-            return new Cell(
-                    "=" + formula, Double.NaN, "is a formula with no saved value. Open the workbook and save it.");
-        }
-        return Cell.of(value == null ? Objects.requireNonNullElse(cell.getRawValue(), "") : value.toString());
+        cells.set(column, cell);
     }
 
-    private Cell number(double value, @Nullable Integer formatId, @Nullable String format) {
-        boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
-        String text = whole ? Long.toString((long) value) : Double.toString(value);
-        if (isDate(formatId == null ? 0 : formatId, format)) {
-            return new Cell(
-                    text, value, "is a date in the workbook. Format the cell as a number or text, and retype it.");
-        }
-        if (whole && value >= 0 && format != null && PADDED.matcher(format).matches()) {
-            text = "0".repeat(Math.max(0, format.length() - text.length())) + text;
-        }
-        return new Cell(text, value, null);
+    private static boolean isRow(Xml xml) {
+        return xml.depth() == 3 && xml.name().equals("row");
     }
 
-    /** Formats 27 to 36 and 50 to 58 are the East Asian dates, which a workbook does not spell out. */
-    private boolean isDate(int id, @Nullable String format) {
-        if (format == null) {
-            return (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+    private void survey(Xml xml) throws IOException {
+        Checks.notInterrupted();
+        for (int column = nextCell(xml, -1); column >= 0; column = nextCell(xml, column)) {
+            Stored stored = stored(xml);
+            width = stored.isBlank() ? width : Math.max(width, column + 1);
+            anyCalculated |= stored.formula != null && !stored.isBlank() && !"0".equals(stored.value);
         }
-        return dateFormats.computeIfAbsent(
-                format,
-                code -> code.length() < 256
-                        && !code.toLowerCase(Locale.ROOT).contains("standard")
-                        && DATE_LETTER
-                                .matcher(LITERAL.matcher(code).replaceAll(""))
-                                .find());
+    }
+
+    private List<Cell> cells(Xml xml) throws IOException {
+        List<Cell> cells = new ArrayList<>();
+        for (int column = nextCell(xml, -1); column >= 0; column = nextCell(xml, column)) {
+            Stored stored = stored(xml);
+            Cell cell = stored.formula == null ? value(stored) : formula(stored);
+            if (!cell.text().isEmpty()) {
+                boolean struck = workbook.styles.get(stored.style).struck();
+                put(cells, column, struck ? cell.doubted("is struck through, but it is read.") : cell);
+            }
+        }
+        return cells;
+    }
+
+    /** Goes to the row's next cell and returns its column, or -1 at the row's end. */
+    private static int nextCell(Xml xml, int previous) throws IOException {
+        while (xml.nextWithin(3)) {
+            if (xml.name().equals("c")) {
+                String address = xml.attribute("r");
+                return column(address.isEmpty() ? Layout.letters(previous + 1) : address);
+            }
+        }
+        return -1;
+    }
+
+    private Stored stored(Xml xml) throws IOException {
+        String type = xml.attribute("t");
+        int style = xml.integer("s", 0);
+        String formula = null;
+        String value = null;
+        for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+            switch (xml.name()) {
+                case "f" -> formula = xml.text();
+                case "v" -> value = xml.text();
+                case "is" -> value = xml.richText();
+                default -> {}
+            }
+        }
+        if (type.equals("s") && value != null && !value.isEmpty()) {
+            value = workbook.texts.get(Xml.index(value, workbook.texts.size()));
+        }
+        return new Stored(type.isEmpty() ? "n" : type, style, formula, value);
+    }
+
+    private Cell value(Stored stored) throws IOException {
+        String value = stored.value;
+        if (value == null || value.isBlank()) {
+            return Cell.EMPTY;
+        }
+        try {
+            return switch (stored.type) {
+                case "n" -> workbook.styles.get(stored.style).format().cell(Double.parseDouble(value));
+                case "b" -> Cell.of(value.equals("1") ? "true" : "false");
+                case "d" -> Cell.stored(value, 0, "", Cell.DATE);
+                default -> Cell.of(value);
+            };
+        } catch (NumberFormatException e) {
+            throw new IOException(e);
+        }
+    }
+
+    /** A script cannot calculate. It saves no value, or a 0, which is only told from a true one by its company. */
+    private Cell formula(Stored stored) throws IOException {
+        String text = "=" + stored.formula;
+        if (stored.isBlank() && (stored.type.equals("n") || (stored.value == null && !anyCalculated))) {
+            return Cell.stored(text, 0, "", "is a formula with no saved value. " + RESAVE);
+        }
+        Cell cell = value(stored);
+        if (!"0".equals(stored.value) || (anyCalculated && !workbook.isUncalculated())) {
+            return cell;
+        }
+        return workbook.isUncalculated() && !anyCalculated
+                ? Cell.stored(text, 0, "", "is a formula that was never calculated. " + RESAVE)
+                : cell.doubted("is the saved value of a formula that may never have been calculated. " + RESAVE);
     }
 }

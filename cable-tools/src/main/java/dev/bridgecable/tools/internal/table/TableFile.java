@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -24,6 +25,7 @@ public final class TableFile implements AutoCloseable {
     private final TableOptions options;
     private final Consumer<String> notes;
     private final Spool spool;
+    private final Messages warnings = new Messages("warnings");
 
     /** Takes a listener for what is left out or assumed. */
     public TableFile(Source source, TableOptions options, Consumer<String> notes) {
@@ -48,19 +50,24 @@ public final class TableFile implements AutoCloseable {
     public <T> T read(String noun, List<Column> numbers, Function<InputTable, T> reader) {
         List<Column> columns = Stream.concat(Stream.of(Column.NAME, Column.SERIAL), numbers.stream())
                 .toList();
-        Function<Header, T> read = header ->
-                reader.apply(new InputTable(header, new Layout(header, columns), noun, options.decimal(), notes));
+        Function<Header, T> read = header -> reader.apply(
+                new InputTable(header, new Layout(header, columns), noun, options.decimal(), notes, warnings));
         try {
             spool.fill();
             if (!Workbook.isWorkbook(spool, source.name())) {
                 return read.apply(inText(columns));
             }
-            try (Workbook workbook = new Workbook(spool.file(), source.name())) {
-                return read.apply(inSheets(workbook.sheets(options.sheet()), columns));
+            try (Archive archive = Archive.open(spool.file(), source.name())) {
+                return read.apply(inSheets(archive, columns));
             }
         } catch (IOException e) {
             throw source.unreadable(e);
         }
+    }
+
+    /** Returns what may have been misread. It belongs with the result's own warnings. */
+    public List<String> warnings() {
+        return warnings.lines();
     }
 
     /** Returns the input once more after {@link #read}, even if it came from a pipe. */
@@ -105,17 +112,26 @@ public final class TableFile implements AutoCloseable {
         return header;
     }
 
-    private Header inSheets(List<Grid> sheets, List<Column> columns) {
+    private Header inSheets(Archive archive, List<Column> columns) {
+        List<Grid> sheets;
+        try {
+            sheets = new Workbook(archive).sheets(options.sheet());
+        } catch (IOException e) {
+            throw archive.damaged();
+        }
         List<Header> headers = sheets.stream()
                 .map(sheet -> Header.find(sheet, columns))
                 .filter(Objects::nonNull)
                 .toList();
-        List<Header> tables = headers.stream().filter(Header::isConvincing).toList();
+        List<Header> tables = headers.stream()
+                .filter(Header::isConvincing)
+                .sorted(Comparator.comparing(header -> !header.isEstablished()))
+                .toList();
         if (tables.isEmpty()) {
             return found(headers.stream().reduce(Header::better).orElse(null), columns);
         }
         for (Header other : tables.subList(1, tables.size())) {
-            notes.accept(other.grid.name() + ": not read, as an earlier sheet has a table. --sheet picks another.");
+            notes.accept(other.grid.name() + ": not read, as another sheet has a table. --sheet picks another.");
         }
         return tables.get(0);
     }

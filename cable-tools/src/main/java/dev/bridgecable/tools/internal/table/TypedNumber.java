@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.table;
 
-import dev.bridgecable.tools.internal.input.Typography;
+import dev.bridgecable.tools.internal.input.Notation;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 record TypedNumber(@Nullable String withPoint, @Nullable String withComma, String unit) {
     /** Returns null if the text does not start with a number. */
     static @Nullable TypedNumber read(String typed) {
-        String text = Typography.plain(typed);
+        String text = Notation.plain(typed);
         int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
         int end = start;
         while (isDigit(text, end) || isAny(text, end, ".,") || (isAny(text, end, " '’") && isDigit(text, end + 1))) {

@@ -1,32 +1,46 @@
 package dev.bridgecable.tools.internal.table;
 
-import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** An open XLSX workbook. */
-final class Workbook implements AutoCloseable {
-    private final String file;
-    private final WorkbookCheck check;
-    private final ReadableWorkbook workbook;
+/** What the sheets of an XLSX workbook (ECMA-376) share. */
+final class Workbook {
+    private record Sheet(String name, boolean visible, String part) {}
 
-    Workbook(Path path, String file) {
-        this.file = file;
-        check = guard(file, () -> new WorkbookCheck(file).run(path));
-        ReadingOptions options = new ReadingOptions(check.isStyled(), true);
-        workbook = guard(file, () -> new ReadableWorkbook(path.toFile(), options));
+    final Archive archive;
+    final List<String> texts = new ArrayList<>();
+    final CellStyles styles = new CellStyles();
+    private final List<Sheet> sheets = new ArrayList<>();
+    private boolean uncalculated;
+
+    Workbook(Archive archive) throws IOException {
+        this.archive = archive;
+        archive.check();
+        String main = part(archive.links(""), "officeDocument").orElseThrow(archive::damaged);
+        Map<String, Archive.Link> links = archive.links(main);
+        readSheets(main, links);
+        Optional<String> shared = part(links, "sharedStrings");
+        if (shared.isPresent()) {
+            readTexts(shared.get());
+        }
+        Optional<String> styled = part(links, "styles");
+        if (styled.isPresent()) {
+            try (Xml xml = archive.open(styled.get())) {
+                styles.read(xml);
+            }
+        }
     }
 
     /** Tells a workbook from a text by its first bytes, whatever its name. */
@@ -44,47 +58,71 @@ final class Workbook implements AutoCloseable {
         return head.equals("PK\3\4");
     }
 
+    /** Returns whether the writer says that it left the formulas for a spreadsheet to calculate. */
+    boolean isUncalculated() {
+        return uncalculated;
+    }
+
     /** Returns the sheet with a name or a number from 1, or without either every visible sheet. */
-    List<Grid> sheets(@Nullable String wanted) {
-        List<Sheet> all =
-                workbook.getSheets().filter(sheet -> sheet.getName() != null).toList();
+    List<Grid> sheets(@Nullable String wanted) throws IOException {
         Stream<Sheet> chosen = wanted == null
-                ? all.stream().filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                ? sheets.stream().filter(Sheet::visible)
                 : Stream.concat(
-                                all.stream()
-                                        .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted.strip())),
-                                all.stream().filter(sheet -> wanted.equals(Integer.toString(sheet.getIndex() + 1))))
+                                sheets.stream()
+                                        .filter(sheet -> sheet.name.strip().equalsIgnoreCase(wanted.strip())),
+                                IntStream.range(0, sheets.size())
+                                        .filter(index -> wanted.equals(Integer.toString(index + 1)))
+                                        .mapToObj(sheets::get))
                         .limit(1);
-        List<Grid> grids = chosen.<Grid>map(sheet -> new SheetGrid(file, sheet, check.hasUnsavedFormulas()))
-                .toList();
+        List<Grid> grids = new ArrayList<>();
+        for (Sheet sheet : chosen.toList()) {
+            grids.add(new SheetGrid(this, sheet.name, sheet.part));
+        }
         if (grids.isEmpty()) {
             throw Refusal.at(
-                    file,
-                    "there is no "
-                            + (wanted == null ? "visible sheet" : "sheet " + Refusal.quote(wanted))
+                    archive.file,
+                    "there is no " + (wanted == null ? "visible sheet" : "sheet " + Refusal.quote(wanted))
                             + ". Give --sheet one of: "
-                            + all.stream()
+                            + sheets.stream()
                                     .limit(20)
-                                    .map(sheet -> Refusal.quote(sheet.getName()))
+                                    .map(sheet -> Refusal.quote(sheet.name))
                                     .collect(Collectors.joining(", "))
                             + ".");
         }
         return grids;
     }
 
-    @Override
-    public void close() throws IOException {
-        workbook.close();
+    private Optional<String> part(Map<String, Archive.Link> links, String type) {
+        return links.values().stream()
+                .filter(link -> link.type().equals(type))
+                .map(Archive.Link::target)
+                .filter(archive::has)
+                .findFirst();
     }
 
-    /** Runs a call of the workbook library, which meets a damaged file with almost any exception. */
-    static <T> T guard(String file, Callable<T> call) {
-        try {
-            return call.call();
-        } catch (InvalidInputException e) {
-            throw e;
-        } catch (Exception e) {
-            throw Refusal.at(file, "this is not an XLSX workbook, or it is damaged. Save it again as .xlsx or as CSV.");
+    private void readSheets(String main, Map<String, Archive.Link> links) throws IOException {
+        Set<String> parts = new HashSet<>();
+        try (Xml xml = archive.open(main)) {
+            while (xml.nextWithin(0)) {
+                // A part serves one sheet only, so the time stays linear in the size.
+                Archive.Link link = xml.name().equals("sheet") ? links.get(xml.attribute("id")) : null;
+                if (link != null && parts.add(link.target())) {
+                    boolean hidden = xml.attribute("state").matches("hidden|veryHidden");
+                    sheets.add(new Sheet(Xml.decoded(xml.attribute("name")), !hidden, link.target()));
+                } else if (xml.name().equals("calcPr")) {
+                    uncalculated = xml.flag("fullCalcOnLoad", false) || !xml.flag("calcOnSave", true);
+                }
+            }
+        }
+    }
+
+    private void readTexts(String part) throws IOException {
+        try (Xml xml = archive.open(part)) {
+            while (xml.nextWithin(0)) {
+                if (xml.name().equals("si")) {
+                    texts.add(xml.richText());
+                }
+            }
         }
     }
 }

@@ -1,0 +1,31 @@
+package dev.bridgecable.tools.internal.input;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Rewrites the engineer's ways of writing a number as ones that a parser knows. */
+public final class Notation {
+    private static final Pattern TIMES_TEN =
+            Pattern.compile("([-+]?[\\d.,]++) ?[×xX*·⋅] ?10(?:\\^|\\*\\*)\\(?([-+]?\\d{1,3}+)\\)?(?![.,\\d])(.*+)");
+
+    /** Kilometres, then three digits of metres. An American station, 12+34.56, is in feet and does not match. */
+    private static final Pattern CHAINAGE =
+            Pattern.compile("(?i)(?:[A-Z]{0,2}K|CH\\.?) ?(\\d{1,5}+) ?\\+ ?(\\d{3}(?:[.,]\\d++)?)");
+
+    private Notation() {}
+
+    /** Returns {@code 1.95×10⁵} as {@code 1.95e5} and {@code K5+380.000} as {@code 5380.000 m}, in plain characters. */
+    public static String plain(String typed) {
+        String text = Typography.plain(typed);
+        if (text.indexOf('+') > 0) {
+            Matcher chainage = CHAINAGE.matcher(text);
+            return chainage.matches() ? chainage.group(1) + chainage.group(2) + " m" : timesTen(text);
+        }
+        return text.contains("10") ? timesTen(text) : text;
+    }
+
+    private static String timesTen(String text) {
+        Matcher power = TIMES_TEN.matcher(Typography.carets(text));
+        return power.matches() ? power.group(1) + "e" + power.group(2) + power.group(3) : text;
+    }
+}

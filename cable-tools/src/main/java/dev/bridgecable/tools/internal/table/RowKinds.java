@@ -1,0 +1,121 @@
+package dev.bridgecable.tools.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells a table's data from the remarks, totals and headings among it. What is in doubt is data, and may be refused. */
+final class RowKinds {
+    private static final Pattern REMARK = Pattern.compile(
+            "(?is)(?:# |//|```|(?:notes?|remarks?|source|(?:prepared|designed|drawn|checked|approved)(?: by|:))(?:\\b|(?<=:))"
+                    + "|注|备注|附注|说明|(?:设计|计算|编制|制表|复核|校核|审核)人?[:：]).*|#");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?i)(?:(?:sub|sub-|[^:]{1,30} )?totals?(?: [^:]{1,30})?|sum|summe|average|mean|max(?:imum)?\\.?|min(?:imum)?\\.?|Σ"
+                    + "|.{0,12}[合总小共] *计(?:[(（].*)?|平均值?|最[大小]值)[:：]?");
+    private static final Pattern CODE = Pattern.compile("(?=.*\\d)\\p{Graph}+");
+    private static final int MOST_SHAPES = 1000;
+
+    private final Layout layout;
+    private final List<Line> headingRows = new ArrayList<>();
+    private final Set<String> nameShapes = new HashSet<>();
+
+    RowKinds(Header header, Layout layout) {
+        this.layout = layout;
+        header.above.stream()
+                .filter(line -> layout.fields.stream()
+                        .noneMatch(field -> line.cell(field.index()).looksNumeric()))
+                .forEach(headingRows::add);
+        headingRows.add(header.line);
+        headingRows.addAll(layout.units.rows.all);
+    }
+
+    /** Learns what the names look like, and returns whether a row is surely data. */
+    boolean learn(Line line) {
+        if (isAside(line) || isLoneText(line)) {
+            return false;
+        }
+        if (layout.nameIndex >= 0 && nameShapes.size() < MOST_SHAPES) {
+            nameShapes.add(shape(line.cell(layout.nameIndex).text()));
+        }
+        return true;
+    }
+
+    /** Once all rows are learnt: a name like the others with nothing beside it is a row that was left unfilled. */
+    boolean isData(Line line) {
+        if (isAside(line)) {
+            return false;
+        }
+        if (!isLoneText(line)) {
+            return true;
+        }
+        int at = line.firstIndex();
+        String text = line.first().text();
+        return at == layout.nameIndex
+                && line.cell(at + 1).origin() != Cell.Origin.LEFT
+                && (nameShapes.contains(shape(text)) || CODE.matcher(text).matches());
+    }
+
+    private boolean isAside(Line line) {
+        String first = line.first().text();
+        if (REMARK.matcher(first).matches() && !hasNumbers(line)) {
+            return true;
+        }
+        if (TOTAL.matcher(first).matches()
+                || (layout.nameIndex >= 0
+                        && TOTAL.matcher(line.cell(layout.nameIndex).text()).matches())) {
+            return true;
+        }
+        return repeatsHeadings(line);
+    }
+
+    /** A long table repeats them on each page. */
+    boolean repeatsHeadings(Line line) {
+        String first = line.first().text();
+        for (Line heading : headingRows) {
+            if (heading.first().text().equals(first) && heading.texts().equals(line.texts())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A sub-heading or a line of a remark. Under one column of numbers, a text is more likely a unit or a slip. */
+    private boolean isLoneText(Line line) {
+        if (line.ownCells() != 1) {
+            return false;
+        }
+        int at = line.firstIndex();
+        Cell cell = line.first();
+        boolean spread = at == 0 || line.cell(at + 1).origin() == Cell.Origin.LEFT;
+        boolean inherits = layout.reads(at) && hasNumbers(line);
+        return !inherits && (!layout.reads(at) || !cell.isNumber()) && (spread || !layout.isField(at));
+    }
+
+    /** A text that is merged across the row is no number, though it starts as one. */
+    private boolean hasNumbers(Line line) {
+        for (Layout.Field field : layout.fields) {
+            Cell cell = line.cell(field.index());
+            if (cell.isStoredNumber() || (cell.origin() != Cell.Origin.LEFT && cell.looksNumeric())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Keeps the pattern of letters, digits and signs: S12 and M3 are both a9. */
+    private static String shape(String name) {
+        StringBuilder shape = new StringBuilder();
+        char last = 0;
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            char kind = Character.isIdeographic(c) ? '字' : Character.isDigit(c) ? '9' : Character.isLetter(c) ? 'a' : c;
+            if (kind != last || kind == '字') {
+                shape.append(kind);
+            }
+            last = kind;
+        }
+        return shape.toString();
+    }
+}

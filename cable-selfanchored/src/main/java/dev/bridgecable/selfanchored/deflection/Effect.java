@@ -5,9 +5,9 @@ import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.traffic.Lobes;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames;
-import dev.bridgecable.selfanchored.deflection.internal.theory.Gauge;
-import dev.bridgecable.selfanchored.deflection.internal.theory.Line;
+import dev.bridgecable.selfanchored.deflection.internal.theory.ClosedFormLine;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
+import dev.bridgecable.selfanchored.deflection.internal.theory.LocatedEffect;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -97,13 +97,13 @@ public final class Effect {
     }
 
     Lobes lobes(LinearBridge bridge) {
-        return new Line(bridge, on(bridge.layout())).lobes();
+        return new ClosedFormLine(bridge, on(bridge.layout())).lobes();
     }
 
-    Gauge on(BayLayout layout) {
+    LocatedEffect on(BayLayout layout) {
         double at =
                 support != null ? layout.piers().get(layout.support(support)).x() : x.orElse(layout.start());
-        return new Gauge(quantity, layout.cut(at, side));
+        return new LocatedEffect(quantity, layout.cut(at, side));
     }
 
     @Override

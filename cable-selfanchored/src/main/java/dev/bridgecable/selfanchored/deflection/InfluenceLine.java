@@ -2,7 +2,7 @@ package dev.bridgecable.selfanchored.deflection;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.selfanchored.deflection.internal.report.TrafficTables;
-import dev.bridgecable.selfanchored.deflection.internal.theory.Line;
+import dev.bridgecable.selfanchored.deflection.internal.theory.ClosedFormLine;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
 import java.util.Arrays;
 import java.util.List;
@@ -13,13 +13,13 @@ import java.util.List;
  */
 public final class InfluenceLine {
     private final Effect effect;
-    private final Line line;
+    private final ClosedFormLine line;
     private final int divisions;
 
     InfluenceLine(LinearBridge bridge, int divisions, Effect effect) {
         this.effect = effect;
         this.divisions = divisions;
-        line = new Line(bridge, effect.on(bridge.layout()));
+        line = new ClosedFormLine(bridge, effect.on(bridge.layout()));
     }
 
     /** Returns the quantity and its place. */
@@ -42,7 +42,7 @@ public final class InfluenceLine {
         return Checks.noOverflow(line.ordinate(line.layout().requireOnGirder("x", x)));
     }
 
-    Line line() {
+    ClosedFormLine line() {
         return line;
     }
 

@@ -8,9 +8,9 @@ import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.report.LoadTables;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Doubts;
-import dev.bridgecable.selfanchored.deflection.internal.theory.Gauge;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LiveForceSearch;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LiveState;
+import dev.bridgecable.selfanchored.deflection.internal.theory.LocatedEffect;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Stations;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -63,7 +63,7 @@ public final class LoadCaseResult {
     /** Returns the girder's bearing forces by support [force], positive up, without the towers'. */
     public double[] reactions() {
         return layout.piers().stream()
-                .mapToDouble(pier -> state.value(new Gauge(Quantity.REACTION, layout.cut(pier.x(), 1))))
+                .mapToDouble(pier -> state.value(new LocatedEffect(Quantity.REACTION, layout.cut(pier.x(), 1))))
                 .toArray();
     }
 

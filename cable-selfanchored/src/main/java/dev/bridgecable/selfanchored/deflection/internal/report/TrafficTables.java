@@ -17,7 +17,7 @@ import dev.bridgecable.selfanchored.deflection.Envelope;
 import dev.bridgecable.selfanchored.deflection.Extreme;
 import dev.bridgecable.selfanchored.deflection.InfluenceLine;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
-import dev.bridgecable.selfanchored.deflection.internal.theory.Line;
+import dev.bridgecable.selfanchored.deflection.internal.theory.ClosedFormLine;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Stations;
 import java.util.List;
 import java.util.function.Function;
@@ -34,8 +34,9 @@ public final class TrafficTables {
 
     private TrafficTables() {}
 
-    public static Table lineSummary(List<InfluenceLine> lines, Function<InfluenceLine, Line> closedForm) {
-        List<Lobes> lobes = lines.stream().map(closedForm).map(Line::lobes).toList();
+    public static Table lineSummary(List<InfluenceLine> lines, Function<InfluenceLine, ClosedFormLine> closedForm) {
+        List<Lobes> lobes =
+                lines.stream().map(closedForm).map(ClosedFormLine::lobes).toList();
         TableBuilder<Integer> table = Tables.indexed(
                         "influence_lines", "Influence lines: peak ordinates, per unit force", lines.size())
                 .count("line", i -> i + 1)

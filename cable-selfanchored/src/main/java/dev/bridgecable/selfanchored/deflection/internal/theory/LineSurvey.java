@@ -14,10 +14,10 @@ import java.util.function.DoubleUnaryOperator;
  * has at most one zero. So each lower derivative is monotonic between the zeros of the one above (Rolle).
  */
 final class LineSurvey implements Influence {
-    private final Line line;
+    private final ClosedFormLine line;
     private final double tolerance;
 
-    LineSurvey(Line line) {
+    LineSurvey(ClosedFormLine line) {
         this.line = line;
         tolerance = line.layout().tolerance();
     }
@@ -30,7 +30,7 @@ final class LineSurvey implements Influence {
         return outline;
     }
 
-    private void survey(Line.Piece piece, List<Lobe> lobes, List<Double> peaks) {
+    private void survey(ClosedFormLine.Piece piece, List<Lobe> lobes, List<Double> peaks) {
         List<Double> bounds = List.of(piece.from(), piece.to());
         for (int order = 3; order >= 0; order--) {
             if (order == 0) {

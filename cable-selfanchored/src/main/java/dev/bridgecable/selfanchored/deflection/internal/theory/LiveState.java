@@ -32,7 +32,7 @@ public final class LiveState {
         return shapes[span];
     }
 
-    public double value(Gauge gauge) {
+    public double value(LocatedEffect gauge) {
         Cut cut = gauge.cut();
         return Checks.noOverflow(
                 switch (gauge.quantity()) {

@@ -6,7 +6,7 @@ import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Cut;
 
 /** An effect located on a bridge. A reaction's cut is at its support; the horizontal force's is at the girder's start. */
-public record Gauge(Quantity quantity, Cut cut) {
+public record LocatedEffect(Quantity quantity, Cut cut) {
     EffectKind kind(BayLayout layout) {
         return switch (quantity) {
             case MOMENT -> EffectKind.GIRDER_MOMENT;

@@ -15,7 +15,7 @@ import java.util.stream.DoubleStream;
  * An influence line in closed form. By reciprocity it is the deflection of one solve: under a unit load, kink or jump at
  * the section, or under unit slack in the cable. Immutable.
  */
-public final class Line {
+public final class ClosedFormLine {
     /** A length over which the line is smooth; {@code k = sqrt(|N|/EI)}. */
     record Piece(DeflectedSpan shape, double from, double to, double k) {
         /** Returns the line or a derivative, on this piece's side of its two ends. */
@@ -26,10 +26,10 @@ public final class Line {
 
     private final LinearBridge bridge;
     private final BayLayout layout;
-    private final Gauge gauge;
+    private final LocatedEffect gauge;
     private final LiveState state;
 
-    public Line(LinearBridge bridge, Gauge gauge) {
+    public ClosedFormLine(LinearBridge bridge, LocatedEffect gauge) {
         this.bridge = bridge;
         this.gauge = gauge;
         layout = bridge.layout();
@@ -52,7 +52,7 @@ public final class Line {
         return new Lobes(new LineSurvey(this), gauge.kind(layout));
     }
 
-    private static Loading reciprocal(LinearBridge bridge, Gauge gauge) {
+    private static Loading reciprocal(LinearBridge bridge, LocatedEffect gauge) {
         BayLayout layout = bridge.layout();
         Loading loading = new Loading(layout);
         if (gauge.isAlwaysZero(layout)) {

@@ -5,6 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module dev.bridgecable.suspension {
     requires transitive dev.bridgecable.core;
     requires commons.math3;
+    requires ejml.core;
+    requires ejml.ddense;
 
     exports dev.bridgecable.suspension;
     exports dev.bridgecable.suspension.internal to

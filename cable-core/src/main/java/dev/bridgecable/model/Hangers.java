@@ -29,6 +29,7 @@ public final class Hangers {
         CLAMP_WEIGHT,
         DECK_Y,
         DECK_Z,
+        DECK_DEPTH,
         FITTINGS
     }
 
@@ -89,6 +90,11 @@ public final class Hangers {
         return perHanger(Key.DECK_Z, z, Checks::finite);
     }
 
+    /** Sets the deck's depth at each hanger [length], by which a kink opens its joint while the deck is lifted. */
+    public Hangers withDeckDepth(double... depth) {
+        return perHanger(Key.DECK_DEPTH, depth, (name, value) -> Checks.positive(name, value, LENGTH));
+    }
+
     /** Sets what clamp and sockets take from each hanger's length [length], for the cutting list; by default 0. */
     public Hangers withFittings(double... length) {
         return perHanger(Key.FITTINGS, length, (name, value) -> Checks.notNegative(name, value, LENGTH));
@@ -138,6 +144,11 @@ public final class Hangers {
     /** Returns what {@link #withDeckZ} set. */
     public double[] deckZ() {
         return get(Key.DECK_Z);
+    }
+
+    /** Returns what {@link #withDeckDepth} set. */
+    public double[] deckDepth() {
+        return get(Key.DECK_DEPTH);
     }
 
     /** Returns what {@link #withFittings} set. */

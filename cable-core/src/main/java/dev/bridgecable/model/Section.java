@@ -4,11 +4,13 @@ import static dev.bridgecable.model.Dimension.AREA;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.INERTIA;
 import static dev.bridgecable.model.Dimension.LENGTH;
+import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Problem;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,8 @@ public final class Section {
     private final OptionalDouble torsionConstant;
     private final OptionalDouble gyrationRadius;
     private final OptionalDouble shearModulus;
+    private final OptionalDouble diameter;
+    private final String name;
 
     private Section(Builder builder) {
         modulus = Checks.given("modulus", builder.modulus);
@@ -38,6 +42,8 @@ public final class Section {
         torsionConstant = builder.torsionConstant;
         gyrationRadius = builder.gyrationRadius;
         shearModulus = builder.shearModulus;
+        diameter = builder.diameter;
+        name = builder.name;
     }
 
     /** Starts a section, which needs a modulus, an area and a weight. */
@@ -55,6 +61,8 @@ public final class Section {
         copy.torsionConstant = torsionConstant;
         copy.gyrationRadius = gyrationRadius;
         copy.shearModulus = shearModulus;
+        copy.diameter = diameter;
+        copy.name = name;
         return copy;
     }
 
@@ -66,6 +74,16 @@ public final class Section {
     /** Returns A [length²]. */
     public double area() {
         return area;
+    }
+
+    /** Returns the compacted diameter of a cable that was given by its {@linkplain Builder#wires wires} [length]. */
+    public OptionalDouble diameter() {
+        return diameter;
+    }
+
+    /** Returns the name by which cutting lists call it, or an empty text. It is a label, and no part of equality. */
+    public String name() {
+        return name;
     }
 
     /** Returns EA [force]. */
@@ -137,6 +155,7 @@ public final class Section {
         torsionConstant.ifPresent(value -> text.append(", torsionConstant=").append(value));
         gyrationRadius.ifPresent(value -> text.append(", gyrationRadius=").append(value));
         shearModulus.ifPresent(value -> text.append(", shearModulus=").append(value));
+        diameter.ifPresent(value -> text.append(", diameter=").append(value));
         strength.ifPresent(value -> text.append(", strength=").append(value));
         return text.append("]").toString();
     }
@@ -153,6 +172,7 @@ public final class Section {
                 lateralInertia,
                 torsionConstant,
                 gyrationRadius,
+                diameter,
                 shearModulus());
     }
 
@@ -168,6 +188,8 @@ public final class Section {
         private OptionalDouble torsionConstant = OptionalDouble.empty();
         private OptionalDouble gyrationRadius = OptionalDouble.empty();
         private OptionalDouble shearModulus = OptionalDouble.empty();
+        private OptionalDouble diameter = OptionalDouble.empty();
+        private String name = "";
         private double thermalExpansion = 1.2e-5;
 
         private Builder() {}
@@ -181,6 +203,32 @@ public final class Section {
         /** Sets A [length²]. */
         public Builder area(double value) {
             area = OptionalDouble.of(sized("area", value, AREA));
+            diameter = OptionalDouble.empty();
+            return this;
+        }
+
+        /**
+         * Sets the area from round wires, and with it the compacted diameter {@code d √(count / (1 - voids))}.
+         *
+         * @param wireDiameter d [length]
+         * @param voids the share of the compacted circle that is not steel, usually 0.2
+         */
+        public Builder wires(int count, double wireDiameter, double voids) {
+            Checks.positive("count", count, NONE);
+            Checks.positive("diameter", wireDiameter, LENGTH);
+            if (!(voids >= 0 && voids <= 0.5)) {
+                throw Problem.of("voids is a share from 0 to 0.5, such as 0.2 for 20%, but it is {}.", voids)
+                        .about("voids", voids)
+                        .invalid();
+            }
+            area(count * Math.PI * wireDiameter * wireDiameter / 4);
+            diameter = OptionalDouble.of(wireDiameter * Math.sqrt(count / (1 - voids)));
+            return this;
+        }
+
+        /** Sets the name by which cutting lists call it. */
+        public Builder name(String value) {
+            name = Objects.requireNonNull(value, "name");
             return this;
         }
 

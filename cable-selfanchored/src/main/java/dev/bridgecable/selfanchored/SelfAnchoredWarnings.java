@@ -54,6 +54,9 @@ final class SelfAnchoredWarnings {
                         () -> Place.hanger(model.index, worst),
                         model.hangerSection(),
                         hangers.get(worst).topTension()));
+        if (model.target != null) {
+            CableWarnings.deepSag(warnings, model.index, model.target.depth(), model.length);
+        }
         CableWarnings.nearSlack(
                 warnings,
                 model.index,

@@ -5,18 +5,22 @@ import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.suspension.internal.SuspensionFrame;
 import dev.bridgecable.suspension.internal.design.Design;
+import dev.bridgecable.suspension.internal.jacking.JackingPlanner;
+import dev.bridgecable.suspension.internal.jacking.Job;
 import dev.bridgecable.suspension.internal.jacking.Schedule;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.report.MethodComparison;
 import dev.bridgecable.suspension.internal.setting.HungCable;
+import dev.bridgecable.suspension.internal.setting.HungSpan;
 import dev.bridgecable.suspension.internal.setting.NonSlipSolver;
+import dev.bridgecable.suspension.internal.setting.PullBack;
 import dev.bridgecable.suspension.internal.setting.Setting;
 import dev.bridgecable.suspension.internal.setting.SettingSolver;
 import dev.bridgecable.suspension.internal.setting.StagePlan;
 import dev.bridgecable.suspension.internal.site.Correction;
+import dev.bridgecable.suspension.internal.site.Lifting;
 import dev.bridgecable.suspension.internal.site.Refit;
 import dev.bridgecable.suspension.internal.site.Sagging;
-import dev.bridgecable.suspension.internal.site.StageSpec;
 import dev.bridgecable.suspension.internal.tolerance.ErrorModel;
 import dev.bridgecable.suspension.internal.tolerance.Study;
 import java.util.ArrayList;
@@ -28,30 +32,39 @@ import java.util.Optional;
 
 /** Solves all that a bridge asks for, and wraps each internal solution as its public result. */
 final class Analysis {
+    private static final Place FREE = new Place("free cable", "");
+
     private final Requests requests;
     private final Design design;
     private final HungCable free;
 
-    private Analysis(Requests requests, Design design, HungCable free) {
+    /** The free cable with its pulled-back towers as sliding saddles. */
+    private final HungCable slid;
+
+    private Analysis(Requests requests, Design design, FreeCableSolver solver) {
         this.requests = requests;
         this.design = design;
-        this.free = free;
+        Setting bare = Problem.within(FREE, () -> design.bare(requests.freeTemperatureChange));
+        slid = Problem.within(
+                FREE,
+                () -> solver == FreeCableSolver.NEWTON
+                        ? SettingSolver.solve(PullBack.sliding(bare), design.equilibrium())
+                        : NonSlipSolver.solve(PullBack.sliding(bare), design.equilibrium(), design.layout()));
+        free = PullBack.held(slid, bare);
     }
 
     static SuspensionResult solve(SuspensionBridge bridge, SuspensionMethod method, FreeCableSolver solver) {
         Requests requests = bridge.requests;
         Design design = design(bridge.layout, method);
-        HungCable free = Problem.within(new Place("free cable", ""), () -> {
-            Setting bare = design.bare(requests.freeTemperatureChange);
-            return solver == FreeCableSolver.NEWTON
-                    ? SettingSolver.solve(bare, design.equilibrium())
-                    : NonSlipSolver.solve(bare, design.equilibrium(), design.layout());
-        });
-        Analysis analysis = new Analysis(requests, design, free);
+        Analysis analysis = new Analysis(requests, design, solver);
         SuspensionState finished =
                 new SuspensionState("finished", design.equilibrium(), design.spans(), requests.friction, false);
         return new SuspensionResult(
-                bridge, method, finished, analysis.state("free cable", free), analysis.extras(finished));
+                bridge,
+                method,
+                finished,
+                analysis.state(FREE.label(), analysis.free, design.shapes(analysis.free)),
+                analysis.extras(finished));
     }
 
     static List<Table> compare(CableLayout layout) {
@@ -63,7 +76,11 @@ final class Analysis {
             if (method != SuspensionMethod.NODAL_LINE || !oneBar) {
                 String name = method.name().toLowerCase(Locale.ROOT);
                 Design design = Problem.within(new Place(name.replace('_', ' '), ""), () -> design(layout, method));
-                byMethod.put(name, design.spans().stream().map(SpanState::new).toList());
+                byMethod.put(
+                        name,
+                        design.spans().stream()
+                                .map(span -> new SpanState(design.equilibrium(), span))
+                                .toList());
             }
         }
         return MethodComparison.tables(byMethod);
@@ -78,27 +95,28 @@ final class Analysis {
     }
 
     private SuspensionResult.Extras extras(SuspensionState finished) {
-        List<StagePlan> written = StageSpec.plans(
-                design, requests.stages.stream().map(stage -> stage.spec).toList());
+        List<StagePlan> written = Lifting.plans(
+                design, free, requests.stages.stream().map(stage -> stage.spec).toList());
         Optional<Schedule> schedule = Optional.ofNullable(requests.jacking)
-                .map(rules -> Schedule.plan(
-                        written,
-                        RequestChecks.plannedSaddles(design.layout(), requests),
-                        design.layout(),
-                        free,
-                        rules,
-                        requests.friction));
+                .map(request -> JackingPlanner.plan(
+                        new Job(
+                                design.layout(),
+                                free,
+                                RequestChecks.plannedSaddles(design.layout(), requests),
+                                request.rules,
+                                requests.friction),
+                        written));
         List<SuspensionState> stages = new ArrayList<>();
         HungCable state = free;
         for (StagePlan plan : schedule.map(Schedule::stages).orElse(written)) {
             state = plan.solve(state);
-            stages.add(state(plan.name(), state));
+            stages.add(state(plan.name(), state, design.shapes(state, plan.shares())));
         }
         return new SuspensionResult.Extras(
                 List.copyOf(stages),
                 schedule.map(JackingPlan::new),
                 Optional.ofNullable(requests.setOut).map(this::setOut),
-                requests.surveys.isEmpty() ? Optional.empty() : Optional.of(asBuilt()),
+                requests.hasSurvey() ? Optional.of(asBuilt()) : Optional.empty(),
                 Optional.ofNullable(requests.tolerances).map(this::study),
                 requests.zeroDisplacement ? List.of(SuspensionFrame.check(finished)) : List.of());
     }
@@ -112,21 +130,20 @@ final class Analysis {
     }
 
     private AsBuilt asBuilt() {
-        Correction correction = Correction.of(design, free, requests.freeTemperatureChange, requests.surveys);
+        Correction correction =
+                Correction.of(design, free, requests.freeTemperatureChange, requests.surveys, requests.saddleSurveys);
         Refit refit = correction.refit();
-        return new AsBuilt(
-                new SuspensionState("as built", refit.equilibrium(), refit.spans(), requests.friction, true),
-                correction);
+        return new AsBuilt(state("as built", refit.equilibrium(), refit.spans()), correction);
     }
 
     private ToleranceStudy study(Tolerances request) {
-        ErrorModel model = new ErrorModel(design, free, requests.freeTemperatureChange, request.deviations);
+        ErrorModel model = new ErrorModel(design, slid, requests.freeTemperatureChange, request.deviations);
         return new ToleranceStudy(Problem.within(
                 new Place("tolerance study", "tolerances"),
                 () -> Study.of(model, request.samples, request.seed, request.threads, request.progress)));
     }
 
-    private SuspensionState state(String name, HungCable cable) {
-        return new SuspensionState(name, cable, design.shapes(cable), requests.friction, true);
+    private SuspensionState state(String name, HungCable cable, List<HungSpan> shapes) {
+        return new SuspensionState(name, cable, shapes, requests.friction, true);
     }
 }

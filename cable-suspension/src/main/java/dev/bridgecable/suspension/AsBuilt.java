@@ -5,11 +5,12 @@ import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.suspension.internal.report.SiteTables;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
 import dev.bridgecable.suspension.internal.site.Correction;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * The correction for a surveyed free cable. Each surveyed span's length is fitted to its level, with the saddles held
- * where the design's free cable has them. Clamps and hangers are then found anew, so that the clamps finish at their
+ * where the survey found them, or else where the design's free cable has them. Clamps and hangers are then found anew, so that the clamps finish at their
  * design x and the deck at its design level. Every change is from the design. Immutable.
  */
 public final class AsBuilt {
@@ -63,10 +64,11 @@ public final class AsBuilt {
 
         /** Returns how far each mark moves along the cable, away from the left fixed point, unstressed [length]. */
         public List<Double> clampChanges() {
-            return new ComputedList<>(
-                    span.marks().size(),
-                    i -> span.marks().get(i).unstressedDistance()
-                            - span.designedMarks().get(i).unstressedDistance());
+            double[] changes = new double[span.marks().size()];
+            Arrays.setAll(
+                    changes,
+                    i -> built.cable.lengths[i] - span.designed().cable.lengths[i] + (i > 0 ? changes[i - 1] : 0));
+            return new ComputedList<>(changes.length, i -> changes[i]);
         }
 
         /** Returns the hangers' new unstressed lengths [length]; none if they have no section. */

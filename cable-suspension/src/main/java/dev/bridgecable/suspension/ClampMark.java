@@ -4,8 +4,9 @@ import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.suspension.internal.site.Mark;
 import java.util.List;
+import java.util.OptionalDouble;
 
-/** Where one clamp goes on the free cable's centreline, at the free cable's temperature. Immutable. */
+/** Where one clamp goes on the free cable, at one temperature. Immutable. */
 public final class ClampMark {
     private final Mark mark;
 
@@ -42,9 +43,20 @@ public final class ClampMark {
         return mark.bare().cable.span.run() - fromLeft();
     }
 
-    /** Returns what a tape laid along the free cable reads from the left fixed point [length]. */
+    /** Returns the length of the cable's centreline from the left fixed point [length]. A tape reads {@link #alongTop}. */
     public double alongCable() {
         return mark.alongCable();
+    }
+
+    /**
+     * Returns what a tape on the cable's top reads from the left fixed point, if the section has a diameter [length]:
+     * {@link #alongCable} plus the radius times the angle through which the cable has turned downward.
+     */
+    public OptionalDouble alongTop() {
+        OptionalDouble diameter = mark.bare().cable.span.section().diameter();
+        return diameter.isEmpty()
+                ? diameter
+                : OptionalDouble.of(alongCable() + diameter.getAsDouble() / 2 * mark.turn());
     }
 
     /** Returns the unstressed length from the left fixed point, at the design temperature [length]. */

@@ -4,10 +4,11 @@ import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.suspension.internal.jacking.Schedule;
 import dev.bridgecable.suspension.internal.report.SiteTables;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** When to move each saddle, and how far. Of the plans with these moves, it keeps furthest from the limits. Immutable. */
 public final class JackingPlan {
-    private final Schedule schedule;
+    final Schedule schedule;
 
     JackingPlan(Schedule schedule) {
         this.schedule = schedule;
@@ -18,7 +19,12 @@ public final class JackingPlan {
         return schedule.moves().stream().map(Operation::new).toList();
     }
 
-    /** Returns whether the search ran to its end, so that no plan has fewer operations. */
+    /** Returns the friction coefficient of the sliding plates that the forces include, if they do. */
+    public OptionalDouble plateFriction() {
+        return schedule.rules().plateFriction();
+    }
+
+    /** Returns whether the search ran to its end, so that no plan in the same steps has fewer operations. */
     public boolean isProvedFewest() {
         return schedule.provedFewest();
     }
@@ -28,7 +34,7 @@ public final class JackingPlan {
         return SiteTables.jacking(this).toString();
     }
 
-    /** One saddle's move in one stage. */
+    /** One saddle's move in one step of a stage. The moves of one step are made together. */
     public static final class Operation {
         private final Schedule.Move move;
 
@@ -46,6 +52,21 @@ public final class JackingPlan {
             return move.stage().name();
         }
 
+        /** Returns which of the stage's steps it belongs to, counted from 1. */
+        public int step() {
+            return move.step();
+        }
+
+        /** Returns into how many equal steps the stage's change of load is cut: 1, unless the limits hold throughout. */
+        public int steps() {
+            return move.steps();
+        }
+
+        /** Returns the size of the tower's larger lean, with all of the step's load first or all of its jacking [length]. */
+        public double peakTowerDeflection() {
+            return move.peakLean();
+        }
+
         /** Returns the saddle's name. */
         public String saddle() {
             return move.saddle();
@@ -61,7 +82,7 @@ public final class JackingPlan {
             return move.offset();
         }
 
-        /** Returns the size of the larger unbalanced force at the travel's two ends, without friction [force]. */
+        /** Returns the size of the larger unbalanced force at the travel's two ends, with any {@link JackingPlan#plateFriction} [force]. */
         public double force() {
             return move.force();
         }

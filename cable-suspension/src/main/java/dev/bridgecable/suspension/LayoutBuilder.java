@@ -12,10 +12,10 @@ import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import dev.bridgecable.suspension.internal.layout.Support;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a bridge's supports and spans, and lays them out. */
@@ -23,9 +23,12 @@ final class LayoutBuilder {
     /** Spans are closed relative to their chord, which would leave a steeper one open along x. */
     private static final double STEEPEST = 1000;
 
+    /** A support as it was given; an anchor has no saddle. */
+    record Given(String name, double x, double z, @Nullable Saddle saddle) {}
+
+    final List<Given> given = new ArrayList<>();
     private final List<Support> supports = new ArrayList<>();
-    private final BitSet anchors = new BitSet();
-    private final List<Span> spans = new ArrayList<>();
+    final List<Span> spans = new ArrayList<>();
 
     void support(String name, double x, double z, @Nullable Saddle saddle) {
         int index = supports.size();
@@ -61,8 +64,33 @@ final class LayoutBuilder {
                     .at(place)
                     .invalid();
         }
-        anchors.set(index, saddle == null);
+        given.add(new Given(name, x, z, saddle));
         supports.add(new Support(name, x, z, saddle == null ? SaddleSpec.ANCHOR : saddle.spec));
+    }
+
+    /** Returns a copy with each support changed by a function, and checked again. */
+    LayoutBuilder copy(UnaryOperator<Given> change) {
+        LayoutBuilder copy = new LayoutBuilder();
+        for (int i = 0; i < given.size(); i++) {
+            Given support = change.apply(given.get(i));
+            copy.support(support.name, support.x, support.z, support.saddle);
+            if (i < spans.size()) {
+                copy.span(spans.get(i));
+            }
+        }
+        return copy;
+    }
+
+    Given named(String name) {
+        return given.stream()
+                .filter(support -> support.name.equals(name))
+                .findFirst()
+                .orElseThrow(() -> Problem.of(
+                                "there is no support {}. The supports are {}.",
+                                name,
+                                given.stream().map(Given::name).toList())
+                        .about("name")
+                        .invalid());
     }
 
     void span(Span span) {
@@ -80,9 +108,10 @@ final class LayoutBuilder {
                     .invalid();
         }
         for (int i = 0; i < supports.size(); i++) {
-            if (anchors.get(i) != (i == 0 || i == spans.size())) {
+            boolean anchor = given.get(i).saddle == null;
+            if (anchor != (i == 0 || i == spans.size())) {
                 throw Problem.of(
-                                anchors.get(i)
+                                anchor
                                         ? "an inner support needs a saddle."
                                         : "the first and last supports are anchors, and take no saddle.")
                         .about("saddle")

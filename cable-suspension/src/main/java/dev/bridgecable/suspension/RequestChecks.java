@@ -35,7 +35,7 @@ final class RequestChecks {
                     StagePlan.place(i, requests.stages.get(i).spec.name()));
         }
         if (requests.jacking != null) {
-            int planned = plannedSaddles(layout, requests).length;
+            int planned = plannedSaddles(layout, requests).size();
             if (planned == 0 || requests.stages.isEmpty()) {
                 throw Problem.of(
                                 "jacking has nothing to plan. It needs stages, and a level sliding saddle that none of them names.")
@@ -50,6 +50,10 @@ final class RequestChecks {
             Limits.require("jacking", "jacked stages times cable nodes", stageNodes, MOST_JACKING_NODES);
         }
         checkSurveys(layout, requests.surveys);
+        checkSaddleSurveys(layout, requests.saddleSurveys);
+        for (int i = 1; i < layout.spanCount(); i++) {
+            checkPullBack(layout.supports().get(i).saddle(), layout.place(i));
+        }
         if (requests.setOut != null) {
             long levels = (long) requests.setOut.strands.size()
                     * requests.setOut.temperatureChanges.size()
@@ -65,7 +69,7 @@ final class RequestChecks {
     }
 
     /** Returns the level sliding saddles that no stage names. */
-    static int[] plannedSaddles(CableLayout layout, Requests requests) {
+    static List<Integer> plannedSaddles(CableLayout layout, Requests requests) {
         return IntStream.range(1, layout.spanCount())
                 .filter(i -> {
                     Support support = layout.supports().get(i);
@@ -74,7 +78,8 @@ final class RequestChecks {
                             && requests.stages.stream()
                                     .noneMatch(stage -> stage.spec.locks().containsKey(support.name()));
                 })
-                .toArray();
+                .boxed()
+                .toList();
     }
 
     private static void checkStage(CableLayout layout, Stage stage, Place place) {
@@ -96,23 +101,68 @@ final class RequestChecks {
             }
         }
         stage.spec.locks().forEach((name, lock) -> {
-            int saddle = layout.saddle(name);
-            if (saddle < 0) {
-                String known = layout.supports().subList(1, layout.spanCount()).stream()
-                        .map(Support::name)
-                        .collect(Collectors.joining(", "));
-                throw Problem.of("there is no saddle {}. The saddles are: {}.", name, known)
-                        .about(name)
-                        .at(place.then("saddles"))
-                        .invalid();
-            }
+            int saddle = saddle(layout, name, name, place.then("saddles"));
             if (layout.supports().get(saddle).saddle().type() == SaddleSpec.Type.FIXED && lock != 0) {
-                throw Problem.of("saddle {} is fixed, so no stage can move or free it. Make it sliding.", name)
+                throw Problem.of(
+                                "saddle {} is fixed, so no stage can move or free it. Make it sliding; a tower that is pulled back is released.",
+                                name)
                         .about(name)
                         .at(place.then("saddles"))
                         .invalid();
             }
         });
+        for (String name : stage.spec.released()) {
+            if (!layout.supports()
+                    .get(saddle(layout, name, name, place.then("saddles")))
+                    .saddle()
+                    .isPulledBack()) {
+                throw Problem.of(
+                                "tower {} is not pulled back, so it cannot be released. Give its saddle a pull_back; a sliding saddle is set free.",
+                                name)
+                        .about(name)
+                        .at(place.then("saddles"))
+                        .invalid();
+            }
+        }
+    }
+
+    private static int saddle(CableLayout layout, String name, String key, Place place) {
+        int saddle = layout.saddle(name);
+        if (saddle < 0) {
+            String known = layout.supports().subList(1, layout.spanCount()).stream()
+                    .map(Support::name)
+                    .collect(Collectors.joining(", "));
+            throw Problem.of("there is no saddle {}. The saddles are: {}.", name, known)
+                    .about(key)
+                    .at(place)
+                    .invalid();
+        }
+        return saddle;
+    }
+
+    private static void checkPullBack(SaddleSpec saddle, Place place) {
+        if (saddle.isPulledBack() && (saddle.leaning() == 0 || saddle.slope() != 0)) {
+            throw Problem.of(
+                            saddle.leaning() == 0
+                                    ? "a rigid tower cannot have a pull_back. Give the tower its horizontal_stiffness."
+                                    : "a pull_back moves the tower top level, so its saddle takes no slope. Leave the slope out.")
+                    .about("pull_back")
+                    .at(place.then("saddle"))
+                    .invalid();
+        }
+    }
+
+    private static void checkSaddleSurveys(CableLayout layout, List<Correction.SaddleSurvey> surveys) {
+        Set<Integer> seen = new HashSet<>();
+        for (Correction.SaddleSurvey survey : surveys) {
+            Place place = new Place("saddle survey " + (seen.size() + 1), "as_built.supports[" + seen.size() + "]");
+            if (!seen.add(saddle(layout, survey.name(), "name", place))) {
+                throw Problem.of("saddle {} is surveyed twice. Keep one place.", survey.name())
+                        .about("name")
+                        .at(place)
+                        .invalid();
+            }
+        }
     }
 
     private static void checkSurveys(CableLayout layout, List<Correction.Survey> surveys) {

@@ -1,8 +1,8 @@
 package dev.bridgecable.suspension;
 
-import dev.bridgecable.suspension.internal.jacking.JackingRules;
 import dev.bridgecable.suspension.internal.site.Correction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +17,36 @@ final class Requests {
     final List<Stage> stages = new ArrayList<>();
     final List<Correction.Survey> surveys = new ArrayList<>();
 
+    final List<Correction.SaddleSurvey> saddleSurveys = new ArrayList<>();
+
     @Nullable
-    JackingRules jacking;
+    Jacking jacking;
 
     @Nullable
     SetOut setOut;
 
     @Nullable
     Tolerances tolerances;
+
+    boolean hasSurvey() {
+        return !surveys.isEmpty() || !saddleSurveys.isEmpty();
+    }
+
+    /** Returns everything in it, for equality. */
+    List<@Nullable Object> values() {
+        return Arrays.asList(
+                freeTemperatureChange,
+                friction,
+                cableSafety,
+                hangerSafety,
+                zeroDisplacement,
+                stages,
+                surveys,
+                saddleSurveys,
+                jacking,
+                setOut,
+                tolerances);
+    }
 
     Requests copy() {
         Requests copy = new Requests();
@@ -35,6 +57,7 @@ final class Requests {
         copy.zeroDisplacement = zeroDisplacement;
         copy.stages.addAll(stages);
         copy.surveys.addAll(surveys);
+        copy.saddleSurveys.addAll(saddleSurveys);
         copy.jacking = jacking;
         copy.setOut = setOut;
         copy.tolerances = tolerances;

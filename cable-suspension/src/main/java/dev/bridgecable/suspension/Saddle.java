@@ -8,32 +8,51 @@ import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
+import dev.bridgecable.suspension.internal.layout.SaddleSpec.Duty;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** A circular saddle that touches both finished tangents, and the tower under it. Immutable. */
 public final class Saddle {
-    final SaddleSpec spec;
+    private static final Tower RIGID = new Tower(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    private Saddle(
-            SaddleSpec.Type type, double radius, double slope, double pivotDistance, double sinking, double leaning) {
+    private record Tower(double vertical, double horizontal) {}
+
+    final SaddleSpec spec;
+    private final Tower tower;
+
+    private Saddle(SaddleSpec.Type type, Duty duty, double radius, double slope, double pivotDistance, Tower tower) {
+        this.tower = tower;
         spec = SaddleSpec.of(
-                type, Checks.notNegative("radius", radius, LENGTH), slope, pivotDistance, sinking, leaning);
+                type,
+                duty,
+                Checks.notNegative("radius", radius, LENGTH),
+                slope,
+                pivotDistance,
+                1 / tower.vertical,
+                1 / tower.horizontal);
     }
 
     /** Returns a saddle that slides along its plane during erection. A radius [length] of 0 makes it a point. */
     public static Saddle sliding(double radius) {
-        return new Saddle(SaddleSpec.Type.SLIDING, radius, 0, 0, 0, 0);
+        return new Saddle(SaddleSpec.Type.SLIDING, Duty.CARRY, radius, 0, 0, RIGID);
     }
 
     /** Returns a saddle that turns about a pivot, which lies this far below the IP, normal to its plane [length]. */
     public static Saddle rocker(double radius, double pivotDistance) {
         return new Saddle(
-                SaddleSpec.Type.ROCKER, radius, 0, Checks.positive("pivot_distance", pivotDistance, LENGTH), 0, 0);
+                SaddleSpec.Type.ROCKER,
+                Duty.CARRY,
+                radius,
+                0,
+                Checks.positive("pivot_distance", pivotDistance, LENGTH),
+                RIGID);
     }
 
     /** Returns a saddle that is fixed to its tower from the start. */
     public static Saddle fixed(double radius) {
-        return new Saddle(SaddleSpec.Type.FIXED, radius, 0, 0, 0, 0);
+        return new Saddle(SaddleSpec.Type.FIXED, Duty.CARRY, radius, 0, 0, RIGID);
     }
 
     /** Tilts the plane along which the saddle balances [radians], positive rising toward +x; by default level. */
@@ -43,7 +62,7 @@ public final class Saddle {
                     .about("slope", slope)
                     .invalid();
         }
-        return new Saddle(spec.type(), spec.radius(), slope, spec.pivotDistance(), spec.sinking(), spec.leaning());
+        return new Saddle(spec.type(), spec.duty(), radius(), slope, spec.pivotDistance(), tower);
     }
 
     /**
@@ -55,15 +74,109 @@ public final class Saddle {
     public Saddle withTower(double verticalStiffness, double horizontalStiffness) {
         return new Saddle(
                 spec.type(),
-                spec.radius(),
-                spec.slope(),
+                spec.duty(),
+                radius(),
+                slope(),
                 spec.pivotDistance(),
-                1 / Checks.positiveOrInfinite("vertical_stiffness", verticalStiffness, FORCE_PER_LENGTH),
-                1 / Checks.positiveOrInfinite("horizontal_stiffness", horizontalStiffness, FORCE_PER_LENGTH));
+                new Tower(
+                        Checks.positiveOrInfinite("vertical_stiffness", verticalStiffness, FORCE_PER_LENGTH),
+                        Checks.positiveOrInfinite("horizontal_stiffness", horizontalStiffness, FORCE_PER_LENGTH)));
+    }
+
+    /**
+     * Pulls the tower back until the free cable balances. The force stays on its top until a stage
+     * {@linkplain Stage#withReleased releases} it. The saddle must be fixed and level, on a tower that can lean.
+     */
+    public Saddle withPullBack() {
+        if (!isFixed()) {
+            throw Problem.of(
+                            "only a tower with a fixed saddle is pulled back: any other saddle moves by itself. Make it fixed, or leave pull_back out.")
+                    .about("pull_back")
+                    .invalid();
+        }
+        return with(Duty.PULL_BACK);
+    }
+
+    /** Makes it a point that pulls the cable down, as at a tie-down pier. A state in which it would push is refused. */
+    public Saddle withHoldDown() {
+        if (radius() > 0) {
+            throw Problem.of(
+                            "a hold_down is a point, but its radius is {}. Leave the radius out.",
+                            Amount.length(radius()))
+                    .about("radius", radius())
+                    .invalid();
+        }
+        return with(Duty.HOLD_DOWN);
+    }
+
+    /** Returns the radius [length]. */
+    public double radius() {
+        return spec.radius();
+    }
+
+    /** Returns its plane's slope [radians]. */
+    public double slope() {
+        return spec.slope();
+    }
+
+    /** Returns a rocker's distance from the IP to its pivot [length]; empty for any other saddle. */
+    public OptionalDouble pivotDistance() {
+        return spec.isRocker() ? OptionalDouble.of(spec.pivotDistance()) : OptionalDouble.empty();
+    }
+
+    /** Returns whether it is fixed to its tower. */
+    public boolean isFixed() {
+        return spec.type() == SaddleSpec.Type.FIXED;
+    }
+
+    /** Returns whether its tower is pulled back. */
+    public boolean isPulledBack() {
+        return spec.isPulledBack();
+    }
+
+    /** Returns whether it pulls the cable down. */
+    public boolean isHoldDown() {
+        return spec.holdsDown();
+    }
+
+    /** Returns the tower top's vertical stiffness [force/length]; infinity if it is rigid. */
+    public double verticalStiffness() {
+        return tower.vertical;
+    }
+
+    /** Returns the tower top's horizontal stiffness [force/length]; infinity if it is rigid. */
+    public double horizontalStiffness() {
+        return tower.horizontal;
+    }
+
+    private Saddle with(Duty duty) {
+        if (spec.duty() != Duty.CARRY && spec.duty() != duty) {
+            throw Problem.of("a hold_down cannot have a pull_back. Leave one of them out.")
+                    .about("hold_down")
+                    .invalid();
+        }
+        return new Saddle(spec.type(), duty, radius(), slope(), spec.pivotDistance(), tower);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Saddle that && spec.equals(that.spec);
+    }
+
+    @Override
+    public int hashCode() {
+        return spec.hashCode();
     }
 
     @Override
     public String toString() {
-        return spec.type().name().toLowerCase(Locale.ROOT) + " saddle of radius " + spec.radius();
+        return spec.type().name().toLowerCase(Locale.ROOT)
+                + (isHoldDown() ? " hold-down" : " saddle of radius " + radius())
+                + (spec.isRocker() ? ", pivot distance " + spec.pivotDistance() : "")
+                + (slope() == 0 ? "" : ", slope " + slope() + " rad")
+                + (tower.equals(RIGID)
+                        ? ""
+                        : ", tower stiffness " + tower.vertical + " vertical and " + tower.horizontal + " horizontal")
+                + (isPulledBack() ? ", pulled back" : "");
     }
 }

@@ -87,11 +87,27 @@ public final class SaddleState {
         return ifLocked(isRocker() ? 0 : state.towerDeflection(index));
     }
 
-    /** Returns, if it is locked or fixed and the tensions differ, the safety against slip: {@code μ θ/|ln(T1/T2)|}. */
+    /** Returns, if the tensions differ, the cable's safety against slip in it: {@code μ θ/|ln(T1/T2)|}. */
     public OptionalDouble slipSafety() {
         double needed = Math.abs(state.frictionNeeded(index));
         // Tensions that agree to the solver's tolerance are equal.
-        return needed * (leftAngle() - rightAngle()) < 1e-11 ? OptionalDouble.empty() : ifLocked(friction / needed);
+        return needed * Math.abs(leftAngle() - rightAngle()) < 1e-11
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(friction / needed);
+    }
+
+    /** Returns, while its tower is pulled back, the lean that the pull alone gives [length], positive toward +x. */
+    public OptionalDouble pullBack() {
+        return ifPulled(seat().pull() * seat().saddle().leaning());
+    }
+
+    /** Returns, while its tower is pulled back, the force on its top [force], positive toward +x. */
+    public OptionalDouble pullBackForce() {
+        return ifPulled(seat().pull());
+    }
+
+    private OptionalDouble ifPulled(double value) {
+        return seat().pull() == 0 ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     private Support support() {

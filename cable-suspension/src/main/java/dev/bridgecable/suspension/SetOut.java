@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for the figures that the site needs to sag the strands, mark the clamps and cut the hangers. Immutable. */
 public final class SetOut {
@@ -53,6 +54,35 @@ public final class SetOut {
                 strands,
                 Checks.notNegative("proof_load", proofLoad, FORCE),
                 Checks.finite("shop_temperature_change", temperatureChange));
+    }
+
+    /** Returns the changes from the design temperature. */
+    public List<Double> temperatureChanges() {
+        return temperatureChanges;
+    }
+
+    /** Returns the load under which the shop measures hangers [force]. */
+    public double proofLoad() {
+        return proofLoad;
+    }
+
+    /** Returns the shop's temperature, as a change from the design's. */
+    public double shopTemperatureChange() {
+        return shopTemperatureChange;
+    }
+
+    private List<Object> values() {
+        return List.of(temperatureChanges, strands, proofLoad, shopTemperatureChange);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SetOut that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
     }
 
     @Override

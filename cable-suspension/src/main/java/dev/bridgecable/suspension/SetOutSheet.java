@@ -33,6 +33,11 @@ public final class SetOutSheet {
         return request.proofLoad;
     }
 
+    /** Returns the shop's temperature, as a change from the design's. */
+    public double shopTemperatureChange() {
+        return request.shopTemperatureChange;
+    }
+
     /** Returns the centreline's figures, span by span. */
     public List<SpanSetOut> spans() {
         return spans;

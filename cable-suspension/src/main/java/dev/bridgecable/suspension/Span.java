@@ -4,7 +4,12 @@ import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.Control;
 import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The cable between two supports. Exactly one span of a bridge has a control, which fixes its shape. Immutable. */
@@ -37,6 +42,9 @@ public final class Span {
         if (value.section().isPresent() && value.deckZ().length == 0) {
             throw refusal("hangers with a section need deck_z, the level of their lower ends, for their length.");
         }
+        if (value.deckDepth().length > 0 && value.sections().isEmpty()) {
+            throw refusal("deck_depth needs the hangers' section and deck_z, from which the deck's levels follow.");
+        }
         if (value.deckY().length > 0) {
             throw refusal("an earth-anchored cable is plane, so its hangers take no deck_y.");
         }
@@ -63,12 +71,70 @@ public final class Span {
         return new Span(section, hangers, Control.horizontalForce(force));
     }
 
+    /** Returns the cable's section. */
+    public Section section() {
+        return section;
+    }
+
+    /** Returns the hangers; a bare span has none. */
+    public Optional<Hangers> hangers() {
+        return Optional.ofNullable(hangers);
+    }
+
+    /** Returns this span with another cable. */
+    public Span withSection(Section cable) {
+        return new Span(of(cable).section, hangers, control);
+    }
+
+    /** Returns the sag, if that is the control [length]. */
+    public OptionalDouble sag() {
+        return controlIf(Control.Kind.SAG);
+    }
+
+    /** Returns the sag over the span, if that is the control. */
+    public OptionalDouble sagRatio() {
+        return controlIf(Control.Kind.SAG_RATIO);
+    }
+
+    /** Returns the point that the cable passes, if that is the control. */
+    public Optional<Point> point() {
+        return Optional.ofNullable(control)
+                .filter(given -> given.kind() == Control.Kind.Z)
+                .map(given -> new Point(given.x(), 0, given.value()));
+    }
+
+    /** Returns the horizontal force, if that is the control [force]. */
+    public OptionalDouble horizontalForce() {
+        return controlIf(Control.Kind.HORIZONTAL_FORCE);
+    }
+
+    private OptionalDouble controlIf(Control.Kind kind) {
+        return control != null && control.kind() == kind ? OptionalDouble.of(control.value()) : OptionalDouble.empty();
+    }
+
     private static InvalidInputException refusal(String message) {
         return Problem.of(message).about("hangers").invalid();
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Span that
+                && section.equals(that.section)
+                && Objects.equals(hangers, that.hangers)
+                && Objects.equals(control, that.control);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(section, hangers, control);
+    }
+
+    @Override
     public String toString() {
-        return "Span with " + (hangers == null ? "no hangers" : hangers) + (control == null ? "" : " and the control");
+        return "Span with " + (hangers == null ? "no hangers" : hangers)
+                + (control == null
+                        ? ""
+                        : " and " + control.kind().name().toLowerCase(Locale.ROOT) + " " + control.value()
+                                + (point().isPresent() ? " at x " + control.x() : ""));
     }
 }

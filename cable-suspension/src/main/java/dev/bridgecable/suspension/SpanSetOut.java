@@ -54,12 +54,28 @@ public final class SpanSetOut {
         return span.rates().perHeight();
     }
 
+    /** Returns the level's derivative by the left saddle's x. */
+    public double perLeftX() {
+        // Moving both saddles together moves the whole curve past mid-span.
+        return -span.free().cable.middle(span.free().pose).slope() - perSpan();
+    }
+
+    /** Returns the level's derivative by the left saddle's z. */
+    public double perLeftZ() {
+        return 1 - perHeight();
+    }
+
     /** Returns the level's derivative by the unstressed length. To change a level by Δz, pay out Δz over this. */
     public double perLength() {
         return span.rates().perLength();
     }
 
-    /** Returns where the clamps go. */
+    /** Returns where the clamps go at each temperature. Each list is worked out when it is read. */
+    public List<List<ClampMark>> clampsByTemperature() {
+        return new ComputedList<>(span.atTemperatures().size(), i -> ClampMark.of(span.marksAt(i)));
+    }
+
+    /** Returns where the clamps go, at the free cable's temperature. */
     public List<ClampMark> clamps() {
         return ClampMark.of(span.marks());
     }

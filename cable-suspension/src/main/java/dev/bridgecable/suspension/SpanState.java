@@ -7,7 +7,9 @@ import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import dev.bridgecable.suspension.internal.report.SuspensionTables;
+import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
+import dev.bridgecable.suspension.internal.site.DeckLine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +23,10 @@ public final class SpanState {
     final HungSpan shape;
     private final LaidSpan span;
 
-    SpanState(HungSpan shape) {
+    private final HungCable state;
+
+    SpanState(HungCable state, HungSpan shape) {
+        this.state = state;
         this.shape = shape;
         span = shape.cable.span;
     }
@@ -59,6 +64,11 @@ public final class SpanState {
     /** Returns the level at the x midway between the finished IPs [length]. */
     public double midSpanZ() {
         return shape.midSpanZ;
+    }
+
+    /** Returns the depth of {@link #midSpanZ} below the chord between this state's own IPs [length]. */
+    public double sag() {
+        return state.sag(span.index(), midSpanZ());
     }
 
     /** Returns the length to cut, from fixed point to fixed point, at the design temperature [length]. */
@@ -188,7 +198,25 @@ public final class SpanState {
 
         /** Returns the pull at its lower end [force]. */
         public double force() {
-            return layout.pull[index] * shape.share(index);
+            return shape.hangerPull(index);
+        }
+
+        /** Returns the level of its lower end, if it is up and has a section [length]. */
+        public OptionalDouble footZ() {
+            return new DeckLine(shape).footZ(index);
+        }
+
+        /**
+         * Returns the change of the deck's slope at its foot, less the finished one [radians], positive sagging. It
+         * needs a section, and deck on this hanger and both its neighbours.
+         */
+        public OptionalDouble kink() {
+            return new DeckLine(shape).kink(index);
+        }
+
+        /** Returns the kink times the deck's depth, if both are known: the joint's gap at the bottom flange [length]. */
+        public OptionalDouble jointOpening() {
+            return new DeckLine(shape).jointOpening(index);
         }
 
         /** Returns the tension at its top [force]. */
@@ -196,7 +224,7 @@ public final class SpanState {
             return shape.hangerTension(index);
         }
 
-        /** Returns all that it hangs on the cable: its top tension and its clamp's weight [force]. */
+        /** Returns all that it hangs on the cable: its top tension, its clamp's weight and any gantry [force]. */
         public double nodeLoad() {
             return shape.cable.loads[index];
         }

@@ -1,42 +1,69 @@
 package dev.bridgecable.suspension;
 
+import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.suspension.internal.setting.Setting;
 import dev.bridgecable.suspension.internal.site.StageSpec;
+import dev.bridgecable.suspension.internal.site.StageSpec.Cable;
+import dev.bridgecable.suspension.internal.site.StageSpec.Kind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One step of erection. Loads and locks last until a later stage sets them again; temperature and cable weight hold for
- * this stage alone. The deck has no stiffness while it is lifted. Immutable.
+ * One step of erection. Shares, locks and the catwalk last until a later stage sets them again; forces, temperature and
+ * cable weight hold for this stage alone. The deck has no stiffness while it is lifted. Spans and hangers count from 1,
+ * and both ends of a range are included. Immutable.
  */
 public final class Stage {
     final StageSpec spec;
 
     private Stage(
-            String name,
-            List<StageSpec.Load> loads,
-            Map<String, Double> locks,
-            double temperatureChange,
-            boolean finishedWeight) {
-        spec = new StageSpec(name, loads, locks, temperatureChange, finishedWeight);
+            String name, List<StageSpec.Load> loads, Map<String, Double> locks, Set<String> released, Cable cable) {
+        spec = new StageSpec(name, loads, locks, released, cable);
     }
 
     /** Returns a stage that changes nothing: the bare cable at the design temperature, with the loads so far. */
     public static Stage named(String name) {
-        return new Stage(Objects.requireNonNull(name, "name"), List.of(), Map.of(), 0, false);
+        return new Stage(
+                Objects.requireNonNull(name, "name"),
+                List.of(),
+                Map.of(),
+                Set.of(),
+                new Cable(0, false, OptionalDouble.empty()));
     }
 
-    /** Hangs a share of their whole finished load on some nodes. Spans and hangers count from 1; both ends are included. */
+    /** Hangs a share of their whole finished load on some nodes. */
     public Stage withLoad(int span, int from, int to, double share) {
-        List<StageSpec.Load> more = new ArrayList<>(spec.loads());
-        more.add(new StageSpec.Load(span, from, to, Checks.notNegative("share", share, NONE)));
-        return new Stage(spec.name(), more, spec.locks(), spec.temperatureChange(), spec.finishedWeight());
+        return with(new StageSpec.Load(span, from, to, Kind.SHARE, Checks.notNegative("share", share, NONE)));
+    }
+
+    /** Hangs some hangers and clamps in full, and a share of the deck's pull on them. A share of 0 is hangers with no deck. */
+    public Stage withDeckShare(int span, int from, int to, double share) {
+        return with(new StageSpec.Load(span, from, to, Kind.DECK_SHARE, Checks.notNegative("deck_share", share, NONE)));
+    }
+
+    /** Adds a downward force at each of some clamps, such as a gantry's [force]. */
+    public Stage withForce(int span, int from, int to, double force) {
+        return with(new StageSpec.Load(span, from, to, Kind.FORCE, Checks.notNegative("force", force, FORCE)));
+    }
+
+    /** Hangs a catwalk on every span [force/length], for each unstressed length of cable; 0 takes it off. */
+    public Stage withCatwalk(double weight) {
+        return with(new Cable(
+                temperatureChange(),
+                hasFinishedWeight(),
+                OptionalDouble.of(Checks.notNegative("catwalk", weight, FORCE_PER_LENGTH))));
     }
 
     /** Locks a saddle at an offset [length], or a rocker at a rotation [radians]. */
@@ -49,29 +76,82 @@ public final class Stage {
         return with(saddle, Setting.FREE);
     }
 
+    /** Takes the force off a tower that was {@linkplain Saddle#withPullBack pulled back}. */
+    public Stage withReleased(String tower) {
+        Set<String> more = new LinkedHashSet<>(spec.released());
+        more.add(Objects.requireNonNull(tower, "tower"));
+        return new Stage(name(), spec.loads(), spec.locks(), more, spec.cable());
+    }
+
     /** Sets the cable's temperature, as a change from the design's. */
     public Stage withTemperatureChange(double change) {
-        return new Stage(
-                spec.name(),
-                spec.loads(),
-                spec.locks(),
-                Checks.finite("temperature_change", change),
-                spec.finishedWeight());
+        return with(new Cable(Checks.finite("temperature_change", change), hasFinishedWeight(), catwalk()));
     }
 
     /** Gives the cable its finished weight, with its wrapping. */
     public Stage withFinishedWeight() {
-        return new Stage(spec.name(), spec.loads(), spec.locks(), spec.temperatureChange(), true);
+        return with(new Cable(temperatureChange(), true, catwalk()));
+    }
+
+    /** Returns its name. */
+    public String name() {
+        return spec.name();
+    }
+
+    /** Returns the cable's temperature, as a change from the design's. */
+    public double temperatureChange() {
+        return spec.cable().temperatureChange();
+    }
+
+    /** Returns whether the cable has its finished weight. */
+    public boolean hasFinishedWeight() {
+        return spec.cable().finishedWeight();
+    }
+
+    /** Returns the catwalk's weight, if this stage sets it [force/length]. */
+    public OptionalDouble catwalk() {
+        return spec.cable().catwalk();
+    }
+
+    private Stage with(StageSpec.Load load) {
+        List<StageSpec.Load> more = new ArrayList<>(spec.loads());
+        more.add(load);
+        return new Stage(name(), more, spec.locks(), spec.released(), spec.cable());
     }
 
     private Stage with(String saddle, double lock) {
         Map<String, Double> more = new LinkedHashMap<>(spec.locks());
         more.put(saddle, lock);
-        return new Stage(spec.name(), spec.loads(), more, spec.temperatureChange(), spec.finishedWeight());
+        return new Stage(name(), spec.loads(), more, spec.released(), spec.cable());
+    }
+
+    private Stage with(Cable cable) {
+        return new Stage(name(), spec.loads(), spec.locks(), spec.released(), cable);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Stage that && spec.equals(that.spec);
+    }
+
+    @Override
+    public int hashCode() {
+        return spec.hashCode();
     }
 
     @Override
     public String toString() {
-        return "Stage " + spec.name();
+        StringJoiner parts = new StringJoiner(", ", ": ", "").setEmptyValue("");
+        spec.loads().forEach(load -> parts.add(load.toString()));
+        spec.locks().forEach((saddle, lock) -> parts.add(saddle + (lock.isNaN() ? " free" : " locked at " + lock)));
+        spec.released().forEach(tower -> parts.add(tower + " released"));
+        catwalk().ifPresent(weight -> parts.add("catwalk " + weight));
+        if (temperatureChange() != 0) {
+            parts.add("temperature change " + temperatureChange());
+        }
+        if (hasFinishedWeight()) {
+            parts.add("finished weight");
+        }
+        return "Stage " + name() + parts;
     }
 }

@@ -1,20 +1,20 @@
 package dev.bridgecable.suspension;
 
-import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Table;
-import dev.bridgecable.suspension.internal.jacking.JackingRules;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.Support;
 import dev.bridgecable.suspension.internal.site.Correction;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One cable of an earth-anchored suspension bridge. Immutable, and safe to solve on many threads.
@@ -27,14 +27,23 @@ public final class SuspensionBridge {
     final CableLayout layout;
     final Requests requests;
 
-    private SuspensionBridge(CableLayout layout, Requests requests) {
-        this.layout = layout;
+    private final LayoutBuilder parts;
+
+    private SuspensionBridge(LayoutBuilder parts, Requests requests) {
+        this.parts = parts;
         this.requests = requests;
+        layout = parts.build();
+        RequestChecks.check(layout, requests);
     }
 
     /** Starts a bridge: from the left, an anchor, then spans with a tower between each two, then an anchor. */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new LayoutBuilder(), new Requests());
+    }
+
+    /** Returns a builder that holds this bridge, to change a part of it and solve again. */
+    public Builder toBuilder() {
+        return new Builder(parts.copy(same -> same), requests.copy());
     }
 
     /**
@@ -53,7 +62,7 @@ public final class SuspensionBridge {
 
     /** Solves with a chosen method for the finished shape, and a chosen solver for the free cable. */
     public SuspensionResult solve(SuspensionMethod method, FreeCableSolver solver) {
-        if (method != SuspensionMethod.CATENARY && !requests.surveys.isEmpty()) {
+        if (method != SuspensionMethod.CATENARY && requests.hasSurvey()) {
             throw Problem.of(
                             "a survey needs the catenary method: an approximation's own error would pass for a correction.")
                     .about("as_built")
@@ -67,6 +76,57 @@ public final class SuspensionBridge {
         return Analysis.compare(layout);
     }
 
+    /** Returns the spans from the left. */
+    public List<Span> spans() {
+        return List.copyOf(parts.spans);
+    }
+
+    /** Returns the names of all supports from the left, the anchors' included. */
+    public List<String> supportNames() {
+        return layout.supports().stream().map(Support::name).toList();
+    }
+
+    /** Returns a support's finished IP. */
+    public Point position(String support) {
+        LayoutBuilder.Given given = parts.named(support);
+        return new Point(given.x(), 0, given.z());
+    }
+
+    /** Returns a support's saddle; an anchor has none. */
+    public Optional<Saddle> saddle(String support) {
+        return Optional.ofNullable(parts.named(support).saddle());
+    }
+
+    /** Returns the free cable's temperature, as a change from the design's. */
+    public double freeCableTemperatureChange() {
+        return requests.freeTemperatureChange;
+    }
+
+    /** Returns the friction coefficient of the cable in its saddles. */
+    public double friction() {
+        return requests.friction;
+    }
+
+    /** Returns the erection stages in order. */
+    public List<Stage> stages() {
+        return List.copyOf(requests.stages);
+    }
+
+    /** Returns the request for a jacking plan, if there is one. */
+    public Optional<Jacking> jacking() {
+        return Optional.ofNullable(requests.jacking);
+    }
+
+    /** Returns the request for set-out figures, if there is one. */
+    public Optional<SetOut> setOut() {
+        return Optional.ofNullable(requests.setOut);
+    }
+
+    /** Returns the request for a tolerance study, if there is one. */
+    public Optional<Tolerances> tolerances() {
+        return Optional.ofNullable(requests.tolerances);
+    }
+
     /** Returns the safety factor under which a cable draws a warning. */
     public double cableSafety() {
         return requests.cableSafety;
@@ -78,20 +138,35 @@ public final class SuspensionBridge {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SuspensionBridge that
+                && parts.given.equals(that.parts.given)
+                && parts.spans.equals(that.parts.spans)
+                && requests.values().equals(that.requests.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(parts.given, parts.spans, requests.values());
+    }
+
+    @Override
     public String toString() {
-        return "Suspension bridge over "
-                + layout.supports().stream().map(Support::name).collect(Collectors.joining(", "))
-                + ", with " + layout.nodeCount() + " hangers";
+        return "Suspension bridge over " + String.join(", ", supportNames()) + ", with " + layout.nodeCount()
+                + " hangers";
     }
 
     /** Collects a bridge from left to right. Positions are those of the finished IPs, where the two tangents meet. */
     public static final class Builder {
         private static final int MOST_STAGES = 1000;
 
-        private final LayoutBuilder layout = new LayoutBuilder();
-        private final Requests requests = new Requests();
+        private LayoutBuilder layout;
+        private final Requests requests;
 
-        private Builder() {}
+        private Builder(LayoutBuilder layout, Requests requests) {
+            this.layout = layout;
+            this.requests = requests;
+        }
 
         /** Adds the first or the last support [length]. */
         public Builder anchor(String name, double x, double z) {
@@ -108,6 +183,31 @@ public final class SuspensionBridge {
         /** Adds the span to the right of the last support. */
         public Builder span(Span span) {
             layout.span(Objects.requireNonNull(span, "span"));
+            return this;
+        }
+
+        /** Puts another span in place of one that was added, counted from 1. */
+        public Builder replaceSpan(int number, Span span) {
+            layout.spans.set(
+                    Checks.between("span", number, 1, layout.spans.size()) - 1, Objects.requireNonNull(span, "span"));
+            return this;
+        }
+
+        /** Gives a support that was added another saddle. */
+        public Builder replaceSaddle(String support, Saddle saddle) {
+            LayoutBuilder.Given old = layout.named(support);
+            return replace(
+                    new LayoutBuilder.Given(support, old.x(), old.z(), Objects.requireNonNull(saddle, "saddle")));
+        }
+
+        /** Moves a support that was added to another finished IP [length]. */
+        public Builder moveSupport(String support, double x, double z) {
+            return replace(
+                    new LayoutBuilder.Given(support, x, z, layout.named(support).saddle()));
+        }
+
+        private Builder replace(LayoutBuilder.Given support) {
+            layout = layout.copy(old -> old.name().equals(support.name()) ? support : old);
             return this;
         }
 
@@ -142,17 +242,21 @@ public final class SuspensionBridge {
             return this;
         }
 
-        /**
-         * Asks for the fewest moves of each level sliding saddle that no stage names. They start locked at the free
-         * cable's offsets, keep both limits in every stage, and are at zero in the last.
-         *
-         * @param maxTowerDeflection [length]; infinity for no limit
-         * @param minSlipSafety the least {@link SaddleState#slipSafety}; 0 for no limit
-         */
+        /** Puts these stages in place of all that were added. */
+        public Builder replaceStages(List<Stage> stages) {
+            requests.stages.clear();
+            stages.forEach(this::stage);
+            return this;
+        }
+
+        /** Asks for a jacking plan {@linkplain Jacking#within within} two limits. */
         public Builder jacking(double maxTowerDeflection, double minSlipSafety) {
-            requests.jacking = new JackingRules(
-                    Checks.positiveOrInfinite("max_tower_deflection", maxTowerDeflection, LENGTH),
-                    Checks.notNegative("min_slip_safety", minSlipSafety, NONE));
+            return jacking(Jacking.within(maxTowerDeflection, minSlipSafety));
+        }
+
+        /** Asks for a jacking plan. */
+        public Builder jacking(Jacking request) {
+            requests.jacking = Objects.requireNonNull(request, "request");
             return this;
         }
 
@@ -177,6 +281,16 @@ public final class SuspensionBridge {
             return this;
         }
 
+        /**
+         * Adds where the survey found a saddle, from its place in the free cable [length]. The spans are fitted between
+         * the surveyed places, and {@code dz} stays in the finished state.
+         */
+        public Builder surveySaddle(String name, double dx, double dz) {
+            requests.saddleSurveys.add(new Correction.SaddleSurvey(
+                    Objects.requireNonNull(name, "name"), Checks.finite("dx", dx), Checks.finite("dz", dz)));
+            return this;
+        }
+
         /** Asks for a tolerance study. */
         public Builder tolerances(Tolerances request) {
             requests.tolerances = Objects.requireNonNull(request, "request");
@@ -191,9 +305,7 @@ public final class SuspensionBridge {
 
         /** Returns the bridge, or refuses what cannot be one. */
         public SuspensionBridge build() {
-            CableLayout built = layout.build();
-            RequestChecks.check(built, requests);
-            return new SuspensionBridge(built, requests.copy());
+            return new SuspensionBridge(layout.copy(same -> same), requests.copy());
         }
     }
 }

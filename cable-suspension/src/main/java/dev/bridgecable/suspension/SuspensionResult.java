@@ -99,7 +99,7 @@ public final class SuspensionResult implements Result {
 
     @Override
     public List<Diagnostic> warnings() {
-        return SuspensionWarnings.all(this, bridge.layout);
+        return SuspensionWarnings.all(this, bridge.layout, jacking().map(plan -> plan.schedule));
     }
 
     @Override

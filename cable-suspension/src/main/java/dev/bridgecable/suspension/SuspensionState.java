@@ -23,7 +23,7 @@ public final class SuspensionState {
         this.name = name;
         this.equilibrium = equilibrium;
         this.moves = moves;
-        spans = new ComputedList<>(shapes.size(), i -> new SpanState(shapes.get(i)));
+        spans = new ComputedList<>(shapes.size(), i -> new SpanState(equilibrium, shapes.get(i)));
         saddles = new ComputedList<>(shapes.size() - 1, i -> new SaddleState(equilibrium, i + 1, friction, moves));
     }
 
@@ -47,6 +47,13 @@ public final class SuspensionState {
     /** Returns the saddles from the left; the anchors have none. */
     public List<SaddleState> saddles() {
         return saddles;
+    }
+
+    /** Returns every support's reaction from the left, the anchors' included. */
+    public List<SupportReaction> reactions() {
+        List<String> names = supportNames();
+        return new ComputedList<>(
+                names.size(), i -> new SupportReaction(names.get(i), -equilibrium.shear(i), equilibrium.wholeLoad(i)));
     }
 
     /** Returns the saddle of the support with a name. */

@@ -55,7 +55,7 @@ public final class ToleranceStudy {
             return scatter.output().finished() ? "finished" : "free_cable";
         }
 
-        /** Returns {@code mid_span_z}, {@code offset}, {@code rotation} or {@code horizontal_force}. */
+        /** Returns {@code mid_span_z}, {@code offset}, {@code rotation}, {@code pull_back} or {@code horizontal_force}. */
         public String quantity() {
             return scatter.output().quantity();
         }

@@ -6,10 +6,14 @@ import static dev.bridgecable.model.Dimension.TEMPERATURE;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.suspension.internal.tolerance.ErrorModel;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for a tolerance study: the standard deviations of independent, normal errors. Immutable. */
 public final class Tolerances {
@@ -35,9 +39,48 @@ public final class Tolerances {
         return new Builder();
     }
 
+    /** Returns a builder that holds this study. */
+    public Builder toBuilder() {
+        Builder copy = builder().samples(samples).seed(seed).onProgress(progress);
+        copy.deviations.putAll(deviations);
+        copy.threads = threads;
+        return copy;
+    }
+
+    /** Returns each error's standard deviation, by its key in files, such as {@code cut_length}. */
+    public Map<String, Double> deviations() {
+        Map<String, Double> byKey = new LinkedHashMap<>();
+        deviations.forEach((input, deviation) -> byKey.put(input.name().toLowerCase(Locale.ROOT), deviation));
+        return Collections.unmodifiableMap(byKey);
+    }
+
+    /** Returns the number of samples. */
+    public int samples() {
+        return samples;
+    }
+
+    /** Returns the seed. */
+    public long seed() {
+        return seed;
+    }
+
+    /** The threads and the listener change no result, so they are not compared. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Tolerances that
+                && deviations.equals(that.deviations)
+                && samples == that.samples
+                && seed == that.seed;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(deviations(), samples, seed);
+    }
+
     @Override
     public String toString() {
-        return "Tolerances " + deviations + " with " + samples + " samples";
+        return "Tolerances " + deviations() + " with " + samples + " samples";
     }
 
     /** Collects the errors. A share is of the design value, up to 0.2, and is the same all along the cable. */

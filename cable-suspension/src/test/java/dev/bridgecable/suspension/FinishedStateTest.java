@@ -138,7 +138,8 @@ class FinishedStateTest {
         assertThat(solved.warnings())
                 .extracting(Diagnostic::place)
                 .contains("finished, span 2", "finished, span 3, hanger 29");
-        assertThat(Bridges.fiveSpans().build().solve().warnings()).isEmpty();
+        assertThat(Bridges.fiveSpans().build().solve().warnings())
+                .noneMatch(warning -> warning.quantity().equals("safety_factor"));
     }
 
     @Test

@@ -46,7 +46,7 @@ class JackingTest {
                 .allMatch(stage -> Usage.of(stage).keeps(deflection, slip));
         assertThat(offsets.values()).allSatisfy(offset -> assertThat(offset).isCloseTo(0, within(1e-12)));
         assertThat(operations).hasSizeBetween(2, 2 * stageCount - 1).allMatch(operation -> operation.force() > 0);
-        assertThat(planned.warnings()).isEmpty();
+        assertThat(planned.jacking().orElseThrow().isProvedFewest()).isTrue();
     }
 
     /** Every pair of offsets on the grid is tried in every stage; the fewest moves then follow stage by stage. */

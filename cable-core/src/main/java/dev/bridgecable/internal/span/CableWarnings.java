@@ -64,6 +64,19 @@ public final class CableWarnings {
         }
     }
 
+    /** Warns of a sag over a third of its span. Real cables have a quarter at most. */
+    public static void deepSag(List<Diagnostic> warnings, int span, double sag, double length) {
+        if (sag > length / 3) {
+            warnings.add(Problem.of(
+                            "the sag of {} is {} times the span, far deeper than a bridge's cable hangs."
+                                    + " Check the control: a sag_ratio is the sag over the span, such as 1/9.",
+                            Amount.length(sag),
+                            Numbers.significant(sag / length, 3))
+                    .about("sag", sag)
+                    .at(Place.span(span).then("control")));
+        }
+    }
+
     /** Warns of the span's least pull, if it is under 2% of the mean. */
     public static void nearSlack(List<Diagnostic> warnings, int span, double[] pull) {
         int least = 0;

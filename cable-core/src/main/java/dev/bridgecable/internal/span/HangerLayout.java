@@ -23,6 +23,7 @@ public final class HangerLayout {
     public final double[] deckY;
 
     public final double[] deckZ;
+    public final double[] deckDepth;
     public final @Nullable Section section;
 
     /**
@@ -39,6 +40,7 @@ public final class HangerLayout {
             fittings = x;
             deckY = x;
             deckZ = x;
+            deckDepth = x;
             section = null;
             return;
         }
@@ -49,6 +51,7 @@ public final class HangerLayout {
         fittings = orZeros(each(hangers.fittings(), count), count);
         deckY = each(hangers.deckY(), count);
         deckZ = each(hangers.deckZ(), count);
+        deckDepth = each(hangers.deckDepth(), count);
         section = hangers.section().orElse(null);
     }
 

@@ -3,7 +3,6 @@ package dev.bridgecable.examples.benchmarks;
 import dev.bridgecable.suspension.internal.design.Design;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
-import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import dev.bridgecable.suspension.internal.layout.Support;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
 import dev.bridgecable.suspension.internal.setting.Setting;
@@ -33,10 +32,8 @@ public class PointSaddleBenchmark extends Timed {
     }
 
     private static Support asPoint(Support support) {
-        SaddleSpec round = support.saddle();
-        SaddleSpec point =
-                SaddleSpec.of(round.type(), 0, round.slope(), round.pivotDistance(), round.sinking(), round.leaning());
-        return new Support(support.name(), support.x(), support.z(), point);
+        return new Support(
+                support.name(), support.x(), support.z(), support.saddle().asPoint());
     }
 
     /** Finds the saddles' movements and then every clamp's place, since OpenSees gives those too. */

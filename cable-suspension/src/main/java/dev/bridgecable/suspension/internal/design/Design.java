@@ -12,12 +12,14 @@ import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import dev.bridgecable.suspension.internal.setting.Continuation;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
+import dev.bridgecable.suspension.internal.setting.NodeShares;
 import dev.bridgecable.suspension.internal.setting.Seat;
 import dev.bridgecable.suspension.internal.setting.Setting;
 import dev.bridgecable.suspension.internal.setting.SpanCable;
 import dev.bridgecable.suspension.internal.setting.SpanPose;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -70,11 +72,16 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
         return equilibrium.setting.with(cables);
     }
 
-    /** Follows every span of another state of this cable. */
-    public List<HungSpan> shapes(HungCable state) {
+    /** Follows every span of this cable when it hangs bare. */
+    public List<HungSpan> shapes(HungCable bare) {
+        return shapes(bare, Collections.nCopies(spans.size(), NodeShares.BARE));
+    }
+
+    /** The same under loads, with each span's shares. */
+    public List<HungSpan> shapes(HungCable state, List<NodeShares> shares) {
         List<HungSpan> shapes = new ArrayList<>();
         for (int i = 0; i < spans.size(); i++) {
-            shapes.add(HungSpan.of(state, i, spans.get(i).hangerLengths));
+            shapes.add(HungSpan.of(state, i, spans.get(i).hangerLengths, shares.get(i)));
         }
         return shapes;
     }
@@ -136,7 +143,14 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
             Draft draft = drafts[i];
             double midSpanZ =
                     draft.curve == null ? state.midSpanZ(i) : span.left().z() + draft.curve.z(span.run() / 2);
-            shapes.add(new HungSpan(cables[i], poses[i], span.hangers().x, draft.nodeZ, draft.hangerLengths, midSpanZ)
+            shapes.add(new HungSpan(
+                            cables[i],
+                            poses[i],
+                            span.hangers().x,
+                            draft.nodeZ,
+                            draft.hangerLengths,
+                            midSpanZ,
+                            NodeShares.WHOLE)
                     .aboveDeck());
         }
         return new Design(layout, state, shapes);

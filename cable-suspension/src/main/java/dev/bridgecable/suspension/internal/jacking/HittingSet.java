@@ -1,6 +1,5 @@
 package dev.bridgecable.suspension.internal.jacking;
 
-import dev.bridgecable.internal.Checks;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -16,13 +15,21 @@ import java.util.Objects;
 final class HittingSet {
     private final List<BitSet> sets;
     private final Map<BitSet, BitSet> known = new HashMap<>();
-    private final int budget;
+    private final Effort effort;
 
-    /** Past its budget of remainders, the search takes each set's last bit alone, and may miss the fewest. */
-    HittingSet(List<BitSet> sets, int budget) {
+    /** For each bit, the sets that have it. */
+    private final Map<Integer, BitSet> metBy = new HashMap<>();
+
+    HittingSet(List<BitSet> sets, Effort effort) {
         this.sets =
                 sets.stream().sorted(Comparator.comparingInt(BitSet::length)).toList();
-        this.budget = budget;
+        this.effort = effort;
+        for (int i = 0; i < sets.size(); i++) {
+            int index = i;
+            this.sets.get(i).stream()
+                    .forEach(bit ->
+                            metBy.computeIfAbsent(bit, none -> new BitSet()).set(index));
+        }
     }
 
     BitSet smallest() {
@@ -31,21 +38,16 @@ final class HittingSet {
         return smallest(all);
     }
 
-    boolean wasExhaustive() {
-        return known.size() < budget;
-    }
-
     private BitSet smallest(BitSet unmet) {
         BitSet best = unmet.isEmpty() ? new BitSet() : known.get(unmet);
         if (best != null) {
             return best;
         }
-        Checks.notInterrupted();
+
         BitSet choices = sets.get(unmet.nextSetBit(0));
         List<BitSet> tried = new ArrayList<>();
-        for (int bit = choices.length() - 1;
-                bit >= 0 && (best == null || wasExhaustive());
-                bit = choices.previousSetBit(bit - 1)) {
+        for (int bit = choices.length() - 1; bit >= 0; bit = choices.previousSetBit(bit - 1)) {
+            effort.spend(2 + sets.size() / 500.0 + tried.size() / 2.0);
             BitSet rest = without(unmet, bit);
             if (tried.stream().noneMatch(other -> contains(rest, other))) {
                 tried.add(rest);
@@ -59,12 +61,14 @@ final class HittingSet {
     }
 
     private BitSet without(BitSet unmet, int bit) {
-        BitSet rest = new BitSet();
-        unmet.stream().filter(index -> !sets.get(index).get(bit)).forEach(rest::set);
+        BitSet rest = (BitSet) unmet.clone();
+        rest.andNot(Objects.requireNonNull(metBy.get(bit)));
         return rest;
     }
 
     private static boolean contains(BitSet outer, BitSet inner) {
-        return inner.stream().allMatch(outer::get);
+        BitSet outside = (BitSet) inner.clone();
+        outside.andNot(outer);
+        return outside.isEmpty();
     }
 }

@@ -8,6 +8,7 @@ package dev.bridgecable.suspension.internal.layout;
  */
 public record SaddleSpec(
         Type type,
+        Duty duty,
         double radius,
         double slope,
         double cos,
@@ -15,7 +16,7 @@ public record SaddleSpec(
         double pivotDistance,
         double sinking,
         double leaning) {
-    public static final SaddleSpec ANCHOR = of(Type.FIXED, 0, 0, 0, 0, 0);
+    public static final SaddleSpec ANCHOR = of(Type.FIXED, Duty.CARRY, 0, 0, 0, 0, 0);
 
     /** How a saddle may move while the bridge is built. */
     public enum Type {
@@ -24,13 +25,30 @@ public record SaddleSpec(
         FIXED
     }
 
+    /** What it does to the cable. */
+    public enum Duty {
+        CARRY,
+        /** It carries the cable, on a tower that is pulled until the free cable balances. */
+        PULL_BACK,
+        HOLD_DOWN
+    }
+
     public static SaddleSpec of(
-            Type type, double radius, double slope, double pivotDistance, double sinking, double leaning) {
-        return new SaddleSpec(type, radius, slope, Math.cos(slope), Math.sin(slope), pivotDistance, sinking, leaning);
+            Type type, Duty duty, double radius, double slope, double pivotDistance, double sinking, double leaning) {
+        return new SaddleSpec(
+                type, duty, radius, slope, Math.cos(slope), Math.sin(slope), pivotDistance, sinking, leaning);
     }
 
     public boolean isRocker() {
         return type == Type.ROCKER;
+    }
+
+    public boolean isPulledBack() {
+        return duty == Duty.PULL_BACK;
+    }
+
+    public boolean holdsDown() {
+        return duty == Duty.HOLD_DOWN;
     }
 
     /** Returns where a rocker's pivot lies from the IP: on the normal to the saddle's plane. */
@@ -43,11 +61,16 @@ public record SaddleSpec(
     }
 
     public SaddleSpec asPoint() {
-        return new SaddleSpec(type, 0, slope, cos, sin, pivotDistance, sinking, leaning);
+        return new SaddleSpec(type, duty, 0, slope, cos, sin, pivotDistance, sinking, leaning);
     }
 
     public SaddleSpec onRigidTower() {
-        return new SaddleSpec(type, radius, slope, cos, sin, pivotDistance, 0, 0);
+        return new SaddleSpec(type, duty, radius, slope, cos, sin, pivotDistance, 0, 0);
+    }
+
+    /** Returns it sliding on a tower that does not lean, which is how a tower moves while it is pulled back. */
+    public SaddleSpec asSliding() {
+        return new SaddleSpec(Type.SLIDING, duty, radius, slope, cos, sin, pivotDistance, sinking, 0);
     }
 
     /** Returns a force's part along the saddle's plane. */

@@ -1,13 +1,16 @@
 package dev.bridgecable.suspension.internal.report;
 
 import static dev.bridgecable.model.Dimension.ANGLE;
+import static dev.bridgecable.model.Dimension.AREA;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.LENGTH_PER_TEMPERATURE;
 import static dev.bridgecable.model.Dimension.NONE;
+import static dev.bridgecable.model.Dimension.STRESS;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
 import dev.bridgecable.internal.table.Keys;
+import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.AsBuilt;
 import dev.bridgecable.suspension.ClampMark;
 import dev.bridgecable.suspension.JackingPlan;
@@ -19,16 +22,23 @@ import java.util.List;
 
 /** The result keys of jacking, set-out, the as-built correction and the tolerance study. */
 final class SiteKeys {
+    /** A span with more clamps times temperatures has its marks listed at one temperature only. */
+    static final int MOST_MARKS = 50_000;
+
     static final Keys<JackingPlan.Operation> OPERATION = Keys.<JackingPlan.Operation>of()
             .count("stage_number", JackingPlan.Operation::stageNumber)
             .text("stage", JackingPlan.Operation::stage)
+            .count("step", JackingPlan.Operation::step)
+            .count("steps", JackingPlan.Operation::steps)
             .text("saddle", JackingPlan.Operation::saddle)
             .number("travel", LENGTH, JackingPlan.Operation::travel)
             .number("offset", LENGTH, JackingPlan.Operation::offset)
-            .number("force", FORCE, JackingPlan.Operation::force);
+            .number("force", FORCE, JackingPlan.Operation::force)
+            .number("peak_tower_deflection", LENGTH, JackingPlan.Operation::peakTowerDeflection);
 
-    static final Keys<JackingPlan> JACKING =
-            Keys.<JackingPlan>of().objects("operations", JackingPlan::operations, OPERATION);
+    static final Keys<JackingPlan> JACKING = Keys.<JackingPlan>of()
+            .optional("plate_friction", NONE, JackingPlan::plateFriction)
+            .objects("operations", JackingPlan::operations, OPERATION);
 
     static final Keys<ClampMark> CLAMP = Keys.<ClampMark>of()
             .number("x", LENGTH, ClampMark::x)
@@ -37,6 +47,7 @@ final class SiteKeys {
             .number("from_left", LENGTH, ClampMark::fromLeft)
             .number("from_right", LENGTH, ClampMark::fromRight)
             .number("along_cable", LENGTH, ClampMark::alongCable)
+            .optional("along_top", LENGTH, ClampMark::alongTop)
             .number("unstressed_distance", LENGTH, ClampMark::unstressedDistance);
 
     static final Keys<SpanSetOut> SPAN_SET_OUT = Keys.<SpanSetOut>of()
@@ -49,9 +60,22 @@ final class SiteKeys {
             .number("per_span", NONE, SpanSetOut::perSpan)
             .number("per_height", NONE, SpanSetOut::perHeight)
             .number("per_length", NONE, SpanSetOut::perLength)
+            .number("per_left_x", NONE, SpanSetOut::perLeftX)
+            .number("per_left_z", NONE, SpanSetOut::perLeftZ)
             .objects("clamps", SpanSetOut::clamps, CLAMP)
+            .objects(
+                    "marks",
+                    SpanSetOut::clampsByTemperature,
+                    Keys.<List<ClampMark>>of().objects("clamps", all -> all, CLAMP))
+            .when(SiteKeys::listsMarks)
             .values("pin_to_pin_lengths", LENGTH, SpanSetOut::pinToPinLengths)
             .values("shop_lengths", LENGTH, SpanSetOut::shopLengths);
+
+    static final Keys<Section> ROPE = Keys.<Section>of()
+            .text("rope", Section::name)
+            .when(rope -> !rope.name().isEmpty())
+            .number("rope_area", AREA, Section::area)
+            .number("rope_modulus", STRESS, Section::modulus);
 
     private static final Keys<SetOutSheet.Strand> STRAND = Keys.<SetOutSheet.Strand>of()
             .text("name", SetOutSheet.Strand::name)
@@ -62,6 +86,8 @@ final class SiteKeys {
 
     static final Keys<SetOutSheet> SET_OUT = Keys.<SetOutSheet>of()
             .values("temperature_changes", TEMPERATURE, SetOutSheet::temperatureChanges)
+            .number("proof_load", FORCE, SetOutSheet::proofLoad)
+            .number("shop_temperature_change", TEMPERATURE, SetOutSheet::shopTemperatureChange)
             .objects("spans", SetOutSheet::spans, SPAN_SET_OUT)
             .objects("strands", SetOutSheet::strands, STRAND);
 
@@ -84,6 +110,10 @@ final class SiteKeys {
                             .object("shares", same -> same, shares(like, "")));
 
     private SiteKeys() {}
+
+    static boolean listsMarks(SpanSetOut span) {
+        return (long) span.clamps().size() * span.levels().size() <= MOST_MARKS;
+    }
 
     /** Returns the keys of the spreads of one quantity, which have its dimension. */
     static Keys<Spread> spread(Spread like) {

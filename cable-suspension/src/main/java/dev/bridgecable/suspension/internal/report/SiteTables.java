@@ -4,15 +4,19 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
+import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.suspension.AsBuilt;
 import dev.bridgecable.suspension.ClampMark;
 import dev.bridgecable.suspension.JackingPlan;
 import dev.bridgecable.suspension.SetOutSheet;
 import dev.bridgecable.suspension.SpanSetOut;
+import dev.bridgecable.suspension.SpanState;
 import dev.bridgecable.suspension.SuspensionResult;
+import dev.bridgecable.suspension.SuspensionState;
 import dev.bridgecable.suspension.ToleranceStudy;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import java.util.ArrayList;
@@ -21,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The tables of set-out, the as-built correction and the tolerance study. */
@@ -38,7 +43,8 @@ public final class SiteTables {
                                         "Set-out: clamps on the free cable",
                                         Numbered.flatten(sheet.spans(), SpanSetOut::clamps))
                                 .build(),
-                        cuttingList(sheet),
+                        marks(sheet),
+                        cuttingList(sheet, result.finished()),
                         strandMarks(sheet, layout),
                         strandLevels(sheet))));
         result.asBuilt()
@@ -52,8 +58,15 @@ public final class SiteTables {
     }
 
     public static Table jacking(JackingPlan plan) {
-        return Tables.of("jacking", "Jacking plan", plan.operations())
-                .columns(SiteKeys.OPERATION)
+        boolean cut = plan.operations().stream().anyMatch(operation -> operation.steps() > 1);
+        String[] columns = SiteKeys.OPERATION.all().stream()
+                .map(Keys.Key::name)
+                .filter(key -> cut || !key.startsWith("step"))
+                .toArray(String[]::new);
+        String title = "Jacking plan: the forces " + (plan.plateFriction().isPresent() ? "include" : "leave out")
+                + " the plate's friction";
+        return Tables.of("jacking", title, plan.operations())
+                .columns(SiteKeys.OPERATION, columns)
                 .build();
     }
 
@@ -100,7 +113,38 @@ public final class SiteTables {
                 .columns(Numbered::item, SiteKeys.CLAMP);
     }
 
-    private static Table cuttingList(SetOutSheet sheet) {
+    private static Table marks(SetOutSheet sheet) {
+        List<Numbered<Numbered<ClampMark>>> rows = Numbered.flatten(
+                sheet.spans(),
+                span -> SiteKeys.listsMarks(span)
+                        ? Numbered.flatten(span.clampsByTemperature(), all -> all)
+                        : List.of());
+        return Tables.of("set_out_marks", "Set-out: clamp marks by temperature", rows)
+                .detail()
+                .count("span", Numbered::groupNumber)
+                .number(
+                        "temperature_change",
+                        TEMPERATURE,
+                        row -> sheet.temperatureChanges().get(row.item().group()))
+                .count("clamp", row -> row.item().number())
+                .columns(
+                        row -> row.item().item(),
+                        SiteKeys.CLAMP,
+                        "x",
+                        "z",
+                        "from_left",
+                        "from_right",
+                        "along_cable",
+                        "along_top")
+                .build();
+    }
+
+    /** A shop gets this sheet alone, so each row says which hanger it is, of what rope, and how it is measured. */
+    private static Table cuttingList(SetOutSheet sheet, SuspensionState finished) {
+        List<List<SpanState.Hanger>> hangers =
+                finished.spans().stream().map(SpanState::hangers).toList();
+        Function<Numbered<Double>, Section> rope =
+                row -> hangers.get(row.group()).get(row.index()).section().orElseThrow();
         return Tables.of(
                         "set_out_hangers",
                         "Set-out: hanger cutting list",
@@ -113,6 +157,16 @@ public final class SiteTables {
                         "shop_length",
                         LENGTH,
                         row -> sheet.spans().get(row.group()).shopLengths().get(row.index()))
+                .number(
+                        "chainage",
+                        LENGTH,
+                        row -> finished.spans()
+                                .get(row.group())
+                                .nodes()
+                                .get(row.index())
+                                .x())
+                .columns(rope, SiteKeys.ROPE)
+                .columns(row -> sheet, SiteKeys.SET_OUT)
                 .build();
     }
 
@@ -163,14 +217,13 @@ public final class SiteTables {
 
     private static Table corrections(AsBuilt built) {
         List<AsBuilt.CorrectedSpan> spans = built.spans();
+        List<List<Double>> changes =
+                spans.stream().map(AsBuilt.CorrectedSpan::clampChanges).toList();
         return clamps(
                         "as_built_clamps",
                         "As built: new clamp marks and hanger lengths",
                         Numbered.flatten(spans, AsBuilt.CorrectedSpan::clamps))
-                .number(
-                        "clamp_change",
-                        LENGTH,
-                        row -> spans.get(row.group()).clampChanges().get(row.index()))
+                .number("clamp_change", LENGTH, row -> changes.get(row.group()).get(row.index()))
                 .optional("hanger_unstressed_length", LENGTH, row -> {
                     List<Double> lengths = spans.get(row.group()).hangerLengths();
                     return lengths.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(lengths.get(row.index()));

@@ -27,9 +27,8 @@ import java.util.Map;
 /** The pictures of a suspension bridge. */
 public final class SuspensionDrawings {
 
-    private static final int MOST_STAGES_DRAWN = 6;
     private static final String FINISHED = "Finished";
-    private static final String FREE = "Free cable";
+    static final String FREE = "Free cable";
 
     private SuspensionDrawings() {}
 
@@ -46,8 +45,7 @@ public final class SuspensionDrawings {
             drawings.add(hangerForces(result.finished()));
         }
         if (!result.stages().isEmpty()) {
-            drawings.addAll(stages(result));
-            drawings.addAll(saddlesByStage(result));
+            drawings.addAll(StageDrawings.all(result));
         }
         Map<String, History> histories = new LinkedHashMap<>();
         histories.put("Finished state", result.finished().history());
@@ -176,88 +174,7 @@ public final class SuspensionDrawings {
                 .build();
     }
 
-    /** The shapes lie close together, so a second drawing shows how far each clamp is from its finished level. */
-    private static List<Drawing> stages(SuspensionResult result) {
-        Plot shapes = Plot.of("stages", "The cable during erection")
-                .exaggerated()
-                .line(FREE, Points.of(outline(result.freeCable()), Point::x, Point::z))
-                .grey()
-                .dashed();
-        Plot heights = Plot.of("stage_heights", "The clamps during erection, above their finished levels")
-                .y("height", LENGTH);
-        List<Point> finished = clamps(result.finished());
-        heights.line(FREE, above(clamps(result.freeCable()), finished)).grey().dashed();
-        List<SuspensionState> stages = result.stages();
-        int drawn = Math.min(stages.size(), MOST_STAGES_DRAWN);
-        for (int i = 1; i <= drawn; i++) {
-            int number = i * stages.size() / drawn;
-            SuspensionState stage = stages.get(number - 1);
-            String label = number + ": " + stage.name();
-            shapes.line(label, Points.of(outline(stage), Point::x, Point::z));
-            heights.line(label, above(clamps(stage), finished));
-        }
-        return finished.isEmpty() ? List.of(shapes.build()) : List.of(shapes.build(), heights.build());
-    }
-
-    /** The nodes of the spans that have any, between those spans' ends. */
-    private static List<Point> clamps(SuspensionState state) {
-        List<Point> points = new ArrayList<>();
-        for (SpanState span : state.spans()) {
-            if (!span.nodes().isEmpty()) {
-                points.add(span.start());
-                points.addAll(span.nodes());
-                points.add(span.end());
-            }
-        }
-        return points;
-    }
-
-    private static Points above(List<Point> points, List<Point> finished) {
-        return Points.indexed(
-                points.size(),
-                i -> finished.get(i).x(),
-                i -> points.get(i).z() - finished.get(i).z());
-    }
-
-    private static List<Drawing> saddlesByStage(SuspensionResult result) {
-        List<SuspensionState> states = new ArrayList<>(List.of(result.freeCable()));
-        states.addAll(result.stages());
-        Plot offsets = Plot.of("stage_offsets", "Saddle offsets and jacking, by stage")
-                .xCount("stage")
-                .y("offset", LENGTH);
-        Plot leans = Plot.of("stage_tower_deflections", "Tower deflections, by stage")
-                .xCount("stage")
-                .y("tower deflection", LENGTH);
-        boolean any = false;
-        for (SaddleState saddle : result.freeCable().saddles()) {
-            if (!saddle.isRocker()) {
-                any = true;
-                List<SaddleState> course = states.stream()
-                        .map(state -> state.saddle(saddle.name()))
-                        .toList();
-                // A step, since a saddle rests from one move to the next.
-                offsets.line(
-                        saddle.name(),
-                        Points.indexed(
-                                2 * course.size() - 1,
-                                i -> Math.ceil(i / 2.0),
-                                i -> course.get(i / 2).offset()));
-                offsets.markers(
-                        saddle.name(),
-                        Points.indexed(course.size(), i -> i, i -> course.get(i).offset())
-                                .named(i -> states.get(i).name()));
-                Points lean = Points.indexed(
-                        course.size(),
-                        i -> i,
-                        i -> course.get(i).towerDeflection().orElse(0));
-                leans.line(saddle.name(), lean)
-                        .markers(saddle.name(), lean.named(i -> states.get(i).name()));
-            }
-        }
-        return any ? List.of(offsets.build(), leans.build()) : List.of();
-    }
-
-    private static List<Point> outline(SuspensionState state) {
+    static List<Point> outline(SuspensionState state) {
         return state.spans().stream().flatMap(span -> span.points().stream()).toList();
     }
 }

@@ -11,6 +11,7 @@ import dev.bridgecable.model.Point;
 import dev.bridgecable.suspension.AsBuilt;
 import dev.bridgecable.suspension.SaddleState;
 import dev.bridgecable.suspension.SpanState;
+import dev.bridgecable.suspension.SupportReaction;
 import dev.bridgecable.suspension.SuspensionResult;
 import dev.bridgecable.suspension.SuspensionState;
 import java.util.Locale;
@@ -37,11 +38,22 @@ public final class SuspensionKeys {
             .optional("unstressed_length", LENGTH, SpanState.Hanger::unstressedLength)
             .including(hanger -> hanger, HANGER_FORCES);
 
+    static final Keys<SpanState.Hanger> DECK = Keys.<SpanState.Hanger>of()
+            .optional("foot_z", LENGTH, SpanState.Hanger::footZ)
+            .optional("kink", ANGLE, SpanState.Hanger::kink)
+            .optional("joint_opening", LENGTH, SpanState.Hanger::jointOpening);
+
+    static final Keys<SupportReaction> REACTION = Keys.<SupportReaction>of()
+            .text("name", SupportReaction::name)
+            .number("horizontal_reaction", FORCE, SupportReaction::horizontal)
+            .number("vertical_reaction", FORCE, SupportReaction::vertical);
+
     private static final Keys<SpanState> SPAN = Keys.<SpanState>of()
             .number("horizontal_force", FORCE, SpanState::horizontalForce)
             .number("vertical_force_start", FORCE, SpanState::verticalForceStart)
             .number("vertical_force_end", FORCE, SpanState::verticalForceEnd)
             .number("mid_span_z", LENGTH, SpanState::midSpanZ)
+            .number("sag", LENGTH, SpanState::sag)
             .number("max_tension", FORCE, SpanState::maxTension)
             .noColumn()
             .number("max_stress", STRESS, SpanState::maxStress)
@@ -52,11 +64,14 @@ public final class SuspensionKeys {
     static final Keys<SpanState> CUT_SPAN = Keys.<SpanState>of()
             .number("unstressed_length", LENGTH, SpanState::unstressedLength)
             .including(span -> span, SPAN)
+            .optional("diameter", LENGTH, span -> span.section().diameter())
             .objects("segments", SpanState::segments, SEGMENT)
             .objects("hangers", SpanState::hangers, HANGER);
 
-    static final Keys<SpanState> HUNG_SPAN = SPAN.objects("hangers", SpanState::hangers, HANGER)
-            .when(span -> span.hangers().stream().anyMatch(hanger -> hanger.nodeLoad() > 0));
+    static final Keys<SpanState> HUNG_SPAN = SPAN.objects(
+                    "hangers", SpanState::hangers, HANGER.including(hanger -> hanger, DECK))
+            .when(span -> span.hangers().stream()
+                    .anyMatch(hanger -> hanger.nodeLoad() > 0 || hanger.footZ().isPresent()));
 
     static final Keys<SaddleState> SADDLE_ANGLES = Keys.<SaddleState>of()
             .number("left_angle", ANGLE, SaddleState::leftAngle)
@@ -68,7 +83,9 @@ public final class SuspensionKeys {
             .object("right_tangent", SaddleState::rightTangent, POINT)
             .optional("unbalanced_force", FORCE, SaddleState::unbalancedForce)
             .optional("tower_deflection", LENGTH, SaddleState::towerDeflection)
-            .optional("slip_safety", NONE, SaddleState::slipSafety);
+            .optional("slip_safety", NONE, SaddleState::slipSafety)
+            .optional("pull_back", LENGTH, SaddleState::pullBack)
+            .optional("pull_back_force", FORCE, SaddleState::pullBackForce);
 
     static final Keys<SaddleState> MOVED_SADDLE = Keys.<SaddleState>of()
             .number("offset", LENGTH, SaddleState::offset)
@@ -106,6 +123,7 @@ public final class SuspensionKeys {
         return Keys.<SuspensionState>of()
                 .objects("spans", SuspensionState::spans, span)
                 .objects("saddles", SuspensionState::saddles, named)
+                .objects("supports", SuspensionState::reactions, REACTION)
                 .object("closure", SuspensionState::closure, Keys.CLOSURE)
                 .object("history", SuspensionState::history, Keys.HISTORY);
     }

@@ -19,6 +19,7 @@ import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.suspension.SaddleState;
 import dev.bridgecable.suspension.SpanState;
+import dev.bridgecable.suspension.SupportReaction;
 import dev.bridgecable.suspension.SuspensionResult;
 import dev.bridgecable.suspension.SuspensionState;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
@@ -28,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The tables of the finished state, the free cable and the stages. */
 public final class SuspensionTables {
@@ -42,6 +44,11 @@ public final class SuspensionTables {
                         .build(),
                 spans("free_cable_spans", "Free cable: spans", free, HUNG_SPAN),
                 saddles("free_cable_saddles", "Free cable: saddles", free),
+                reactions("finished_supports", "Finished state: reactions", finished)
+                        .build(),
+                reactions("free_cable_supports", "Free cable: reactions", free)
+                        .detail()
+                        .build(),
                 nodes("finished_nodes", "Finished state: nodes and hangers", finished),
                 segments(result.finished()),
                 tangents("free_cable_tangents", "Free cable: tangent and fixed points", free)
@@ -61,21 +68,34 @@ public final class SuspensionTables {
         if (!result.stages().isEmpty()) {
             tables.add(spans("stage_spans", "Stages: spans", result.stages(), HUNG_SPAN));
             tables.add(saddles("stage_saddles", "Stages: saddles", result.stages()));
+            tables.add(reactions("stage_supports", "Stages: reactions", result.stages())
+                    .detail()
+                    .build());
             tables.add(nodes("stage_nodes", "Stages: nodes and hangers", result.stages()));
+            tables.add(DeckJoints.table(result));
         }
         result.jacking().ifPresent(plan -> tables.add(SiteTables.jacking(plan)));
         tables.addAll(SiteTables.all(result, layout));
         tables.addAll(CheckedState.tables(result.zeroDisplacement()));
-        Map<String, Closure> closures = new LinkedHashMap<>();
-        states(result)
-                .forEach(state -> closures.put(
-                        closures.containsKey(state.name()) ? state.name() + " (" + closures.size() + ")" : state.name(),
-                        state.closure()));
-        tables.add(Tables.closure(closures));
+        tables.add(closures(result));
         return tables.stream()
                 .filter(table -> table.rowCount() > 0)
                 .sorted(Comparator.comparing(Table::isDetail))
                 .toList();
+    }
+
+    /** A stage whose name another state has too is told apart by its number. */
+    private static Table closures(SuspensionResult result) {
+        Map<String, Closure> closures = new LinkedHashMap<>();
+        List<SuspensionState> states = states(result);
+        Map<String, Long> uses =
+                states.stream().collect(Collectors.groupingBy(SuspensionState::name, Collectors.counting()));
+        for (SuspensionState state : states) {
+            int number = result.stages().indexOf(state) + 1;
+            boolean shared = number > 0 && uses.getOrDefault(state.name(), 0L) > 1;
+            closures.put(shared ? "stage " + number + " (" + state.name() + ")" : state.name(), state.closure());
+        }
+        return Tables.closure(closures);
     }
 
     /** Returns every state that was solved, in the order of the tables. */
@@ -121,6 +141,12 @@ public final class SuspensionTables {
                 .build();
     }
 
+    private static TableBuilder<Numbered<SupportReaction>> reactions(
+            String name, String title, List<SuspensionState> states) {
+        return byState(name, title, states, SuspensionState::reactions)
+                .columns(Numbered::item, SuspensionKeys.REACTION);
+    }
+
     private static TableBuilder<Numbered<SaddleState>> tangents(
             String name, String title, List<SuspensionState> states) {
         TableBuilder<Numbered<SaddleState>> table = byState(name, title, states, SuspensionState::saddles)
@@ -129,7 +155,7 @@ public final class SuspensionTables {
         point(table, "left_tangent", SaddleState::leftTangent);
         point(table, "fixed_point", SaddleState::fixedPoint);
         point(table, "right_tangent", SaddleState::rightTangent);
-        return table;
+        return table.columns(Numbered::item, MOVED_SADDLE, "slip_safety");
     }
 
     private static void point(
@@ -155,12 +181,12 @@ public final class SuspensionTables {
         if (name.startsWith("free_cable")) {
             return table.build();
         }
-        return table.optional(
+        table.optional(
                         "hanger_unstressed_length",
                         LENGTH,
                         row -> hanger.apply(row).unstressedLength())
-                .columns(hanger, HANGER_FORCES)
-                .build();
+                .columns(hanger, HANGER_FORCES);
+        return (name.startsWith("stage") ? table.columns(hanger, SuspensionKeys.DECK) : table).build();
     }
 
     private static Table segments(SuspensionState state) {

@@ -13,6 +13,8 @@ import dev.bridgecable.suspension.SpanState;
 import dev.bridgecable.suspension.SuspensionMethod;
 import dev.bridgecable.suspension.SuspensionResult;
 import dev.bridgecable.suspension.SuspensionState;
+import dev.bridgecable.suspension.internal.jacking.JackingRules;
+import dev.bridgecable.suspension.internal.jacking.Schedule;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
@@ -20,11 +22,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** What is doubtful in a bridge that solved. Stresses are judged once for each span, in its worst state. */
 public final class SuspensionWarnings {
     private static final double LEAST_SLIP_SAFETY = 2;
     private static final double LARGEST_ROTATION = Math.toRadians(15);
+
+    private static final String THROUGHOUT =
+            "Jack while the load goes on, or plan the jacking with 'throughout: true'.";
 
     private final List<Diagnostic> warnings = new ArrayList<>();
     private final List<SuspensionState> states;
@@ -35,26 +44,36 @@ public final class SuspensionWarnings {
         states = SuspensionTables.states(result);
     }
 
-    public static List<Diagnostic> all(SuspensionResult result, CableLayout layout) {
+    public static List<Diagnostic> all(SuspensionResult result, CableLayout layout, Optional<Schedule> jacking) {
         SuspensionWarnings found = new SuspensionWarnings(result);
 
         for (LaidSpan span : layout.spans()) {
             found.cable(span);
             found.hangers(span);
+            CableWarnings.deepSag(
+                    found.warnings,
+                    span.index(),
+                    result.finished().spans().get(span.index()).sag(),
+                    span.run());
             CableWarnings.nearSlack(found.warnings, span.index(), span.hangers().pull);
         }
         for (int support = 1; support < layout.spanCount(); support++) {
             found.saddle(layout, support);
+            found.slip(layout.place(support), support - 1);
         }
         if (result.method() != SuspensionMethod.CATENARY && result.setOut().isPresent()) {
             found.warnings.add(Problem.of(
                             "these set-out figures come from an approximate shape. Cut and mark only to the catenary method's.")
                     .about("set_out"));
         }
-        if (result.jacking().filter(plan -> !plan.isProvedFewest()).isPresent()) {
+        jacking.ifPresent(schedule -> found.jacking(schedule, layout));
+        if (result.setOut()
+                .filter(sheet -> !sheet.spans().stream().allMatch(SiteKeys::listsMarks))
+                .isPresent()) {
             found.warnings.add(Problem.of(
-                            "the jacking plan keeps its limits, but the search was cut short: one with fewer operations may exist.")
-                    .about("jacking"));
+                            "a span has over {} clamps times temperatures, so its marks are listed for the free cable alone. Ask for fewer temperatures.",
+                            SiteKeys.MOST_MARKS)
+                    .about("set_out"));
         }
         result.tolerances()
                 .filter(study -> study.failedSamples() > 0)
@@ -64,6 +83,58 @@ public final class SuspensionWarnings {
                                 study.samples())
                         .about("tolerances", study.failedSamples())));
         return List.copyOf(found.warnings);
+    }
+
+    private void jacking(Schedule schedule, CableLayout layout) {
+        JackingRules rules = schedule.rules();
+        if (!schedule.provedFewest() && !rules.throughout()) {
+            warnings.add(Problem.of(
+                            "the jacking plan keeps its limits, but the search was cut short: one with fewer operations may exist.")
+                    .about("jacking"));
+        }
+        schedule.extremes().stream()
+                .filter(extreme -> Double.isInfinite(extreme.lean()))
+                .findFirst()
+                .ifPresent(extreme -> warnings.add(Problem.of(
+                                "no equilibrium was found with all of its jacking before its load, so peak_tower_deflection leaves that out. {}",
+                                THROUGHOUT)
+                        .at(extreme.stage().place())));
+        List<Schedule.Extreme> solved = schedule.extremes().stream()
+                .filter(extreme -> Double.isFinite(extreme.lean()))
+                .toList();
+        solved.stream()
+                .max(Comparator.comparingDouble(Schedule.Extreme::lean))
+                .filter(worst -> worst.lean() > rules.maxTowerDeflection() * (1 + 1e-9))
+                .ifPresent(worst -> passed(
+                        worst,
+                        layout,
+                        "peak_tower_deflection",
+                        worst.lean(),
+                        Problem.of(
+                                "the peak tower deflection is {}, past the limit of {}",
+                                Amount.length(worst.lean()),
+                                Amount.length(rules.maxTowerDeflection()))));
+        solved.stream()
+                .min(Comparator.comparingDouble(Schedule.Extreme::slipSafety))
+                .filter(worst -> worst.slipSafety() < rules.minSlipSafety() * (1 - 1e-9))
+                .ifPresent(worst -> passed(
+                        worst,
+                        layout,
+                        "slip_safety",
+                        worst.slipSafety(),
+                        Problem.of(
+                                "the safety against slip falls to {}, below the limit of {}",
+                                Numbers.significant(worst.slipSafety(), 3),
+                                rules.minSlipSafety())));
+    }
+
+    private void passed(Schedule.Extreme extreme, CableLayout layout, String quantity, double value, Problem what) {
+        warnings.add(Problem.of(
+                        "{}, if all the {} comes first. {}", what, extreme.loadFirst() ? "load" : "jacking", THROUGHOUT)
+                .about(quantity, value)
+                .at(extreme.stage()
+                        .place()
+                        .then(new Place(layout.place(extreme.support()).label(), ""))));
     }
 
     private void cable(LaidSpan span) {
@@ -135,16 +206,28 @@ public final class SuspensionWarnings {
                         .about("rotation", rotation)
                         .at(in(state, layout.place(support))));
             }
-            double safety = state.saddles().get(support - 1).slipSafety().orElse(LEAST_SLIP_SAFETY);
-            if (safety < LEAST_SLIP_SAFETY) {
-                warnings.add(Problem.of(
-                                "the safety against slip in the saddle is {}, below {}.",
-                                Numbers.significant(safety, 3),
-                                LEAST_SLIP_SAFETY)
-                        .about("slip_safety", safety)
-                        .at(in(state, layout.place(support))));
-            }
         }
+    }
+
+    /** Warns of the finished state and of each locked one. A free saddle's other states are alike, so the worst will do. */
+    private void slip(Place place, int saddle) {
+        ToDoubleFunction<SuspensionState> safety =
+                state -> state.saddles().get(saddle).slipSafety().orElse(Double.POSITIVE_INFINITY);
+        Predicate<SuspensionState> always = state -> state.equals(result.finished())
+                || state.saddles().get(saddle).unbalancedForce().isPresent();
+        Optional<SuspensionState> worstFree = states.stream()
+                .filter(always.negate())
+                .min(Comparator.comparingDouble(safety))
+                .filter(worst -> safety.applyAsDouble(worst) < 0.99 * safety.applyAsDouble(result.finished())
+                        || safety.applyAsDouble(result.finished()) >= LEAST_SLIP_SAFETY);
+        Stream.concat(states.stream().filter(always), worstFree.stream())
+                .filter(state -> safety.applyAsDouble(state) < LEAST_SLIP_SAFETY)
+                .forEach(state -> warnings.add(Problem.of(
+                                "the safety against slip in the saddle is {}, below {}.",
+                                Numbers.significant(safety.applyAsDouble(state), 3),
+                                LEAST_SLIP_SAFETY)
+                        .about("slip_safety", safety.applyAsDouble(state))
+                        .at(in(state, place))));
     }
 
     private static Place in(SuspensionState state, Place place) {

@@ -7,8 +7,10 @@ import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Point;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /** A setting in balance: each span's forces and each saddle's place. Nobody changes the arrays. */
@@ -62,7 +64,7 @@ public final class HungCable {
 
     /** Returns the friction coefficient that just holds the cable: {@code ln(T_right/T_left)/θ}, with its sign. */
     public double frictionNeeded(int seat) {
-        return Math.log(poses[seat].tensionStart() / poses[seat - 1].tensionEnd()) / wrappedAngle(seat);
+        return Math.log(poses[seat].tensionStart() / poses[seat - 1].tensionEnd()) / Math.abs(wrappedAngle(seat));
     }
 
     public double midSpanZ(int span) {
@@ -70,16 +72,50 @@ public final class HungCable {
         return cable.span.left().z() + cable.middle(poses[span]).z();
     }
 
-    double shear(int seat) {
-        return poses[seat].horizontal() - poses[seat - 1].horizontal();
+    /** Returns a span's depth at mid-span below the chord of this state's IPs. */
+    public double sag(int span, double midSpanZ) {
+        Point left = intersection(span);
+        Point right = intersection(span + 1);
+        LaidSpan laid = setting.cables[span].span;
+        double share = (laid.run() / 2 - left.x()) / (laid.run() + right.x() - left.x());
+        return laid.left().z() + left.z() + share * (laid.rise() + right.z() - left.z()) - midSpanZ;
     }
 
+    /** Returns where a seat's two tangents now meet, from where they do in the finished state. */
+    private Point intersection(int seat) {
+        Seat now = seats[seat];
+        if (now.saddle().radius() == 0) {
+            return new Point(now.centreX(), 0, now.centreZ());
+        }
+        double mean = (poses[seat - 1].angleEnd() + poses[seat].angleStart()) / 2;
+        double reach = now.saddle().radius() / Math.cos(wrappedAngle(seat) / 2);
+        return new Point(now.centreX() - reach * Math.sin(mean), 0, now.centreZ() + reach * Math.cos(mean));
+    }
+
+    /** Returns the cable's pull on a support toward +x. */
+    public double shear(int seat) {
+        return (seat < poses.length ? poses[seat].horizontal() : 0) - (seat > 0 ? poses[seat - 1].horizontal() : 0);
+    }
+
+    /** Returns the downward push of the two tangents on a support. */
     double load(int seat) {
-        return poses[seat - 1].verticalEnd() - poses[seat].verticalStart();
+        return (seat > 0 ? poses[seat - 1].verticalEnd() : 0) - (seat < poses.length ? poses[seat].verticalStart() : 0);
     }
 
-    private double wrappedAngle(int seat) {
-        return poses[seat - 1].angleEnd() - poses[seat].angleStart();
+    /** Returns the same with the weight of the cable that lies on the saddle. */
+    public double wholeLoad(int seat) {
+        return load(seat)
+                + (seat > 0 ? setting.cables[seat - 1].weight * poses[seat - 1].arcEnd() : 0)
+                + (seat < poses.length ? setting.cables[seat].weight * poses[seat].arcStart() : 0);
+    }
+
+    /** Returns the angle through which the cable turns downward. */
+    double wrappedAngle(int seat) {
+        SpanPose left = poses[seat - 1];
+        SpanPose right = poses[seat];
+        return FastMath.atan2(
+                left.verticalEnd() * right.horizontal() - right.verticalStart() * left.horizontal(),
+                left.horizontal() * right.horizontal() + left.verticalEnd() * right.verticalStart());
     }
 
     /** Returns one span alone, with both its saddles held where they now are. */
@@ -94,8 +130,9 @@ public final class HungCable {
         for (int seat = 1; seat < poses.length; seat++) {
             SpanPose left = poses[seat - 1];
             SpanPose right = poses[seat];
-            if (!(left.verticalEnd() * right.horizontal() > right.verticalStart() * left.horizontal())) {
-                throw liftOff(setting.cables[seat].span, left.angleEnd(), right.angleStart());
+            double downward = left.verticalEnd() * right.horizontal() - right.verticalStart() * left.horizontal();
+            if (!(seats[seat].saddle().holdsDown() ? downward < 0 : downward > 0)) {
+                throw wrongTurn(setting.cables[seat].span, left.angleEnd(), right.angleStart());
             }
         }
         for (int span = 0; span < poses.length; span++) {
@@ -110,10 +147,13 @@ public final class HungCable {
         return this;
     }
 
-    static NoSolutionException liftOff(LaidSpan rightSpan, double leftAngle, double rightAngle) {
+    private static NoSolutionException wrongTurn(LaidSpan rightSpan, double leftAngle, double rightAngle) {
+        boolean holdsDown = rightSpan.left().saddle().holdsDown();
         return Problem.of(
-                        "the cable lifts off the saddle: it arrives at {} and leaves at {}, and must turn downward."
-                                + " Raise the saddle, or lower its neighbours.",
+                        holdsDown
+                                ? "the hold_down would have to push: the cable arrives at {} and leaves at {}, and must turn upward. Lower it, or make it an ordinary saddle."
+                                : "the cable lifts off the saddle: it arrives at {} and leaves at {}, and must turn downward."
+                                        + " Raise the saddle, lower its neighbours, or make it a hold_down.",
                         new Amount(leftAngle, ANGLE),
                         new Amount(rightAngle, ANGLE))
                 .about("saddle", leftAngle - rightAngle)

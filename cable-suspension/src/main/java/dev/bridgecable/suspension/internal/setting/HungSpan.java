@@ -6,10 +6,10 @@ import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.span.HangerLayout;
 import dev.bridgecable.internal.span.Piece;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import java.util.Arrays;
 import java.util.List;
@@ -29,8 +29,17 @@ public final class HungSpan {
     /** In the bridge's coordinates. */
     public final double midSpanZ;
 
+    private final NodeShares shares;
+
     public HungSpan(
-            SpanCable cable, SpanPose pose, double[] nodeX, double[] nodeZ, double[] hangerLengths, double midSpanZ) {
+            SpanCable cable,
+            SpanPose pose,
+            double[] nodeX,
+            double[] nodeZ,
+            double[] hangerLengths,
+            double midSpanZ,
+            NodeShares shares) {
+        this.shares = shares;
         this.cable = cable;
         this.pose = pose;
         this.nodeX = nodeX;
@@ -40,7 +49,7 @@ public final class HungSpan {
     }
 
     /** Follows a span in balance from node to node. */
-    public static HungSpan of(HungCable state, int span, double[] hangerLengths) {
+    public static HungSpan of(HungCable state, int span, double[] hangerLengths, NodeShares shares) {
         SpanCable cable = state.setting.cables[span];
         SpanPose pose = state.poses[span];
         double[] nodeX = new double[cable.loads.length];
@@ -57,7 +66,7 @@ public final class HungSpan {
             nodeX[i] = x;
             nodeZ[i] = z;
         }
-        return new HungSpan(cable, pose, nodeX, nodeZ, hangerLengths, state.midSpanZ(span));
+        return new HungSpan(cable, pose, nodeX, nodeZ, hangerLengths, state.midSpanZ(span), shares);
     }
 
     /** Returns V at the start of each segment. */
@@ -97,19 +106,21 @@ public final class HungSpan {
         return angles;
     }
 
-    /** Returns how much of its whole finished load a node carries. */
-    public double share(int i) {
-        return cable.loads[i] / (finishedTension(i) + cable.span.hangers().clampWeight[i]);
+    /** Returns the pull at a hanger's foot. */
+    public double hangerPull(int i) {
+        return shares.deck().applyAsDouble(i) * cable.span.hangers().pull[i];
     }
 
     /** Returns the tension at a hanger's top. */
     public double hangerTension(int i) {
-        return finishedTension(i) * share(i);
+        Section section = cable.span.hangers().section;
+        return hangerPull(i)
+                + (section == null ? 0 : shares.rigging().applyAsDouble(i) * section.weight() * hangerLengths[i]);
     }
 
-    private double finishedTension(int i) {
-        HangerLayout hangers = cable.span.hangers();
-        return hangers.pull[i] + (hangers.section == null ? 0 : hangers.section.weight() * hangerLengths[i]);
+    /** Returns whether a hanger is up, with or without its deck. */
+    public boolean hasHanger(int i) {
+        return shares.rigging().applyAsDouble(i) > 0;
     }
 
     /**

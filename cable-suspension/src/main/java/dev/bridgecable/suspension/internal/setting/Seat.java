@@ -9,6 +9,7 @@ import dev.bridgecable.suspension.internal.layout.SaddleSpec;
  * @param fixedAngle the circle's slope at the fixed point, where the cable is marked and never slips
  * @param restShear the finished {@code H_right - H_left}, under which the tower stands straight
  * @param restLoad the finished {@code V_left - V_right}, under which it has its design height
+ * @param pull the force on a tower top that is pulled back, toward +x
  */
 public record Seat(
         SaddleSpec saddle,
@@ -18,8 +19,9 @@ public record Seat(
         double pivotZ,
         double fixedAngle,
         double restShear,
-        double restLoad) {
-    public static final Seat ANCHOR = new Seat(SaddleSpec.ANCHOR, 0, 0, 0, 0, 0, 0, 0);
+        double restLoad,
+        double pull) {
+    public static final Seat ANCHOR = new Seat(SaddleSpec.ANCHOR, 0, 0, 0, 0, 0, 0, 0, 0);
 
     /** Returns the circle that touches both finished tangents. */
     public static Seat finished(SaddleSpec saddle, double leftH, double leftV, double rightH, double rightV) {
@@ -44,7 +46,8 @@ public record Seat(
                 saddle.pivotZ(),
                 saddle.slope() - Math.asin(Math.max(-1, Math.min(1, across))),
                 rightH - leftH,
-                leftV - rightV);
+                leftV - rightV,
+                0);
     }
 
     /** Returns the seat after an offset or rotation, on a tower that carries the given forces. */
@@ -64,21 +67,26 @@ public record Seat(
                 pivotZ,
                 fixedAngle + movement,
                 restShear,
-                restLoad);
+                restLoad,
+                pull);
     }
 
     public Seat shifted(double dx, double dz) {
-        return new Seat(saddle, centreX + dx, centreZ + dz, pivotX + dx, pivotZ + dz, fixedAngle, restShear, restLoad);
+        return new Seat(
+                saddle, centreX + dx, centreZ + dz, pivotX + dx, pivotZ + dz, fixedAngle, restShear, restLoad, pull);
+    }
+
+    public Seat with(SaddleSpec other, double force) {
+        return new Seat(other, centreX, centreZ, pivotX, pivotZ, fixedAngle, restShear, restLoad, force);
     }
 
     /** Returns the seat on a rigid tower whose top is where these forces would put it. */
     Seat frozen(double shear, double load) {
-        return new Seat(saddle.onRigidTower(), centreX, centreZ, pivotX, pivotZ, fixedAngle, restShear, restLoad)
-                .shifted(lean(shear), rise(load));
+        return with(saddle.onRigidTower(), 0).shifted(lean(shear), rise(load));
     }
 
     double lean(double shear) {
-        return (shear - restShear) * saddle.leaning();
+        return (shear - restShear + pull) * saddle.leaning();
     }
 
     double rise(double load) {

@@ -62,6 +62,15 @@ public final class Setting {
         return List.of(0.0);
     }
 
+    /** Returns the catenaries that one evaluation hangs. */
+    public int runCount() {
+        int runs = 0;
+        for (SpanCable cable : cables) {
+            runs += cable.runLengths.length;
+        }
+        return runs;
+    }
+
     public int spanCount() {
         return cables.length;
     }

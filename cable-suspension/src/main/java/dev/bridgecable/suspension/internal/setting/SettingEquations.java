@@ -50,11 +50,22 @@ public final class SettingEquations implements DifferentiableEquations {
     }
 
     public double tolerance() {
-        int runs = 0;
-        for (SpanCable cable : setting.cables) {
-            runs += cable.runLengths.length;
+        return CableLayout.tolerance(setting.runCount());
+    }
+
+    /** Returns the unknowns of a balance of the same spans. */
+    double[] unknowns(HungCable state) {
+        double[] unknowns = new double[size()];
+        for (int span = 0; span < count; span++) {
+            SpanPose pose = state.poses[span];
+            unknowns[STRIDE * span] = Math.log(pose.horizontal());
+            unknowns[START.slopeUnknown(span)] = pose.verticalStart() / pose.horizontal();
+            unknowns[END.slopeUnknown(span)] = pose.verticalEnd() / pose.horizontal();
+            if (span > 0) {
+                unknowns[STRIDE * span - 1] = state.movements[span] / movementScale(span);
+            }
         }
-        return CableLayout.tolerance(runs);
+        return unknowns;
     }
 
     /** Returns the movement that one unit of a seat's unknown stands for. */

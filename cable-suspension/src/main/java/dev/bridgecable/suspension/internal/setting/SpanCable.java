@@ -27,6 +27,8 @@ public final class SpanCable {
 
     public final double compliance;
 
+    private final double warming;
+
     /** The whole unstressed length at this temperature. */
     public final double length;
 
@@ -47,6 +49,7 @@ public final class SpanCable {
         this.lengths = lengths;
         this.loads = loads;
         this.compliance = compliance;
+        this.warming = warming;
         expansion = 1 + span.section().thermalExpansion() * warming;
         if (!(expansion > 0.9 && expansion < 1.1)) {
             throw Problem.of(
@@ -96,6 +99,14 @@ public final class SpanCable {
                 section.bareWeight(),
                 1 / section.axialStiffness(),
                 warming);
+    }
+
+    /** Returns this cable with a share of the change to another's loads, weight and temperature. */
+    public SpanCable toward(SpanCable other, double share) {
+        double[] between = new double[loads.length];
+        Arrays.setAll(between, i -> loads[i] + share * (other.loads[i] - loads[i]));
+        double asCut = (1 - share) * weight * expansion + share * other.weight * other.expansion;
+        return new SpanCable(span, lengths, between, asCut, compliance, warming + share * (other.warming - warming));
     }
 
     /** Returns the whole unstressed length at the design temperature. */

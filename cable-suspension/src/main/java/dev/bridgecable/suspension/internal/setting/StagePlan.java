@@ -3,13 +3,14 @@ package dev.bridgecable.suspension.internal.setting;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.NoSolutionException;
+import java.util.List;
 
 /**
  * One erection stage with all that earlier stages left in force.
  *
  * @param index counted from 0
  */
-public record StagePlan(int index, String name, Setting setting) {
+public record StagePlan(int index, String name, Setting setting, List<NodeShares> shares) {
     public Place place() {
         return place(index, name);
     }
@@ -18,8 +19,12 @@ public record StagePlan(int index, String name, Setting setting) {
         return new Place("stage " + (index + 1) + " (" + name + ")", "stages[" + index + "]");
     }
 
+    public StagePlan with(Setting other) {
+        return new StagePlan(index, name, other, shares);
+    }
+
     public StagePlan withLocks(double[] locks) {
-        return new StagePlan(index, name, setting.withLocks(locks));
+        return with(setting.withLocks(locks));
     }
 
     public HungCable solve(HungCable from) {

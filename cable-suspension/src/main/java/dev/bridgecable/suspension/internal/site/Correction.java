@@ -5,6 +5,7 @@ import dev.bridgecable.internal.Problem;
 import dev.bridgecable.suspension.internal.design.Design;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
+import dev.bridgecable.suspension.internal.setting.Seat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,13 +19,24 @@ public record Correction(Refit refit, List<Recut> spans) {
         }
     }
 
-    /** One span as designed and as built: finished, and its marks on the free cable. */
-    public record Recut(
-            HungSpan designed, HungSpan built, double lengthChange, List<Mark> designedMarks, List<Mark> marks) {}
+    /** Where a saddle was found, from its place in the free cable. */
+    public record SaddleSurvey(String name, double dx, double dz) {}
 
-    public static Correction of(Design design, HungCable free, double freeWarming, List<Survey> surveys) {
+    /** One span as designed and as built: finished, and its new marks on the free cable. */
+    public record Recut(HungSpan designed, HungSpan built, double lengthChange, List<Mark> marks) {}
+
+    public static Correction of(
+            Design design, HungCable free, double freeWarming, List<Survey> surveys, List<SaddleSurvey> saddles) {
+        Seat[] found = free.seats.clone();
+        Seat[] finishing = design.equilibrium().setting.seats.clone();
+        for (SaddleSurvey saddle : saddles) {
+            int seat = design.layout().saddle(saddle.name);
+            found[seat] = found[seat].shifted(saddle.dx, saddle.dz);
+            // A saddle is jacked or leans to where it balances, so only its level stays.
+            finishing[seat] = finishing[seat].shifted(0, saddle.dz);
+        }
         List<HeldSpan> held = IntStream.range(0, free.poses.length)
-                .mapToObj(i -> new HeldSpan(free, i, freeWarming))
+                .mapToObj(i -> new HeldSpan(free, i, freeWarming, found))
                 .toList();
         double[] extra = new double[held.size()];
         for (int i = 0; i < surveys.size(); i++) {
@@ -34,19 +46,15 @@ public record Correction(Refit refit, List<Recut> spans) {
                     () -> held.get(survey.span - 1).extraLength(survey.midSpanZ, survey.temperatureChange));
         }
         return Problem.within(new Place("as built", "as_built"), () -> {
-            Refit refit = Refit.of(design, extra);
+            Refit refit = Refit.of(design, extra, finishing);
             List<Recut> spans = new ArrayList<>();
             for (int i = 0; i < extra.length; i++) {
                 HungSpan designed = design.spans().get(i);
                 HungSpan built = refit.spans().get(i);
-                spans.add(
-                        new Recut(designed, built, extra[i], marks(held.get(i), designed), marks(held.get(i), built)));
+                HungCable bare = held.get(i).withLengths(built.cable.lengths);
+                spans.add(new Recut(designed, built, extra[i], Mark.along(bare, built.hangerLengths)));
             }
             return new Correction(refit, spans);
         });
-    }
-
-    private static List<Mark> marks(HeldSpan held, HungSpan finished) {
-        return Mark.along(HungSpan.of(held.withLengths(finished.cable.lengths), 0, finished.hangerLengths));
     }
 }

@@ -13,14 +13,18 @@ import dev.bridgecable.suspension.internal.setting.SpanPose;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
-/** One bare span between saddles held where the free cable has them, as when its strands are sagged or surveyed. */
+/** One bare span between saddles that are held, as when its strands are sagged or surveyed. */
 public final class HeldSpan {
     private final HungCable free;
     private final SpanCable cable;
     private final double freeWarming;
 
-    public HeldSpan(HungCable freeCable, int span, double freeWarming) {
+    private final Seat[] seats;
+
+    /** The seats are all of the bridge's: the free cable's own, or those that a survey found. */
+    HeldSpan(HungCable freeCable, int span, double freeWarming, Seat[] held) {
         free = freeCable.alone(span);
+        seats = new Seat[] {held[span], held[span + 1]};
         cable = free.setting.cables[0];
         this.freeWarming = freeWarming;
     }
@@ -92,7 +96,7 @@ public final class HeldSpan {
 
     private HungCable hang(double[] lengths, double warming, double dx, double dz) {
         SpanCable[] cables = {SpanCable.bare(cable.span, lengths, warming)};
-        Seat[] seats = {free.seats[0], free.seats[1].shifted(dx, dz)};
-        return SettingSolver.solve(new Setting(cables, seats, new double[2]), free);
+        Seat[] moved = {seats[0], seats[1].shifted(dx, dz)};
+        return SettingSolver.solve(new Setting(cables, moved, new double[2]), free);
     }
 }

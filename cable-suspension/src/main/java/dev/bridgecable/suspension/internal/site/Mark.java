@@ -1,7 +1,9 @@
 package dev.bridgecable.suspension.internal.site;
 
 import dev.bridgecable.internal.span.Piece;
+import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
+import dev.bridgecable.suspension.internal.setting.NodeShares;
 import dev.bridgecable.suspension.internal.setting.SpanCable;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,9 +12,13 @@ import java.util.List;
  * Where one clamp goes on a bare span.
  *
  * @param alongCable the stressed length of the centreline from the left fixed point
+ * @param turn the angle through which the cable has turned downward since that point
  */
-public record Mark(HungSpan bare, int index, double slope, double alongCable, double unstressedDistance) {
-    static List<Mark> along(HungSpan bare) {
+public record Mark(HungSpan bare, int index, double slope, double alongCable, double unstressedDistance, double turn) {
+    /** Returns the marks of a span that hangs alone. */
+    static List<Mark> along(HungCable alone, double[] hangerLengths) {
+        HungSpan bare = HungSpan.of(alone, 0, hangerLengths, NodeShares.BARE);
+        double fixedAngle = bare.cable.span.index() == 0 ? bare.pose.angleStart() : alone.seats[0].fixedAngle();
         SpanCable cable = bare.cable;
         double[] starts = bare.verticalStarts();
         double[] slopes = bare.clampAngles();
@@ -25,7 +31,7 @@ public record Mark(HungSpan bare, int index, double slope, double alongCable, do
             piece.hang(bare.pose.horizontal(), starts[i], length, cable.compliance, cable.weight);
             stressed += length + piece.tensionIntegral() * cable.compliance;
             unstressed += cable.lengths[i];
-            marks.add(new Mark(bare, i, slopes[i], stressed, unstressed));
+            marks.add(new Mark(bare, i, slopes[i], stressed, unstressed, fixedAngle - slopes[i]));
         }
         return marks;
     }

@@ -10,6 +10,9 @@ import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
+import dev.bridgecable.suspension.internal.setting.NodeShares;
+import dev.bridgecable.suspension.internal.setting.Seat;
+import dev.bridgecable.suspension.internal.setting.Setting;
 import dev.bridgecable.suspension.internal.setting.SettingSolver;
 import dev.bridgecable.suspension.internal.setting.SpanCable;
 import dev.bridgecable.suspension.internal.setting.SpanPose;
@@ -24,28 +27,34 @@ import java.util.List;
 public record Refit(HungCable equilibrium, List<HungSpan> spans) {
     private static final int MOST_PASSES = 100;
 
-    /** Solves for each span's extra unstressed length. */
-    public static Refit of(Design design, double[] extraLengths) {
+    /** Solves for each span's extra unstressed length, on seats at their surveyed levels. */
+    static Refit of(Design design, double[] extraLengths, Seat[] seats) {
         HungCable state = design.equilibrium();
         SpanCable[] cables = state.setting.cables.clone();
         for (int i = 0; i < cables.length; i++) {
             cables[i] = recut(cables[i], cables[i].lengthsLongerBy(extraLengths[i]), cables[i].loads);
         }
-        double tolerance = 10 * CableLayout.tolerance(design.layout().nodeCount());
+        // Each pass is closed only to the solver's tolerance, so marks cannot settle to that itself.
+        double tolerance = 100 * CableLayout.tolerance(design.layout().nodeCount());
         HistoryLog log = new HistoryLog("clamp marks");
         for (int pass = 0; pass < MOST_PASSES; pass++) {
-            state = SettingSolver.solve(state.setting.with(cables.clone()), state);
+            state = SettingSolver.solve(new Setting(cables.clone(), seats, state.setting.locks), state);
             List<HungSpan> shapes = new ArrayList<>();
             double miss = 0;
             for (int i = 0; i < cables.length; i++) {
                 LaidSpan span = cables[i].span;
                 HangerLoads hangers = span.hangerLoads();
                 double[] lengths = lengthsToDesignX(cables[i], state.poses[i], hangers);
+                double slid = 0;
+                double added = 0;
                 for (int k = 0; k < hangers.nodeLoads.length; k++) {
-                    miss = Math.max(miss, Math.abs(lengths[k] - cables[i].lengths[k]) * lengths.length / span.chord());
-                    miss = Math.max(miss, Math.abs(hangers.nodeLoads[k] / cables[i].loads[k] - 1));
+                    slid += lengths[k] - cables[i].lengths[k];
+                    added += hangers.nodeLoads[k] - cables[i].loads[k];
+                    miss = Math.max(
+                            miss,
+                            Math.max(Math.abs(slid) / span.chord(), Math.abs(added) / state.poses[i].maxTension()));
                 }
-                shapes.add(HungSpan.of(state, i, hangers.lengths));
+                shapes.add(HungSpan.of(state, i, hangers.lengths, NodeShares.WHOLE));
                 cables[i] = recut(cables[i], lengths, hangers.nodeLoads);
             }
             log.add(state.poses[0].horizontal(), miss);

@@ -22,14 +22,23 @@ public record Sagging(
         List<Sagging> spans = new ArrayList<>();
         for (HungSpan span : design.shapes(free)) {
             int index = spans.size();
-            HeldSpan held = new HeldSpan(free, index, freeWarming);
+            HeldSpan held = new HeldSpan(free, index, freeWarming, free.seats);
             double turn = (index == 0 ? span.pose.angleStart() : free.seats[index].fixedAngle())
                     - (index == free.poses.length - 1 ? span.pose.angleEnd() : free.seats[index + 1].fixedAngle());
-            spans.add(
-                    new Sagging(span, warmings.stream().map(held::at).toList(), held.rates(), turn, Mark.along(span)));
+            spans.add(new Sagging(
+                    span,
+                    warmings.stream().map(held::at).toList(),
+                    held.rates(),
+                    turn,
+                    Mark.along(free.alone(index), span.hangerLengths)));
             requireRoomForFittings(span);
         }
         return spans;
+    }
+
+    /** Returns the marks at one of the temperatures. */
+    public List<Mark> marksAt(int temperature) {
+        return Mark.along(atTemperatures.get(temperature), free.hangerLengths);
     }
 
     private static void requireRoomForFittings(HungSpan span) {

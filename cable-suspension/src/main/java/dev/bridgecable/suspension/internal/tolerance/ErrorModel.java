@@ -8,6 +8,7 @@ import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.suspension.internal.design.Design;
+import dev.bridgecable.suspension.internal.layout.Support;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.Seat;
 import dev.bridgecable.suspension.internal.setting.Setting;
@@ -48,6 +49,7 @@ public final class ErrorModel {
     private final HungCable free;
     private final double freeWarming;
 
+    /** In the free cable, a tower that is pulled back {@linkplain PullBack#sliding slides}: each sample is pulled anew. */
     public ErrorModel(Design design, HungCable free, double freeWarming, Map<Input, Double> deviations) {
         this.design = design;
         this.free = free;
@@ -64,14 +66,11 @@ public final class ErrorModel {
                     .forEach(i -> outputs.add(
                             new Output(finished, "mid_span_z", i, Place.span(i).label(), LENGTH)));
             for (int i = 1; i < spans; i++) {
-                boolean rocker = free.seats[i].saddle().isRocker();
-                if (!free.setting.isLocked(i)) {
-                    outputs.add(new Output(
-                            finished,
-                            rocker ? "rotation" : "offset",
-                            i,
-                            design.layout().supports().get(i).name(),
-                            rocker ? ANGLE : LENGTH));
+                Support support = design.layout().supports().get(i);
+                boolean rocker = support.saddle().isRocker();
+                String quantity = rocker ? "rotation" : support.saddle().isPulledBack() ? "pull_back" : "offset";
+                if (!(finished ? design.equilibrium() : free).setting.isLocked(i)) {
+                    outputs.add(new Output(finished, quantity, i, support.name(), rocker ? ANGLE : LENGTH));
                 }
             }
             IntStream.range(0, spans)
@@ -120,7 +119,8 @@ public final class ErrorModel {
         double warming = (finished ? 0 : freeWarming) + by[slot(Input.TEMPERATURE)][0];
         double extraDeck = factor(by, Input.DECK_LOAD) - 1;
         SpanCable[] cables = new SpanCable[designed.spanCount()];
-        Seat[] seats = designed.seats.clone();
+        Setting standing = finished ? designed : free.setting;
+        Seat[] seats = standing.seats.clone();
         for (int i = 0; i < cables.length; i++) {
             SpanCable cut = designed.cables[i];
             double[] loads = new double[cut.loads.length];
@@ -133,7 +133,7 @@ public final class ErrorModel {
             cables[i] = new SpanCable(cut.span, lengths, loads, weight, cut.compliance / stiffness, warming);
             seats[i] = seats[i].shifted(0, by[slot(Input.TOWER_LEVEL)][i]);
         }
-        return new Setting(cables, seats, designed.locks);
+        return new Setting(cables, seats, standing.locks);
     }
 
     private static double factor(double[][] by, Input input) {

@@ -29,16 +29,17 @@ public final class SharedKeys {
     /** Reads the model's {@code sections}. */
     public SharedKeys(Entry model) {
         Entry table = model.get("sections");
-        table.map().forEach((name, entry) -> sections.put(name, entry.guard(() -> readSection(entry))));
+        table.map().forEach((name, entry) -> sections.put(name, entry.guard(() -> readSection(name, entry))));
         if (sections.isEmpty()) {
             throw table.refuse("sections is empty. Add one, such as 'main: {modulus: 200000, area: 0.2, weight: 16}'.");
         }
     }
 
-    private static Section readSection(Entry entry) {
+    private static Section readSection(String name, Entry entry) {
         entry.allow(
                 "modulus",
                 "area",
+                "wires",
                 "weight",
                 "bare_weight",
                 "thermal_expansion",
@@ -48,10 +49,9 @@ public final class SharedKeys {
                 "torsion_constant",
                 "shear_modulus",
                 "gyration_radius");
-        Section.Builder section = Section.builder()
-                .modulus(entry.get("modulus").quantity(STRESS))
-                .area(entry.get("area").quantity(AREA))
-                .weight(entry.get("weight").quantity(FORCE_PER_LENGTH));
+        Section.Builder section =
+                Section.builder().name(name).modulus(entry.get("modulus").quantity(STRESS));
+        sized(section, entry).weight(entry.get("weight").quantity(FORCE_PER_LENGTH));
         entry.ifPresent("bare_weight", value -> section.bareWeight(value.quantity(FORCE_PER_LENGTH)));
         entry.ifPresent("thermal_expansion", value -> section.thermalExpansion(value.quantity(PER_TEMPERATURE)));
         entry.ifPresent("inertia", value -> section.inertia(value.quantity(INERTIA)));
@@ -61,6 +61,25 @@ public final class SharedKeys {
         entry.ifPresent("shear_modulus", value -> section.shearModulus(value.quantity(STRESS)));
         entry.ifPresent("gyration_radius", value -> section.gyrationRadius(value.quantity(LENGTH)));
         return section.build();
+    }
+
+    private static Section.Builder sized(Section.Builder section, Entry entry) {
+        if (!entry.has("wires")) {
+            return section.area(entry.get("area").quantity(AREA));
+        }
+        Entry wires = entry.get("wires").allow("count", "diameter", "voids");
+        if (entry.has("area")) {
+            throw wires.refuse("a section has both area and wires, which give the area. Remove one.");
+        }
+        return wires.guard(() -> section.wires(
+                wires.get("count").integer(),
+                wires.get("diameter").quantity(LENGTH),
+                wires.quantity("voids", NONE, 0.2)));
+    }
+
+    /** Returns a section's area, given as such or by its wires. */
+    static double area(Entry entry) {
+        return sized(Section.builder().modulus(1).weight(0), entry).build().area();
     }
 
     /** Returns the section that an entry names. */
@@ -82,6 +101,7 @@ public final class SharedKeys {
             hangers = with(hangers, entry, "clamp_weight", FORCE, Hangers::withClampWeight);
             hangers = with(hangers, entry, "deck_y", LENGTH, Hangers::withDeckY);
             hangers = with(hangers, entry, "deck_z", LENGTH, Hangers::withDeckZ);
+            hangers = with(hangers, entry, "deck_depth", LENGTH, Hangers::withDeckDepth);
             hangers = with(hangers, entry, "fittings", LENGTH, Hangers::withFittings);
             return entry.has("section") ? hangers.withSection(section(entry.get("section"))) : hangers;
         });

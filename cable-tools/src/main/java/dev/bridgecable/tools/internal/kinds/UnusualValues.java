@@ -105,10 +105,7 @@ final class UnusualValues {
     }
 
     private static Optional<Problem> weight(Entry section, String key) {
-        return UnitSlips.weight(
-                key,
-                section.quantity(key, FORCE_PER_LENGTH, 0),
-                section.get("area").quantity(AREA));
+        return UnitSlips.weight(key, section.quantity(key, FORCE_PER_LENGTH, 0), SharedKeys.area(section));
     }
 
     private void check(Entry from, Range range) {

@@ -2,11 +2,13 @@ package dev.bridgecable.tools.internal.kinds.suspension;
 
 import static dev.bridgecable.model.Dimension.ANGLE;
 import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
 import dev.bridgecable.internal.Limits;
+import dev.bridgecable.suspension.Jacking;
 import dev.bridgecable.suspension.SetOut;
 import dev.bridgecable.suspension.Stage;
 import dev.bridgecable.suspension.SuspensionBridge;
@@ -14,8 +16,10 @@ import dev.bridgecable.suspension.Tolerances;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads what a suspension model asks for on site: stages, jacking, set-out, surveys and tolerances. */
 final class SiteReader {
@@ -40,33 +44,30 @@ final class SiteReader {
         model.list("stages").forEach(entry -> entry.guard(() -> bridge.stage(stage(entry))));
         model.ifPresent("jacking", this::jacking);
         model.ifPresent("set_out", entry -> bridge.setOut(setOut(entry)));
-        model.ifPresent(
-                "as_built", entry -> entry.allow("spans").get("spans").list().forEach(this::survey));
+        model.ifPresent("as_built", this::asBuilt);
         model.ifPresent("tolerances", entry -> bridge.tolerances(tolerances(entry, options)));
     }
 
     private Stage stage(Entry entry) {
-        entry.allow("name", "loads", "saddles", "temperature_change", "cable_weight");
+        entry.allow("name", "loads", "saddles", "temperature_change", "cable_weight", "catwalk");
         Stage stage = Stage.named(entry.get("name").text())
                 .withTemperatureChange(entry.quantity("temperature_change", TEMPERATURE, 0));
         List<Entry> loads = entry.list("loads");
         Limits.require("loads", "loads in a stage", loads.size(), MOST_LOADS);
         for (Entry load : loads) {
-            load.allow("span", "from", "to", "share");
             Stage before = stage;
-            stage = load.guard(() -> before.withLoad(
-                    load.get("span").integer(),
-                    load.get("from").integer(),
-                    load.get("to").integer(),
-                    load.get("share").quantity(NONE)));
+            stage = load.guard(() -> loaded(before, load));
         }
+        stage = entry.applied(stage, "catwalk", FORCE_PER_LENGTH, Stage::withCatwalk);
         Map<String, Entry> locks = entry.find("saddles").map(Entry::map).orElse(Map.of());
         Limits.require("saddles", "saddles in a stage", locks.size(), Limits.SPANS);
         for (Map.Entry<String, Entry> lock : locks.entrySet()) {
             String name = lock.getKey();
-            stage = lock.getValue().text().equalsIgnoreCase("free")
-                    ? stage.withFree(name)
-                    : stage.withLocked(name, lock.getValue().quantity(rockers.contains(name) ? ANGLE : LENGTH));
+            stage = switch (lock.getValue().text().toLowerCase(Locale.ROOT)) {
+                case "free" -> stage.withFree(name);
+                case "released" -> stage.withReleased(name);
+                default -> stage.withLocked(name, lock.getValue().quantity(rockers.contains(name) ? ANGLE : LENGTH));
+            };
         }
         boolean wrapped = entry.has("cable_weight")
                 && entry.get("cable_weight")
@@ -75,13 +76,35 @@ final class SiteReader {
         return wrapped ? stage.withFinishedWeight() : stage;
     }
 
-    private void jacking(Entry entry) {
-        if (entry.allow("max_tower_deflection", "min_slip_safety").map().isEmpty()) {
-            throw entry.refuse("jacking needs max_tower_deflection, min_slip_safety or both.");
+    private static Stage loaded(Stage before, Entry load) {
+        load.allow("span", "from", "to", "share", "deck_share", "force");
+        if (load.has("share") && load.has("deck_share")) {
+            throw load.get("deck_share")
+                    .refuse(
+                            "a load has both share and deck_share. Keep share for a part of the whole load, or deck_share for a part of the deck on hangers that weigh in full.");
         }
-        bridge.jacking(
+        if (Stream.of("share", "deck_share", "force").noneMatch(load::has)) {
+            throw load.refuse("a load needs a share, a deck_share or a force.");
+        }
+        int span = load.get("span").integer();
+        int from = load.get("from").integer();
+        int to = load.get("to").integer();
+        Stage stage = load.applied(before, "share", NONE, (old, share) -> old.withLoad(span, from, to, share));
+        stage = load.applied(stage, "deck_share", NONE, (old, share) -> old.withDeckShare(span, from, to, share));
+        return load.applied(stage, "force", FORCE, (old, force) -> old.withForce(span, from, to, force));
+    }
+
+    private void jacking(Entry entry) {
+        entry.allow("max_tower_deflection", "min_slip_safety", "max_stroke", "throughout", "plate_friction");
+        if (Stream.of("max_tower_deflection", "min_slip_safety", "max_stroke").noneMatch(entry::has)) {
+            throw entry.refuse("jacking needs a limit: max_tower_deflection, min_slip_safety or max_stroke.");
+        }
+        Jacking request = Jacking.within(
                 entry.quantity("max_tower_deflection", LENGTH, Double.POSITIVE_INFINITY),
                 entry.quantity("min_slip_safety", NONE, 0));
+        request = entry.applied(request, "max_stroke", LENGTH, Jacking::withMaxStroke);
+        request = entry.applied(request, "plate_friction", NONE, Jacking::withPlateFriction);
+        bridge.jacking(entry.find("throughout").filter(Entry::flag).isPresent() ? request.throughout() : request);
     }
 
     private static SetOut setOut(Entry entry) {
@@ -98,6 +121,19 @@ final class SiteReader {
                     strand.get("offset").quantity(LENGTH));
         }
         return request;
+    }
+
+    private void asBuilt(Entry entry) {
+        if (entry.allow("spans", "supports").map().isEmpty()) {
+            throw entry.refuse("as_built needs the surveyed spans, supports or both.");
+        }
+        entry.list("spans").forEach(this::survey);
+        for (Entry support : entry.list("supports")) {
+            bridge.surveySaddle(
+                    support.allow("name", "dx", "dz").get("name").text(),
+                    support.quantity("dx", LENGTH, 0),
+                    support.quantity("dz", LENGTH, 0));
+        }
     }
 
     private void survey(Entry entry) {

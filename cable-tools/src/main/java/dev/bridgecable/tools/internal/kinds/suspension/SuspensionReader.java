@@ -74,7 +74,8 @@ final class SuspensionReader {
         double x = entry.get("x").quantity(LENGTH);
         double z = entry.get("z").quantity(LENGTH);
         if (entry.has("saddle")) {
-            Entry keys = entry.get("saddle").allow("type", "radius", "slope", "pivot_distance");
+            Entry keys =
+                    entry.get("saddle").allow("type", "radius", "slope", "pivot_distance", "pull_back", "hold_down");
             Saddle saddle = keys.guard(() -> saddle(keys, name));
             bridge.tower(
                     name,
@@ -104,6 +105,8 @@ final class SuspensionReader {
             case ROCKER -> Saddle.rocker(radius, entry.get("pivot_distance").quantity(LENGTH));
             case FIXED -> Saddle.fixed(radius);
         };
+        saddle = entry.find("pull_back").filter(Entry::flag).isPresent() ? saddle.withPullBack() : saddle;
+        saddle = entry.find("hold_down").filter(Entry::flag).isPresent() ? saddle.withHoldDown() : saddle;
         return saddle.withSlope(entry.quantity("slope", ANGLE, 0));
     }
 
@@ -118,7 +121,15 @@ final class SuspensionReader {
         Span span = Span.of(shared.section(entry.get("section")));
         if (entry.has("hangers")) {
             span = span.withHangers(shared.hangers(entry.get("hangers")
-                    .allow("spacing", "force", "deck_load", "clamp_weight", "section", "deck_z", "fittings")));
+                    .allow(
+                            "spacing",
+                            "force",
+                            "deck_load",
+                            "clamp_weight",
+                            "section",
+                            "deck_z",
+                            "deck_depth",
+                            "fittings")));
         }
         return entry.has("control")
                 ? SharedKeys.control(

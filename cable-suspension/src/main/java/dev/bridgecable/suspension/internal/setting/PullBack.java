@@ -1,0 +1,37 @@
+package dev.bridgecable.suspension.internal.setting;
+
+import dev.bridgecable.suspension.internal.layout.SaddleSpec;
+
+/** Towers that are pulled until the free cable balances: they move as sliding saddles would, and then keep that force. */
+public final class PullBack {
+    private PullBack() {}
+
+    /** Returns the setting with a sliding saddle in place of each tower that is pulled back. */
+    public static Setting sliding(Setting bare) {
+        Seat[] seats = bare.seats.clone();
+        for (int i = 0; i < seats.length; i++) {
+            if (seats[i].saddle().isPulledBack()) {
+                seats[i] = seats[i].with(seats[i].saddle().asSliding(), 0);
+            }
+        }
+        return Setting.unlocked(bare.cables, seats);
+    }
+
+    /** Returns the same balance on the real towers, each under the force that leans it as far as its saddle slid. */
+    public static HungCable held(HungCable slid, Setting bare) {
+        Seat[] pulled = bare.seats.clone();
+        Seat[] now = slid.seats.clone();
+        double[] movements = slid.movements.clone();
+        for (int i = 0; i < now.length; i++) {
+            SaddleSpec saddle = bare.seats[i].saddle();
+            if (saddle.isPulledBack()) {
+                double force = movements[i] / saddle.leaning();
+                pulled[i] = pulled[i].with(saddle, force);
+                now[i] = now[i].with(saddle, force);
+                movements[i] = 0;
+            }
+        }
+        return new HungCable(
+                new Setting(bare.cables, pulled, bare.locks), slid.poses, now, movements, slid.history, slid.origin());
+    }
+}

@@ -1,0 +1,93 @@
+package dev.bridgecable.suspension.internal.site;
+
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.suspension.internal.design.Design;
+import dev.bridgecable.suspension.internal.setting.HungCable;
+import dev.bridgecable.suspension.internal.setting.NodeShares;
+import dev.bridgecable.suspension.internal.setting.Seat;
+import dev.bridgecable.suspension.internal.setting.Setting;
+import dev.bridgecable.suspension.internal.setting.SpanCable;
+import dev.bridgecable.suspension.internal.setting.StagePlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Goes through the stages in order, and keeps what each one leaves in force. */
+public final class Lifting {
+    private final Design design;
+    private final double[][] deck;
+    private final double[][] rigging;
+    private final Seat[] seats;
+    private final double[] locks;
+    private double catwalk;
+
+    private Lifting(Design design, Setting free) {
+        this.design = design;
+        deck = Stream.of(free.cables).map(bare -> bare.loads).toArray(double[][]::new);
+        rigging = deck.clone();
+        seats = free.seats.clone();
+        locks = free.locks.clone();
+    }
+
+    /** Returns each stage with all that the earlier ones left in force. */
+    public static List<StagePlan> plans(Design design, HungCable free, List<StageSpec> stages) {
+        Lifting lifting = new Lifting(design, free.setting);
+        List<StagePlan> plans = new ArrayList<>();
+        for (StageSpec stage : stages) {
+            plans.add(Problem.within(
+                    StagePlan.place(plans.size(), stage.name()), () -> lifting.next(plans.size(), stage)));
+        }
+        return plans;
+    }
+
+    private StagePlan next(int index, StageSpec stage) {
+        catwalk = stage.cable().catwalk().orElse(catwalk);
+        stage.locks().forEach((saddle, lock) -> locks[design.layout().saddle(saddle)] = lock);
+        for (String tower : stage.released()) {
+            int seat = design.layout().saddle(tower);
+            seats[seat] = seats[seat].with(seats[seat].saddle(), 0);
+        }
+        SpanCable[] cables = new SpanCable[deck.length];
+        List<NodeShares> shares = new ArrayList<>();
+        for (int span = 0; span < cables.length; span++) {
+            double[] ofDeck = deck[span].clone();
+            double[] ofRigging = rigging[span].clone();
+            deck[span] = ofDeck;
+            rigging[span] = ofRigging;
+            shares.add(new NodeShares(node -> ofDeck[node], node -> ofRigging[node]));
+            SpanCable cut = design.spans().get(span).cable;
+            double weight = stage.cable().finishedWeight()
+                    ? cut.weight
+                    : cut.span.section().bareWeight();
+            cables[span] = new SpanCable(
+                    cut.span,
+                    cut.lengths,
+                    hang(cut, stage.loads()),
+                    weight + catwalk,
+                    cut.compliance,
+                    stage.cable().temperatureChange());
+        }
+        return new StagePlan(index, stage.name(), new Setting(cables, seats.clone(), locks.clone()), shares);
+    }
+
+    /** Sets a span's shares, and returns its nodes' loads. */
+    private double[] hang(SpanCable cut, List<StageSpec.Load> given) {
+        int span = cut.span.index();
+        double[] loads = new double[cut.loads.length];
+        for (StageSpec.Load load : given) {
+            for (int node = load.from() - 1; load.span() == span + 1 && node < load.to(); node++) {
+                if (load.kind() == StageSpec.Kind.FORCE) {
+                    loads[node] += load.value();
+                } else {
+                    deck[span][node] = load.value();
+                    rigging[span][node] = load.kind() == StageSpec.Kind.SHARE ? load.value() : 1;
+                }
+            }
+        }
+        double[] pull = cut.span.hangers().pull;
+        for (int node = 0; node < loads.length; node++) {
+            loads[node] += deck[span][node] * pull[node] + rigging[span][node] * (cut.loads[node] - pull[node]);
+        }
+        return loads;
+    }
+}

@@ -13,6 +13,7 @@ module dev.bridgecable.core {
     exports dev.bridgecable.catenary;
     exports dev.bridgecable.model;
     exports dev.bridgecable.solver;
+    exports dev.bridgecable.structure;
     exports dev.bridgecable.traffic;
     exports dev.bridgecable.internal.traffic to
             dev.bridgecable.suspension,
@@ -40,6 +41,16 @@ module dev.bridgecable.core {
             dev.bridgecable.stayed,
             dev.bridgecable.tools;
     exports dev.bridgecable.internal.structure to
+            dev.bridgecable.suspension,
+            dev.bridgecable.selfanchored,
+            dev.bridgecable.stayed,
+            dev.bridgecable.tools;
+    exports dev.bridgecable.internal.girder to
+            dev.bridgecable.suspension,
+            dev.bridgecable.selfanchored,
+            dev.bridgecable.stayed,
+            dev.bridgecable.tools;
+    exports dev.bridgecable.internal.report to
             dev.bridgecable.suspension,
             dev.bridgecable.selfanchored,
             dev.bridgecable.stayed,

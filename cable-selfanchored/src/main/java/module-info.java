@@ -11,4 +11,6 @@ module dev.bridgecable.selfanchored {
             dev.bridgecable.tools;
     exports dev.bridgecable.selfanchored.internal to
             dev.bridgecable.tools;
+    exports dev.bridgecable.selfanchored.internal.report to
+            dev.bridgecable.tools;
 }

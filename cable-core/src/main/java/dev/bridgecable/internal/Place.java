@@ -27,6 +27,15 @@ public record Place(String label, String path) implements Serializable {
         return span(span).then(new Place("hanger " + (index + 1), "hangers"));
     }
 
+    public static Place gradePoint(int index) {
+        return ofGirder("grade point", "profile", index);
+    }
+
+    /** Returns the place of an item in one of the girder's lists. */
+    public static Place ofGirder(String noun, String key, int index) {
+        return new Place(noun + " " + (index + 1), "girder." + key + "[" + index + "]");
+    }
+
     /** Returns a key inside this place. */
     public Place then(String key) {
         return then(key(key));

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String[] CORE = {
         "dev.bridgecable.catenary",
+        "dev.bridgecable.structure",
         "dev.bridgecable.model",
         "dev.bridgecable.solver",
         "dev.bridgecable.traffic",

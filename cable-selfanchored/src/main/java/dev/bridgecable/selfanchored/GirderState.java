@@ -1,133 +1,141 @@
 package dev.bridgecable.selfanchored;
 
+import dev.bridgecable.internal.ComputedList;
+import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.girder.GirderView;
+import dev.bridgecable.internal.report.GirderKeys;
+import dev.bridgecable.internal.report.GirderTables;
+import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.structure.SolvedGirder;
 import java.util.List;
+import java.util.function.Function;
 
-/** The whole girder under dead load. It has a node at every support and hanger, and is straight between. Immutable. */
+/** The whole girder under dead load. It is straight between its nodes, which are those of a {@link SolvedGirder}. Immutable. */
 public final class GirderState {
-    private final List<Node> nodes;
-    private final List<Segment> segments;
-    private final List<Bearing> bearings;
+    private final DeadLoadState state;
+    private final SolvedGirder girder;
 
-    GirderState(List<Node> nodes, List<Segment> segments, List<Bearing> bearings) {
-        this.nodes = nodes;
-        this.segments = segments;
-        this.bearings = bearings;
+    GirderState(DeadLoadState state) {
+        this.state = state;
+        girder = new GirderView(state);
     }
 
-    /** Returns the length to build along the axis, from anchor to anchor [length]. */
+    /** Returns the length to build along the axis, from end to end [length]. */
     public double unstressedLength() {
-        return segments.stream().mapToDouble(Segment::unstressedLength).sum();
+        return girder.unstressedLength();
     }
 
     /** Returns the nodes, from the left. */
     public List<Node> nodes() {
-        return nodes;
+        return wrapped(girder.nodes(), Node::new);
     }
 
     /** Returns the segments, one fewer than the nodes. */
     public List<Segment> segments() {
-        return segments;
+        return wrapped(girder.segments(), Segment::new);
     }
 
-    /** Returns the bearings, one for each support. */
+    /** Returns the bearings, from the left: one at each support, and any others that the girder lists. */
     public List<Bearing> bearings() {
-        return bearings;
+        return wrapped(girder.bearings(), Bearing::new);
     }
 
     @Override
     public String toString() {
-        return SelfAnchoredTables.girder(this) + "\n" + SelfAnchoredTables.bearings(bearings);
+        return GirderTables.girder(state) + "\n" + GirderTables.bearings(girder.bearings());
+    }
+
+    private static <T, W> List<W> wrapped(List<T> items, Function<T, W> wrapper) {
+        return new ComputedList<>(items.size(), i -> wrapper.apply(items.get(i)));
     }
 
     /** A point of the girder's axis. */
     public static final class Node {
-        private final double x;
-        private final double z;
-        private final double moment;
+        private final SolvedGirder.GirderNode node;
 
-        Node(double x, double z, double moment) {
-            this.x = x;
-            this.z = z;
-            this.moment = moment;
+        private Node(SolvedGirder.GirderNode node) {
+            this.node = node;
         }
 
         /** Returns its place along the bridge [length]. */
         public double x() {
-            return x;
+            return node.x();
         }
 
         /** Returns its level [length]. */
         public double z() {
-            return z;
+            return node.z();
         }
 
-        /** Returns the bending moment [force · length], positive when sagging. */
+        /** Returns the bending moment [force · length], positive when sagging; where it jumps, just right of the node. */
         public double moment() {
-            return moment;
+            return node.moment();
+        }
+
+        /** Returns the level to fabricate less the design level [length]. */
+        public double camber() {
+            return node.camber();
         }
 
         @Override
         public String toString() {
-            return SelfAnchoredTables.girderNodes(List.of(this)).toString();
+            return GirderTables.nodes(List.of(node)).toString();
         }
     }
 
     /** The girder between two neighbouring nodes. */
     public static final class Segment {
-        private final double compression;
-        private final double unstressedLength;
-        private final double maxMoment;
+        private final SolvedGirder.GirderSegment segment;
 
-        Segment(double compression, double unstressedLength, double maxMoment) {
-            this.maxMoment = maxMoment;
-            this.compression = compression;
-            this.unstressedLength = unstressedLength;
+        private Segment(SolvedGirder.GirderSegment segment) {
+            this.segment = segment;
         }
 
         /** Returns C, the axial force at its middle [force], positive in compression. */
         public double compression() {
-            return compression;
+            return segment.compression();
         }
 
         /** Returns its finished length over {@code 1 - C/EA} [length] (Wang et al. 2010, eq. 3). */
         public double unstressedLength() {
-            return unstressedLength;
+            return segment.unstressedLength();
         }
 
         /** Returns the largest moment along it [force · length], positive when sagging. The least is at a node. */
         public double maxMoment() {
-            return maxMoment;
+            return segment.maxMoment();
         }
 
         @Override
         public String toString() {
-            return SelfAnchoredTables.girderSegment(this).toString();
+            return Tables.of("girder_segment", "Girder segment", List.of(segment))
+                    .columns(GirderKeys.SEGMENT)
+                    .build()
+                    .toString();
         }
     }
 
-    /** What holds the girder vertically at a support. It does not load the tower. */
+    /** What holds the girder vertically. It does not load the tower. */
     public static final class Bearing {
-        private final String name;
-        private final double reaction;
+        private final SolvedGirder.BearingReaction bearing;
 
-        Bearing(String name, double reaction) {
-            this.name = name;
-            this.reaction = reaction;
+        private Bearing(SolvedGirder.BearingReaction bearing) {
+            this.bearing = bearing;
         }
 
-        /** Returns the support's name. */
+        /** Returns its name, which at a support is the support's. */
         public String name() {
-            return name;
+            return bearing.name();
         }
 
         /** Returns the upward force on the girder [force]; negative where it must be held down. */
         public double reaction() {
-            return reaction;
+            return bearing.reaction();
         }
 
         @Override
         public String toString() {
-            return SelfAnchoredTables.bearings(List.of(this)).toString();
+            return GirderTables.bearings(List.of(bearing)).toString();
         }
     }
 }

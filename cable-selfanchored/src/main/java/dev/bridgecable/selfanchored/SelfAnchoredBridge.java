@@ -1,19 +1,28 @@
 package dev.bridgecable.selfanchored;
 
-import dev.bridgecable.internal.Amount;
+import static dev.bridgecable.model.Dimension.NONE;
+
+import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.selfanchored.internal.formfinding.AnchoredLayout;
+import dev.bridgecable.selfanchored.internal.formfinding.Coupling;
+import dev.bridgecable.selfanchored.internal.formfinding.FoundShape;
+import dev.bridgecable.selfanchored.internal.formfinding.Simplified;
+import dev.bridgecable.selfanchored.internal.formfinding.SpanInput;
+import dev.bridgecable.selfanchored.internal.report.SelfAnchoredComparison;
+import dev.bridgecable.structure.Balance;
+import dev.bridgecable.structure.Girder;
+import dev.bridgecable.structure.Restraint;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,33 +38,45 @@ import org.jspecify.annotations.Nullable;
 public final class SelfAnchoredBridge {
     private final List<SelfAnchoredSupport> supports;
     private final List<SelfAnchoredSpan> spans;
-    private final String fixedAt;
+    private final Girder girder;
+    private final Balance balance;
+    private final double cableSafety;
+    private final double hangerSafety;
     private final boolean axialEnergy;
     private final boolean zeroDisplacement;
-    private final BridgeLayout layout;
+    final AnchoredLayout layout;
 
     private SelfAnchoredBridge(Builder builder) {
         supports = List.copyOf(builder.supports);
-        spans = List.copyOf(builder.spans);
-        checkSupports(supports, spans.size());
-        fixedAt = builder.fixedAt == null ? supports.get(0).name() : builder.fixedAt;
-        if (supports.stream().noneMatch(support -> support.name().equals(fixedAt))) {
-            throw Problem.of(
-                            "there is no support '{}' to fix the girder at. Use one of: {}.",
-                            fixedAt,
-                            supports.stream().map(SelfAnchoredSupport::name).collect(Collectors.joining(", ")))
-                    .about("fixed_at")
-                    .at(Place.key("girder"))
-                    .invalid();
-        }
+        girder = builder.girder.build();
+        spans = builder.spans.stream()
+                .map(span -> new SelfAnchoredSpan(span, girder.section().orElse(null)))
+                .toList();
+        balance = builder.balance;
+        cableSafety = builder.cableSafety;
+        hangerSafety = builder.hangerSafety;
         axialEnergy = builder.axialEnergy;
         zeroDisplacement = builder.zeroDisplacement;
-        layout = new BridgeLayout(supports, spans, builder.gradePoints);
+        layout = new AnchoredLayout(supports, builder.spans, girder, balance);
     }
 
     /** Starts a bridge. Give its supports and spans in turn, from left to right. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** Returns a builder that holds this bridge, to change one thing and solve again. */
+    public Builder toBuilder() {
+        Builder copy = builder()
+                .girder(girder)
+                .balance(balance)
+                .cableSafety(cableSafety)
+                .hangerSafety(hangerSafety)
+                .axialEnergy(axialEnergy)
+                .zeroDisplacement(zeroDisplacement);
+        copy.supports.addAll(supports);
+        spans.forEach(copy::span);
+        return copy;
     }
 
     /**
@@ -70,10 +91,8 @@ public final class SelfAnchoredBridge {
 
     /** Finds the finished state by catenaries and the given solver. */
     public SelfAnchoredResult solve(CableSolver solver) {
-        Coupling coupling = new Coupling(layout, Objects.requireNonNull(solver, "solver"));
-        SelfAnchoredState finished = coupling.solve();
         SelfAnchoredResult result =
-                new SelfAnchoredResult(this, SelfAnchoredMethod.CATENARY, finished, coupling.history(), List.of());
+                result(SelfAnchoredMethod.CATENARY, Coupling.solve(layout, Objects.requireNonNull(solver, "solver")));
         return zeroDisplacement ? result.checked() : result;
     }
 
@@ -81,14 +100,15 @@ public final class SelfAnchoredBridge {
     public SelfAnchoredResult solve(SelfAnchoredMethod method) {
         return switch (method) {
             case CATENARY -> solve();
-            case SIMPLIFIED ->
-                new SelfAnchoredResult(this, method, Simplified.solve(layout, axialEnergy), null, List.of());
+            case SIMPLIFIED -> result(method, Simplified.solve(layout, axialEnergy));
         };
     }
 
     /** Solves by both methods, and returns their H and their cable nodes side by side (figures 9 and 10). */
     public List<Table> compare() {
-        return SelfAnchoredComparison.tables(layout, axialEnergy);
+        return SelfAnchoredComparison.tables(
+                () -> new SelfAnchoredState(Coupling.solve(layout, CableSolver.NEWTON)),
+                () -> solve(SelfAnchoredMethod.SIMPLIFIED).finished());
     }
 
     /** Returns the anchors and towers, from left to right. */
@@ -101,13 +121,47 @@ public final class SelfAnchoredBridge {
         return spans;
     }
 
-    /** Returns the name of the support whose bearing holds the girder along x. */
+    /** Returns the name of the bearing that holds the girder along x. */
     public String fixedAt() {
-        return fixedAt;
+        return layout.girder().seats().stream()
+                .filter(seat -> seat.holds(Restraint.X))
+                .findFirst()
+                .orElseThrow()
+                .name();
     }
 
-    BridgeLayout layout() {
-        return layout;
+    /** Returns the girder, as given. */
+    public Girder girder() {
+        return girder;
+    }
+
+    /** Returns the limits on the dead-load state. */
+    public Balance balance() {
+        return balance;
+    }
+
+    /** Returns what {@link Builder#cableSafety} set. */
+    public double cableSafety() {
+        return cableSafety;
+    }
+
+    /** Returns what {@link Builder#hangerSafety} set. */
+    public double hangerSafety() {
+        return hangerSafety;
+    }
+
+    /** Returns what {@link Builder#axialEnergy} set. */
+    public boolean axialEnergy() {
+        return axialEnergy;
+    }
+
+    /** Returns what {@link Builder#zeroDisplacement} set. */
+    public boolean zeroDisplacement() {
+        return zeroDisplacement;
+    }
+
+    private SelfAnchoredResult result(SelfAnchoredMethod method, FoundShape shape) {
+        return new SelfAnchoredResult(this, method, new SelfAnchoredState(shape), shape.history(), List.of());
     }
 
     @Override
@@ -116,54 +170,14 @@ public final class SelfAnchoredBridge {
                 + supports.get(0).name() + " to " + supports.get(spans.size()).name();
     }
 
-    private static void checkSupports(List<SelfAnchoredSupport> supports, int spans) {
-        if (supports.size() < 3 || supports.size() != spans + 1) {
-            throw Problem.of(
-                            "there are {} supports and {} spans. Give two anchors, at least one tower between them,"
-                                    + " and a span for each gap.",
-                            supports.size(),
-                            spans)
-                    .about(supports.size() < 3 ? "supports" : "spans")
-                    .invalid();
-        }
-        Set<String> names = new HashSet<>();
-        for (int i = 0; i <= spans; i++) {
-            SelfAnchoredSupport support = supports.get(i);
-            Place place = Place.support(i, support.name());
-            boolean end = i == 0 || i == spans;
-            if (support.tower().isPresent() == end) {
-                throw Problem.of(
-                                end
-                                        ? "the first and last supports are anchors on the girder. Remove the tower."
-                                        : "an inner support stands on a tower. Give it one, with a section and a base_z.")
-                        .about("tower")
-                        .at(place)
-                        .invalid();
-            }
-            if (!names.add(support.name())) {
-                throw Problem.of("an earlier support has this name. Give each its own.")
-                        .about("name")
-                        .at(place)
-                        .invalid();
-            }
-            double x = support.point().x();
-            if (i > 0 && !(x > supports.get(i - 1).point().x())) {
-                throw Problem.of(
-                                "x = {} is not to the right of the support before. List the supports by rising x.",
-                                Amount.length(x))
-                        .about("x", x)
-                        .at(place)
-                        .invalid();
-            }
-        }
-    }
-
     /** Collects a bridge from left to right. */
     public static final class Builder {
         private final List<SelfAnchoredSupport> supports = new ArrayList<>();
-        private final List<SelfAnchoredSpan> spans = new ArrayList<>();
-        private final List<GradeLine.GradePoint> gradePoints = new ArrayList<>();
-        private @Nullable String fixedAt;
+        private final List<SpanInput> spans = new ArrayList<>();
+        private Girder.Builder girder = Girder.builder();
+        private Balance balance = Balance.unlimited();
+        private double cableSafety = CableWarnings.CABLE_SAFETY;
+        private double hangerSafety = CableWarnings.HANGER_SAFETY;
         private boolean axialEnergy;
         private boolean zeroDisplacement;
 
@@ -188,24 +202,54 @@ public final class SelfAnchoredBridge {
         /** Adds the next span. Exactly one span has a control, and that one has hangers. */
         public Builder span(SelfAnchoredSpan span) {
             Limits.spans(spans.size() + 1);
-            spans.add(Objects.requireNonNull(span, "span"));
+            spans.add(span.input);
             return this;
         }
 
-        /** Adds the next grade point of the girder's axis [length]. The points reach from anchor to anchor. */
+        /** Puts a span in the place of one that was added, counted from 1. */
+        public Builder span(int number, SelfAnchoredSpan span) {
+            spans.set(Checks.between("span", number, 1, spans.size()) - 1, span.input);
+            return this;
+        }
+
+        /** Sets the whole girder, in place of any grade points so far. It has a bearing at every support, listed or not. */
+        public Builder girder(Girder value) {
+            girder = value.toBuilder();
+            return this;
+        }
+
+        /** Sets limits on the hangers' pulls and the bearings' reactions; by default none. They need the catenary method. */
+        public Builder balance(Balance limits) {
+            balance = Objects.requireNonNull(limits, "limits");
+            return this;
+        }
+
+        /** Sets the safety factor under which a cable with a strength draws a warning; by default 2.5. */
+        public Builder cableSafety(double factor) {
+            cableSafety = Checks.positive("cable", factor, NONE);
+            return this;
+        }
+
+        /** Sets the safety factor under which a hanger with a strength draws a warning; by default 3. */
+        public Builder hangerSafety(double factor) {
+            hangerSafety = Checks.positive("hanger", factor, NONE);
+            return this;
+        }
+
+        /** Adds the next grade point of the girder's axis [length]. The points must cover the girder. */
         public Builder gradePoint(double x, double z) {
             return gradePoint(x, z, 0);
         }
 
         /** Adds an inner grade point, rounded off by a parabola of the given length along x, centred on it. */
         public Builder gradePoint(double x, double z, double curve) {
-            gradePoints.add(GradeLine.point(gradePoints.size(), x, z, curve));
+            girder.gradePoint(x, z, curve);
             return this;
         }
 
         /** Names the support whose bearing holds the girder along x; by default the first. */
         public Builder fixedAt(String support) {
-            fixedAt = Objects.requireNonNull(support, "support");
+            girder.fixedAt(support);
             return this;
         }
 
@@ -228,6 +272,7 @@ public final class SelfAnchoredBridge {
 
         private Builder support(String name, Point point, @Nullable Section tower, double baseZ) {
             Limits.spans(supports.size());
+
             supports.add(Problem.within(
                     Place.support(supports.size(), name), () -> new SelfAnchoredSupport(name, point, tower, baseZ)));
             return this;

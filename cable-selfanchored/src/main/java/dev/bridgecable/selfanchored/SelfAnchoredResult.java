@@ -8,6 +8,9 @@ import dev.bridgecable.model.History;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.selfanchored.internal.SelfAnchoredFrame;
+import dev.bridgecable.selfanchored.internal.report.SelfAnchoredDrawings;
+import dev.bridgecable.selfanchored.internal.report.SelfAnchoredTables;
+import dev.bridgecable.selfanchored.internal.report.SelfAnchoredWarnings;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +78,7 @@ public final class SelfAnchoredResult implements Result {
 
     @Override
     public List<Diagnostic> warnings() {
-        return SelfAnchoredWarnings.of(bridge.layout(), finished);
+        return SelfAnchoredWarnings.of(bridge, finished, bridge.layout);
     }
 
     @Override

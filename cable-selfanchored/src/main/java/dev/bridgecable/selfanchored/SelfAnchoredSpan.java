@@ -1,25 +1,30 @@
 package dev.bridgecable.selfanchored;
 
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.girder.BeamChain;
 import dev.bridgecable.internal.span.Control;
 import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.selfanchored.internal.formfinding.SpanInput;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The cable, the girder and the hangers between two supports. Immutable. */
 public final class SelfAnchoredSpan {
-    private final Section section;
-    private final Section girder;
-    private final @Nullable Hangers hangers;
-    private final @Nullable Control control;
+    final SpanInput input;
 
-    private SelfAnchoredSpan(Section section, Section girder, @Nullable Hangers hangers, @Nullable Control control) {
-        this.section = section;
-        this.girder = girder;
-        this.hangers = hangers;
-        this.control = control;
+    /** The bridge's section for the girder, once this span is part of a bridge that has one. */
+    private final @Nullable Section usualGirder;
+
+    SelfAnchoredSpan(SpanInput input, @Nullable Section usualGirder) {
+        this.input = input;
+        this.usualGirder = usualGirder;
+    }
+
+    /** Returns a span without hangers, whose girder has the section of the bridge's {@link Girder}. */
+    public static SelfAnchoredSpan of(Section cable) {
+        return new SelfAnchoredSpan(new SpanInput(Objects.requireNonNull(cable, "cable"), null, null, null), null);
     }
 
     /**
@@ -29,12 +34,8 @@ public final class SelfAnchoredSpan {
      * @param girder the whole girder, with an inertia; its weight is all deck load per unit of x
      */
     public static SelfAnchoredSpan of(Section cable, Section girder) {
-        if (girder.inertia().isEmpty()) {
-            throw Problem.of("the girder's section has no inertia. Give it one.")
-                    .about("girder")
-                    .invalid();
-        }
-        return new SelfAnchoredSpan(Objects.requireNonNull(cable, "cable"), girder, null, null);
+        BeamChain.bending(girder, "girder", "girder");
+        return new SelfAnchoredSpan(new SpanInput(Objects.requireNonNull(cable, "cable"), girder, null, null), null);
     }
 
     /**
@@ -42,18 +43,18 @@ public final class SelfAnchoredSpan {
      * girder's axis. Without a force or a deck load their pulls are found.
      */
     public SelfAnchoredSpan withHangers(Hangers value) {
-        if (value.section().isEmpty() || value.deckY().length == 0) {
+        if (value.sections().isEmpty() || value.deckY().length == 0) {
             throw Problem.of("hangers need a section and the deck_y of their feet. Give both.")
                     .about("hangers")
                     .invalid();
         }
-        if (value.fittings().length > 0) {
+        if (value.fittings().length + value.deckDepth().length > 0) {
             throw Problem.of(
-                            "a self-anchored bridge's hangers run from foot to cable and take no fittings. Remove them.")
+                            "a self-anchored bridge's hangers run from foot to cable and take no fittings or deck_depth. Remove them.")
                     .about("fittings")
                     .invalid();
         }
-        return new SelfAnchoredSpan(section, girder, value, control);
+        return new SelfAnchoredSpan(new SpanInput(input.cable(), input.girder(), value, input.control()), usualGirder);
     }
 
     /** Controls the whole cable by this span's vertical sag below its chord at mid-span [length]. */
@@ -78,29 +79,47 @@ public final class SelfAnchoredSpan {
 
     /** Returns the cable's section. */
     public Section section() {
-        return section;
+        return input.cable();
     }
 
-    /** Returns the girder's section. */
+    /** Returns the girder's section, but for its parts: this span's own, or else its bridge's. Refuses if there is neither. */
     public Section girder() {
-        return girder;
+        return Optional.ofNullable(input.girder() == null ? usualGirder : input.girder())
+                .orElseThrow(
+                        () -> Problem.of("this span gives the girder no section of its own. Ask the bridge's girder.")
+                                .about("girder")
+                                .invalid());
+    }
+
+    /** Sets the cable's section. */
+    public SelfAnchoredSpan withSection(Section cable) {
+        return new SelfAnchoredSpan(
+                new SpanInput(Objects.requireNonNull(cable, "cable"), input.girder(), input.hangers(), input.control()),
+                usualGirder);
     }
 
     /** Returns the hangers, unless the span is bare. */
     public Optional<Hangers> hangers() {
-        return Optional.ofNullable(hangers);
-    }
-
-    Optional<Control> control() {
-        return Optional.ofNullable(control);
+        return Optional.ofNullable(input.hangers());
     }
 
     private SelfAnchoredSpan controlled(Control value) {
-        return new SelfAnchoredSpan(section, girder, hangers, value);
+        return new SelfAnchoredSpan(new SpanInput(input.cable(), input.girder(), input.hangers(), value), usualGirder);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SelfAnchoredSpan that && input.equals(that.input);
+    }
+
+    @Override
+    public int hashCode() {
+        return input.hashCode();
     }
 
     @Override
     public String toString() {
-        return (hangers == null ? "bare span" : "span with " + hangers) + (control == null ? "" : ", controlled");
+        return (input.hangers() == null ? "bare span" : "span with " + input.hangers())
+                + (input.control() == null ? "" : ", controlled");
     }
 }

@@ -3,6 +3,9 @@ package dev.bridgecable.selfanchored;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.selfanchored.internal.formfinding.FoundShape;
+import dev.bridgecable.selfanchored.internal.report.SelfAnchoredTables;
+import dev.bridgecable.structure.SolvedBalance;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -11,18 +14,13 @@ public final class SelfAnchoredState {
     private final List<SpatialSpan> spans;
     private final GirderState girder;
     private final List<TowerState> towers;
-    private final Closure closure;
+    private final FoundShape shape;
 
-    SelfAnchoredState(
-            BridgeLayout layout,
-            SelfAnchoredMethod method,
-            List<SpatialSpan> spans,
-            GirderState girder,
-            List<TowerState> towers) {
-        this.spans = List.copyOf(spans);
-        this.girder = girder;
-        this.towers = towers;
-        closure = Closures.of(layout, method, spans, girder);
+    SelfAnchoredState(FoundShape shape) {
+        this.shape = shape;
+        spans = shape.spans().stream().map(SpatialSpan::new).toList();
+        girder = new GirderState(shape.deadLoad());
+        towers = shape.deadLoad().towers().stream().map(TowerState::new).toList();
     }
 
     /** Returns the spans of the cable on the +y side, from the left. */
@@ -33,6 +31,11 @@ public final class SelfAnchoredState {
     /** Returns the girder. */
     public GirderState girder() {
         return girder;
+    }
+
+    /** Returns the girder's bending energy, and the limits that bind. */
+    public SolvedBalance balance() {
+        return shape.deadLoad();
     }
 
     /** Returns the towers, from the left. */
@@ -58,7 +61,7 @@ public final class SelfAnchoredState {
      * The simplified method is held to its own assumptions, so there this is no measure of its accuracy.
      */
     public Closure closure() {
-        return closure;
+        return shape.closure();
     }
 
     @Override

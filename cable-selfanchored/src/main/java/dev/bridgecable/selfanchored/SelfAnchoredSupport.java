@@ -1,9 +1,10 @@
 package dev.bridgecable.selfanchored;
 
-import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.girder.BeamChain;
+import dev.bridgecable.internal.girder.TowerAxis;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import java.util.Objects;
@@ -26,19 +27,9 @@ public final class SelfAnchoredSupport {
         Checks.finite("x", point.x());
         Checks.finite("y", point.y());
         Checks.finite("z", point.z());
-        if (tower != null && tower.inertia().isEmpty()) {
-            throw Problem.of("the tower's section has no inertia. Give it one.")
-                    .about("tower")
-                    .invalid();
-        }
-        if (tower != null && !(Checks.finite("base_z", baseZ) < point.z())) {
-            throw Problem.of(
-                            "the tower's base, at z = {}, is not below its saddle, at z = {}. Lower base_z.",
-                            Amount.length(baseZ),
-                            Amount.length(point.z()))
-                    .about("base_z", baseZ)
-                    .at(Place.key("tower"))
-                    .invalid();
+        if (tower != null) {
+            BeamChain.bending(tower, "tower", "tower");
+            Problem.within(Place.key("tower"), () -> TowerAxis.height(baseZ, point.z(), "saddle"));
         }
     }
 
@@ -60,6 +51,20 @@ public final class SelfAnchoredSupport {
     /** Returns the level of the tower's base [length]; nothing at an anchor. */
     public OptionalDouble baseZ() {
         return tower == null ? OptionalDouble.empty() : OptionalDouble.of(baseZ);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SelfAnchoredSupport that
+                && name.equals(that.name)
+                && point.equals(that.point)
+                && tower().equals(that.tower())
+                && baseZ().equals(that.baseZ());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, point, tower);
     }
 
     @Override

@@ -1,50 +1,44 @@
 package dev.bridgecable.selfanchored;
 
+import dev.bridgecable.selfanchored.internal.formfinding.SpatialCable;
+import dev.bridgecable.selfanchored.internal.report.SelfAnchoredTables;
 import java.util.OptionalDouble;
 
 /** A cable between two neighbouring nodes, or a node and a support. It lies in one vertical plane. Immutable. */
 public final class SpatialSegment {
-    final double horizontal;
+    private final SpatialCable cable;
+    private final int index;
 
-    /** NaN by the simplified method. */
-    final double length;
-
-    private final double transverse;
-    private final double verticalStart;
-    private final double verticalEnd;
-
-    SpatialSegment(double horizontal, double transverse, double verticalStart, double verticalEnd, double length) {
-        this.horizontal = horizontal;
-        this.transverse = transverse;
-        this.verticalStart = verticalStart;
-        this.verticalEnd = verticalEnd;
-        this.length = length;
+    SpatialSegment(SpatialCable cable, int index) {
+        this.cable = cable;
+        this.index = index;
     }
 
     /** Returns the length to cut [length]; nothing by the simplified method. */
     public OptionalDouble unstressedLength() {
-        return Double.isNaN(length) ? OptionalDouble.empty() : OptionalDouble.of(length);
+        return cable.isExact() ? OptionalDouble.of(cable.lengths[index]) : OptionalDouble.empty();
     }
 
     /** Returns Y [force], positive where y grows with x. */
     public double transverseForce() {
-        return transverse;
+        return cable.transverse[index];
     }
 
     /** Returns V at the left end [force], positive where the cable climbs. */
     public double verticalForceStart() {
-        return verticalStart;
+        return cable.verticalStart[index];
     }
 
     /** Returns V at the right end [force], positive where the cable climbs. */
     public double verticalForceEnd() {
-        return verticalEnd;
+        return cable.verticalEnd[index];
     }
 
     /** Returns the tension at the steeper end [force]. */
     public double maxTension() {
-        double vertical = Math.max(Math.abs(verticalStart), Math.abs(verticalEnd));
-        return Math.sqrt(horizontal * horizontal + transverse * transverse + vertical * vertical);
+        double vertical = Math.max(Math.abs(verticalForceStart()), Math.abs(verticalForceEnd()));
+        return Math.sqrt(
+                cable.horizontal * cable.horizontal + transverseForce() * transverseForce() + vertical * vertical);
     }
 
     @Override

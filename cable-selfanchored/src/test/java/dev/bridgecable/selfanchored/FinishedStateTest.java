@@ -3,11 +3,9 @@ package dev.bridgecable.selfanchored;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Units;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
@@ -214,39 +212,6 @@ class FinishedStateTest {
         assertThat(state.closure().position()).isLessThan(1e-8);
     }
 
-    @Test
-    void theClosureSeesASpoiledLengthAndASpoiledReaction() {
-        SelfAnchoredResult result = sketch.solve();
-        SelfAnchoredState state = result.finished();
-        SpatialSpan span = state.spans().get(0);
-        SpatialSegment[] segments = span.segments().toArray(SpatialSegment[]::new);
-        SpatialSegment good = segments[3];
-        segments[3] = new SpatialSegment(
-                good.horizontal,
-                good.transverseForce(),
-                good.verticalForceStart(),
-                good.verticalForceEnd(),
-                good.length + 0.001);
-        List<SpatialSpan> spans = new ArrayList<>(state.spans());
-        spans.set(
-                0,
-                new SpatialSpan(
-                        span.nodes().toArray(Point[]::new),
-                        segments,
-                        span.hangers().toArray(SpatialHanger[]::new),
-                        0,
-                        null));
-        List<GirderState.Bearing> bearings = new ArrayList<>(state.girder().bearings());
-        bearings.set(1, new GirderState.Bearing("T1", bearings.get(1).reaction() + 2));
-        GirderState girder =
-                new GirderState(state.girder().nodes(), state.girder().segments(), bearings);
-
-        Closure closure = Closures.of(result.bridge().layout(), SelfAnchoredMethod.CATENARY, spans, girder);
-
-        assertThat(closure.position()).isCloseTo(0.001, within(1e-5));
-        assertThat(closure.force()).isCloseTo(2, within(1e-6));
-    }
-
     @ParameterizedTest
     @EnumSource(SelfAnchoredMethod.class)
     void everyPartPrintsAndEveryDrawingIsWritten(SelfAnchoredMethod method) {
@@ -264,7 +229,7 @@ class FinishedStateTest {
         assertThat(result.tables())
                 .allSatisfy(table -> assertThat(table.toString()).doesNotContain("NaN"));
         assertThat(result.drawings())
-                .hasSize(method == SelfAnchoredMethod.CATENARY ? 6 : 5)
+                .hasSize(method == SelfAnchoredMethod.CATENARY ? 7 : 6)
                 .allSatisfy(drawing -> assertThat(drawing.toSvg(Units.KILONEWTON_METRE))
                         .contains("</svg>")
                         .doesNotContain("NaN"));

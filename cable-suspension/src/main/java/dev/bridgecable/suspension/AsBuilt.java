@@ -74,17 +74,14 @@ public final class AsBuilt {
         /** Returns the hangers' new unstressed lengths [length]; none if they have no section. */
         public List<Double> hangerLengths() {
             return new ComputedList<>(
-                    built.cable.span.hangers().section == null
-                            ? 0
-                            : span.marks().size(),
-                    i -> built.hangerLengths[i]);
+                    !built.cable.span.hangers().hasSections() ? 0 : span.marks().size(), i -> built.hangerLengths[i]);
         }
 
         /** Returns how much longer each hanger must be [length]. Without a section it is how much higher its node lies. */
         public List<Double> hangerChanges() {
             return new ComputedList<>(
                     span.marks().size(),
-                    i -> built.cable.span.hangers().section == null
+                    i -> !built.cable.span.hangers().hasSections()
                             ? built.nodeZ[i] - span.designed().nodeZ[i]
                             : built.hangerLengths[i] - span.designed().hangerLengths[i]);
         }

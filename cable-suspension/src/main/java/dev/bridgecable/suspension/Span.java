@@ -39,7 +39,7 @@ public final class Span {
         if (value.force().length + value.deckLoad().length == 0) {
             throw refusal("the hangers have no load. Give them a force or a deck_load.");
         }
-        if (value.section().isPresent() && value.deckZ().length == 0) {
+        if (!value.sections().isEmpty() && value.deckZ().length == 0) {
             throw refusal("hangers with a section need deck_z, the level of their lower ends, for their length.");
         }
         if (value.deckDepth().length > 0 && value.sections().isEmpty()) {

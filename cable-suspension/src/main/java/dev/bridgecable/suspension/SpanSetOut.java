@@ -83,20 +83,18 @@ public final class SpanSetOut {
     /** Returns each hanger's unstressed length less its fittings [length]; none if the hangers have no section. */
     public List<Double> pinToPinLengths() {
         HangerLayout hangers = span.free().cable.span.hangers();
-        return new ComputedList<>(
-                hangers.section == null ? 0 : hangers.count(), i -> span.free().hangerLengths[i] - hangers.fittings[i]);
+        return new ComputedList<>(hangers.sections.size(), i -> span.free().hangerLengths[i] - hangers.fittings[i]);
     }
 
     /** Returns what the shop measures from pin to pin, under its proof load and at its temperature [length]. */
     public List<Double> shopLengths() {
-        Section section = span.free().cable.span.hangers().section;
-        if (section == null) {
-            return List.of();
-        }
-        double factor = (1 + section.thermalExpansion() * request.shopTemperatureChange)
-                * (1 + request.proofLoad / section.axialStiffness());
+        List<Section> sections = span.free().cable.span.hangers().sections;
         List<Double> lengths = pinToPinLengths();
-        return new ComputedList<>(lengths.size(), i -> lengths.get(i) * factor);
+        return new ComputedList<>(
+                lengths.size(),
+                i -> lengths.get(i)
+                        * ((1 + sections.get(i).thermalExpansion() * request.shopTemperatureChange)
+                                * (1 + request.proofLoad / sections.get(i).axialStiffness())));
     }
 
     List<Double> levels(double offset) {

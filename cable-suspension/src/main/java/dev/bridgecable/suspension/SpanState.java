@@ -183,7 +183,7 @@ public final class SpanState {
 
         /** Returns its section, if it has one. */
         public Optional<Section> section() {
-            return Optional.ofNullable(layout.section);
+            return layout.hasSections() ? Optional.of(layout.sections.get(index)) : Optional.empty();
         }
 
         /** Returns the design level of its lower end, if that was given [length]. */
@@ -193,7 +193,7 @@ public final class SpanState {
 
         /** Returns its length as cut, from the cable's centreline to the deck, if it has a section [length]. */
         public OptionalDouble unstressedLength() {
-            return layout.section == null ? OptionalDouble.empty() : OptionalDouble.of(shape.hangerLengths[index]);
+            return !layout.hasSections() ? OptionalDouble.empty() : OptionalDouble.of(shape.hangerLengths[index]);
         }
 
         /** Returns the pull at its lower end [force]. */
@@ -236,14 +236,15 @@ public final class SpanState {
 
         /** Returns the top tension over the area, if it has a section [force/length²]. */
         public OptionalDouble maxStress() {
-            return layout.section == null
+            return !layout.hasSections()
                     ? OptionalDouble.empty()
-                    : OptionalDouble.of(topTension() / layout.section.area());
+                    : OptionalDouble.of(
+                            topTension() / layout.sections.get(index).area());
         }
 
         /** Returns the strength over the stress, if it has a strength and a load. */
         public OptionalDouble safetyFactor() {
-            return layout.section == null ? OptionalDouble.empty() : safety(layout.section, topTension());
+            return !layout.hasSections() ? OptionalDouble.empty() : safety(layout.sections.get(index), topTension());
         }
 
         @Override

@@ -8,7 +8,12 @@ import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Section;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
 /** The doubts that any solved cable, hanger or stay may raise, whatever the units. */
@@ -34,6 +39,28 @@ public final class CableWarnings {
         strain(warnings, place, tension / section.axialStiffness());
         section.strength()
                 .ifPresent(strength -> stress(warnings, place, tension / section.area(), strength, leastSafety));
+    }
+
+    /** The same for a row of hangers, of which the worst of each section speaks for the rest. */
+    public static void tensions(
+            List<Diagnostic> warnings,
+            int count,
+            IntFunction<Place> place,
+            IntFunction<Section> section,
+            IntToDoubleFunction tension,
+            double leastSafety) {
+        Map<Section, Integer> worst = new LinkedHashMap<>();
+        for (int i = 0; i < count; i++) {
+            worst.merge(section.apply(i), i, (a, b) -> tension.applyAsDouble(b) > tension.applyAsDouble(a) ? b : a);
+        }
+        worst.forEach((own, i) -> tension(warnings, () -> place.apply(i), own, tension.applyAsDouble(i), leastSafety));
+    }
+
+    /** Returns the section's strength over the stress of a tension; nothing without a strength, or without a tension. */
+    public static OptionalDouble safetyFactor(Section section, double tension) {
+        return section.strength().isPresent() && tension > 0
+                ? OptionalDouble.of(section.strength().getAsDouble() * section.area() / tension)
+                : OptionalDouble.empty();
     }
 
     public static void strain(List<Diagnostic> warnings, Supplier<Place> place, double strain) {

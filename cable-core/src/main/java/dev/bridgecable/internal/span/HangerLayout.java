@@ -6,6 +6,8 @@ import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Section;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A span's hangers laid out between its supports: every per-hanger value as a full array. Nobody changes them. */
@@ -24,7 +26,9 @@ public final class HangerLayout {
 
     public final double[] deckZ;
     public final double[] deckDepth;
-    public final @Nullable Section section;
+
+    /** Empty if not given. */
+    public final List<Section> sections;
 
     /**
      * Lays out the hangers of a span, and refuses spacings that miss it and pulls that are not positive.
@@ -41,7 +45,7 @@ public final class HangerLayout {
             deckY = x;
             deckZ = x;
             deckDepth = x;
-            section = null;
+            sections = List.of();
             return;
         }
         int count = hangers.count();
@@ -52,11 +56,16 @@ public final class HangerLayout {
         deckY = each(hangers.deckY(), count);
         deckZ = each(hangers.deckZ(), count);
         deckDepth = each(hangers.deckDepth(), count);
-        section = hangers.section().orElse(null);
+        List<Section> given = hangers.sections();
+        sections = given.size() == 1 ? Collections.nCopies(count, given.get(0)) : given;
     }
 
     public int count() {
         return x.length;
+    }
+
+    public boolean hasSections() {
+        return !sections.isEmpty();
     }
 
     private static double[] positions(Hangers hangers, double length, int span) {

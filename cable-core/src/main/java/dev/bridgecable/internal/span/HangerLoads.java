@@ -1,7 +1,7 @@
 package dev.bridgecable.internal.span;
 
 import dev.bridgecable.model.Section;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
  * What the hangers of one span do to its cable. Each is a catenary from its foot, where its force is (0, Q, P), to its
@@ -21,21 +21,21 @@ public final class HangerLoads {
     private final double[] clampWeight;
     private final double[] footY;
     private final double[] footZ;
-    private final @Nullable Section section;
+    private final List<Section> sections;
     private final Piece piece = new Piece();
     private int unreachable = -1;
 
     /**
      * Keeps the arrays without copying, so a coupling loop may change the pulls between marches.
      *
-     * @param section null for plain loads, which need no feet
+     * @param sections one for each hanger, or none for plain loads, which need no feet
      */
-    public HangerLoads(double[] pull, double[] clampWeight, double[] footY, double[] footZ, @Nullable Section section) {
+    public HangerLoads(double[] pull, double[] clampWeight, double[] footY, double[] footZ, List<Section> sections) {
         this.pull = pull;
         this.clampWeight = clampWeight;
         this.footY = footY;
         this.footZ = footZ;
-        this.section = section;
+        this.sections = sections;
         lengths = new double[pull.length];
         transverse = new double[pull.length];
         nodeLoads = new double[pull.length];
@@ -55,7 +55,8 @@ public final class HangerLoads {
 
     boolean load(int i, CableState state) {
         double load = pull[i] + clampWeight[i];
-        if (section != null) {
+        if (!sections.isEmpty()) {
+            Section section = sections.get(i);
             if (!hang(i, section, state)) {
                 unreachable = i;
                 return false;

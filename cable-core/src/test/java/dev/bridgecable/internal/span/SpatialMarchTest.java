@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.catenary.CatenaryShape;
 import dev.bridgecable.model.Section;
+import java.util.Collections;
+import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -94,6 +96,11 @@ class SpatialMarchTest {
     private static HangerLoads hangers(double weight) {
         Section section =
                 Section.builder().modulus(2e8).area(0.003).weight(weight).build();
-        return new HangerLoads(PULL, new double[] {5, 5, 0, 5, 5}, FOOT_Y, FOOT_Z, section);
+        return new HangerLoads(
+                PULL,
+                new double[] {5, 5, 0, 5, 5},
+                FOOT_Y,
+                FOOT_Z,
+                section == null ? List.of() : Collections.nCopies(PULL.length, section));
     }
 }

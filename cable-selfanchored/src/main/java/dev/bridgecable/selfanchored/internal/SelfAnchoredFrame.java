@@ -167,14 +167,14 @@ public final class SelfAnchoredFrame {
     }
 
     private void addHangers(Hangers hangers, SpatialSpan span, int[] nodes, int station) {
-        Section section = hangers.section().orElseThrow();
+
         double[] clamps = hangers.clampWeight();
         for (int i = 0; i < nodes.length; i++) {
             SpatialHanger hanger = span.hangers().get(i);
             int foot = frame.arm(girderNodes[station + 1 + i], hanger.foot());
             frame.catenary(
                     Role.HANGER,
-                    section,
+                    hanger.section(),
                     foot,
                     nodes[i],
                     hanger.unstressedLength().orElseThrow());

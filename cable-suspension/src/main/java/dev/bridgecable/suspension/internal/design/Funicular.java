@@ -92,10 +92,13 @@ final class Funicular {
         double overForce = 1 / force;
         for (int i = 0; i < nodeX.length; i++) {
             nodeZ[i] = lumping == Lumping.EVEN ? z(nodeX[i]) : slope * nodeX[i] - moments[i] * overForce;
-            if (hangers.section != null) {
+            if (hangers.hasSections()) {
                 double height = nodeZ[i] + span.left().z() - hangers.deckZ[i];
-                hangerLengths[i] = HangerLoads.uprightLength(hangers.section, hangers.pull[i], Math.max(0, height));
-                nodeLoads[i] = hangers.pull[i] + hangers.clampWeight[i] + hangers.section.weight() * hangerLengths[i];
+                hangerLengths[i] =
+                        HangerLoads.uprightLength(hangers.sections.get(i), hangers.pull[i], Math.max(0, height));
+                nodeLoads[i] = hangers.pull[i]
+                        + hangers.clampWeight[i]
+                        + hangers.sections.get(i).weight() * hangerLengths[i];
             }
         }
         double strain = force / span.section().axialStiffness();

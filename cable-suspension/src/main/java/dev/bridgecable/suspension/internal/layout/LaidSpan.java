@@ -35,6 +35,6 @@ public record LaidSpan(int index, Support left, Support right, Section section, 
         for (int i = 0; i < footZ.length; i++) {
             footZ[i] = hangers.deckZ[i] - left.z();
         }
-        return new HangerLoads(hangers.pull, hangers.clampWeight, new double[footZ.length], footZ, hangers.section);
+        return new HangerLoads(hangers.pull, hangers.clampWeight, new double[footZ.length], footZ, hangers.sections);
     }
 }

@@ -143,51 +143,39 @@ public final class SuspensionWarnings {
                 Comparator.comparingDouble(
                         state -> state.spans().get(span.index()).maxTension()));
         SpanState state = worst.spans().get(span.index());
-        strength(
-                in(worst, span.place()),
+        CableWarnings.tension(
+                warnings,
+                () -> in(worst, span.place()),
                 span.section(),
                 state.maxTension(),
                 result.bridge().cableSafety());
     }
 
     private void hangers(LaidSpan span) {
-        Section section = span.hangers().section;
-        if (section == null) {
-            return;
-        }
+        List<Section> sections = span.hangers().sections;
         if (result.setOut().isPresent()) {
             Place place = new Place("set-out, " + span.place().label(), "set_out.proof_load");
-            CableWarnings.tension(
-                    warnings, () -> place, section, result.setOut().get().proofLoad());
+            CableWarnings.tensions(
+                    warnings,
+                    sections.size(),
+                    i -> place,
+                    sections::get,
+                    i -> result.setOut().get().proofLoad(),
+                    0);
         }
-        double greatest = 0;
-        SuspensionState worst = states.get(0);
-        int worstHanger = 0;
-        for (SuspensionState state : states) {
-            List<SpanState.Hanger> hangers = state.spans().get(span.index()).hangers();
-            for (int i = 0; i < span.hangers().count(); i++) {
-                if (hangers.get(i).topTension() > greatest) {
-                    greatest = hangers.get(i).topTension();
-                    worst = state;
-                    worstHanger = i;
-                }
-            }
-        }
-        strength(
-                in(worst, Place.hanger(span.index(), worstHanger)),
-                section,
-                greatest,
+        int count = sections.size();
+        CableWarnings.tensions(
+                warnings,
+                states.size() * count,
+                k -> in(states.get(k / count), Place.hanger(span.index(), k % count)),
+                k -> sections.get(k % count),
+                k -> states.get(k / count)
+                        .spans()
+                        .get(span.index())
+                        .hangers()
+                        .get(k % count)
+                        .topTension(),
                 result.bridge().hangerSafety());
-    }
-
-    private void strength(Place place, Section section, double tension, double wanted) {
-        CableWarnings.tension(warnings, () -> place, section, tension);
-        double factor = section.strength().orElse(Double.POSITIVE_INFINITY) * section.area() / tension;
-        if (factor < wanted) {
-            warnings.add(Problem.of("the safety factor is {}, below {}.", Numbers.significant(factor, 4), wanted)
-                    .about("safety_factor", factor)
-                    .at(place));
-        }
     }
 
     private void saddle(CableLayout layout, int support) {

@@ -113,9 +113,11 @@ public final class HungSpan {
 
     /** Returns the tension at a hanger's top. */
     public double hangerTension(int i) {
-        Section section = cable.span.hangers().section;
+        List<Section> sections = cable.span.hangers().sections;
         return hangerPull(i)
-                + (section == null ? 0 : shares.rigging().applyAsDouble(i) * section.weight() * hangerLengths[i]);
+                + (sections.isEmpty()
+                        ? 0
+                        : shares.rigging().applyAsDouble(i) * sections.get(i).weight() * hangerLengths[i]);
     }
 
     /** Returns whether a hanger is up, with or without its deck. */

@@ -10,10 +10,10 @@ import java.util.function.IntToDoubleFunction;
 public record DeckLine(HungSpan span) {
     /** Returns the level of a hanger's foot, if it is up and has a section: {@code S (1 + P/EA) + w S²/(2EA)} below its node. */
     public OptionalDouble footZ(int i) {
-        Section section = span.cable.span.hangers().section;
-        if (section == null || !span.hasHanger(i)) {
+        if (!span.cable.span.hangers().hasSections() || !span.hasHanger(i)) {
             return OptionalDouble.empty();
         }
+        Section section = span.cable.span.hangers().sections.get(i);
         double length = span.hangerLengths[i];
         double stretch = length * (span.hangerPull(i) + section.weight() * length / 2) / section.axialStiffness();
         return OptionalDouble.of(span.cable.span.left().z() + span.nodeZ[i] - length - stretch);

@@ -43,7 +43,7 @@ public record Sagging(
 
     private static void requireRoomForFittings(HungSpan span) {
         HangerLayout hangers = span.cable.span.hangers();
-        for (int i = 0; hangers.section != null && i < hangers.count(); i++) {
+        for (int i = 0; i < hangers.sections.size(); i++) {
             if (!(span.hangerLengths[i] > hangers.fittings[i])) {
                 throw Problem.of(
                                 "the fittings take up the hanger's whole length of {}. Check them, and their unit.",

@@ -17,8 +17,10 @@ import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Spelling;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
@@ -84,10 +86,19 @@ public final class SharedKeys {
 
     /** Returns the section that an entry names. */
     public Section section(Entry name) {
-        Section section = sections.get(name.text());
+        return section(name, name.text());
+    }
+
+    /** Returns the sections that an entry names: one, or a list in which {@code 5@light} is five of them. */
+    public List<Section> sections(Entry names) {
+        return names.repeated(sections::containsKey, this::section);
+    }
+
+    private Section section(Entry entry, String name) {
+        Section section = sections.get(name);
         if (section == null) {
-            throw name.refuse("there is no section " + Refusal.quote(name.text()) + ". Did you mean "
-                    + Refusal.quote(Spelling.nearest(name.text(), sections.keySet())) + "?");
+            throw entry.refuse("there is no section " + Refusal.quote(name) + ". Did you mean "
+                    + Refusal.quote(Spelling.nearest(name, sections.keySet())) + "?");
         }
         return section;
     }
@@ -103,7 +114,7 @@ public final class SharedKeys {
             hangers = with(hangers, entry, "deck_z", LENGTH, Hangers::withDeckZ);
             hangers = with(hangers, entry, "deck_depth", LENGTH, Hangers::withDeckDepth);
             hangers = with(hangers, entry, "fittings", LENGTH, Hangers::withFittings);
-            return entry.has("section") ? hangers.withSection(section(entry.get("section"))) : hangers;
+            return entry.has("section") ? hangers.withSections(sections(entry.get("section"))) : hangers;
         });
     }
 
@@ -114,6 +125,15 @@ public final class SharedKeys {
             Dimension dimension,
             BiFunction<Hangers, double[], Hangers> setter) {
         return entry.has(key) ? setter.apply(hangers, entry.get(key).quantities(dimension)) : hangers;
+    }
+
+    /** Reads a model's {@code safety}, if it has one. */
+    public static void safety(Entry model, DoubleConsumer cable, DoubleConsumer hanger) {
+        model.ifPresent("safety", safety -> {
+            safety.allow("cable", "hanger");
+            safety.ifPresent("cable", factor -> cable.accept(factor.quantity(NONE)));
+            safety.ifPresent("hanger", factor -> hanger.accept(factor.quantity(NONE)));
+        });
     }
 
     /** Reads a span's {@code control}, and sets it by the one of the span's four methods that fits. */

@@ -81,8 +81,12 @@ final class UnusualValues {
     }
 
     private void sections() {
-        Set<String> cables = Stream.concat(select(model, "spans.*.section"), select(model, "spans.*.hangers.section"))
-                .flatMap(name -> readable(name::text).stream())
+        Set<String> cables = Stream.of("spans.*.section", "spans.*.hangers.section", "fans.*.section")
+                .flatMap(path -> select(model, path))
+                .flatMap(names ->
+                        readable(() -> names.repeated(text -> !text.matches("\\d+ *@.*"), (item, name) -> name))
+                                .stream())
+                .flatMap(List::stream)
                 .collect(Collectors.toSet());
         select(model, "sections")
                 .flatMap(table -> readable(table::map).stream())

@@ -12,6 +12,7 @@ import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Spelling;
 import dev.bridgecable.tools.internal.input.Typography;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,11 +22,11 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** One value of a model file, with its place. Every reading method refuses what it cannot read, with the line. */
@@ -185,12 +186,33 @@ public final class Entry {
 
     /** Reads one quantity or a list, in which {@code 49@18} is 49 values of 18. */
     public double[] quantities(Dimension dimension) {
+        return repeated(text -> false, (item, text) -> item.quantity(text, dimension)).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+
+    /** Reads what {@link #quantities} does, where a word may also stand for NaN. */
+    public double[] quantitiesOr(String word, Dimension dimension) {
+        return repeated(
+                        text -> false,
+                        (item, text) -> text.equalsIgnoreCase(word) ? Double.NaN : item.quantity(text, dimension))
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+
+    /**
+     * Reads one value or a list, in which {@code 5@light} is five of that value.
+     *
+     * @param whole says which texts are one value, though they have an @
+     */
+    public <T> List<T> repeated(Predicate<String> whole, BiFunction<Entry, String, T> reader) {
         List<Entry> items = isList() ? list() : List.of(this);
-        DoubleStream.Builder values = DoubleStream.builder();
+        List<T> values = new ArrayList<>();
         long total = 0;
         for (Entry item : items) {
             String text = item.text();
-            int at = text.indexOf('@');
+            int at = whole.test(text) ? -1 : text.indexOf('@');
             long count = at < 0 ? 1 : item.wholeNumber(text.substring(0, at).strip());
             if (count < 1) {
                 throw item.refuse(Refusal.quote(text) + " needs a count of 1 or more before the @.");
@@ -200,12 +222,10 @@ public final class Entry {
                 throw item.refuse(name() + " has " + total + " values or more. The limit is " + Limits.CABLE_NODES
                         + " cable nodes.");
             }
-            double value = item.quantity(text.substring(at + 1), dimension);
-            for (long i = 0; i < count; i++) {
-                values.add(value);
-            }
+            values.addAll(Collections.nCopies(
+                    (int) count, reader.apply(item, text.substring(at + 1).strip())));
         }
-        return values.build().toArray();
+        return values;
     }
 
     public int integer() {

@@ -5,9 +5,11 @@ import dev.bridgecable.selfanchored.CableSolver;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredMethod;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
+import dev.bridgecable.selfanchored.internal.report.SelfAnchoredKeys;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.kinds.Solved;
+import dev.bridgecable.tools.internal.output.DisplacementJson;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
 
@@ -26,7 +28,12 @@ public final class SelfAnchoredKind implements ModelKind {
         SelfAnchoredBridge bridge = new SelfAnchoredReader(model).bridge();
         SelfAnchoredResult result = method == SelfAnchoredMethod.CATENARY ? bridge.solve(solver) : bridge.solve(method);
         List<Table> comparison = options.has("compare") ? bridge.compare() : List.of();
-        return new Solved(describe(method, solver), result, comparison, List.of(), SelfAnchoredJson.of(result));
+        return new Solved(
+                describe(method, solver),
+                result,
+                comparison,
+                List.of(),
+                json -> DisplacementJson.write(json.keys(result, SelfAnchoredKeys.RESULT), result.zeroDisplacement()));
     }
 
     private static String describe(SelfAnchoredMethod method, CableSolver solver) {

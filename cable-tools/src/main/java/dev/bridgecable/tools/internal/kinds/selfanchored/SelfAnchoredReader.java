@@ -3,8 +3,10 @@ package dev.bridgecable.tools.internal.kinds.selfanchored;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Section;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredSpan;
+import dev.bridgecable.tools.internal.kinds.GirderReader;
 import dev.bridgecable.tools.internal.kinds.SharedKeys;
 import dev.bridgecable.tools.internal.yaml.Entry;
 
@@ -14,15 +16,28 @@ final class SelfAnchoredReader {
     private final SharedKeys shared;
 
     SelfAnchoredReader(Entry model) {
-        this.model =
-                model.allow("format", "kind", "name", "sections", "supports", "girder", "spans", "zero_displacement");
+        this.model = model.allow(
+                "format",
+                "kind",
+                "name",
+                "sections",
+                "supports",
+                "girder",
+                "spans",
+                "balance",
+                "safety",
+                "zero_displacement");
         shared = new SharedKeys(model);
     }
 
     SelfAnchoredBridge bridge() {
         SelfAnchoredBridge.Builder bridge = SelfAnchoredBridge.builder();
         model.get("supports").list().forEach(support -> support(support, bridge));
-        girder(model.get("girder"), bridge);
+        Entry girder = model.get("girder");
+        bridge.girder(GirderReader.girder(girder, shared, "axial_energy"));
+        girder.ifPresent("axial_energy", value -> bridge.axialEnergy(value.flag()));
+        model.ifPresent("balance", limits -> bridge.balance(GirderReader.balance(limits)));
+        SharedKeys.safety(model, bridge::cableSafety, bridge::hangerSafety);
         model.get("spans").list().forEach(span -> bridge.span(span.guard(() -> span(span))));
         model.ifPresent("zero_displacement", value -> bridge.zeroDisplacement(value.flag()));
         return bridge.build();
@@ -47,23 +62,12 @@ final class SelfAnchoredReader {
         }
     }
 
-    private static void girder(Entry entry, SelfAnchoredBridge.Builder bridge) {
-        entry.allow("profile", "fixed_at", "axial_energy");
-        for (Entry point : entry.get("profile").list()) {
-            point.allow("x", "z", "curve");
-            bridge.gradePoint(
-                    point.get("x").quantity(LENGTH),
-                    point.get("z").quantity(LENGTH),
-                    point.quantity("curve", LENGTH, 0));
-        }
-        entry.ifPresent("fixed_at", value -> bridge.fixedAt(value.text()));
-        entry.ifPresent("axial_energy", value -> bridge.axialEnergy(value.flag()));
-    }
-
     private SelfAnchoredSpan span(Entry entry) {
         entry.allow("section", "girder", "hangers", "control");
-        SelfAnchoredSpan span =
-                SelfAnchoredSpan.of(shared.section(entry.get("section")), shared.section(entry.get("girder")));
+        Section cable = shared.section(entry.get("section"));
+        SelfAnchoredSpan span = entry.has("girder")
+                ? SelfAnchoredSpan.of(cable, shared.section(entry.get("girder")))
+                : SelfAnchoredSpan.of(cable);
         if (entry.has("hangers")) {
             span = span.withHangers(shared.hangers(entry.get("hangers")
                     .allow("spacing", "section", "deck_y", "deck_z", "clamp_weight", "force", "deck_load")));

@@ -13,6 +13,7 @@ import dev.bridgecable.suspension.SetOut;
 import dev.bridgecable.suspension.Stage;
 import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.suspension.Tolerances;
+import dev.bridgecable.tools.internal.kinds.SharedKeys;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
@@ -37,10 +38,7 @@ final class SiteReader {
 
     void read(Entry model, SolveOptions options) {
         model.ifPresent("friction", entry -> bridge.friction(entry.quantity(NONE)));
-        model.ifPresent("safety", entry -> {
-            entry.allow("cable", "hanger").ifPresent("cable", factor -> bridge.cableSafety(factor.quantity(NONE)));
-            entry.ifPresent("hanger", factor -> bridge.hangerSafety(factor.quantity(NONE)));
-        });
+        SharedKeys.safety(model, bridge::cableSafety, bridge::hangerSafety);
         model.list("stages").forEach(entry -> entry.guard(() -> bridge.stage(stage(entry))));
         model.ifPresent("jacking", this::jacking);
         model.ifPresent("set_out", entry -> bridge.setOut(setOut(entry)));

@@ -1,0 +1,297 @@
+package dev.bridgecable.internal.girder;
+
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.HistoryLog;
+import dev.bridgecable.internal.Limits;
+import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.structure.Restraint;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Finds a dead-load state as a quadratic program in the cables' and the bearings' forces. A stay's end forces are all but
+ * linear in its tension, so the program is posed afresh on each catenary's tangent until nothing changes.
+ */
+final class LeastBending {
+    /** The program is dense, so its time grows with the cube of its unknowns, and its memory with its nodes too. */
+    private static final int MOST_UNKNOWNS = 1500;
+
+    private static final int MOST_NODES = 5000;
+    private static final int MOST_PASSES = 100;
+
+    /** What a pass leaves open is its change times a stay's curvature, which is some thousandths or less. */
+    private static final double SETTLED = 1e-9;
+
+    /** Under this, a change that no longer shrinks is rounding. */
+    private static final double ROUNDING = 1e-6;
+
+    /** Of the bearings' forces beside the cables', where states tie: enough to decide what the cables leave open. */
+    private static final double BEARING_TIE_WEIGHT = 1e-6;
+
+    /**
+     * A found cable's force, or one force of a bearing or joint.
+     *
+     * @param row as {@link StateLimit#row}
+     * @param unit a bearing's load on the girder for each unit of this unknown
+     */
+    private record Unknown(int row, int index, int node, PlaneLoad unit) {}
+
+    private final DeadLoad problem;
+    private final ChainLoads held;
+    private final GirderLayout layout;
+
+    /** The girder, then the towers. */
+    private final List<BeamChain> chains = new ArrayList<>();
+
+    private final List<Unknown> unknowns = new ArrayList<>();
+    private final List<QuadraticProgram.Constraint> limits;
+    private final double[][] forces;
+
+    LeastBending(DeadLoad problem, ChainLoads held) {
+        this.problem = problem;
+        this.held = held;
+        layout = problem.layout;
+        chains.add(layout.chain());
+        problem.towers.forEach(tower -> chains.add(tower.chain()));
+        forces = problem.forces(Tie::estimate);
+        listUnknowns();
+        limits = limitsOnUnknowns();
+    }
+
+    static void requireSmall(GirderLayout layout, List<List<Tie>> ties) {
+        long found = ties.stream().flatMap(List::stream).filter(Tie::isFound).count();
+        Limits.require("balance", "forces to find", found + layout.seats().size(), MOST_UNKNOWNS);
+        Limits.require("balance", "girder nodes", layout.chain().nodeCount(), MOST_NODES);
+    }
+
+    DeadLoadState solve() {
+        HistoryLog log = new HistoryLog("relinearisation");
+        BitSet likely = new BitSet();
+        double lastChange = Double.POSITIVE_INFINITY;
+        double relaxation = 1;
+        int conflicts = 0;
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            QuadraticProgram program = program(likely);
+            likely = program.active;
+            double change = change(program.x);
+            log.add(program.x.length > 0 ? program.x[0] : 0, change);
+            if (!Double.isFinite(change)) {
+                break;
+            }
+            boolean settled =
+                    problem.towers.isEmpty() || change < SETTLED || (change < ROUNDING && change >= lastChange);
+            // The first tangents are rough, so limits that only just conflict on them get two more passes.
+            if (!program.conflict.isEmpty() && (settled || ++conflicts > 2)) {
+                throw refusal(program.conflict).noSolution();
+            }
+            if (pass > 1 && change > 0.8 * lastChange) {
+                relaxation = Math.max(0.2, relaxation * 0.7);
+            }
+            move(program.x, settled ? 1 : relaxation);
+            if (settled) {
+                return state(program);
+            }
+            lastChange = change;
+        }
+        throw Problem.of(
+                        "the cables' forces do not settle: some may be too slack. Give balance a min_stress, and check the"
+                                + " sections and their units.")
+                .about("balance")
+                .noSolution(log.history());
+    }
+
+    /** By rising node, which makes the girder's rows a staircase. Moments are in units of a force times its length. */
+    private void listUnknowns() {
+        for (int row = 0; row < forces.length; row++) {
+            for (int i = 0; i < forces[row].length; i++) {
+                Tie tie = problem.ties.get(row).get(i);
+                if (tie.isFound()) {
+                    unknowns.add(new Unknown(row, i, tie.node(), PlaneLoad.ZERO));
+                }
+            }
+        }
+        for (int i = 0; i < layout.seats().size(); i++) {
+            GirderSeat seat = layout.seats().get(i);
+            if (seat.joined() || seat.holds(Restraint.Z)) {
+                unknowns.add(new Unknown(-1, i, seat.node(), new PlaneLoad(0, 1, 0)));
+            }
+            if (seat.joined() || seat.holds(Restraint.X)) {
+                unknowns.add(new Unknown(-1, i, seat.node(), new PlaneLoad(1, 0, 0)));
+            }
+            if (seat.joined() || seat.holds(Restraint.PITCH)) {
+                unknowns.add(new Unknown(-1, i, seat.node(), new PlaneLoad(0, 0, layout.length())));
+            }
+        }
+        unknowns.sort(Comparator.comparingInt(Unknown::node));
+    }
+
+    private List<QuadraticProgram.Constraint> limitsOnUnknowns() {
+        // A bearing's first unknown is its upward force.
+        Map<List<Integer>, Integer> columns = new HashMap<>();
+        for (int k = 0; k < unknowns.size(); k++) {
+            columns.putIfAbsent(List.of(unknowns.get(k).row, unknowns.get(k).index), k);
+        }
+        List<QuadraticProgram.Constraint> constraints = new ArrayList<>();
+        for (StateLimit limit : problem.limits) {
+            int[] limited = new int[limit.nextFactor() == 0 ? 1 : 2];
+            Arrays.setAll(limited, k -> Objects.requireNonNull(columns.get(List.of(limit.row(), limit.index() + k))));
+            constraints.add(new QuadraticProgram.Constraint(
+                    limited, new double[] {limit.factor(), limit.nextFactor()}, limit.bound(), false));
+        }
+        return constraints;
+    }
+
+    private QuadraticProgram program(BitSet likely) {
+        int size = unknowns.size();
+        BendingRows rows = new BendingRows(layout, chains, size);
+        List<ChainLoads> fixed = noLoads();
+        fixed.set(0, held.copy());
+        Tie.Pull[][] pulls = new Tie.Pull[forces.length][];
+        for (int row = 0; row < forces.length; row++) {
+            pulls[row] = new Tie.Pull[forces[row].length];
+            for (int i = 0; i < forces[row].length; i++) {
+                Tie tie = problem.ties.get(row).get(i);
+                pulls[row][i] = tie.pull(forces[row][i]);
+                addPull(fixed, tie, pulls[row][i], tie.isFound() ? 0 : tie.given());
+            }
+        }
+        rows.setFixed(fixed);
+        double[] tieWeight = new double[size];
+        for (int k = 0; k < size; k++) {
+            Unknown unknown = unknowns.get(k);
+            tieWeight[k] = unknown.row < 0 ? BEARING_TIE_WEIGHT : 1;
+            if (unknown.row >= 0) {
+                Tie tie = problem.ties.get(unknown.row).get(unknown.index);
+                Tie.Pull pull = pulls[unknown.row][unknown.index];
+                rows.setUnit(k, 0, tie.node(), pull.girderRate());
+                if (tie.tower() >= 0) {
+                    rows.setUnit(k, 1 + tie.tower(), tie.towerNode(), pull.towerRate());
+                }
+            } else {
+                GirderSeat seat = layout.seats().get(unknown.index);
+                rows.setUnit(k, 0, seat.node(), unknown.unit);
+                if (seat.joined()) {
+                    rows.setUnit(
+                            k,
+                            1 + problem.towerOf(seat),
+                            problem.towerNodeOf(seat),
+                            problem.onTower(seat, unknown.unit));
+                }
+            }
+        }
+        List<QuadraticProgram.Constraint> constraints = new ArrayList<>(rows.equilibrium());
+        constraints.addAll(limits);
+        return new QuadraticProgram(new LeastSquares(rows.squares(), tieWeight), constraints, likely);
+    }
+
+    private List<ChainLoads> noLoads() {
+        return chains.stream().map(ChainLoads::new).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Adds a tie's loads at a force, along the tangent of a pull. */
+    private static void addPull(List<ChainLoads> loads, Tie tie, Tie.Pull pull, double force) {
+        loads.get(0).add(tie.node(), pull.onGirder().plus(force - pull.force(), pull.girderRate()));
+        if (tie.tower() >= 0) {
+            loads.get(1 + tie.tower())
+                    .add(tie.towerNode(), pull.onTower().plus(force - pull.force(), pull.towerRate()));
+        }
+    }
+
+    /** Returns the most that any cable's force would change, as a share of the largest. */
+    private double change(double[] x) {
+        double change = 0;
+        double largest = Double.MIN_NORMAL;
+        for (int k = 0; k < x.length; k++) {
+            Unknown unknown = unknowns.get(k);
+            if (unknown.row >= 0) {
+                change = Math.max(change, Math.abs(x[k] - forces[unknown.row][unknown.index]));
+                largest = Math.max(largest, Math.max(Math.abs(x[k]), Math.abs(forces[unknown.row][unknown.index])));
+            }
+        }
+        return change / largest;
+    }
+
+    private void move(double[] x, double share) {
+        for (int k = 0; k < x.length; k++) {
+            Unknown unknown = unknowns.get(k);
+            if (unknown.row >= 0) {
+                forces[unknown.row][unknown.index] = (1 - share) * forces[unknown.row][unknown.index] + share * x[k];
+            }
+        }
+    }
+
+    private DeadLoadState state(QuadraticProgram program) {
+        List<PlaneLoad> reactions =
+                new ArrayList<>(Collections.nCopies(layout.seats().size(), PlaneLoad.ZERO));
+        for (int k = 0; k < unknowns.size(); k++) {
+            Unknown unknown = unknowns.get(k);
+            if (unknown.row < 0) {
+                reactions.set(unknown.index, reactions.get(unknown.index).plus(program.x[k], unknown.unit));
+            }
+        }
+        List<ChainLoads> loads = noLoads();
+        loads.set(0, held.copy());
+        for (int row = 0; row < forces.length; row++) {
+            for (int i = 0; i < forces[row].length; i++) {
+                Tie tie = problem.ties.get(row).get(i);
+                addPull(loads, tie, tie.pull(forces[row][i]), forces[row][i]);
+            }
+        }
+        problem.addReactions(loads, reactions);
+        List<TowerForces> towers = IntStream.range(1, chains.size())
+                .mapToObj(i ->
+                        new TowerForces(problem.towers.get(i - 1), chains.get(i).carry(loads.get(i))))
+                .toList();
+        return new DeadLoadState(
+                problem,
+                held,
+                forces,
+                reactions,
+                layout.chain().carry(loads.get(0)),
+                towers,
+                limitsAmong(program.active));
+    }
+
+    private List<StateLimit> limitsAmong(BitSet constraints) {
+        int first = BendingRows.equationCount(layout);
+        return constraints.stream()
+                .filter(i -> i >= first)
+                .mapToObj(i -> problem.limits.get(i - first))
+                .toList();
+    }
+
+    private Problem refusal(BitSet conflict) {
+        List<StateLimit> conflicting = limitsAmong(conflict);
+        if (!conflicting.isEmpty()) {
+            return StateLimit.conflict(conflicting);
+        }
+        if (conflict.get(BendingRows.ALONG_X)) {
+            double along = IntStream.range(0, forces.length)
+                    .mapToDouble(row -> problem.ties.get(row).stream()
+                            .filter(tie -> !tie.isFound())
+                            .mapToDouble(tie -> tie.pull(tie.given()).onGirder().fx())
+                            .sum())
+                    .sum();
+            return Problem.of(
+                            "the girder floats, and its given stays do not balance: they pull it along x with {}."
+                                    + " Name a bearing in fixed_at, or leave a tension to be found.",
+                            Amount.force(along))
+                    .about("fixed_at", along)
+                    .at(Place.key("girder"));
+        }
+        return Problem.of("the girder is a mechanism: its bearings and found cables cannot balance its dead load."
+                        + " Let another bearing hold z, remove a hinge, or leave more forces to be found.")
+                .about("bearings")
+                .at(Place.key("girder"));
+    }
+}

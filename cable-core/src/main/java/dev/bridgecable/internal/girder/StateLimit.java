@@ -1,0 +1,102 @@
+package dev.bridgecable.internal.girder;
+
+import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.structure.Balance;
+import dev.bridgecable.structure.SolvedBalance;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/**
+ * One limit of a {@link Balance} on one member: {@code factor × its force + nextFactor × its neighbour's ≥ bound}.
+ *
+ * @param row the tie's span or fan, or -1 for a bearing
+ * @param index of the tie in its row, or of the bearing
+ */
+public record StateLimit(String key, String member, int row, int index, double factor, double nextFactor, double bound)
+        implements SolvedBalance.BindingLimit {
+    static final String MIN_REACTION = "min_reaction";
+
+    /** Returns every limit on a girder's found cables and its bearings. */
+    static List<StateLimit> all(Balance balance, List<List<Tie>> ties, List<GirderSeat> seats) {
+        List<StateLimit> limits = new ArrayList<>();
+        for (int row = 0; row < ties.size() && !balance.equals(Balance.unlimited()); row++) {
+            for (int i = 0; i < ties.get(row).size(); i++) {
+                if (ties.get(row).get(i).isFound()) {
+                    addForCable(limits, balance, ties.get(row), row, i);
+                }
+            }
+        }
+        for (int i = 0; i < seats.size() && balance.minReaction().isPresent(); i++) {
+            if (seats.get(i).hasLeastReaction()) {
+                limits.add(new StateLimit(
+                        MIN_REACTION,
+                        "bearing " + seats.get(i).name(),
+                        -1,
+                        i,
+                        1,
+                        0,
+                        balance.minReaction().getAsDouble()));
+            }
+        }
+        return limits;
+    }
+
+    private static void addForCable(List<StateLimit> limits, Balance balance, List<Tie> ties, int row, int i) {
+        String name = ties.get(i).place().label();
+        double area = ties.get(i).section().area();
+        balance.minForce().ifPresent(force -> limits.add(new StateLimit("min_force", name, row, i, 1, 0, force)));
+        balance.maxForce().ifPresent(force -> limits.add(new StateLimit("max_force", name, row, i, -1, 0, -force)));
+        balance.minStress()
+                .ifPresent(stress -> limits.add(new StateLimit("min_stress", name, row, i, 1, 0, stress * area)));
+        balance.maxStress()
+                .ifPresent(stress -> limits.add(new StateLimit("max_stress", name, row, i, -1, 0, -stress * area)));
+        if (balance.maxStep().isPresent()
+                && i + 1 < ties.size()
+                && ties.get(i + 1).isFound()) {
+            double half = balance.maxStep().getAsDouble() / 2;
+            String next = ties.get(i + 1).place().label();
+            String pair = name + " and " + next.substring(next.lastIndexOf(' ') + 1);
+            limits.add(new StateLimit("max_step", pair, row, i, half + 1, half - 1, 0));
+            limits.add(new StateLimit("max_step", pair, row, i, half - 1, half + 1, 0));
+        }
+    }
+
+    /** Returns the refusal of limits that cannot all hold. */
+    static Problem conflict(List<StateLimit> limits) {
+        Map<String, List<String>> members = new LinkedHashMap<>();
+        limits.stream()
+                .sorted(Comparator.comparing(StateLimit::key))
+                .forEach(limit -> members.computeIfAbsent(limit.key, key -> new ArrayList<>())
+                        .add(limit.member));
+        StringJoiner text = new StringJoiner(", with ");
+        members.forEach((key, names) -> text.add(key + " (" + abridged(names) + ")"));
+        return Problem.of(
+                        "no state in equilibrium keeps all of these limits: {}. Ease one of them, or change the"
+                                + " sections, the ballast or the bearings.",
+                        text.toString())
+                .about(members.keySet().iterator().next())
+                .at(Place.key("balance"));
+    }
+
+    private static String abridged(List<String> names) {
+        return names.size() <= 4
+                ? String.join("; ", names)
+                : names.get(0) + "; " + names.get(1) + "; " + (names.size() - 3) + " more; "
+                        + names.get(names.size() - 1);
+    }
+
+    boolean isKeptBy(double[][] forces, List<PlaneLoad> reactions) {
+        double own = row < 0 ? reactions.get(index).fz() : forces[row][index];
+        return factor * own + (nextFactor == 0 ? 0 : nextFactor * forces[row][index + 1]) >= bound;
+    }
+
+    @Override
+    public String toString() {
+        return key + " on " + member;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.bridgecable.internal.girder;
+
+import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.structure.SolvedTower;
+
+/** A tower under dead load. */
+public record TowerForces(TowerAxis axis, ChainForces forces) implements SolvedTower {
+    @Override
+    public String name() {
+        return axis.name();
+    }
+
+    @Override
+    public double topCompression() {
+        int last = axis.chain().segmentCount() - 1;
+        return forces.compression(last, forces.end(last).fz());
+    }
+
+    @Override
+    public double baseCompression() {
+        return forces.compression(0, forces.start(0).fz());
+    }
+
+    @Override
+    public double baseMoment() {
+        return 0 - forces.moment(0);
+    }
+
+    @Override
+    public double unstressedHeight() {
+        return forces.unstressedLength();
+    }
+
+    @Override
+    public String toString() {
+        return "Tower[" + name() + ", baseCompression=" + Numbers.significant(baseCompression(), 6) + ", baseMoment="
+                + Numbers.significant(baseMoment(), 6) + "]";
+    }
+}

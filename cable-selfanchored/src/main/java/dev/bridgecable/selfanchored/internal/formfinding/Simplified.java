@@ -1,0 +1,107 @@
+package dev.bridgecable.selfanchored.internal.formfinding;
+
+import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.girder.BeamChain;
+import dev.bridgecable.internal.girder.ChainLoads;
+import dev.bridgecable.internal.girder.DeadLoad;
+import dev.bridgecable.internal.girder.DeadLoadChecks;
+import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.span.Control;
+import dev.bridgecable.structure.Balance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The closed formulas of Wang et al. (2010), section 1: parabolas over a level girder of least strain energy. */
+public final class Simplified {
+    private Simplified() {}
+
+    public static FoundShape solve(AnchoredLayout layout, boolean axialEnergy) {
+        DeadLoad beam = new DeadLoad(layout.girder.levelled(), layout.ties, List.of(), Balance.unlimited());
+        requirePlain(layout, beam, axialEnergy);
+        ChainLoads unloaded = layout.anchorLoads(0, 0, 0, true);
+        SpatialLayout controlled = layout.controlled;
+        Control.Target target = controlled.target;
+        double hungLength = layout.spans.stream()
+                .mapToDouble(span -> span.count() > 0 ? span.length : 0)
+                .sum();
+        double cableWeight = controlled.cable.weight();
+        double hungLoad = totalPull(beam.solve(unloaded)) / hungLength;
+        // κ, in H = κ q (eq. 5).
+        double forcePerLoad = target == null ? 0 : target.x() * (controlled.length - target.x()) / (2 * target.depth());
+        double sinking = 0;
+        if (axialEnergy && target != null) {
+            // Eq. 9's axial term sinks the found hangers' supports by N κ Σ(a/EA)/L, and N = 2 κ q falls as they sink.
+            BeamChain chain = layout.girder.chain();
+            double flexibility = IntStream.range(
+                            layout.anchorNode(AnchoredLayout.End.FIRST), layout.anchorNode(AnchoredLayout.End.LAST))
+                    .mapToDouble(i ->
+                            (chain.x(i + 1) - chain.x(i)) / chain.section(i).axialStiffness())
+                    .sum();
+            double uncoupled = 2 * forcePerLoad * forcePerLoad * flexibility / hungLength * (cableWeight + hungLoad);
+            double change = totalPull(beam.sunk(unloaded, uncoupled)) / hungLength - hungLoad;
+            double share = uncoupled == 0 ? 0 : 1 / (1 - change / (cableWeight + hungLoad));
+            sinking = share * uncoupled;
+            hungLoad += share * change;
+        }
+        double horizontal = target == null ? layout.control.value() : forcePerLoad * (cableWeight + hungLoad);
+        ChainLoads thrust = layout.anchorLoads(horizontal, 0, 0, true);
+        DeadLoadState girder = axialEnergy ? beam.sunk(thrust, sinking) : beam.solve(thrust);
+        DeadLoadChecks.requirePulling(girder);
+        List<SpatialCable> spans = new ArrayList<>();
+        for (SpatialLayout span : layout.spans) {
+            double load = span.cable.weight() + (span.count() > 0 ? hungLoad : 0);
+            spans.add(parabola(span, girder.forces(span.index), horizontal, load));
+        }
+        return FoundShape.of(layout, List.copyOf(spans), girder, null);
+    }
+
+    private static void requirePlain(AnchoredLayout layout, DeadLoad beam, boolean axialEnergy) {
+        if (layout.deadLoad.hasLimits()) {
+            throw Problem.of("balance needs the exact method. Use --method catenary, or remove balance.")
+                    .about("balance")
+                    .invalid();
+        }
+        if (!Stream.of(AnchoredLayout.End.values()).allMatch(layout::isHeldDown)
+                || (axialEnergy && !beam.isContinuousBeam())) {
+            throw Problem.of("the simplified method needs bearings that hold z at both anchors, and with axial_energy a"
+                            + " plain continuous girder. Use --method catenary.")
+                    .about("bearings")
+                    .at(Place.key("girder"))
+                    .invalid();
+        }
+    }
+
+    private static SpatialCable parabola(SpatialLayout span, double[] pull, double horizontal, double load) {
+        Checks.notInterrupted();
+        double chordSlope = span.rise / span.length;
+        DoubleUnaryOperator level = x -> chordSlope * x - load * x * (span.length - x) / (2 * horizontal);
+        DoubleUnaryOperator vertical = x -> horizontal * chordSlope + load * (x - span.length / 2);
+        SpatialCable cable = new SpatialCable(span, horizontal, pull, level.applyAsDouble(span.length / 2), null);
+        Arrays.setAll(cable.nodeZ, i -> level.applyAsDouble(span.hangers.x[i]));
+        span.requireAboveFeet(cable.nodeZ);
+        double[] spring = new double[pull.length];
+        Arrays.setAll(spring, i -> pull[i] / (cable.nodeZ[i] - span.footZ[i]));
+        double[] y = PlanPolygon.solve(span, horizontal, spring);
+        Arrays.setAll(cable.nodeY, i -> y[i + 1]);
+        Arrays.setAll(cable.hangerTransverse, i -> spring[i] * (y[i + 1] - span.footY[i]));
+        Arrays.setAll(cable.hangerTop, i -> pull[i]);
+        Arrays.setAll(cable.transverse, i -> horizontal * (y[i + 1] - y[i]) / span.run[i]);
+        Arrays.setAll(cable.verticalStart, i -> vertical.applyAsDouble(span.x[i]));
+        Arrays.setAll(cable.verticalEnd, i -> vertical.applyAsDouble(span.x[i + 1]));
+        Arrays.fill(cable.hangerLengths, Double.NaN);
+        Arrays.fill(cable.lengths, Double.NaN);
+        return cable;
+    }
+
+    private static double totalPull(DeadLoadState girder) {
+        return IntStream.range(0, girder.ties().size())
+                .mapToDouble(span -> Arrays.stream(girder.forces(span)).sum())
+                .sum();
+    }
+}

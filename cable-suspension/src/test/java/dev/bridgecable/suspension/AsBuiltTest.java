@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.Role;
@@ -75,7 +75,7 @@ class AsBuiltTest {
                     feet[i],
                     clamp,
                     corrected.hangerLengths().get(i));
-            model.hold(feet[i], Freedom.X, Freedom.Y).weight(feet[i], 1600).weight(clamp, 15);
+            model.hold(feet[i], Dof.X, Dof.Y).weight(feet[i], 1600).weight(clamp, 15);
             previous = clamp;
         }
         int end = model.node(span.end());

@@ -21,7 +21,7 @@ public final class Mesh {
     public record Load(int node, Vector force, Vector moment, boolean weight) {}
 
     /** Two nodes that move alike in one freedom. */
-    public record Tie(int node, int other, Freedom freedom) {}
+    public record Tie(int node, int other, Dof freedom) {}
 
     final boolean symmetric;
     final List<MeshNode> nodes;
@@ -93,8 +93,8 @@ public final class Mesh {
     }
 
     /** Returns whether a freedom is held, by a support or by the symmetry. */
-    public boolean isHeld(int node, Freedom freedom) {
-        boolean leavesPlane = freedom == Freedom.Y || freedom == Freedom.TWIST || freedom == Freedom.PLAN;
+    public boolean isHeld(int node, Dof freedom) {
+        boolean leavesPlane = freedom == Dof.Y || freedom == Dof.TWIST || freedom == Dof.PLAN;
         return held.get(freedom.of(node))
                 || (symmetric && leavesPlane && !nodes.get(node).twinned());
     }

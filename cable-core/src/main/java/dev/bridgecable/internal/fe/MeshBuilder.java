@@ -119,12 +119,12 @@ public final class MeshBuilder {
      *
      * @param pushing what it exerts on the node before any movement [force]
      */
-    public MeshBuilder spring(int node, Freedom axis, double stiffness, double pushing) {
+    public MeshBuilder spring(int node, Dof axis, double stiffness, double pushing) {
         if (stiffness == Double.POSITIVE_INFINITY) {
             return hold(node, axis);
         }
         if (Checks.notNegative("stiffness", stiffness, FORCE_PER_LENGTH) > 0) {
-            add(Role.SUPPORT, null, new Spring(node, Vector.unit(Freedom.MOVES.indexOf(axis)), stiffness, -pushing));
+            add(Role.SUPPORT, null, new Spring(node, Vector.unit(Dof.MOVES.indexOf(axis)), stiffness, -pushing));
         }
         return this;
     }
@@ -201,8 +201,8 @@ public final class MeshBuilder {
     }
 
     /** Holds freedoms of a node at their place in the model. */
-    public MeshBuilder hold(int node, Freedom... freedoms) {
-        for (Freedom freedom : freedoms) {
+    public MeshBuilder hold(int node, Dof... freedoms) {
+        for (Dof freedom : freedoms) {
             held.set(freedom.of(having(node, freedom)));
         }
         return this;
@@ -210,24 +210,24 @@ public final class MeshBuilder {
 
     /** Holds every freedom that a node has. */
     public MeshBuilder fix(int node) {
-        Freedom.ALL.stream().filter(nodes.get(node)::has).forEach(freedom -> hold(node, freedom));
+        Dof.ALL.stream().filter(nodes.get(node)::has).forEach(freedom -> hold(node, freedom));
         return this;
     }
 
     /** Holds a slide at a distance from its place in the model. */
     public MeshBuilder lock(int node, double offset) {
         offsets.put(node, Checks.finite("offset", offset));
-        return hold(node, Freedom.SLIDE);
+        return hold(node, Dof.SLIDE);
     }
 
-    public MeshBuilder release(int node, Freedom freedom) {
+    public MeshBuilder release(int node, Dof freedom) {
         held.clear(freedom.of(node));
         return this;
     }
 
     /** Makes two nodes move alike in some freedoms: a hinge is two beam nodes that are tied in all but their bending. */
-    public MeshBuilder tie(int node, int other, Freedom... freedoms) {
-        for (Freedom freedom : freedoms) {
+    public MeshBuilder tie(int node, int other, Dof... freedoms) {
+        for (Dof freedom : freedoms) {
             ties.add(new Mesh.Tie(having(node, freedom), having(other, freedom), freedom));
         }
         return this;
@@ -264,7 +264,7 @@ public final class MeshBuilder {
         return node;
     }
 
-    private int having(int node, Freedom freedom) {
+    private int having(int node, Dof freedom) {
         if (!nodes.get(node).has(freedom)) {
             throw new IllegalArgumentException(nodes.get(node) + " has no freedom " + freedom + " of its own");
         }

@@ -25,11 +25,11 @@ public record MeshNode(
     }
 
     /** Returns whether the node has this freedom of its own. */
-    public boolean has(Freedom freedom) {
-        if (freedom == Freedom.SLIDE) {
+    public boolean has(Dof freedom) {
+        if (freedom == Dof.SLIDE) {
             return slide != null;
         }
-        return !isCarried() && (turns || Freedom.MOVES.contains(freedom));
+        return !isCarried() && (turns || Dof.MOVES.contains(freedom));
     }
 
     public int copies() {

@@ -67,9 +67,7 @@ public final class Unfolded {
                 node.isCarried() ? node(node.carrier()) : MeshNode.FREE,
                 slide == null ? null : slide.mirrored(),
                 false));
-        Freedom.ALL.stream()
-                .filter(freedom -> half.isHeld(number, freedom))
-                .forEach(freedom -> whole.hold(image, freedom));
+        Dof.ALL.stream().filter(freedom -> half.isHeld(number, freedom)).forEach(freedom -> whole.hold(image, freedom));
         if (half.offset(number) != 0) {
             whole.lock(image, half.offset(number));
         }

@@ -2,7 +2,7 @@ package dev.bridgecable.selfanchored.internal;
 
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.Role;
@@ -100,9 +100,9 @@ public final class SelfAnchoredFrame {
     private void addSupport(int index, int station) {
         SelfAnchoredSupport support = bridge.supports().get(index);
         int bearing = girderNodes[station];
-        frame.hold(bearing, Freedom.Z);
+        frame.hold(bearing, Dof.Z);
         if (support.name().equals(bridge.fixedAt())) {
-            frame.hold(bearing, Freedom.X);
+            frame.hold(bearing, Dof.X);
         }
         int carrier =
                 support.tower().isPresent() ? addTower(support, state.towers().get(index - 1)) : bearing;

@@ -2,7 +2,7 @@ package dev.bridgecable.suspension.internal;
 
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.Role;
@@ -96,7 +96,7 @@ public final class SuspensionFrame {
                 foot,
                 clamp,
                 hanger.unstressedLength().orElseThrow());
-        model.hold(foot, Freedom.X, Freedom.Y)
+        model.hold(foot, Dof.X, Dof.Y)
                 .weight(foot, hanger.force())
                 .weight(clamp, hanger.nodeLoad() - hanger.topTension());
     }

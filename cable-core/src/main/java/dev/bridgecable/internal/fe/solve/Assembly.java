@@ -3,7 +3,7 @@ package dev.bridgecable.internal.fe.solve;
 import static dev.bridgecable.internal.fe.element.Response.END_TURN;
 import static dev.bridgecable.internal.fe.element.Response.START_TURN;
 
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshNode;
@@ -80,8 +80,8 @@ final class Assembly {
         }
         for (Mesh.Load load : mesh.loads()) {
             int copies = mesh.nodes().get(load.node()).copies();
-            load.force().addTo(needed, Freedom.X.of(load.node()), -copies);
-            load.moment().addTo(needed, Freedom.TWIST.of(load.node()), -copies);
+            load.force().addTo(needed, Dof.X.of(load.node()), -copies);
+            load.moment().addTo(needed, Dof.TWIST.of(load.node()), -copies);
             forceTolerance[load.node()] += BALANCE * load.force().size();
             momentTolerance[load.node()] += BALANCE * load.moment().size();
         }
@@ -91,8 +91,8 @@ final class Assembly {
         for (int freedom = 0; freedom < needed.length; freedom++) {
             int equation = numbering.equations[freedom];
             if (equation != Numbering.HELD) {
-                int node = freedom / Freedom.COUNT;
-                boolean turns = freedom >= Freedom.TWIST.of(node) && freedom <= Freedom.PLAN.of(node);
+                int node = freedom / Dof.COUNT;
+                boolean turns = freedom >= Dof.TWIST.of(node) && freedom <= Dof.PLAN.of(node);
                 unbalanced[equation] -= needed[freedom];
                 tolerance[equation] += turns ? momentTolerance[node] : forceTolerance[node];
             }
@@ -101,13 +101,13 @@ final class Assembly {
 
     private void addForces(Member member, Response response) {
         Element element = member.element();
-        response.pullAtEnd().addTo(needed, Freedom.X.of(element.end()), member.copies());
+        response.pullAtEnd().addTo(needed, Dof.X.of(element.end()), member.copies());
         if (element.start() != Element.GROUND) {
-            response.pullAtStart().addTo(needed, Freedom.X.of(element.start()), -member.copies());
+            response.pullAtStart().addTo(needed, Dof.X.of(element.start()), -member.copies());
         }
         if (element.bends()) {
-            Vector.at(response.forces, START_TURN).addTo(needed, Freedom.TWIST.of(element.start()), member.copies());
-            Vector.at(response.forces, END_TURN).addTo(needed, Freedom.TWIST.of(element.end()), member.copies());
+            Vector.at(response.forces, START_TURN).addTo(needed, Dof.TWIST.of(element.start()), member.copies());
+            Vector.at(response.forces, END_TURN).addTo(needed, Dof.TWIST.of(element.end()), member.copies());
         }
     }
 
@@ -150,15 +150,15 @@ final class Assembly {
         for (int node = forceTolerance.length - 1; node >= 0; node--) {
             MeshNode given = mesh.nodes().get(node);
             if (given.isCarried()) {
-                Vector force = Vector.at(needed, Freedom.X.of(node));
-                Vector moment = Vector.at(needed, Freedom.TWIST.of(node)).plus(nodes.arms[node].cross(force));
-                force.addTo(needed, Freedom.X.of(given.carrier()), 1);
-                moment.addTo(needed, Freedom.TWIST.of(given.carrier()), 1);
+                Vector force = Vector.at(needed, Dof.X.of(node));
+                Vector moment = Vector.at(needed, Dof.TWIST.of(node)).plus(nodes.arms[node].cross(force));
+                force.addTo(needed, Dof.X.of(given.carrier()), 1);
+                moment.addTo(needed, Dof.TWIST.of(given.carrier()), 1);
                 forceTolerance[given.carrier()] += forceTolerance[node];
                 momentTolerance[given.carrier()] +=
                         momentTolerance[node] + forceTolerance[node] * nodes.arms[node].size();
                 if (given.slide() != null) {
-                    needed[Freedom.SLIDE.of(node)] = force.dot(nodes.slide(node));
+                    needed[Dof.SLIDE.of(node)] = force.dot(nodes.slide(node));
                 }
             }
         }
@@ -183,11 +183,11 @@ final class Assembly {
             if (numbering.roots[node] == node) {
                 continue;
             }
-            Vector force = Vector.at(needed, Freedom.X.of(node));
+            Vector force = Vector.at(needed, Dof.X.of(node));
             swing.clear();
             swing.addSwing(0, force, nodes.arms[node]);
-            int turns = Freedom.TWIST.of(numbering.roots[node]);
-            int slide = equations[Freedom.SLIDE.of(node)];
+            int turns = Dof.TWIST.of(numbering.roots[node]);
+            int slide = equations[Dof.SLIDE.of(node)];
             for (int a = 0; a < 3; a++) {
                 for (int b = 0; b <= a; b++) {
                     addPair(equations[turns + a], equations[turns + b], swing.matrix[3 * a + b], matrix);

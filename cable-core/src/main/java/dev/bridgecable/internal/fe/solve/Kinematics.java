@@ -5,7 +5,7 @@ import static dev.bridgecable.internal.fe.element.Response.END_TURN;
 import static dev.bridgecable.internal.fe.element.Response.START_MOVE;
 import static dev.bridgecable.internal.fe.element.Response.START_TURN;
 
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshNode;
 import dev.bridgecable.internal.fe.element.Element;
@@ -41,16 +41,16 @@ final class Kinematics {
     void adopt(Posture start) {
         posture = start.copyFor(mesh);
         for (int node = 0; node < arms.length; node++) {
-            if (isHeld(Freedom.SLIDE.of(node))) {
+            if (isHeld(Dof.SLIDE.of(node))) {
                 posture.slides[node] = mesh.offset(node);
             }
             for (int axis = 0; axis < 3 && numbering.roots[node] == node; axis++) {
-                int move = Freedom.X.of(node) + axis;
-                double wanted = isHeld(move) ? 0 : start(start, numbering.leaders[move] / Freedom.COUNT, axis);
+                int move = Dof.X.of(node) + axis;
+                double wanted = isHeld(move) ? 0 : start(start, numbering.leaders[move] / Dof.COUNT, axis);
                 if (posture.movements[node].get(axis) != wanted) {
                     posture.movements[node] = posture.movements[node].with(axis, wanted);
                 }
-                if (isHeld(Freedom.TWIST.of(node) + axis)
+                if (isHeld(Dof.TWIST.of(node) + axis)
                         && posture.turns[node].sine().get(axis) != 0) {
                     posture.turns[node] =
                             Rotation.of(posture.turns[node].vector().with(axis, 0));
@@ -67,10 +67,10 @@ final class Kinematics {
     /** Moves on by a multiple of a change of the unknowns. */
     void advance(double[] change, double scale) {
         for (int node = 0; node < arms.length; node++) {
-            posture.slides[node] += scale * part(change, Freedom.SLIDE.of(node));
+            posture.slides[node] += scale * part(change, Dof.SLIDE.of(node));
             if (numbering.roots[node] == node) {
-                posture.movements[node] = posture.movements[node].plus(scale, three(change, Freedom.X.of(node)));
-                Vector turn = three(change, Freedom.TWIST.of(node));
+                posture.movements[node] = posture.movements[node].plus(scale, three(change, Dof.X.of(node)));
+                Vector turn = three(change, Dof.TWIST.of(node));
                 if (turn.size() != 0) {
                     posture.turns[node] = posture.turns[node].then(Rotation.of(turn.times(scale)));
                 }
@@ -148,15 +148,15 @@ final class Kinematics {
     private void addMove(int node, int coordinate, double sign, Terms into) {
         int root = numbering.roots[node];
         for (int axis = 0; axis < 3; axis++) {
-            into.add(numbering.equations[Freedom.X.of(root) + axis], coordinate + axis, sign);
-            int turn = numbering.equations[Freedom.TWIST.of(root) + axis];
+            into.add(numbering.equations[Dof.X.of(root) + axis], coordinate + axis, sign);
+            int turn = numbering.equations[Dof.TWIST.of(root) + axis];
             if (root != node && turn != Numbering.HELD) {
                 addAlong(turn, coordinate, Vector.unit(axis).cross(levers[node]).times(sign), into);
             }
         }
         for (int slider = numbering.sliders[node]; slider != MeshNode.FREE; slider = numbering.sliderBehind(slider)) {
             addAlong(
-                    numbering.equations[Freedom.SLIDE.of(slider)],
+                    numbering.equations[Dof.SLIDE.of(slider)],
                     coordinate,
                     slide(slider).times(sign),
                     into);
@@ -171,7 +171,7 @@ final class Kinematics {
 
     private void addTurn(int node, int coordinate, Terms into) {
         for (int axis = 0; axis < 3; axis++) {
-            into.add(numbering.equations[Freedom.TWIST.of(numbering.roots[node]) + axis], coordinate + axis, 1);
+            into.add(numbering.equations[Dof.TWIST.of(numbering.roots[node]) + axis], coordinate + axis, 1);
         }
     }
 

@@ -5,7 +5,7 @@ import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.HistoryLog;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Response;
@@ -176,7 +176,7 @@ final class LoadStepping {
         double value = 0;
         for (int freedom = 0; freedom < equations.length; freedom++) {
             if (equations[freedom] != Numbering.HELD && Math.abs(change[equations[freedom]]) > value) {
-                if (Freedom.TURNS.contains(Freedom.ALL.get(freedom % Freedom.COUNT)) == ofTurns) {
+                if (Dof.TURNS.contains(Dof.ALL.get(freedom % Dof.COUNT)) == ofTurns) {
                     found = freedom;
                     value = Math.abs(change[equations[freedom]]);
                 }
@@ -195,7 +195,7 @@ final class LoadStepping {
         Largest move = largest(mode, false);
         Largest turn = largest(mode, true);
         int freedom = 1e-6 * size * turn.value() > move.value() ? turn.freedom() : move.freedom();
-        int node = freedom / Freedom.COUNT;
+        int node = freedom / Dof.COUNT;
         Point at = assembly.mesh.position(node);
         return Problem.of(
                 "the FE model is a mechanism or buckles{}: nothing holds node {} (x = {}, y = {}, z = {}) in {}."
@@ -205,7 +205,7 @@ final class LoadStepping {
                 Amount.length(at.x()),
                 Amount.length(at.y()),
                 Amount.length(at.z()),
-                Freedom.ALL.get(freedom % Freedom.COUNT).word());
+                Dof.ALL.get(freedom % Dof.COUNT).word());
     }
 
     private static double size(Mesh mesh) {

@@ -1,6 +1,6 @@
 package dev.bridgecable.internal.fe.solve;
 
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshNode;
 import dev.bridgecable.internal.fe.element.Element;
@@ -55,7 +55,7 @@ final class Numbering {
     }
 
     private static int[] leaders(Mesh mesh) {
-        int[] leaders = new int[Freedom.COUNT * mesh.nodes().size()];
+        int[] leaders = new int[Dof.COUNT * mesh.nodes().size()];
         Arrays.setAll(leaders, i -> i);
         for (Mesh.Tie tie : mesh.ties()) {
             int first = leader(leaders, tie.freedom().of(tie.node()));
@@ -82,8 +82,8 @@ final class Numbering {
         Arrays.fill(equations, UNNUMBERED);
         for (int node = 0; node < roots.length; node++) {
             MeshNode given = mesh.nodes().get(node);
-            for (int i = 0; i < Freedom.COUNT; i++) {
-                Freedom freedom = Freedom.ALL.get(i);
+            for (int i = 0; i < Dof.COUNT; i++) {
+                Dof freedom = Dof.ALL.get(i);
                 if (!given.has(freedom) || mesh.isHeld(node, freedom)) {
                     equations[leaders[freedom.of(node)]] = HELD;
                 }
@@ -99,9 +99,9 @@ final class Numbering {
         int[] earlierSlider = new int[roots.length];
         Arrays.fill(lastSlider, MeshNode.FREE);
         for (int i = 0; i < equations.length; i++) {
-            int node = i / Freedom.COUNT;
+            int node = i / Dof.COUNT;
             moves[roots[node]] |= equations[i] != HELD;
-            if (i == Freedom.SLIDE.of(node) && equations[i] != HELD) {
+            if (i == Dof.SLIDE.of(node) && equations[i] != HELD) {
                 earlierSlider[node] = lastSlider[roots[node]];
                 lastSlider[roots[node]] = node;
             }
@@ -118,11 +118,11 @@ final class Numbering {
         mesh.ties().forEach(tie -> pairs.add(roots[tie.node()]).add(roots[tie.other()]));
         int next = 0;
         for (int node : new Ordering(roots.length, pairs.build().toArray()).order()) {
-            for (int freedom = Freedom.X.of(node); freedom < Freedom.SLIDE.of(node); freedom++) {
+            for (int freedom = Dof.X.of(node); freedom < Dof.SLIDE.of(node); freedom++) {
                 next = assign(freedom, next);
             }
             for (int slider = lastSlider[node]; slider != MeshNode.FREE; slider = earlierSlider[slider]) {
-                next = assign(Freedom.SLIDE.of(slider), next);
+                next = assign(Dof.SLIDE.of(slider), next);
             }
         }
         return next;
@@ -158,14 +158,14 @@ final class Numbering {
     }
 
     private void forEachEquation(int node, IntConsumer action) {
-        for (int freedom = Freedom.X.of(roots[node]); freedom < Freedom.SLIDE.of(roots[node]); freedom++) {
+        for (int freedom = Dof.X.of(roots[node]); freedom < Dof.SLIDE.of(roots[node]); freedom++) {
             if (equations[freedom] != HELD) {
                 action.accept(equations[freedom]);
             }
         }
         for (int slider = sliders[node]; slider != MeshNode.FREE; slider = sliderBehind(slider)) {
-            if (equations[Freedom.SLIDE.of(slider)] != HELD) {
-                action.accept(equations[Freedom.SLIDE.of(slider)]);
+            if (equations[Dof.SLIDE.of(slider)] != HELD) {
+                action.accept(equations[Dof.SLIDE.of(slider)]);
             }
         }
     }

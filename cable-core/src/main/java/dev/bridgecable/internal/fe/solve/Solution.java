@@ -1,6 +1,6 @@
 package dev.bridgecable.internal.fe.solve;
 
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Response;
@@ -92,7 +92,7 @@ public final class Solution {
      * Returns what a hold exerts on its node and on all that is tied to it. On a carried node it is what the arm exerts, on
      * a freedom that is only tied what the ties exert, and on a free one what is left unbalanced.
      */
-    public double reaction(int node, Freedom freedom) {
+    public double reaction(int node, Dof freedom) {
         double sum = assembly.needed[freedom.of(node)];
         if (mesh().isHeld(node, freedom)) {
             int[] leaders = assembly.numbering.leaders;
@@ -145,7 +145,7 @@ public final class Solution {
         int[] equations = assembly.numbering.equations;
         for (int freedom = 0; freedom < equations.length; freedom++) {
             if (equations[freedom] != Numbering.HELD) {
-                boolean turns = Freedom.TURNS.contains(Freedom.ALL.get(freedom % Freedom.COUNT));
+                boolean turns = Dof.TURNS.contains(Dof.ALL.get(freedom % Dof.COUNT));
                 force = Math.max(force, Math.abs(assembly.unbalanced[equations[freedom]]) / (turns ? size : 1));
                 position = Math.max(position, turns ? 0 : Math.abs(movement[equations[freedom]]));
             }

@@ -1,6 +1,6 @@
 package dev.bridgecable.internal.fe.solve;
 
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.Role;
@@ -59,11 +59,11 @@ record Ladder(Mesh frame, int middle) {
             }
         }
         for (int end : new int[] {0, hangers + 1}) {
-            model.fix(cable[end]).hold(girder[end], Freedom.Z);
+            model.fix(cable[end]).hold(girder[end], Dof.Z);
             model.moment(girder[end], Vector.Y.times((end == 0 ? -2 : 2) * pull * run / 12));
         }
         if (heldInX) {
-            model.hold(girder[0], Freedom.X);
+            model.hold(girder[0], Dof.X);
         }
         return new Ladder(model.build(), girder[(hangers + 1) / 2]);
     }

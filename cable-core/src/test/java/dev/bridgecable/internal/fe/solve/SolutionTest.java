@@ -1,8 +1,8 @@
 package dev.bridgecable.internal.fe.solve;
 
-import static dev.bridgecable.internal.fe.Freedom.PITCH;
-import static dev.bridgecable.internal.fe.Freedom.X;
-import static dev.bridgecable.internal.fe.Freedom.Z;
+import static dev.bridgecable.internal.fe.Dof.PITCH;
+import static dev.bridgecable.internal.fe.Dof.X;
+import static dev.bridgecable.internal.fe.Dof.Z;
 import static dev.bridgecable.internal.fe.solve.PublishedBenchmarksTest.section;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

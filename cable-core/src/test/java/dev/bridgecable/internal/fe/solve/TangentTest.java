@@ -1,8 +1,8 @@
 package dev.bridgecable.internal.fe.solve;
 
-import static dev.bridgecable.internal.fe.Freedom.X;
-import static dev.bridgecable.internal.fe.Freedom.Y;
-import static dev.bridgecable.internal.fe.Freedom.Z;
+import static dev.bridgecable.internal.fe.Dof.X;
+import static dev.bridgecable.internal.fe.Dof.Y;
+import static dev.bridgecable.internal.fe.Dof.Z;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;

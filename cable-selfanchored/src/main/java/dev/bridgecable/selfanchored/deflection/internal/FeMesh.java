@@ -6,7 +6,7 @@ import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.Role;
@@ -96,7 +96,7 @@ final class FeMesh {
         }
         // An earth-anchored girder swings along x on its hangers, as the theory's vertical hangers imply.
         if (first.pressed() || !hung) {
-            model.hold(feet.get(run[Math.min(1, run.length - 1)])[0], Freedom.X);
+            model.hold(feet.get(run[Math.min(1, run.length - 1)])[0], Dof.X);
         }
         lifts.forEach((node, lift) -> model.weight(node, lift));
         return new FeBridge(layout, model.build(), girder, gaugedSegment);
@@ -129,7 +129,7 @@ final class FeMesh {
             lift(nodes[i], thrust * slope);
         }
         int end = nodes[x.length - 1];
-        model.hold(end, Freedom.Z).name(end, layout.piers().get(span + 1).name());
+        model.hold(end, Dof.Z).name(end, layout.piers().get(span + 1).name());
         return IntStream.rangeClosed(0, (x.length - 1) / beamsAPanel)
                 .map(panel -> nodes[panel * beamsAPanel])
                 .toArray();
@@ -142,9 +142,9 @@ final class FeMesh {
             return girder.get(girder.size() - 1).end();
         }
         int node = beamNode(pier.x(), layout.bays().get(span).deckLeft());
-        model.hold(node, Freedom.Z).name(node, pier.name());
+        model.hold(node, Dof.Z).name(node, pier.name());
         if (span > 0) {
-            model.tie(node, girder.get(girder.size() - 1).end(), Freedom.X);
+            model.tie(node, girder.get(girder.size() - 1).end(), Dof.X);
         }
         return node;
     }
@@ -162,7 +162,7 @@ final class FeMesh {
             x += side * stay.dx();
             z -= Math.abs(stay.dz());
             int outer = cableNode(x, z);
-            model.hold(outer, Freedom.Z);
+            model.hold(outer, Dof.Z);
             segment(side < 0 ? outer : inner, side < 0 ? inner : outer);
             inner = outer;
         }
@@ -172,7 +172,7 @@ final class FeMesh {
 
     private int tower(double x, double z) {
         int top = cableNode(x, z);
-        model.spring(top, Freedom.Z, details.towerVertical(), 0).spring(top, Freedom.X, details.towerHorizontal(), 0);
+        model.spring(top, Dof.Z, details.towerVertical(), 0).spring(top, Dof.X, details.towerHorizontal(), 0);
         return top;
     }
 
@@ -221,7 +221,7 @@ final class FeMesh {
                     .noSolution();
         }
         if (length <= SHORTEST_HANGER * bay.length()) {
-            model.tie(clamp, foot, Freedom.Z);
+            model.tie(clamp, foot, Dof.Z);
             return;
         }
         double stiffness = Math.min(details.hangerStiffness(), tension / RIGID_STRAIN);

@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.Role;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** A bridge's cables and hangers alone, held where they meet the girder and the towers. */
 final class CableSystem {
-    static final List<Freedom> AXES = List.of(Freedom.X, Freedom.Y, Freedom.Z);
+    static final List<Dof> AXES = List.of(Dof.X, Dof.Y, Dof.Z);
 
     /** The elements of one role and section, by their numbers in the model. */
     record Group(String name, Section section, List<Integer> elements) {}
@@ -54,7 +54,7 @@ final class CableSystem {
         return List.copyOf(groups.values());
     }
 
-    boolean isHeld(int node, Freedom direction) {
+    boolean isHeld(int node, Dof direction) {
         return mesh.nodes().get(node).turns() || mesh.isHeld(node, direction);
     }
 

@@ -1,7 +1,7 @@
 package dev.bridgecable.tools.internal.export;
 
 import dev.bridgecable.catenary.CatenaryShape;
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshNode;
@@ -145,7 +145,7 @@ final class DxfDrawing {
     private void writeClamps() {
         for (Member member : mesh.members()) {
             int node = member.element().end();
-            if (member.role() == Role.CABLE && mesh.nodes().get(node).has(Freedom.Z) && !mesh.isHeld(node, Freedom.Z)) {
+            if (member.role() == Role.CABLE && mesh.nodes().get(node).has(Dof.Z) && !mesh.isHeld(node, Dof.Z)) {
                 pairs(0, "POINT", 8, "CLAMP");
                 point(10, mesh.position(node));
             }

@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.model.Point;
@@ -111,7 +111,7 @@ final class InputDeck {
         out.line("*STEP, NLGEOM").line("*STATIC").line("1., 1.");
         List<Object[]> rows = new ArrayList<>();
         forEachFreedom((node, axis) -> {
-            Freedom direction = CableSystem.AXES.get(axis - 1);
+            Dof direction = CableSystem.AXES.get(axis - 1);
             if (loads.on(node, direction) != 0 && !cables.isHeld(node, direction)) {
                 rows.add(new Object[] {node + 1, axis, number(loads.on(node, direction))});
             }

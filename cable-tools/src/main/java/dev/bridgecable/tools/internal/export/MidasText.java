@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Cable;
@@ -126,14 +126,7 @@ final class MidasText {
             block("*CONLOAD");
         }
         for (int node : loaded) {
-            out.row(
-                    node + 1,
-                    loads.on(node, Freedom.X),
-                    loads.on(node, Freedom.Y),
-                    loads.on(node, Freedom.Z),
-                    "0, 0, 0",
-                    DEAD,
-                    "");
+            out.row(node + 1, loads.on(node, Dof.X), loads.on(node, Dof.Y), loads.on(node, Dof.Z), "0, 0, 0", DEAD, "");
         }
     }
 

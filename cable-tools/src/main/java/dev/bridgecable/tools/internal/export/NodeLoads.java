@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Beam;
@@ -11,7 +11,7 @@ import java.util.Map;
 
 /** The sum of the loads on each node. */
 final class NodeLoads {
-    private final Map<Freedom, double[]> sums = new EnumMap<>(Freedom.class);
+    private final Map<Dof, double[]> sums = new EnumMap<>(Dof.class);
     private final int nodes;
 
     /** Starts with the model's own loads. */
@@ -36,18 +36,18 @@ final class NodeLoads {
 
     private void add(int node, Vector force, Vector moment) {
         for (int axis = 0; axis < 3; axis++) {
-            sums(Freedom.MOVES.get(axis))[node] += force.get(axis);
-            sums(Freedom.TURNS.get(axis))[node] += moment.get(axis);
+            sums(Dof.MOVES.get(axis))[node] += force.get(axis);
+            sums(Dof.TURNS.get(axis))[node] += moment.get(axis);
         }
     }
 
     /** Adds the weight that a bar leaves on its nodes. */
     void add(Truss bar) {
-        sums(Freedom.Z)[bar.member().element().start()] -= bar.weightAtStart();
-        sums(Freedom.Z)[bar.member().element().end()] -= bar.weightAtEnd();
+        sums(Dof.Z)[bar.member().element().start()] -= bar.weightAtStart();
+        sums(Dof.Z)[bar.member().element().end()] -= bar.weightAtEnd();
     }
 
-    double on(int node, Freedom direction) {
+    double on(int node, Dof direction) {
         return sums(direction)[node];
     }
 
@@ -55,7 +55,7 @@ final class NodeLoads {
         return sums.values().stream().anyMatch(values -> values[node] != 0);
     }
 
-    private double[] sums(Freedom direction) {
+    private double[] sums(Dof direction) {
         return sums.computeIfAbsent(direction, unused -> new double[nodes]);
     }
 }

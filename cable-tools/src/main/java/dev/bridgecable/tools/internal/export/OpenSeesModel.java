@@ -1,11 +1,11 @@
 package dev.bridgecable.tools.internal.export;
 
-import static dev.bridgecable.internal.fe.Freedom.PITCH;
-import static dev.bridgecable.internal.fe.Freedom.X;
-import static dev.bridgecable.internal.fe.Freedom.Y;
-import static dev.bridgecable.internal.fe.Freedom.Z;
+import static dev.bridgecable.internal.fe.Dof.PITCH;
+import static dev.bridgecable.internal.fe.Dof.X;
+import static dev.bridgecable.internal.fe.Dof.Y;
+import static dev.bridgecable.internal.fe.Dof.Z;
 
-import dev.bridgecable.internal.fe.Freedom;
+import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshNode;
@@ -288,7 +288,7 @@ final class OpenSeesModel {
         return mesh.nodes().size() + node + 1;
     }
 
-    private int held(int node, Freedom direction) {
+    private int held(int node, Dof direction) {
         return mesh.isHeld(node, direction) ? 1 : 0;
     }
 }

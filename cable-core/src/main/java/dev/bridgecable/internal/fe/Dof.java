@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A way in which a node moves. Rotations and moments are right-handed about x, y and z. */
-public enum Freedom {
+public enum Dof {
     X(0),
     Y(1),
     Z(2),
@@ -16,16 +16,16 @@ public enum Freedom {
     SLIDE(6);
 
     public static final int COUNT = 7;
-    public static final List<Freedom> ALL = List.of(values());
+    public static final List<Dof> ALL = List.of(values());
 
     /** The three along the axes, and the three about them. */
-    public static final List<Freedom> MOVES = List.of(X, Y, Z);
+    public static final List<Dof> MOVES = List.of(X, Y, Z);
 
-    public static final List<Freedom> TURNS = List.of(TWIST, PITCH, PLAN);
+    public static final List<Dof> TURNS = List.of(TWIST, PITCH, PLAN);
 
     private final int index;
 
-    Freedom(int index) {
+    Dof(int index) {
         this.index = index;
     }
 

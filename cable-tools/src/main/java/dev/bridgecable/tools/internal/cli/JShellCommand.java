@@ -1,6 +1,7 @@
 package dev.bridgecable.tools.internal.cli;
 
 import dev.bridgecable.tools.internal.input.Refusal;
+import dev.bridgecable.tools.internal.input.Scratch;
 import dev.bridgecable.tools.internal.output.Resources;
 import java.io.File;
 import java.nio.file.Files;
@@ -36,7 +37,7 @@ final class JShellCommand implements Callable<Integer> {
             }
         }
         // JShell reads only files. The imports are its start-up file, so that they outlast /reset.
-        Path startup = Files.createTempFile("cable", ".jsh");
+        Path startup = Scratch.createTemporary(".jsh");
         Path settings = Files.createTempFile("cable", ".jsh");
         try {
             Files.writeString(startup, Resources.text("jshell/imports.jsh"));
@@ -56,7 +57,7 @@ final class JShellCommand implements Callable<Integer> {
             console.err().flush();
             return JavaShellToolBuilder.builder().start(arguments.toArray(String[]::new));
         } finally {
-            Files.deleteIfExists(startup);
+            Scratch.remove(startup);
             Files.deleteIfExists(settings);
         }
     }

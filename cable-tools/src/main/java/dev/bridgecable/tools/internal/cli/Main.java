@@ -4,6 +4,7 @@ import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.tools.internal.input.Refusal;
+import dev.bridgecable.tools.internal.input.Scratch;
 import dev.bridgecable.tools.internal.output.Resources;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -35,6 +36,7 @@ public final class Main {
     public static void main(String[] arguments) {
         Console console = new Console(
                 System.in, writer(FileDescriptor.out), writer(FileDescriptor.err), ProgressMeter.isTerminal());
+        Runtime.getRuntime().addShutdownHook(new Thread(Scratch::removeAll));
         System.exit(run(console, arguments));
     }
 

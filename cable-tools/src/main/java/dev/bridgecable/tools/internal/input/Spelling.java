@@ -1,33 +1,58 @@
 package dev.bridgecable.tools.internal.input;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /** Finds what the user probably meant. */
 public final class Spelling {
+    private static final int LONGEST = 60;
+
     private Spelling() {}
 
-    /** Returns the known word that the fewest edits reach. */
-    public static String nearest(String given, Collection<String> known) {
-        String word = given.substring(0, Math.min(given.length(), 60)).toLowerCase(Locale.ROOT);
-        return Collections.min(known, Comparator.comparingInt(k -> distance(word, k.toLowerCase(Locale.ROOT))));
+    /** Returns " Did you mean 'x'?" for the nearest known word, or an empty text if none is near. */
+    public static String suggestion(String given, Collection<String> known) {
+        return nearest(given, known)
+                .map(word -> " Did you mean " + Refusal.quote(word) + "?")
+                .orElse("");
     }
 
-    /** Levenshtein's distance. */
+    /** A word is near if it needs one edit in three letters at most, or if one of the two begins or ends the other. */
+    private static Optional<String> nearest(String given, Collection<String> known) {
+        String word = folded(given);
+        return known.stream()
+                .filter(other -> isNear(word, folded(other)))
+                .min(Comparator.comparingInt(other -> distance(word, folded(other))));
+    }
+
+    private static boolean isNear(String a, String b) {
+        String shorter = a.length() < b.length() ? a : b;
+        String longer = a.length() < b.length() ? b : a;
+        return distance(a, b) <= Math.min(3, longer.length() / 3)
+                || (shorter.length() > 3 && (longer.startsWith(shorter) || longer.endsWith(shorter)));
+    }
+
+    private static String folded(String word) {
+        return word.substring(0, Math.min(word.length(), LONGEST)).toLowerCase(Locale.ROOT);
+    }
+
+    /** Counts the letters added, dropped, changed or swapped with their neighbour. */
     public static int distance(String a, String b) {
-        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-        for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= b.length(); j++) {
-                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int changed = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(changed, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], 1 + edits[i - 2][j - 2]);
+                }
             }
         }
-        return row[b.length()];
+        return edits[a.length()][b.length()];
     }
 }

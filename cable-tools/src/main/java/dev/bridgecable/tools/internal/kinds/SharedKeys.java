@@ -12,7 +12,6 @@ import static dev.bridgecable.model.Dimension.STRESS;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Section;
-import dev.bridgecable.tools.internal.input.Quantities;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Spelling;
 import dev.bridgecable.tools.internal.yaml.Entry;
@@ -97,8 +96,9 @@ public final class SharedKeys {
     private Section section(Entry entry, String name) {
         Section section = sections.get(name);
         if (section == null) {
-            throw entry.refuse("there is no section " + Refusal.quote(name) + ". Did you mean "
-                    + Refusal.quote(Spelling.nearest(name, sections.keySet())) + "?");
+            throw entry.refuse("there is no section " + Refusal.quote(name) + "."
+                    + Spelling.suggestion(name, sections.keySet()) + " The sections are "
+                    + Refusal.printable(String.join(", ", sections.keySet())) + ".");
         }
         return section;
     }
@@ -157,14 +157,8 @@ public final class SharedKeys {
                 return withSag.apply(entry.get("sag").quantity(LENGTH));
             }
             return entry.has("sag_ratio")
-                    ? withSagRatio.apply(ratio(entry.get("sag_ratio")))
+                    ? withSagRatio.apply(entry.get("sag_ratio").ratio())
                     : withHorizontalForce.apply(entry.get("horizontal_force").quantity(FORCE));
         });
-    }
-
-    /** Engineers write a sag ratio as 1/9. */
-    private static double ratio(Entry entry) {
-        String text = entry.text();
-        return text.startsWith("1/") ? 1 / Quantities.parse(text.substring(2), NONE) : entry.quantity(NONE);
     }
 }

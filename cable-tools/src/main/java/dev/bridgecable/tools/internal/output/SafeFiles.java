@@ -1,6 +1,7 @@
 package dev.bridgecable.tools.internal.output;
 
 import dev.bridgecable.tools.internal.input.Refusal;
+import dev.bridgecable.tools.internal.input.Scratch;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -56,7 +57,7 @@ public final class SafeFiles implements AutoCloseable {
     public static void write(Map<Path, Bytes> contents, @Nullable Path input) {
         try (SafeFiles files = new SafeFiles(input)) {
             contents.forEach(files::bytes);
-            files.commit();
+            Scratch.atOnce(files::commit);
         }
     }
 
@@ -76,8 +77,8 @@ public final class SafeFiles implements AutoCloseable {
             if (drafts.putIfAbsent(target, draft) != null) {
                 throw Refusal.at(file.toString(), "this is a link to another of the outputs. Remove it.");
             }
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+            try (OutputStream out = new BufferedOutputStream(
+                    Files.newOutputStream(Scratch.create(draft), StandardOpenOption.WRITE), 1 << 16)) {
                 bytes.writeTo(out);
             }
         } catch (IOException e) {
@@ -95,17 +96,12 @@ public final class SafeFiles implements AutoCloseable {
                 throw unwritable(target, e, " If it is open in another program, close it and run again.");
             }
         });
-        drafts.clear();
     }
 
     /** Removes what was not committed. */
     @Override
     public void close() {
-        for (Path draft : drafts.values()) {
-            if (!draft.toFile().delete()) {
-                draft.toFile().deleteOnExit();
-            }
-        }
+        drafts.values().forEach(Scratch::remove);
     }
 
     /** Returns the file to replace: a link is followed, so that it stays a link. */

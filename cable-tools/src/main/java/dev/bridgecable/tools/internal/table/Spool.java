@@ -1,6 +1,7 @@
 package dev.bridgecable.tools.internal.table;
 
 import dev.bridgecable.tools.internal.input.Encodings;
+import dev.bridgecable.tools.internal.input.Scratch;
 import dev.bridgecable.tools.internal.input.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -48,9 +49,9 @@ final class Spool implements Encodings.Bytes, AutoCloseable {
 
     Path file() throws IOException {
         if (file == null) {
-            file = Files.createTempFile("cable", ".table");
+            file = Scratch.createTemporary(".table");
             scratch = true;
-            Files.write(file, bytes);
+            Files.write(file, bytes, StandardOpenOption.WRITE);
         }
         return file;
     }
@@ -61,9 +62,9 @@ final class Spool implements Encodings.Bytes, AutoCloseable {
     }
 
     @Override
-    public void close() throws IOException {
+    public void close() {
         if (scratch && file != null) {
-            Files.deleteIfExists(file);
+            Scratch.remove(file);
         }
     }
 

@@ -27,6 +27,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One value of a model file, with its place. Every reading method refuses what it cannot read, with the line. */
@@ -36,28 +37,31 @@ public final class Entry {
     /** 12.0 is twelve, but 12.000 may be twelve thousand. */
     private static final Pattern WHOLE_NUMBER = Pattern.compile("([-+]?\\d{1,18})(?:\\.0{1,2})?");
 
-    private final String file;
+    private static final Pattern RATIO = Pattern.compile("([^/:∶]++)[/:∶]([^/:∶]++)");
+
+    /** What the entries of one file share. */
+    private record Document(String file, Node root, TypingSlips slips, BiConsumer<String, List<String>> keyListener) {}
+
+    private final Document document;
     private final String path;
     private final Node node;
     private final int line;
-    private final BiConsumer<String, List<String>> keyListener;
     private @Nullable Map<String, Entry> children;
 
-    private Entry(String file, String path, Node node, Node marker, BiConsumer<String, List<String>> keyListener) {
-        this.file = file;
+    private Entry(Document document, String path, Node node, Node marker) {
+        this.document = document;
         this.path = path;
         this.node = node;
         this.line = marker.line();
-        this.keyListener = keyListener;
     }
 
-    static Entry root(String file, Node node) {
-        return new Entry(file, "", node, node, (path, keys) -> {});
+    static Entry root(String file, Node node, TypingSlips slips) {
+        return new Entry(new Document(file, node, slips, (path, keys) -> {}), "", node, node);
     }
 
     /** Returns this entry, telling a listener the path and keys of each {@link #allow}: the schema's test needs them. */
     public Entry reportingKeys(BiConsumer<String, List<String>> listener) {
-        return new Entry(file, path, node, node, listener);
+        return new Entry(new Document(document.file, document.root, document.slips, listener), path, node, node);
     }
 
     /** Returns the keys from the root, as in {@link Place#path}. */
@@ -65,14 +69,14 @@ public final class Entry {
         return path;
     }
 
-    /** Refuses any other key, and names the nearest known one. Call it on every mapping before reading it. */
+    /** Refuses any other key, with its likely cause. Call it on every mapping before reading it. */
     public Entry allow(String... keys) {
         List<String> known = List.of(keys);
-        keyListener.accept(path, known);
+        document.keyListener.accept(path, known);
         map().forEach((key, child) -> {
             if (!known.contains(key)) {
-                throw child.refuse("unknown key " + Refusal.quote(key) + spacingHint(key) + ". Did you mean '"
-                        + Spelling.nearest(key, known) + "'? The keys here are " + String.join(", ", known) + ".");
+                throw child.refuse("unknown key " + Refusal.quote(key) + "." + likelyCause(key, known)
+                        + " The keys here are " + String.join(", ", known) + ".");
             }
         });
         return this;
@@ -87,7 +91,16 @@ public final class Entry {
     }
 
     public Entry get(String key) {
-        return find(key).orElseThrow(() -> refuse(name() + " has no '" + key + "'. Add it."));
+        return find(key).orElseThrow(() -> refuse(name() + " has no '" + key + "'." + whyMissing(key)));
+    }
+
+    private String whyMissing(String key) {
+        return map().keySet().stream()
+                .filter(typed -> typed.startsWith(key))
+                .map(TypingSlips::inText)
+                .filter(hint -> !hint.isEmpty())
+                .findFirst()
+                .orElse(" Add it.");
     }
 
     /** Reads a key if it is there, and places any refusal by the library at its line. */
@@ -118,21 +131,21 @@ public final class Entry {
     public Map<String, Entry> map() {
         if (children == null) {
             if (!isMap()) {
-                throw refuse(name() + " must be a set of 'key: value' entries.");
+                throw refuse(name() + " must be a set of 'key: value' entries." + TypingSlips.inText(node.text()));
             }
             Map<String, Entry> found = new LinkedHashMap<>();
             for (int i = 0; i < node.items().size(); i += 2) {
                 Node keyNode = node.items().get(i);
                 if (keyNode.kind() != Node.Kind.SCALAR || keyNode.text().isBlank()) {
-                    throw Refusal.at(file + ", line " + keyNode.line(), "a key must be a word, as in 'key: value'.");
+                    throw Refusal.at(
+                            document.file + ", line " + keyNode.line(), "a key must be a word, as in 'key: value'.");
                 }
                 String key = Typography.name(keyNode.text());
                 Entry child = new Entry(
-                        file,
+                        document,
                         path.isEmpty() ? key : path + "." + key,
                         node.items().get(i + 1),
-                        keyNode,
-                        keyListener);
+                        keyNode);
                 Entry first = found.putIfAbsent(key, child);
                 if (first != null) {
                     throw child.refuse(
@@ -150,7 +163,7 @@ public final class Entry {
         }
         List<Entry> items = new ArrayList<>();
         for (Node item : node.items()) {
-            items.add(new Entry(file, path + "[" + items.size() + "]", item, item, keyListener));
+            items.add(new Entry(document, path + "[" + items.size() + "]", item, item));
         }
         return items;
     }
@@ -182,6 +195,14 @@ public final class Entry {
 
     public double quantity(String key, Dimension dimension, double otherwise) {
         return has(key) ? get(key).quantity(dimension) : otherwise;
+    }
+
+    /** Reads a plain number, or a ratio such as {@code 1/9} or {@code 1:9}. */
+    public double ratio() {
+        Matcher parts = RATIO.matcher(Typography.plain(text()));
+        return parts.matches()
+                ? quantity(parts.group(1), Dimension.NONE) / quantity(parts.group(2), Dimension.NONE)
+                : quantity(Dimension.NONE);
     }
 
     /** Reads one quantity or a list, in which {@code 49@18} is 49 values of 18. */
@@ -278,7 +299,7 @@ public final class Entry {
     }
 
     public InvalidInputException refuse(String message) {
-        return Refusal.at(where(), message);
+        return Refusal.at(where(), message + document.slips.indentation(line));
     }
 
     /** Puts a diagnostic at the line of as much of its path and quantity as the file has. */
@@ -290,19 +311,29 @@ public final class Entry {
         return Problem.from(diagnostic).in(at.where());
     }
 
-    /** In braces, {@code x:5} is one key, and {@code x: 1,5} leaves a key 5. */
-    private static String spacingHint(String key) {
-        if (key.contains(":") || key.contains("：")) {
-            return " (a key needs a plain colon and a space after it)";
-        }
-        return Character.isDigit(key.charAt(0)) ? " (write numbers with a decimal point, and no comma)" : "";
+    private String likelyCause(String key, List<String> known) {
+        // In braces, x:5 is one key, and x: 1,5 leaves a key 5.
+        String slip = Character.isDigit(key.charAt(0))
+                ? " Write numbers with a decimal point, and no comma."
+                : TypingSlips.inText(key);
+        String kind = new Entry(document, "", document.root, document.root)
+                .find("kind")
+                .map(entry -> entry.node.text().toLowerCase(Locale.ROOT))
+                .orElse("");
+        return Stream.of(
+                        slip,
+                        KeyHomes.otherKinds(kind, path, key),
+                        Spelling.suggestion(key, known) + KeyHomes.otherPlaces(kind, path, key))
+                .filter(cause -> !cause.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 
     private Entry descend(String step) {
         if (isList() && step.matches("\\d{1,9}")) {
             int index = Integer.parseInt(step);
             List<Node> items = node.items();
-            return index < items.size() ? new Entry(file, path, items.get(index), items.get(index), keyListener) : this;
+            return index < items.size() ? new Entry(document, path, items.get(index), items.get(index)) : this;
         }
         return isMap() ? find(step).orElse(this) : this;
     }
@@ -311,7 +342,10 @@ public final class Entry {
         try {
             return Quantities.parse(text, dimension);
         } catch (InvalidInputException e) {
-            throw Problem.from(e.diagnostic()).in(where() + ", " + name()).invalid();
+            throw Problem.from(e.diagnostic())
+                    .in(where() + ", " + name())
+                    .followedBy(text.contains("，") || text.contains(":") ? TypingSlips.inText(text) : "")
+                    .invalid();
         }
     }
 
@@ -324,7 +358,7 @@ public final class Entry {
     }
 
     private String where() {
-        return file + ", line " + line;
+        return document.file + ", line " + line;
     }
 
     /** The last key, as a message names it. */

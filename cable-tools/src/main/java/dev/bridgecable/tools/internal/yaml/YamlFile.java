@@ -5,8 +5,10 @@ import dev.bridgecable.tools.internal.input.Encodings;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Source;
 import dev.bridgecable.tools.internal.input.Typography;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -26,15 +28,14 @@ public final class YamlFile {
 
     public static Entry read(Source source) {
         try {
-            return parse(
-                    source.name(),
-                    withoutFence(Typography.spaces(Encodings.decode(source.read(MEGABYTES), source.name()))));
+            String text = Encodings.decode(source.read(MEGABYTES), source.name());
+            return parse(source.name(), withoutFence(Typography.spaces(text)), new TypingSlips(text));
         } catch (OutOfMemoryError e) {
             throw Refusal.outOfMemory(source.name());
         }
     }
 
-    private static Entry parse(String file, String text) {
+    private static Entry parse(String file, String text, TypingSlips slips) {
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setBufferSize(Math.min(BUFFER, text.length() + 16))
@@ -46,8 +47,13 @@ public final class YamlFile {
             int line = e.getProblemMark().map(Mark::getLine).orElse(0);
             int start = e.getContextMark().map(Mark::getLine).orElse(line);
             String inside = start < line ? " (" + e.getContext() + " from line " + (start + 1) + ")" : "";
-            throw invalid(
-                    file + ", line " + (line + 1), Refusal.printable(e.getProblem()) + inside + "." + hint(text, line));
+            List<String> near = text.lines()
+                    .skip(Math.max(0, line - 1))
+                    .limit(line == 0 ? 1 : 2)
+                    .collect(Collectors.toCollection(ArrayList::new));
+            text.lines().skip(start).findFirst().ifPresent(near::add);
+            String hint = slips.indentation(line + 1) + TypingSlips.inLines(near);
+            throw invalid(file + ", line " + (line + 1), Refusal.printable(e.getProblem()) + inside + "." + hint);
         } catch (ReaderException e) {
             int at = Math.max(0, text.indexOf(e.getCodePoint()));
             throw invalid(
@@ -64,26 +70,12 @@ public final class YamlFile {
         if (root == null) {
             throw Refusal.at(file, "the file is empty. 'cable new suspension' prints a model to start from.");
         }
-        return Entry.root(file, root);
+        return Entry.root(file, root, slips);
     }
 
     /** A model copied from a manual may keep its code fence. The lines stay, so that their numbers do. */
     private static String withoutFence(String text) {
         return text.contains("```") ? text.replaceAll("(?m)^```[A-Za-z]*+ *+$", "") : text;
-    }
-
-    /** Names the usual slips of typing on a line, or the one before it, where the parser stopped. */
-    private static String hint(String text, int line) {
-        List<String> near = text.lines()
-                .skip(Math.max(0, line - 1))
-                .limit(line == 0 ? 1 : 2)
-                .toList();
-        if (near.stream().anyMatch(typed -> typed.matches(" *+\t.*"))) {
-            return " Indent with spaces, not tabs.";
-        }
-        return near.stream().anyMatch(typed -> typed.contains("：") || typed.contains("，"))
-                ? " Type the colon and the comma as : and , with a space after them, not as ： and ，."
-                : "";
     }
 
     private static InvalidInputException invalid(String where, String cause) {

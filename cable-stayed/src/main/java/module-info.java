@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.bridgecable.stayed {
     requires transitive dev.bridgecable.core;
+    requires commons.math3;
 
     exports dev.bridgecable.stayed;
     exports dev.bridgecable.stayed.internal.report to

@@ -6,7 +6,6 @@ import dev.bridgecable.internal.Brackets;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
@@ -14,14 +13,14 @@ import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.stayed.internal.report.StayDrawings;
 import dev.bridgecable.stayed.internal.stay.Given;
+import dev.bridgecable.stayed.internal.stay.Sizes;
 import dev.bridgecable.stayed.internal.stay.StayData;
 import dev.bridgecable.stayed.internal.stay.StaySolver;
+import dev.bridgecable.stayed.internal.stay.StayWarnings;
 import dev.bridgecable.stayed.internal.vibration.Vibration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -34,9 +33,6 @@ import java.util.function.IntFunction;
  * and the methods that need EA throw {@link InvalidInputException}.
  */
 public final class SolvedStay implements Result {
-    /** The frequencies and Ernst's modulus assume a sag of less than this share of the chord. */
-    private static final double SHALLOW = 1.0 / 8;
-
     private final Stay source;
     private final StayData stay;
     private final StayMethod method;
@@ -191,20 +187,46 @@ public final class SolvedStay implements Result {
         return solution.pullOut();
     }
 
+    /** Returns the larger end tension over the area [force/length²], if there is an area. */
+    public OptionalDouble maxStress() {
+        return Sizes.optional(Math.max(towerTension(), deckTension()) / stay.area());
+    }
+
+    /** Returns the strength over {@link #maxStress}, if there is a strength and an area. */
+    public OptionalDouble safetyFactor() {
+        return Sizes.optional(stay.strength() / maxStress().orElse(Double.NaN));
+    }
+
     /**
-     * Returns the lowest natural frequencies in the stay's plane, ascending, with sag and bending and pinned ends
-     * (Irvine's theory, with a bending term). They need EA and a weight; mind {@link Stay.Builder#gravity}.
+     * Returns the length to measure in the shop [length]: {@code (L0 + allowance)(1 + α ΔT)(1 + proof load/EA)}. It is
+     * empty if none of the three was given, or without EA.
+     */
+    public OptionalDouble shopLength() {
+        return solution.shopLength();
+    }
+
+    /**
+     * Returns the jack's force at the tower for each strand in turn [force], so that all end equal. It is empty without
+     * {@link Stay.Builder#strands}, or without EA.
+     */
+    public List<Double> strandForces() {
+        return solution.strandForces();
+    }
+
+    /**
+     * Returns the lowest natural frequencies in the stay's plane, ascending, with sag, bending and its ends
+     * (Irvine's theory, with a bending term), and the mass per stressed length. They need EA and a weight; mind {@link Stay.Builder#gravity}.
      *
      * @param count how many, from 1 to 100
      */
     public List<Double> frequencies(int count) {
-        Vibration vibration = stay.vibration();
+        Vibration vibration = vibration();
         return modes(count, mode -> vibration.inPlane(meanTension(), mode));
     }
 
     /** Returns the lowest natural frequencies across the stay's plane, which sag does not change. */
     public List<Double> outOfPlaneFrequencies(int count) {
-        Vibration vibration = stay.vibration();
+        Vibration vibration = vibration();
         return modes(count, mode -> vibration.outOfPlane(meanTension(), mode));
     }
 
@@ -233,38 +255,17 @@ public final class SolvedStay implements Result {
             case DECK_TENSION -> deckTension() - stay.value();
             case HORIZONTAL_FORCE -> horizontalForce() - stay.value();
             case DECK_VERTICAL_FORCE -> deckVerticalForce() - stay.value();
-            case UNSTRESSED_LENGTH, FREQUENCY -> 0;
+            case UNSTRESSED_LENGTH, FREQUENCY, SAG -> 0;
         };
-        double length = stay.given() == Given.UNSTRESSED_LENGTH ? unstressedLength() - stay.value() : 0;
+        double length = stay.given() == Given.UNSTRESSED_LENGTH
+                ? unstressedLength() - stay.value()
+                : stay.given() == Given.SAG ? sag() - stay.value() : 0;
         return new Closure(Math.max(own.force(), Math.abs(force)), Math.max(own.position(), Math.abs(length)));
     }
 
     @Override
     public List<Diagnostic> warnings() {
-        List<Diagnostic> warnings = new ArrayList<>();
-        solution.warnings()
-                .forEach(warning -> warnings.add(Problem.from(warning).at(stay.place())));
-        if (hasAxialStiffness()) {
-            Section.Builder section =
-                    Section.builder().modulus(stay.modulus()).area(stay.area()).weight(stay.weight());
-            if (!Double.isNaN(stay.strength())) {
-                section.strength(stay.strength());
-            }
-            double largest = Math.max(towerTension(), deckTension());
-            largest = stay.targetTension() > largest ? stay.targetTension() : largest;
-            CableWarnings.tension(warnings, stay::place, section.build(), largest);
-        }
-        double sag = sag();
-        if (sag > SHALLOW * stay.ends().chord()) {
-            warnings.add(Problem.of(
-                            "the sag of {} is over 1/8 of the chord, so the frequencies and Ernst's modulus are rough."
-                                    + " Check {}, weight and their units.",
-                            Amount.length(sag),
-                            stay.given().key())
-                    .about("sag", sag)
-                    .at(stay.place()));
-        }
-        return List.copyOf(warnings);
+        return StayWarnings.of(stay, solution);
     }
 
     @Override
@@ -285,6 +286,11 @@ public final class SolvedStay implements Result {
     /** The list finds each frequency when it is read, so a table's cell costs one mode. */
     private List<Double> modes(int count, IntFunction<Double> frequency) {
         return new ComputedList<>(Checks.between("modes", count, 1, Vibration.MOST_MODES), i -> frequency.apply(i + 1));
+    }
+
+    private Vibration vibration() {
+        double thinning = method == StayMethod.ELASTIC ? StaySolver.thinning(shape) : 1;
+        return stay.vibration(tension -> thinning);
     }
 
     private double meanTension() {

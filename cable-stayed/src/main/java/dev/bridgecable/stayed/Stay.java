@@ -8,17 +8,25 @@ import static dev.bridgecable.model.Dimension.FREQUENCY;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.STRESS;
+import static dev.bridgecable.stayed.internal.stay.Sizes.bounded;
+import static dev.bridgecable.stayed.internal.stay.Sizes.notNegative;
+import static dev.bridgecable.stayed.internal.stay.Sizes.positive;
+import static dev.bridgecable.stayed.internal.stay.Sizes.required;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.model.Dimension;
+import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Section;
 import dev.bridgecable.stayed.internal.stay.Anchorages;
 import dev.bridgecable.stayed.internal.stay.Given;
+import dev.bridgecable.stayed.internal.stay.Shop;
+import dev.bridgecable.stayed.internal.stay.Sizes;
 import dev.bridgecable.stayed.internal.stay.StayData;
 import dev.bridgecable.stayed.internal.stay.StaySolver;
+import dev.bridgecable.stayed.internal.stay.Strands;
 import dev.bridgecable.stayed.internal.vibration.Vibration;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,14 +59,69 @@ public final class Stay {
         return data.name();
     }
 
+    /** Returns L, the distance between the anchorages in plan [length]. */
+    public double horizontalDistance() {
+        return data.ends().distance();
+    }
+
+    /** Returns h, the tower anchorage's height above the deck anchorage [length]. */
+    public double height() {
+        return data.ends().height();
+    }
+
     /** Returns the deck anchorage, if the stay was given by coordinates. */
     public Optional<Point> deck() {
         return data.ends().located() ? Optional.of(data.ends().deck()) : Optional.empty();
     }
 
+    /** Returns the tower anchorage, if the stay was given by coordinates. */
+    public Optional<Point> tower() {
+        return deck().map(located -> data.ends().tower());
+    }
+
     /** Returns w [force/length]. */
     public double weight() {
         return data.weight();
+    }
+
+    /** Returns E [force/length²], if it was given. */
+    public OptionalDouble modulus() {
+        return Sizes.optional(data.modulus());
+    }
+
+    /** Returns A [length²], if it was given. */
+    public OptionalDouble area() {
+        return Sizes.optional(data.area());
+    }
+
+    /** Returns the wire's tensile strength [force/length²], if it was given. */
+    public OptionalDouble strength() {
+        return Sizes.optional(data.strength());
+    }
+
+    /** Returns the tower tension after re-stressing [force], if it was given. */
+    public OptionalDouble targetTension() {
+        return Sizes.optional(data.targetTension());
+    }
+
+    /** Returns EI [force · length²]. */
+    public double bendingStiffness() {
+        return data.swing().bendingStiffness();
+    }
+
+    /** Returns how the ends are held in vibration. */
+    public CableEnds ends() {
+        return data.swing().ends();
+    }
+
+    /** Returns g [length/time²]. */
+    public double gravity() {
+        return data.gravity();
+    }
+
+    /** Returns a builder with all of this stay's values. A given that is set on it takes the place of this stay's. */
+    public Builder toBuilder() {
+        return new Builder(data);
     }
 
     /** Solves the stay as an elastic catenary. */
@@ -88,17 +151,24 @@ public final class Stay {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Stay stay && data.equals(stay.data);
+    }
+
+    @Override
+    public int hashCode() {
+        return data.hashCode();
+    }
+
+    @Override
     public String toString() {
         return "Stay[" + (name().isEmpty() ? "" : name() + ", ") + "horizontal_distance="
-                + data.ends().distance() + ", height=" + data.ends().height() + ", weight=" + weight() + ", "
+                + horizontalDistance() + ", height=" + height() + ", weight=" + weight() + ", "
                 + data.given().key() + "=" + data.value() + "]";
     }
 
     /** Collects a stay's values, and refuses each bad one at once. */
     public static final class Builder {
-        /** No choice of units takes a real stay past this or its inverse, and within them no product overflows. */
-        private static final double LARGEST = 1e20;
-
         private String name = "";
         private @Nullable Point deck;
         private @Nullable Point tower;
@@ -110,13 +180,50 @@ public final class Stay {
         private double strength = Double.NaN;
         private double targetTension = Double.NaN;
         private double bendingStiffness;
-        private double gravity = 9.80665;
+        private CableEnds ends = CableEnds.PINNED;
+        private double gravity = Double.NaN;
+        private double safety = CableWarnings.CABLE_SAFETY;
+        private double allowance = Double.NaN;
+        private double shopTemperatureChange = Double.NaN;
+        private double proofLoad = Double.NaN;
+        private double thermalExpansion = 1.2e-5;
+        private Strands strands = new Strands(0, 0);
+        private boolean givenIsCopied;
         private @Nullable Given given;
         private @Nullable Given rival;
         private double value;
         private int mode;
 
         private Builder() {}
+
+        private Builder(StayData stay) {
+            name = stay.name();
+            if (stay.ends().located()) {
+                deck = stay.ends().deck();
+                tower = stay.ends().tower();
+            } else {
+                distance = stay.ends().distance();
+                height = stay.ends().height();
+            }
+            weight = stay.weight();
+            modulus = stay.modulus();
+            area = stay.area();
+            strength = stay.strength();
+            safety = stay.safety();
+            targetTension = stay.targetTension();
+            bendingStiffness = stay.swing().bendingStiffness();
+            ends = stay.swing().ends();
+            gravity = stay.swing().gravity();
+            allowance = stay.shop().allowance();
+            shopTemperatureChange = stay.shop().temperatureChange();
+            proofLoad = stay.shop().proofLoad();
+            thermalExpansion = stay.shop().thermalExpansion();
+            strands = stay.strands();
+            given = stay.given();
+            givenIsCopied = true;
+            value = stay.value();
+            mode = stay.mode();
+        }
 
         /** Sets the name by which results and messages know the stay. */
         public Builder name(String text) {
@@ -148,6 +255,16 @@ public final class Stay {
             return this;
         }
 
+        /** Sets the weight, modulus, area, thermal expansion and any strength from a section. */
+        public Builder section(Section section) {
+            strength = Double.NaN;
+            section.strength().ifPresent(this::strength);
+            return weight(section.weight())
+                    .modulus(section.modulus())
+                    .area(section.area())
+                    .thermalExpansion(section.thermalExpansion());
+        }
+
         /** Sets w [force/length], zero or more. {@link StayMethod} says per which length. */
         public Builder weight(double perLength) {
             Checks.notNegative("weight", perLength, FORCE_PER_LENGTH);
@@ -167,22 +284,34 @@ public final class Stay {
             return this;
         }
 
-        /** Sets the wire's tensile strength [force/length²]. A stress above it gives a warning. */
+        /** Sets the wire's tensile strength [force/length²], which turns on the safety factor. */
         public Builder strength(double stress) {
             strength = positive("strength", stress, STRESS);
             return this;
         }
 
+        /** Sets the safety factor under which a stay with a strength draws a warning; by default 2.5. */
+        public Builder safety(double factor) {
+            safety = positive("safety", factor, NONE);
+            return this;
+        }
+
+        /** Sets how the ends are held, by default pinned. It changes the frequencies only, and only with an EI. */
+        public Builder ends(CableEnds held) {
+            ends = Objects.requireNonNull(held, "ends");
+            return this;
+        }
+
         /** Sets EI [force · length²], by default zero. It changes the frequencies only. */
         public Builder bendingStiffness(double stiffness) {
-            Checks.notNegative("bending_stiffness", stiffness, BENDING_STIFFNESS);
-            bendingStiffness = bounded("bending_stiffness", stiffness);
+            bendingStiffness = notNegative("bending_stiffness", stiffness, BENDING_STIFFNESS);
             return this;
         }
 
         /**
          * Sets g [length/time²], which turns weight into mass for the frequencies. The default, 9.80665, suits metres
-         * and seconds: set 9806.65 for millimetres, or 32.174 for feet.
+         * and seconds: set 9806.65 for millimetres, or 32.174 for feet. Left unset, it draws a warning if the weight,
+         * area and modulus show another unit.
          */
         public Builder gravity(double acceleration) {
             gravity = positive("gravity", acceleration, NONE);
@@ -214,6 +343,11 @@ public final class Stay {
             return give(Given.UNSTRESSED_LENGTH, positive("unstressed_length", length, LENGTH));
         }
 
+        /** Gives the largest vertical distance from the chord [length]. */
+        public Builder sag(double length) {
+            return give(Given.SAG, positive("sag", length, LENGTH));
+        }
+
         /**
          * Gives a measured frequency in the stay's plane. If several tensions fit it, the result has the highest and a
          * warning. Mind {@link #gravity}.
@@ -232,6 +366,44 @@ public final class Stay {
             return this;
         }
 
+        /** Sets what both sockets add to the unstressed length [length], for {@link SolvedStay#shopLength}. */
+        public Builder allowance(double length) {
+            allowance = bounded("allowance", length);
+            return this;
+        }
+
+        /** Sets how much warmer the shop is than the bridge [temperature], for {@link SolvedStay#shopLength}. */
+        public Builder shopTemperatureChange(double degrees) {
+            shopTemperatureChange = bounded("shop_temperature_change", degrees);
+            return this;
+        }
+
+        /** Sets the tension under which the stay is measured [force], for {@link SolvedStay#shopLength}. */
+        public Builder proofLoad(double force) {
+            proofLoad = notNegative("proof_load", force, FORCE);
+            return this;
+        }
+
+        /** Sets α [1/temperature]; by default steel's 1.2e-5 per °C. */
+        public Builder thermalExpansion(double coefficient) {
+            thermalExpansion = bounded("thermal_expansion", coefficient);
+            return this;
+        }
+
+        /**
+         * Asks for {@link SolvedStay#strandForces}. The anchorages that are given are the final ones.
+         *
+         * @param count of the strands, which share the area and the weight: from 1 to 1000
+         * @param anchorageMovement how far the deck anchorage comes nearer along the chord as the whole force goes on
+         *     [length], zero or more
+         */
+        public Builder strands(int count, double anchorageMovement) {
+            strands = new Strands(
+                    Checks.between("strands", count, 1, Strands.MOST),
+                    notNegative("anchorage_movement", anchorageMovement, LENGTH));
+            return this;
+        }
+
         /** Returns the stay. */
         public Stay build() {
             return new Stay(new StayData(
@@ -241,16 +413,19 @@ public final class Stay {
                     modulus,
                     area,
                     strength,
-                    bendingStiffness,
-                    gravity,
+                    safety,
+                    new StayData.Swing(bendingStiffness, ends, gravity),
                     theGiven(),
                     value,
-                    mode,
-                    targetTension));
+                    given == Given.FREQUENCY ? mode : 0,
+                    targetTension,
+                    new Shop(allowance, shopTemperatureChange, proofLoad, thermalExpansion),
+                    strands));
         }
 
         private Builder give(Given kind, double amount) {
-            rival = given == null || given == kind ? rival : given;
+            rival = given == null || given == kind || givenIsCopied ? rival : given;
+            givenIsCopied = false;
             given = kind;
             value = amount;
             return this;
@@ -259,7 +434,7 @@ public final class Stay {
         private Given theGiven() {
             if (given == null) {
                 throw Problem.of("nothing fixes the stay's shape. Give one of tower_tension, deck_tension,"
-                                + " horizontal_force, deck_vertical_force, unstressed_length or frequency.")
+                                + " horizontal_force, deck_vertical_force, unstressed_length, frequency or sag.")
                         .invalid();
             }
             if (rival != null) {
@@ -281,9 +456,9 @@ public final class Stay {
                 throw Problem.of("give either both anchorages, deck and tower, or horizontal_distance and height.")
                         .invalid();
             }
-            Anchorages ends = Anchorages.between(deck, tower);
-            positive("horizontal_distance", notVertical(ends.distance()), LENGTH);
-            return ends;
+            Anchorages located = Anchorages.between(deck, tower);
+            positive("horizontal_distance", notVertical(located.distance()), LENGTH);
+            return located;
         }
 
         private static double notVertical(double distance) {
@@ -294,30 +469,6 @@ public final class Stay {
                         .invalid();
             }
             return distance;
-        }
-
-        private static double required(String quantity, double value) {
-            return Checks.given(quantity, Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value));
-        }
-
-        private static double positive(String quantity, double value, Dimension dimension) {
-            if (Checks.positive(quantity, value, dimension) < 1 / LARGEST) {
-                throw unreal(quantity, value);
-            }
-            return bounded(quantity, value);
-        }
-
-        private static double bounded(String quantity, double value) {
-            if (Math.abs(Checks.finite(quantity, value)) > LARGEST) {
-                throw unreal(quantity, value);
-            }
-            return value;
-        }
-
-        private static InvalidInputException unreal(String quantity, double value) {
-            return Problem.of("{} is beyond any real stay's. Sizes from 1e-20 to 1e20 are taken.", quantity)
-                    .about(quantity, value)
-                    .invalid();
         }
     }
 }

@@ -167,7 +167,7 @@ class StayTest {
                         .solve()
                         .warnings())
                 .extracting(Diagnostic::quantity)
-                .containsExactly("stress");
+                .containsExactly("stress", "safety_factor");
     }
 
     @Property(seed = "2005", tries = 300)

@@ -34,9 +34,14 @@ class VibrationTest {
     }
 
     private static double[] omegas(double lambda2, double epsilon, int count) {
-        return level(lambda2, epsilon).towerTension(TENSION).build().solve().frequencies(count).stream()
-                .mapToDouble(frequency -> 2 * Math.PI * frequency * CHORD * Math.sqrt(1 / 9.80665 / TENSION))
+        SolvedStay stay = level(lambda2, epsilon).towerTension(TENSION).build().solve();
+        return stay.frequencies(count).stream()
+                .mapToDouble(frequency -> 2 * Math.PI * frequency * CHORD * Math.sqrt(mass(stay) / TENSION))
                 .toArray();
+    }
+
+    private static double mass(SolvedStay stay) {
+        return stay.unstressedLength() / stay.stressedLength() / 9.80665;
     }
 
     @Test
@@ -93,7 +98,7 @@ class VibrationTest {
 
     @Test
     void twoTensionsEitherSideOfAFoldAreBothFound() {
-        Vibration vibration = level(25, 0).towerTension(TENSION).build().data.vibration();
+        Vibration vibration = level(25, 0).towerTension(TENSION).build().data.vibration(tension -> 1);
         double fold = Brackets.minimum(tension -> vibration.inPlane(tension, 1), 1.05 * TENSION, 3 * TENSION);
 
         List<Double> tensions = vibration.tensionsFor(vibration.inPlane(1.0001 * fold, 1), 1, 80);
@@ -111,10 +116,10 @@ class VibrationTest {
 
     @Test
     void acrossThePlaneTheStayIsAStiffString() {
-        List<Double> across =
-                level(30, 0.01).towerTension(TENSION).build().solve().outOfPlaneFrequencies(2);
+        SolvedStay stay = level(30, 0.01).towerTension(TENSION).build().solve();
+        List<Double> across = stay.outOfPlaneFrequencies(2);
 
-        double string = Math.sqrt(TENSION * 9.80665) / (2 * CHORD);
+        double string = Math.sqrt(TENSION / mass(stay)) / (2 * CHORD);
         assertThat(across.get(1)).isCloseTo(2 * string * Math.sqrt(1 + 0.04 * Math.PI * Math.PI), within(1e-13));
     }
 }

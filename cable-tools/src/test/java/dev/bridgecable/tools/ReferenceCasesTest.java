@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs each {@code NAME[.VARIANT].expected.json} or {@code .published.json} under {@code reference/} on its model or
- * table. A case gives {@code args}, then a {@code result} with its tolerances, or the words of an {@code error}.
+ * table. A case gives any {@code command} and {@code args}, then a {@code result} with its tolerances, or the words of an {@code error}.
  */
 class ReferenceCasesTest {
     static List<Path> cases() throws IOException {
@@ -34,6 +34,9 @@ class ReferenceCasesTest {
         Path input = input(file);
         List<Object> arguments =
                 new ArrayList<>(List.of(input.toString().endsWith(".yaml") ? "solve" : "stays", input, "--json"));
+        if (expected.at("command").value() instanceof String command) {
+            arguments.set(0, command);
+        }
         if (expected.at("args").value() != null) {
             expected.list("args").forEach(argument -> arguments.add(argument.value()));
         }

@@ -149,8 +149,10 @@ public final class StayTrial implements Trial {
             SolvedStay solved = stay().frequency(frequency, mode).build().solve(method);
             checkEquilibrium(solved);
             double tension = (solved.towerTension() + solved.deckTension()) / 2;
-            if (modesBelow(frequency * (1 - 1e-7), tension) >= mode
-                    || modesBelow(frequency * (1 + 1e-7), tension) < mode) {
+            double thinning = method == StayMethod.ELASTIC ? solved.unstressedLength() / solved.stressedLength() : 1;
+            double mass = thinning * weight / (9.80665 * metre);
+            if (modesBelow(frequency * (1 - 1e-7), tension, mass) >= mode
+                    || modesBelow(frequency * (1 + 1e-7), tension, mass) < mode) {
                 throw new IllegalStateException("the frequency is not that of mode " + mode);
             }
             boolean warned = solved.warnings().stream()
@@ -161,9 +163,9 @@ public final class StayTrial implements Trial {
         }
 
         /** Sag adds a stiffness of rank one to the string, which lifts one mode past a frequency if the series is under 1. */
-        private int modesBelow(double frequency, double tension) {
+        private int modesBelow(double frequency, double tension, double mass) {
             double omega = 2 * Math.PI * frequency * chord;
-            double squared = omega * omega * weight / (9.80665 * metre) / tension;
+            double squared = omega * omega * mass / tension;
             double load = Math.pow(weight * distance / tension, 2);
             double lambda2 = load * modulus * area / (tension * (1 + load / 8));
             int count = 0;

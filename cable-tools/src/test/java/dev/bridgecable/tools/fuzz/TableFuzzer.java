@@ -3,9 +3,11 @@ package dev.bridgecable.tools.fuzz;
 import dev.bridgecable.stayed.StayMethod;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.output.Outcome;
+import dev.bridgecable.tools.internal.record.RecordFolder;
 import dev.bridgecable.tools.internal.stays.Schedule;
 import dev.bridgecable.tools.internal.stays.ScheduleOptions;
 import dev.bridgecable.tools.internal.stays.Segments;
+import dev.bridgecable.tools.internal.stays.Survey;
 import dev.bridgecable.tools.internal.table.TableFile;
 import dev.bridgecable.tools.internal.table.TableOptions;
 import java.io.ByteArrayOutputStream;
@@ -18,9 +20,9 @@ import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Reads and solves any bytes as a table, by both stay methods and as segments. */
+/** Reads and solves any bytes as a table, by both stay methods, as a survey and as segments. */
 public final class TableFuzzer {
-    private static final ScheduleOptions HUA = new ScheduleOptions(StayMethod.INEXTENSIBLE, 2, 2, true);
+    private static final ScheduleOptions HUA = new ScheduleOptions(StayMethod.INEXTENSIBLE, 2, 2, true, 2.5);
     private static final BiConsumer<Integer, Integer> UNWATCHED = SolveOptions.DEFAULTS.progress();
 
     private TableFuzzer() {}
@@ -29,6 +31,7 @@ public final class TableFuzzer {
         byte[] table = bytes.length > 0 && bytes[0] == '@' ? zipped(bytes) : bytes;
         run(table, file -> Schedule.solve(file, ScheduleOptions.DEFAULTS, UNWATCHED));
         run(table, file -> Schedule.solve(file, HUA, UNWATCHED));
+        run(table, file -> Survey.solve(file, new RecordFolder(null), UNWATCHED));
         run(table, file -> Segments.solve(file, UNWATCHED));
     }
 

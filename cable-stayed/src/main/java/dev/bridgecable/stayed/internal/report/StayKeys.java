@@ -38,7 +38,8 @@ public final class StayKeys {
             .when(SolvedStay::hasAxialStiffness)
             .number("unstressed_length", LENGTH, SolvedStay::unstressedLength)
             .when(SolvedStay::hasAxialStiffness)
-            .optional("pull_out", LENGTH, SolvedStay::pullOut);
+            .optional("pull_out", LENGTH, SolvedStay::pullOut)
+            .optional("shop_length", LENGTH, SolvedStay::shopLength);
 
     static final Keys<SolvedStay> FORCES = Keys.<SolvedStay>of()
             .number("tower_tension", FORCE, SolvedStay::towerTension)
@@ -47,7 +48,12 @@ public final class StayKeys {
             .number("tower_vertical_force", FORCE, SolvedStay::towerVerticalForce)
             .number("deck_vertical_force", FORCE, SolvedStay::deckVerticalForce)
             .number("equivalent_modulus", STRESS, SolvedStay::equivalentModulus)
-            .when(SolvedStay::hasAxialStiffness);
+            .when(SolvedStay::hasAxialStiffness)
+            .optional("max_stress", STRESS, SolvedStay::maxStress)
+            .optional("safety_factor", NONE, SolvedStay::safetyFactor)
+            .decimals(2)
+            .values("strand_forces", FORCE, SolvedStay::strandForces)
+            .when(stay -> !stay.strandForces().isEmpty());
 
     static final Keys<SolvedStay> PLAN = Keys.<SolvedStay>of().number("plan_angle", ANGLE, SolvedStay::planAngle);
 

@@ -1,5 +1,6 @@
 package dev.bridgecable.stayed.internal.report;
 
+import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.FREQUENCY;
 import static dev.bridgecable.model.Dimension.NONE;
 
@@ -40,11 +41,26 @@ public final class StayTables {
         if (stays.stream().anyMatch(StayKeys::vibrates)) {
             tables.add(frequencies(stays, schedule.modes()));
         }
+        if (stays.stream().anyMatch(stay -> !stay.strandForces().isEmpty())) {
+            tables.add(strands(stays));
+        }
         tables.add(Tables.closure(Map.of("stays", schedule.closure())));
         if (located) {
             tables.add(tangents(stays));
         }
         return List.copyOf(tables);
+    }
+
+    private static Table strands(List<SolvedStay> stays) {
+        record Strand(SolvedStay stay, int index) {}
+        List<Strand> strands = stays.stream()
+                .flatMap(stay -> IntStream.range(0, stay.strandForces().size()).mapToObj(i -> new Strand(stay, i)))
+                .toList();
+        return Tables.of("strand_forces", "The jack's force for each strand in turn", strands)
+                .columns(Strand::stay, StayKeys.NAME)
+                .count("strand", strand -> strand.index + 1)
+                .number("force", FORCE, strand -> strand.stay.strandForces().get(strand.index))
+                .build();
     }
 
     private static Table tangents(List<SolvedStay> stays) {

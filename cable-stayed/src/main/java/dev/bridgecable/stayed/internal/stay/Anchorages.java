@@ -26,6 +26,12 @@ public record Anchorages(Point deck, Point tower, double distance, double height
         return Math.sqrt(distance * distance + height * height);
     }
 
+    /** Returns them in their plane, further apart along the chord. */
+    Anchorages longerBy(double length) {
+        double scale = 1 + length / chord();
+        return inPlane(scale * distance, scale * height);
+    }
+
     /** Returns the x of the unit vector in plan, from deck to tower. */
     public double alongX() {
         return (tower.x() - deck.x()) / distance;

@@ -9,7 +9,8 @@ public enum Given {
     HORIZONTAL_FORCE,
     DECK_VERTICAL_FORCE,
     UNSTRESSED_LENGTH,
-    FREQUENCY;
+    FREQUENCY,
+    SAG;
 
     /** Returns its key in files and messages. */
     public String key() {

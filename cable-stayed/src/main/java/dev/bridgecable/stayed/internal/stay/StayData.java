@@ -2,11 +2,15 @@ package dev.bridgecable.stayed.internal.stay;
 
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.stayed.CableEnds;
+import dev.bridgecable.stayed.internal.vibration.Traps;
 import dev.bridgecable.stayed.internal.vibration.Vibration;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * A stay's checked inputs. The modulus, area, strength and target tension are NaN where they were not given.
+ * A stay's checked inputs. A number that was not given, and has no default, is NaN.
  *
+ * @param safety the least safety factor that draws no warning
  * @param value of the given
  * @param mode the rank of a given frequency, or 0
  */
@@ -17,14 +21,23 @@ public record StayData(
         double modulus,
         double area,
         double strength,
-        double bendingStiffness,
-        double gravity,
+        double safety,
+        Swing swing,
         Given given,
         double value,
         int mode,
-        double targetTension) {
+        double targetTension,
+        Shop shop,
+        Strands strands) {
+    /** What only the frequencies need. */
+    public record Swing(double bendingStiffness, CableEnds ends, double gravity) {}
+
     public boolean hasAxialStiffness() {
         return !Double.isNaN(modulus * area);
+    }
+
+    public boolean vibrates() {
+        return hasAxialStiffness() && weight > 0;
     }
 
     /** Returns EA, or refuses with what needs it. */
@@ -38,7 +51,12 @@ public record StayData(
         return modulus * area;
     }
 
-    public Vibration vibration() {
+    public double gravity() {
+        return Double.isNaN(swing.gravity) ? Traps.GRAVITY : swing.gravity;
+    }
+
+    /** Takes, for a mean tension, the length that the weight is per over the stressed length. */
+    public Vibration vibration(DoubleUnaryOperator thinning) {
         if (weight == 0) {
             throw Problem.of("a weightless stay has no mass, and so no frequencies. Give its weight.")
                     .about("weight", 0)
@@ -46,10 +64,11 @@ public record StayData(
         }
         return new Vibration(
                 ends.chord(),
-                weight / gravity,
+                tension -> weight / gravity() * thinning.applyAsDouble(tension),
                 weight * ends.distance(),
                 axialStiffness("a frequency"),
-                bendingStiffness);
+                swing.bendingStiffness,
+                swing.ends);
     }
 
     public Place place() {

@@ -12,6 +12,9 @@ import dev.bridgecable.internal.span.Piece;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.stayed.StayMethod;
+import dev.bridgecable.stayed.internal.vibration.Reading;
+import dev.bridgecable.stayed.internal.vibration.Traps;
+import dev.bridgecable.stayed.internal.vibration.Vibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -20,13 +23,19 @@ import java.util.function.DoubleUnaryOperator;
 /** Finds a stay's catenary from its given. The catenary starts at the deck and ends at the tower. */
 public final class StaySolver {
     /** A stay's catenary, and what only the solver can know of it. */
-    public record Solution(CatenaryShape shape, OptionalDouble pullOut, List<Diagnostic> warnings) {}
+    public record Solution(
+            CatenaryShape shape,
+            OptionalDouble pullOut,
+            OptionalDouble shopLength,
+            List<Double> strandForces,
+            List<Diagnostic> warnings) {}
 
     /** Far above rounding error. A shape that misses it has lost its digits, and is not returned. */
     private static final double CLOSES = 1e-9;
 
     private final StayData stay;
     private final StayMethod method;
+    private final Anchorages ends;
 
     /** The EA that the shape feels: infinite in Hua's method. */
     private final double stiffness;
@@ -35,11 +44,15 @@ public final class StaySolver {
     private final List<Diagnostic> warnings = new ArrayList<>(0);
 
     public StaySolver(StayData stay, StayMethod method) {
+        this(stay, method, stay.ends());
+    }
+
+    private StaySolver(StayData stay, StayMethod method, Anchorages ends) {
+        this.ends = ends;
         this.stay = stay;
         this.method = method;
         stiffness = method == StayMethod.ELASTIC ? stay.axialStiffness("the elastic method") : Double.POSITIVE_INFINITY;
-        fit = CatenaryFit.of(
-                stiffness, stay.weight(), stay.ends().distance(), stay.ends().height());
+        fit = CatenaryFit.of(stiffness, stay.weight(), ends.distance(), ends.height());
     }
 
     public Solution solve() {
@@ -52,7 +65,14 @@ public final class StaySolver {
                         unstressedLength(stay, method, shape) - unstressedLength(stay, method, target));
             }
         }
-        return new Solution(shape, pullOut, List.copyOf(warnings));
+        return stay.hasAxialStiffness()
+                ? new Solution(shape, pullOut, shopLength(shape), strandForces(shape), List.copyOf(warnings))
+                : new Solution(shape, pullOut, OptionalDouble.empty(), List.of(), List.copyOf(warnings));
+    }
+
+    /** Returns the length that the weight is per, over the stressed length. */
+    public static double thinning(CatenaryShape shape) {
+        return shape.cable().unstressedLength() / shape.stressedLength();
     }
 
     /** In Hua's method the catenary's length is the stressed one, and {@code S0 = S / (1 + ∫T ds / (EA S))}, eq. 7. */
@@ -67,13 +87,41 @@ public final class StaySolver {
         return length / (1 + integral / (stay.axialStiffness("the unstressed length") * length));
     }
 
+    private OptionalDouble shopLength(CatenaryShape shape) {
+        if (!stay.shop().isAsked()) {
+            return OptionalDouble.empty();
+        }
+        double length = stay.shop().length(unstressedLength(stay, method, shape), stay.axialStiffness("shop_length"));
+        if (!(length > 0)) {
+            throw Problem.of(
+                            "allowance and shop_temperature_change leave no length to cut. Check them and their units.")
+                    .about("allowance")
+                    .invalid();
+        }
+        return OptionalDouble.of(length);
+    }
+
+    private List<Double> strandForces(CatenaryShape shape) {
+        if (stay.strands().count() == 0) {
+            return List.of();
+        }
+        double length = unstressedLength(stay, method, shape);
+        return stay.strands()
+                .forces(
+                        shape.tensionEnd(),
+                        longer -> new StaySolver(stay, method, ends.longerBy(longer))
+                                .byLength(length)
+                                .tensionEnd());
+    }
+
     private CatenaryShape shape() {
         return switch (stay.given()) {
             case TOWER_TENSION -> byTension("tower_tension", stay.value(), true);
             case DECK_TENSION -> byTension("deck_tension", stay.value(), false);
             case HORIZONTAL_FORCE -> fit.byHorizontalForce(stay.value());
             case DECK_VERTICAL_FORCE -> byVerticalForce();
-            case UNSTRESSED_LENGTH -> byLength();
+            case UNSTRESSED_LENGTH -> byLength(stay.value());
+            case SAG -> fit.bySag(stay.value());
             case FREQUENCY -> byFrequency();
         };
     }
@@ -108,22 +156,21 @@ public final class StaySolver {
         }
     }
 
-    private CatenaryShape byLength() {
-        CatenaryShape elastic = Catenary.of(stay.value(), stay.axialStiffness("an unstressed_length"), stay.weight())
-                .between(stay.ends().distance(), stay.ends().height());
+    private CatenaryShape byLength(double length) {
+        CatenaryShape elastic = Catenary.of(length, stay.axialStiffness("an unstressed_length"), stay.weight())
+                .between(ends.distance(), ends.height());
         if (stay.weight() == 0 && elastic.horizontalForce() == 0) {
             throw Problem.of(
                             "a weightless stay that is no shorter than its chord of {} is slack, and has no shape.",
-                            Amount.length(stay.ends().chord()))
-                    .about("unstressed_length", stay.value())
+                            Amount.length(ends.chord()))
+                    .about("unstressed_length", length)
                     .noSolution();
         }
         if (method == StayMethod.ELASTIC) {
             return elastic;
         }
         // The length falls as H grows, and the elastic H is close.
-        DoubleUnaryOperator excess =
-                force -> unstressedLength(stay, method, fit.byHorizontalForce(force)) - stay.value();
+        DoubleUnaryOperator excess = force -> unstressedLength(stay, method, fit.byHorizontalForce(force)) - length;
         double near = elastic.horizontalForce();
         boolean tooLong = excess.applyAsDouble(near) > 0;
         for (double step = 1.0 / 64; step < 1e6; step *= 2) {
@@ -137,37 +184,29 @@ public final class StaySolver {
     }
 
     private CatenaryShape byFrequency() {
-        double least = (fit.leastTensionStart() + fit.leastTensionEnd()) / 2;
-        List<Double> tensions = stay.vibration().tensionsFor(stay.value(), stay.mode(), least);
-        if (tensions.isEmpty()) {
-            throw Problem.of(
-                            "a frequency of {} is lower than mode {} can be at any tension that carries the stay."
-                                    + " Check frequency, mode, weight and bending_stiffness.",
-                            new Amount(stay.value(), FREQUENCY),
-                            stay.mode())
-                    .about("frequency", stay.value())
-                    .noSolution();
-        }
+        Reading reading = new Reading(stay.value(), stay.mode());
+        double leastAtTower = fit.leastTensionEnd();
+        double least = (fit.leastTensionStart() + leastAtTower) / 2;
+        Vibration cable = stay.vibration(mean -> method == StayMethod.ELASTIC
+                ? thinning(fit.byTensionEnd(Math.max(towerTension(mean), (1 + 1e-9) * leastAtTower)))
+                : 1);
+        List<Double> tensions = Traps.tensions(cable, reading, least);
         if (tensions.size() > 1) {
-            warnings.add(Problem.of(
-                            "more than one tension fits this frequency. The result has the highest, with {} at the tower;"
-                                    + " the next has {}. A higher mode tells them apart.",
-                            Amount.force(towerTension(tensions.get(0))),
-                            Amount.force(towerTension(tensions.get(1))))
-                    .about("frequency", stay.value()));
+            warnings.add(Traps.several(reading, towerTension(tensions.get(0)), towerTension(tensions.get(1))));
         }
+        Traps.alone(cable, reading, tensions.get(0), least).ifPresent(warnings::add);
         return byTension("tower_tension", towerTension(tensions.get(0)), true);
     }
 
     /** From the mean end tension T, exactly: {@code (T_tower - T_deck) (1 + T/EA) = w h}. */
     private double towerTension(double mean) {
-        return mean + stay.weight() * stay.ends().height() / (2 * (1 + mean / stiffness));
+        return mean + stay.weight() * ends.height() / (2 * (1 + mean / stiffness));
     }
 
     private CatenaryShape checked(CatenaryShape shape, String quantity) {
         double tension = shape.tensionEnd() + shape.tensionStart();
         if (!(tension < 1e50 && shape.horizontalForce() > 1e-30 * tension)
-                || !(shape.closure().position() <= CLOSES * stay.ends().chord())) {
+                || !(shape.closure().position() <= CLOSES * ends.chord())) {
             throw outOfRange(quantity);
         }
         return shape;

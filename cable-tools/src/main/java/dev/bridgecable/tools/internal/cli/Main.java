@@ -60,6 +60,8 @@ public final class Main {
         return new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(console))
                 .addSubcommand(new StaysCommand(console))
+                .addSubcommand(new SurveyCommand(console))
+                .addSubcommand(new SpectrumCommand(console))
                 .addSubcommand(new SegmentsCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .addSubcommand(new NewCommand(console))

@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "new", description = "Prints a commented starter model or table, or the models' JSON Schema.")
 final class NewCommand implements Callable<Integer> {
-    private static final String KINDS = "suspension, self-anchored, deflection-theory, stays or schema";
+    private static final String KINDS = "suspension, self-anchored, deflection-theory, stays, survey or schema";
 
     private final Console console;
 
@@ -31,7 +31,7 @@ final class NewCommand implements Callable<Integer> {
             return "starters/" + kind + ".yaml";
         }
         return switch (kind) {
-            case "stays" -> "starters/stays.csv";
+            case "stays", "survey" -> "starters/" + kind + ".csv";
             case "schema" -> "model.schema.json";
             default ->
                 throw Refusal.badInput("There is no starter for " + Refusal.quote(kind) + ". Use " + KINDS + ".");

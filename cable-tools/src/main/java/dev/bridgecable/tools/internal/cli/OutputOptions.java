@@ -4,11 +4,14 @@ import dev.bridgecable.tools.internal.output.InputRecord;
 import dev.bridgecable.tools.internal.output.Json;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.output.ReportFolder;
+import dev.bridgecable.tools.internal.output.SafeFiles;
 import dev.bridgecable.tools.internal.output.TextPage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -37,6 +40,16 @@ final class OutputOptions {
         console.out().flush();
         outcome.warnings().forEach(warning -> console.err().println("Warning: " + warning));
         notes.forEach(console.err()::println);
+    }
+
+    /** Refuses to write a table or the workbook over a further input. */
+    void spare(Set<Path> inputs, Outcome outcome) {
+        Path out = folder;
+        if (out == null) {
+            return;
+        }
+        Stream.concat(Stream.of("results.xlsx"), outcome.tables().stream().map(table -> table.name() + ".csv"))
+                .forEach(name -> inputs.forEach(input -> SafeFiles.spare(out.resolve(name), input)));
     }
 
     private static List<String> writeFolder(Outcome outcome, InputRecord input, Path folder) {

@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "segments",
         description = "Solves single catenaries, one a row.",
-        footer = "%nColumns: name, dx, dy, dz, unstressed_length, axial_stiffness, weight.",
+        footer = "%nColumns: name, dx, dy, dz, unstressed_length or sag, axial_stiffness, weight.",
         sortOptions = false)
 final class SegmentsCommand implements Callable<Integer> {
     private final Console console;

@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.cli;
 
+import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.stayed.StayMethod;
 import dev.bridgecable.tools.internal.stays.Schedule;
 import dev.bridgecable.tools.internal.stays.ScheduleOptions;
@@ -30,6 +31,12 @@ final class StaysCommand implements Callable<Integer> {
     @Option(names = "--history", description = "inextensible: add Hua's iteration for each tower_tension.")
     private boolean history;
 
+    @Option(
+            names = "--safety",
+            paramLabel = "FACTOR",
+            description = "Warn of a safety factor under this. Default: 2.5.")
+    private double safety = CableWarnings.CABLE_SAFETY;
+
     @Mixin
     private TableArguments table = new TableArguments();
 
@@ -43,7 +50,7 @@ final class StaysCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         ScheduleOptions options = new ScheduleOptions(
-                TableArguments.choice("method", method, StayMethod.ELASTIC), modes, divisions, history);
+                TableArguments.choice("method", method, StayMethod.ELASTIC), modes, divisions, history, safety);
         table.run("Stays", (file, progress) -> Schedule.solve(file, options, progress), output, console);
         return 0;
     }

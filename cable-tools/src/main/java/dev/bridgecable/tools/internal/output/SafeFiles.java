@@ -61,6 +61,18 @@ public final class SafeFiles implements AutoCloseable {
         }
     }
 
+    /** Refuses an output that is an input. */
+    public static void spare(Path file, Path input) {
+        try {
+            if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+                throw Refusal.at(
+                        file.toString(), "this is the input, which is never overwritten. Write somewhere else.");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(file + ": it cannot be told from the input.", e);
+        }
+    }
+
     public static Bytes utf8(Text text) {
         return out -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
@@ -114,8 +126,8 @@ public final class SafeFiles implements AutoCloseable {
         if (!Files.exists(file)) {
             return file;
         }
-        if (input != null && Files.exists(input) && Files.isSameFile(file, input)) {
-            throw Refusal.at(file.toString(), "this is the input, which is never overwritten. Write somewhere else.");
+        if (input != null) {
+            spare(file, input);
         }
         if (!Files.isRegularFile(file)) {
             String what = Files.isDirectory(file) ? "a folder" : "a device or a pipe";

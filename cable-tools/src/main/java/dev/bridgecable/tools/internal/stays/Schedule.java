@@ -60,17 +60,14 @@ public final class Schedule {
     }
 
     private void add(TableRow row) {
-        SolvedStay stay = StayRows.stay(row).solve(options.method());
+        SolvedStay stay = StayRows.stay(row, options.safety()).solve(options.method());
         Consumer<Diagnostic> warn = warning -> warnings.add(() -> row.describe(warning));
         StayRows.unitSlips(row, stay).forEach(warn);
         stay.warnings().forEach(warn);
         if (!names.add(row.name())) {
             warn.accept(Problem.of("an earlier row has this name too. Both are solved."));
         }
-        if (row.has(StayColumns.TARGET_TENSION) && stay.pullOut().isEmpty()) {
-            warn.accept(Problem.of("pull_out is left out: it needs modulus and area.")
-                    .about("target_tension"));
-        }
+        StayRows.unanswered(row, stay).forEach(warn);
         StayIteration iteration = null;
         if (options.history() && row.has(StayColumns.TOWER_TENSION)) {
             iteration = iterate(stay.stay(), warn);

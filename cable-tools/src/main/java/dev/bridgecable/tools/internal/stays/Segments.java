@@ -4,8 +4,12 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
 import dev.bridgecable.catenary.Catenary;
+import dev.bridgecable.catenary.CatenaryFit;
 import dev.bridgecable.catenary.CatenaryShape;
+import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.span.CableWarnings;
+import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
@@ -16,6 +20,7 @@ import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.table.Column;
+import dev.bridgecable.tools.internal.table.Messages;
 import dev.bridgecable.tools.internal.table.TableFile;
 import dev.bridgecable.tools.internal.table.TableRow;
 import java.util.ArrayList;
@@ -30,23 +35,28 @@ public final class Segments {
     private static final Column DZ = Column.of("dz", LENGTH, "Δz|delta z|z向距离|高度差|高差", "h");
     private static final Column STIFFNESS = Column.of("axial_stiffness", FORCE, "EA|轴向刚度|抗拉刚度", "");
     private static final List<Column> COLUMNS =
-            List.of(DX, DY, DZ, StayColumns.UNSTRESSED_LENGTH, STIFFNESS, StayColumns.WEIGHT);
+            List.of(DX, DY, DZ, StayColumns.UNSTRESSED_LENGTH, STIFFNESS, StayColumns.WEIGHT, StayColumns.SAG);
 
     /** Far above rounding error: only sizes that overflow a double miss it. */
     private static final double CLOSES = 1e-6;
 
-    private record Segment(String name, CatenaryShape shape) {}
+    private record Segment(String name, CatenaryShape shape, boolean bySag) {}
 
     private record Solved(List<Table> tables, List<Diagnostic> warnings, List<Drawing> drawings) implements Result {}
 
     private final List<Segment> segments = new ArrayList<>();
+    private final Messages warnings = new Messages("warnings");
     private Closure closure = new Closure(0, 0);
 
     private Segments() {}
 
     public static Outcome solve(TableFile file, BiConsumer<Integer, Integer> progress) {
         return file.read("segment", COLUMNS, table -> {
-            table.require(COLUMNS, "Each row needs all six numbers.");
+            Column given = table.has(StayColumns.SAG) ? StayColumns.SAG : StayColumns.UNSTRESSED_LENGTH;
+            table.require(
+                    List.of(DX, DY, DZ, given, STIFFNESS, StayColumns.WEIGHT),
+                    "Each row needs all six numbers; sag may take the place of unstressed_length.");
+            table.oneOf(List.of(List.of(StayColumns.UNSTRESSED_LENGTH), List.of(StayColumns.SAG)));
             Segments job = new Segments();
             table.forEachRow(job::add, progress);
             return job.outcome(file.title(), table.statesUnits(), table.inputs(table.statesUnits()));
@@ -54,18 +64,32 @@ public final class Segments {
     }
 
     private void add(TableRow row) {
-        Catenary cable =
-                Catenary.of(row.get(StayColumns.UNSTRESSED_LENGTH), row.get(STIFFNESS), row.get(StayColumns.WEIGHT));
-        CatenaryShape shape = cable.between(new Point(0, 0, 0), new Point(row.get(DX), row.get(DY), row.get(DZ)))
-                .shape();
+        boolean bySag = row.has(StayColumns.SAG) && !row.has(StayColumns.UNSTRESSED_LENGTH);
+        CatenaryShape shape = shape(row, bySag);
         Closure own = shape.closure();
-        double size = cable.unstressedLength() + shape.span() + Math.abs(shape.rise());
+        double size = shape.cable().unstressedLength() + shape.span() + Math.abs(shape.rise());
         if (!(own.position() <= CLOSES * size && Double.isFinite(own.force() + shape.tensionEnd()))) {
             throw Problem.of("its forces are out of the range of numbers. Check the values and their units.")
                     .noSolution();
         }
         closure = new Closure(Math.max(closure.force(), own.force()), Math.max(closure.position(), own.position()));
-        segments.add(new Segment(row.name(), shape));
+        segments.add(new Segment(row.name(), shape, bySag));
+        List<Diagnostic> doubts = new ArrayList<>();
+        double tension = Math.max(shape.tensionStart(), shape.tensionEnd());
+        CableWarnings.strain(doubts, () -> Place.NOWHERE, tension / row.get(STIFFNESS));
+        doubts.forEach(doubt -> warnings.add(() -> row.describe(doubt)));
+    }
+
+    private static CatenaryShape shape(TableRow row, boolean bySag) {
+        double stiffness = row.get(STIFFNESS);
+        double weight = row.get(StayColumns.WEIGHT);
+        Point end = new Point(row.get(DX), row.get(DY), row.get(DZ));
+        return bySag
+                ? CatenaryFit.of(stiffness, weight, Math.hypot(end.x(), end.y()), end.z())
+                        .bySag(row.get(StayColumns.SAG))
+                : Catenary.of(row.get(StayColumns.UNSTRESSED_LENGTH), stiffness, weight)
+                        .between(new Point(0, 0, 0), end)
+                        .shape();
     }
 
     /** A table that states no unit may be in any consistent ones, so its results get no unit either. */
@@ -80,6 +104,13 @@ public final class Segments {
                 .digits(9)
                 .number("vertical_force_end", force, segment -> segment.shape.verticalForceEnd())
                 .digits(9)
+                .columns(Keys.<Segment>of()
+                        .number(
+                                "unstressed_length",
+                                inKilonewtons ? LENGTH : Dimension.NONE,
+                                segment -> segment.shape.cable().unstressedLength())
+                        .digits(9)
+                        .when(Segment::bySag))
                 .build();
         List<Table> tables = inKilonewtons
                 ? List.of(forces, Tables.closure(Map.of("segments", closure)), inputs)
@@ -90,7 +121,7 @@ public final class Segments {
                 "Each row is one elastic catenary between two points.",
                 new Solved(tables, List.of(), List.of()),
                 tables,
-                List.of(),
+                warnings.lines(),
                 json -> json.rows("segments", forces).closure(closure));
     }
 }

@@ -7,7 +7,9 @@ import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.FREQUENCY;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
+import static dev.bridgecable.model.Dimension.PER_TEMPERATURE;
 import static dev.bridgecable.model.Dimension.STRESS;
+import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
 import dev.bridgecable.tools.internal.table.Column;
 import java.util.List;
@@ -86,16 +88,40 @@ final class StayColumns {
     static final Column TARGET_TENSION =
             Column.of("target_tension", FORCE, "target tower tension|目标索力|目标张拉力|目标张力|塔端目标索力", "T");
 
+    static final Column SAG =
+            Column.of("sag", LENGTH, "measured sag|垂度|最大垂度|实测垂度", "f|d").asNewer();
+    static final Column ENDS =
+            Column.text("ends", "end condition|end conditions|边界条件|端部约束").asNewer();
+    static final Column ALLOWANCE =
+            Column.of("allowance", LENGTH, "socket allowance|锚具修正长度|锚具修正", "").asNewer();
+    static final Column SHOP_TEMPERATURE =
+            Column.of("shop_temperature_change", TEMPERATURE, "下料温差", "ΔT").asNewer();
+    static final Column EXPANSION =
+            Column.of("thermal_expansion", PER_TEMPERATURE, "线膨胀系数", "α").asNewer();
+    static final Column PROOF_LOAD =
+            Column.of("proof_load", FORCE, "下料张力|测长张力", "").asNewer();
+    static final Column STRANDS = Column.of("strands", NONE, "number of strands|strand count|钢绞线根数|股数", "n")
+            .asNewer();
+    static final Column MOVEMENT =
+            Column.of("anchorage_movement", LENGTH, "锚点位移|锚点相对位移", "").asNewer();
+
     /** A row gives exactly one of these. */
     static final List<Column> GIVENS = List.of(
-            TOWER_TENSION, DECK_TENSION, HORIZONTAL_FORCE, DECK_VERTICAL_FORCE, UNSTRESSED_LENGTH, MEASURED_FREQUENCY);
+            TOWER_TENSION,
+            DECK_TENSION,
+            HORIZONTAL_FORCE,
+            DECK_VERTICAL_FORCE,
+            UNSTRESSED_LENGTH,
+            MEASURED_FREQUENCY,
+            SAG);
 
     static final List<Column> ALL = Stream.of(
                     List.of(HORIZONTAL_DISTANCE, HEIGHT),
                     DECK,
                     TOWER,
                     GIVENS,
-                    List.of(MODE, WEIGHT, MODULUS, SECTION_AREA, STRENGTH, FLEXURAL_STIFFNESS, TARGET_TENSION))
+                    List.of(MODE, WEIGHT, MODULUS, SECTION_AREA, STRENGTH, FLEXURAL_STIFFNESS, TARGET_TENSION),
+                    List.of(ENDS, ALLOWANCE, SHOP_TEMPERATURE, EXPANSION, PROOF_LOAD, STRANDS, MOVEMENT))
             .flatMap(List::stream)
             .toList();
 

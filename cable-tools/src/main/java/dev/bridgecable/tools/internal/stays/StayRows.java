@@ -12,15 +12,19 @@ import static dev.bridgecable.tools.internal.stays.StayColumns.WEIGHT;
 
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.SolvedStay;
 import dev.bridgecable.stayed.Stay;
 import dev.bridgecable.stayed.StayMethod;
+import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.UnitSlips;
 import dev.bridgecable.tools.internal.table.Column;
 import dev.bridgecable.tools.internal.table.InputTable;
 import dev.bridgecable.tools.internal.table.TableRow;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,8 +33,13 @@ final class StayRows {
     private static final List<Column> COORDINATES =
             Stream.concat(DECK.stream(), TOWER.stream()).toList();
 
+    /** Files are in metres. */
+    static final double GRAVITY = 9.80665;
+
     /** A distance or height beside coordinates is a rounded copy of theirs [m]. */
     private static final double AGREES = 0.001;
+
+    private static final String SURVEY = " A sheet of lengths, masses and frequencies is for 'cable survey'.";
 
     private StayRows() {}
 
@@ -41,24 +50,30 @@ final class StayRows {
                 COORDINATES.stream().anyMatch(table::has) && !plane.stream().allMatch(table::has);
         table.require(
                 spatial ? COORDINATES : plane,
-                "Give horizontal_distance and height, or deck_x, deck_y, deck_z, tower_x, tower_y and tower_z.");
+                "Give horizontal_distance and height, or deck_x, deck_y, deck_z, tower_x, tower_y and tower_z."
+                        + SURVEY);
         table.oneOf(List.of(plane, COORDINATES));
         table.oneOf(GIVENS.stream().map(List::of).toList());
         table.require(List.of(WEIGHT), "Give each stay's weight per length.");
         if (GIVENS.stream().noneMatch(table::has)) {
             throw table.refuseHeadings("no column fixes the stays' shapes. Add one of "
                     + GIVENS.stream().map(Column::key).collect(Collectors.joining(", "))
-                    + ". A tension's heading must say which end it is at (塔端 or 梁端).");
+                    + ". A tension's heading must say which end it is at (塔端 or 梁端)." + SURVEY);
         }
         if (method == StayMethod.ELASTIC) {
+            // A length or a frequency fixes the shape only through EA, by either method.
+            boolean measured = table.has(MEASURED_FREQUENCY);
             table.require(
                     List.of(MODULUS, SECTION_AREA),
-                    "The elastic method needs modulus and area; --method inextensible gives angles without them.");
+                    measured || table.has(StayColumns.UNSTRESSED_LENGTH)
+                            ? "A stay that is given by unstressed_length or frequency needs both."
+                                    + (measured ? SURVEY : "")
+                            : "The elastic method needs modulus and area; --method inextensible gives angles without them.");
         }
     }
 
-    static Stay stay(TableRow row) {
-        Stay.Builder stay = Stay.builder().name(row.name());
+    static Stay stay(TableRow row, double safety) {
+        Stay.Builder stay = Stay.builder().name(row.name()).safety(safety).gravity(GRAVITY);
         anchor(stay, row);
         stay.weight(row.get(WEIGHT));
         row.ifPresent(MODULUS, stay::modulus);
@@ -72,7 +87,59 @@ final class StayRows {
         row.ifPresent(StayColumns.UNSTRESSED_LENGTH, stay::unstressedLength);
         row.ifPresent(MEASURED_FREQUENCY, frequency -> stay.frequency(frequency, mode(row)));
         row.ifPresent(StayColumns.TARGET_TENSION, stay::targetTension);
+        row.ifPresent(StayColumns.SAG, stay::sag);
+        ends(row.text(StayColumns.ENDS)).ifPresent(stay::ends);
+        row.ifPresent(StayColumns.ALLOWANCE, stay::allowance);
+        row.ifPresent(StayColumns.SHOP_TEMPERATURE, stay::shopTemperatureChange);
+        row.ifPresent(StayColumns.EXPANSION, stay::thermalExpansion);
+        row.ifPresent(StayColumns.PROOF_LOAD, stay::proofLoad);
+        if (row.has(StayColumns.STRANDS)) {
+            stay.strands(
+                    whole(row, StayColumns.STRANDS), row.has(StayColumns.MOVEMENT) ? row.get(StayColumns.MOVEMENT) : 0);
+        }
         return stay.build();
+    }
+
+    static Optional<CableEnds> ends(String word) {
+        if (word.matches("(?i)(pin(ned)?|hinged?)([ /-]\\1)?|simply supported|(两端)?(铰接|铰支|简支)")) {
+            return Optional.of(CableEnds.PINNED);
+        }
+        return word.matches("(?i)(clamped|fixed)([ /-]\\1)?|built[ -]in|(两端)?(固结|固接|固支|固定|刚接)")
+                ? Optional.of(CableEnds.CLAMPED)
+                : Optional.empty();
+    }
+
+    /** Returns what the row asked for, and did not get. */
+    static List<Problem> unanswered(TableRow row, SolvedStay stay) {
+        List<Problem> doubts = new ArrayList<>();
+        BiConsumer<Column, String> needsSection = (column, result) -> {
+            if (row.has(column) && !stay.hasAxialStiffness()) {
+                doubts.add(Problem.of("{} is left out: it needs modulus and area.", result)
+                        .about(column.key()));
+            }
+        };
+        needsSection.accept(StayColumns.TARGET_TENSION, "pull_out");
+        Stream.of(StayColumns.ALLOWANCE, StayColumns.SHOP_TEMPERATURE, StayColumns.PROOF_LOAD)
+                .filter(row::has)
+                .limit(1)
+                .forEach(column -> needsSection.accept(column, "shop_length"));
+        needsSection.accept(StayColumns.MOVEMENT, "strand_forces");
+        if (row.has(StayColumns.MOVEMENT) && !row.has(StayColumns.STRANDS)) {
+            doubts.add(Problem.of("strand_forces is left out: it needs the number of strands.")
+                    .about("anchorage_movement"));
+        }
+        if (!stay.strandForces().isEmpty() && !row.has(StayColumns.MOVEMENT)) {
+            doubts.add(Problem.of("strand_forces are all equal, as on rigid anchorages. Give anchorage_movement, or 0.")
+                    .about("strands"));
+        }
+        String ends = row.text(StayColumns.ENDS);
+        if (!ends.isEmpty() && ends(ends).isEmpty()) {
+            doubts.add(Problem.of("ends is {}, which is not pinned or clamped, and is ignored.", Refusal.quote(ends)));
+        }
+        if (stay.stay().ends() == CableEnds.CLAMPED && stay.stay().bendingStiffness() == 0) {
+            doubts.add(Problem.of("clamped ends change nothing without a bending_stiffness. Give it."));
+        }
+        return doubts;
     }
 
     private static boolean hasCoordinates(TableRow row) {
@@ -121,19 +188,23 @@ final class StayRows {
         }
     }
 
-    private static int mode(TableRow row) {
+    static int mode(TableRow row) {
         if (!row.has(StayColumns.MODE)) {
             throw Problem.of(
                             "a frequency needs its mode: 1 for the lowest in the stay's plane. Give it in a column 'mode'.")
                     .about("mode")
                     .invalid();
         }
-        double mode = row.get(StayColumns.MODE);
-        if (mode != Math.rint(mode)) {
-            throw Problem.of("mode must be a whole number, but it is {}.", mode)
-                    .about("mode", mode)
+        return whole(row, StayColumns.MODE);
+    }
+
+    private static int whole(TableRow row, Column column) {
+        double number = row.get(column);
+        if (number != Math.rint(number)) {
+            throw Problem.of("{} must be a whole number, but it is {}.", column.key(), number)
+                    .about(column.key(), number)
                     .invalid();
         }
-        return (int) mode;
+        return (int) number;
     }
 }

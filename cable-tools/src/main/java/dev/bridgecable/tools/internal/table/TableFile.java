@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -65,6 +66,36 @@ public final class TableFile implements AutoCloseable {
         }
     }
 
+    /** Passes on the number and cells of each row of a workbook's first or chosen sheet. Returns false for a text. */
+    public boolean scanSheet(BiConsumer<Integer, List<String>> reader) throws IOException {
+        spool.fill();
+        if (!Workbook.isWorkbook(spool, source.name())) {
+            return false;
+        }
+        try (Archive archive = Archive.open(spool.file(), source.name())) {
+            sheets(archive).stream()
+                    .limit(1)
+                    .forEach(sheet -> sheet.scan(line -> {
+                        reader.accept(
+                                line.number(),
+                                line.cells().stream()
+                                        .map(cell ->
+                                                cell.isStoredNumber() ? Double.toString(cell.number()) : cell.text())
+                                        .toList());
+                        return true;
+                    }));
+        }
+        return true;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public TableOptions options() {
+        return options;
+    }
+
     /** Returns what may have been misread. It belongs with the result's own warnings. */
     public List<String> warnings() {
         return warnings.lines();
@@ -112,14 +143,16 @@ public final class TableFile implements AutoCloseable {
         return header;
     }
 
-    private Header inSheets(Archive archive, List<Column> columns) {
-        List<Grid> sheets;
+    private List<Grid> sheets(Archive archive) {
         try {
-            sheets = new Workbook(archive).sheets(options.sheet());
+            return new Workbook(archive).sheets(options.sheet());
         } catch (IOException e) {
             throw archive.damaged();
         }
-        List<Header> headers = sheets.stream()
+    }
+
+    private Header inSheets(Archive archive, List<Column> columns) {
+        List<Header> headers = sheets(archive).stream()
                 .map(sheet -> Header.find(sheet, columns))
                 .filter(Objects::nonNull)
                 .toList();

@@ -1,0 +1,51 @@
+package dev.bridgecable.stayed;
+
+import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Drawing;
+import dev.bridgecable.model.Result;
+import dev.bridgecable.model.Table;
+import dev.bridgecable.stayed.internal.report.SurveyDrawings;
+import dev.bridgecable.stayed.internal.report.SurveyTables;
+import java.util.List;
+
+/** The measured tensions of a bridge's cables, as tables and drawings: beside the design's, and each spectrum. Immutable. */
+public final class TensionSurvey implements Result {
+    private final List<MeasuredTension> cables;
+
+    private TensionSurvey(List<MeasuredTension> cables) {
+        this.cables = cables;
+    }
+
+    /** Returns a survey of one cable or more. */
+    public static TensionSurvey of(List<MeasuredTension> cables) {
+        Checks.between("cables", cables.size(), 1, Integer.MAX_VALUE);
+        return new TensionSurvey(List.copyOf(cables));
+    }
+
+    /** Returns the cables, in the order given. */
+    public List<MeasuredTension> cables() {
+        return cables;
+    }
+
+    @Override
+    public List<Table> tables() {
+        return SurveyTables.of(cables);
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+        return cables.stream().flatMap(cable -> cable.warnings().stream()).toList();
+    }
+
+    @Override
+    public List<Drawing> drawings() {
+        return SurveyDrawings.of(cables);
+    }
+
+    @Override
+    public String toString() {
+        return Tables.summary(this);
+    }
+}

@@ -1,0 +1,168 @@
+package dev.bridgecable.stayed.internal.spectrum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A power spectral density and its peaks. A cable's peaks widen with their frequency, so high bins are merged into cells
+ * of a fixed share of it. That averages the noise there, and keeps any spectrum to a few thousand cells.
+ */
+public final class Density {
+    /**
+     * A maximum that stands clear of the noise.
+     *
+     * @param height over the floor of the spectrum around it, as a ratio
+     * @param error of the frequency, from the bins' width and from how far real cables stray from any model
+     */
+    public record Peak(double frequency, double height, double error) {}
+
+    /** A peak's error, as a share of its frequency, where the bins are fine. */
+    static final double STRAY = 0.002;
+
+    private static final int BINS_PER_WIDTH = 400;
+
+    /** Noise passes this many deviations in one cell of 4,000. */
+    private static final double SIGNIFICANT = 3.5;
+
+    private static final int FLOOR_REACH = 40;
+    private static final int FLOOR_STEP = 8;
+    private static final int MOST_PEAKS = 150;
+
+    private final double sampleRate;
+    private final double duration;
+    private final double resolution;
+    private final double[] frequencies;
+    private final double[] values;
+    private final List<Peak> peaks;
+
+    /** For each cell, the number of independent squares that it averages. */
+    private final double[] averaged;
+
+    private Density(double[] bins, int[] edges, double sampleRate, double duration, int segments) {
+        this.sampleRate = sampleRate;
+        this.duration = duration;
+        resolution = sampleRate / (2 * bins.length);
+        frequencies = new double[edges.length - 1];
+        values = new double[frequencies.length];
+        averaged = new double[frequencies.length];
+        for (int i = 0; i < values.length; i++) {
+            int width = edges[i + 1] - edges[i];
+            frequencies[i] = resolution * (edges[i] + (width - 1) / 2.0);
+            for (int k = edges[i]; k < edges[i + 1]; k++) {
+                values[i] += bins[k] / width;
+            }
+            // Overlap correlates the segments a little, and the window its neighbouring bins by 4/9.
+            averaged[i] = 0.95 * segments * width / (1 + 0.94 * (width - 1) / width);
+        }
+        peaks = findPeaks();
+    }
+
+    static Density of(double[] bins, double sampleRate, double duration, int segments) {
+        int[] edges = IntStream.iterate(1, k -> k <= bins.length, k -> k + Math.max(1, k / BINS_PER_WIDTH))
+                .toArray();
+        return new Density(bins, edges, sampleRate, duration, segments);
+    }
+
+    public double sampleRate() {
+        return sampleRate;
+    }
+
+    public double duration() {
+        return duration;
+    }
+
+    public int cells() {
+        return values.length;
+    }
+
+    public double frequency(int cell) {
+        return frequencies[cell];
+    }
+
+    public double value(int cell) {
+        return values[cell];
+    }
+
+    /** Returns them by rising frequency. */
+    public List<Peak> peaks() {
+        return peaks;
+    }
+
+    private List<Peak> findPeaks() {
+        double[] floor = floor();
+        List<Peak> found = new ArrayList<>();
+        for (int i = 2; i < values.length - 2; i++) {
+            double height = values[i] / floor[i];
+            if (height > 1.5 && deviations(height, averaged[i]) > SIGNIFICANT && standsAlone(i)) {
+                double frequency = centre(i, floor[i]);
+                found.add(new Peak(frequency, height, Math.hypot(resolution / 4, STRAY * frequency)));
+            }
+        }
+        return found.stream()
+                .sorted(Comparator.comparingDouble(Peak::height).reversed())
+                .limit(MOST_PEAKS)
+                .sorted(Comparator.comparingDouble(Peak::frequency))
+                .toList();
+    }
+
+    /** The running median, scaled to the mean of noise. Under 1e-12 of the top there is only rounding. */
+    private double[] floor() {
+        double rounding = 1e-12 * Arrays.stream(values).max().orElseThrow() + Double.MIN_NORMAL;
+        double[] knots = new double[values.length / FLOOR_STEP + 2];
+        Arrays.setAll(knots, knot -> {
+            int middle = Math.min(knot * FLOOR_STEP, values.length - 1);
+            int reach = Math.min(FLOOR_REACH, Math.max(FLOOR_STEP, middle));
+            double[] near = Arrays.copyOfRange(
+                    values, Math.max(0, middle - reach), Math.min(values.length, middle + reach + 1));
+            Arrays.sort(near);
+            return rounding + near[near.length / 2] / Math.pow(1 - 1 / (9 * averaged[middle]), 3);
+        });
+        double[] floor = new double[values.length];
+        Arrays.setAll(floor, i -> {
+            int knot = i / FLOOR_STEP;
+            return knots[knot] + (knots[knot + 1] - knots[knot]) * (i % FLOOR_STEP) / FLOOR_STEP;
+        });
+        return floor;
+    }
+
+    /** Wilson and Hilferty: the cube root of a mean of squares is nearly normal. */
+    private static double deviations(double overMean, double count) {
+        return (Math.cbrt(overMean) - 1 + 1 / (9 * count)) * 3 * Math.sqrt(count);
+    }
+
+    /** A ripple on the flank of a higher peak has no deep valley between them. */
+    private boolean standsAlone(int cell) {
+        double deep = values[cell] / (1.2 * Math.exp(SIGNIFICANT / Math.sqrt(averaged[cell])));
+        for (int side = -1; side <= 1; side += 2) {
+            for (int i = cell + side; i >= 0 && i < values.length; i += side) {
+                if (values[i] > values[cell]) {
+                    return false;
+                }
+                if (values[i] < deep && Math.abs(i - cell) >= reach(cell)) {
+                    break;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The centroid of the power over the floor, which is exact for a steady tone under a Hann window. */
+    private double centre(int cell, double floor) {
+        double sum = 0;
+        double moment = 0;
+        for (int i = Math.max(0, cell - reach(cell)); i <= Math.min(values.length - 1, cell + reach(cell)); i++) {
+            double excess = Math.max(0, values[i] - floor);
+            sum += excess;
+            moment += excess * frequencies[i];
+        }
+        return moment / sum;
+    }
+
+    /** The window's main lobe, or up to about 0.8% of the frequency [cells]. */
+    private static int reach(int cell) {
+        return Math.min(4, 2 + cell / 300);
+    }
+}

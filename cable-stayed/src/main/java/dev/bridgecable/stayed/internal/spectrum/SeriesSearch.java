@@ -1,0 +1,268 @@
+package dev.bridgecable.stayed.internal.spectrum;
+
+import static dev.bridgecable.model.Dimension.FREQUENCY;
+
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.stayed.internal.spectrum.Density.Peak;
+import dev.bridgecable.stayed.internal.vibration.Reading;
+import dev.bridgecable.stayed.internal.vibration.Vibration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the series that best explains a spectrum's peaks, and numbers them.
+ *
+ * <p>Each strong peak and a neighbour, with each numbering that their distance allows, seed a {@link StiffString}, which
+ * gathers the other peaks outward from them. Its evidence is a likelihood ratio. A peak counts for it by how closely it
+ * is met, against how crowded the spectrum is there, and a mode without a peak counts against it. So a series at twice
+ * the true spacing loses half its peaks, and one at half the spacing pays for every other mode. Low modes are cheap to
+ * miss: a sensor near the anchorage hardly sees them, and sag moves the first off the series.
+ */
+public final class SeriesSearch {
+    /** The best series, and the next whose spacing differs, if it is nearly as likely. */
+    public record Found(Series best, Optional<Series> rival) {
+        public List<Problem> doubts() {
+            List<Problem> doubts = new ArrayList<>();
+            rival.ifPresent(other -> doubts.add(Problem.of(
+                            "a second series of peaks fits nearly as well: its spacing of {}, in place of {}, gives {} times"
+                                    + " the tension. Look at the spectrum, and record again at another point.",
+                            new Amount(other.spacing(), FREQUENCY),
+                            new Amount(best.spacing(), FREQUENCY),
+                            Numbers.significant(Math.pow(other.spacing() / best.spacing(), 2), 3))
+                    .about("record")));
+            if (best.evidence() < Series.SURE) {
+                doubts.add(Problem.of(
+                                "the series of {} peaks could be chance, or the deck's. Look at the spectrum, and record for"
+                                        + " longer or at a higher rate.",
+                                best.readings().size())
+                        .about("record"));
+            }
+            return doubts;
+        }
+    }
+
+    public static final Problem NO_SERIES = Problem.of(
+                    "the record shows no series of three or more modes, so it gives no tension. Record for longer,"
+                            + " further from the anchorage, or while the cable is shaken.")
+            .about("record");
+
+    private static final int SEEDS = 12;
+
+    /** What it costs to choose a spacing: one peak's error, in a range of a hundredfold. */
+    private static final double FREE_SPACING = 7;
+
+    private static final double FREE_BENDING = 2;
+
+    private final Peak[] peaks;
+    private final double[] frequencies;
+
+    /** For each peak, the evidence that it gives if it is met exactly. */
+    private final double[] worth;
+
+    private final DoubleBinaryOperator prior;
+    private final List<Series> found = new ArrayList<>();
+
+    /** For each peak, its mode in the best series so far, or 0. */
+    private final int[] bestModes;
+
+    private double bestEvidence = Double.NEGATIVE_INFINITY;
+
+    private SeriesSearch(List<Peak> all, DoubleBinaryOperator prior) {
+        this.prior = prior;
+        peaks = all.stream().filter(peak -> !isHum(peak)).toArray(Peak[]::new);
+        frequencies = Arrays.stream(peaks).mapToDouble(Peak::frequency).toArray();
+        worth = Arrays.stream(peaks).mapToDouble(this::worth).toArray();
+        bestModes = new int[peaks.length];
+    }
+
+    /** Takes the evidence, at most 0, for a spacing and a B from what is known of the cable. */
+    public static Optional<Found> of(List<Peak> peaks, DoubleBinaryOperator prior) {
+        return new SeriesSearch(peaks, prior).search();
+    }
+
+    private Optional<Found> search() {
+        IntStream.range(0, peaks.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -peaks[i].height()))
+                .limit(SEEDS)
+                .forEach(strong -> {
+                    for (int other = Math.max(0, strong - 2); other < Math.min(peaks.length, strong + 4); other++) {
+                        if (other != strong) {
+                            seed(Math.min(strong, other), Math.max(strong, other));
+                        }
+                    }
+                });
+        found.sort(Comparator.comparingDouble(Series::evidence).reversed());
+        return found.stream()
+                .findFirst()
+                .filter(best -> best.evidence() >= Series.LEAST_EVIDENCE)
+                .map(best -> new Found(
+                        best,
+                        found.stream()
+                                .filter(other -> other.evidence() > best.evidence() - Series.NEARLY
+                                        && Math.abs(other.spacing() / best.spacing() - 1) > 0.015)
+                                .findFirst()));
+    }
+
+    /** Bending widens the spacing as the modes rise, so the lower peak's number may be above the plain string's. */
+    private void seed(int lower, int upper) {
+        for (int apart = 1; apart <= 3; apart++) {
+            double plain = apart * frequencies[lower] / (frequencies[upper] - frequencies[lower]);
+            int first = (int) Math.max(1, Math.min(Math.floor(plain), Vibration.MOST_MODES));
+            for (int mode = first; mode <= first + 2 && mode + apart <= Vibration.MOST_MODES; mode++) {
+                StiffString string = new StiffString();
+                string.add(mode, peaks[lower]);
+                string.add(mode + apart, peaks[upper]);
+                boolean known = bestModes[lower] == mode && bestModes[upper] == mode + apart;
+                if (!known && string.settle() && meets(string, mode, lower) && meets(string, mode + apart, upper)) {
+                    grow(string, mode, mode + apart);
+                }
+            }
+        }
+    }
+
+    private boolean meets(StiffString string, int mode, int peak) {
+        return Math.abs(string.frequency(mode) - frequencies[peak]) <= 3 * peaks[peak].error();
+    }
+
+    /** Each pass matches afresh over more modes, so a stray peak that was taken early can be dropped later. */
+    private void grow(StiffString seed, int lowest, int highest) {
+        StiffString string = seed;
+        int[] matches = {};
+        int last = highest;
+        for (int reach = 2; reach < 2 * Vibration.MOST_MODES; reach *= 2) {
+            int low = Math.max(1, lowest - reach);
+            int high = Math.min(Vibration.MOST_MODES, Math.min(highest + reach, last + 16));
+            matches = match(string, low, high, true);
+            string = through(matches, 1, high);
+            if (!string.settle()) {
+                return;
+            }
+            last = string.highestMode();
+            if (low == 1 && high - last >= 8) {
+                break;
+            }
+        }
+        weigh(string, match(string, 1, matches.length - 1, false));
+    }
+
+    /** Returns each mode's peak, or -1. While the string is still unsure of itself, it may reach further. */
+    private int[] match(StiffString string, int low, int high, boolean unsure) {
+        int[] matches = new int[high + 1];
+        Arrays.fill(matches, -1);
+        int peak = 0;
+        for (int mode = low; mode <= high; mode++) {
+            double expected = string.frequency(mode);
+            while (peak + 1 < peaks.length && frequencies[peak] + frequencies[peak + 1] < 2 * expected) {
+                peak++;
+            }
+            double miss = Math.abs(frequencies[peak] - expected);
+            if (miss < 0.3 * string.spacing() * (1 + mode * mode * string.bending())
+                    && miss < 3 * peaks[peak].error() + (unsure ? 1.5 * string.error(mode) : 0)
+                    && matches[mode - 1] != peak) {
+                matches[mode] = peak;
+            }
+        }
+        return matches;
+    }
+
+    private StiffString through(int[] matches, int low, int high) {
+        StiffString string = new StiffString();
+        for (int mode = low; mode <= high; mode++) {
+            if (matches[mode] >= 0) {
+                string.add(mode, peaks[matches[mode]]);
+            }
+        }
+        return string;
+    }
+
+    /** Keeps the run of modes that gives the most evidence. The share of modes that show is learnt along the run. */
+    private void weigh(StiffString string, int[] matches) {
+        double most = Double.NEGATIVE_INFINITY;
+        int low = 0;
+        int high = 0;
+        for (int first = 1, starts = 0; first < matches.length && starts < 2; first++) {
+            if (matches[first] < 0) {
+                continue;
+            }
+            starts++;
+            double evidence = -1.5 * Math.log(first);
+            double odds = 1;
+            int seen = 0;
+            for (int mode = first; mode < matches.length; mode++) {
+                int passed = mode - first;
+                if (matches[mode] < 0) {
+                    odds *= (1.0 + passed - seen) / (4 + passed);
+                    continue;
+                }
+                Peak peak = peaks[matches[mode]];
+                double miss = (peak.frequency() - string.frequency(mode)) / peak.error();
+                evidence += Math.log(odds * (3 + seen++) / (4 + passed)) + worth[matches[mode]] - miss * miss / 2;
+                odds = 1;
+                if (seen >= 3 && evidence > most) {
+                    most = evidence;
+                    low = first;
+                    high = mode;
+                }
+            }
+        }
+        StiffString kept = through(matches, Math.max(1, low), high);
+        if (kept.settle()) {
+            double bending = Math.min(FREE_BENDING, Math.log1p(kept.bending() * high * high / (4 * Density.STRAY)));
+            keep(
+                    kept,
+                    most - FREE_SPACING - bending + prior.applyAsDouble(kept.spacing(), kept.bending()),
+                    matches,
+                    low);
+        }
+    }
+
+    private void keep(StiffString string, double evidence, int[] matches, int low) {
+        if (evidence < bestEvidence - Series.NEARLY) {
+            return;
+        }
+        int[] modes = IntStream.rangeClosed(low, string.highestMode())
+                .filter(mode -> matches[mode] >= 0)
+                .toArray();
+        found.add(new Series(
+                string.spacing(),
+                Arrays.stream(modes)
+                        .mapToObj(mode -> reading(peaks[matches[mode]], mode))
+                        .toList(),
+                evidence));
+        if (evidence > bestEvidence) {
+            bestEvidence = evidence;
+            Arrays.fill(bestModes, 0);
+            Arrays.stream(modes).forEach(mode -> bestModes[matches[mode]] = mode);
+        }
+    }
+
+    /** Returns a peak as a mode, with less weight where the bins blur it. */
+    public static Reading reading(Peak peak, int mode) {
+        return new Reading(peak.frequency(), mode, Density.STRAY * peak.frequency() / peak.error());
+    }
+
+    /** The normal density of an exact hit, over the density of peaks around it. */
+    private double worth(Peak peak) {
+        double at = peak.frequency();
+        long near = Arrays.stream(frequencies)
+                .filter(other -> other > at / 2 && other < 1.5 * at)
+                .count();
+        return Math.log(at / (near * Math.sqrt(2 * Math.PI) * peak.error()));
+    }
+
+    /** The mains' harmonics are a series too. Grids keep their frequency to about 0.2%. */
+    private static boolean isHum(Peak peak) {
+        return IntStream.of(50, 60).anyMatch(mains -> {
+            double harmonic = mains * Math.rint(peak.frequency() / mains);
+            return Math.abs(peak.frequency() - harmonic) < 1.5 * peak.error();
+        });
+    }
+}

@@ -1,0 +1,118 @@
+package dev.bridgecable.stayed.internal.spectrum;
+
+import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Problem;
+import java.util.Arrays;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+
+/**
+ * Welch's spectrum of a stream of evenly spaced samples: Hann windows that overlap by half, each without its mean and
+ * drift. A segment is the largest power of two within a third of the record. Its length has a bound, so memory has too.
+ */
+public final class Welch {
+    /** Over 5 days at 200 Hz. */
+    public static final long MOST_SAMPLES = 100_000_000;
+
+    public static final int FEWEST_SAMPLES = 256;
+
+    private static final int LONGEST_SEGMENT = 1 << 17;
+
+    private double[] waiting = new double[1024];
+    private int held;
+    private long samples;
+
+    private double[] window = {};
+    private double[] power = {};
+
+    /** Two segments share a transform, as its real and imaginary parts. */
+    private double[][] pair = {};
+
+    private int segments;
+
+    public void add(double sample) {
+        if (held == waiting.length) {
+            makeRoom();
+        }
+        waiting[held++] = sample;
+        if (++samples > MOST_SAMPLES) {
+            throw Problem.of("the record is over the limit of 100,000,000 samples. Split it.")
+                    .about("record")
+                    .invalid();
+        }
+    }
+
+    /** Ends the stream. */
+    public Density finish(double sampleRate) {
+        if (samples < FEWEST_SAMPLES) {
+            throw Problem.of("the record has {} samples, and a spectrum needs {} or more.", samples, FEWEST_SAMPLES)
+                    .about("record")
+                    .invalid();
+        }
+        takeSegments();
+        if (segments % 2 == 1) {
+            Arrays.fill(pair[1], 0);
+            transform();
+        }
+        int size = window.length;
+        // The squares of a Hann window sum to 3/8 of its length.
+        double scale = 1 / (segments * sampleRate * 0.375 * size);
+        double[] bins = new double[size / 2];
+        Arrays.setAll(bins, k -> scale * (power[k] + power[(size - k) % size]));
+        return Density.of(bins, sampleRate, samples / sampleRate, segments);
+    }
+
+    private void makeRoom() {
+        if (held < 3 * LONGEST_SEGMENT) {
+            waiting = Arrays.copyOf(waiting, Math.min(2 * held, 3 * LONGEST_SEGMENT));
+        } else {
+            takeSegments();
+        }
+    }
+
+    private void takeSegments() {
+        Checks.notInterrupted();
+        if (window.length == 0) {
+            int size = Integer.highestOneBit(held / 3);
+            window = new double[size];
+            Arrays.setAll(window, i -> 0.5 - 0.5 * Math.cos(2 * Math.PI * i / size));
+            power = new double[size];
+            pair = new double[2][size];
+        }
+        int from = 0;
+        for (; from + window.length <= held; from += window.length / 2) {
+            taper(from, pair[segments++ % 2]);
+            if (segments % 2 == 0) {
+                transform();
+            }
+        }
+        held -= from;
+        System.arraycopy(waiting, from, waiting, 0, held);
+    }
+
+    private void taper(int from, double[] segment) {
+        int size = window.length;
+        double middle = (size - 1) / 2.0;
+        double first = waiting[from];
+        double sum = 0;
+        double moment = 0;
+        for (int i = 0; i < size; i++) {
+            segment[i] = waiting[from + i] - first;
+            sum += segment[i];
+            moment += (i - middle) * segment[i];
+        }
+        double mean = sum / size;
+        double drift = 12 * moment / (size * ((double) size * size - 1));
+        for (int i = 0; i < size; i++) {
+            segment[i] = window[i] * (segment[i] - mean - drift * (i - middle));
+        }
+    }
+
+    private void transform() {
+        FastFourierTransformer.transformInPlace(pair, DftNormalization.STANDARD, TransformType.FORWARD);
+        for (int k = 0; k < power.length; k++) {
+            power[k] += pair[0][k] * pair[0][k] + pair[1][k] * pair[1][k];
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.bridgecable.stayed.internal.stay;
+
+import dev.bridgecable.catenary.CatenaryShape;
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.span.CableWarnings;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.stayed.internal.vibration.Traps;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What is doubtful about a stay that solved. */
+public final class StayWarnings {
+    /** The frequencies and Ernst's modulus assume a sag of less than this share of the chord. */
+    private static final double SHALLOW = 1.0 / 8;
+
+    private StayWarnings() {}
+
+    public static List<Diagnostic> of(StayData stay, StaySolver.Solution solution) {
+        List<Diagnostic> warnings = new ArrayList<>(solution.warnings());
+        CatenaryShape shape = solution.shape();
+        double largest = Math.max(shape.tensionStart(), shape.tensionEnd());
+        largest = stay.targetTension() > largest ? stay.targetTension() : largest;
+        // What was not given is NaN, which passes no limit.
+        CableWarnings.strain(warnings, () -> Place.NOWHERE, largest / (stay.modulus() * stay.area()));
+        CableWarnings.stress(warnings, () -> Place.NOWHERE, largest / stay.area(), stay.strength(), stay.safety());
+        List<Double> strands = solution.strandForces();
+        if (!strands.isEmpty() && strands.get(0) * strands.size() > 1.000001 * largest) {
+            // The jack's force lasts minutes, so no safety factor is asked of it.
+            List<Diagnostic> jack = new ArrayList<>();
+            double stress = strands.get(0) * strands.size() / stay.area();
+            CableWarnings.strain(jack, () -> Place.NOWHERE, stress / stay.modulus());
+            CableWarnings.stress(jack, () -> Place.NOWHERE, stress, stay.strength(), 0);
+            jack.forEach(doubt -> warnings.add(Problem.of("in the first strand, {}", doubt)
+                    .about("anchorage_movement", stay.strands().movement())));
+        }
+        double sag = shape.sag();
+        if (sag > SHALLOW * stay.ends().chord()) {
+            warnings.add(Problem.of(
+                            "the sag of {} is over 1/8 of the chord, so the frequencies and Ernst's modulus are rough."
+                                    + " Check {}, weight and their units.",
+                            Amount.length(sag),
+                            stay.given().key())
+                    .about("sag", sag));
+        }
+        if (stay.vibrates() && Double.isNaN(stay.swing().gravity())) {
+            Traps.notMetres(stay.weight(), stay.modulus(), stay.area()).ifPresent(warnings::add);
+        }
+        return warnings.stream()
+                .<Diagnostic>map(warning -> Problem.from(warning).at(stay.place()))
+                .toList();
+    }
+}

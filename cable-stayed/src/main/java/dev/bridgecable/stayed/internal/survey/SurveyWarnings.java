@@ -1,0 +1,161 @@
+package dev.bridgecable.stayed.internal.survey;
+
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.stayed.CableEnds;
+import dev.bridgecable.stayed.internal.vibration.ModeFit;
+import dev.bridgecable.stayed.internal.vibration.Reading;
+import dev.bridgecable.stayed.internal.vibration.Traps;
+import dev.bridgecable.stayed.internal.vibration.Vibration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What is doubtful about a fitted tension. Most doubts are weighed by fitting again with the other assumption. */
+final class SurveyWarnings {
+    /** What was not given is worth a warning if it could move the tension by this share. */
+    private static final double MATTERS = 0.02;
+
+    private static final double DEVIATES = 0.1;
+
+    /** {@code T/w} at about 1,200 MPa in steel, twice what stays work at [m]. */
+    private static final double OVERSTRESSED = 15_000;
+
+    private final CableData cable;
+    private final ModeFit fit;
+    private final double tension;
+
+    private SurveyWarnings(CableData cable, ModeFit fit) {
+        this.cable = cable;
+        this.fit = fit;
+        tension = fit.tension();
+    }
+
+    static List<Problem> of(CableData cable, ModeFit fit) {
+        SurveyWarnings doubts = new SurveyWarnings(cable, fit);
+        return Stream.of(
+                        doubts.units(),
+                        doubts.several(),
+                        doubts.trap(),
+                        doubts.sag(),
+                        doubts.ends(),
+                        doubts.scatter(),
+                        doubts.stress(),
+                        doubts.design())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<Problem> units() {
+        boolean matters = cable.knowsSag() || Double.isNaN(cable.givenMass());
+        return matters && Double.isNaN(cable.givenGravity())
+                ? Traps.notMetres(cable.weight(), cable.modulus(), cable.area())
+                : Optional.empty();
+    }
+
+    private Optional<Problem> several() {
+        List<Double> tensions = fit.hasOneMode() ? Traps.tensions(fit.cable(), fit.highest(), fit.least()) : List.of();
+        return tensions.size() > 1
+                ? Optional.of(Traps.several(fit.highest(), tension, tensions.get(1)))
+                : Optional.empty();
+    }
+
+    /** Of several readings, the lowest and the highest mode have the most leverage. */
+    private Optional<Problem> trap() {
+        if (fit.hasOneMode()) {
+            return Traps.alone(fit.cable(), fit.highest(), tension, fit.least());
+        }
+        List<Reading> sorted = fit.readings().stream()
+                .sorted(Comparator.comparingInt(Reading::mode))
+                .toList();
+        double swing = 0;
+        for (int index : new int[] {0, sorted.size() - 1}) {
+            for (double factor : new double[] {1 - Traps.SLIP, 1 + Traps.SLIP}) {
+                List<Reading> slipped = new ArrayList<>(sorted);
+                slipped.set(index, sorted.get(index).scaled(factor));
+                swing = Math.max(swing, Math.abs(refitted(cable.vibration(), slipped) / tension - 1));
+            }
+        }
+        return Traps.among(fit.cable(), fit.highest(), tension, swing);
+    }
+
+    /** Where sag cannot be counted, it is tried for a steel stay at 30°. Only the first mode feels it much. */
+    private Optional<Problem> sag() {
+        if (cable.knowsSag() || fit.readings().stream().noneMatch(reading -> reading.mode() == 1)) {
+            return Optional.empty();
+        }
+        double load = cable.normalLoad(Double.isNaN(cable.angle()) ? Math.PI / 6 : cable.angle());
+        double given = cable.modulus() * cable.area();
+        double stiffness = Double.isNaN(given) ? cable.steelStiffness() : given;
+        // Sag raises the first mode as 8% more tension would for each unit of λ².
+        double lambda2 = Math.pow(load / tension, 2) * stiffness / tension;
+        double moved = lambda2 < 0.1
+                ? 0
+                : Math.abs(refitted(cable.vibration().withSag(load, stiffness), fit.readings()) / tension - 1);
+        return when(
+                moved > MATTERS,
+                Problem.of(
+                                "sag is left out, but it raises the first mode of a stay like this, and could move the tension by"
+                                        + " {}%. Give angle, modulus and area, or use a higher mode in its place.",
+                                Traps.percent(moved))
+                        .about("angle"));
+    }
+
+    private Optional<Problem> ends() {
+        if (cable.ends() != null || fit.cable().bendingStiffness() == 0) {
+            return Optional.empty();
+        }
+        double clamped = refitted(cable.vibration().withEnds(CableEnds.CLAMPED), fit.readings());
+        return when(
+                Math.abs(clamped / tension - 1) > MATTERS,
+                Problem.of(
+                                "the ends are taken as pinned. Clamped ends would give {}, {}% less, and frequencies can hardly"
+                                        + " tell which is right. Give ends as pinned or clamped.",
+                                Amount.force(clamped), Traps.percent(1 - clamped / tension))
+                        .about("ends"));
+    }
+
+    private Optional<Problem> scatter() {
+        double share = fit.standardError().orElse(0) / tension;
+        return when(
+                share > MATTERS,
+                Problem.of("the tension's standard error is {}%. Measure more modes.", Traps.percent(share))
+                        .about("standard_error", share * tension));
+    }
+
+    private Optional<Problem> stress() {
+        return when(
+                !cable.isFibre() && tension > OVERSTRESSED * cable.metre() * cable.weight(),
+                Problem.of(
+                                "{} would stress a steel cable of this mass to over twice what stays work at. If only every other"
+                                        + " mode was seen, the tension is a quarter of that. Check the modes and the length.",
+                                Amount.force(tension))
+                        .about("tension", tension));
+    }
+
+    private Optional<Problem> design() {
+        double deviation = tension / cable.designTension() - 1;
+        return Math.abs(deviation) > DEVIATES
+                ? Optional.of(Problem.of(
+                                "the tension of {} deviates from the design's {}: it is {}% {}.",
+                                Amount.force(tension),
+                                Amount.force(cable.designTension()),
+                                Traps.percent(Math.abs(deviation)),
+                                deviation > 0 ? "higher" : "lower")
+                        .about("deviation", deviation))
+                : Optional.empty();
+    }
+
+    /** Returns 0 where no tension fits. */
+    private double refitted(Vibration model, List<Reading> readings) {
+        return ModeFit.attempt(model, readings, cable.bendingIsOpen())
+                .map(ModeFit::tension)
+                .orElse(0.0);
+    }
+
+    private static Optional<Problem> when(boolean doubtful, Problem warning) {
+        return doubtful ? Optional.of(warning) : Optional.empty();
+    }
+}

@@ -1,0 +1,108 @@
+package dev.bridgecable.stayed.internal.vibration;
+
+import static dev.bridgecable.model.Dimension.FREQUENCY;
+
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.Problem;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** Where a tension from a frequency misleads, in a schedule and in a survey alike. */
+public final class Traps {
+    /** In metres and seconds. */
+    public static final double GRAVITY = 9.80665;
+
+    /** A reading is tried this much higher and lower, as a share. */
+    public static final double SLIP = 0.01;
+
+    private Traps() {}
+
+    /** Returns the tensions that fit one reading, highest first, or refuses it. */
+    public static List<Double> tensions(Vibration cable, Reading reading, double least) {
+        List<Double> tensions = cable.tensionsFor(reading.frequency(), reading.mode(), least);
+        if (tensions.isEmpty()) {
+            throw Problem.of(
+                            "a frequency of {} is lower than mode {} can be at any tension that carries the cable."
+                                    + " Check frequency, mode, weight and bending_stiffness.",
+                            new Amount(reading.frequency(), FREQUENCY),
+                            reading.mode())
+                    .about("frequency", reading.frequency())
+                    .noSolution();
+        }
+        return tensions;
+    }
+
+    public static Problem several(Reading reading, double highest, double next) {
+        return Problem.of(
+                        "more than one tension fits this frequency. The result has the highest, {}; the next has {}."
+                                + " A higher mode tells them apart.",
+                        Amount.force(highest),
+                        Amount.force(next))
+                .about("frequency", reading.frequency());
+    }
+
+    /** Sag gives a first mode a minimum over the tension: near it the reading says little, and below it misleads. */
+    public static Optional<Problem> alone(Vibration cable, Reading reading, double tension, double least) {
+        double swing = DoubleStream.of(1 - SLIP, 1 + SLIP)
+                .map(factor -> Math.abs(highest(cable, reading.scaled(factor), least) / tension - 1))
+                .max()
+                .orElseThrow();
+        return among(cable, reading, tension, swing);
+    }
+
+    /**
+     * The same, for a fit of any readings.
+     *
+     * @param highest the reading of the highest mode
+     * @param swing the most that a slip in one reading moves the tension, as a share
+     */
+    public static Optional<Problem> among(Vibration cable, Reading highest, double tension, double swing) {
+        double string = cable.stringTension(highest.frequency(), highest.mode(), tension);
+        double bySag = Math.pow(cable.outOfPlane(tension, highest.mode()) / cable.inPlane(tension, highest.mode()), 2);
+        boolean sags = bySag < (tension < 0.8 * string || highest.mode() == 1 ? 0.95 : 0);
+        if (swing <= 0.1 && !sags) {
+            return Optional.empty();
+        }
+        Problem cause = swing > 0.1
+                ? Problem.of("a change of 1% in a reading moves the tension by {}%", percent(swing))
+                : Problem.of("sag takes {}% off the tension", percent(1 - bySag));
+        // Without sag the cause is bending, which the lower modes feel least.
+        return Optional.of(Problem.of(
+                        "{}, so {} is not to be trusted. A plain string would have {}. Measure {}.",
+                        cause,
+                        Amount.force(tension),
+                        Amount.force(string),
+                        bySag < 0.99 ? "a higher mode" : "more modes, a lower and a higher mode among them")
+                .about("frequency", highest.frequency()));
+    }
+
+    /**
+     * Checks that lengths are in metres, for a cable whose gravity was left at its default. {@code EA/w} is a length:
+     * 1,000 to 3,500 km for steel. Fibre reaches further, as steel in feet does, but weighs 12 to 30 kN/m³.
+     */
+    public static Optional<Problem> notMetres(double weight, double modulus, double area) {
+        double reach = modulus * area / weight;
+        // Units of force differ by thousands: N, kN and MN, or kgf and tf.
+        double density = weight / area / Math.pow(1000, Math.floor(Math.log10(weight / area) / 3));
+        boolean fibre = reach < 3e7 && ((density >= 12 && density <= 30) || (density >= 1.2 && density <= 3));
+        if (!(reach > 4e6) || fibre) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Problem.of("weight, area and modulus show that lengths are not in metres, but gravity is the default"
+                                + " 9.80665, so what rests on frequencies is wrong. Set gravity: 32.174 for feet,"
+                                + " 386.09 for inches or 9806.65 for millimetres.")
+                        .about("gravity", GRAVITY));
+    }
+
+    public static String percent(double share) {
+        return Numbers.fixed(100 * share, Math.abs(share) < 0.1 ? 1 : 0);
+    }
+
+    private static double highest(Vibration cable, Reading reading, double least) {
+        List<Double> tensions = cable.tensionsFor(reading.frequency(), reading.mode(), least);
+        return tensions.isEmpty() ? 0 : tensions.get(0);
+    }
+}

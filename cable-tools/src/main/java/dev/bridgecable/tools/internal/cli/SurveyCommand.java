@@ -1,0 +1,52 @@
+package dev.bridgecable.tools.internal.cli;
+
+import dev.bridgecable.tools.internal.output.Outcome;
+import dev.bridgecable.tools.internal.record.RecordFolder;
+import dev.bridgecable.tools.internal.stays.Survey;
+import dev.bridgecable.tools.internal.table.TableFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "survey",
+        description = "Finds cable tensions from measured frequencies or accelerometer records.",
+        footer = "%n'cable new survey' prints a sheet to start from, and explains its columns.",
+        sortOptions = false)
+final class SurveyCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = "--records", paramLabel = "DIR", description = "The folder of the records. Default: the sheet's.")
+    private @Nullable Path folder;
+
+    @Mixin
+    private TableArguments table = new TableArguments();
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    SurveyCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        table.run("Cables", this::solve, output, console);
+        return 0;
+    }
+
+    private Outcome solve(TableFile file, ProgressMeter progress) {
+        Path sheet = file.source().path();
+        RecordFolder records = new RecordFolder(
+                folder != null || sheet == null
+                        ? folder
+                        : sheet.toAbsolutePath().getParent());
+        Outcome outcome = Survey.solve(file, records, progress);
+        output.spare(records.files(), outcome);
+        return outcome;
+    }
+}

@@ -1,0 +1,96 @@
+package dev.bridgecable.tools.internal.record;
+
+import dev.bridgecable.tools.internal.input.Typography;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits a record's lines and reads its cells. A day has 17 million lines, so plain numbers take a short path. */
+final class RecordCells {
+    /** Any run of spaces separates the cells. */
+    static final char SPACES = ' ';
+
+    /** The whole line is one cell. */
+    static final char NONE = '\n';
+
+    static final double DAY = 86_400;
+
+    private static final Pattern CLOCK = Pattern.compile(
+            "(?:[\\d/.-]{6,10}[T ])?(?:(\\d{1,2}):)?(\\d\\d):(\\d\\d)(?:[.,:](\\d{1,9}))?(?:Z| ?[+-]\\d\\d:?\\d\\d)?");
+    private static final Pattern GROUPED_WITH_POINT = Pattern.compile("[+-]?\\d{1,3}(?:[ '’,]\\d{3}){1,6}\\.\\d*");
+    private static final Pattern GROUPED_WITH_COMMA = Pattern.compile("[+-]?\\d{1,3}(?:[ '’.]\\d{3}){1,6},\\d*");
+
+    private RecordCells() {}
+
+    static List<String> split(String line, char separator) {
+        List<String> cells = new ArrayList<>(4);
+        boolean quoted = false;
+        int brackets = 0;
+        int from = 0;
+        for (int i = 0; i <= line.length(); i++) {
+            char c = i < line.length() ? line.charAt(i) : separator;
+            quoted ^= c == '"';
+            brackets += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+            if (i == line.length() || (c == separator && !quoted && (brackets <= 0 || separator != SPACES))) {
+                add(cells, line.substring(from, i), separator);
+                from = i + 1;
+            }
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+
+    /** Returns a cell's number, or NaN. */
+    static double number(String cell, boolean decimalComma) {
+        boolean plain = true;
+        boolean comma = false;
+        boolean point = false;
+        for (int i = 0; i < cell.length(); i++) {
+            char c = cell.charAt(i);
+            comma |= c == ',';
+            point |= c == '.';
+            plain &= (c >= '+' && c <= '9' && c != '/') || c == 'e' || c == 'E';
+        }
+        if (plain && !(decimalComma ? point : comma)) {
+            return parse(comma ? cell.replace(',', '.') : cell);
+        }
+        // Without its decimal mark, 7,028 among points is likelier a slip than thousands.
+        Matcher grouped = (decimalComma ? GROUPED_WITH_COMMA : GROUPED_WITH_POINT).matcher(cell);
+        String digits = cell.replaceAll(decimalComma ? "[ '’.]" : "[ '’,]", "");
+        return grouped.matches() ? parse(digits.replace(',', '.')) : Double.NaN;
+    }
+
+    /** Returns the seconds since midnight of a clock time, which may follow a date, or NaN. */
+    static double clock(String cell) {
+        Matcher clock = CLOCK.matcher(cell);
+        if (!clock.matches()) {
+            return Double.NaN;
+        }
+        return 3600.0 * (clock.group(1) == null ? 0 : Integer.parseInt(clock.group(1)))
+                + 60 * Integer.parseInt(clock.group(2))
+                + Double.parseDouble(clock.group(3) + "." + (clock.group(4) == null ? "" : clock.group(4)));
+    }
+
+    /** Between spaces, a unit in brackets belongs to the heading before it. */
+    private static void add(List<String> cells, String raw, char separator) {
+        String cell = Typography.plain(raw.indexOf('"') < 0 ? raw : raw.replace("\"", ""));
+        if (separator != SPACES) {
+            cells.add(cell);
+        } else if (!cells.isEmpty() && (cell.startsWith("(") || cell.startsWith("["))) {
+            cells.add(cells.remove(cells.size() - 1) + " " + cell);
+        } else if (!cell.isEmpty()) {
+            cells.add(cell);
+        }
+    }
+
+    private static double parse(String digits) {
+        try {
+            return Double.parseDouble(digits);
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package dev.bridgecable.tools.internal.stays;
+
+import static dev.bridgecable.tools.internal.stays.SurveyColumns.RECORD;
+import static dev.bridgecable.tools.internal.stays.SurveyColumns.SAMPLE_RATE;
+
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.stayed.MeasuredTension;
+import dev.bridgecable.stayed.Spectrum;
+import dev.bridgecable.stayed.SurveyedCable;
+import dev.bridgecable.stayed.TensionSurvey;
+import dev.bridgecable.stayed.internal.report.SurveyKeys;
+import dev.bridgecable.tools.internal.output.Outcome;
+import dev.bridgecable.tools.internal.record.RecordFolder;
+import dev.bridgecable.tools.internal.record.RecordOptions;
+import dev.bridgecable.tools.internal.table.InputTable;
+import dev.bridgecable.tools.internal.table.Messages;
+import dev.bridgecable.tools.internal.table.TableFile;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The job of {@code cable survey}: the sheet is read, and then its cables are solved on all cores. */
+public final class Survey {
+    /** One cable's result with its warnings, or the one reason why it has none. */
+    private record Item(
+            SurveyRows rows, @Nullable MeasuredTension result, List<Diagnostic> messages, boolean badInput) {}
+
+    private final RecordFolder records;
+    private final Map<String, SurveyRows> cables = new LinkedHashMap<>();
+
+    /** The messages of the rows that could not be read. */
+    private final List<String> badRows = new ArrayList<>();
+
+    private Survey(RecordFolder records) {
+        this.records = records;
+    }
+
+    public static Outcome solve(TableFile file, RecordFolder records, BiConsumer<Integer, Integer> progress) {
+        return file.read("cable", SurveyColumns.ALL, table -> {
+            SurveyRows.checkHeadings(table);
+            Survey job = new Survey(records);
+            job.read(table);
+            List<Item> items = job.solve(progress);
+            job.refuseAny(items);
+            TensionSurvey survey = TensionSurvey.of(items.stream()
+                    .flatMap(item -> Stream.ofNullable(item.result))
+                    .toList());
+            // Each cable's doubts decide whether its tension can be signed, so none is left out.
+            List<String> warnings = items.stream()
+                    .flatMap(item -> item.messages.stream().map(item.rows::describe))
+                    .toList();
+            return new Outcome(
+                    "survey",
+                    file.title(),
+                    "Each tension is the least-squares fit of a cable with sag and bending to its measured frequencies."
+                            + " A record's modes are the series that best explains the peaks of Welch's spectrum.",
+                    survey,
+                    Stream.concat(survey.tables().stream(), Stream.of(table.inputs(true)))
+                            .toList(),
+                    warnings,
+                    json -> json.keys(survey, SurveyKeys.SURVEY));
+        });
+    }
+
+    /** Bad rows wait for the other cables to be solved, so that one run names every fault. */
+    private void read(InputTable table) {
+        try {
+            table.forEachRow(
+                    row -> cables.computeIfAbsent(row.name(), name -> new SurveyRows(row))
+                            .add(row),
+                    (done, all) -> {});
+        } catch (InvalidInputException e) {
+            badRows.add(e.getMessage());
+        }
+    }
+
+    private List<Item> solve(BiConsumer<Integer, Integer> progress) {
+        AtomicInteger done = new AtomicInteger();
+        return List.copyOf(cables.values()).parallelStream()
+                .filter(rows -> rows.isRead)
+                .map(rows -> {
+                    Item item = solve(rows);
+                    progress.accept(done.incrementAndGet(), cables.size());
+                    return item;
+                })
+                .toList();
+    }
+
+    private Item solve(SurveyRows rows) {
+        try {
+            SurveyedCable.Builder cable = rows.cable();
+            if (rows.has(RECORD)) {
+                cable.spectrum(spectrum(rows));
+            }
+            MeasuredTension result = cable.build().solve();
+            return new Item(
+                    rows,
+                    result,
+                    Stream.<Diagnostic>concat(rows.doubts(result).stream(), result.warnings().stream())
+                            .toList(),
+                    false);
+        } catch (InvalidInputException e) {
+            return new Item(rows, null, List.of(e.diagnostic()), true);
+        } catch (NoSolutionException e) {
+            return new Item(rows, null, List.of(e.diagnostic()), false);
+        }
+    }
+
+    private Spectrum spectrum(SurveyRows rows) {
+        double rate = rows.has(SAMPLE_RATE) ? rows.get(SAMPLE_RATE) : Double.NaN;
+        try {
+            return records.read(rows.text(RECORD), new RecordOptions(rate, rows.text(SurveyColumns.CHANNEL)));
+        } catch (InvalidInputException | UncheckedIOException e) {
+            throw Problem.of("{}", String.valueOf(e.getMessage()))
+                    .about("record")
+                    .invalid();
+        }
+    }
+
+    private void refuseAny(List<Item> items) {
+        Messages faults = new Messages("bad cables");
+        List<Item> bad = items.stream().filter(item -> item.result == null).toList();
+        bad.forEach(item -> faults.add(() -> item.rows.describe(item.messages.get(0))));
+        if (!bad.isEmpty() || !badRows.isEmpty()) {
+            Problem all = Problem.of(
+                            "{}",
+                            String.join(
+                                    "\n",
+                                    Stream.concat(badRows.stream(), faults.lines().stream())
+                                            .toList()))
+                    .in("");
+            throw !badRows.isEmpty() || bad.stream().anyMatch(Item::badInput) ? all.invalid() : all.noSolution();
+        }
+    }
+}

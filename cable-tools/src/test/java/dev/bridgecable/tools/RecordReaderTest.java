@@ -1,0 +1,137 @@
+package dev.bridgecable.tools;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** One record at 32 Hz, as loggers, phones and spreadsheets save it. */
+class RecordReaderTest {
+    private static List<String> values = List.of();
+    private static double spacing;
+
+    @BeforeAll
+    static void readTheCleanRecord() throws IOException {
+        values = Files.readAllLines(SurveyCommandTest.RECORDS.resolve("R3.txt")).subList(0, 3200);
+        spacing = run(text("", values::get).getBytes(UTF_8), "--sample-rate", 32)
+                .json()
+                .number("spacing");
+    }
+
+    private static String text(String head, IntFunction<String> line) {
+        return head + IntStream.range(0, values.size()).mapToObj(line).collect(Collectors.joining("\n"));
+    }
+
+    private static Cable run(byte[] bytes, Object... flags) {
+        return Cable.pipe(
+                bytes,
+                Stream.concat(Stream.of("spectrum", "-", "--json"), Stream.of(flags))
+                        .toArray());
+    }
+
+    private static void same(byte[] bytes, Object... flags) {
+        Cable run = run(bytes, flags);
+        assertThat(run.err()).isEmpty();
+        assertThat(run.json().number("spacing")).isCloseTo(spacing, withinPercentage(1e-4));
+    }
+
+    private static void same(String text, Object... flags) {
+        same(text.getBytes(UTF_8), flags);
+    }
+
+    private static String timed(int i, String separator) {
+        return i / 32.0 + separator + values.get(i);
+    }
+
+    private static long counts(int i) {
+        return Math.round(1000 * Double.parseDouble(values.get(i)));
+    }
+
+    @Test
+    void oneColumn() {
+        same(text("", i -> values.get(i).replace('.', ',') + "\r"), "--sample-rate", 32);
+        same(text("Logger 7, stay R3\nSample rate: 32 Hz\n\naz\n", i -> "  " + values.get(i)) + "\n# end\n");
+        same(text("Sampling rate (Hz),32\n", i -> String.format(Locale.ROOT, "%.6E", Double.valueOf(values.get(i)))));
+        same(text("No.,az\n", i -> i + "," + counts(i)), "--sample-rate", 32);
+    }
+
+    @Test
+    void separatorsMarksAndEncodings() {
+        same(text("", i -> timed(i, ",")));
+        same(text("t (s)   az (m/s2)\n", i -> " " + timed(i, "   ")));
+        same(text("", i -> timed(i, " ").replace('.', ',')));
+        same(text("sep=;\nZeit;az;\ns;m/s²;\n", i -> timed(i, ";").replace('.', ',') + ";")
+                .replace('\n', '\r'));
+        same(text("\"t\",\"az\"\n", i -> '"' + timed(i, "\",\"").replace('.', ',') + '"'));
+        same(text("time\taz\r\n", i -> timed(i, "\t") + "\r").getBytes(UTF_16));
+        same(text("时间(ms),加速度\n", i -> i * 31.25 + "," + values.get(i)).getBytes(Charset.forName("GBK")));
+    }
+
+    @Test
+    void clocksAndChannels() {
+        LocalDateTime start = LocalDateTime.of(2024, 5, 1, 23, 59, 30);
+        DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss.SSSSS", Locale.ROOT);
+        same(text(
+                "Timestamp,az,status\n",
+                i -> format.format(start.plusNanos(31_250_000L * i)) + "," + values.get(i) + ",OK"));
+        same(text("", i -> 31_250L * i + "," + counts(i)), "--sample-rate", 32);
+        String phone = text(
+                "time,seconds_elapsed,ax (m/s2),ay (m/s2),az (m/s2)\n",
+                i -> (1_700_000_000_000_000_000L + 31_250_000L * i) + "," + i / 32.0 + "," + i * i % 7 + ","
+                        + values.get(i) + "," + i * i % 5);
+        same(phone, "--channel", "Y");
+        same(phone, "--channel", 2);
+        assertThat(run(phone.getBytes(UTF_8)).err()).contains("it has 3 channels", "2 'ay (m/s2)'");
+    }
+
+    @Test
+    void aWorkbook() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("R3");
+            sheet.value(0, 1, "time");
+            sheet.value(0, 2, "az");
+            for (int i = 0; i < values.size(); i++) {
+                sheet.value(i + 1, 1, i / 32.0);
+                sheet.value(i + 1, 2, Double.valueOf(values.get(i)));
+            }
+        }
+        same(bytes.toByteArray());
+    }
+
+    @Test
+    void aFaultIsNamedWithItsLine() {
+        assertThat(run(text("t,a\n", i -> timed(i == 2000 ? 0 : i, ",")).getBytes(UTF_8))
+                        .err())
+                .contains("line 2002: the time goes back");
+        assertThat(run(text("t,a\n", i -> timed(i, ",") + (i == 0 ? "x" : "")).getBytes(UTF_8))
+                        .err())
+                .contains("line 2: ", "x' is not a number");
+        assertThat(run(text("", i -> i == 9 ? "7,028" : values.get(i)).getBytes(UTF_8), "--sample-rate", 32)
+                        .err())
+                .contains("line 10");
+        assertThat(run(text("time,a\n", i -> 31 * i + "," + values.get(i)).getBytes(UTF_8))
+                        .err())
+                .contains("time (ms)");
+        assertThat(run(text("", i -> timed(i, ",")).getBytes(UTF_8), "--sample-rate", 50)
+                        .err())
+                .contains("the time stamps give 32 Hz");
+    }
+}

@@ -1,6 +1,7 @@
 import dev.bridgecable.catenary.*;
 import dev.bridgecable.model.*;
 import dev.bridgecable.solver.*;
+import dev.bridgecable.structure.*;
 import dev.bridgecable.traffic.*;
 import dev.bridgecable.suspension.*;
 import dev.bridgecable.selfanchored.*;

@@ -4,6 +4,7 @@ import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 
@@ -74,6 +75,17 @@ public final class Checks {
                     .about(quantity, given)
                     .invalid();
         }
+    }
+
+    /** Returns the index of a name among those of some things, or refuses it under the key {@code thing}. */
+    public static int named(String thing, String name, List<String> names) {
+        int index = names.indexOf(name);
+        if (index < 0) {
+            throw Problem.of("there is no {} '{}'. Use one of: {}.", thing, name, String.join(", ", names))
+                    .about(thing)
+                    .invalid();
+        }
+        return index;
     }
 
     /** Stops long work when its thread is interrupted, and leaves the flag set for the host. */

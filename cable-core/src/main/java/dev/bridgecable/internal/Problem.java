@@ -6,6 +6,7 @@ import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Units;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -88,6 +89,13 @@ public final class Problem implements Diagnostic, Serializable {
                 template + "{}",
                 Stream.concat(Stream.of(arguments), Stream.of(text)).toArray(),
                 located);
+    }
+
+    /** Adds a sentence to the message. */
+    public Problem followedBy(Problem more) {
+        Object[] all = Arrays.copyOf(arguments, arguments.length + 1);
+        all[arguments.length] = more;
+        return new Problem(place, quantity, value, template + " {}", all, located);
     }
 
     /** Names the quantity at fault by its key in files. */

@@ -165,6 +165,20 @@ public final class SelfAnchoredBridge {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SelfAnchoredBridge that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    private List<Object> values() {
+        return List.of(supports, spans, girder, balance, cableSafety, hangerSafety, axialEnergy, zeroDisplacement);
+    }
+
+    @Override
     public String toString() {
         return "self-anchored bridge of " + spans.size() + " spans, from "
                 + supports.get(0).name() + " to " + supports.get(spans.size()).name();
@@ -207,8 +221,27 @@ public final class SelfAnchoredBridge {
         }
 
         /** Puts a span in the place of one that was added, counted from 1. */
-        public Builder span(int number, SelfAnchoredSpan span) {
+        public Builder replaceSpan(int number, SelfAnchoredSpan span) {
             spans.set(Checks.between("span", number, 1, spans.size()) - 1, span.input);
+            return this;
+        }
+
+        /** Moves the point at which a support that was added holds the cable. */
+        public Builder moveSupport(String support, Point point) {
+            int index = Checks.named(
+                    "support",
+                    support,
+                    supports.stream().map(SelfAnchoredSupport::name).toList());
+            SelfAnchoredSupport old = supports.get(index);
+            supports.set(
+                    index,
+                    Problem.within(
+                            Place.support(index, support),
+                            () -> new SelfAnchoredSupport(
+                                    support,
+                                    point,
+                                    old.tower().orElse(null),
+                                    old.baseZ().orElse(0))));
             return this;
         }
 

@@ -1,6 +1,6 @@
 package dev.bridgecable.selfanchored;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Checks;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.selfanchored.internal.formfinding.FoundShape;
@@ -45,15 +45,8 @@ public final class SelfAnchoredState {
 
     /** Returns the tower of a name. */
     public TowerState tower(String name) {
-        return towers.stream()
-                .filter(tower -> tower.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> Problem.of(
-                                "there is no tower '{}'. Use one of: {}.",
-                                name,
-                                towers.stream().map(TowerState::name).collect(Collectors.joining(", ")))
-                        .about("name")
-                        .invalid());
+        return towers.get(Checks.named(
+                "tower", name, towers.stream().map(TowerState::name).toList()));
     }
 
     /**

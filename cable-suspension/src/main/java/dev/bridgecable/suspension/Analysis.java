@@ -2,9 +2,11 @@ package dev.bridgecable.suspension;
 
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.suspension.internal.SuspensionFrame;
 import dev.bridgecable.suspension.internal.design.Design;
+import dev.bridgecable.suspension.internal.design.SuspendedGirder;
 import dev.bridgecable.suspension.internal.jacking.JackingPlanner;
 import dev.bridgecable.suspension.internal.jacking.Job;
 import dev.bridgecable.suspension.internal.jacking.Schedule;
@@ -55,12 +57,17 @@ final class Analysis {
 
     static SuspensionResult solve(SuspensionBridge bridge, SuspensionMethod method, FreeCableSolver solver) {
         Requests requests = bridge.requests;
-        Design design = design(bridge.layout, method);
+        Optional<DeadLoadState> girder = bridge.suspended.map(SuspendedGirder::solve);
+        CableLayout layout = girder.map(state -> bridge.suspended.orElseThrow().loaded(state))
+                .orElse(bridge.layout);
+        Design design = design(layout, method);
         Analysis analysis = new Analysis(requests, design, solver);
-        SuspensionState finished =
+        SuspensionState cable =
                 new SuspensionState("finished", design.equilibrium(), design.spans(), requests.friction, false);
+        SuspensionState finished = cable.carrying(girder, bridge.parts.towers(cable.spans()));
         return new SuspensionResult(
                 bridge,
+                layout,
                 method,
                 finished,
                 analysis.state(FREE.label(), analysis.free, design.shapes(analysis.free)),

@@ -5,8 +5,15 @@ import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.girder.PlaneLoad;
+import dev.bridgecable.internal.girder.TowerAxis;
+import dev.bridgecable.internal.girder.TowerForces;
 import dev.bridgecable.internal.span.Control;
 import dev.bridgecable.internal.span.HangerLayout;
+import dev.bridgecable.internal.span.SupportRow;
+import dev.bridgecable.structure.Balance;
+import dev.bridgecable.structure.Girder;
+import dev.bridgecable.suspension.internal.design.SuspendedGirder;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
@@ -29,6 +36,12 @@ final class LayoutBuilder {
     final List<Given> given = new ArrayList<>();
     private final List<Support> supports = new ArrayList<>();
     final List<Span> spans = new ArrayList<>();
+    private final SupportRow row = new SupportRow();
+
+    @Nullable
+    Girder girder;
+
+    Balance balance = Balance.unlimited();
 
     void support(String name, double x, double z, @Nullable Saddle saddle) {
         int index = supports.size();
@@ -39,21 +52,7 @@ final class LayoutBuilder {
                     .at(place)
                     .invalid();
         }
-        if (supports.stream().anyMatch(other -> other.name().equals(name))) {
-            throw Problem.of("an earlier support has this name. Give each its own.")
-                    .about("name")
-                    .at(place)
-                    .invalid();
-        }
-        if (index > 0 && !(x > supports.get(index - 1).x())) {
-            throw Problem.of(
-                            "x = {} is not right of the support before it, at {}. List the supports from left to right.",
-                            Amount.length(x),
-                            Amount.length(supports.get(index - 1).x()))
-                    .about("x", x)
-                    .at(place)
-                    .invalid();
-        }
+        row.add(name, x);
         if (index > 0
                 && Math.abs(z - supports.get(index - 1).z())
                         > STEEPEST * (x - supports.get(index - 1).x())) {
@@ -65,12 +64,15 @@ final class LayoutBuilder {
                     .invalid();
         }
         given.add(new Given(name, x, z, saddle));
-        supports.add(new Support(name, x, z, saddle == null ? SaddleSpec.ANCHOR : saddle.spec));
+        supports.add(new Support(
+                name, x, z, saddle == null ? SaddleSpec.ANCHOR : Problem.within(place, () -> saddle.specAt(z))));
     }
 
     /** Returns a copy with each support changed by a function, and checked again. */
     LayoutBuilder copy(UnaryOperator<Given> change) {
         LayoutBuilder copy = new LayoutBuilder();
+        copy.girder = girder;
+        copy.balance = balance;
         for (int i = 0; i < given.size(); i++) {
             Given support = change.apply(given.get(i));
             copy.support(support.name, support.x, support.z, support.saddle);
@@ -98,15 +100,44 @@ final class LayoutBuilder {
         spans.add(span);
     }
 
-    CableLayout build() {
-        if (spans.isEmpty() || supports.size() != spans.size() + 1) {
-            throw Problem.of(
-                            "there are {} supports and {} spans. A bridge needs two anchors, and a span between each two supports.",
-                            supports.size(),
-                            spans.size())
-                    .about("spans", spans.size())
+    /** Lays the girder out under the cable that {@link #build} gave. */
+    Optional<SuspendedGirder> girderUnder(CableLayout cable) {
+        if (girder == null && !balance.equals(Balance.unlimited())) {
+            throw Problem.of("balance limits the hanger forces that a girder needs. Add a girder, or remove balance.")
+                    .about("balance")
                     .invalid();
         }
+        return Optional.ofNullable(girder).map(model -> new SuspendedGirder(cable, row.byName(), model, balance));
+    }
+
+    /** Returns the towers that are members, under both cables. The tangents meet at the IP, so their forces act there. */
+    List<TowerForces> towers(List<SpanState> finished) {
+        List<TowerForces> towers = new ArrayList<>();
+        for (int i = 1; i < spans.size(); i++) {
+            Saddle saddle = Objects.requireNonNull(given.get(i).saddle);
+            if (saddle.towerSection().isPresent()) {
+                SpanState left = finished.get(i - 1);
+                SpanState right = finished.get(i);
+                Support support = supports.get(i);
+                PlaneLoad load = new PlaneLoad(
+                        2 * (right.horizontalForce() - left.horizontalForce()),
+                        2 * (right.verticalForceStart() - left.verticalForceEnd()),
+                        0);
+                towers.add(TowerAxis.underSaddle(
+                                support.name(),
+                                Place.support(i, support.name()),
+                                saddle.towerSection().get(),
+                                saddle.towerBaseZ().orElseThrow(),
+                                support.point(),
+                                load)
+                        .uncrushed());
+            }
+        }
+        return List.copyOf(towers);
+    }
+
+    CableLayout build() {
+        row.requireSpans(spans.size(), 2);
         for (int i = 0; i < supports.size(); i++) {
             boolean anchor = given.get(i).saddle == null;
             if (anchor != (i == 0 || i == spans.size())) {
@@ -126,6 +157,9 @@ final class LayoutBuilder {
                 spans.stream().map(span -> Optional.ofNullable(span.control)).toList());
         List<LaidSpan> laid = new ArrayList<>();
         for (int i = 0; i < spans.size(); i++) {
+            if (girder == null) {
+                Problem.within(Place.span(i), spans.get(i)::requireComplete);
+            }
             Support left = supports.get(i);
             Support right = supports.get(i + 1);
             laid.add(new LaidSpan(

@@ -6,18 +6,25 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.girder.BeamChain;
+import dev.bridgecable.internal.girder.TowerAxis;
+import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec.Duty;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A circular saddle that touches both finished tangents, and the tower under it. Immutable. */
 public final class Saddle {
-    private static final Tower RIGID = new Tower(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    private static final Tower RIGID = new Tower(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, null, 0);
 
-    private record Tower(double vertical, double horizontal) {}
+    /** Springs; or a member, whose springs follow once its height is known. */
+    private record Tower(
+            double vertical, double horizontal, @Nullable Section section, double baseZ) {}
 
     final SaddleSpec spec;
     private final Tower tower;
@@ -80,7 +87,52 @@ public final class Saddle {
                 spec.pivotDistance(),
                 new Tower(
                         Checks.positiveOrInfinite("vertical_stiffness", verticalStiffness, FORCE_PER_LENGTH),
-                        Checks.positiveOrInfinite("horizontal_stiffness", horizontalStiffness, FORCE_PER_LENGTH)));
+                        Checks.positiveOrInfinite("horizontal_stiffness", horizontalStiffness, FORCE_PER_LENGTH),
+                        null,
+                        0));
+    }
+
+    /**
+     * Puts it on a tower that is a member: upright, and clamped at its base. One cable feels that as the springs {@code EA/(2h)} and {@code 3EI/(2h³)}.
+     *
+     * @param section the whole tower's, for both cables, with an inertia; its weight is per unit of height
+     * @param baseZ the level of its base [length]
+     */
+    public Saddle withTower(Section section, double baseZ) {
+        return new Saddle(
+                spec.type(),
+                spec.duty(),
+                radius(),
+                slope(),
+                spec.pivotDistance(),
+                new Tower(
+                        RIGID.vertical,
+                        RIGID.horizontal,
+                        BeamChain.bending(section, "tower", "section"),
+                        Checks.finite("base_z", baseZ)));
+    }
+
+    /** Returns its tower's section, if that is a member. */
+    public Optional<Section> towerSection() {
+        return Optional.ofNullable(tower.section);
+    }
+
+    /** Returns the level of its tower's base, if that is a member [length]. */
+    public OptionalDouble towerBaseZ() {
+        return tower.section == null ? OptionalDouble.empty() : OptionalDouble.of(tower.baseZ);
+    }
+
+    /** Returns what one cable feels, with its IP at a level. */
+    SaddleSpec specAt(double z) {
+        Section section = tower.section;
+        if (section == null) {
+            return spec;
+        }
+        double height = Problem.within(Place.key("tower"), () -> TowerAxis.height(tower.baseZ, z, "saddle"));
+        return withTower(
+                        section.axialStiffness() / (2 * height),
+                        3 * section.modulus() * section.inertia().orElseThrow() / (2 * height * height * height))
+                .spec;
     }
 
     /**
@@ -139,12 +191,12 @@ public final class Saddle {
         return spec.holdsDown();
     }
 
-    /** Returns the tower top's vertical stiffness [force/length]; infinity if it is rigid. */
+    /** Returns the tower top's vertical stiffness [force/length]; infinity if it is rigid, or a member. */
     public double verticalStiffness() {
         return tower.vertical;
     }
 
-    /** Returns the tower top's horizontal stiffness [force/length]; infinity if it is rigid. */
+    /** Returns the tower top's horizontal stiffness [force/length]; infinity if it is rigid, or a member. */
     public double horizontalStiffness() {
         return tower.horizontal;
     }
@@ -160,7 +212,7 @@ public final class Saddle {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Saddle that && spec.equals(that.spec);
+        return other instanceof Saddle that && spec.equals(that.spec) && tower.equals(that.tower);
     }
 
     @Override
@@ -176,7 +228,10 @@ public final class Saddle {
                 + (slope() == 0 ? "" : ", slope " + slope() + " rad")
                 + (tower.equals(RIGID)
                         ? ""
-                        : ", tower stiffness " + tower.vertical + " vertical and " + tower.horizontal + " horizontal")
+                        : tower.section != null
+                                ? ", on a tower from z = " + tower.baseZ
+                                : ", tower stiffness " + tower.vertical + " vertical and " + tower.horizontal
+                                        + " horizontal")
                 + (isPulledBack() ? ", pulled back" : "");
     }
 }

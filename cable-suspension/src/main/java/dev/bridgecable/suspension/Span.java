@@ -34,14 +34,9 @@ public final class Span {
         return new Span(cable, null, null);
     }
 
-    /** Adds hangers, which need a force or a deck load. A section needs the deck's level with it. */
+    /** Adds hangers. Under no girder they need a force or a deck load, and a section needs the deck's level with it. */
     public Span withHangers(Hangers value) {
-        if (value.force().length + value.deckLoad().length == 0) {
-            throw refusal("the hangers have no load. Give them a force or a deck_load.");
-        }
-        if (!value.sections().isEmpty() && value.deckZ().length == 0) {
-            throw refusal("hangers with a section need deck_z, the level of their lower ends, for their length.");
-        }
+
         if (value.deckDepth().length > 0 && value.sections().isEmpty()) {
             throw refusal("deck_depth needs the hangers' section and deck_z, from which the deck's levels follow.");
         }
@@ -110,6 +105,17 @@ public final class Span {
 
     private OptionalDouble controlIf(Control.Kind kind) {
         return control != null && control.kind() == kind ? OptionalDouble.of(control.value()) : OptionalDouble.empty();
+    }
+
+    /** Refuses hangers that only a girder could complete. */
+    Span requireComplete() {
+        if (hangers != null && hangers.force().length + hangers.deckLoad().length == 0) {
+            throw refusal("the hangers have no load. Give them a force or a deck_load, or give the bridge a girder.");
+        }
+        if (hangers != null && !hangers.sections().isEmpty() && hangers.deckZ().length == 0) {
+            throw refusal("hangers with a section need deck_z, the level of their lower ends, for their length.");
+        }
+        return this;
     }
 
     private static InvalidInputException refusal(String message) {

@@ -8,6 +8,9 @@ import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.structure.Balance;
+import dev.bridgecable.structure.Girder;
+import dev.bridgecable.suspension.internal.design.SuspendedGirder;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.Support;
 import dev.bridgecable.suspension.internal.site.Correction;
@@ -24,15 +27,19 @@ import org.jspecify.annotations.Nullable;
  * x runs along the bridge and z up.
  */
 public final class SuspensionBridge {
+    /** Under a girder its hangers may lack their pulls and feet: a result has them. */
     final CableLayout layout;
+
+    final Optional<SuspendedGirder> suspended;
     final Requests requests;
 
-    private final LayoutBuilder parts;
+    final LayoutBuilder parts;
 
     private SuspensionBridge(LayoutBuilder parts, Requests requests) {
         this.parts = parts;
         this.requests = requests;
         layout = parts.build();
+        suspended = parts.girderUnder(layout);
         RequestChecks.check(layout, requests);
     }
 
@@ -68,12 +75,28 @@ public final class SuspensionBridge {
                     .about("as_built")
                     .invalid();
         }
+        if (method != SuspensionMethod.CATENARY && !balance().equals(Balance.unlimited())) {
+            throw Problem.of("balance needs the exact method. Use --method catenary, or remove balance.")
+                    .about("balance")
+                    .invalid();
+        }
         return Analysis.solve(this, method, solver);
     }
 
     /** Returns tables of the finished state by the three methods side by side, as Dong et al. (2020) give them. */
     public List<Table> compare() {
-        return Analysis.compare(layout);
+        return Analysis.compare(
+                suspended.map(girder -> girder.loaded(girder.solve())).orElse(layout));
+    }
+
+    /** Returns the girder, if it has one. */
+    public Optional<Girder> girder() {
+        return Optional.ofNullable(parts.girder);
+    }
+
+    /** Returns the limits on the girder's dead-load state. */
+    public Balance balance() {
+        return parts.balance;
     }
 
     /** Returns the spans from the left. */
@@ -142,6 +165,8 @@ public final class SuspensionBridge {
         return other instanceof SuspensionBridge that
                 && parts.given.equals(that.parts.given)
                 && parts.spans.equals(that.parts.spans)
+                && girder().equals(that.girder())
+                && balance().equals(that.balance())
                 && requests.values().equals(that.requests.values());
     }
 
@@ -183,6 +208,18 @@ public final class SuspensionBridge {
         /** Adds the span to the right of the last support. */
         public Builder span(Span span) {
             layout.span(Objects.requireNonNull(span, "span"));
+            return this;
+        }
+
+        /** Hangs a girder from two such cables. Hangers then need a section, and without a load their pulls are found. */
+        public Builder girder(Girder girder) {
+            layout.girder = Objects.requireNonNull(girder, "girder");
+            return this;
+        }
+
+        /** Sets limits on the pulls that are found and on the girder's reactions; by default none. */
+        public Builder balance(Balance limits) {
+            layout.balance = Objects.requireNonNull(limits, "limits");
             return this;
         }
 

@@ -6,6 +6,7 @@ import dev.bridgecable.model.DisplacementCheck;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.report.SuspensionDrawings;
 import dev.bridgecable.suspension.internal.report.SuspensionTables;
 import dev.bridgecable.suspension.internal.report.SuspensionWarnings;
@@ -24,6 +25,7 @@ public final class SuspensionResult implements Result {
             List<DisplacementCheck> zeroDisplacement) {}
 
     private final SuspensionBridge bridge;
+    private final CableLayout layout;
     private final SuspensionMethod method;
     private final SuspensionState finished;
     private final SuspensionState freeCable;
@@ -31,11 +33,13 @@ public final class SuspensionResult implements Result {
 
     SuspensionResult(
             SuspensionBridge bridge,
+            CableLayout layout,
             SuspensionMethod method,
             SuspensionState finished,
             SuspensionState freeCable,
             Extras extras) {
         this.bridge = bridge;
+        this.layout = layout;
         this.method = method;
         this.finished = finished;
         this.freeCable = freeCable;
@@ -94,17 +98,17 @@ public final class SuspensionResult implements Result {
 
     @Override
     public List<Table> tables() {
-        return SuspensionTables.all(this, bridge.layout);
+        return SuspensionTables.all(this, layout);
     }
 
     @Override
     public List<Diagnostic> warnings() {
-        return SuspensionWarnings.all(this, bridge.layout, jacking().map(plan -> plan.schedule));
+        return SuspensionWarnings.all(this, layout, jacking().map(plan -> plan.schedule));
     }
 
     @Override
     public List<Drawing> drawings() {
-        return SuspensionDrawings.all(this, bridge.layout);
+        return SuspensionDrawings.all(this, layout);
     }
 
     @Override

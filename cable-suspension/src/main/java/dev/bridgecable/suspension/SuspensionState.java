@@ -2,13 +2,21 @@ package dev.bridgecable.suspension;
 
 import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.girder.GirderView;
+import dev.bridgecable.internal.girder.TowerForces;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.History;
+import dev.bridgecable.structure.SolvedBalance;
+import dev.bridgecable.structure.SolvedGirder;
+import dev.bridgecable.structure.SolvedTower;
+import dev.bridgecable.suspension.internal.design.SuspendedGirder;
 import dev.bridgecable.suspension.internal.report.SuspensionTables;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
 import dev.bridgecable.suspension.internal.setting.SpanCable;
 import java.util.List;
+import java.util.Optional;
 
 /** The cable in one equilibrium: finished, free, or in an erection stage. Immutable. */
 public final class SuspensionState {
@@ -17,6 +25,8 @@ public final class SuspensionState {
     private final String name;
     private final List<SpanState> spans;
     private final List<SaddleState> saddles;
+    private final Optional<DeadLoadState> deadLoad;
+    private final List<SolvedTower> towers;
 
     /** In the design nothing moves, so its saddles report no lock. */
     SuspensionState(String name, HungCable equilibrium, List<HungSpan> shapes, double friction, boolean moves) {
@@ -25,6 +35,23 @@ public final class SuspensionState {
         this.moves = moves;
         spans = new ComputedList<>(shapes.size(), i -> new SpanState(equilibrium, shapes.get(i)));
         saddles = new ComputedList<>(shapes.size() - 1, i -> new SaddleState(equilibrium, i + 1, friction, moves));
+        deadLoad = Optional.empty();
+        towers = List.of();
+    }
+
+    private SuspensionState(SuspensionState cable, Optional<DeadLoadState> deadLoad, List<SolvedTower> towers) {
+        name = cable.name;
+        equilibrium = cable.equilibrium;
+        moves = cable.moves;
+        spans = cable.spans;
+        saddles = cable.saddles;
+        this.deadLoad = deadLoad;
+        this.towers = towers;
+    }
+
+    /** Returns this finished state with its girder and its towers. */
+    SuspensionState carrying(Optional<DeadLoadState> girder, List<TowerForces> members) {
+        return new SuspensionState(this, girder.map(state -> state.withTowers(members)), List.copyOf(members));
     }
 
     /** Returns {@code finished}, {@code free cable}, {@code as built} or the stage's name. */
@@ -56,6 +83,21 @@ public final class SuspensionState {
                 names.size(), i -> new SupportReaction(names.get(i), -equilibrium.shear(i), equilibrium.wholeLoad(i)));
     }
 
+    /** Returns the girder: only in the finished state of a bridge that has one. */
+    public Optional<SolvedGirder> girder() {
+        return deadLoad.map(GirderView::new);
+    }
+
+    /** Returns the girder's bending energy and the limits that bind, wherever there is a {@link #girder}. */
+    public Optional<SolvedBalance> balance() {
+        return deadLoad.map(SolvedBalance.class::cast);
+    }
+
+    /** Returns the towers that are members, from the left: only in the finished state. */
+    public List<SolvedTower> towers() {
+        return towers;
+    }
+
     /** Returns the saddle of the support with a name. */
     public SaddleState saddle(String support) {
         return saddles.stream()
@@ -79,7 +121,7 @@ public final class SuspensionState {
      * the largest gap at a segment's end. For an approximate method this measures the approximation.
      */
     public Closure closure() {
-        double force = 0;
+        double force = deadLoad.map(SuspendedGirder::imbalance).orElse(0.0);
         double position = 0;
         for (int i = 0; i < spans.size(); i++) {
             Closure span = spans.get(i).shape.closure();

@@ -96,8 +96,7 @@ public final class DeadLoadState implements SolvedBalance {
     public DeadLoadState accepted() {
         DeadLoadChecks.requirePulling(this);
         girder.requireUncrushed("girder", Place.NOWHERE);
-        towers.forEach(
-                tower -> tower.forces().requireUncrushed("tower", tower.axis().place()));
+        towers.forEach(TowerForces::uncrushed);
         if (!Double.isFinite(bendingEnergy())) {
             throw Problem.of("the forces are out of the range of numbers. Check the values and their units.")
                     .noSolution();

@@ -138,12 +138,13 @@ public final class GirderLayout {
         return Arrays.stream(stations.offsets).map(offset -> stations.origin - start + offset);
     }
 
-    /** Neighbours in one span or fan never share a node, however close they are. */
+    /** Neighbours in one span or fan share a node only if they are given the same place. */
     private double tolerance(List<Stations> stations) {
         double tolerance = NodeGrid.SAME_PLACE * length();
         for (Stations row : stations) {
             for (int i = 1; i < row.offsets.length; i++) {
-                tolerance = Math.min(tolerance, Math.abs(row.offsets[i] - row.offsets[i - 1]) / 4);
+                double gap = Math.abs(row.offsets[i] - row.offsets[i - 1]);
+                tolerance = gap > 0 ? Math.min(tolerance, gap / 4) : tolerance;
             }
         }
         return tolerance;

@@ -5,6 +5,12 @@ import dev.bridgecable.structure.SolvedTower;
 
 /** A tower under dead load. */
 public record TowerForces(TowerAxis axis, ChainForces forces) implements SolvedTower {
+    /** Returns this, or refuses a compression that would leave it no length. */
+    public TowerForces uncrushed() {
+        forces.requireUncrushed("tower", axis.place());
+        return this;
+    }
+
     @Override
     public String name() {
         return axis.name();

@@ -60,6 +60,22 @@ public final class HangerLayout {
         sections = given.size() == 1 ? Collections.nCopies(count, given.get(0)) : given;
     }
 
+    private HangerLayout(HangerLayout other, double[] deckZ, double[] pull) {
+        x = other.x;
+        clampWeight = other.clampWeight;
+        fittings = other.fittings;
+        deckY = other.deckY;
+        deckDepth = other.deckDepth;
+        sections = other.sections;
+        this.deckZ = deckZ;
+        this.pull = pull;
+    }
+
+    /** Returns these hangers with a girder's pulls, and with their feet at the levels of its axis unless those were given. */
+    public HangerLayout over(double[] axisZ, double[] pulls) {
+        return new HangerLayout(this, deckZ.length > 0 ? deckZ : axisZ, pulls);
+    }
+
     public int count() {
         return x.length;
     }

@@ -34,6 +34,12 @@ public final class TableView implements Table {
         return (TableView) table;
     }
 
+    /** Returns a table as one that is left out of summaries. */
+    public static Table asDetail(Table table) {
+        TableView view = from(table);
+        return new TableView(view.name, view.title, true, view.rowCount, view.columns);
+    }
+
     @Override
     public String name() {
         return name;

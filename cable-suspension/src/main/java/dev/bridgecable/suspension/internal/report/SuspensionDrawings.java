@@ -5,8 +5,10 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
 import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.internal.plot.Plot;
 import dev.bridgecable.internal.plot.Points;
+import dev.bridgecable.internal.report.GirderDrawings;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.Point;
@@ -44,6 +46,10 @@ public final class SuspensionDrawings {
         if (layout.nodeCount() > 0) {
             drawings.add(hangerForces(result.finished()));
         }
+        result.finished().balance().map(DeadLoadState::of).ifPresent(state -> {
+            drawings.add(GirderDrawings.moments(state));
+            GirderDrawings.camber(state).ifPresent(drawings::add);
+        });
         if (!result.stages().isEmpty()) {
             drawings.addAll(StageDrawings.all(result));
         }
@@ -84,6 +90,13 @@ public final class SuspensionDrawings {
                 .line("Finished cable", Points.of(cable, Point::x, Point::z))
                 .line(FREE, Points.of(outline(result.freeCable()), Point::x, Point::z))
                 .dashed();
+        result.finished()
+                .balance()
+                .ifPresent(state -> plot.line(
+                                "Girder",
+                                GirderDrawings.axis(
+                                        DeadLoadState.of(state).layout().chain()))
+                        .heavy());
         layout.supports().forEach(support -> plot.label(support.name(), support.x(), support.z()));
         return plot.build();
     }

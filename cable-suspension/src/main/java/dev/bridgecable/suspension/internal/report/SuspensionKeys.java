@@ -6,6 +6,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.STRESS;
 
+import dev.bridgecable.internal.report.GirderKeys;
 import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.suspension.AsBuilt;
@@ -124,6 +125,10 @@ public final class SuspensionKeys {
                 .objects("spans", SuspensionState::spans, span)
                 .objects("saddles", SuspensionState::saddles, named)
                 .objects("supports", SuspensionState::reactions, REACTION)
+                .optionalObject("girder", SuspensionState::girder, GirderKeys.GIRDER)
+                .objects("towers", SuspensionState::towers, GirderKeys.TOWER)
+                .when(state -> !state.towers().isEmpty() || state.balance().isPresent())
+                .optionalObject("balance", SuspensionState::balance, GirderKeys.BALANCE)
                 .object("closure", SuspensionState::closure, Keys.CLOSURE)
                 .object("history", SuspensionState::history, Keys.HISTORY);
     }

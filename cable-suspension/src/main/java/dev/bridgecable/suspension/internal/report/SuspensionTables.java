@@ -10,6 +10,8 @@ import static dev.bridgecable.suspension.internal.report.SuspensionKeys.POINT;
 import static dev.bridgecable.suspension.internal.report.SuspensionKeys.SADDLE_ANGLES;
 import static dev.bridgecable.suspension.internal.report.SuspensionKeys.SEGMENT;
 
+import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.report.GirderTables;
 import dev.bridgecable.internal.structure.CheckedState;
 import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.table.TableBuilder;
@@ -65,6 +67,15 @@ public final class SuspensionTables {
                         "Free cable: iterations",
                         result.freeCable().history(),
                         FORCE)));
+        result.finished()
+                .balance()
+                .map(DeadLoadState::of)
+                .ifPresentOrElse(
+                        state -> {
+                            tables.addAll(GirderTables.summaries(state));
+                            tables.addAll(GirderTables.details(state));
+                        },
+                        () -> tables.add(GirderTables.towers(result.finished().towers())));
         if (!result.stages().isEmpty()) {
             tables.add(spans("stage_spans", "Stages: spans", result.stages(), HUNG_SPAN));
             tables.add(saddles("stage_saddles", "Stages: saddles", result.stages()));

@@ -6,6 +6,7 @@ import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Section;
@@ -57,6 +58,10 @@ public final class SuspensionWarnings {
                     span.run());
             CableWarnings.nearSlack(found.warnings, span.index(), span.hangers().pull);
         }
+        result.finished()
+                .balance()
+                .ifPresent(
+                        state -> found.warnings.addAll(DeadLoadState.of(state).warnings()));
         for (int support = 1; support < layout.spanCount(); support++) {
             found.saddle(layout, support);
             found.slip(layout.place(support), support - 1);

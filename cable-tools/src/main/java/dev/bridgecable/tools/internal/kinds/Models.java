@@ -5,6 +5,7 @@ import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.tools.internal.kinds.deflection.DeflectionKind;
 import dev.bridgecable.tools.internal.kinds.selfanchored.SelfAnchoredKind;
+import dev.bridgecable.tools.internal.kinds.stayed.CableStayedKind;
 import dev.bridgecable.tools.internal.kinds.suspension.SuspensionKind;
 import dev.bridgecable.tools.internal.output.Json;
 import dev.bridgecable.tools.internal.output.Outcome;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 /** Reads a model file of any kind, and solves it. */
 public final class Models {
     public static final List<ModelKind> KINDS =
-            List.of(new SuspensionKind(), new SelfAnchoredKind(), new DeflectionKind());
+            List.of(new SuspensionKind(), new SelfAnchoredKind(), new CableStayedKind(), new DeflectionKind());
 
     private Models() {}
 

@@ -10,6 +10,7 @@ import dev.bridgecable.suspension.Saddle;
 import dev.bridgecable.suspension.Span;
 import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
+import dev.bridgecable.tools.internal.kinds.GirderReader;
 import dev.bridgecable.tools.internal.kinds.SharedKeys;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.yaml.Entry;
@@ -32,6 +33,8 @@ final class SuspensionReader {
                 "sections",
                 "supports",
                 "spans",
+                "girder",
+                "balance",
                 "free_cable",
                 "zero_displacement",
                 "friction",
@@ -60,6 +63,8 @@ final class SuspensionReader {
                 bridge.span(span.guard(() -> span(span)));
             }
         }
+        model.find("girder").ifPresent(girder -> bridge.girder(GirderReader.girder(girder, shared, "cable_y")));
+        model.ifPresent("balance", limits -> bridge.balance(GirderReader.balance(limits)));
         model.ifPresent(
                 "free_cable",
                 entry -> bridge.freeCableTemperatureChange(
@@ -110,8 +115,16 @@ final class SuspensionReader {
         return saddle.withSlope(entry.quantity("slope", ANGLE, 0));
     }
 
-    private static Saddle onTower(Saddle saddle, Entry tower) {
-        tower.allow("vertical_stiffness", "horizontal_stiffness");
+    private Saddle onTower(Saddle saddle, Entry tower) {
+        tower.allow("vertical_stiffness", "horizontal_stiffness", "section", "base_z");
+        if (tower.has("section") || tower.has("base_z")) {
+            if (tower.has("vertical_stiffness") || tower.has("horizontal_stiffness")) {
+                throw tower.refuse(
+                        "a tower is either a member, with section and base_z, or springs. Remove one of the two.");
+            }
+            return tower.guard(() -> saddle.withTower(
+                    shared.section(tower.get("section")), tower.get("base_z").quantity(LENGTH)));
+        }
         return tower.guard(() -> saddle.withTower(
                 tower.quantity("vertical_stiffness", FORCE_PER_LENGTH, Double.POSITIVE_INFINITY),
                 tower.quantity("horizontal_stiffness", FORCE_PER_LENGTH, Double.POSITIVE_INFINITY)));

@@ -1,0 +1,52 @@
+package dev.bridgecable.stayed;
+
+import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Drawing;
+import dev.bridgecable.model.Result;
+import dev.bridgecable.model.Table;
+import dev.bridgecable.stayed.internal.report.CableStayedDrawings;
+import dev.bridgecable.stayed.internal.report.CableStayedTables;
+import dev.bridgecable.stayed.internal.report.CableStayedWarnings;
+import java.util.List;
+
+/** A solved cable-stayed bridge. Immutable. */
+public final class CableStayedResult implements Result {
+    private final CableStayedBridge bridge;
+    private final CableStayedState finished;
+
+    CableStayedResult(CableStayedBridge bridge, CableStayedState finished) {
+        this.bridge = bridge;
+        this.finished = finished;
+    }
+
+    /** Returns the bridge that was solved. */
+    public CableStayedBridge bridge() {
+        return bridge;
+    }
+
+    /** Returns the state under dead load. */
+    public CableStayedState finished() {
+        return finished;
+    }
+
+    @Override
+    public List<Table> tables() {
+        return CableStayedTables.all(this);
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+        return CableStayedWarnings.of(finished);
+    }
+
+    @Override
+    public List<Drawing> drawings() {
+        return CableStayedDrawings.all(finished);
+    }
+
+    @Override
+    public String toString() {
+        return Tables.summary(this);
+    }
+}

@@ -1,0 +1,236 @@
+package dev.bridgecable.stayed;
+
+import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.LENGTH;
+
+import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Limits;
+import dev.bridgecable.model.Section;
+import dev.bridgecable.stayed.internal.tuning.StayedLayout;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stays on one side of a tower, as a fan or a harp. Those of a fan B are B1, B2, ... from the tower outward. Values are
+ * for the stays on the +y side. Immutable.
+ *
+ * <p>A per-stay value is one number for all, or one for each; its reader returns one for each.
+ *
+ * <pre>{@code
+ * Fan.left("B", "T", 14, 10, 10, 10).withTowerZ(100).withTowerSpacing(2).withDeckY(14).withSection(strand)
+ * }</pre>
+ */
+public final class Fan {
+    /** In {@link #withTension}, leaves a stay's tension to be found. */
+    public static final double FOUND = Double.NaN;
+
+    private final String name;
+    private final String tower;
+    private final boolean left;
+    private final List<Section> sections;
+
+    /** By their keys in files. */
+    private final Map<String, List<Double>> values;
+
+    private Fan(String name, String tower, boolean left, List<Section> sections, Map<String, List<Double>> values) {
+        this.name = Objects.requireNonNull(name, "name");
+        this.tower = Objects.requireNonNull(tower, "tower");
+        this.left = left;
+        this.sections = sections;
+        this.values = values;
+    }
+
+    /** Returns n stays toward -x, from the n gaps along x between the tower and their deck anchorages [length]. */
+    public static Fan left(String name, String tower, double... gaps) {
+        return new Fan(name, tower, true, List.of(), Map.of()).spaced(gaps);
+    }
+
+    /** Returns n stays toward +x, from the n gaps along x between the tower and their deck anchorages [length]. */
+    public static Fan right(String name, String tower, double... gaps) {
+        return new Fan(name, tower, false, List.of(), Map.of()).spaced(gaps);
+    }
+
+    /** Sets the first stay's level on the tower [length], which a fan needs. */
+    public Fan withTowerZ(double z) {
+        return with("tower_z", Checks.finite("tower_z", z));
+    }
+
+    /** Sets the n - 1 rises from each tower anchorage to the next [length]; by default 0. */
+    public Fan withTowerSpacing(double... rises) {
+        return each("tower_spacing", rises, count() - 1, "gaps between stays");
+    }
+
+    /** Sets the y of the deck anchorages [length]; by default 0. */
+    public Fan withDeckY(double... y) {
+        return each("deck_y", y, count(), "stays");
+    }
+
+    /** Sets the y of the tower anchorages [length]; by default 0. */
+    public Fan withTowerY(double... y) {
+        return each("tower_y", y, count(), "stays");
+    }
+
+    /** Sets the level of the deck anchorages [length]; by default that of the girder's axis. */
+    public Fan withDeckZ(double... z) {
+        return each("deck_z", z, count(), "stays");
+    }
+
+    /** Sets how far the tower anchorages lie from the tower's axis, along x toward the fan [length]; by default 0. */
+    public Fan withTowerOffset(double... offset) {
+        return each("tower_offset", offset, count(), "stays");
+    }
+
+    /** Sets 2, as by default, where each stay has a twin at -y; or 1 for single stays, which lie at y = 0. */
+    public Fan withPlanes(int planes) {
+        return with("planes", Checks.between("planes", planes, 1, 2));
+    }
+
+    /** Sets the stays' section, which a fan needs. Its weight is per unstressed length. */
+    public Fan withSection(Section section) {
+        return withSections(List.of(section));
+    }
+
+    /** Sets a section for each stay, or one for all. */
+    public Fan withSections(List<Section> each) {
+        Checks.oneOrEach("section", each.size(), count(), "stays");
+        return new Fan(
+                name,
+                tower,
+                left,
+                each.size() == 1 ? Collections.nCopies(count(), each.get(0)) : List.copyOf(each),
+                values);
+    }
+
+    /** Gives the tensions at the tower [force]. By default, and where one is {@link #FOUND}, they are found. */
+    public Fan withTension(double... tension) {
+        Checks.oneOrEach("tension", tension.length, count(), "stays");
+        Arrays.stream(tension)
+                .filter(value -> !Double.isNaN(value))
+                .forEach(value -> Checks.positive("tension", value, FORCE));
+        return with("tension", tension);
+    }
+
+    /** Returns the name, which is unique among its bridge's fans. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns its tower's name. */
+    public String tower() {
+        return tower;
+    }
+
+    /** Returns whether it lies toward -x. */
+    public boolean isLeft() {
+        return left;
+    }
+
+    /** Returns the number of stays in one plane. */
+    public int count() {
+        return values.getOrDefault("spacing", List.of()).size();
+    }
+
+    /** Returns the gaps along x, from the tower outward [length]. */
+    public double[] spacing() {
+        return get("spacing", count(), 0);
+    }
+
+    /** Returns what {@link #withTowerZ} set. */
+    public OptionalDouble towerZ() {
+        return values.containsKey("tower_z") ? OptionalDouble.of(get("tower_z", 1, 0)[0]) : OptionalDouble.empty();
+    }
+
+    /** Returns the n - 1 rises on the tower [length]. */
+    public double[] towerSpacing() {
+        return get("tower_spacing", count() - 1, 0);
+    }
+
+    /** Returns the y of each deck anchorage [length]. */
+    public double[] deckY() {
+        return get("deck_y", count(), 0);
+    }
+
+    /** Returns the y of each tower anchorage [length]. */
+    public double[] towerY() {
+        return get("tower_y", count(), 0);
+    }
+
+    /** Returns the level of each deck anchorage [length]; none if they are at that of the girder's axis. */
+    public double[] deckZ() {
+        return get("deck_z", values.containsKey("deck_z") ? count() : 0, 0);
+    }
+
+    /** Returns each tower anchorage's distance from the tower's axis [length]. */
+    public double[] towerOffset() {
+        return get("tower_offset", count(), 0);
+    }
+
+    /** Returns 1 or 2. */
+    public int planes() {
+        return (int) get("planes", 1, 2)[0];
+    }
+
+    /** Returns each stay's section; none before they are set. */
+    public List<Section> sections() {
+        return sections;
+    }
+
+    /** Returns each stay's tension at the tower [force], or {@link #FOUND}. */
+    public double[] tension() {
+        return get("tension", count(), FOUND);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fan that
+                && name.equals(that.name)
+                && tower.equals(that.tower)
+                && left == that.left
+                && sections.equals(that.sections)
+                && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, tower, left, sections, values);
+    }
+
+    @Override
+    public String toString() {
+        return "Fan[" + name + ", " + count() + " stays " + (left ? "left" : "right") + " of " + tower + "]";
+    }
+
+    private Fan spaced(double[] gaps) {
+        Checks.between("spacing", gaps.length, 1, Integer.MAX_VALUE);
+        Limits.require("spacing", "stays", gaps.length, StayedLayout.MOST_STAYS);
+        // The first stay may hang at the tower, and several may share an anchorage on the deck.
+        Arrays.stream(gaps).forEach(gap -> Checks.notNegative("spacing", gap, LENGTH));
+        return with("spacing", gaps);
+    }
+
+    private Fan each(String key, double[] given, int count, String things) {
+        Checks.oneOrEach(key, given.length, count, things);
+        Arrays.stream(given).forEach(value -> Checks.finite(key, value));
+        return with(key, given);
+    }
+
+    private Fan with(String key, double... given) {
+        Map<String, List<Double>> more = new HashMap<>(values);
+        more.put(key, Arrays.stream(given).boxed().toList());
+        return new Fan(name, tower, left, sections, more);
+    }
+
+    private double[] get(String key, int count, double otherwise) {
+        List<Double> given = values.getOrDefault(key, List.of(otherwise));
+        return IntStream.range(0, count)
+                .mapToDouble(i -> given.get(given.size() == 1 ? 0 : i))
+                .toArray();
+    }
+}

@@ -1,0 +1,29 @@
+package dev.bridgecable.tools.internal.kinds.stayed;
+
+import dev.bridgecable.stayed.CableStayedResult;
+import dev.bridgecable.stayed.internal.report.CableStayedTables;
+import dev.bridgecable.tools.internal.kinds.ModelKind;
+import dev.bridgecable.tools.internal.kinds.SolveOptions;
+import dev.bridgecable.tools.internal.kinds.Solved;
+import dev.bridgecable.tools.internal.yaml.Entry;
+import java.util.List;
+
+/** {@code kind: cable-stayed}. */
+public final class CableStayedKind implements ModelKind {
+    private static final String METHOD =
+            "Of the stay tensions that hold the design geometry in equilibrium within the limits,"
+                    + " those of least bending energy in girder and towers. Each stay is an elastic catenary. Stay values are for"
+                    + " one stay, on the +y side; girder and tower values are for the whole bridge.";
+
+    @Override
+    public String name() {
+        return "cable-stayed";
+    }
+
+    @Override
+    public Solved solve(Entry model, SolveOptions options) {
+        options.allow(name());
+        CableStayedResult result = new CableStayedReader(model).bridge().solve();
+        return new Solved(METHOD, result, List.of(), List.of(), json -> json.keys(result, CableStayedTables.RESULT));
+    }
+}

@@ -40,6 +40,11 @@ module dev.bridgecable.core {
             dev.bridgecable.selfanchored,
             dev.bridgecable.stayed,
             dev.bridgecable.tools;
+    exports dev.bridgecable.internal.service to
+            dev.bridgecable.suspension,
+            dev.bridgecable.selfanchored,
+            dev.bridgecable.stayed,
+            dev.bridgecable.tools;
     exports dev.bridgecable.internal.structure to
             dev.bridgecable.suspension,
             dev.bridgecable.selfanchored,

@@ -5,12 +5,14 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.DisplacementCheck;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.History;
+import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
-import dev.bridgecable.selfanchored.internal.SelfAnchoredFrame;
+import dev.bridgecable.selfanchored.internal.SelfAnchoredOutline;
 import dev.bridgecable.selfanchored.internal.report.SelfAnchoredDrawings;
 import dev.bridgecable.selfanchored.internal.report.SelfAnchoredTables;
 import dev.bridgecable.selfanchored.internal.report.SelfAnchoredWarnings;
+import dev.bridgecable.structure.Structure;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -67,8 +69,17 @@ public final class SelfAnchoredResult implements Result {
         return zeroDisplacement;
     }
 
+    /**
+     * Returns the whole bridge as a structure, for load cases, traffic, modes and stages.
+     *
+     * @throws InvalidInputException by the simplified method, which finds no unstressed lengths
+     */
+    public Structure structure() {
+        return SelfAnchoredOutline.of(this);
+    }
+
     SelfAnchoredResult checked() {
-        return new SelfAnchoredResult(bridge, method, finished, history, SelfAnchoredFrame.check(this));
+        return new SelfAnchoredResult(bridge, method, finished, history, SelfAnchoredOutline.check(this));
     }
 
     @Override

@@ -7,8 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.internal.structure.Division;
 import dev.bridgecable.model.DisplacementCheck;
-import dev.bridgecable.selfanchored.internal.SelfAnchoredFrame;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +53,7 @@ class ZeroDisplacementTest {
     @ParameterizedTest
     @EnumSource(names = {"CABLE", "HANGER", "GIRDER", "TOWER"})
     void oneLengthSpoiledByAMillimetreMovesIt(Role role) {
-        Mesh frame = SelfAnchoredFrame.of(result);
+        Mesh frame = Framework.of(result.structure()).layOut(Division.TEXTBOOK).mesh();
         int[] members = IntStream.range(0, frame.members().size())
                 .filter(i -> frame.members().get(i).role() == role)
                 .toArray();
@@ -69,6 +70,9 @@ class ZeroDisplacementTest {
         SelfAnchoredResult simplified = result.bridge().solve(SelfAnchoredMethod.SIMPLIFIED);
 
         assertThat(simplified.zeroDisplacement()).isEmpty();
-        assertThatThrownBy(() -> SelfAnchoredFrame.of(simplified)).hasMessageContaining("Use the catenary method");
+        assertThatThrownBy(() -> Framework.of(simplified.structure())
+                        .layOut(Division.TEXTBOOK)
+                        .mesh())
+                .hasMessageContaining("Use the catenary method");
     }
 }

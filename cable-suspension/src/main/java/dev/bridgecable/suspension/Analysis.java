@@ -4,7 +4,7 @@ import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.model.Table;
-import dev.bridgecable.suspension.internal.SuspensionFrame;
+import dev.bridgecable.suspension.internal.SuspensionOutline;
 import dev.bridgecable.suspension.internal.design.Design;
 import dev.bridgecable.suspension.internal.design.SuspendedGirder;
 import dev.bridgecable.suspension.internal.jacking.JackingPlanner;
@@ -71,7 +71,7 @@ final class Analysis {
                 method,
                 finished,
                 analysis.state(FREE.label(), analysis.free, design.shapes(analysis.free)),
-                analysis.extras(finished));
+                analysis.extras(bridge, finished));
     }
 
     static List<Table> compare(CableLayout layout) {
@@ -101,7 +101,7 @@ final class Analysis {
         };
     }
 
-    private SuspensionResult.Extras extras(SuspensionState finished) {
+    private SuspensionResult.Extras extras(SuspensionBridge bridge, SuspensionState finished) {
         List<StagePlan> written = Lifting.plans(
                 design, free, requests.stages.stream().map(stage -> stage.spec).toList());
         Optional<Schedule> schedule = Optional.ofNullable(requests.jacking)
@@ -125,7 +125,7 @@ final class Analysis {
                 Optional.ofNullable(requests.setOut).map(this::setOut),
                 requests.hasSurvey() ? Optional.of(asBuilt()) : Optional.empty(),
                 Optional.ofNullable(requests.tolerances).map(this::study),
-                requests.zeroDisplacement ? List.of(SuspensionFrame.check(finished)) : List.of());
+                requests.zeroDisplacement ? List.of(SuspensionOutline.check(bridge, finished)) : List.of());
     }
 
     private SetOutSheet setOut(SetOut request) {

@@ -1,11 +1,15 @@
 package dev.bridgecable.suspension;
 
+import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.DisplacementCheck;
 import dev.bridgecable.model.Drawing;
+import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.structure.Structure;
+import dev.bridgecable.suspension.internal.SuspensionOutline;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.report.SuspensionDrawings;
 import dev.bridgecable.suspension.internal.report.SuspensionTables;
@@ -94,6 +98,22 @@ public final class SuspensionResult implements Result {
     /** Returns the FE check's one state, {@code all_forces}, or nothing if it was not asked for. */
     public List<DisplacementCheck> zeroDisplacement() {
         return extras.zeroDisplacement;
+    }
+
+    /**
+     * Returns the whole bridge as a structure, for load cases, traffic and modes. Without a girder it is one cable, held
+     * at its saddles, which takes no load case.
+     *
+     * @throws InvalidInputException by an approximate method, whose cable does not stand still
+     */
+    public Structure structure() {
+        if (method != SuspensionMethod.CATENARY) {
+            throw Problem.of(
+                            "an approximate cable is not in equilibrium, so no structure can stand on it. Use the catenary method.")
+                    .about("method")
+                    .invalid();
+        }
+        return SuspensionOutline.of(bridge, finished);
     }
 
     @Override

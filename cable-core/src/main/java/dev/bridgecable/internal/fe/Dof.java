@@ -34,6 +34,10 @@ public enum Dof {
         return COUNT * node + index;
     }
 
+    public boolean leavesPlane() {
+        return this == Y || this == TWIST || this == PLAN;
+    }
+
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }

@@ -94,9 +94,9 @@ public final class Mesh {
 
     /** Returns whether a freedom is held, by a support or by the symmetry. */
     public boolean isHeld(int node, Dof freedom) {
-        boolean leavesPlane = freedom == Dof.Y || freedom == Dof.TWIST || freedom == Dof.PLAN;
+
         return held.get(freedom.of(node))
-                || (symmetric && leavesPlane && !nodes.get(node).twinned());
+                || (symmetric && freedom.leavesPlane() && !nodes.get(node).twinned());
     }
 
     /** Returns where a held slide stands [length]. */

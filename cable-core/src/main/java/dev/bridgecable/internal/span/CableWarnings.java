@@ -24,6 +24,9 @@ public final class CableWarnings {
     /** The same for a hanger. */
     public static final double HANGER_SAFETY = 3;
 
+    /** The friction between a cable and its saddle, unless the user sets another. */
+    public static final double FRICTION = 0.15;
+
     private static final double LARGEST_STRAIN = 0.02;
 
     private CableWarnings() {}

@@ -5,8 +5,8 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.report.CheckReport;
 import dev.bridgecable.internal.report.GirderTables;
-import dev.bridgecable.internal.structure.CheckedState;
 import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
@@ -35,7 +35,7 @@ public final class SelfAnchoredTables {
         List<SpatialSpan> spans = state.spans();
         List<Table> tables = new ArrayList<>(summaries(state));
         tables.add(Tables.closure(Map.of("finished", state.closure())));
-        tables.addAll(CheckedState.tables(result.zeroDisplacement()));
+        tables.addAll(CheckReport.tables(result.zeroDisplacement()));
         tables.add(supports(result.bridge()));
         tables.add(hangers(spans));
         tables.add(segments(spans));

@@ -11,8 +11,8 @@ import static dev.bridgecable.suspension.internal.report.SuspensionKeys.SADDLE_A
 import static dev.bridgecable.suspension.internal.report.SuspensionKeys.SEGMENT;
 
 import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.report.CheckReport;
 import dev.bridgecable.internal.report.GirderTables;
-import dev.bridgecable.internal.structure.CheckedState;
 import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
@@ -87,7 +87,7 @@ public final class SuspensionTables {
         }
         result.jacking().ifPresent(plan -> tables.add(SiteTables.jacking(plan)));
         tables.addAll(SiteTables.all(result, layout));
-        tables.addAll(CheckedState.tables(result.zeroDisplacement()));
+        tables.addAll(CheckReport.tables(result.zeroDisplacement()));
         tables.add(closures(result));
         return tables.stream()
                 .filter(table -> table.rowCount() > 0)

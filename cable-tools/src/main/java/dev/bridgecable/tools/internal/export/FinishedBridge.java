@@ -1,12 +1,12 @@
 package dev.bridgecable.tools.internal.export;
 
 import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.internal.structure.Division;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
-import dev.bridgecable.selfanchored.internal.SelfAnchoredFrame;
 import dev.bridgecable.suspension.SaddleState;
 import dev.bridgecable.suspension.SuspensionResult;
-import dev.bridgecable.suspension.internal.SuspensionFrame;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,10 +21,12 @@ public record FinishedBridge(Mesh mesh, List<SaddleState> saddles) {
     public static Optional<FinishedBridge> of(Result result) {
         if (result instanceof SuspensionResult bridge) {
             return Optional.of(new FinishedBridge(
-                    SuspensionFrame.of(bridge), bridge.finished().saddles()));
+                    Framework.of(bridge.structure()).layOut(Division.TEXTBOOK).mesh(),
+                    bridge.finished().saddles()));
         }
         if (result instanceof SelfAnchoredResult bridge) {
-            return Optional.of(new FinishedBridge(SelfAnchoredFrame.of(bridge), List.of()));
+            return Optional.of(new FinishedBridge(
+                    Framework.of(bridge.structure()).layOut(Division.TEXTBOOK).mesh(), List.of()));
         }
         return Optional.empty();
     }

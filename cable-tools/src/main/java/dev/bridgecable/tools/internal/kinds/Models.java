@@ -6,6 +6,7 @@ import dev.bridgecable.model.Table;
 import dev.bridgecable.tools.internal.kinds.deflection.DeflectionKind;
 import dev.bridgecable.tools.internal.kinds.selfanchored.SelfAnchoredKind;
 import dev.bridgecable.tools.internal.kinds.stayed.CableStayedKind;
+import dev.bridgecable.tools.internal.kinds.structure.Findings;
 import dev.bridgecable.tools.internal.kinds.suspension.SuspensionKind;
 import dev.bridgecable.tools.internal.output.Json;
 import dev.bridgecable.tools.internal.output.Outcome;
@@ -31,21 +32,37 @@ public final class Models {
         ModelKind kind = model.get("kind").choice(KINDS, ModelKind::name);
         Solved solved = explained(model, () -> kind.solve(model, options));
         List<Table> tables = new ArrayList<>(model.guard(solved.result()::tables));
+        List<Findings> analyses = solved.analyses();
+        analyses.forEach(analysis -> tables.addAll(analysis.tables()));
         tables.addAll(solved.comparison());
         List<String> warnings = Stream.of(
-                        UnusualValues.of(model), model.guard(solved.result()::warnings), solved.comparisonWarnings())
+                        UnusualValues.of(model),
+                        model.guard(solved.result()::warnings),
+                        analyses.stream()
+                                .flatMap(analysis -> analysis.warnings().stream())
+                                .toList(),
+                        solved.comparisonWarnings())
                 .flatMap(List::stream)
                 .map(model::describe)
+                .distinct()
                 .toList();
         String name = model.find("name").map(Entry::text).orElse("Unnamed bridge");
         return new Outcome(
                 kind.name(),
                 name,
-                solved.method(),
+                Stream.concat(Stream.of(solved.method()), analyses.stream().map(Findings::method))
+                        .collect(Collectors.joining(" ")),
                 solved.result(),
                 tables,
+                () -> Stream.concat(
+                                solved.result().drawings().stream(),
+                                analyses.stream().flatMap(analysis -> analysis.drawings().get().stream()))
+                        .toList(),
                 warnings,
-                solved.json().andThen(json -> compare(json, solved.comparison())));
+                solved.json().andThen(json -> {
+                    analyses.forEach(analysis -> analysis.json().accept(json));
+                    compare(json, solved.comparison());
+                }));
     }
 
     /** A slip of a unit is the likeliest cause of a model without a solution, so any is listed under the refusal. */

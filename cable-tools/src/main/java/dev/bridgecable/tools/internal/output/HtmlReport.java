@@ -34,7 +34,7 @@ public final class HtmlReport {
     }
 
     private void page() throws IOException {
-        List<Drawing> drawings = outcome.result().drawings();
+        List<Drawing> drawings = outcome.drawings().get();
         Map<String, Body> sections = new LinkedHashMap<>();
         sections.put("Input", this::input);
         sections.put("Method", this::method);

@@ -32,7 +32,7 @@ public final class ReportFolder {
                 add.accept(table.name() + ".csv", SafeFiles.utf8(out -> CsvTable.write(table, out)));
             }
         }
-        for (Drawing drawing : outcome.result().drawings()) {
+        for (Drawing drawing : outcome.drawings().get()) {
             add.accept(drawing.name() + ".svg", SafeFiles.utf8(out -> out.write(drawing.toSvg(Cells.UNITS))));
         }
         SafeFiles.write(contents, input.path());

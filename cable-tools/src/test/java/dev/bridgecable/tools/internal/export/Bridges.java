@@ -3,9 +3,7 @@ package dev.bridgecable.tools.internal.export;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bridgecable.catenary.Catenary;
-import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
-import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.tools.Cable;
@@ -71,17 +69,5 @@ final class Bridges {
                             cut.catenary().weight()));
                 })
                 .build();
-    }
-
-    /** Takes the initial forces out of the girder and the towers. */
-    static Mesh withoutBeamForces(Mesh mesh) {
-        MeshBuilder idle = mesh.toBuilder();
-        for (int i = 0; i < mesh.members().size(); i++) {
-            Member member = mesh.members().get(i);
-            if (member.element().bends()) {
-                idle.changeBeam(i, beam -> beam.unstressed(member.material()));
-            }
-        }
-        return idle.build();
     }
 }

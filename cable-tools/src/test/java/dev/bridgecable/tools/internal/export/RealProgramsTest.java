@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.structure.ZeroDisplacement;
 import dev.bridgecable.model.Displacement;
 import dev.bridgecable.tools.Programs;
 import java.io.IOException;
@@ -108,7 +109,7 @@ class RealProgramsTest {
     @Test
     void withoutBeamForcesOpenSeesMovesAsOurModelDoes() throws IOException {
         for (Path model : List.of(Bridges.WANG, Bridges.GIVEN_FORCES)) {
-            Mesh mesh = Bridges.withoutBeamForces(Bridges.mesh(model));
+            Mesh mesh = ZeroDisplacement.withoutBeamForces(Bridges.mesh(model));
             assertThat(openSees(Bridges.export(mesh, ExportFormat.OPENSEES_TCL), false))
                     .isGreaterThan(0.01)
                     .isCloseTo(Solution.of(mesh).maxDisplacement(), withinPercentage(0.01));

@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.kinds.selfanchored;
 
+import dev.bridgecable.internal.report.CheckReport;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.selfanchored.CableSolver;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
@@ -9,7 +10,7 @@ import dev.bridgecable.selfanchored.internal.report.SelfAnchoredKeys;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.kinds.Solved;
-import dev.bridgecable.tools.internal.output.DisplacementJson;
+import dev.bridgecable.tools.internal.kinds.structure.StructureJobs;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
 
@@ -33,7 +34,8 @@ public final class SelfAnchoredKind implements ModelKind {
                 result,
                 comparison,
                 List.of(),
-                json -> DisplacementJson.write(json.keys(result, SelfAnchoredKeys.RESULT), result.zeroDisplacement()));
+                StructureJobs.run(model, result::structure),
+                json -> json.keys(result, SelfAnchoredKeys.RESULT).keys(result.zeroDisplacement(), CheckReport.KEYS));
     }
 
     private static String describe(SelfAnchoredMethod method, CableSolver solver) {

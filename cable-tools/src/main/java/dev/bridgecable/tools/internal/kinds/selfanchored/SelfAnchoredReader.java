@@ -8,6 +8,7 @@ import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredSpan;
 import dev.bridgecable.tools.internal.kinds.GirderReader;
 import dev.bridgecable.tools.internal.kinds.SharedKeys;
+import dev.bridgecable.tools.internal.kinds.structure.StructureJobs;
 import dev.bridgecable.tools.internal.yaml.Entry;
 
 /** Turns a model file into a bridge. */
@@ -16,7 +17,7 @@ final class SelfAnchoredReader {
     private final SharedKeys shared;
 
     SelfAnchoredReader(Entry model) {
-        this.model = model.allow(
+        this.model = model.allow(StructureJobs.keysWith(
                 "format",
                 "kind",
                 "name",
@@ -26,7 +27,7 @@ final class SelfAnchoredReader {
                 "spans",
                 "balance",
                 "safety",
-                "zero_displacement");
+                "zero_displacement"));
         shared = new SharedKeys(model);
     }
 

@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.kinds.suspension;
 
+import dev.bridgecable.internal.report.CheckReport;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.suspension.FreeCableSolver;
 import dev.bridgecable.suspension.SuspensionBridge;
@@ -9,7 +10,6 @@ import dev.bridgecable.suspension.internal.report.SuspensionKeys;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.kinds.Solved;
-import dev.bridgecable.tools.internal.output.DisplacementJson;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
 
@@ -29,7 +29,7 @@ public final class SuspensionKind implements ModelKind {
         SuspensionResult result = bridge.solve(method, solver);
         List<Table> comparison = options.has("compare") ? bridge.compare() : List.of();
         return new Solved(describe(method, solver), result, comparison, List.of(), json -> {
-            DisplacementJson.write(json.keys(result, SuspensionKeys.RESULT), result.zeroDisplacement());
+            json.keys(result, SuspensionKeys.RESULT).keys(result.zeroDisplacement(), CheckReport.KEYS);
         });
     }
 

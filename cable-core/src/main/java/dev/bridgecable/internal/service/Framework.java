@@ -1,0 +1,116 @@
+package dev.bridgecable.internal.service;
+
+import static dev.bridgecable.model.Dimension.NONE;
+
+import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Limits;
+import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.structure.Division;
+import dev.bridgecable.structure.Buckling;
+import dev.bridgecable.structure.LoadedState;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Modes;
+import dev.bridgecable.structure.Structure;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The one {@link Structure}: a way to lay a bridge out at any division, and its finished equilibrium once it is found. */
+public final class Framework implements Structure {
+    /** Far above a real bridge's thousand, and far below where doubles lose a girder's softest modes. */
+    private static final int MOST_STATIONS = 5_000;
+
+    private static final int MOST_MODES = 300;
+
+    /** A bridge with its equilibrium. */
+    public record Finished(BridgeMesh bridge, Solution solution) {}
+
+    private final Function<Division, BridgeMesh> layout;
+    private final Division division;
+    private final double gravity;
+    private @Nullable Finished finished;
+
+    public Framework(Function<Division, BridgeMesh> layout) {
+        this(layout, Division.USUAL, NaturalModes.STANDARD_GRAVITY);
+    }
+
+    private Framework(Function<Division, BridgeMesh> layout, Division division, double gravity) {
+        this.layout = layout;
+        this.division = division;
+        this.gravity = gravity;
+    }
+
+    public static Framework of(Structure structure) {
+        return (Framework) structure;
+    }
+
+    /** Returns this structure at another division, to see that it changes nothing. */
+    public Framework divided(Division other) {
+        return new Framework(layout, other, gravity);
+    }
+
+    /** Lays the bridge out as its kind does, on half its freedoms. */
+    public BridgeMesh layOut(Division wanted) {
+        return layout.apply(wanted);
+    }
+
+    /** The same, at this structure's division, for an analysis. */
+    public BridgeMesh layOut() {
+        return limited(layOut(division));
+    }
+
+    public double gravity() {
+        return gravity;
+    }
+
+    /** Returns the finished bridge, in space if its sections allow that. */
+    public synchronized Finished finished() {
+        if (finished == null) {
+            finished = settle(layOut());
+        }
+        return finished;
+    }
+
+    @Override
+    public LoadedState solve(Loads loads) {
+        return LoadCases.solve(finished(), loads);
+    }
+
+    @Override
+    public Modes modes(int count) {
+        Division finer = division.forModes(Checks.between("modes", count, 1, MOST_MODES));
+        return NaturalModes.of(settle(limited(layOut(finer))), count, gravity);
+    }
+
+    @Override
+    public Buckling buckling() {
+        return BucklingMode.of(finished());
+    }
+
+    @Override
+    public Structure withGravity(double other) {
+        return new Framework(layout, division, Checks.positive("gravity", other, NONE));
+    }
+
+    @Override
+    public String toString() {
+        Mesh mesh = layOut(division).unfolded().mesh();
+        return "Structure[" + mesh.nodes().size() + " nodes, " + mesh.members().size() + " elements]";
+    }
+
+    private static BridgeMesh limited(BridgeMesh bridge) {
+        bridge.findGirder()
+                .ifPresent(girder -> Limits.require(
+                        "girder", "girder stations", girder.stations().size(), MOST_STATIONS));
+        return bridge;
+    }
+
+    private static Finished settle(BridgeMesh half) {
+        BridgeMesh bridge = half.inSpaceIfAble();
+        return new Finished(
+                bridge, Problem.within(new Place("the finished structure", ""), () -> Solution.of(bridge.mesh())));
+    }
+}

@@ -1,0 +1,142 @@
+package dev.bridgecable.internal.service;
+
+import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.fe.Dof;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.Role;
+import dev.bridgecable.internal.fe.element.Vector;
+import dev.bridgecable.internal.fe.solve.Eigenmodes;
+import dev.bridgecable.internal.report.ModeReport;
+import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Drawing;
+import dev.bridgecable.model.Table;
+import dev.bridgecable.structure.Modes;
+import dev.bridgecable.structure.Restraint;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The one {@link Modes}. */
+public final class NaturalModes implements Modes {
+    static final double STANDARD_GRAVITY = 9.80665;
+
+    /** The one {@link Modes.Mode}; the shares are its effective masses. */
+    public record Found(double frequency, ModeType type, Vector shares, ShapeReading shape) implements Mode {
+        @Override
+        public double effectiveMass(Restraint axis) {
+            int index = Dof.MOVES.indexOf(BridgeMesh.dof(axis));
+            if (index < 0) {
+                throw Problem.of("an effective mass is along X, Y or Z, not {}.", axis)
+                        .about("axis")
+                        .invalid();
+            }
+            return shares.get(index);
+        }
+
+        @Override
+        public String toString() {
+            return Numbers.significant(frequency, 5) + " Hz, " + type.name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private final List<Mode> modes;
+    private final List<Diagnostic> warnings;
+
+    private NaturalModes(List<Mode> modes, List<Diagnostic> warnings) {
+        this.modes = modes;
+        this.warnings = warnings;
+    }
+
+    static NaturalModes of(Framework.Finished finished, int count, double gravity) {
+        BridgeMesh bridge = finished.bridge();
+        requireSpin(bridge);
+        Eigenmodes solver = new Eigenmodes(finished.solution(), gravity);
+        double mass = solver.totalMass();
+        List<Mode> modes = new ArrayList<>();
+        for (Eigenmodes.Shape shape : solver.lowest(count)) {
+            Map<ModeType, Double> energies = new EnumMap<>(ModeType.class);
+            Vector momentum = Vector.ZERO;
+            for (Eigenmodes.Share share : solver.shares(shape)) {
+                momentum = momentum.plus(share.momentum());
+                sort(share, role(bridge.mesh(), share), energies);
+            }
+            ModeType type = Collections.max(energies.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
+            Vector shares =
+                    new Vector(momentum.x() * momentum.x(), momentum.y() * momentum.y(), momentum.z() * momentum.z());
+            modes.add(new Found(shape.value(), type, shares.times(1 / mass), new ShapeReading(bridge, shape, 1)));
+        }
+        List<Diagnostic> warnings = new ArrayList<>(StateWarnings.notes(bridge));
+        if (modes.size() < count) {
+            warnings.add(
+                    Problem.of("the structure has only {} modes, as no more of its freedoms have mass.", modes.size())
+                            .about("modes", count));
+        }
+        return new NaturalModes(List.copyOf(modes), List.copyOf(warnings));
+    }
+
+    private static void requireSpin(BridgeMesh bridge) {
+        if (!bridge.mesh().isSymmetric()
+                && bridge.findGirder().stream()
+                        .flatMapToInt(girder ->
+                                IntStream.range(0, girder.grid().beams()).map(girder::member))
+                        .anyMatch(beam -> bridge.section(beam).gyrationRadius().isEmpty())) {
+            throw Problem.of("modes in space need the girder's gyration_radius. Add it to each of its sections.")
+                    .about("modes")
+                    .invalid();
+        }
+    }
+
+    /** A weight on a node that turns is ballast, and on any other a clamp. */
+    private static Role role(Mesh mesh, Eigenmodes.Share share) {
+        if (share.member() != Eigenmodes.Share.WEIGHT) {
+            return mesh.members().get(share.member()).role();
+        }
+        return mesh.nodes().get(share.node()).turns() ? Role.GIRDER : Role.CABLE;
+    }
+
+    private static void sort(Eigenmodes.Share share, Role role, Map<ModeType, Double> energies) {
+        Vector energy = share.energy();
+        if (role == Role.GIRDER) {
+            energies.merge(ModeType.LONGITUDINAL, energy.x(), Double::sum);
+            energies.merge(ModeType.LATERAL, energy.y(), Double::sum);
+            energies.merge(ModeType.VERTICAL, energy.z(), Double::sum);
+            energies.merge(ModeType.TORSION, share.spin(), Double::sum);
+        } else {
+            double all = energy.x() + energy.y() + energy.z() + share.spin();
+            energies.merge(role == Role.TOWER ? ModeType.TOWER : ModeType.CABLE, all, Double::sum);
+        }
+    }
+
+    @Override
+    public List<Mode> list() {
+        return modes;
+    }
+
+    @Override
+    public List<Table> tables() {
+        return ModeReport.tables(this);
+    }
+
+    @Override
+    public List<Diagnostic> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public List<Drawing> drawings() {
+        return ModeReport.drawings(this);
+    }
+
+    @Override
+    public String toString() {
+        return Tables.summary(this);
+    }
+}

@@ -1,0 +1,192 @@
+package dev.bridgecable.internal.service;
+
+import dev.bridgecable.internal.fe.Dof;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.element.Beam;
+import dev.bridgecable.internal.fe.element.Rotation;
+import dev.bridgecable.internal.fe.element.Vector;
+import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.girder.GirderSeat;
+import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.structure.BridgeParts;
+import dev.bridgecable.internal.structure.BridgeParts.RopePart;
+import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
+import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
+import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
+import dev.bridgecable.internal.structure.GirderMesh;
+import dev.bridgecable.model.Displacement;
+import dev.bridgecable.structure.LoadedState;
+import dev.bridgecable.structure.Restraint;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/** Reads each part of a bridge from a solution of its mesh. */
+public final class Readings {
+    /** Tensions that agree to this share are equal, to the solver's tolerance. */
+    private static final double EQUAL = 1e-8;
+
+    private Readings() {}
+
+    /** A cut through a beam's end: its turned axes, and what the part beyond exerts on the part before. */
+    public record Cut(int node, Vector along, Vector side, Vector up, Vector force, Vector moment) {
+        public static Cut of(Solution solution, int member, boolean atStart) {
+            Beam beam = (Beam) solution.mesh().members().get(member).element();
+            int node = atStart ? beam.start() : beam.end();
+            Rotation turn = solution.turn(node);
+            return new Cut(
+                    node,
+                    turn.turn(beam.chord().direction()),
+                    turn.turn(beam.side()),
+                    turn.turn(beam.up()),
+                    atStart ? solution.pullAtStart(member) : solution.pullAtEnd(member),
+                    atStart ? solution.momentAtStart(member) : solution.momentAtEnd(member));
+        }
+
+        /** Cuts the girder just right of a place, or just left where it ends there. */
+        public static Cut ofGirder(Solution solution, GirderMesh girder, int place) {
+            boolean goesOn = girder.has(solution.mesh(), place);
+            return of(solution, girder.member(goesOn ? place : place - 1), goesOn);
+        }
+    }
+
+    /** The one {@link LoadedState.GirderStation}. */
+    public record StationReading(
+            double x,
+            Displacement displacement,
+            double twist,
+            double pitch,
+            double moment,
+            double shear,
+            double compression,
+            double lateralMoment,
+            double torque)
+            implements LoadedState.GirderStation {
+        static StationReading of(Solution solution, GirderMesh girder, int place) {
+            Cut cut = Cut.ofGirder(solution, girder, place);
+            Vector turn = solution.turn(cut.node).vector();
+            return new StationReading(
+                    girder.grid().x(place),
+                    solution.displacement(cut.node),
+                    turn.x(),
+                    turn.y(),
+                    -cut.moment.dot(cut.side),
+                    -cut.force.dot(cut.up),
+                    -cut.force.dot(cut.along),
+                    cut.moment.dot(cut.up),
+                    cut.moment.dot(cut.along));
+        }
+    }
+
+    /** The one {@link LoadedState.LoadedBearing}. */
+    public record BearingReading(String name, Map<Restraint, Double> reactions) implements LoadedState.LoadedBearing {
+        static BearingReading of(Solution solution, GirderSeat seat, int node) {
+            Map<Restraint, Double> reactions = new EnumMap<>(Restraint.class);
+            Mesh mesh = solution.mesh();
+            for (Restraint freedom : Restraint.values()) {
+                Dof dof = BridgeMesh.dof(freedom);
+                if (mesh.isSymmetric() && dof.leavesPlane()) {
+                    if (seat.holds(freedom) || seat.joined()) {
+                        reactions.put(freedom, 0.0);
+                    }
+                } else if (seat.joined() || mesh.isHeld(node, dof)) {
+                    reactions.put(freedom, solution.reaction(node, dof));
+                }
+            }
+            return new BearingReading(seat.name(), Collections.unmodifiableMap(reactions));
+        }
+
+        @Override
+        public double reaction() {
+            return reaction(Restraint.Z).orElse(0);
+        }
+
+        @Override
+        public OptionalDouble reaction(Restraint freedom) {
+            Double value = reactions.get(freedom);
+            return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+        }
+    }
+
+    /** The one {@link LoadedState.LoadedTower}. */
+    public record TowerReading(
+            String name, Displacement top, double baseMoment, double baseLateralMoment, double baseCompression)
+            implements LoadedState.LoadedTower {
+        static TowerReading of(Solution solution, TowerPart tower) {
+            Cut base = Cut.of(solution, tower.beams().get(0), true);
+            return new TowerReading(
+                    tower.name(),
+                    solution.displacement(tower.top()),
+                    base.moment.y(),
+                    base.moment.dot(base.up),
+                    -base.force.dot(base.along));
+        }
+    }
+
+    /** The one {@link LoadedState.LoadedSpan}. */
+    public record SpanReading(double horizontalForce, double maxTension, List<LoadedState.LoadedRope> hangers)
+            implements LoadedState.LoadedSpan {
+        static SpanReading of(Solution solution, BridgeMesh bridge, SpanPart span) {
+            return new SpanReading(
+                    solution.pullAtStart(span.segments().get(0)).x(),
+                    span.segments().stream()
+                            .mapToDouble(segment -> Readings.maxTension(solution, segment))
+                            .max()
+                            .orElseThrow(),
+                    RopeReading.of(solution, bridge, span.hangers()));
+        }
+    }
+
+    /** The one {@link LoadedState.LoadedRope}. */
+    public record RopeReading(String name, int number, double topTension, double oppositeTopTension, double footTension)
+            implements LoadedState.LoadedRope {
+        static List<LoadedState.LoadedRope> of(Solution solution, BridgeMesh bridge, List<RopePart> ropes) {
+            return ropes.stream()
+                    .filter(rope -> solution.mesh().has(rope.member()))
+                    .<LoadedState.LoadedRope>map(rope -> new RopeReading(
+                            rope.name(),
+                            rope.number(),
+                            solution.pullAtEnd(rope.member()).length(),
+                            solution.pullAtEnd(bridge.twin(rope.member())).length(),
+                            solution.pullAtStart(rope.member()).length()))
+                    .toList();
+        }
+    }
+
+    /** The one {@link LoadedState.LoadedSaddle}. */
+    public record SaddleReading(String name, OptionalDouble unbalancedForce, OptionalDouble slipSafety)
+            implements LoadedState.LoadedSaddle {
+        /** Reads the saddle on an inner support, on the +y side or the other. */
+        public static SaddleReading of(Solution solution, BridgeMesh bridge, int index, boolean opposite) {
+            SupportPart support = bridge.supports().get(index);
+            List<Integer> before = bridge.spans().get(index - 1).segments();
+            int arriving = before.get(before.size() - 1);
+            int leaving = bridge.spans().get(index).segments().get(0);
+            Vector left = solution.pullAtEnd(opposite ? bridge.twin(arriving) : arriving);
+            Vector right = solution.pullAtStart(opposite ? bridge.twin(leaving) : leaving);
+            Mesh mesh = solution.mesh();
+            int node = support.node();
+            boolean locked = mesh.nodes().get(node).has(Dof.SLIDE)
+                    ? mesh.isHeld(node, Dof.SLIDE)
+                    : support.seating() == BridgeParts.Seating.LOCKED;
+            double wrapped = Math.atan2(left.cross(right).length(), left.dot(right));
+            double ratio = Math.abs(Math.log(left.length() / right.length()));
+            return new SaddleReading(
+                    support.name(),
+                    locked
+                            ? OptionalDouble.of(
+                                    right.minus(left).dot(solution.turn(node).turn(support.along())))
+                            : OptionalDouble.empty(),
+                    ratio > EQUAL
+                            ? OptionalDouble.of(bridge.margins().friction() * wrapped / ratio)
+                            : OptionalDouble.empty());
+        }
+    }
+
+    public static double maxTension(Solution solution, int cable) {
+        return Math.max(
+                solution.pullAtStart(cable).length(), solution.pullAtEnd(cable).length());
+    }
+}

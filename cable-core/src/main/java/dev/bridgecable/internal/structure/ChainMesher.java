@@ -1,0 +1,74 @@
+package dev.bridgecable.internal.structure;
+
+import dev.bridgecable.internal.fe.MeshBuilder;
+import dev.bridgecable.internal.fe.Role;
+import dev.bridgecable.internal.fe.element.BeamForces;
+import dev.bridgecable.internal.fe.element.BeamLoad;
+import dev.bridgecable.internal.fe.element.Vector;
+import dev.bridgecable.internal.girder.BeamChain;
+import dev.bridgecable.internal.girder.ChainForces;
+import dev.bridgecable.internal.girder.PlaneLoad;
+import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Section;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Adds the beams of one segment of a girder or a tower, from its start on, with their dead-load forces. */
+final class ChainMesher {
+    private final MeshBuilder mesh;
+    private final Role role;
+    private final Division division;
+    private final ChainForces forces;
+    private final int segment;
+    private final int parts;
+
+    /** What the rest of the segment exerts on the part that has been added. */
+    private Vector pull;
+
+    private int added;
+
+    ChainMesher(MeshBuilder mesh, Role role, Division division, ChainForces forces, int segment, int parts) {
+        this.mesh = mesh;
+        this.role = role;
+        this.division = division;
+        this.forces = forces;
+        this.segment = segment;
+        this.parts = parts;
+        PlaneLoad start = forces.start(segment);
+        pull = new Vector(start.fx(), 0, start.fz());
+    }
+
+    /** Returns the point at a share of a segment. Its ends are the chain's own nodes, to the last bit. */
+    static Point point(BeamChain chain, int segment, double share) {
+        if (share == 1) {
+            return new Point(chain.x(segment + 1), 0, chain.z(segment + 1));
+        }
+        return new Point(
+                chain.x(segment) + share * (chain.x(segment + 1) - chain.x(segment)),
+                0,
+                chain.z(segment) + share * (chain.z(segment + 1) - chain.z(segment)));
+    }
+
+    /** Adds the next beam, with its own weight as its first load, and returns its number. */
+    int add(int start, int end, double ownWeight, List<BeamLoad> further) {
+        Section section = forces.chain().section(segment);
+        List<BeamLoad> loads = new ArrayList<>(List.of(BeamLoad.weight(0, 1, ownWeight)));
+        loads.addAll(further);
+        Vector along = Vector.between(mesh.position(start), mesh.position(end)).direction();
+        BeamForces initial = new BeamForces(
+                pull.dot(along),
+                forces.moment(segment, (double) added / parts),
+                forces.moment(segment, (double) ++added / parts));
+        loads.forEach(load -> pull = pull.minus(load.force()));
+        double radius = section.gyrationRadius().orElse(0);
+        int beam = mesh.beam(role, section, start, end, loads, initial);
+        mesh.changeBeam(
+                beam, made -> (division.isTextbook() ? made.straight() : made).withSpin(ownWeight * radius * radius));
+        return beam;
+    }
+
+    /** Passes a weight on the node that the last beam ended at. */
+    void pass(double weight) {
+        pull = pull.plus(weight, Vector.Z);
+    }
+}

@@ -1,0 +1,70 @@
+package dev.bridgecable.internal.structure;
+
+import java.util.Arrays;
+
+/** The x of the ends of a girder's beams, and where a load falls among them. Places count from 0 at the left end. */
+public final class GirderGrid {
+    /** Takes the part of a load that falls on a place, or between two shares of the beam that starts there. */
+    public interface Target {
+        void onPlace(int place);
+
+        /** The length is the part's along x, or 1 for a point. */
+        void onBeam(int beam, double from, double to, double length);
+    }
+
+    private final double[] x;
+    private final double tolerance;
+
+    GirderGrid(double[] x) {
+        this.x = x;
+        tolerance = 1e-9 * (x[x.length - 1] - x[0]) + 4 * Math.ulp(x[0]);
+    }
+
+    public int beams() {
+        return x.length - 1;
+    }
+
+    public double x(int place) {
+        return x[place];
+    }
+
+    public boolean covers(double at) {
+        return at >= x[0] - tolerance && at <= x[beams()] + tolerance;
+    }
+
+    /** Returns the place at an x, or -1. */
+    public int placeAt(double at) {
+        int beam = beamAt(at);
+        return Math.abs(at - x[beam]) <= tolerance ? beam : Math.abs(at - x[beam + 1]) <= tolerance ? beam + 1 : -1;
+    }
+
+    /** Returns the beam that starts at or before an x. */
+    public int beamAt(double at) {
+        int found = Arrays.binarySearch(x, 1, beams(), at);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    public void point(double at, Target target) {
+        int place = placeAt(at);
+        if (place >= 0) {
+            target.onPlace(place);
+        } else {
+            int beam = beamAt(at);
+            target.onBeam(beam, share(beam, at), share(beam, at), 1);
+        }
+    }
+
+    public void patch(double from, double to, Target target) {
+        for (int beam = beamAt(from); beam < beams() && x[beam] < to; beam++) {
+            double left = Math.max(from, x[beam]);
+            double right = Math.min(to, x[beam + 1]);
+            if (right - left > 0) {
+                target.onBeam(beam, share(beam, left), share(beam, right), right - left);
+            }
+        }
+    }
+
+    private double share(int beam, double at) {
+        return (at - x[beam]) / (x[beam + 1] - x[beam]);
+    }
+}

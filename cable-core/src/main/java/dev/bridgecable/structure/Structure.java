@@ -1,0 +1,34 @@
+package dev.bridgecable.structure;
+
+import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.NoSolutionException;
+
+/**
+ * A whole bridge in space, standing still in its finished state. Each solved bridge gives its own. Immutable.
+ *
+ * <p>Girder and towers are geometrically nonlinear Euler beams, divided finely enough for results within 0.2% of the
+ * continuous ones. Every cable segment, hanger and stay is an elastic catenary. If a beam's section lacks a lateral inertia
+ * or a torsion constant, the bridge is held in its plane of symmetry, and the results say so. Methods may be added.
+ */
+public sealed interface Structure permits Framework {
+    /**
+     * Solves a load case from the finished state.
+     *
+     * @throws InvalidInputException if a load is off the girder, or needs a section in space that the bridge lacks
+     * @throws NoSolutionException if the bridge is a mechanism or buckles; the message gives the share that it carried
+     */
+    LoadedState solve(Loads loads);
+
+    /** Returns the lowest natural modes, about the finished state. None is missed, and twins count twice. */
+    Modes modes(int count);
+
+    /** Returns the least factor on all the dead-load forces at which the structure buckles elastically. */
+    Buckling buckling();
+
+    /**
+     * Returns this structure with another gravity [length/s²], by which weights become masses. It is 9.80665 by default,
+     * which is right only for lengths in metres.
+     */
+    Structure withGravity(double gravity);
+}

@@ -1,0 +1,29 @@
+package dev.bridgecable.tools.internal.kinds.structure;
+
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Drawing;
+import dev.bridgecable.model.Result;
+import dev.bridgecable.model.Table;
+import dev.bridgecable.tools.internal.output.Json;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * What one key of a model file adds to a solved bridge.
+ *
+ * @param method a sentence or two on how it was solved, for the report
+ * @param warnings with their places from the model's root
+ * @param json writes its keys into the open root object
+ */
+public record Findings(
+        String method,
+        List<Table> tables,
+        Supplier<List<Drawing>> drawings,
+        List<Diagnostic> warnings,
+        Consumer<Json> json) {
+
+    public static Findings of(String method, Result result, Consumer<Json> json) {
+        return new Findings(method, result.tables(), result::drawings, result.warnings(), json);
+    }
+}

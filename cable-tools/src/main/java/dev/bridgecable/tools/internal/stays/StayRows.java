@@ -52,7 +52,7 @@ final class StayRows {
                 spatial ? COORDINATES : plane,
                 "Give horizontal_distance and height, or deck_x, deck_y, deck_z, tower_x, tower_y and tower_z."
                         + SURVEY);
-        table.oneOf(List.of(plane, COORDINATES));
+        table.oneOf(List.of(COORDINATES, plane));
         table.oneOf(GIVENS.stream().map(List::of).toList());
         table.require(List.of(WEIGHT), "Give each stay's weight per length.");
         if (GIVENS.stream().noneMatch(table::has)) {

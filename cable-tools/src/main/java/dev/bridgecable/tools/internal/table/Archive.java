@@ -73,7 +73,11 @@ final class Archive implements AutoCloseable {
     Map<String, Link> links(String part) throws IOException {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
         Map<String, Link> links = new HashMap<>();
-        try (Xml xml = open(folder + "_rels/" + part.substring(folder.length()) + ".rels")) {
+        String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+        if (!has(list)) {
+            return links;
+        }
+        try (Xml xml = open(list)) {
             while (xml.nextWithin(0)) {
                 String type = xml.attribute("Type");
                 String target = xml.attribute("Target");

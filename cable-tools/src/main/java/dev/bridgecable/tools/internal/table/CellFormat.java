@@ -104,6 +104,9 @@ final class CellFormat {
     }
 
     private static boolean hasLetter(CharSequence text) {
-        return text.chars().anyMatch(c -> Character.isLetter(c) || Character.getType(c) == Character.OTHER_SYMBOL);
+        return text.chars()
+                .anyMatch(c -> Character.isLetter(c)
+                        || "'\"′″".indexOf(c) >= 0
+                        || Character.getType(c) == Character.OTHER_SYMBOL);
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each column's unit: in its heading, in a row under the headings, or in one above them. */
@@ -78,6 +79,17 @@ final class ColumnUnits {
         warnings.forEach(warn);
         rows.ofSymbols.forEach(line -> note.accept(header.where(line) + ": read as the columns' symbols."));
         fields.forEach(field -> doubtBlank(field, warn));
+        // Over an empty column, a text is a remark and no heading.
+        Stream<String> corners = IntStream.range(0, header.texts.size())
+                .filter(i -> !headings.containsKey(i) && !header.hasValues(i))
+                .mapToObj(header.texts::get)
+                .filter(text -> text.matches("(?is)[(（].*|.*(?:单位[:：为]|units? ?:| in ).*"));
+        Stream.concat(corners, header.grid.asides().stream())
+                .map(text -> StrayUnits.doubt(text, fields, true))
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(doubt ->
+                        warn.accept(header.grid.name() + ": a unit in a text beside the table is not read. " + doubt));
         for (Line line : header.above) {
             if (line.numbers() >= 3) {
                 note.accept(header.where(line) + ": it has numbers but stands above the headings, so it is not read.");
@@ -86,8 +98,10 @@ final class ColumnUnits {
                     && (line.number() >= header.firstRow || used.stream().anyMatch(spot -> spot.row == line.number()));
             IntStream.range(0, line.cells().size())
                     .filter(i -> line.cell(i).isOwn() && !used.contains(new Spot(line.number(), i)))
+                    .filter(i -> !followsItsNumber(line, i))
                     .filter(i -> !structured || isGroup(line, i))
-                    .mapToObj(i -> StrayUnits.doubt(line.cell(i).text(), fields, structured || line.isComment()))
+                    .mapToObj(i -> StrayUnits.doubt(
+                            line.cell(i).text(), fields, structured || line.isComment() || line.ownCells() > 2))
                     .filter(Objects::nonNull)
                     .findFirst()
                     .ifPresent(doubt -> warn.accept(header.where(line) + ": a unit in a title is not read. " + doubt));
@@ -100,6 +114,12 @@ final class ColumnUnits {
         UnitLabel unit = rows.ofUnits.contains(line) ? UnitLabel.read(typed, dimension) : UnitLabel.NONE;
         UnitLabel after = HeadingRows.afterSymbol(typed, dimension);
         unit = after != null && after.isStated() && (unit == null || !unit.isStated()) ? after : unit;
+        if (rows.ofTranslations.contains(line)
+                && !typed.equals(header.line.cell(index).text())) {
+            Heading again = Heading.read(typed, List.of(heading(index).column()));
+            Matcher group = GROUP.matcher(UnitLabel.plain(typed));
+            unit = again != null ? again.unit() : group.matches() ? UnitLabel.read(group.group(1), dimension) : unit;
+        }
         if (unit == null) {
             return new Found(found.unit, line, notAUnit(typed, label));
         }
@@ -133,7 +153,7 @@ final class ColumnUnits {
         }
         used.add(new Spot(line.number(), start));
         UnitLabel both = combined(found.unit, unit, heading(index));
-        if (both == null && bare) {
+        if (both == null && (bare || Heading.read(typed, List.of(heading(index).column())) != null)) {
             warnings.add(header.where(line) + ": the unit " + Refusal.quote(typed) + " is not read, as " + label
                     + " is in " + found.unit + " by its heading. Keep one.");
         }
@@ -181,6 +201,12 @@ final class ColumnUnits {
         return 2 * units >= headings.size() && line.number() < header.firstRow;
     }
 
+    private static boolean followsItsNumber(Line line, int index) {
+        return index > 0
+                && line.cell(index - 1).isNumber()
+                && line.cell(index).text().matches("[\\w/²]++");
+    }
+
     /** Among headings, only a cell that may cover several columns can speak of another than its own. */
     private boolean isGroup(Line line, int index) {
         return !line.cell(index + 1).isOwn()
@@ -195,6 +221,7 @@ final class ColumnUnits {
             Heading heading = heading(other.getKey());
             UnitLabel unit = other.getValue().unit;
             if (!field.unit().isStated()
+                    && header.hasValues(field.index())
                     && heading.column().dimension() == dimension
                     && !UnitLabel.agree(unit.scale(heading), field.scale())) {
                 warn.accept(header.where(other.getValue().line) + ": " + field.label()

@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.table;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -16,6 +17,11 @@ interface Grid {
 
     /** Returns what separates the cells of a text, or nothing for a sheet. */
     Optional<Character> separator();
+
+    /** Returns the texts that are in no cell: a sheet's name, comments, text boxes, and page headers and footers. */
+    default List<String> asides() {
+        return List.of();
+    }
 
     default boolean hides(int column) {
         return false;

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the headings among a grid's first rows: under any titles, and in up to three rows. */
@@ -49,8 +51,8 @@ final class Header {
         StackedHeadings stacked = new StackedHeadings(top.subList(first, last + 1), columns);
         texts = stacked.texts;
         headings = stacked.headings;
-        known = count(heading -> true);
-        older = count(heading -> !heading.newer());
+        known = keys(heading -> true).size();
+        older = keys(heading -> !heading.newer()).size();
     }
 
     /** Returns the first convincing headings, or else the best, or null if the grid has no row. */
@@ -78,6 +80,11 @@ final class Header {
         return grid.name() + ", row " + row.number();
     }
 
+    /** Returns whether a column has anything in its first rows. */
+    boolean hasValues(int index) {
+        return below.stream().anyMatch(row -> row.cell(index).isOwn());
+    }
+
     boolean isConvincing() {
         return known >= CONVINCING;
     }
@@ -88,7 +95,17 @@ final class Header {
     }
 
     static Header better(@Nullable Header first, Header second) {
-        return first == null || MERIT.compare(second, first) > 0 ? second : first;
+        if (first == null || second.extendsOn(first)) {
+            return second;
+        }
+        return first.extendsOn(second) || MERIT.compare(second, first) <= 0 ? first : second;
+    }
+
+    /** Returns whether it shares a row with other headings, and knows all their columns and more. */
+    private boolean extendsOn(Header other) {
+        boolean overlaps =
+                grid.equals(other.grid) && firstRow <= other.line.number() && other.firstRow <= line.number();
+        return overlaps && known > other.known && keys(heading -> true).containsAll(other.keys(heading -> true));
     }
 
     /** Convincing headings can only be bettered by the rows of words directly under them. */
@@ -97,13 +114,12 @@ final class Header {
         return isConvincing() && line.numbers() == 0 && under > 0 && (under >= MOST_STACKED || wordRows < under);
     }
 
-    private int count(Predicate<Heading> counted) {
-        return (int) headings.stream()
+    private Set<String> keys(Predicate<Heading> counted) {
+        return headings.stream()
                 .filter(Objects::nonNull)
                 .filter(counted)
                 .map(heading -> heading.column().key())
-                .distinct()
-                .count();
+                .collect(Collectors.toSet());
     }
 
     private static List<Line> top(Grid grid) {

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The rows between the headings and the data: of units, of symbols, of the columns' numbers, or of other columns' headings. */
+/** The rows between the headings and the data: of units, symbols, translations or the columns' numbers. */
 final class HeadingRows {
     private static final int MOST = 4;
     private static final int FEWEST_SYMBOLS = 3;
@@ -19,6 +19,7 @@ final class HeadingRows {
     final List<Line> all = new ArrayList<>();
     final List<Line> ofUnits = new ArrayList<>();
     final List<Line> ofSymbols = new ArrayList<>();
+    final List<Line> ofTranslations = new ArrayList<>();
 
     private final Map<Integer, Heading> headings;
 
@@ -32,6 +33,8 @@ final class HeadingRows {
             boolean numbered = !nameless && line.cell(nameIndex).text().matches(".*\\d.*");
             if (!numbered && isOfSymbols(line)) {
                 ofSymbols.add(line);
+            } else if (line.numbers() == 0 && isOfTranslations(line)) {
+                ofTranslations.add(line);
             } else if (isOfUnits(line)) {
                 ofUnits.add(line);
             } else if (!(nameless && unused && line.numbers() == 0 && line.ownCells() > 1) && !countsColumns(line)) {
@@ -70,6 +73,16 @@ final class HeadingRows {
             }
         }
         return symbols.size() >= FEWEST_SYMBOLS;
+    }
+
+    private boolean isOfTranslations(Line line) {
+        long again = headings.entrySet().stream()
+                .filter(place -> Heading.read(
+                                text(line, place.getKey()),
+                                List.of(place.getValue().column()))
+                        != null)
+                .count();
+        return 2 * again > headings.size();
     }
 
     private boolean isOfUnits(Line line) {

@@ -76,7 +76,10 @@ public final class InputTable {
         return values.stream().anyMatch(CellValues::statesUnits);
     }
 
-    /** Declares sets of columns of which a row needs one. Where older headings give a whole set, newer ones of the others yield. */
+    /**
+     * Declares sets of columns of which a row needs one. Where a row has several, the newer columns yield: to a set with
+     * older headings, or else to the first.
+     */
     public void oneOf(List<List<Column>> sets) {
         choices.add(sets);
     }
@@ -124,6 +127,8 @@ public final class InputTable {
             throw refuseHeadings("there are no rows under these headings.");
         }
         if (!faults.lines().isEmpty()) {
+            // What may have been misread is the likeliest cause.
+            warnings.lines().forEach(out);
             // Bad input outranks a row with no solution.
             Problem all = Problem.of("{}", String.join("\n", faults.lines())).in("");
             throw anyBadInput ? all.invalid() : all.noSolution();
@@ -204,6 +209,10 @@ public final class InputTable {
             causes.add(row.where(-1) + ": it has " + line.cells().size() + " cells under "
                     + header.line.cells().size() + " headings."
                     + (commaSeparated ? " Put quotes round a number or name that has a comma." : ""));
+        } else if (layout.nameIndex >= 0 && !line.cell(layout.nameIndex).isOwn() && line.numbers() == 0) {
+            causes.add(
+                    header.where(line) + ": " + Refusal.quote(line.first().text())
+                            + " is not understood, and the row has no name and no number. A column takes one heading and one unit, at the top of the table.");
         } else {
             fill(row, line, causes, setAside);
             choices.forEach(sets -> preferOlder(row, sets));
@@ -248,10 +257,16 @@ public final class InputTable {
 
     private void preferOlder(TableRow row, List<List<Column>> sets) {
         Predicate<Column> older = column -> row.has(column) && !isNewer(layout.find(column.key()));
-        if (sets.stream().noneMatch(set -> set.stream().allMatch(older))) {
+        List<Column> winner = Stream.concat(
+                        sets.stream().filter(set -> set.stream().allMatch(older)),
+                        sets.stream().filter(set -> set.stream().allMatch(row::has)))
+                .findFirst()
+                .orElse(null);
+        if (winner == null) {
             return;
         }
         sets.stream()
+                .filter(set -> !set.equals(winner))
                 .flatMap(List::stream)
                 .filter(row::has)
                 .filter(older.negate())
@@ -260,7 +275,8 @@ public final class InputTable {
                     row.values[field] = Double.NaN;
                     if (!yielded.get(field)) {
                         yielded.set(field);
-                        note(row.where(field) + ": ignored in each row that other columns already fix.");
+                        note(row.where(field) + ": ignored in each row that has "
+                                + winner.stream().map(Column::key).collect(Collectors.joining(", ")) + ".");
                     }
                 });
     }

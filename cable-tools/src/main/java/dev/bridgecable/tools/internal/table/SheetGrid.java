@@ -8,11 +8,15 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook, as a spreadsheet shows it. A formula counts by the value that was saved with it. */
 final class SheetGrid implements Grid {
     private static final String RESAVE = "Open the workbook in a spreadsheet, recalculate it and save it.";
+    private static final Pattern PAGE_MARGIN = Pattern.compile("(?:odd|even|first)(?:Header|Footer)");
+    private static final Pattern PAGE_CODE = Pattern.compile("&(?:\"[^\"]*+\"|\\d++|.)");
 
     /** A cell's element. The formula is empty where it was filled from another cell. */
     private record Stored(
@@ -30,6 +34,7 @@ final class SheetGrid implements Grid {
     private final String part;
     private final List<Merges.Range> merged = new ArrayList<>();
     private final BitSet hiddenColumns = new BitSet();
+    private final List<String> asides = new ArrayList<>();
     private int width;
 
     /** Whether any formula has a value that a script would not have put there for want of one. */
@@ -49,6 +54,8 @@ final class SheetGrid implements Grid {
                     survey(xml);
                 } else if (xml.name().equals("mergeCell")) {
                     merged.add(Merges.Range.of(xml.attribute("ref")));
+                } else if (PAGE_MARGIN.matcher(xml.name()).matches()) {
+                    asides.add(PAGE_CODE.matcher(xml.text()).replaceAll(" "));
                 } else if (xml.name().equals("col") && xml.flag("hidden", false)) {
                     int last = Math.min(xml.integer("max", 0), MOST_COLUMNS);
                     hiddenColumns.set(Math.min(Math.max(0, xml.integer("min", 0) - 1), last), last);
@@ -65,6 +72,13 @@ final class SheetGrid implements Grid {
     @Override
     public Optional<Character> separator() {
         return Optional.empty();
+    }
+
+    @Override
+    public List<String> asides() {
+        return Stream.of(List.of(sheet), asides, workbook.remarks(part))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override

@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
 final class StrayUnits {
     private static final int LONGEST = 2000;
     private static final Pattern CANDIDATE = Pattern.compile(
-            "10\\^-?\\d++|(?:平方)?(?:[毫厘千]?米|英[尺寸])|吨|公斤|千克|[千兆万]牛|[兆吉]帕"
+            "10\\^-?\\d++|× ?10++(?![\\d.])|(?<![\\d.])10++ ?(?:[kM]?N|[MG]?Pa|t|kg)(?![A-Za-z])|(?:平方)?(?:[毫厘千]?米|英[尺寸])|吨|公斤|千克|[千兆万]牛|[兆吉]帕"
                     + "|(?<![A-Za-z'’])(?:sq\\.? ?)?[A-Za-z]++(?:\\^?[234])?+(?:[/·][A-Za-z]++(?:\\^?[234])?+){0,2}+(?![\\d-])");
 
     /** Units that are not read anywhere, since they have several meanings. */
-    private static final Pattern UNSURE = Pattern.compile("(?i)tons?|(?-i:T|T/m)|10\\^.*|万牛");
+    private static final Pattern UNSURE = Pattern.compile("(?i)tons?|(?-i:T|T/m)|k|k/ft|[×1].*|万牛");
 
     /** After these, even a word or a capital letter is a unit. */
-    private static final Pattern ANNOUNCED = Pattern.compile("(?is).*(?:[(\\[以]|\\bin|(?:单位为?|\\bunits?) ?:?) ?");
+    private static final Pattern ANNOUNCED = Pattern.compile("(?is).*(?:[(\\[:以]|\\bin|单位为?|\\bunits?) ?");
 
-    /** After a number it is one quantity, as in "7 mm wire", unless the number is a round factor. */
-    private static final Pattern QUANTITY = Pattern.compile("(?s)(?!.*(?:[(\\[以:×]|\\bin) ?10+ ?$).*\\d[ -]?");
+    /** After a number it is one quantity, as in "7 mm wire". */
+    private static final Pattern QUANTITY = Pattern.compile(".*\\d[ -]?");
 
     private static final List<Dimension> USUAL =
             List.of(Dimension.LENGTH, Dimension.AREA, Dimension.FORCE, Dimension.FORCE_PER_LENGTH, Dimension.STRESS);
@@ -44,7 +44,7 @@ final class StrayUnits {
             String unit = word.group();
             String before = plain.substring(Math.max(0, word.start() - 12), word.start());
             String cause = cause(unit, open);
-            boolean wordlike = unit.matches("[A-Zn]|(?i:in|foot)");
+            boolean wordlike = unit.matches("[A-Zkn]|10++[^^].*|(?i:in|foot)");
             if (cause != null
                     && (wordlike
                             ? ANNOUNCED.matcher(before).matches() && !isPreposition(unit, plain.substring(word.end()))

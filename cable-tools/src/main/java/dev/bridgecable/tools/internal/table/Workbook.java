@@ -92,6 +92,28 @@ final class Workbook {
         return grids;
     }
 
+    /** Returns the texts of a sheet's comments and text boxes. */
+    List<String> remarks(String sheet) {
+        List<String> remarks = new ArrayList<>();
+        try {
+            Map<String, Archive.Link> links = archive.links(sheet);
+            for (String part : Stream.of("comments", "drawing")
+                    .flatMap(type -> part(links, type).stream())
+                    .toList()) {
+                try (Xml xml = archive.open(part)) {
+                    while (xml.nextWithin(0)) {
+                        if (xml.name().equals("text") || xml.name().equals("p")) {
+                            remarks.add(xml.richText());
+                        }
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw archive.damaged();
+        }
+        return remarks;
+    }
+
     private Optional<String> part(Map<String, Archive.Link> links, String type) {
         return links.values().stream()
                 .filter(link -> link.type().equals(type))

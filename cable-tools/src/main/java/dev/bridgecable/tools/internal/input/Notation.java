@@ -21,7 +21,17 @@ public final class Notation {
             Matcher chainage = CHAINAGE.matcher(text);
             return chainage.matches() ? chainage.group(1) + chainage.group(2) + " m" : timesTen(text);
         }
-        return text.contains("10") ? timesTen(text) : text;
+        return text.contains("10") && !isDecimal(text) ? timesTen(text) : text;
+    }
+
+    /** Spares most cells the patterns. */
+    private static boolean isDecimal(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ',' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static String timesTen(String text) {

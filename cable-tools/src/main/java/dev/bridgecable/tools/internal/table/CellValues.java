@@ -18,8 +18,12 @@ final class CellValues {
     private final NumberStyle style;
     private final Map<String, Double> formatScales = new HashMap<>();
     private boolean anyUnit;
-    private boolean anyFormatUnit;
-    private boolean anyPlain;
+
+    /** The latest number without any unit, and the latest in a unit of its own with that unit's size. */
+    private double plain = Double.NaN;
+
+    private double own = Double.NaN;
+    private double ownScale;
     private boolean toldOfMixture;
 
     /** Takes the field's place in its layout. */
@@ -31,7 +35,7 @@ final class CellValues {
     }
 
     boolean statesUnits() {
-        return anyUnit || anyFormatUnit || field.unit().isStated();
+        return anyUnit || field.unit().isStated();
     }
 
     /**
@@ -46,16 +50,17 @@ final class CellValues {
         if (cell.fault() != null) {
             throw Problem.of("{} {}", Refusal.quote(cell.text()), cell.fault()).invalid();
         }
-        double value = cell.isStoredNumber() ? cell.number() * scale(cell, warn) : typed(cell.text(), note);
+        double value = cell.isStoredNumber() ? stored(cell, warn) : typed(cell.text(), note);
         if (!Double.isFinite(value)) {
             throw Problem.of("{} is too large.", Refusal.quote(cell.text())).invalid();
         }
         if (cell.doubt() != null) {
             warn.accept(Refusal.quote(cell.text()) + " " + cell.doubt());
         }
-        if (anyPlain && anyFormatUnit && !toldOfMixture) {
+        // 285 t beside 290 was meant in t throughout. 4.1 MN beside 4200 was not.
+        if (!toldOfMixture && apart(plain, own) < apart(plain * field.scale(), own * ownScale) / 2) {
             toldOfMixture = true;
-            warn.accept("some cells show a unit by their number format, and others none. Those are read in "
+            warn.accept("some cells have a unit, and others of like size have none. Those are read in "
                     + field.unitName() + ". Put the unit in the heading.");
         }
         return value;
@@ -71,33 +76,45 @@ final class CellValues {
                             number == null || symbol.isEmpty() ? "" : " in " + symbol + " or a unit of its kind")
                     .invalid();
         }
-        anyUnit |= !number.unit().isEmpty();
-        anyPlain |= number.unit().isEmpty() && !field.unit().isStated();
-        return style.value(place, number, text, note)
-                * (number.unit().isEmpty() ? field.scale() : Quantities.size(number.unit(), dimension));
+        double value = style.value(place, number, text, note);
+        return number.unit().isEmpty() ? plain(value) : inOwnUnit(value, Quantities.size(number.unit(), dimension));
     }
 
-    /** A unit that the number format shows counts like a typed one. Formats get copied by accident, so a clash is told. */
-    private double scale(Cell cell, Consumer<String> warn) {
-        if (cell.suffix().isEmpty() || dimension == Dimension.NONE) {
-            anyPlain |= !field.unit().isStated();
-            return field.scale();
+    private double stored(Cell cell, Consumer<String> warn) {
+        double scale = cell.suffix().isEmpty() || dimension == Dimension.NONE
+                ? Double.NaN
+                : formatScales.computeIfAbsent(cell.suffix(), suffix -> formatScale(suffix, warn));
+        return Double.isNaN(scale) ? plain(cell.number()) : inOwnUnit(cell.number(), scale);
+    }
+
+    private double plain(double number) {
+        plain = field.unit().isStated() ? Double.NaN : number;
+        return number * field.scale();
+    }
+
+    private double inOwnUnit(double number, double scale) {
+        anyUnit = true;
+        own = number;
+        ownScale = scale;
+        return number * scale;
+    }
+
+    private static double apart(double a, double b) {
+        return Math.abs(Math.log(Math.abs(a / b)));
+    }
+
+    /** Returns NaN for what is no unit. Formats get copied by accident, so a clash with the heading is told. */
+    private double formatScale(String suffix, Consumer<String> warn) {
+        UnitLabel unit = UnitLabel.read(suffix, dimension);
+        String shows = "the number format shows " + Refusal.quote(suffix);
+        if (unit == null || !unit.isStated()) {
+            warn.accept(shows + ", which is not a unit of this column. It is read in " + field.unitName() + ".");
+            return Double.NaN;
         }
-        return formatScales.computeIfAbsent(cell.suffix(), suffix -> {
-            UnitLabel unit = UnitLabel.read(suffix, dimension);
-            String shows = "the number format shows " + Refusal.quote(suffix);
-            if (unit == null || !unit.isStated()) {
-                warn.accept(shows + ", which is not a unit of this column. It is read in " + field.unitName() + ".");
-                return field.scale();
-            }
-            double scale = unit.scale(field.heading());
-            anyUnit = true;
-            anyFormatUnit |= !UnitLabel.agree(scale, field.scale());
-            if (field.unit().isStated() && !UnitLabel.agree(scale, field.scale())) {
-                warn.accept(
-                        shows + ", but the column is in " + field.unit() + ". The format's unit is read. Keep one.");
-            }
-            return scale;
-        });
+        double scale = unit.scale(field.heading());
+        if (field.unit().isStated() && !UnitLabel.agree(scale, field.scale())) {
+            warn.accept(shows + ", but the column is in " + field.unit() + ". The format's unit is read. Keep one.");
+        }
+        return scale;
     }
 }

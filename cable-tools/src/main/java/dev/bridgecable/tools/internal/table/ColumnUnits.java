@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class ColumnUnits {
     private static final int MOST_ABOVE = 3;
     private static final Pattern GROUP = Pattern.compile("[^(\\[/]+?([(\\[/].*| in .*)");
+    private static final Pattern FORCE = Pattern.compile("(?i)force|tension|load|力");
     private static final Pattern CAPTIONED = Pattern.compile("(?is).*(?:单位|\\bunits?\\b).*");
 
     /** A column's unit and the row that gives it, or why it cannot be told. */
@@ -79,9 +80,9 @@ final class ColumnUnits {
         warnings.forEach(warn);
         rows.ofSymbols.forEach(line -> note.accept(header.where(line) + ": read as the columns' symbols."));
         fields.forEach(field -> doubtBlank(field, warn));
-        // Over an empty column, a text is a remark and no heading.
+        // In the corner, or over an empty column, a text may speak of the whole table.
         Stream<String> corners = IntStream.range(0, header.texts.size())
-                .filter(i -> !headings.containsKey(i) && !header.hasValues(i))
+                .filter(i -> !headings.containsKey(i) && (i == 0 || !header.hasValues(i)))
                 .mapToObj(header.texts::get)
                 .filter(text -> text.matches("(?is)[(（].*|.*(?:单位[:：为]|units? ?:| in ).*"));
         Stream.concat(corners, header.grid.asides().stream())
@@ -146,6 +147,12 @@ final class ColumnUnits {
         if (!bare) {
             Matcher group = GROUP.matcher(UnitLabel.plain(typed));
             unit = group.matches() ? UnitLabel.read(group.group(1), dimension) : null;
+        }
+        // N is also a force's symbol, and the north.
+        if (unit != null
+                && unit.unit().equals("N")
+                && (bare ? rows.isOfSymbols(line) : !FORCE.matcher(typed).find())) {
+            return found;
         }
         if (unit == null) {
             boolean refused = !spills && !found.unit.isStated() && dimension != Dimension.NONE && isMostlyUnits(line);

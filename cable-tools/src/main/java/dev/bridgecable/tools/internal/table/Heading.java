@@ -5,7 +5,9 @@ import dev.bridgecable.model.Units;
 import dev.bridgecable.tools.internal.input.Quantities;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Spelling;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -59,10 +61,11 @@ record Heading(Column column, Column.Word word, UnitLabel unit, boolean newer, b
                 }
             }
         }
+        ToIntFunction<Column> edits = column -> Spelling.distance(folded, Column.fold(column.key()));
         return columns.stream()
-                .filter(column -> folded.length() > 4 && Spelling.distance(folded, Column.fold(column.key())) <= 2)
+                .filter(column -> folded.length() > 4 && edits.applyAsInt(column) <= 2)
+                .min(Comparator.comparingInt(edits))
                 .map(column -> "perhaps it means " + column.key())
-                .findFirst()
                 .orElse(null);
     }
 

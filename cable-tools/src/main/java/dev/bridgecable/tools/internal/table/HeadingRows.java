@@ -59,7 +59,7 @@ final class HeadingRows {
     }
 
     /** One true unit makes it a row of units, in which T may be tonnes. N alone is a force's symbol as often. */
-    private boolean isOfSymbols(Line line) {
+    boolean isOfSymbols(Line line) {
         Set<String> symbols = new HashSet<>();
         for (Map.Entry<Integer, Heading> place : headings.entrySet()) {
             String text = text(line, place.getKey());

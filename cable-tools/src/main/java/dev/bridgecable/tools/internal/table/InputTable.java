@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A table whose headings are known. It reads the rows, and reports all the bad ones at once. */
 public final class InputTable {
+    /** A column that gives a unit does so from its first rows, and the search is slow. */
+    private static final int SEARCHED_FOR_UNITS = 1000;
+
     private static final Pattern SPLIT_NUMBER =
             Pattern.compile("(?:^|,)-?(?:\\d++,\\d++|\\d{1,3}+,\\d{3}\\.\\d++)(?:,|$)");
 
@@ -334,7 +337,7 @@ public final class InputTable {
                 unheaded.set(i);
                 note(row.where(-1) + ": column " + Layout.letters(i) + " has no heading, and is ignored.");
             }
-            String doubt = withStrayUnit.get(i) || cell.isStoredNumber()
+            String doubt = done >= SEARCHED_FOR_UNITS || withStrayUnit.get(i) || cell.isStoredNumber()
                     ? null
                     : StrayUnits.doubt(cell.text(), layout.fields, true);
             if (doubt != null) {

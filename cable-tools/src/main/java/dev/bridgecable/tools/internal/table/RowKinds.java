@@ -12,10 +12,10 @@ final class RowKinds {
             "(?is)(?:# |//|```|(?:notes?|remarks?|source|(?:prepared|designed|drawn|checked|approved)(?: by|:))(?:\\b|(?<=:))"
                     + "|注|备注|附注|说明|(?:设计|计算|编制|制表|复核|校核|审核)人?[:：]).*|#");
     private static final Pattern TOTAL = Pattern.compile(
-            "(?i)(?:(?:sub|sub-|[^:]{1,30} )?totals?(?: [^:]{1,30})?|sum|summe|average|mean|max(?:imum)?\\.?|min(?:imum)?\\.?|Σ"
-                    + "|.{0,12}[合总小共] *计(?:[(（].*)?|平均值?|最[大小]值)[:：]?");
+            "(?i)(?:(?:sub-?|[^:]{1,30} (?:sub)?)?totals?|sum|summe|average|mean|Σ|.{0,12}[合总小共] *计(?:[(（].*)?|平均值?)[:：]?");
     private static final Pattern CODE = Pattern.compile("(?=.*\\d)\\p{Graph}+");
     private static final int MOST_SHAPES = 1000;
+    private static final int DIGITS_OF_A_DATE = 8;
 
     private final Layout layout;
     private final List<Line> headingRows = new ArrayList<>();
@@ -52,9 +52,11 @@ final class RowKinds {
         }
         int at = line.firstIndex();
         String text = line.first().text();
-        return at == layout.nameIndex
-                && line.cell(at + 1).origin() != Cell.Origin.LEFT
-                && (nameShapes.contains(shape(text)) || CODE.matcher(text).matches());
+        return isUnsplit(text)
+                || (at == layout.nameIndex
+                        && line.cell(at + 1).origin() != Cell.Origin.LEFT
+                        && (nameShapes.contains(shape(text))
+                                || CODE.matcher(text).matches()));
     }
 
     private boolean isAside(Line line) {
@@ -62,12 +64,18 @@ final class RowKinds {
         if (REMARK.matcher(first).matches() && !hasNumbers(line)) {
             return true;
         }
-        if (TOTAL.matcher(first).matches()
-                || (layout.nameIndex >= 0
-                        && TOTAL.matcher(line.cell(layout.nameIndex).text()).matches())) {
+        String name = layout.nameIndex < 0 ? first : line.cell(layout.nameIndex).text();
+        if (isTotal(first) || (!name.equals(first) && isTotal(name))) {
             return true;
         }
         return repeatsHeadings(line);
+    }
+
+    /** Most names end in a digit, which spares them the pattern. */
+    private static boolean isTotal(String text) {
+        return !text.isEmpty()
+                && !Character.isDigit(text.charAt(text.length() - 1))
+                && TOTAL.matcher(text).matches();
     }
 
     /** A long table repeats them on each page. */
@@ -91,6 +99,15 @@ final class RowKinds {
         boolean spread = at == 0 || line.cell(at + 1).origin() == Cell.Origin.LEFT;
         boolean inherits = layout.reads(at) && hasNumbers(line);
         return !inherits && (!layout.reads(at) || !cell.isNumber()) && (spread || !layout.isField(at));
+    }
+
+    /** A row that was typed with another separator is one cell, mostly of digits. */
+    private static boolean isUnsplit(String text) {
+        long digits = text.chars().filter(Character::isDigit).count();
+        return digits
+                > Math.max(
+                        DIGITS_OF_A_DATE,
+                        text.chars().filter(Character::isLetter).count());
     }
 
     /** A text that is merged across the row is no number, though it starts as one. */

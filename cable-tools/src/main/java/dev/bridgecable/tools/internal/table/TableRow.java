@@ -28,10 +28,13 @@ public final class TableRow {
         name = layout.nameIndex < 0
                 ? "row " + number
                 : line.cell(layout.nameIndex).text();
-        texts = layout.texts.entrySet().stream()
-                .filter(place -> !line.cell(place.getValue()).isEmpty())
-                .collect(Collectors.toUnmodifiableMap(
-                        Map.Entry::getKey, place -> line.cell(place.getValue()).text()));
+        texts = layout.texts.isEmpty()
+                ? Map.of()
+                : layout.texts.entrySet().stream()
+                        .filter(place -> !line.cell(place.getValue()).isEmpty())
+                        .collect(Collectors.toUnmodifiableMap(
+                                Map.Entry::getKey,
+                                place -> line.cell(place.getValue()).text()));
         values = new double[layout.fields.size()];
     }
 

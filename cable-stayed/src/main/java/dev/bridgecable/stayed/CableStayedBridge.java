@@ -5,7 +5,9 @@ import static dev.bridgecable.model.Dimension.NONE;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.span.CableWarnings;
+import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.stayed.internal.tuning.StayedLayout;
+import dev.bridgecable.stayed.internal.tuning.StayedOutline;
 import dev.bridgecable.stayed.internal.tuning.TunedBridge;
 import dev.bridgecable.structure.Balance;
 import dev.bridgecable.structure.Girder;
@@ -29,6 +31,7 @@ public final class CableStayedBridge {
     private final Balance balance;
     private final double cableSafety;
     private final double gravity;
+    private final boolean zeroDisplacement;
     private final StayedLayout layout;
 
     private CableStayedBridge(Builder builder) {
@@ -38,6 +41,7 @@ public final class CableStayedBridge {
         balance = builder.balance;
         cableSafety = builder.cableSafety;
         gravity = builder.gravity;
+        zeroDisplacement = builder.zeroDisplacement;
         layout = new StayedLayout(girder, towers, fans, balance);
     }
 
@@ -52,7 +56,8 @@ public final class CableStayedBridge {
                 .girder(girder)
                 .balance(balance)
                 .cableSafety(cableSafety)
-                .gravity(gravity);
+                .gravity(gravity)
+                .zeroDisplacement(zeroDisplacement);
         towers.forEach(copy::tower);
         fans.forEach(copy::fan);
         return copy;
@@ -64,7 +69,9 @@ public final class CableStayedBridge {
      * @throws NoSolutionException if a stay would push or cannot carry its weight, or the limits conflict
      */
     public CableStayedResult solve() {
-        return new CableStayedResult(this, new CableStayedState(TunedBridge.of(layout, this)));
+        CableStayedState finished = new CableStayedState(TunedBridge.of(layout, this));
+        return new CableStayedResult(
+                this, finished, zeroDisplacement ? List.of(StayedOutline.check(this, finished)) : List.of());
     }
 
     /** Returns the girder. */
@@ -115,7 +122,7 @@ public final class CableStayedBridge {
     }
 
     private List<Object> values() {
-        return List.of(girder, towers, fans, balance, cableSafety, gravity);
+        return List.of(girder, towers, fans, balance, cableSafety, gravity, zeroDisplacement);
     }
 
     /** Collects a bridge, in any order. */
@@ -126,6 +133,7 @@ public final class CableStayedBridge {
         private Balance balance = Balance.unlimited();
         private double cableSafety = CableWarnings.CABLE_SAFETY;
         private double gravity = 9.80665;
+        private boolean zeroDisplacement;
 
         private Builder() {}
 
@@ -183,6 +191,12 @@ public final class CableStayedBridge {
         /** Sets g [length/time²] for the frequencies, as {@link Stay.Builder#gravity} does. */
         public Builder gravity(double acceleration) {
             gravity = Checks.positive("gravity", acceleration, NONE);
+            return this;
+        }
+
+        /** Adds the finite-element check that nothing moves under dead load; by default off. */
+        public Builder zeroDisplacement(boolean checked) {
+            zeroDisplacement = checked;
             return this;
         }
 

@@ -2,20 +2,25 @@ package dev.bridgecable.stayed;
 
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.DisplacementCheck;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.stayed.internal.report.CableStayedDrawings;
 import dev.bridgecable.stayed.internal.report.CableStayedTables;
 import dev.bridgecable.stayed.internal.report.CableStayedWarnings;
+import dev.bridgecable.stayed.internal.tuning.StayedOutline;
+import dev.bridgecable.structure.Structure;
 import java.util.List;
 
 /** A solved cable-stayed bridge. Immutable. */
 public final class CableStayedResult implements Result {
     private final CableStayedBridge bridge;
     private final CableStayedState finished;
+    private final List<DisplacementCheck> zeroDisplacement;
 
-    CableStayedResult(CableStayedBridge bridge, CableStayedState finished) {
+    CableStayedResult(CableStayedBridge bridge, CableStayedState finished, List<DisplacementCheck> zeroDisplacement) {
+        this.zeroDisplacement = zeroDisplacement;
         this.bridge = bridge;
         this.finished = finished;
     }
@@ -28,6 +33,16 @@ public final class CableStayedResult implements Result {
     /** Returns the state under dead load. */
     public CableStayedState finished() {
         return finished;
+    }
+
+    /** Returns the FE check's one state, {@code all_forces}, if it was asked for. Its supports are the towers' tops. */
+    public List<DisplacementCheck> zeroDisplacement() {
+        return zeroDisplacement;
+    }
+
+    /** Returns the whole bridge as a structure, for load cases, traffic, modes and stages. */
+    public Structure structure() {
+        return StayedOutline.of(bridge, finished);
     }
 
     @Override

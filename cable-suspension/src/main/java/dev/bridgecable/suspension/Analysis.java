@@ -125,7 +125,9 @@ final class Analysis {
                 Optional.ofNullable(requests.setOut).map(this::setOut),
                 requests.hasSurvey() ? Optional.of(asBuilt()) : Optional.empty(),
                 Optional.ofNullable(requests.tolerances).map(this::study),
-                requests.zeroDisplacement ? List.of(SuspensionOutline.check(bridge, finished)) : List.of());
+                requests.zeroDisplacement
+                        ? List.of(SuspensionOutline.check(bridge, design.layout(), finished))
+                        : List.of());
     }
 
     private SetOutSheet setOut(SetOut request) {

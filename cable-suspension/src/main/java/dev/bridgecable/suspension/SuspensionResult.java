@@ -113,7 +113,7 @@ public final class SuspensionResult implements Result {
                     .about("method")
                     .invalid();
         }
-        return SuspensionOutline.of(bridge, finished);
+        return SuspensionOutline.of(bridge, layout, finished);
     }
 
     @Override

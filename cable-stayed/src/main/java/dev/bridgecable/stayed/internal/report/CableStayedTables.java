@@ -7,6 +7,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.report.CheckReport;
 import dev.bridgecable.internal.report.GirderKeys;
 import dev.bridgecable.internal.report.GirderTables;
 import dev.bridgecable.internal.table.Keys;
@@ -47,6 +48,7 @@ public final class CableStayedTables {
         CableStayedState state = result.finished();
         List<Table> tables = new ArrayList<>(summaries(state));
         tables.add(Tables.closure(Map.of("finished", state.closure())));
+        tables.addAll(CheckReport.tables(result.zeroDisplacement()));
         StayTables.of(SolvedStays.of(state.stays())).stream()
                 .filter(table -> !table.name().equals("closure"))
                 .forEach(table -> tables.add(TableView.asDetail(table)));

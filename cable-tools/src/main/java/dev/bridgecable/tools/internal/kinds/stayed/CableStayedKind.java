@@ -1,10 +1,12 @@
 package dev.bridgecable.tools.internal.kinds.stayed;
 
+import dev.bridgecable.internal.report.CheckReport;
 import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.stayed.internal.report.CableStayedTables;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.kinds.Solved;
+import dev.bridgecable.tools.internal.kinds.structure.StructureJobs;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
 
@@ -24,6 +26,12 @@ public final class CableStayedKind implements ModelKind {
     public Solved solve(Entry model, SolveOptions options) {
         options.allow(name());
         CableStayedResult result = new CableStayedReader(model).bridge().solve();
-        return new Solved(METHOD, result, List.of(), List.of(), json -> json.keys(result, CableStayedTables.RESULT));
+        return new Solved(
+                METHOD,
+                result,
+                List.of(),
+                List.of(),
+                StructureJobs.run(model, result::structure),
+                json -> json.keys(result, CableStayedTables.RESULT).keys(result.zeroDisplacement(), CheckReport.KEYS));
     }
 }

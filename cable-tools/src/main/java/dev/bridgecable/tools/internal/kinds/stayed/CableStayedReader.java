@@ -11,6 +11,7 @@ import dev.bridgecable.stayed.Fan;
 import dev.bridgecable.stayed.Pylon;
 import dev.bridgecable.tools.internal.kinds.GirderReader;
 import dev.bridgecable.tools.internal.kinds.SharedKeys;
+import dev.bridgecable.tools.internal.kinds.structure.StructureJobs;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -21,7 +22,17 @@ final class CableStayedReader {
     private final SharedKeys shared;
 
     CableStayedReader(Entry model) {
-        this.model = model.allow("format", "kind", "name", "sections", "girder", "towers", "fans", "balance", "safety");
+        this.model = model.allow(StructureJobs.keysWith(
+                "format",
+                "kind",
+                "name",
+                "sections",
+                "girder",
+                "towers",
+                "fans",
+                "balance",
+                "safety",
+                "zero_displacement"));
         shared = new SharedKeys(model);
     }
 
@@ -35,6 +46,7 @@ final class CableStayedReader {
                 "safety",
                 safety ->
                         safety.allow("cable").ifPresent("cable", factor -> bridge.cableSafety(factor.quantity(NONE))));
+        model.ifPresent("zero_displacement", value -> bridge.zeroDisplacement(value.flag()));
         return bridge.build();
     }
 

@@ -10,6 +10,7 @@ import dev.bridgecable.suspension.internal.report.SuspensionKeys;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.kinds.Solved;
+import dev.bridgecable.tools.internal.kinds.structure.StructureJobs;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
 
@@ -28,9 +29,15 @@ public final class SuspensionKind implements ModelKind {
         SuspensionBridge bridge = new SuspensionReader(model).read(options);
         SuspensionResult result = bridge.solve(method, solver);
         List<Table> comparison = options.has("compare") ? bridge.compare() : List.of();
-        return new Solved(describe(method, solver), result, comparison, List.of(), json -> {
-            json.keys(result, SuspensionKeys.RESULT).keys(result.zeroDisplacement(), CheckReport.KEYS);
-        });
+        return new Solved(
+                describe(method, solver),
+                result,
+                comparison,
+                List.of(),
+                StructureJobs.run(model, result::structure),
+                json -> {
+                    json.keys(result, SuspensionKeys.RESULT).keys(result.zeroDisplacement(), CheckReport.KEYS);
+                });
     }
 
     private static String describe(SuspensionMethod method, FreeCableSolver solver) {

@@ -13,6 +13,7 @@ import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import dev.bridgecable.tools.internal.kinds.GirderReader;
 import dev.bridgecable.tools.internal.kinds.SharedKeys;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
+import dev.bridgecable.tools.internal.kinds.structure.StructureJobs;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.HashSet;
 import java.util.List;
@@ -26,7 +27,7 @@ final class SuspensionReader {
     private final Set<String> rockers = new HashSet<>();
 
     SuspensionReader(Entry model) {
-        this.model = model.allow(
+        this.model = model.allow(StructureJobs.keysWith(
                 "format",
                 "kind",
                 "name",
@@ -43,7 +44,7 @@ final class SuspensionReader {
                 "jacking",
                 "set_out",
                 "as_built",
-                "tolerances");
+                "tolerances"));
         shared = new SharedKeys(model);
     }
 

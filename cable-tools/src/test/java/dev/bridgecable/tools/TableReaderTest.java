@@ -197,6 +197,18 @@ A1,60092.1,18.857,4102.66,0.75125,190,77
     }
 
     @Test
+    void aHeadingMayStartWithADigit() {
+        String row = "S1,100,60,1.21,2.43\n";
+        JsonTree clean = Cable.pipe("name,length,mass,f1,f2\n" + row, "survey", "-", "--json")
+                .json();
+
+        JsonTree stacked = Cable.pipe("索号,索长,线密度,实测频率(Hz),\n,(m),(kg/m),1阶,2阶\n" + row, "survey", "-", "--json")
+                .json();
+
+        assertThat(stacked.number("cables[0].tension")).isEqualTo(clean.number("cables[0].tension"));
+    }
+
+    @Test
     void aFormulaNeedsItsSavedValue() {
         assertThat(Cable.run("stays", WORKBOOKS.resolve("formulas-unsaved.xlsx"))
                         .err())

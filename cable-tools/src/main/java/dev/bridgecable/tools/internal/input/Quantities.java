@@ -121,6 +121,11 @@ public final class Quantities {
         return given != null && given.measures(Objects.requireNonNull(PLAIN.get(dimension)));
     }
 
+    /** Returns whether a text is a unit of any dimension. */
+    public static boolean isUnit(String text) {
+        return !text.isBlank() && unit(text) != null;
+    }
+
     /** Returns whether a unit is in words, such as {@code sq in}. */
     public static boolean isSpelledOut(String unit) {
         return ofSymbols(plain(unit)) == null;

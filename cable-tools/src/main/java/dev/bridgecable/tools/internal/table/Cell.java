@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.table;
 
+import dev.bridgecable.tools.internal.input.Quantities;
 import dev.bridgecable.tools.internal.input.Typography;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,17 @@ record Cell(
 
     boolean isStoredNumber() {
         return !Double.isNaN(number);
+    }
+
+    /** A date has one, but a formula that was never calculated only counts as a number. */
+    boolean hasValue() {
+        return isStoredNumber() && (fault == null || number != 0);
+    }
+
+    /** Returns whether the cell is a number with a known unit or none. A heading such as "1st mode" is not. */
+    boolean isQuantity() {
+        TypedNumber typed = isStoredNumber() ? null : TypedNumber.read(text);
+        return isStoredNumber() || (typed != null && (typed.unit().isEmpty() || Quantities.isUnit(typed.unit())));
     }
 
     /** Returns whether the cell is a number and no more. */

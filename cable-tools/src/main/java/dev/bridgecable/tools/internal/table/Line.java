@@ -45,9 +45,7 @@ record Line(int number, List<Cell> cells, boolean hidden) {
     }
 
     long numbers() {
-        return cells.stream()
-                .filter(cell -> cell.isOwn() && cell.looksNumeric())
-                .count();
+        return cells.stream().filter(cell -> cell.isOwn() && cell.isQuantity()).count();
     }
 
     List<String> texts() {

@@ -79,8 +79,7 @@ public final class TableFile implements AutoCloseable {
                         reader.accept(
                                 line.number(),
                                 line.cells().stream()
-                                        .map(cell ->
-                                                cell.isStoredNumber() ? Double.toString(cell.number()) : cell.text())
+                                        .map(cell -> cell.hasValue() ? Double.toString(cell.number()) : cell.text())
                                         .toList());
                         return true;
                     }));

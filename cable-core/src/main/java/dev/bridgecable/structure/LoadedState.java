@@ -34,6 +34,18 @@ public sealed interface LoadedState extends Result permits StateReading {
     /** Returns the main cable's inner supports, from the left. */
     List<LoadedSaddle> saddles();
 
+    /** Returns how a node has moved that a {@link StructureBuilder} named. */
+    Displacement displacement(String node);
+
+    /** Returns the force along an axis, or the right-handed moment about one, with which a named node is held. */
+    double reaction(String node, Restraint freedom);
+
+    /** Returns a named cable's largest tension, or a named beam's axial force of the largest size [force]. */
+    double tension(String member);
+
+    /** Returns the size of a named beam's largest bending moment, in any plane [force · length]; 0 for a cable. */
+    double moment(String member);
+
     /** Returns the largest force left unbalanced, and how far that would move a node. */
     Closure closure();
 

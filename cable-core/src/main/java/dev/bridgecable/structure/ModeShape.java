@@ -6,6 +6,9 @@ import java.util.List;
 
 /** How a structure moves in a mode, or as it buckles. Immutable. Methods may be added. */
 public sealed interface ModeShape permits ShapeReading {
+    /** Returns how a node moves that a {@link StructureBuilder} named. */
+    Displacement displacement(String node);
+
     /** Returns the x of the girder's stations [length]. */
     List<Double> stations();
 

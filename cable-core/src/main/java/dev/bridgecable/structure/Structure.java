@@ -5,13 +5,32 @@ import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 
 /**
- * A whole bridge in space, standing still in its finished state. Each solved bridge gives its own. Immutable.
+ * A whole bridge in space, standing still in its finished state. Each solved bridge gives its own, and
+ * {@link #builder} makes any other, such as a cable net or a guyed mast. Immutable.
  *
  * <p>Girder and towers are geometrically nonlinear Euler beams, divided finely enough for results within 0.2% of the
  * continuous ones. Every cable segment, hanger and stay is an elastic catenary. If a beam's section lacks a lateral inertia
  * or a torsion constant, the bridge is held in its plane of symmetry, and the results say so. Methods may be added.
  */
 public sealed interface Structure permits Framework {
+    /** Starts a structure from nothing. */
+    static StructureBuilder builder() {
+        return new StructureBuilder(Framework.empty());
+    }
+
+    /**
+     * Returns a builder that holds this structure, to add a central tie or a wind cable. A bridge needs its sections in
+     * space for that. Its movements are still given from its finished state.
+     */
+    default StructureBuilder toBuilder() {
+        return new StructureBuilder(Framework.of(this));
+    }
+
+    /** Returns the equilibrium under its own weights and forces. */
+    default LoadedState solve() {
+        return solve(Loads.named("dead load"));
+    }
+
     /**
      * Solves a load case from the finished state.
      *

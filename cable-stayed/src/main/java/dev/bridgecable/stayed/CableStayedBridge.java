@@ -3,6 +3,7 @@ package dev.bridgecable.stayed;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.model.NoSolutionException;
@@ -132,7 +133,7 @@ public final class CableStayedBridge {
         private final List<Fan> fans = new ArrayList<>();
         private Balance balance = Balance.unlimited();
         private double cableSafety = CableWarnings.CABLE_SAFETY;
-        private double gravity = 9.80665;
+        private double gravity = Gravity.STANDARD;
         private boolean zeroDisplacement;
 
         private Builder() {}

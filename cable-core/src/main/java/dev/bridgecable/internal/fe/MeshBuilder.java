@@ -233,6 +233,10 @@ public final class MeshBuilder {
         return this;
     }
 
+    public MeshNode nodeAt(int node) {
+        return nodes.get(node);
+    }
+
     public Point position(int node) {
         return nodes.get(node).position();
     }

@@ -1,9 +1,12 @@
 package dev.bridgecable.internal.report;
 
 import static dev.bridgecable.model.Dimension.ANGLE;
+import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 
+import dev.bridgecable.internal.service.StateReading;
+import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
@@ -14,6 +17,7 @@ import dev.bridgecable.structure.LoadedState.LoadedRope;
 import dev.bridgecable.structure.LoadedState.LoadedSpan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -46,6 +50,15 @@ public final class StateTables {
     private Stream<Table> all() {
         return Stream.of(
                 summary(),
+                named("nodes", "node", BridgeParts.Named::nodes)
+                        .columns(row -> row.state.displacement(row.part), StateKeys.MOVEMENT)
+                        .build(),
+                named("members", "member", BridgeParts.Named::members)
+                        .number("tension", FORCE, row -> row.state.tension(row.part))
+                        .digits(6)
+                        .number("moment", MOMENT, row -> row.state.moment(row.part))
+                        .digits(6)
+                        .build(),
                 parts("bearings", "bearings, on the girder", LoadedState::bearings)
                         .columns(Row::part, StateKeys.BEARING)
                         .build(),
@@ -75,7 +88,8 @@ public final class StateTables {
     }
 
     private Table summary() {
-        List<Row<List<GirderStation>>> rows = rows(state -> List.of(state.stations()));
+        List<Row<List<GirderStation>>> rows = rows(state ->
+                StateReading.of(state).bridge().findGirder().isEmpty() ? List.of() : List.of(state.stations()));
         return Tables.of(noun + "s", heading() + ": the girder's extremes, and the largest lean of a tower", rows)
                 .text(noun, row -> row.state.loads().name())
                 .optional(
@@ -125,6 +139,15 @@ public final class StateTables {
                 .boxed()
                 .flatMap(span -> spans.get(span).hangers().stream().map(hanger -> new SpanHanger(span + 1, hanger)))
                 .toList();
+    }
+
+    private TableBuilder<Row<String>> named(
+            String name, String column, Function<BridgeParts.Named, Map<String, ?>> names) {
+        List<Row<String>> rows = rows(state ->
+                List.copyOf(names.apply(StateReading.of(state).bridge().named()).keySet()));
+        return Tables.of(noun + "_" + name, heading() + ": named " + name, rows)
+                .text(noun, row -> row.state.loads().name())
+                .text(column, Row::part);
     }
 
     private <T> TableBuilder<Row<T>> parts(String name, String title, Function<LoadedState, List<T>> parts) {

@@ -3,12 +3,15 @@ package dev.bridgecable.internal.service;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.structure.BridgeDraft;
 import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.Division;
 import dev.bridgecable.structure.Buckling;
 import dev.bridgecable.structure.LoadedState;
@@ -25,6 +28,9 @@ public final class Framework implements Structure {
 
     private static final int MOST_MODES = 300;
 
+    /** A mesh is not refined past this many members. */
+    private static final int MOST_REFINED = 20_000;
+
     /** A bridge with its equilibrium. */
     public record Finished(BridgeMesh bridge, Solution solution) {}
 
@@ -34,13 +40,18 @@ public final class Framework implements Structure {
     private @Nullable Finished finished;
 
     public Framework(Function<Division, BridgeMesh> layout) {
-        this(layout, Division.USUAL, NaturalModes.STANDARD_GRAVITY);
+        this(layout, Division.USUAL, Gravity.STANDARD);
     }
 
     private Framework(Function<Division, BridgeMesh> layout, Division division, double gravity) {
         this.layout = layout;
         this.division = division;
         this.gravity = gravity;
+    }
+
+    /** Returns a structure with no nodes yet. */
+    public static Framework empty() {
+        return new Framework(division -> new BridgeDraft().build(BridgeParts.Margins.USUAL));
     }
 
     public static Framework of(Structure structure) {
@@ -87,7 +98,21 @@ public final class Framework implements Structure {
 
     @Override
     public Buckling buckling() {
-        return BucklingMode.of(finished());
+        Finished coarse = finished();
+        Buckling found = BucklingMode.of(coarse);
+        // A beam may buckle between two hangers, so the mesh is halved until that no longer moves the factor.
+        for (int times = 2;
+                times <= 8
+                        && found.factor().isPresent()
+                        && times * coarse.bridge().mesh().members().size() <= MOST_REFINED;
+                times *= 2) {
+            double before = found.factor().getAsDouble();
+            found = BucklingMode.of(settle(layOut(division.finer(times))));
+            if (Math.abs(found.factor().orElse(before) - before) < 2e-3 * before) {
+                break;
+            }
+        }
+        return found;
     }
 
     @Override
@@ -111,6 +136,9 @@ public final class Framework implements Structure {
     private static Finished settle(BridgeMesh half) {
         BridgeMesh bridge = half.inSpaceIfAble();
         return new Finished(
-                bridge, Problem.within(new Place("the finished structure", ""), () -> Solution.of(bridge.mesh())));
+                bridge,
+                Problem.within(
+                        new Place(bridge.named().members().isEmpty() ? "the finished structure" : "", ""),
+                        () -> Solution.of(bridge.mesh())));
     }
 }

@@ -18,14 +18,14 @@ public final class LoadCases {
     static StateReading solve(Framework.Finished finished, Loads loads) {
         BridgeMesh bridge = finished.bridge();
         MeshBuilder mesh = bridge.mesh().toBuilder();
-        GirderLoading loading = onGirder(bridge, loads);
+
         Solution reached = finished.solution();
         // Warmth goes first and alone, so that a refusal's share is that of the forces.
         if (warm(mesh, loads)) {
             reached = Solution.of(mesh.build(), reached.posture());
         }
         if (!loads.patches().isEmpty() || !loads.points().isEmpty()) {
-            bridge.girder().load(mesh, loading);
+            bridge.girder().load(mesh, onGirder(bridge, loads));
             reached = Solution.of(mesh.build(), reached.posture());
         }
         return new StateReading(finished, reached, loads);

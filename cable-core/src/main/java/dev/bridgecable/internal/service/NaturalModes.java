@@ -1,10 +1,13 @@
 package dev.bridgecable.internal.service;
 
+import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.fe.Dof;
+import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.Role;
+import dev.bridgecable.internal.fe.element.Cable;
 import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.internal.fe.solve.Eigenmodes;
 import dev.bridgecable.internal.report.ModeReport;
@@ -25,7 +28,6 @@ import java.util.stream.IntStream;
 
 /** The one {@link Modes}. */
 public final class NaturalModes implements Modes {
-    static final double STANDARD_GRAVITY = 9.80665;
 
     /** The one {@link Modes.Mode}; the shares are its effective masses. */
     public record Found(double frequency, ModeType type, Vector shares, ShapeReading shape) implements Mode {
@@ -74,6 +76,14 @@ public final class NaturalModes implements Modes {
             modes.add(new Found(shape.value(), type, shares.times(1 / mass), new ShapeReading(bridge, shape, 1)));
         }
         List<Diagnostic> warnings = new ArrayList<>(StateWarnings.notes(bridge));
+        if (gravity == Gravity.STANDARD) {
+            bridge.mesh().members().stream()
+                    .filter(member -> member.element() instanceof Cable cable && cable.weight() > 0)
+                    .map(Member::material)
+                    .findFirst()
+                    .flatMap(wire -> Gravity.notMetres(wire.weight(), wire.modulus(), wire.area()))
+                    .ifPresent(warnings::add);
+        }
         if (modes.size() < count) {
             warnings.add(
                     Problem.of("the structure has only {} modes, as no more of its freedoms have mass.", modes.size())

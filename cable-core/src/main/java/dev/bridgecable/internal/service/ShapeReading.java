@@ -31,6 +31,11 @@ public record ShapeReading(BridgeMesh bridge, Eigenmodes.Shape shape, double sca
     }
 
     @Override
+    public Displacement displacement(String node) {
+        return displacement(movement(bridge.named().node(node)));
+    }
+
+    @Override
     public List<Double> stations() {
         return atStations((girder, place) -> girder.grid().x(place));
     }

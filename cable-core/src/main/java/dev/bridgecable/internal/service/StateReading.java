@@ -7,12 +7,15 @@ import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Displacement;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Restraint;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The one {@link LoadedState}. It reads the members that its solution's mesh has, so it serves a stage too. */
 public final class StateReading implements LoadedState {
@@ -94,6 +97,44 @@ public final class StateReading implements LoadedState {
                         .has(bridge.spans().get(support).segments().get(0)))
                 .<LoadedSaddle>mapToObj(support -> Readings.SaddleReading.of(solution, bridge, support, false))
                 .toList();
+    }
+
+    @Override
+    public Displacement displacement(String node) {
+        return solution.displacement(bridge.named().node(node));
+    }
+
+    @Override
+    public double reaction(String node, Restraint freedom) {
+        int number = bridge.named().node(node);
+        return solution.mesh().isHeld(number, BridgeMesh.dof(freedom))
+                ? solution.reaction(number, BridgeMesh.dof(freedom))
+                : 0;
+    }
+
+    @Override
+    public double tension(String member) {
+        return cuts(member)
+                .mapToDouble(cut -> cut.force().dot(cut.along()))
+                .reduce((a, b) -> Math.abs(b) > Math.abs(a) ? b : a)
+                .orElseGet(() -> Readings.maxTension(
+                        solution, bridge.named().member(member).get(0)));
+    }
+
+    @Override
+    public double moment(String member) {
+        return cuts(member)
+                .mapToDouble(cut -> cut.moment().cross(cut.along()).length())
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns both ends of each of a beam's elements; nothing for a cable. */
+    private Stream<Readings.Cut> cuts(String member) {
+        return bridge.named().member(member).stream()
+                .filter(part -> solution.mesh().members().get(part).element().bends())
+                .flatMap(part ->
+                        Stream.of(Readings.Cut.of(solution, part, true), Readings.Cut.of(solution, part, false)));
     }
 
     @Override

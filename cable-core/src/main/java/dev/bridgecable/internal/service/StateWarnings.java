@@ -1,7 +1,6 @@
 package dev.bridgecable.internal.service;
 
 import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.fe.solve.Solution;
@@ -22,8 +21,6 @@ import java.util.stream.Stream;
 public final class StateWarnings {
     /** A rope with under this share of its finished tension counts as slack: a stay's own weight always leaves it some. */
     private static final double SLACK = 0.05;
-
-    private static final double SLIP_SAFETY = 2;
 
     private final StateReading state;
     private final BridgeMesh bridge;
@@ -77,6 +74,16 @@ public final class StateWarnings {
             }
         }
         bridge.fans().forEach(fan -> ropes(fan.stays(), bridge.margins().cable()));
+        bridge.named().members().forEach((name, parts) -> {
+            if (!solution.mesh().members().get(parts.get(0)).element().bends()) {
+                CableWarnings.tension(
+                        warnings,
+                        () -> new Place("cable " + name, ""),
+                        bridge.section(parts.get(0)),
+                        state.tension(name),
+                        bridge.margins().cable());
+            }
+        });
         double rounding = 1e-9
                 * state.bearings().stream()
                         .mapToDouble(bearing -> Math.abs(bearing.reaction()))
@@ -144,16 +151,9 @@ public final class StateWarnings {
                 .flatMapToDouble(
                         side -> Readings.SaddleReading.of(solution, bridge, support, side).slipSafety().stream())
                 .min()
-                .ifPresent(safety -> {
-                    if (safety < SLIP_SAFETY) {
-                        warnings.add(Problem.of(
-                                        "the cable's safety against slip in the saddle is {}, below {}.",
-                                        Numbers.significant(safety, 3),
-                                        SLIP_SAFETY)
-                                .about("slip_safety", safety)
-                                .at(Place.support(
-                                        support, bridge.supports().get(support).name())));
-                    }
-                });
+                .ifPresent(safety -> CableWarnings.slip(
+                        warnings,
+                        Place.support(support, bridge.supports().get(support).name()),
+                        safety));
     }
 }

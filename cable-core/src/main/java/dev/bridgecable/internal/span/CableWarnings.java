@@ -27,6 +27,9 @@ public final class CableWarnings {
     /** The friction between a cable and its saddle, unless the user sets another. */
     public static final double FRICTION = 0.15;
 
+    /** The safety against slip in a saddle under which a cable draws a warning. */
+    public static final double SLIP_SAFETY = 2;
+
     private static final double LARGEST_STRAIN = 0.02;
 
     private CableWarnings() {}
@@ -104,6 +107,17 @@ public final class CableWarnings {
                             Numbers.significant(sag / length, 3))
                     .about("sag", sag)
                     .at(Place.span(span).then("control")));
+        }
+    }
+
+    public static void slip(List<Diagnostic> warnings, Place place, double safety) {
+        if (safety < SLIP_SAFETY) {
+            warnings.add(Problem.of(
+                            "the safety against slip in the saddle is {}, below {}.",
+                            Numbers.significant(safety, 3),
+                            SLIP_SAFETY)
+                    .about("slip_safety", safety)
+                    .at(place));
         }
     }
 

@@ -33,6 +33,7 @@ public final class BridgeMesh {
     private final List<FanPart> fans;
     private final List<SupportPart> supports;
     private final Margins margins;
+    private final BridgeParts.Named named;
 
     BridgeMesh(BridgeDraft draft, Margins margins) {
         mesh = draft.mesh.build();
@@ -43,9 +44,11 @@ public final class BridgeMesh {
         fans = List.copyOf(draft.fans);
         supports = List.copyOf(draft.supports);
         this.margins = margins;
+        named = BridgeParts.Named.NOTHING;
     }
 
-    private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded) {
+    private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, BridgeParts.Named named) {
+        this.named = named;
         this.mesh = mesh;
         this.unfolded = unfolded;
         girder = parts.girder;
@@ -67,7 +70,11 @@ public final class BridgeMesh {
 
     /** Returns the same parts in a changed mesh, such as a load case's or a stage's. */
     public BridgeMesh with(Mesh changed) {
-        return new BridgeMesh(this, changed, unfolded);
+        return with(changed, named);
+    }
+
+    BridgeMesh with(Mesh changed, BridgeParts.Named other) {
+        return new BridgeMesh(this, changed, unfolded, other);
     }
 
     /** Returns the bridge with both sides written out, free to leave its plane. */
@@ -76,7 +83,7 @@ public final class BridgeMesh {
             return this;
         }
         Unfolded whole = new Unfolded(mesh);
-        return new BridgeMesh(this, whole.mesh(), whole);
+        return new BridgeMesh(this, whole.mesh(), whole, named);
     }
 
     /** Returns what a beam's section lacks to leave its plane, as "the girder's lateral_inertia", if any does. */
@@ -138,6 +145,10 @@ public final class BridgeMesh {
     /** Returns the main cables' supports; span i lies between supports i and i + 1. */
     public List<SupportPart> supports() {
         return supports;
+    }
+
+    public BridgeParts.Named named() {
+        return named;
     }
 
     public Margins margins() {

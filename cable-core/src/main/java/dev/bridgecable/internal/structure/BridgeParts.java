@@ -1,8 +1,11 @@
 package dev.bridgecable.internal.structure;
 
+import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.fe.element.Vector;
+import dev.bridgecable.internal.span.CableWarnings;
 import java.util.List;
+import java.util.Map;
 
 /** Which nodes and members of a mesh are which part of the bridge. What has a twin is given for the +y side. */
 public final class BridgeParts {
@@ -48,6 +51,29 @@ public final class BridgeParts {
      */
     public record SupportPart(String name, int node, Vector along, Seating seating) {}
 
+    /** The nodes and members that a user has added or named. A beam is several of the mesh's members. */
+    public record Named(Map<String, Integer> nodes, Map<String, List<Integer>> members) {
+        static final Named NOTHING = new Named(Map.of(), Map.of());
+
+        public int node(String name) {
+            return find("node", name, nodes);
+        }
+
+        public List<Integer> member(String name) {
+            return find("member", name, members);
+        }
+
+        static <T> T find(String noun, String name, Map<String, T> named) {
+            T found = named.get(name);
+            return found != null
+                    ? found
+                    : List.copyOf(named.values()).get(Checks.named(noun, name, List.copyOf(named.keySet())));
+        }
+    }
+
     /** The least safety factors that pass without a warning, and the friction between a cable and its saddle. */
-    public record Margins(double cable, double hanger, double friction) {}
+    public record Margins(double cable, double hanger, double friction) {
+        public static final Margins USUAL =
+                new Margins(CableWarnings.CABLE_SAFETY, CableWarnings.HANGER_SAFETY, CableWarnings.FRICTION);
+    }
 }

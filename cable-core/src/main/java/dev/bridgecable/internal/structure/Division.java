@@ -27,6 +27,10 @@ public record Division(int fineness, int modes) {
         return new Division(fineness, count);
     }
 
+    public Division finer(int times) {
+        return new Division(times * fineness, modes);
+    }
+
     boolean isTextbook() {
         return fineness == 0;
     }

@@ -1,9 +1,9 @@
 package dev.bridgecable.stayed.internal.stay;
 
+import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.stayed.CableEnds;
-import dev.bridgecable.stayed.internal.vibration.Traps;
 import dev.bridgecable.stayed.internal.vibration.Vibration;
 import java.util.function.DoubleUnaryOperator;
 
@@ -52,7 +52,7 @@ public record StayData(
     }
 
     public double gravity() {
-        return Double.isNaN(swing.gravity) ? Traps.GRAVITY : swing.gravity;
+        return Double.isNaN(swing.gravity) ? Gravity.STANDARD : swing.gravity;
     }
 
     /** Takes, for a mean tension, the length that the weight is per over the stressed length. */

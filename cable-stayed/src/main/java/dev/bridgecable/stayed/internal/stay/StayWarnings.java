@@ -2,11 +2,11 @@ package dev.bridgecable.stayed.internal.stay;
 
 import dev.bridgecable.catenary.CatenaryShape;
 import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.stayed.internal.vibration.Traps;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,7 +45,7 @@ public final class StayWarnings {
                     .about("sag", sag));
         }
         if (stay.vibrates() && Double.isNaN(stay.swing().gravity())) {
-            Traps.notMetres(stay.weight(), stay.modulus(), stay.area()).ifPresent(warnings::add);
+            Gravity.notMetres(stay.weight(), stay.modulus(), stay.area()).ifPresent(warnings::add);
         }
         return warnings.stream()
                 .<Diagnostic>map(warning -> Problem.from(warning).at(stay.place()))

@@ -1,9 +1,9 @@
 package dev.bridgecable.stayed.internal.survey;
 
+import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.internal.vibration.Reading;
-import dev.bridgecable.stayed.internal.vibration.Traps;
 import dev.bridgecable.stayed.internal.vibration.Vibration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public record CableData(
     private static final double STEEL_REACH = 2.3e6;
 
     public double gravity() {
-        return Double.isNaN(givenGravity) ? Traps.GRAVITY : givenGravity;
+        return Double.isNaN(givenGravity) ? Gravity.STANDARD : givenGravity;
     }
 
     public double mass() {
@@ -43,7 +43,7 @@ public record CableData(
 
     /** Returns a metre in the user's unit of length. */
     double metre() {
-        return gravity() / Traps.GRAVITY;
+        return gravity() / Gravity.STANDARD;
     }
 
     /** Returns the EA of a steel cable of this weight. */

@@ -1,6 +1,7 @@
 package dev.bridgecable.stayed.internal.survey;
 
 import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.internal.vibration.ModeFit;
@@ -51,7 +52,7 @@ final class SurveyWarnings {
     private Optional<Problem> units() {
         boolean matters = cable.knowsSag() || Double.isNaN(cable.givenMass());
         return matters && Double.isNaN(cable.givenGravity())
-                ? Traps.notMetres(cable.weight(), cable.modulus(), cable.area())
+                ? Gravity.notMetres(cable.weight(), cable.modulus(), cable.area())
                 : Optional.empty();
     }
 

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 
 /** What is doubtful in a bridge that solved. Stresses are judged once for each span, in its worst state. */
 public final class SuspensionWarnings {
-    private static final double LEAST_SLIP_SAFETY = 2;
+
     private static final double LARGEST_ROTATION = Math.toRadians(15);
 
     private static final String THROUGHOUT =
@@ -212,15 +212,9 @@ public final class SuspensionWarnings {
                 .filter(always.negate())
                 .min(Comparator.comparingDouble(safety))
                 .filter(worst -> safety.applyAsDouble(worst) < 0.99 * safety.applyAsDouble(result.finished())
-                        || safety.applyAsDouble(result.finished()) >= LEAST_SLIP_SAFETY);
+                        || safety.applyAsDouble(result.finished()) >= CableWarnings.SLIP_SAFETY);
         Stream.concat(states.stream().filter(always), worstFree.stream())
-                .filter(state -> safety.applyAsDouble(state) < LEAST_SLIP_SAFETY)
-                .forEach(state -> warnings.add(Problem.of(
-                                "the safety against slip in the saddle is {}, below {}.",
-                                Numbers.significant(safety.applyAsDouble(state), 3),
-                                LEAST_SLIP_SAFETY)
-                        .about("slip_safety", safety.applyAsDouble(state))
-                        .at(in(state, place))));
+                .forEach(state -> CableWarnings.slip(warnings, in(state, place), safety.applyAsDouble(state)));
     }
 
     private static Place in(SuspensionState state, Place place) {

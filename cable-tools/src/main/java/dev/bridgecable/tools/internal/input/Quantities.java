@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.input;
 
+import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
@@ -28,7 +29,7 @@ public final class Quantities {
 
     private static final int LONGEST_UNIT = 40;
     private static final double KIP = 4.4482216152605;
-    private static final double TONNE_FORCE = 9.80665;
+    private static final double TONNE_FORCE = Gravity.STANDARD;
     private static final double INCH = 0.0254;
 
     /** A size in the library's units, and the powers of force, length, angle, temperature and frequency. */

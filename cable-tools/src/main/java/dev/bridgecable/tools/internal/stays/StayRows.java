@@ -11,6 +11,7 @@ import static dev.bridgecable.tools.internal.stays.StayColumns.TOWER;
 import static dev.bridgecable.tools.internal.stays.StayColumns.WEIGHT;
 
 import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.SolvedStay;
@@ -34,7 +35,7 @@ final class StayRows {
             Stream.concat(DECK.stream(), TOWER.stream()).toList();
 
     /** Files are in metres. */
-    static final double GRAVITY = 9.80665;
+    static final double GRAVITY = Gravity.STANDARD;
 
     /** A distance or height beside coordinates is a rounded copy of theirs [m]. */
     private static final double AGREES = 0.001;

@@ -1,0 +1,30 @@
+package dev.bridgecable.internal;
+
+import java.util.Optional;
+
+/** What turns a weight into a mass. It is the one constant that depends on the caller's unit of length. */
+public final class Gravity {
+    /** In metres and seconds. */
+    public static final double STANDARD = 9.80665;
+
+    private Gravity() {}
+
+    /**
+     * Checks that lengths are in metres, for a cable whose gravity was left at its default. {@code EA/w} is a length:
+     * 1,000 to 3,500 km for steel. Fibre reaches further, as steel in feet does, but weighs 12 to 30 kN/m³.
+     */
+    public static Optional<Problem> notMetres(double weight, double modulus, double area) {
+        double reach = modulus * area / weight;
+        // Units of force differ by thousands: N, kN and MN, or kgf and tf.
+        double density = weight / area / Math.pow(1000, Math.floor(Math.log10(weight / area) / 3));
+        boolean fibre = reach < 3e7 && ((density >= 12 && density <= 30) || (density >= 1.2 && density <= 3));
+        if (!(reach > 4e6) || fibre) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Problem.of("weight, area and modulus show that lengths are not in metres, but gravity is the default"
+                                + " 9.80665, so what rests on frequencies is wrong. Set gravity: 32.174 for feet,"
+                                + " 386.09 for inches or 9806.65 for millimetres.")
+                        .about("gravity", STANDARD));
+    }
+}

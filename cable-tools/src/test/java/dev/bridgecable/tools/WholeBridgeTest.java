@@ -1,0 +1,213 @@
+package dev.bridgecable.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.internal.structure.Division;
+import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Result;
+import dev.bridgecable.model.Section;
+import dev.bridgecable.selfanchored.SelfAnchoredResult;
+import dev.bridgecable.stayed.CableStayedResult;
+import dev.bridgecable.structure.LoadedState;
+import dev.bridgecable.structure.LoadedState.GirderStation;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Modes;
+import dev.bridgecable.structure.Structure;
+import dev.bridgecable.structure.StructureBuilder;
+import dev.bridgecable.suspension.SuspensionResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What holds for the structure of every kind of bridge. */
+class WholeBridgeTest {
+    private static final Path MODELS = Cable.ROOT.resolve("cable-tools/src/test/resources/reference/structure");
+
+    static Stream<String> bridges() {
+        return Stream.of(
+                "rockers-loads",
+                "spring-towers-weather",
+                "self-anchored-modes",
+                "leaning-tower-loads",
+                "two-towers-weather");
+    }
+
+    /** Returns a model without what it asks of its structure. */
+    private static String text(String name) throws IOException {
+        return Files.readString(MODELS.resolve(name + ".yaml")).replaceFirst("(?s)\\n(load_cases|modes):.*", "\n");
+    }
+
+    private static Structure structure(String name) throws IOException {
+        Result result = ModelFile.of(text(name)).solve().result();
+        if (result instanceof SuspensionResult bridge) {
+            return bridge.structure();
+        }
+        return result instanceof SelfAnchoredResult bridge
+                ? bridge.structure()
+                : ((CableStayedResult) result).structure();
+    }
+
+    /** On two fifths of the girder, with ends and a point inside beams. */
+    private static Loads traffic(Structure structure, double y) {
+        List<GirderStation> stations = structure.solve().stations();
+        double start = stations.get(0).x();
+        double length = stations.get(stations.size() - 1).x() - start;
+        return Loads.named("traffic")
+                .withPatch(start + 0.213 * length, start + 0.613 * length, 30, y)
+                .withPoint(start + 0.437 * length, 900, y);
+    }
+
+    private static void assertAlike(
+            List<GirderStation> one,
+            List<GirderStation> other,
+            ToDoubleFunction<GirderStation> value,
+            double sign,
+            double share) {
+        double largest = one.stream().mapToDouble(value).map(Math::abs).max().orElseThrow();
+        assertThat(other).hasSameSizeAs(one);
+        for (int i = 0; i < one.size(); i++) {
+            assertThat(sign * value.applyAsDouble(other.get(i)))
+                    .isCloseTo(value.applyAsDouble(one.get(i)), within(share * largest));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("bridges")
+    void itStandsStillInSpace(String name) throws IOException {
+        assertThat(Framework.of(structure(name)).finished().solution().maxDisplacement())
+                .isLessThan(1e-8);
+    }
+
+    @ParameterizedTest
+    @MethodSource("bridges")
+    void dividingItFurtherChangesNothingByAFifthOfAPerCent(String name) throws IOException {
+        Structure usual = structure(name);
+        Structure fine = Framework.of(usual).divided(new Division(3, 0));
+        Loads loads = traffic(usual, 6)
+                .with(new Loads.DeckPoint(usual.solve().stations().get(9).x() + 1, 0, 0, 800, 0));
+        List<GirderStation> coarsely = usual.solve(loads).stations();
+        List<GirderStation> finely = fine.solve(loads).stations();
+
+        Stream.<ToDoubleFunction<GirderStation>>of(
+                        station -> station.displacement().dz(),
+                        station -> station.displacement().dy(),
+                        GirderStation::twist,
+                        GirderStation::moment,
+                        GirderStation::shear,
+                        GirderStation::torque,
+                        GirderStation::lateralMoment)
+                .forEach(value -> assertAlike(coarsely, finely, value, 1, 0.002));
+        assertThat(usual.buckling().factor().orElseThrow())
+                .isCloseTo(fine.buckling().factor().orElseThrow(), withinPercentage(0.2));
+        List<Modes.Mode> finer = fine.modes(20).list();
+        List<Modes.Mode> modes = usual.modes(20).list();
+        IntStream.range(0, 20)
+                .forEach(i -> assertThat(modes.get(i).frequency())
+                        .isCloseTo(finer.get(i).frequency(), withinPercentage(0.2)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("bridges")
+    void aLoadOnTheOtherSideMirrorsTheResult(String name) throws IOException {
+        Structure structure = structure(name);
+        List<GirderStation> one = structure.solve(traffic(structure, 6)).stations();
+        List<GirderStation> other = structure.solve(traffic(structure, -6)).stations();
+
+        assertAlike(one, other, GirderStation::moment, 1, 1e-8);
+        assertAlike(one, other, GirderStation::twist, -1, 1e-8);
+    }
+
+    /** Its cables are anchored in the girder, so only bearings and towers reach the ground. */
+    @Test
+    void aSelfAnchoredBridgePassesItsLoadToTheGround() throws IOException {
+        Structure structure = structure("self-anchored-modes");
+        ToDoubleFunction<LoadedState> grounded = state -> state.bearings().stream()
+                        .mapToDouble(LoadedState.LoadedBearing::reaction)
+                        .sum()
+                + state.towers().stream()
+                        .mapToDouble(LoadedState.LoadedTower::baseCompression)
+                        .sum();
+
+        LoadedState loaded = structure.solve(
+                Loads.named("").withPatch(50, 150, 40, 7).withPoint(171, 900).withGirderTemperatureChange(30));
+
+        assertThat(grounded.applyAsDouble(loaded) - grounded.applyAsDouble(structure.solve()))
+                .isCloseTo(4900, within(1e-5));
+    }
+
+    @Test
+    void aCentralTieStopsTheGirderSwingingAlongTheBridge() throws IOException {
+        SuspensionResult solved = ModelFile.of(text("rockers-loads")).solve().result(SuspensionResult.class);
+        Point clamp = solved.finished().spans().get(2).nodes().get(16);
+        Section rope = Section.builder().modulus(1.6e8).area(0.005).weight(0.4).build();
+        StructureBuilder tied = solved.structure().toBuilder();
+        for (int side : new int[] {-1, 1}) {
+            tied.nodeAt("clamp " + side, clamp.x(), 13.5 * side, clamp.z());
+            for (int hanger : new int[] {15, 17}) {
+                String foot = hanger + " " + side;
+                double z = solved.finished()
+                        .spans()
+                        .get(2)
+                        .hangers()
+                        .get(hanger)
+                        .deckZ()
+                        .orElseThrow();
+                tied.nodeAt(foot, clamp.x() + 16 * (hanger - 16), 13.5 * side, z)
+                        .tensionedCable(foot, foot, "clamp " + side, rope, 400);
+            }
+        }
+        Loads braking = Loads.named("braking").with(new Loads.DeckPoint(277, 0, 0, 0, 300));
+        ToDoubleFunction<Structure> swing = structure ->
+                structure.solve(braking).stations().get(0).displacement().dx();
+
+        assertThat(swing.applyAsDouble(tied.build())).isBetween(0.0, 0.9 * swing.applyAsDouble(solved.structure()));
+        assertThatThrownBy(() -> solved.structure().toBuilder()
+                        .nodeAt("a", clamp.x(), 0, clamp.z())
+                        .build())
+                .hasMessageContainingAll("node a", "The nearest is");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            rockers-loads    | load_cases: [{name: far, points: [{x: 900, force: 1}]}]         | 2 | load case 'far', point 1: the load at x = 900 m is off the girder
+            rockers-loads    | load_cases: [{patches: [{from: 9, to: 2, load: 1}]}]            | 2 | not to the right
+            rockers-loads    | load_cases: [{patches: [{from: 1, to: 2}]}]                     | 2 | no size
+            rockers-loads    | modes: 301                                                      | 2 | from 1 to 300
+            plane-only-modes | load_cases: [{patches: [{from: 1, to: 9, lateral: 1}]}]         | 2 | needs a tower's lateral_inertia
+            plane-only-modes | load_cases: [{points: [{x: 9, force: 1, y: 2}]}]                | 2 | out of its plane
+            plane-only-modes | modes: 2                                                        | 0 | held in its plane of symmetry
+            rockers-loads    | load_cases: [{patches: [{from: 0, to: 200, load: -260}]}]       | 0 | is slack
+            rockers-loads    | load_cases: [{points: [{x: 553, force: -4000}]}]         | 0 | bearing T2 has an uplift
+            two-towers-weather | load_cases: [{patches: [{from: 0, to: 572, load: 20000}]}]    | 3 | % of its load
+            """)
+    void badInputAndDoubtsNameTheirLineAndCause(String model, String asked, int status, String words)
+            throws IOException {
+        String text = text(model);
+
+        Cable run = Cable.pipe(text + asked + "\n", "solve", "-");
+
+        assertThat(run.err()).contains(words, "line ");
+        assertThat(run.status()).isEqualTo(status);
+    }
+
+    @Test
+    void modesInSpaceNeedTheGirdersRadiusOfGyration() throws IOException {
+        Cable run =
+                Cable.pipe(text("rockers-loads").replace(", gyration_radius: 8.4", "") + "modes: 3\n", "solve", "-");
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("gyration_radius");
+    }
+}

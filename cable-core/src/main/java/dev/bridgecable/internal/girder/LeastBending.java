@@ -27,7 +27,8 @@ final class LeastBending {
     private static final int MOST_UNKNOWNS = 1500;
 
     private static final int MOST_NODES = 5000;
-    private static final int MOST_PASSES = 100;
+    private static final int MOST_PASSES = 200;
+    private static final int PATIENCE = 30;
 
     /** What a pass leaves open is its change times a stay's curvature, which is some thousandths or less. */
     private static final double SETTLED = 1e-9;
@@ -79,11 +80,13 @@ final class LeastBending {
         BitSet likely = new BitSet();
         double lastChange = Double.POSITIVE_INFINITY;
         double relaxation = 1;
+        double[] lastStep = new double[0];
         int conflicts = 0;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             QuadraticProgram program = program(likely);
             likely = program.active;
-            double change = change(program.x);
+            double[] step = step(program.x);
+            double change = share(step, program.x);
             log.add(program.x.length > 0 ? program.x[0] : 0, change);
             if (!Double.isFinite(change)) {
                 break;
@@ -94,14 +97,16 @@ final class LeastBending {
             if (!program.conflict.isEmpty() && (settled || ++conflicts > 2)) {
                 throw refusal(program.conflict).noSolution();
             }
-            if (pass > 1 && change > 0.8 * lastChange) {
-                relaxation = Math.max(0.2, relaxation * 0.7);
-            }
+            // A stay that goes slack makes its tangent jump for ever. That state will not be accepted, so it need not
+            // settle.
+            settled |= pass >= PATIENCE && program.conflict.isEmpty() && hasSlack(program.x);
+            relaxation = pass > 2 ? relaxation(relaxation, lastStep, step) : 1;
             move(program.x, settled ? 1 : relaxation);
             if (settled) {
                 return state(program);
             }
             lastChange = change;
+            lastStep = step;
         }
         throw Problem.of(
                         "the cables' forces do not settle: some may be too slack. Give balance a min_stress, and check the"
@@ -207,18 +212,41 @@ final class LeastBending {
         }
     }
 
-    /** Returns the most that any cable's force would change, as a share of the largest. */
-    private double change(double[] x) {
-        double change = 0;
+    /** Returns how far each cable's force lies from that of its tangent. */
+    private double[] step(double[] x) {
+        double[] step = new double[x.length];
+        Arrays.setAll(
+                step, k -> unknowns.get(k).row < 0 ? 0 : x[k] - forces[unknowns.get(k).row][unknowns.get(k).index]);
+        return step;
+    }
+
+    /** Returns the largest step as a share of the largest force. */
+    private static double share(double[] step, double[] x) {
         double largest = Double.MIN_NORMAL;
+        double most = 0;
         for (int k = 0; k < x.length; k++) {
-            Unknown unknown = unknowns.get(k);
-            if (unknown.row >= 0) {
-                change = Math.max(change, Math.abs(x[k] - forces[unknown.row][unknown.index]));
-                largest = Math.max(largest, Math.max(Math.abs(x[k]), Math.abs(forces[unknown.row][unknown.index])));
-            }
+            most = Math.max(most, Math.abs(step[k]));
+            largest = Math.max(largest, step[k] == 0 ? 0 : Math.abs(x[k]) + Math.abs(step[k]));
         }
-        return change / largest;
+        return most / largest;
+    }
+
+    /** Aitken's rule: the tangents of nearly slack stays overshoot, and the last two steps show by how much. */
+    private static double relaxation(double last, double[] lastStep, double[] step) {
+        double[] growth = step.clone();
+        LeastSquares.addTo(growth, -1, lastStep, 0);
+        double best = -last * LeastSquares.dot(lastStep, growth) / LeastSquares.dot(growth, growth);
+        return best > 0 ? Math.max(0.02, Math.min(1, best)) : 1;
+    }
+
+    private boolean hasSlack(double[] x) {
+        return IntStream.range(0, x.length)
+                .anyMatch(k -> unknowns.get(k).row >= 0
+                        && x[k]
+                                <= problem.ties
+                                        .get(unknowns.get(k).row)
+                                        .get(unknowns.get(k).index)
+                                        .leastForce());
     }
 
     private void move(double[] x, double share) {

@@ -96,6 +96,13 @@ public final class Ratios {
                 "by Newton",
                 "SelfAnchored.newton",
                 Target.NONE);
+        times("tensions of 272 stays within limits", "CableStayed.findForces", "two-point", UNIT, Target.NONE);
+        times(
+                "tensions of 544 stays",
+                "CableStayed.findForcesOfTwiceTheStays",
+                "of 272",
+                "CableStayed.findForces",
+                Target.atMost(10));
         times("influence line at 1,000 points", "Deflection.influenceLine", "two-point", UNIT, Target.atMost(1000));
         times(
                 "influence line, earth-anchored",

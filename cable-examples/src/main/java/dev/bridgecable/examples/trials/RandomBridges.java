@@ -11,8 +11,14 @@ public final class RandomBridges {
     public static void main(String[] arguments) {
         int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10_000;
         boolean failed = false;
-        for (Trial trial :
-                List.of(new SuspensionTrial(), new SelfAnchoredTrial(), new DeflectionTrial(), new StayTrial())) {
+        for (Trial trial : List.of(
+                new SuspensionTrial(),
+                new SelfAnchoredTrial(),
+                new SuspendedGirderTrial(),
+                new AnchoredGirderTrial(),
+                new CableStayedTrial(),
+                new DeflectionTrial(),
+                new StayTrial())) {
             Tally tally = Tally.of(trial, count);
             System.out.println(trial.getClass().getSimpleName() + ": " + tally.solved() + " solved, " + tally.refused()
                     + " refused for a confirmed reason, " + tally.failures().size() + " failed");

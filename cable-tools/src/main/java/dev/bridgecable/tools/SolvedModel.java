@@ -5,6 +5,7 @@ import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.tools.internal.export.ExportJob;
 import dev.bridgecable.tools.internal.kinds.ModelText;
 import dev.bridgecable.tools.internal.output.HtmlReport;
 import dev.bridgecable.tools.internal.output.Json;
@@ -91,6 +92,15 @@ public final class SolvedModel {
      */
     public List<Path> writeReport(Path folder) {
         return ReportFolder.write(outcome, input.record(), folder);
+    }
+
+    /**
+     * Returns the bridge for another program, with the file's name, load cases and modes.
+     *
+     * @throws InvalidInputException if the model is one of deflection theory, which has no structure
+     */
+    public Export export() {
+        return new Export(ExportJob.of(outcome), input.record().path());
     }
 
     /** Returns the summary tables with their units, then the first warnings. */

@@ -26,7 +26,7 @@ public final class Framework implements Structure {
     /** Far above a real bridge's thousand, and far below where doubles lose a girder's softest modes. */
     private static final int MOST_STATIONS = 5_000;
 
-    private static final int MOST_MODES = 300;
+    public static final int MOST_MODES = 300;
 
     /** A mesh is not refined past this many members. */
     private static final int MOST_REFINED = 20_000;

@@ -31,7 +31,7 @@ final class CableSystem {
         Map<Role, Integer> counts = new EnumMap<>(Role.class);
         for (int e = 0; e < mesh.members().size(); e++) {
             Member member = mesh.members().get(e);
-            if (!member.element().bends()) {
+            if (mesh.has(e) && member.section() != null && !member.element().bends()) {
                 nodes.set(member.element().start());
                 nodes.set(member.element().end());
                 Role role = member.role();
@@ -48,6 +48,10 @@ final class CableSystem {
 
     IntStream nodes() {
         return nodes.stream();
+    }
+
+    boolean has(int node) {
+        return nodes.get(node);
     }
 
     List<Group> groups() {

@@ -1,8 +1,10 @@
 package dev.bridgecable.tools.internal.export;
 
 import dev.bridgecable.internal.fe.Mesh;
-import dev.bridgecable.internal.fe.Unfolded;
+import dev.bridgecable.tools.internal.input.Refusal;
+import dev.bridgecable.tools.internal.yaml.Entry;
 import java.io.Writer;
+import java.util.stream.Stream;
 
 /** The files that {@code cable export} writes, all in kN and m. */
 public enum ExportFormat {
@@ -11,18 +13,33 @@ public enum ExportFormat {
     CALCULIX,
     ABAQUS,
     MCT,
-    DXF;
+    DXF,
+    VTK;
+
+    public static final String NAMES = "opensees-tcl, opensees-py, calculix, abaqus, mct, dxf, vtk";
+
+    /** Returns the format of a name, which the user gave under this key. */
+    public static ExportFormat named(String key, String name) {
+        return Stream.of(values())
+                .filter(known -> Entry.word(known).equals(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        Refusal.badInput(key + " cannot be " + Refusal.quote(name) + ". Use one of: " + NAMES + "."));
+    }
 
     /** Writes a bridge. The writer's failures are thrown unchecked. */
     public void write(String name, FinishedBridge bridge, Writer writer) {
-        Mesh mesh = new Unfolded(bridge.mesh()).mesh();
+        Bodies bodies = new Bodies(bridge.mesh());
+        Mesh mesh = bodies.mesh();
         Lines out = new Lines(writer);
         switch (this) {
-            case OPENSEES_TCL -> new OpenSeesModel(mesh, new OpenSeesScript.Tcl(out)).write(name);
-            case OPENSEES_PY -> new OpenSeesModel(mesh, new OpenSeesScript.Python(out)).write(name);
+            case OPENSEES_TCL -> new OpenSeesModel(bodies, bridge.gravity(), new OpenSeesScript.Tcl(out)).write(name);
+            case OPENSEES_PY -> new OpenSeesModel(bodies, bridge.gravity(), new OpenSeesScript.Python(out)).write(name);
             case CALCULIX -> new InputDeck(mesh, InputDeck.Dialect.CALCULIX, out).write(name);
             case ABAQUS -> new InputDeck(mesh, InputDeck.Dialect.ABAQUS, out).write(name);
             case MCT -> new MidasText(mesh, out).write(name);
+            case VTK ->
+                new VtkGrid(bridge.mesh(), out).write(name, bridge.fields().get());
             case DXF -> new DxfDrawing(mesh, bridge.saddles(), out).write(name);
         }
     }

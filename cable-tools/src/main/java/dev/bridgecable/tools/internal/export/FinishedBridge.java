@@ -1,33 +1,20 @@
 package dev.bridgecable.tools.internal.export;
 
 import dev.bridgecable.internal.fe.Mesh;
-import dev.bridgecable.internal.service.Framework;
-import dev.bridgecable.internal.structure.Division;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import dev.bridgecable.suspension.SaddleState;
-import dev.bridgecable.suspension.SuspensionResult;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
- * What the exports read of a solved bridge.
+ * What the formats read of a structure.
  *
- * @param mesh its FE model, in equilibrium under dead load
+ * @param mesh its FE model; a symmetric one is written out on both sides, and held in its plane
  * @param saddles the arcs, which only a drawing has
+ * @param fields its load cases and modes, solved only for a format that shows them
  */
-public record FinishedBridge(Mesh mesh, List<SaddleState> saddles) {
-    /** Returns nothing for a kind of result that has no finished cable. */
-    public static Optional<FinishedBridge> of(Result result) {
-        if (result instanceof SuspensionResult bridge) {
-            return Optional.of(new FinishedBridge(
-                    Framework.of(bridge.structure()).layOut(Division.TEXTBOOK).mesh(),
-                    bridge.finished().saddles()));
-        }
-        if (result instanceof SelfAnchoredResult bridge) {
-            return Optional.of(new FinishedBridge(
-                    Framework.of(bridge.structure()).layOut(Division.TEXTBOOK).mesh(), List.of()));
-        }
-        return Optional.empty();
+public record FinishedBridge(Mesh mesh, List<SaddleState> saddles, double gravity, Supplier<List<NodeField>> fields) {
+    /** For any mesh in kN and m, such as a load case's or a stage's. It need not be in equilibrium as it is given. */
+    public FinishedBridge(Mesh mesh, List<SaddleState> saddles) {
+        this(mesh, saddles, 9.80665, List::of);
     }
 }

@@ -1,5 +1,7 @@
 package dev.bridgecable.tools.internal.export;
 
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -35,10 +37,22 @@ final class Names {
                                 .collect(Collectors.joining()));
     }
 
+    /** For a VTK array, whose name is one word of under 256 characters; a reader decodes {@code %20} and the like. */
+    static String vtk(String name) {
+        return rewritten(
+                name,
+                code -> code > ' ' && code < 0x7F && code != '%' && code != '"'
+                        ? Character.toString(code)
+                        : HexFormat.of()
+                                .withPrefix("%")
+                                .withUpperCase()
+                                .formatHex(Character.toString(code).getBytes(StandardCharsets.UTF_8)));
+    }
+
     private static String rewritten(String name, IntFunction<String> spelling) {
         StringBuilder text = new StringBuilder();
         for (int code : name.codePoints().limit(LONGEST + 1).toArray()) {
-            String next = breaksText(code) ? " " : spelling.apply(code);
+            String next = spelling.apply(breaksText(code) ? ' ' : code);
             if (text.length() + next.length() > LONGEST) {
                 return text + "...";
             }

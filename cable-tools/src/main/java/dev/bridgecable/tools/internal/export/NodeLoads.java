@@ -1,7 +1,6 @@
 package dev.bridgecable.tools.internal.export;
 
 import dev.bridgecable.internal.fe.Dof;
-import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.Response;
@@ -18,8 +17,8 @@ final class NodeLoads {
     NodeLoads(Mesh mesh) {
         nodes = mesh.nodes().size();
         mesh.loads().forEach(load -> add(load.node(), load.force(), load.moment()));
-        for (Member member : mesh.members()) {
-            if (member.element() instanceof Beam beam) {
+        for (int member = 0; member < mesh.members().size(); member++) {
+            if (mesh.has(member) && mesh.members().get(member).element() instanceof Beam beam) {
                 Response fixing = Response.of(beam);
                 beam.loads().addForces(beam.chord(), beam.chord(), fixing);
                 add(

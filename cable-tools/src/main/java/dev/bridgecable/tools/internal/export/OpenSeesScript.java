@@ -19,12 +19,17 @@ abstract sealed class OpenSeesScript {
         comment(text);
     }
 
+    /** Returns some arguments followed by a list of others. */
+    static Object[] arguments(Object[] last, Object... first) {
+        return Stream.concat(Stream.of(first), Stream.of(last)).toArray();
+    }
+
     abstract void begin();
 
     abstract void command(String name, Object... arguments);
 
-    /** Writes a displacement-based beam with a section at each of two Gauss points. */
-    abstract void beam(int tag, int start, int end, int firstSection, int secondSection, int transformation);
+    /** Writes a displacement-based beam with a consistent mass, and sections 2 tag - 1 and 2 tag at its Gauss points. */
+    abstract void beam(int tag, int start, int end, int axes, double massPerLength);
 
     /** Opens the dead load, which takes the {@code load} commands up to {@link #analyse}. */
     abstract void beginLoads();
@@ -60,7 +65,7 @@ abstract sealed class OpenSeesScript {
         }
 
         @Override
-        void beam(int tag, int start, int end, int firstSection, int secondSection, int transformation) {
+        void beam(int tag, int start, int end, int axes, double massPerLength) {
             command(
                     "element dispBeamColumn",
                     tag,
@@ -68,9 +73,12 @@ abstract sealed class OpenSeesScript {
                     end,
                     2,
                     "-sections",
-                    firstSection,
-                    secondSection,
-                    transformation);
+                    2 * tag - 1,
+                    2 * tag,
+                    axes,
+                    "-mass",
+                    massPerLength,
+                    "-cMass");
         }
 
         @Override
@@ -125,9 +133,9 @@ abstract sealed class OpenSeesScript {
         }
 
         @Override
-        void beam(int tag, int start, int end, int firstSection, int secondSection, int transformation) {
-            command("beamIntegration", "Legendre", tag, 2, firstSection, secondSection);
-            command("element", "dispBeamColumn", tag, start, end, transformation, tag);
+        void beam(int tag, int start, int end, int axes, double massPerLength) {
+            command("beamIntegration", "Legendre", tag, 2, 2 * tag - 1, 2 * tag);
+            command("element", "dispBeamColumn", tag, start, end, axes, tag, "-mass", massPerLength, "-cMass");
         }
 
         @Override

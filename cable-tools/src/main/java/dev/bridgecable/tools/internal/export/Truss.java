@@ -3,6 +3,7 @@ package dev.bridgecable.tools.internal.export;
 import dev.bridgecable.catenary.CatenaryShape;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.element.Bar;
+import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.Cable;
 import dev.bridgecable.internal.fe.element.Vector;
 
@@ -38,8 +39,30 @@ record Truss(Member member, Vector chord, double tension, double weightAtStart, 
                 shape.verticalForceEnd() - vertical);
     }
 
+    /** The same, but a catenary that is longer than its chord keeps its length: its tension is negative. */
+    static Truss straightened(Member member) {
+        if (member.element() instanceof Cable cable && cable.chord().length() <= cable.length()) {
+            double tension = cable.catenary().axialStiffness() * (cable.chord().length() / cable.length() - 1);
+            return new Truss(member, cable.chord(), tension, cable.weight() / 2, cable.weight() / 2);
+        }
+        return of(member);
+    }
+
+    /** Returns the mean tension of a beam, or that of the bar that stands for any other member [force]. */
+    static double tensionOf(Member member) {
+        return member.element() instanceof Beam beam
+                ? beam.law().stretch().tension()
+                : of(member).tension();
+    }
+
+    double axialStiffness() {
+        return member.element() instanceof Cable cable
+                ? cable.catenary().axialStiffness()
+                : member.material().axialStiffness();
+    }
+
     /** Returns {@code c/(1 + N/EA)} [length], which is not the catenary's: a bar has no sag. */
     double unstressedLength() {
-        return chord.length() / (1 + tension / member.material().axialStiffness());
+        return chord.length() / (1 + tension / axialStiffness());
     }
 }

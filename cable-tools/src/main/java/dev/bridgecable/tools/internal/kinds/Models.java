@@ -2,6 +2,7 @@ package dev.bridgecable.tools.internal.kinds;
 
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.tools.internal.kinds.deflection.DeflectionKind;
 import dev.bridgecable.tools.internal.kinds.selfanchored.SelfAnchoredKind;
@@ -62,7 +63,10 @@ public final class Models {
                 solved.json().andThen(json -> {
                     analyses.forEach(analysis -> analysis.json().accept(json));
                     compare(json, solved.comparison());
-                }));
+                }),
+                analyses.stream()
+                        .<Result>flatMap(analysis -> analysis.results().stream())
+                        .toList());
     }
 
     /** A slip of a unit is the likeliest cause of a model without a solution, so any is listed under the refusal. */

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * @param drawings made only when they are asked for
  * @param warnings finished messages, with file and line
  * @param json writes the result's keys into the open root object
+ * @param analyses the results of a model's load cases, modes and the like
  */
 public record Outcome(
         String kind,
@@ -28,7 +29,8 @@ public record Outcome(
         List<Table> tables,
         Supplier<List<Drawing>> drawings,
         List<String> warnings,
-        Consumer<Json> json) {
+        Consumer<Json> json,
+        List<Result> analyses) {
 
     /** For a job whose drawings are its result's. */
     public Outcome(
@@ -39,12 +41,12 @@ public record Outcome(
             List<Table> tables,
             List<String> warnings,
             Consumer<Json> json) {
-        this(kind, name, method, result, tables, result::drawings, warnings, json);
+        this(kind, name, method, result, tables, result::drawings, warnings, json, List.of());
     }
 
     /** Returns the job with the warnings of its reading ahead of its own. */
     public Outcome after(List<String> earlier) {
         List<String> all = Stream.concat(earlier.stream(), warnings.stream()).toList();
-        return new Outcome(kind, name, method, result, tables, drawings, all, json);
+        return new Outcome(kind, name, method, result, tables, drawings, all, json, analyses);
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.Role;
-import dev.bridgecable.model.Result;
 import dev.bridgecable.tools.Cable;
 import dev.bridgecable.tools.internal.input.Source;
 import dev.bridgecable.tools.internal.kinds.Models;
@@ -31,16 +30,36 @@ final class Bridges {
     /** Its initial moments and sloping arms catch what Wang's level girder hides. */
     static final Path GIVEN_FORCES = REFERENCE.resolve("self-anchored/given-forces.yaml");
 
+    static final Path SPRING_TOWERS = structure("spring-towers");
+    static final Path SELF_ANCHORED = structure("self-anchored");
+    static final Path PLANE_ONLY = structure("plane-only");
+
     private Bridges() {}
+
+    private static Path structure(String name) {
+        return REFERENCE.resolve("structure/" + name + "-loads.yaml");
+    }
+
+    /** All three kinds, with rockers, springs, hinges, a joint and ballast. Each one's second load case is eccentric. */
+    static Stream<Path> inSpace() {
+        return Stream.of(
+                structure("rockers"),
+                SPRING_TOWERS,
+                SELF_ANCHORED,
+                structure("leaning-tower"),
+                structure("two-towers"));
+    }
 
     static Stream<Path> all() {
         return Stream.of(DAI, THREE_TOWERS, WANG, GIVEN_FORCES);
     }
 
+    static ExportJob job(Path model) {
+        return ExportJob.of(Models.solve(YamlFile.read(Source.of(model)), SolveOptions.DEFAULTS));
+    }
+
     static Mesh mesh(Path model) {
-        Result result = Models.solve(YamlFile.read(Source.of(model)), SolveOptions.DEFAULTS)
-                .result();
-        return FinishedBridge.of(result).orElseThrow().mesh();
+        return job(model).finished().mesh();
     }
 
     static String export(Path model, String format) {

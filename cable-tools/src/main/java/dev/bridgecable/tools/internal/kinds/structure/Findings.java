@@ -15,15 +15,26 @@ import java.util.function.Supplier;
  * @param method a sentence or two on how it was solved, for the report
  * @param warnings with their places from the model's root
  * @param json writes its keys into the open root object
+ * @param results the library's, for exports
  */
 public record Findings(
         String method,
         List<Table> tables,
         Supplier<List<Drawing>> drawings,
         List<Diagnostic> warnings,
-        Consumer<Json> json) {
+        Consumer<Json> json,
+        List<? extends Result> results) {
+
+    public Findings(
+            String method,
+            List<Table> tables,
+            Supplier<List<Drawing>> drawings,
+            List<Diagnostic> warnings,
+            Consumer<Json> json) {
+        this(method, tables, drawings, warnings, json, List.of());
+    }
 
     public static Findings of(String method, Result result, Consumer<Json> json) {
-        return new Findings(method, result.tables(), result::drawings, result.warnings(), json);
+        return new Findings(method, result.tables(), result::drawings, result.warnings(), json, List.of(result));
     }
 }

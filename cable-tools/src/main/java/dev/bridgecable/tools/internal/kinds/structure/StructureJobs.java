@@ -84,7 +84,8 @@ public final class StructureJobs {
                 StateTables.of("load_case", states),
                 () -> StateDrawings.of(states),
                 warnings,
-                json -> json.objects("load_cases", states, state -> json.keys(state, StateKeys.STATE)));
+                json -> json.objects("load_cases", states, state -> json.keys(state, StateKeys.STATE)),
+                states);
     }
 
     private static Findings modes(Modes modes) {

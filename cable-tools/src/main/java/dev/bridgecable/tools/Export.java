@@ -1,0 +1,84 @@
+package dev.bridgecable.tools;
+
+import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Structure;
+import dev.bridgecable.tools.internal.export.ExportFormat;
+import dev.bridgecable.tools.internal.export.ExportJob;
+import dev.bridgecable.tools.internal.output.SafeFiles;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A structure for another program, as {@code cable export} writes it. Immutable.
+ *
+ * <pre>{@code
+ * Export.of(bridge.solve().structure()).withModes(6).write("vtk", Path.of("bridge.vtk"));
+ * }</pre>
+ *
+ * <p>A format is one of {@code opensees-tcl}, {@code opensees-py}, {@code calculix}, {@code abaqus}, {@code mct},
+ * {@code dxf} and {@code vtk}. Numbers are not converted and the files say kN and m, so build the structure in those.
+ */
+public final class Export {
+    private final ExportJob job;
+    private final @Nullable Path input;
+
+    Export(ExportJob job, @Nullable Path input) {
+        this.job = job;
+        this.input = input;
+    }
+
+    /** Starts the export of a bridge's structure, or of your own. A model file's is {@link SolvedModel#export}. */
+    public static Export of(Structure structure) {
+        return new Export(ExportJob.of(Objects.requireNonNull(structure, "structure")), null);
+    }
+
+    /** Returns this export with a name for the file's heading. */
+    public Export withName(String name) {
+        return new Export(job.with(Objects.requireNonNull(name, "name"), job.cases(), job.modes()), input);
+    }
+
+    /** Returns this export with these load cases in place of any others. Only {@code vtk} solves and shows them. */
+    public Export withLoadCases(Loads... cases) {
+        return new Export(job.with(job.name(), List.of(cases), job.modes()), input);
+    }
+
+    /** Returns this export with beams divided finely enough for so many modes, which {@code vtk} also shows. */
+    public Export withModes(int count) {
+        return new Export(
+                job.with(job.name(), job.cases(), Checks.between("modes", count, 0, Framework.MOST_MODES)), input);
+    }
+
+    /**
+     * Returns the file's text.
+     *
+     * @throws InvalidInputException if there is no such format
+     */
+    public String toText(String format) {
+        StringWriter text = new StringWriter();
+        job.write(ExportFormat.named("format", format), text);
+        return text.toString();
+    }
+
+    /**
+     * Writes the file whole or not at all, and makes its folder if there is none.
+     *
+     * @throws InvalidInputException if there is no such format, or the file would take the place of the model
+     * @throws UncheckedIOException if it cannot be written
+     */
+    public void write(String format, Path file) {
+        ExportFormat known = ExportFormat.named("format", format);
+        SafeFiles.write(file, input, writer -> job.write(known, writer));
+    }
+
+    @Override
+    public String toString() {
+        return "Export of " + job.name();
+    }
+}

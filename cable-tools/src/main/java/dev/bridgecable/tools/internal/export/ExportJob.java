@@ -1,0 +1,114 @@
+package dev.bridgecable.tools.internal.export;
+
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.internal.service.ShapeReading;
+import dev.bridgecable.internal.service.StateReading;
+import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.structure.Division;
+import dev.bridgecable.model.Result;
+import dev.bridgecable.selfanchored.SelfAnchoredResult;
+import dev.bridgecable.stayed.CableStayedResult;
+import dev.bridgecable.structure.LoadedState;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Modes;
+import dev.bridgecable.structure.Structure;
+import dev.bridgecable.suspension.SaddleState;
+import dev.bridgecable.suspension.SuspensionResult;
+import dev.bridgecable.tools.internal.output.Outcome;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A structure to export, with the load cases and the number of modes that go with it.
+ *
+ * @param asReleased whether it is a model that the first release exported, which keeps the papers' coarse mesh
+ */
+public record ExportJob(
+        String name, Framework framework, boolean asReleased, List<SaddleState> saddles, List<Loads> cases, int modes) {
+
+    public static ExportJob of(Structure structure) {
+        return new ExportJob("Unnamed structure", Framework.of(structure), false, List.of(), List.of(), 0);
+    }
+
+    /** Returns the job of a solved model file, with the file's load cases and modes. */
+    public static ExportJob of(Outcome outcome) {
+        Result result = outcome.result();
+        Framework framework = Framework.of(structure(result));
+        BridgeMesh coarse = framework.layOut(Division.TEXTBOOK);
+        List<Loads> cases = new ArrayList<>();
+        int modes = 0;
+        for (Result analysis : outcome.analyses()) {
+            if (analysis instanceof LoadedState state) {
+                cases.add(state.loads());
+            } else if (analysis instanceof Modes found) {
+                modes = found.list().size();
+            }
+        }
+        return new ExportJob(
+                outcome.name(),
+                framework,
+                result instanceof SelfAnchoredResult
+                        ? coarse.lackInSpace().isPresent()
+                        : coarse.findGirder().isEmpty(),
+                result instanceof SuspensionResult bridge ? bridge.finished().saddles() : List.of(),
+                List.copyOf(cases),
+                modes);
+    }
+
+    private static Structure structure(Result result) {
+        if (result instanceof SuspensionResult bridge) {
+            return bridge.structure();
+        }
+        if (result instanceof SelfAnchoredResult bridge) {
+            return bridge.structure();
+        }
+        if (result instanceof CableStayedResult bridge) {
+            return bridge.structure();
+        }
+        throw Problem.of(
+                        "this kind has no finished cable to export. Use 'suspension', 'self-anchored' or 'cable-stayed'.")
+                .about("kind")
+                .invalid();
+    }
+
+    public ExportJob with(String otherName, List<Loads> otherCases, int otherModes) {
+        return new ExportJob(otherName, framework, asReleased, saddles, List.copyOf(otherCases), otherModes);
+    }
+
+    /** Returns the division at which the modes are found; the load cases are shown on it too. */
+    public Division division() {
+        return asReleased && cases.isEmpty() && modes == 0 ? Division.TEXTBOOK : Division.USUAL.forModes(modes);
+    }
+
+    public FinishedBridge finished() {
+        return new FinishedBridge(
+                framework.layOut(division()).inSpaceIfAble().mesh(), saddles, framework.gravity(), this::fields);
+    }
+
+    public void write(ExportFormat format, Writer writer) {
+        format.write(name, finished(), writer);
+    }
+
+    private List<NodeField> fields() {
+        Framework divided = framework.divided(division());
+        List<NodeField> fields = new ArrayList<>();
+        for (Loads loads : cases) {
+            Solution solution = StateReading.of(divided.solve(loads)).solution();
+            fields.add(new NodeField(
+                    "case " + (fields.size() + 1) + ": " + loads.name(),
+                    solution::movement,
+                    node -> solution.turn(node).vector()));
+        }
+        List<Modes.Mode> found = modes == 0 ? List.of() : divided.modes(modes).list();
+        for (int i = 0; i < found.size(); i++) {
+            ShapeReading shape = (ShapeReading) found.get(i).shape();
+            ShapeReading unit =
+                    new ShapeReading(shape.bridge(), shape.shape(), shape.largest() > 0 ? 1 / shape.largest() : 1);
+            fields.add(new NodeField("mode " + (i + 1) + ": " + found.get(i), unit::movement, unit::turn));
+        }
+        return fields;
+    }
+}

@@ -1,0 +1,131 @@
+package dev.bridgecable.tools.internal.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.bridgecable.internal.fe.Dof;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.MeshBuilder;
+import dev.bridgecable.internal.fe.Unfolded;
+import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.service.StateReading;
+import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.structure.BridgeParts;
+import dev.bridgecable.internal.structure.GirderMesh;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Modes;
+import dev.bridgecable.tools.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The real OpenSees, on the exports of whole bridges, against our own analyses of the same meshes. */
+class OpenSeesInSpaceTest {
+    private static final String BRIDGES = "dev.bridgecable.tools.internal.export.Bridges#inSpace";
+    private static final int MODES = 8;
+
+    @TempDir
+    Path folder;
+
+    private OpenSeesRun assertMovesAlike(Solution ours, double share) {
+        OpenSeesRun theirs = new OpenSeesRun(folder, ours.mesh(), 0);
+        double worst = IntStream.range(0, ours.mesh().nodes().size())
+                .filter(theirs::has)
+                .mapToDouble(
+                        node -> theirs.movement(node).minus(ours.movement(node)).length())
+                .max()
+                .orElseThrow();
+        assertThat(ours.maxDisplacement()).isGreaterThan(0.01);
+        assertThat(worst).isLessThan(share * ours.maxDisplacement());
+        return theirs;
+    }
+
+    private void assertStandsStillAndVibratesAlike(Path model) {
+        ExportJob job = Bridges.job(model).with("Test", List.of(), MODES);
+        OpenSeesRun theirs = new OpenSeesRun(folder, job.finished().mesh(), MODES);
+        List<Modes.Mode> ours = job.framework().modes(MODES).list();
+
+        assertThat(theirs.maxDisplacement()).isLessThan(1e-6);
+        assertThat(theirs.frequencies()).hasSize(MODES);
+        for (int i = 0; i < MODES; i++) {
+            assertThat(theirs.frequencies().get(i)).isCloseTo(ours.get(i).frequency(), withinPercentage(0.5));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(BRIDGES)
+    void aBridgeStandsStillAndHasOurFrequencies(Path model) {
+        assertStandsStillAndVibratesAlike(model);
+    }
+
+    @Test
+    void aBridgeWithoutSectionsInSpaceIsHeldInItsPlane() {
+        Mesh mesh = Bridges.mesh(Bridges.PLANE_ONLY);
+        Loads loads = Bridges.job(Bridges.PLANE_ONLY).cases().get(0);
+
+        assertThat(Bridges.export(mesh, ExportFormat.OPENSEES_TCL)).contains("held in the x-z plane");
+        assertThat(new OpenSeesRun(folder, mesh, 0).maxDisplacement()).isLessThan(1e-6);
+        assertMovesAlike(
+                StateReading.of(Bridges.job(Bridges.PLANE_ONLY).framework().solve(loads))
+                        .solution(),
+                0.005);
+    }
+
+    @ParameterizedTest
+    @MethodSource(BRIDGES)
+    void anEccentricLoadMovesAndTwistsABridgeAsInOurModel(Path model) {
+        ExportJob job = Bridges.job(model);
+        StateReading state = StateReading.of(job.framework().solve(job.cases().get(1)));
+        OpenSeesRun theirs = assertMovesAlike(state.solution(), 0.005);
+
+        GirderMesh girder = state.bridge().girder();
+        int mostTwisted = girder.stations().stream()
+                .map(girder::node)
+                .max(Comparator.comparingDouble(
+                        node -> Math.abs(theirs.turn(node).x())))
+                .orElseThrow();
+        assertThat(Math.abs(theirs.turn(mostTwisted).x())).isGreaterThan(1e-4);
+        assertThat(theirs.turn(mostTwisted).x())
+                .isCloseTo(state.solution().turn(mostTwisted).vector().x(), withinPercentage(0.5));
+    }
+
+    @Test
+    void pythonAnswersEigenAsTclDoes() throws IOException {
+        Mesh mesh = Bridges.mesh(Bridges.SPRING_TOWERS);
+        Files.writeString(
+                folder.resolve("bridge.py"),
+                Bridges.export(mesh, ExportFormat.OPENSEES_PY) + "print('eigenvalues', *ops.eigen(4))\n");
+        Path python = Programs.pythonWith(folder, "opensees", "openseespy.opensees");
+
+        double[] values = OpenSeesRun.rows(
+                        Programs.run(folder, python, "bridge.py").output(), "eigenvalues")
+                .findFirst()
+                .orElseThrow();
+        assertThat(Math.sqrt(values[3]) / (2 * Math.PI))
+                .isCloseTo(new OpenSeesRun(folder, mesh, 4).frequencies().get(3), withinPercentage(1e-4));
+    }
+
+    /** What a stage does to a mesh: hangers left out or of other lengths, a saddle set back, and props. */
+    @Test
+    void aChangedMeshMovesAsInOurModel() {
+        BridgeMesh bridge = Bridges.job(Bridges.SELF_ANCHORED).framework().layOut();
+        List<BridgeParts.RopePart> hangers = bridge.spans().get(1).hangers();
+        MeshBuilder stage = bridge.mesh().toBuilder()
+                .remove(hangers.get(3).member())
+                .change(hangers.get(5).member(), hanger -> hanger.warmed(-0.002))
+                .change(hangers.get(8).member(), hanger -> hanger.warmed(0.3))
+                .lock(bridge.supports().get(1).node(), -0.05)
+                .release(bridge.supports().get(2).node(), Dof.SLIDE);
+        hangers.forEach(hanger -> stage.prop(bridge.girder().node(hanger.girderPlace()), 1e9));
+
+        assertMovesAlike(Solution.of(stage.build()), 0.005);
+        assertMovesAlike(Solution.of(new Unfolded(stage.build()).mesh()), 0.005);
+    }
+}

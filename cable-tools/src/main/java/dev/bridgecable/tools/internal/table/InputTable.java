@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,10 +41,9 @@ public final class InputTable {
     private final Messages warnings;
     private final RowKinds kinds;
     private final List<CellValues> values = new ArrayList<>();
-    private final List<List<List<Column>>> choices = new ArrayList<>();
+    private final NewerCells newer;
     private final BitSet unheaded = new BitSet();
     private final BitSet withStrayUnit = new BitSet();
-    private final BitSet yielded = new BitSet();
     private final List<TableRow> accepted = new ArrayList<>();
     private boolean anyBadInput;
     private int rows;
@@ -66,6 +64,7 @@ public final class InputTable {
         out = notes;
         commaSeparated = grid.separator().equals(Optional.of(','));
         style = new NumberStyle(decimal, commaSeparated, layout.fields.size());
+        newer = new NewerCells(layout, this::note);
         kinds = new RowKinds(header, layout);
         layout.fields.forEach(field -> values.add(new CellValues(field, values.size(), style)));
     }
@@ -84,7 +83,7 @@ public final class InputTable {
      * older headings, or else to the first.
      */
     public void oneOf(List<List<Column>> sets) {
-        choices.add(sets);
+        newer.oneOf(sets);
     }
 
     /** Refuses the table if it lacks any of some columns. */
@@ -213,16 +212,16 @@ public final class InputTable {
                     + header.line.cells().size() + " headings."
                     + (commaSeparated ? " Put quotes round a number or name that has a comma." : ""));
         } else if (layout.nameIndex >= 0 && !line.cell(layout.nameIndex).isOwn() && line.numbers() == 0) {
-            causes.add(
-                    header.where(line) + ": " + Refusal.quote(line.first().text())
-                            + " is not understood, and the row has no name and no number. A column takes one heading and one unit, at the top of the table.");
+            causes.add(header.where(line) + ": " + Refusal.quote(line.first().text())
+                    + " is not understood, and the row has no name and no number."
+                    + " A column takes one heading and one unit, at the top of the table.");
         } else {
             fill(row, line, causes, setAside);
-            choices.forEach(sets -> preferOlder(row, sets));
+            newer.dropRivals(row);
             noteUnread(row, line);
         }
         try {
-            if (causes.isEmpty() && isTaken(row, reader, causes, setAside)) {
+            if (causes.isEmpty() && newer.isTaken(row, reader, causes, setAside)) {
                 accepted.add(row);
                 setAside.forEach(cause -> note(cause + " The cell is ignored."));
             } else {
@@ -233,59 +232,6 @@ public final class InputTable {
         } catch (NoSolutionException e) {
             faults.add(() -> row.describe(e.diagnostic()));
         }
-    }
-
-    /** Offers a row to the reader, and again without each newer cell that it refuses. */
-    private boolean isTaken(TableRow row, Consumer<TableRow> reader, List<String> causes, List<String> setAside) {
-        try {
-            reader.accept(row);
-            return true;
-        } catch (InvalidInputException e) {
-            if (Problem.from(e.diagnostic()).isLocated()) {
-                throw e;
-            }
-            int field = layout.find(e.diagnostic().quantity());
-            if (field >= 0 && isNewer(field) && !Double.isNaN(row.values[field])) {
-                setAside.add(row.describe(e.diagnostic()));
-                row.values[field] = Double.NaN;
-                return isTaken(row, reader, causes, setAside);
-            }
-            // After a cell is set aside, the likely complaint is only that it is missing.
-            if (setAside.isEmpty() || (field >= 0 && !isNewer(field))) {
-                causes.add(row.describe(e.diagnostic()));
-            }
-            return false;
-        }
-    }
-
-    private void preferOlder(TableRow row, List<List<Column>> sets) {
-        Predicate<Column> older = column -> row.has(column) && !isNewer(layout.find(column.key()));
-        List<Column> winner = Stream.concat(
-                        sets.stream().filter(set -> set.stream().allMatch(older)),
-                        sets.stream().filter(set -> set.stream().allMatch(row::has)))
-                .findFirst()
-                .orElse(null);
-        if (winner == null) {
-            return;
-        }
-        sets.stream()
-                .filter(set -> !set.equals(winner))
-                .flatMap(List::stream)
-                .filter(row::has)
-                .filter(older.negate())
-                .forEach(column -> {
-                    int field = layout.find(column.key());
-                    row.values[field] = Double.NaN;
-                    if (!yielded.get(field)) {
-                        yielded.set(field);
-                        note(row.where(field) + ": ignored in each row that has "
-                                + winner.stream().map(Column::key).collect(Collectors.joining(", ")) + ".");
-                    }
-                });
-    }
-
-    private boolean isNewer(int field) {
-        return field >= 0 && layout.fields.get(field).heading().newer();
     }
 
     /** A separator inside a cell moves the rest along. Spare empty cells are harmless unless a number may be split. */
@@ -322,7 +268,7 @@ public final class InputTable {
                                 text -> warn(row.where(field) + ": " + text));
             } catch (InvalidInputException e) {
                 row.values[field] = Double.NaN;
-                (isNewer(field) ? setAside : causes).add(row.where(field) + ": " + e.getMessage());
+                (newer.isNewer(field) ? setAside : causes).add(row.where(field) + ": " + e.getMessage());
             }
         }
     }

@@ -7,7 +7,6 @@ module dev.bridgecable.core {
     requires commons.math3;
     requires ejml.core;
     requires ejml.ddense;
-    requires ejml.dsparse;
     requires org.slf4j;
 
     exports dev.bridgecable.catenary;

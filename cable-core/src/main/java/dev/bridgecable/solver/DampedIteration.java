@@ -10,6 +10,7 @@ import dev.bridgecable.model.NoSolutionException;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
+import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,6 +28,7 @@ abstract class DampedIteration {
     private final double[] unknowns;
     private final double[] residuals;
     private final LUDecompositionAlt_DDRM factors = new LUDecompositionAlt_DDRM();
+    private final LinearSolverLu_DDRM solver = new LinearSolverLu_DDRM(factors);
 
     DampedIteration(String method, boolean exactJacobian, double[] start, double tolerance) {
         int size = Checks.between("unknowns", start.length, 1, 10_000);
@@ -80,7 +82,7 @@ abstract class DampedIteration {
         for (int i = 0; i < unknowns.length; i++) {
             System.arraycopy(jacobian[i], 0, matrix.data, i * unknowns.length, unknowns.length);
         }
-        factors.decompose(matrix);
+        solver.setA(matrix);
     }
 
     /**
@@ -109,9 +111,9 @@ abstract class DampedIteration {
     }
 
     private double[] correction() {
-        double[] correction = residuals.clone();
-        factors._solveVectorInternal(correction);
-        return correction;
+        DMatrixRMaj correction = new DMatrixRMaj(residuals.length, 1);
+        solver.solve(DMatrixRMaj.wrap(residuals.length, 1, residuals), correction);
+        return correction.data;
     }
 
     final boolean tryAt(double[] at, double[] into) {

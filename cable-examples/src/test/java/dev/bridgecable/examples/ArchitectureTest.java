@@ -1,5 +1,6 @@
 package dev.bridgecable.examples;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.implement;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -8,6 +9,7 @@ import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_ST
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.bridgecable.model.Result;
 import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -111,6 +113,62 @@ class ArchitectureTest {
                         "org.slf4j..",
                         "org.jspecify..",
                         "")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theEngineImportsDownwardAndKnowsNoBridge() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("elements")
+                .definedBy("dev.bridgecable.internal.fe.element")
+                .layer("mesh")
+                .definedBy("dev.bridgecable.internal.fe")
+                .layer("solver")
+                .definedBy("dev.bridgecable.internal.fe.solve")
+                .layer("girder")
+                .definedBy("dev.bridgecable.internal.girder")
+                .layer("structure")
+                .definedBy("dev.bridgecable.internal.structure")
+                .layer("analyses")
+                .definedBy("dev.bridgecable.internal.service..", "dev.bridgecable.internal.staging..")
+                .whereLayer("elements")
+                .mayNotAccessAnyLayer()
+                .whereLayer("girder")
+                .mayNotAccessAnyLayer()
+                .whereLayer("mesh")
+                .mayOnlyAccessLayers("elements")
+                .whereLayer("solver")
+                .mayOnlyAccessLayers("mesh", "elements")
+                .whereLayer("structure")
+                .mayOnlyAccessLayers("solver", "mesh", "elements", "girder")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theSolverNeverAsksWhichElementItHas() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.bridgecable.internal.fe.solve")
+                .should()
+                .dependOnClassesThat(implement("dev.bridgecable.internal.fe.element.Element"))
+                .check(PRODUCT);
+    }
+
+    /** A result hands itself to its report, so it alone may name one. */
+    @Test
+    void noMechanicsImportsATableOrADrawing() {
+        noClasses()
+                .that()
+                .resideInAPackage("..internal.*..")
+                .and()
+                .resideOutsideOfPackages(
+                        "dev.bridgecable.tools..", "..internal.report", "..internal.table", "..internal.plot")
+                .and()
+                .areNotAssignableTo(Result.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..internal.table", "..internal.plot")
                 .check(PRODUCT);
     }
 }

@@ -46,6 +46,16 @@ class PublicApiTest {
                 .noneMatch(line -> line.matches(".*(\\.internal\\.|\\borg\\.|\\bcom\\.|picocli).*"));
     }
 
+    /** JShell imports every public package at once. */
+    @Test
+    void noTwoPublicTypesShareASimpleName() {
+        assertThat(SIGNATURES.stream()
+                        .filter(line -> line.matches("[\\w.]+ is (sealed|final|open) .*"))
+                        .map(line -> line.replaceAll(" .*", "").replaceAll(".*\\.", "")))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
     private static Set<String> signatures() {
         Set<String> lines = new TreeSet<>();
         for (JavaClass found : new ClassFileImporter().importPackages("dev.bridgecable")) {

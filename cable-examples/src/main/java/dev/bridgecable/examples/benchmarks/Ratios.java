@@ -24,10 +24,9 @@ public final class Ratios {
         ratios.suspension();
         ratios.otherKinds();
         ratios.growth("suspension", "SuspensionScaling.solve", 1000, 12);
-        ratios.growth("suspension", "SuspensionScaling.solve", 100_000, 12);
-        ratios.growth("self-anchored", "SelfAnchoredScaling.solve", 100_000, 12);
+        ratios.growth("suspension", "SuspensionScaling.solve", 10_000, 12);
+        ratios.growth("self-anchored", "SelfAnchoredScaling.solve", 10_000, 12);
         ratios.growth("self-anchored with FE check", "SelfAnchoredScaling.solveAndCheck", 10_000, 15);
-        ratios.growth("self-anchored with FE check", "SelfAnchoredScaling.solveAndCheck", 100_000, 15);
     }
 
     private void suspension() {

@@ -16,7 +16,7 @@ public class SelfAnchoredScalingBenchmark extends Timed {
     private static final int GAPS = 44;
 
     /** The number of hangers, to within 2%. */
-    @Param({"1000", "10000", "100000"})
+    @Param({"1000", "10000"})
     public int hangers;
 
     @Benchmark

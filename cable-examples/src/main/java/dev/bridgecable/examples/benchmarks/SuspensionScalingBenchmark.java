@@ -11,7 +11,7 @@ import org.openjdk.jmh.annotations.Param;
 
 /** One bridge, built and solved, with its deck hung from ever more hangers. */
 public class SuspensionScalingBenchmark extends Timed {
-    @Param({"100", "1000", "10000", "100000"})
+    @Param({"100", "1000", "10000"})
     public int hangers;
 
     @Benchmark

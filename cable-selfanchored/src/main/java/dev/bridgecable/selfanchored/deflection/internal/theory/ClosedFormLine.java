@@ -1,5 +1,7 @@
 package dev.bridgecable.selfanchored.deflection.internal.theory;
 
+import static dev.bridgecable.model.Dimension.MOMENT;
+
 import dev.bridgecable.internal.traffic.EffectKind;
 import dev.bridgecable.internal.traffic.Influence;
 import dev.bridgecable.internal.traffic.Lobes;
@@ -16,6 +18,11 @@ import java.util.stream.DoubleStream;
  * the section, or under unit slack in the cable. Immutable.
  */
 public final class ClosedFormLine {
+    /** The ends of a span, as the directions in which they lie from its middle. */
+    private static final int LEFT_END = -1;
+
+    private static final int RIGHT_END = 1;
+
     /** A length over which the line is smooth; {@code k = sqrt(|N|/EI)}. */
     record Piece(DeflectedSpan shape, double from, double to, double k) {
         /** Returns the line or a derivative, on this piece's side of its two ends. */
@@ -67,8 +74,8 @@ public final class ClosedFormLine {
             case SHEAR -> loading.add(cut.span(), cut.x(), 3, stiffness);
             case REACTION -> {
                 int support = layout.supportAt(cut.x());
-                addEndForce(bridge, loading, support - 1, 1);
-                addEndForce(bridge, loading, support, -1);
+                addEndForce(bridge, loading, support - 1, RIGHT_END);
+                addEndForce(bridge, loading, support, LEFT_END);
             }
         }
         return loading;
@@ -81,7 +88,7 @@ public final class ClosedFormLine {
             return;
         }
         Bay bay = layout.bays().get(span);
-        double x = end < 0 ? bay.left() : bay.right();
+        double x = end == LEFT_END ? bay.left() : bay.right();
         loading.add(span, x, 3, -end * bay.bendingStiffness());
         loading.addSlack(-end * layout.thrustSlope(span, end));
         if (layout.isAnchoredAt(span, end)) {

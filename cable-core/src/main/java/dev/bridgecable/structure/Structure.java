@@ -3,6 +3,8 @@ package dev.bridgecable.structure;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.traffic.ModelUnits;
+import dev.bridgecable.traffic.MovingLoad;
 
 /**
  * A whole bridge in space, standing still in its finished state. Each solved bridge gives its own, and
@@ -39,6 +41,26 @@ public sealed interface Structure permits Framework {
      */
     LoadedState solve(Loads loads);
 
+    /**
+     * Returns the extremes of a traffic on the girder's axis: the sum of its loads, each at its own worst.
+     *
+     * @throws InvalidInputException if there is no girder, or a code's load needs {@link #withUnits}
+     */
+    default TrafficEnvelope envelope(String name, MovingLoad... loads) {
+        return envelope(name, 0, loads);
+    }
+
+    /** Returns the same for loads at a y [length], where they add a torque about x. */
+    TrafficEnvelope envelope(String name, double y, MovingLoad... loads);
+
+    /** Returns an influence line for a load on the girder's axis. */
+    default InfluenceCurve influenceLine(Measure measure) {
+        return influenceLine(measure, 0);
+    }
+
+    /** Returns the same for a load at a y [length]. */
+    InfluenceCurve influenceLine(Measure measure, double y);
+
     /** Returns the lowest natural modes, about the finished state. None is missed, and twins count twice. */
     Modes modes(int count);
 
@@ -50,4 +72,10 @@ public sealed interface Structure permits Framework {
      * which is right only for lengths in metres.
      */
     Structure withGravity(double gravity);
+
+    /**
+     * Returns this structure with its units stated, so that it can carry the codes' traffic. Gravity is converted to them,
+     * unless it was set.
+     */
+    Structure withUnits(ModelUnits units);
 }

@@ -10,6 +10,7 @@ import dev.bridgecable.internal.structure.Extension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.traffic.ModelUnits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -112,7 +113,8 @@ public final class StructureBuilder {
             return extension.build();
         });
         built.layOut();
-        return built.withGravity(base.gravity());
+        ModelUnits units = base.units();
+        return (units == null ? built : built.withUnits(units)).withGravity(base.gravity());
     }
 
     private StructureBuilder step(String noun, String name, Consumer<Extension> step) {

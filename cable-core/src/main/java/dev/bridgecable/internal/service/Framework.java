@@ -14,10 +14,16 @@ import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.Division;
 import dev.bridgecable.structure.Buckling;
+import dev.bridgecable.structure.InfluenceCurve;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Modes;
 import dev.bridgecable.structure.Structure;
+import dev.bridgecable.structure.TrafficEnvelope;
+import dev.bridgecable.traffic.ModelUnits;
+import dev.bridgecable.traffic.MovingLoad;
+import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,16 +43,19 @@ public final class Framework implements Structure {
     private final Function<Division, BridgeMesh> layout;
     private final Division division;
     private final double gravity;
+    private final @Nullable ModelUnits units;
     private @Nullable Finished finished;
 
     public Framework(Function<Division, BridgeMesh> layout) {
-        this(layout, Division.USUAL, Gravity.STANDARD);
+        this(layout, Division.USUAL, Gravity.STANDARD, null);
     }
 
-    private Framework(Function<Division, BridgeMesh> layout, Division division, double gravity) {
+    private Framework(
+            Function<Division, BridgeMesh> layout, Division division, double gravity, @Nullable ModelUnits units) {
         this.layout = layout;
         this.division = division;
         this.gravity = gravity;
+        this.units = units;
     }
 
     /** Returns a structure with no nodes yet. */
@@ -60,7 +69,7 @@ public final class Framework implements Structure {
 
     /** Returns this structure at another division, to see that it changes nothing. */
     public Framework divided(Division other) {
-        return new Framework(layout, other, gravity);
+        return new Framework(layout, other, gravity, units);
     }
 
     /** Lays the bridge out as its kind does, on half its freedoms. */
@@ -77,6 +86,10 @@ public final class Framework implements Structure {
         return gravity;
     }
 
+    public @Nullable ModelUnits units() {
+        return units;
+    }
+
     /** Returns the finished bridge, in space if its sections allow that. */
     public synchronized Finished finished() {
         if (finished == null) {
@@ -88,6 +101,16 @@ public final class Framework implements Structure {
     @Override
     public LoadedState solve(Loads loads) {
         return LoadCases.solve(finished(), loads);
+    }
+
+    @Override
+    public TrafficEnvelope envelope(String name, double y, MovingLoad... loads) {
+        return new EnvelopeReading(TrafficJob.of(this, name, y, List.of(loads)), List.of());
+    }
+
+    @Override
+    public InfluenceCurve influenceLine(Measure measure, double y) {
+        return LineReading.of(finished(), Subject.of(measure), y);
     }
 
     @Override
@@ -117,7 +140,16 @@ public final class Framework implements Structure {
 
     @Override
     public Structure withGravity(double other) {
-        return new Framework(layout, division, Checks.positive("gravity", other, NONE));
+        return new Framework(layout, division, Checks.positive("gravity", other, NONE), units);
+    }
+
+    @Override
+    public synchronized Structure withUnits(ModelUnits stated) {
+        boolean standard = gravity == Gravity.STANDARD * (units == null ? 1 : units.metre());
+        Framework other =
+                new Framework(layout, division, standard ? Gravity.STANDARD * stated.metre() : gravity, stated);
+        other.finished = finished;
+        return other;
     }
 
     @Override

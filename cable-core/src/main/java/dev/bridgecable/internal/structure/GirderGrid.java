@@ -38,6 +38,17 @@ public final class GirderGrid {
         return Math.abs(at - x[beam]) <= tolerance ? beam : Math.abs(at - x[beam + 1]) <= tolerance ? beam + 1 : -1;
     }
 
+    /** Returns the exact x of the place at an x, or that x if there is none. */
+    public double snapped(double at) {
+        int place = placeAt(at);
+        return place < 0 ? at : x[place];
+    }
+
+    /** Returns an x that is only just clear of a place's, on the side of a sign. */
+    public double beside(double at, double side) {
+        return at + Math.copySign(2 * tolerance, side);
+    }
+
     /** Returns the beam that starts at or before an x. */
     public int beamAt(double at) {
         int found = Arrays.binarySearch(x, 1, beams(), at);

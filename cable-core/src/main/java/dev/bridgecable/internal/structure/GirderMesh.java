@@ -129,6 +129,10 @@ public final class GirderMesh {
         return Collections.unmodifiableList(stations);
     }
 
+    public List<Double> stationsX() {
+        return stations.stream().map(grid::x).toList();
+    }
+
     /** Returns the place of a node of the dead-load state. */
     public int place(int deadLoadNode) {
         return places[deadLoadNode];

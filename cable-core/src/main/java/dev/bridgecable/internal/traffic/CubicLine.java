@@ -117,6 +117,27 @@ public final class CubicLine implements Influence {
                 .toArray();
     }
 
+    /** Returns about the line's largest size. */
+    public double height() {
+        return height;
+    }
+
+    public double slopeAt(double x) {
+        int cell = cellAt(x);
+        return slope(cell, x - knots[cell]);
+    }
+
+    /** Returns places at which to draw the line: the ends of equal parts of each cell, its last just inside it. */
+    public double[] samples(int parts) {
+        return IntStream.range(0, cells * (parts + 1))
+                .mapToDouble(i -> {
+                    int cell = i / (parts + 1);
+                    return Math.min(
+                            knots[cell] + width(cell) * (i % (parts + 1)) / parts, Math.nextDown(knots[cell + 1]));
+                })
+                .toArray();
+    }
+
     int cells() {
         return cells;
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param corners about how many places of one influence line have a jump or a kink
  * @param step of the search for vehicles; on a {@link CubicLine}, its least
  * @param units null where they were not stated, which refuses the codes' loads
- * @param unitsType the enum that this bridge's builder takes for them, which that refusal names
+ * @param unitsCall the call that states them, which that refusal names
  */
 public record Roadway(
         double length,
@@ -20,11 +20,18 @@ public record Roadway(
         int corners,
         double step,
         @Nullable ModelUnits units,
-        String unitsType) {
+        String unitsCall) {
     private static final int MOST_STEPS = 50_000;
 
     /** Describes a bridge whose lines are {@link CubicLine}s, each of which finds its own step. */
     public static Roadway ofCubics(double length, int spans, double longestSpan, @Nullable ModelUnits units) {
-        return new Roadway(length, spans, longestSpan, 3, length / MOST_STEPS, units, "ModelUnits");
+        return new Roadway(
+                length,
+                spans,
+                longestSpan,
+                3,
+                length / MOST_STEPS,
+                units,
+                "withUnits(ModelUnits.KILONEWTON_METRE), or the one that applies, on its structure");
     }
 }

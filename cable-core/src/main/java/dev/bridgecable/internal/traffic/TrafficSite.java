@@ -27,10 +27,9 @@ final class TrafficSite {
         ModelUnits units = roadway.units();
         if (units == null) {
             throw Problem.of(
-                            "{} has figures in kN and m, and this bridge's units are not stated. Call"
-                                    + " units({}.KILONEWTON_METRE), or the one that applies, on its builder.",
+                            "{} has figures in kN and m, and this bridge's units are not stated. Call" + " {}.",
                             type,
-                            roadway.unitsType())
+                            roadway.unitsCall())
                     .about("units")
                     .invalid();
         }

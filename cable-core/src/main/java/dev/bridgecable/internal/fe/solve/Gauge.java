@@ -24,4 +24,10 @@ public final class Gauge {
         System.arraycopy(other.weights, 0, allWeights, equations.length, other.equations.length);
         return new Gauge(all, allWeights);
     }
+
+    public Gauge times(double factor) {
+        double[] products = new double[weights.length];
+        Arrays.setAll(products, i -> factor * weights[i]);
+        return factor == 0 ? NONE : new Gauge(equations, products);
+    }
 }

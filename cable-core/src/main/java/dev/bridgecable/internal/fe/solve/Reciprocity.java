@@ -4,6 +4,8 @@ import static dev.bridgecable.internal.fe.element.Response.APART;
 import static dev.bridgecable.internal.fe.element.Response.END_TURN;
 import static dev.bridgecable.internal.fe.element.Response.START_TURN;
 
+import dev.bridgecable.internal.fe.Dof;
+import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Response;
 import dev.bridgecable.internal.fe.element.Vector;
 import java.util.Arrays;
@@ -46,6 +48,33 @@ public final class Reciprocity {
     /** Reads the change of {@link Solution#momentAtEnd} about a vector. */
     public Gauge momentAtEnd(int beam, Vector about) {
         return forces(beam, END_TURN, about);
+    }
+
+    /** Reads the change of {@link Solution#reaction} along an axis, but for that of the loads. */
+    public Gauge reaction(int node, Dof axis) {
+        Vector along = Vector.unit(Dof.ALL.indexOf(axis));
+        Gauge sum = Gauge.NONE;
+        for (int member : assembly.present) {
+            Element element = assembly.element(member);
+            int ends = bearing(element.end(), node, axis) - bearing(element.start(), node, axis);
+            if (ends != 0) {
+                sum = sum.plus(pull(
+                        member,
+                        along.times(ends * assembly.mesh.members().get(member).copies())));
+            }
+        }
+        return sum.times(1.0 / assembly.mesh.nodes().get(node).copies());
+    }
+
+    /** Returns 1 if a member's end bears on a node, by itself, through arms or through a tie, and else 0. */
+    private int bearing(int end, int node, Dof axis) {
+        int[] leaders = assembly.numbering.leaders;
+        for (int at = end; at >= 0; at = assembly.mesh.nodes().get(at).carrier()) {
+            if (leaders[axis.of(at)] == leaders[axis.of(node)]) {
+                return 1;
+            }
+        }
+        return 0;
     }
 
     private Gauge forces(int member, int first, Vector direction) {

@@ -47,6 +47,14 @@ public final class TrafficReader {
         return traffic.get("loads").list().stream().map(TrafficReader::load).toList();
     }
 
+    /** Returns whether an influence line of shear has {@code side: left}. */
+    public static boolean isCutLeft(Entry line) {
+        return line.has("side")
+                && line.get("side")
+                        .choice(List.of("left", "right"), side -> side)
+                        .equals("left");
+    }
+
     private static MovingLoad load(Entry entry) {
         entry.allow(keys(FORMS));
         Form form = form(entry.get("type"));

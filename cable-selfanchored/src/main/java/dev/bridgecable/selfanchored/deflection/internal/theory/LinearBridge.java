@@ -105,7 +105,13 @@ public final class LinearBridge {
         int corners =
                 1 + (int) layout.piers().stream().filter(BayLayout.Pier::hinged).count();
         return new Roadway(
-                layout.end() - layout.start(), spans, layout.longestSpan(), corners, step, units, "UnitSystem");
+                layout.end() - layout.start(),
+                spans,
+                layout.longestSpan(),
+                corners,
+                step,
+                units,
+                "units(UnitSystem.KILONEWTON_METRE), or the one that applies, on its builder");
     }
 
     public LiveState solve(Loading loading) {

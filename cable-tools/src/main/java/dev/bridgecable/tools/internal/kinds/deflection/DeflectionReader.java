@@ -5,6 +5,7 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.INERTIA;
 import static dev.bridgecable.model.Dimension.LENGTH;
+import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.PER_TEMPERATURE;
 import static dev.bridgecable.model.Dimension.STRESS;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
@@ -165,11 +166,9 @@ final class DeflectionReader {
             case DEFLECTION -> Effect.deflection(section(entry.only(owner, "quantity", "x")));
             case SHEAR -> {
                 entry.only(owner, "quantity", "x", "side");
-                boolean left = entry.has("side")
-                        && entry.get("side")
-                                .choice(List.of("left", "right"), side -> side)
-                                .equals("left");
-                yield left ? Effect.shearLeftOf(section(entry)) : Effect.shear(section(entry));
+                yield TrafficReader.isCutLeft(entry)
+                        ? Effect.shearLeftOf(section(entry))
+                        : Effect.shear(section(entry));
             }
         };
     }

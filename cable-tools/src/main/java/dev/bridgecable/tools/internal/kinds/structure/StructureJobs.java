@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** Runs what a model asks of its whole structure, whatever the kind of bridge. */
 public final class StructureJobs {
-    private static final List<String> KEYS = List.of("load_cases", "modes", "buckling");
+    private static final List<String> KEYS = List.of("load_cases", "influence_lines", "traffic", "modes", "buckling");
     private static final int MOST_CASES = 1000;
 
     private static final String MODEL =
@@ -50,6 +50,7 @@ public final class StructureJobs {
         Structure structure = first.get().guard(solved);
         List<Findings> analyses = new ArrayList<>();
         model.ifPresent("load_cases", entry -> analyses.add(loadCases(entry, structure)));
+        analyses.addAll(TrafficJobs.run(model, structure));
         model.ifPresent("modes", entry -> analyses.add(modes(structure.modes(entry.integer()))));
         model.ifPresent("buckling", entry -> {
             if (entry.flag()) {

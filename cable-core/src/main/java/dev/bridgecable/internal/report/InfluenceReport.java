@@ -1,0 +1,162 @@
+package dev.bridgecable.internal.report;
+
+import static dev.bridgecable.model.Dimension.ANGLE;
+import static dev.bridgecable.model.Dimension.LENGTH;
+import static dev.bridgecable.model.Dimension.MOMENT;
+import static dev.bridgecable.model.Dimension.NONE;
+
+import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.girder.GirderSeat;
+import dev.bridgecable.internal.plot.Plot;
+import dev.bridgecable.internal.plot.Points;
+import dev.bridgecable.internal.service.LineReading;
+import dev.bridgecable.internal.service.Subject;
+import dev.bridgecable.internal.service.Subject.Kind;
+import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.table.Keys;
+import dev.bridgecable.internal.table.TableBuilder;
+import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.internal.traffic.PlacedLoads;
+import dev.bridgecable.model.Dimension;
+import dev.bridgecable.model.Drawing;
+import dev.bridgecable.model.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The keys, tables and drawings of a structure's influence lines. */
+public final class InfluenceReport {
+    private static final int LINES_A_DRAWING = 6;
+    private static final int POINTS_A_BEAM = 4;
+
+    /** The keys by which a file asks for a line, but for {@code section}, which is its {@code x}. */
+    static final Keys<Subject> SUBJECT = Keys.<Subject>of()
+            .text("quantity", subject -> subject.kind().key())
+            .number("section", LENGTH, Subject::x)
+            .when(subject -> subject.kind().hasSection())
+            .text("side", subject -> subject.otherSide() ? "left" : "right")
+            .when(subject -> subject.kind() == Kind.SHEAR)
+            .text("support", Subject::name)
+            .when(subject -> subject.kind() == Kind.REACTION)
+            .text("tower", Subject::name)
+            .when(subject -> Kind.OF_TOWERS.contains(subject.kind()))
+            .text("stay", Subject::name)
+            .when(subject -> subject.kind() == Kind.STAY)
+            .count("span", Subject::row)
+            .when(subject -> subject.row() > 0)
+            .count("hanger", Subject::number)
+            .when(subject -> subject.kind() == Kind.HANGER);
+
+    private InfluenceReport() {}
+
+    public static Keys<LineReading> keys(LineReading of) {
+        return Keys.<LineReading>of()
+                .including(LineReading::measure, SUBJECT)
+                .number("y", LENGTH, LineReading::y)
+                .values("x", LENGTH, LineReading::stations)
+                .values(
+                        "ordinates",
+                        perForce(of),
+                        line -> line.stations().stream().map(line::ordinate).toList());
+    }
+
+    /** An angle for each unit of force has no dimension of its own, and is shown as an angle. */
+    private static Dimension perForce(LineReading line) {
+        return switch (line.measure().kind().dimension()) {
+            case MOMENT -> LENGTH;
+            case LENGTH -> Dimension.LENGTH_PER_FORCE;
+            case ANGLE -> Dimension.ANGLE;
+            default -> NONE;
+        };
+    }
+
+    public static List<Table> tables(List<LineReading> lines) {
+        if (lines.isEmpty()) {
+            return List.of();
+        }
+        TableBuilder<Integer> summary = Tables.indexed(
+                        "influence_lines",
+                        "Influence lines: peak ordinates, per unit force; turns are in radians",
+                        lines.size())
+                .count("line", i -> i + 1)
+                .text("effect", i -> label(lines.get(i)));
+        for (int sign : EnvelopeKeys.SIGNS) {
+            String side = sign > 0 ? "max" : "min";
+            List<PlacedLoads> peaks =
+                    lines.stream().map(line -> line.peak(sign)).toList();
+            summary.number(side, NONE, i -> peaks.get(i).value(sign))
+                    .digits(5)
+                    .optional(
+                            side + "_at",
+                            LENGTH,
+                            i -> peaks.get(i).points().stream()
+                                    .mapToDouble(PlacedLoads.Force::x)
+                                    .findFirst());
+        }
+        TableBuilder<Double> ordinates = Tables.of(
+                        "ordinates",
+                        "Influence lines, per unit force",
+                        lines.get(0).stations())
+                .detail()
+                .number("x", LENGTH, x -> x);
+        for (int i = 0; i < lines.size(); i++) {
+            LineReading line = lines.get(i);
+            ordinates
+                    .number("line_" + (i + 1) + "_" + line.measure().kind().key(), perForce(line), line::ordinate)
+                    .digits(5);
+        }
+        return List.of(summary.build(), ordinates.build());
+    }
+
+    /** Draws the lines of each quantity together, a few at a time. */
+    public static List<Drawing> drawings(List<LineReading> lines) {
+        List<Drawing> drawings = new ArrayList<>();
+        lines.stream()
+                .collect(Collectors.groupingBy(
+                        line -> line.measure().kind().key(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((key, alike) -> {
+                    for (int first = 0; first < alike.size(); first += LINES_A_DRAWING) {
+                        drawings.add(drawing(
+                                "influence_" + key + (first == 0 ? "" : "_" + (first / LINES_A_DRAWING + 1)),
+                                alike.subList(first, Math.min(first + LINES_A_DRAWING, alike.size()))));
+                    }
+                });
+        return drawings;
+    }
+
+    private static Drawing drawing(String name, List<LineReading> lines) {
+        LineReading first = lines.get(0);
+        Kind kind = first.measure().kind();
+        String words = kind.key().replace('_', ' ');
+        Plot plot = Plot.of(name, "Influence lines: " + words)
+                .x("x of the load", LENGTH)
+                .y(words + " per unit force", perForce(first));
+        if (kind == Kind.MOMENT || kind == Kind.DEFLECTION) {
+            plot.downward();
+        }
+        for (LineReading line : lines) {
+            double[] x = line.line().samples(POINTS_A_BEAM);
+            plot.line(
+                    label(line),
+                    Points.indexed(x.length, i -> x[i], i -> line.line().at(x[i])));
+        }
+        return bearings(plot, first.bridge()).build();
+    }
+
+    private static String label(LineReading line) {
+        return line.measure() + (line.y() == 0 ? "" : ", loaded at y = " + Numbers.significant(line.y(), 6));
+    }
+
+    /** Marks and names the bearings on a drawing's axis. */
+    static Plot bearings(Plot plot, BridgeMesh bridge) {
+        List<GirderSeat> seats = bridge.girder().layout().seats();
+        plot.markers(
+                        "",
+                        Points.of(seats, GirderSeat::x, seat -> 0)
+                                .named(i -> seats.get(i).name()))
+                .grey();
+        seats.forEach(seat -> plot.label(seat.name(), seat.x(), 0));
+        return plot;
+    }
+}

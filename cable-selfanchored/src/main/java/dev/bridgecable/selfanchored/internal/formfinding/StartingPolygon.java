@@ -2,6 +2,7 @@ package dev.bridgecable.selfanchored.internal.formfinding;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.span.Control;
+import dev.bridgecable.internal.span.FunicularPolygon;
 import dev.bridgecable.model.Section;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A span's start forces from its funicular polygon and the plan equation, repeated until the weights of cable and
  * hangers settle. Short inclined hangers magnify any error in a march's start many thousand times, so it must be close.
  */
-final class StartingPolygon {
+final class StartingPolygon extends FunicularPolygon {
     private static final int MOST_ROUNDS = 12;
 
     double horizontal;
@@ -20,30 +21,18 @@ final class StartingPolygon {
     /** How much the H that meets the control grows, through the pulls, with each unit of H on the girder. */
     double feedback;
 
-    /** For each hanger, from the left support. */
-    final double[] nodeZ;
-
     private final SpatialLayout span;
-    private final double[] lineLoad;
-    private final double[] nodeLoad;
-    private final double[] moment;
     private final double[] spring;
-    private final double[] z;
     private double[] y;
 
     private StartingPolygon(SpatialLayout span, double horizontal) {
+        super(span.cable, span.hangers.x, span.length, span.rise);
         this.span = span;
         this.horizontal = horizontal;
-        int count = span.count();
-        nodeZ = new double[count];
-        spring = new double[count];
-        lineLoad = new double[count + 1];
-        nodeLoad = new double[count + 2];
-        moment = new double[count + 2];
-        y = new double[count + 2];
-        z = new double[count + 2];
+        spring = new double[span.count()];
+        y = new double[span.count() + 2];
         Arrays.setAll(y, i -> span.across * span.x[i] / span.length);
-        Arrays.setAll(z, i -> span.rise * span.x[i] / span.length);
+        Arrays.setAll(nodeZ, i -> span.rise * x(i) / span.length);
     }
 
     /** Returns the polygon of a known H. */
@@ -57,8 +46,10 @@ final class StartingPolygon {
      */
     static StartingPolygon through(Control.Target target, SpatialLayout span, double[] pull, double[] perThrust) {
         StartingPolygon polygon = new StartingPolygon(span, 0);
-        System.arraycopy(perThrust, 0, polygon.nodeLoad, 1, perThrust.length);
-        polygon.feedback = 2 * polygon.momentAt(target.x()) / target.depth();
+        Arrays.fill(polygon.lengths, 0);
+        System.arraycopy(perThrust, 0, polygon.nodeLoads, 0, perThrust.length);
+        polygon.weigh();
+        polygon.feedback = 2 * polygon.moment(target.x(), true) / target.depth();
         return polygon.settle(pull, perThrust, target);
     }
 
@@ -68,27 +59,30 @@ final class StartingPolygon {
 
     private StartingPolygon settle(double[] pull, double[] perThrust, Control.@Nullable Target target) {
         int count = span.count();
+        double[] before = new double[count];
         double change = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS && change > 1e-7 * span.length; round++) {
             Checks.notInterrupted();
-            weigh(pull);
+            cut(horizontal, y);
+            Arrays.setAll(nodeLoads, i -> pull[i] + span.hangers.clampWeight[i] + hangerWeight(i, pull[i]));
+            weigh();
             double thrust = 0;
             if (target != null) {
-                double uncoupled = momentAt(target.x()) / target.depth();
+                double uncoupled = moment(target.x(), true) / target.depth();
                 double coupled = uncoupled / (1 - feedback);
                 boolean exists = coupled > 0 && Double.isFinite(coupled);
                 horizontal = exists ? coupled : Math.abs(uncoupled);
                 thrust = exists ? 2 * coupled : 0;
             }
             for (int i = 0; i < count; i++) {
-                nodeLoad[i + 1] += thrust * perThrust[i];
+                nodeLoads[i] += thrust * perThrust[i];
             }
-            SimpleBeam.moments(span.run, lineLoad, nodeLoad, 0, count + 1, moment);
+            weigh();
+            System.arraycopy(nodeZ, 0, before, 0, count);
+            hang(horizontal);
             change = 0;
             for (int i = 0; i < count; i++) {
-                nodeZ[i] = span.rise * span.x[i + 1] / span.length - moment[i + 1] / horizontal;
-                change = Math.max(change, Math.abs(nodeZ[i] - z[i + 1]));
-                z[i + 1] = nodeZ[i];
+                change = Math.max(change, Math.abs(nodeZ[i] - before[i]));
                 double atFoot = pull[i] + thrust * perThrust[i];
                 double mean = Math.max(0, atFoot) + hangerWeight(i, atFoot) / 2;
                 spring[i] = mean / height(i);
@@ -96,21 +90,8 @@ final class StartingPolygon {
             y = PlanPolygon.solve(span, horizontal, spring);
         }
         transverse = horizontal * y[1] / span.run[0];
-        vertical = horizontal * z[1] / span.run[0] - lineLoad[0] * span.run[0] / 2;
+        vertical = horizontal * span.rise / span.length - leftReaction();
         return this;
-    }
-
-    private void weigh(double[] pull) {
-        double strainPerSecant = horizontal / span.cable.axialStiffness();
-        for (int i = 0; i < lineLoad.length; i++) {
-            double dy = (y[i + 1] - y[i]) / span.run[i];
-            double dz = (z[i + 1] - z[i]) / span.run[i];
-            double secant = Math.sqrt(1 + dy * dy + dz * dz);
-            lineLoad[i] = span.cable.weight() * secant / (1 + strainPerSecant * secant);
-        }
-        for (int i = 0; i < pull.length; i++) {
-            nodeLoad[i + 1] = pull[i] + span.hangers.clampWeight[i] + hangerWeight(i, pull[i]);
-        }
     }
 
     private double hangerWeight(int i, double pull) {
@@ -122,13 +103,6 @@ final class StartingPolygon {
 
     /** Kept positive, so that a node under its foot still has a place in plan. */
     private double height(int i) {
-        return Math.max(z[i + 1] - span.footZ[i], 1e-9 * span.length);
-    }
-
-    private double momentAt(double x) {
-        SimpleBeam.moments(span.run, lineLoad, nodeLoad, 0, span.run.length, moment);
-        int found = Arrays.binarySearch(span.x, x);
-        int i = found >= 0 ? found : -found - 2;
-        return SimpleBeam.within(moment[i], moment[i + 1], lineLoad[i], span.run[i], (x - span.x[i]) / span.run[i]);
+        return Math.max(nodeZ[i] - span.footZ[i], 1e-9 * span.length);
     }
 }

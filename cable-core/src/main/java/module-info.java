@@ -44,6 +44,10 @@ module dev.bridgecable.core {
             dev.bridgecable.selfanchored,
             dev.bridgecable.stayed,
             dev.bridgecable.tools;
+    exports dev.bridgecable.internal.staging to
+            dev.bridgecable.selfanchored,
+            dev.bridgecable.stayed,
+            dev.bridgecable.tools;
     exports dev.bridgecable.internal.structure to
             dev.bridgecable.suspension,
             dev.bridgecable.selfanchored,

@@ -7,6 +7,7 @@ import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Units;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -74,6 +75,15 @@ public final class Problem implements Diagnostic, Serializable {
     public Problem in(String source) {
         Object[] cause = {cause(Units.KILONEWTON_METRE)};
         return located ? this : new Problem(new Place(source, "").then(place), quantity, value, "{}", cause, true);
+    }
+
+    /** Returns what problems share that make the same complaint of the same thing, whatever their figures. */
+    public List<Object> subject() {
+        return List.of(
+                place,
+                quantity,
+                template,
+                place.label().isEmpty() && arguments.length > 0 && arguments[0] instanceof String name ? name : "");
     }
 
     public boolean isLocated() {

@@ -5,6 +5,7 @@ import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.traffic.ModelUnits;
 import dev.bridgecable.traffic.MovingLoad;
+import java.util.List;
 
 /**
  * A whole bridge in space, standing still in its finished state. Each solved bridge gives its own, and
@@ -60,6 +61,16 @@ public sealed interface Structure permits Framework {
 
     /** Returns the same for a load at a y [length]. */
     InfluenceCurve influenceLine(Measure measure, double y);
+
+    /**
+     * Solves the stages of erection of a self-anchored or cable-stayed bridge, in order. The first starts from the towers
+     * alone. An interrupt of the thread stops it.
+     *
+     * @throws InvalidInputException if a stage names what the bridge lacks, hangs something from what is not there yet, or
+     *     leaves a piece of girder that nothing holds
+     * @throws NoSolutionException if a stage is unstable, or no extension gives a jack's tension
+     */
+    ErectionResult erect(List<ErectionStage> stages);
 
     /** Returns the lowest natural modes, about the finished state. None is missed, and twins count twice. */
     Modes modes(int count);

@@ -42,6 +42,7 @@ public final class SelfAnchoredBridge {
     private final Balance balance;
     private final double cableSafety;
     private final double hangerSafety;
+    private final double friction;
     private final boolean axialEnergy;
     private final boolean zeroDisplacement;
     final AnchoredLayout layout;
@@ -55,6 +56,7 @@ public final class SelfAnchoredBridge {
         balance = builder.balance;
         cableSafety = builder.cableSafety;
         hangerSafety = builder.hangerSafety;
+        friction = builder.friction;
         axialEnergy = builder.axialEnergy;
         zeroDisplacement = builder.zeroDisplacement;
         layout = new AnchoredLayout(supports, builder.spans, girder, balance);
@@ -72,6 +74,7 @@ public final class SelfAnchoredBridge {
                 .balance(balance)
                 .cableSafety(cableSafety)
                 .hangerSafety(hangerSafety)
+                .friction(friction)
                 .axialEnergy(axialEnergy)
                 .zeroDisplacement(zeroDisplacement);
         copy.supports.addAll(supports);
@@ -150,6 +153,11 @@ public final class SelfAnchoredBridge {
         return hangerSafety;
     }
 
+    /** Returns the coefficient of friction between a cable and its saddle. */
+    public double friction() {
+        return friction;
+    }
+
     /** Returns what {@link Builder#axialEnergy} set. */
     public boolean axialEnergy() {
         return axialEnergy;
@@ -175,7 +183,8 @@ public final class SelfAnchoredBridge {
     }
 
     private List<Object> values() {
-        return List.of(supports, spans, girder, balance, cableSafety, hangerSafety, axialEnergy, zeroDisplacement);
+        return List.of(
+                supports, spans, girder, balance, cableSafety, hangerSafety, friction, axialEnergy, zeroDisplacement);
     }
 
     @Override
@@ -192,6 +201,7 @@ public final class SelfAnchoredBridge {
         private Balance balance = Balance.unlimited();
         private double cableSafety = CableWarnings.CABLE_SAFETY;
         private double hangerSafety = CableWarnings.HANGER_SAFETY;
+        private double friction = CableWarnings.FRICTION;
         private boolean axialEnergy;
         private boolean zeroDisplacement;
 
@@ -266,6 +276,12 @@ public final class SelfAnchoredBridge {
         /** Sets the safety factor under which a hanger with a strength draws a warning; by default 3. */
         public Builder hangerSafety(double factor) {
             hangerSafety = Checks.positive("hanger", factor, NONE);
+            return this;
+        }
+
+        /** Sets the coefficient of friction between a cable and its saddle, for the safety against slip; 0.15 by default. */
+        public Builder friction(double coefficient) {
+            friction = Checks.positive("friction", coefficient, NONE);
             return this;
         }
 

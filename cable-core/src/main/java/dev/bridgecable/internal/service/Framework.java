@@ -9,11 +9,14 @@ import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.staging.Erector;
 import dev.bridgecable.internal.structure.BridgeDraft;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.Division;
 import dev.bridgecable.structure.Buckling;
+import dev.bridgecable.structure.ErectionResult;
+import dev.bridgecable.structure.ErectionStage;
 import dev.bridgecable.structure.InfluenceCurve;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
@@ -23,6 +26,7 @@ import dev.bridgecable.structure.Structure;
 import dev.bridgecable.structure.TrafficEnvelope;
 import dev.bridgecable.traffic.ModelUnits;
 import dev.bridgecable.traffic.MovingLoad;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +86,11 @@ public final class Framework implements Structure {
         return limited(layOut(division));
     }
 
+    /** The same, with further nodes on the girder at these x. */
+    public BridgeMesh layOutWithCuts(Collection<Double> cuts) {
+        return limited(layOut(division.cutAt(cuts)));
+    }
+
     public double gravity() {
         return gravity;
     }
@@ -111,6 +120,11 @@ public final class Framework implements Structure {
     @Override
     public InfluenceCurve influenceLine(Measure measure, double y) {
         return LineReading.of(finished(), Subject.of(measure), y);
+    }
+
+    @Override
+    public ErectionResult erect(List<ErectionStage> stages) {
+        return Erector.erect(this, stages, (done, whole) -> {});
     }
 
     @Override

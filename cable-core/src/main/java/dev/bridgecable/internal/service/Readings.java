@@ -64,7 +64,7 @@ public final class Readings {
             double lateralMoment,
             double torque)
             implements LoadedState.GirderStation {
-        static StationReading of(Solution solution, GirderMesh girder, int place) {
+        public static StationReading of(Solution solution, GirderMesh girder, int place) {
             Cut cut = Cut.ofGirder(solution, girder, place);
             Vector turn = solution.turn(cut.node).vector();
             return new StationReading(

@@ -20,20 +20,17 @@ final class ChainMesher {
     private final Division division;
     private final ChainForces forces;
     private final int segment;
-    private final int parts;
 
     /** What the rest of the segment exerts on the part that has been added. */
     private Vector pull;
 
-    private int added;
-
-    ChainMesher(MeshBuilder mesh, Role role, Division division, ChainForces forces, int segment, int parts) {
+    ChainMesher(MeshBuilder mesh, Role role, Division division, ChainForces forces, int segment) {
         this.mesh = mesh;
         this.role = role;
         this.division = division;
         this.forces = forces;
         this.segment = segment;
-        this.parts = parts;
+
         PlaneLoad start = forces.start(segment);
         pull = new Vector(start.fx(), 0, start.fz());
     }
@@ -56,9 +53,7 @@ final class ChainMesher {
         loads.addAll(further);
         Vector along = Vector.between(mesh.position(start), mesh.position(end)).direction();
         BeamForces initial = new BeamForces(
-                pull.dot(along),
-                forces.moment(segment, (double) added / parts),
-                forces.moment(segment, (double) ++added / parts));
+                pull.dot(along), forces.moment(segment, share(start)), forces.moment(segment, share(end)));
         loads.forEach(load -> pull = pull.minus(load.force()));
         double radius = section.gyrationRadius().orElse(0);
         int beam = mesh.beam(role, section, start, end, loads, initial);
@@ -70,5 +65,11 @@ final class ChainMesher {
     /** Passes a weight on the node that the last beam ended at. */
     void pass(double weight) {
         pull = pull.plus(weight, Vector.Z);
+    }
+
+    private double share(int node) {
+        Point first = point(forces.chain(), segment, 0);
+        return Vector.between(first, mesh.position(node)).length()
+                / Vector.between(first, point(forces.chain(), segment, 1)).length();
     }
 }

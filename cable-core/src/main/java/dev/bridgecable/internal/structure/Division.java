@@ -1,12 +1,20 @@
 package dev.bridgecable.internal.structure;
 
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+
 /**
  * How finely a bridge is divided into elements.
  *
  * @param fineness 1 for results within 0.2% of the continuous beams', more to divide further, or 0 for the papers' model
  * @param modes how many modes the mesh must resolve
+ * @param cuts further x at which the girder wants a node, such as those of props, ascending
  */
-public record Division(int fineness, int modes) {
+public record Division(int fineness, int modes, List<Double> cuts) {
     public static final Division USUAL = new Division(1, 0);
 
     /** One textbook beam between neighbouring nodes, four on a tower, and one catenary for a bare span. */
@@ -23,8 +31,35 @@ public record Division(int fineness, int modes) {
 
     private static final int PIECES_OF_A_BARE_SPAN = 12;
 
+    /** A cut leaves no beam shorter than this share of its neighbours, whose stiffness would cost the solver digits. */
+    private static final double SHORTEST = 0.01;
+
+    public Division(int fineness, int modes) {
+        this(fineness, modes, List.of());
+    }
+
     public Division forModes(int count) {
-        return new Division(fineness, count);
+        return new Division(fineness, count, cuts);
+    }
+
+    public Division cutAt(Collection<Double> places) {
+        return new Division(fineness, modes, places.stream().sorted().distinct().toList());
+    }
+
+    /** Returns the cuts within a beam between two x. */
+    List<Double> cutsWithin(double from, double to) {
+        double margin = SHORTEST * (to - from);
+        List<Double> within = new ArrayList<>();
+        double last = from;
+        for (int i = Math.abs(Collections.binarySearch(cuts, from) + 1);
+                i < cuts.size() && cuts.get(i) < to - margin;
+                i++) {
+            if (cuts.get(i) > last + margin) {
+                last = cuts.get(i);
+                within.add(last);
+            }
+        }
+        return within;
     }
 
     public Division finer(int times) {

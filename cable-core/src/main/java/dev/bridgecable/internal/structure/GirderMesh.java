@@ -71,9 +71,18 @@ public final class GirderMesh {
                     run / cuts, seats.get(bay + 1).x() - seats.get(bay).x(), layout.length());
             for (int part = 0; part < cuts * beams; part++) {
                 if (part % beams == 0) {
-                    stations.add(places[segment] + part);
+                    stations.add(points.size() - 1);
                 }
-                points.add(ChainMesher.point(chain, segment, (part + 1.0) / (cuts * beams)));
+                Point next = ChainMesher.point(chain, segment, (part + 1.0) / (cuts * beams));
+                for (double x :
+                        division.cutsWithin(points.get(points.size() - 1).x(), next.x())) {
+                    points.add(new Point(
+                            x,
+                            0,
+                            ChainMesher.point(chain, segment, (x - chain.x(segment)) / run)
+                                    .z()));
+                }
+                points.add(next);
             }
             places[segment + 1] = points.size() - 1;
         }
@@ -89,8 +98,8 @@ public final class GirderMesh {
             mesh.weight(nodes[load.place()], -load.force().z());
         }
         for (int segment = 0; segment + 1 < places.length; segment++) {
-            int parts = places[segment + 1] - places[segment];
-            ChainMesher mesher = new ChainMesher(mesh, Role.GIRDER, division, forces, segment, parts);
+
+            ChainMesher mesher = new ChainMesher(mesh, Role.GIRDER, division, forces, segment);
             for (int beam = places[segment]; beam < places[segment + 1]; beam++) {
                 members[beam] = mesher.add(
                         endNode(mesh, beam, seated.get(beam), GirderSeat.Hinge.RIGHT),

@@ -5,7 +5,6 @@ import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.internal.service.Framework;
-import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.internal.structure.BridgeDraft;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.Margins;
@@ -56,7 +55,7 @@ public final class SelfAnchoredOutline {
                     .invalid();
         }
         SelfAnchoredBridge bridge = result.bridge();
-        Margins margins = new Margins(bridge.cableSafety(), bridge.hangerSafety(), CableWarnings.FRICTION);
+        Margins margins = new Margins(bridge.cableSafety(), bridge.hangerSafety(), bridge.friction());
         return new Framework(division -> new SelfAnchoredOutline(result, division).draft.build(margins));
     }
 

@@ -65,6 +65,21 @@ public record Beam(
         return new Beam(start, end, chord, side, idle, loads, spin, curved);
     }
 
+    /**
+     * The shape of a beam in the x-z plane with no force in it.
+     *
+     * @param startPitch the angle of its start from its chord, about y
+     */
+    public record Fabricated(Vector chord, double startPitch, double endPitch) {}
+
+    public Fabricated fabricated() {
+        double atStart = (law.endMoment() - 2 * law.startMoment()) / (6 * law.bending());
+        double atEnd = (law.startMoment() - 2 * law.endMoment()) / (6 * law.bending());
+        double bow = (2 * atStart * atStart - atStart * atEnd + 2 * atEnd * atEnd) / 30;
+        double strain = law.stretch().tension() / (law.stretch().stiffness() * length());
+        return new Fabricated(chord.times(1 - strain - bow), atStart * side.y(), atEnd * side.y());
+    }
+
     public Vector up() {
         return chord.direction().cross(side);
     }

@@ -10,9 +10,11 @@ import dev.bridgecable.selfanchored.internal.report.SelfAnchoredKeys;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.kinds.Solved;
+import dev.bridgecable.tools.internal.kinds.structure.ErectionJobs;
 import dev.bridgecable.tools.internal.kinds.structure.StructureJobs;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** {@code kind: self-anchored}. */
 public final class SelfAnchoredKind implements ModelKind {
@@ -34,7 +36,10 @@ public final class SelfAnchoredKind implements ModelKind {
                 result,
                 comparison,
                 List.of(),
-                StructureJobs.run(model, result::structure),
+                Stream.concat(
+                                StructureJobs.run(model, result::structure).stream(),
+                                ErectionJobs.stages(model, result::structure, false, options).stream())
+                        .toList(),
                 json -> json.keys(result, SelfAnchoredKeys.RESULT).keys(result.zeroDisplacement(), CheckReport.KEYS));
     }
 

@@ -2,6 +2,7 @@ package dev.bridgecable.tools.internal.kinds.selfanchored;
 
 import static dev.bridgecable.model.Dimension.LENGTH;
 
+import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
@@ -27,6 +28,8 @@ final class SelfAnchoredReader {
                 "spans",
                 "balance",
                 "safety",
+                "friction",
+                "stages",
                 "zero_displacement"));
         shared = new SharedKeys(model);
     }
@@ -38,6 +41,7 @@ final class SelfAnchoredReader {
         bridge.girder(GirderReader.girder(girder, shared, "axial_energy"));
         girder.ifPresent("axial_energy", value -> bridge.axialEnergy(value.flag()));
         model.ifPresent("balance", limits -> bridge.balance(GirderReader.balance(limits)));
+        model.ifPresent("friction", entry -> bridge.friction(entry.quantity(Dimension.NONE)));
         SharedKeys.safety(model, bridge::cableSafety, bridge::hangerSafety);
         model.get("spans").list().forEach(span -> bridge.span(span.guard(() -> span(span))));
         model.ifPresent("zero_displacement", value -> bridge.zeroDisplacement(value.flag()));

@@ -6,9 +6,11 @@ import dev.bridgecable.stayed.internal.report.CableStayedTables;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.kinds.Solved;
+import dev.bridgecable.tools.internal.kinds.structure.ErectionJobs;
 import dev.bridgecable.tools.internal.kinds.structure.StructureJobs;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** {@code kind: cable-stayed}. */
 public final class CableStayedKind implements ModelKind {
@@ -31,7 +33,10 @@ public final class CableStayedKind implements ModelKind {
                 result,
                 List.of(),
                 List.of(),
-                StructureJobs.run(model, result::structure),
+                Stream.concat(
+                                StructureJobs.run(model, result::structure).stream(),
+                                ErectionJobs.stages(model, result::structure, true, options).stream())
+                        .toList(),
                 json -> json.keys(result, CableStayedTables.RESULT).keys(result.zeroDisplacement(), CheckReport.KEYS));
     }
 }

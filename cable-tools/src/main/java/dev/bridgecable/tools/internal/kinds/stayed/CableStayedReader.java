@@ -32,6 +32,7 @@ final class CableStayedReader {
                 "fans",
                 "balance",
                 "safety",
+                "stages",
                 "zero_displacement"));
         shared = new SharedKeys(model);
     }

@@ -1,0 +1,201 @@
+package dev.bridgecable.internal.staging;
+
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Limits;
+import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.fe.Dof;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.element.Jacked;
+import dev.bridgecable.internal.fe.element.Vector;
+import dev.bridgecable.internal.fe.solve.Posture;
+import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.structure.BridgeParts.RopePart;
+import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
+import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.structure.ErectionStage;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Solves stages of one bridge, each from any other, on half its freedoms. Immutable. */
+public final class Erector {
+    public static final int MOST_STAGES = 1000;
+
+    /** Each stage keeps about a kilobyte for each element. */
+    private static final int MOST_ELEMENTS_IN_ALL = 400_000;
+
+    private final BridgeMesh bridge;
+    private final Framework.Finished finished;
+    private final StageMesher mesher;
+
+    /** The props are those of all the stages to come. */
+    public Erector(Framework structure, Collection<Double> props) {
+        bridge = structure.layOutWithCuts(props);
+        if (saddles(bridge).stream()
+                        .anyMatch(saddle ->
+                                !bridge.mesh().nodes().get(saddle.node()).has(Dof.SLIDE))
+                || (!bridge.spans().isEmpty()
+                        && !bridge.mesh()
+                                .nodes()
+                                .get(bridge.supports().get(0).node())
+                                .isCarried())) {
+            throw Problem.of("an earth-anchored bridge has stages of its own. Give those to its builder.")
+                    .about("stages")
+                    .invalid();
+        }
+        mesher = new StageMesher(bridge, props);
+        finished = new Framework.Finished(
+                bridge, Problem.within(new Place("the finished structure", ""), () -> Solution.of(bridge.mesh())));
+    }
+
+    /** Solves given stages in order; the progress is told how many are done, and of how many. */
+    public static SolvedStages erect(
+            Framework structure, List<ErectionStage> stages, BiConsumer<Integer, Integer> progress) {
+        Checks.between("stages", stages.size(), 1, MOST_STAGES);
+        List<StageOrder> orders = stages.stream().map(StageOrder::of).toList();
+        Erector erector = new Erector(
+                structure,
+                orders.stream()
+                        .flatMap(order -> order.all(StageOrder.Props.class).stream())
+                        .flatMap(props -> props.x().stream())
+                        .distinct()
+                        .toList());
+        return new SolvedStages(erector, erector.inOrder(orders, progress), OptionalInt.empty());
+    }
+
+    /** Returns a bridge's hangers and stays. */
+    public static List<RopePart> ropes(BridgeMesh bridge) {
+        return Stream.concat(bridge.spans().stream().flatMap(span -> span.hangers().stream()), bridge.stays().stream())
+                .toList();
+    }
+
+    /** Returns the main cables' inner supports. */
+    public static List<SupportPart> saddles(BridgeMesh bridge) {
+        return bridge.spans().isEmpty()
+                ? List.of()
+                : bridge.supports().subList(1, bridge.spans().size());
+    }
+
+    public BridgeMesh bridge() {
+        return bridge;
+    }
+
+    public Framework.Finished finished() {
+        return finished;
+    }
+
+    StageMesher mesher() {
+        return mesher;
+    }
+
+    /** Refuses more stages than the memory for their results allows. */
+    public void requireRoomFor(int stages) {
+        Limits.require("stages", "stages", stages, MOST_STAGES);
+        Limits.require(
+                "stages",
+                "stages times elements",
+                (long) stages * bridge.mesh().members().size(),
+                MOST_ELEMENTS_IN_ALL);
+    }
+
+    /** Solves stages from the towers on. A refusal names its stage. */
+    public List<BuiltStage> inOrder(List<StageOrder> orders, BiConsumer<Integer, Integer> progress) {
+        requireRoomFor(orders.size());
+        List<BuiltStage> built = new ArrayList<>();
+        for (StageOrder order : orders) {
+            BuiltStage before = built.isEmpty() ? start() : built.get(built.size() - 1);
+            built.add(Problem.within(place(built.size(), order), () -> next(before, order)));
+            progress.accept(built.size(), orders.size());
+        }
+        return built;
+    }
+
+    static Place place(int index, StageOrder order) {
+        return new Place("stage " + (index + 1) + " '" + order.name() + "'", "stages[" + index + "]");
+    }
+
+    /** Returns the site before the first stage. Nothing stands, and all that comes starts at its finished place. */
+    public BuiltStage start() {
+        return new BuiltStage(StageOrder.named(""), new Standing(bridge), finished.solution());
+    }
+
+    public BuiltStage next(BuiltStage before, StageOrder order) {
+        return next(before, order, before);
+    }
+
+    /** The same, starting from a stage that is nearer to the answer than the one before. */
+    public BuiltStage next(BuiltStage before, StageOrder order, BuiltStage near) {
+        Standing standing = before.standing().after(order);
+        Mesh mesh = mesher.mesh(standing, order);
+        GirderPieces pieces = new GirderPieces(bridge, standing);
+        pieces.requireHeld();
+        pieces.requireUnder(order.loads());
+        List<RopePart> jacked = ropes(bridge).stream()
+                .filter(rope -> standing.has(rope) && standing.setting(rope).by() == RopeOrder.By.TENSION)
+                .toList();
+        Posture guess = new FirstGuess(finished, near, standing, mesh).posture();
+        if (jacked.isEmpty()) {
+            return new BuiltStage(order, standing, Solution.of(mesh, guess));
+        }
+        Solution pulled = pull(mesh, guess, jacked);
+        Standing kept = standing.with(
+                jacked.stream().collect(Collectors.toMap(RopePart::member, rope -> extension(pulled, rope))));
+        return new BuiltStage(order, kept, Solution.of(mesher.mesh(kept, order), pulled.posture()));
+    }
+
+    private static Solution pull(Mesh mesh, Posture guess, List<RopePart> jacked) {
+        try {
+            return Solution.of(mesh, guess);
+        } catch (NoSolutionException e) {
+            RopePart hardest = Collections.max(
+                    jacked, Comparator.comparingDouble(rope -> jack(mesh, rope).tension()));
+            double tension = jack(mesh, hardest).tension();
+            throw new NoSolutionException(
+                    Problem.of(
+                                    "no extension gives it a tension of {}{}. Check that, or give an extension. With the jacks on, {}",
+                                    Amount.force(tension),
+                                    jacked.size() == 1 ? "" : ", with the stage's other jacks at theirs",
+                                    e.diagnostic())
+                            .about("tension", tension)
+                            .at(place(mesh, hardest)),
+                    e.history().orElse(null));
+        }
+    }
+
+    private double extension(Solution pulled, RopePart rope) {
+        Jacked jack = jack(pulled.mesh(), rope);
+        Vector chord = pulled.chord(rope.member());
+        double least = jack.leastTension(chord);
+        if (jack.tension() < least) {
+            throw Problem.of(
+                            "no extension gives it a tension of {}, which cannot carry its own weight. It needs {} or more.",
+                            Amount.force(jack.tension()),
+                            Amount.force(least))
+                    .about("tension", jack.tension())
+                    .at(place(pulled.mesh(), rope))
+                    .noSolution();
+        }
+        // The jack's rope is the finished one as this stage has warmed it.
+        double warmed = jack.rope().unstressedLength();
+        return (jack.fitted(chord).cable().unstressedLength() / warmed - 1)
+                * bridge.cable(rope.member()).length();
+    }
+
+    private static Jacked jack(Mesh mesh, RopePart rope) {
+        return (Jacked) mesh.members().get(rope.member()).element();
+    }
+
+    private static Place place(Mesh mesh, RopePart rope) {
+        return new Place(rope.place().label(), jack(mesh, rope).atEnd() ? "stays" : "hangers");
+    }
+}

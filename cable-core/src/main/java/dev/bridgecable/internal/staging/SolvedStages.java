@@ -1,0 +1,119 @@
+package dev.bridgecable.internal.staging;
+
+import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.report.ErectionDrawings;
+import dev.bridgecable.internal.report.ErectionTables;
+import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
+import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Drawing;
+import dev.bridgecable.model.Table;
+import dev.bridgecable.structure.ErectionResult;
+import dev.bridgecable.structure.StagedState;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The one {@link ErectionResult}. */
+public final class SolvedStages implements ErectionResult {
+    private final List<StagedState> stages;
+    private final OptionalInt operations;
+
+    public SolvedStages(Erector erector, List<BuiltStage> built, OptionalInt operations) {
+        stages = IntStream.range(0, built.size())
+                .<StagedState>mapToObj(
+                        i -> new StageReading(erector, i == 0 ? erector.start() : built.get(i - 1), built.get(i)))
+                .toList();
+        this.operations = operations;
+    }
+
+    @Override
+    public List<StagedState> stages() {
+        return stages;
+    }
+
+    @Override
+    public List<StageEnvelope> envelopes() {
+        return StageRange.over(stages);
+    }
+
+    @Override
+    public OptionalInt operations() {
+        return operations;
+    }
+
+    @Override
+    public List<Table> tables() {
+        return ErectionTables.of(this);
+    }
+
+    /** A complaint that many stages share is made once, of the worst. */
+    @Override
+    public List<Diagnostic> warnings() {
+        Map<List<Object>, List<Problem>> bySubject = new LinkedHashMap<>();
+        for (int i = 0; i < stages.size(); i++) {
+            StageReading stage = StageReading.of(stages.get(i));
+            Place place = Erector.place(i, stage.stage());
+            for (Problem problem : doubts(stage)) {
+                bySubject
+                        .computeIfAbsent(problem.subject(), unused -> new ArrayList<>())
+                        .add(problem.at(operations.isPresent() ? new Place(place.label(), "") : place));
+            }
+        }
+        return bySubject.values().stream().<Diagnostic>map(SolvedStages::worst).toList();
+    }
+
+    private static Problem worst(List<Problem> alike) {
+        boolean moreIsWorse = List.of("stress", "strain").contains(alike.get(0).quantity());
+        Problem worst = Collections.min(
+                alike, Comparator.comparingDouble(problem -> problem.value().orElse(0) * (moreIsWorse ? -1 : 1)));
+        int others = alike.size() - 1;
+        return others == 0
+                ? worst
+                : worst.followedBy(" The like holds in " + others + (others == 1 ? " other stage." : " other stages."));
+    }
+
+    /** Returns a stage's warnings. A slack hanger is ordinary here, and a cable cannot slip in a saddle that is free. */
+    public static List<Problem> doubts(StageReading stage) {
+        Standing standing = stage.built().standing();
+        List<String> free = Erector.saddles(stage.bridge()).stream()
+                .map(SupportPart::name)
+                .filter(name -> !standing.isLocked(name))
+                .map(name -> Place.support(0, name).label())
+                .toList();
+        List<Problem> doubts = stage.state().warnings().stream()
+                .filter(doubt -> !(doubt.quantity().equals("top_tension")
+                        && stage.bridge().fans().isEmpty()))
+                .filter(doubt -> !(doubt.quantity().equals("slip_safety") && free.contains(doubt.place())))
+                .map(Problem::from)
+                .collect(Collectors.toCollection(ArrayList::new));
+        Mesh mesh = stage.bridge().mesh();
+        Erector.ropes(stage.bridge()).stream()
+                .filter(rope -> stage.before().standing().has(rope)
+                        && !standing.has(rope)
+                        && mesh.members().get(rope.member()).twinned())
+                .findFirst()
+                .ifPresent(rope -> doubts.add(Problem.of(
+                                "a removal takes the twin at -y too, so the result shows no torsion. With one side out alone, the girder twists and the twin carries more.")
+                        .about("removed")));
+        return doubts;
+    }
+
+    @Override
+    public List<Drawing> drawings() {
+        return ErectionDrawings.of(this);
+    }
+
+    @Override
+    public String toString() {
+        return Tables.summary(this);
+    }
+}

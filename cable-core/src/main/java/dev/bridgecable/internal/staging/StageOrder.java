@@ -1,0 +1,180 @@
+package dev.bridgecable.internal.staging;
+
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Limits;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.structure.ErectionStage;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Restraint;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * The one {@link ErectionStage}: a list of changes, which are made in order.
+ *
+ * @param loads under the stage's name
+ */
+public record StageOrder(List<Change> changes, boolean finishedCable, boolean finishedGirder, Loads loads)
+        implements ErectionStage {
+    private static final int MOST_CHANGES = 10_000;
+
+    /** One lasting change. */
+    public sealed interface Change {}
+
+    /** The changes that need no more words. */
+    public enum Whole implements Change {
+        GIRDER,
+        CABLES,
+        HANGERS,
+        STAYS
+    }
+
+    public record GirderLength(double from, double to) implements Change {}
+
+    public record Props(List<Double> x) implements Change {}
+
+    public record Hold(String bearing, Set<Restraint> freedoms) implements Change {}
+
+    /** The offset is empty for a saddle that is let slide. */
+    public record SaddleSet(String tower, OptionalDouble offset) implements Change {}
+
+    public record HangerRun(int span, int from, int to, RopeOrder order) implements Change {}
+
+    public record StayRun(String fan, int from, int to, RopeOrder order) implements Change {}
+
+    public static StageOrder named(String name) {
+        return new StageOrder(List.of(), false, false, Loads.named(name));
+    }
+
+    public static StageOrder of(ErectionStage stage) {
+        return (StageOrder) Objects.requireNonNull(stage, "stage");
+    }
+
+    /** Returns the changes of one type. */
+    public <T extends Change> List<T> all(Class<T> type) {
+        return changes.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    public boolean has(Whole whole) {
+        return changes.contains(whole);
+    }
+
+    @Override
+    public String name() {
+        return loads.name();
+    }
+
+    @Override
+    public StageOrder withGirder() {
+        return with(Whole.GIRDER);
+    }
+
+    @Override
+    public StageOrder withGirder(double from, double to) {
+        if (!(Checks.finite("to", to) > Checks.finite("from", from))) {
+            throw Problem.of(
+                            "to = {} is not to the right of from = {}. Give the left end first.",
+                            Amount.length(to),
+                            Amount.length(from))
+                    .about("to", to)
+                    .invalid();
+        }
+        return with(new GirderLength(from, to));
+    }
+
+    @Override
+    public StageOrder withProps(double... x) {
+        Limits.require("props", "props", x.length, MOST_CHANGES);
+        return with(new Props(DoubleStream.of(x)
+                .mapToObj(at -> Checks.finite("props", at))
+                .sorted()
+                .toList()));
+    }
+
+    @Override
+    public StageOrder withHeld(String bearing, Restraint... freedoms) {
+        Set<Restraint> held = EnumSet.noneOf(Restraint.class);
+        Collections.addAll(held, freedoms);
+        return with(new Hold(Objects.requireNonNull(bearing, "bearing"), Collections.unmodifiableSet(held)));
+    }
+
+    @Override
+    public StageOrder withCables() {
+        return with(Whole.CABLES);
+    }
+
+    @Override
+    public StageOrder withSaddle(String tower, double offset) {
+        return with(new SaddleSet(
+                Objects.requireNonNull(tower, "tower"), OptionalDouble.of(Checks.finite("offset", offset))));
+    }
+
+    @Override
+    public StageOrder withFreeSaddle(String tower) {
+        return with(new SaddleSet(Objects.requireNonNull(tower, "tower"), OptionalDouble.empty()));
+    }
+
+    @Override
+    public StageOrder withHangers() {
+        return with(Whole.HANGERS);
+    }
+
+    @Override
+    public StageOrder withHangers(int span, int from, int to, RopeSetting setting) {
+        return with(new HangerRun(span, from, to, (RopeOrder) Objects.requireNonNull(setting, "setting")));
+    }
+
+    @Override
+    public StageOrder withStays() {
+        return with(Whole.STAYS);
+    }
+
+    @Override
+    public StageOrder withStays(String fan, int from, int to, RopeSetting setting) {
+        return with(new StayRun(
+                Objects.requireNonNull(fan, "fan"), from, to, (RopeOrder) Objects.requireNonNull(setting, "setting")));
+    }
+
+    @Override
+    public StageOrder withFinishedCableWeight() {
+        return new StageOrder(changes, true, finishedGirder, loads);
+    }
+
+    @Override
+    public StageOrder withFinishedGirderWeight() {
+        return new StageOrder(changes, finishedCable, true, loads);
+    }
+
+    @Override
+    public StageOrder withLoads(Loads given) {
+        Loads named = Loads.named(name())
+                .withCableTemperatureChange(given.cableTemperatureChange())
+                .withGirderTemperatureChange(given.girderTemperatureChange())
+                .withTowerTemperatureChange(given.towerTemperatureChange());
+        for (Loads.DeckPatch patch : given.patches()) {
+            named = named.with(patch);
+        }
+        for (Loads.DeckPoint point : given.points()) {
+            named = named.with(point);
+        }
+        return new StageOrder(changes, finishedCable, finishedGirder, named);
+    }
+
+    @Override
+    public String toString() {
+        return "Stage " + name() + ": " + changes;
+    }
+
+    private StageOrder with(Change change) {
+        Limits.require("stages", "changes in a stage", changes.size() + 1L, MOST_CHANGES);
+        return new StageOrder(
+                Stream.concat(changes.stream(), Stream.of(change)).toList(), finishedCable, finishedGirder, loads);
+    }
+}

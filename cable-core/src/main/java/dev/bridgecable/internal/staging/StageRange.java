@@ -1,0 +1,143 @@
+package dev.bridgecable.internal.staging;
+
+import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.LENGTH;
+import static dev.bridgecable.model.Dimension.MOMENT;
+
+import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.girder.GirderSeat;
+import dev.bridgecable.internal.service.Readings;
+import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.structure.BridgeParts.RopePart;
+import dev.bridgecable.internal.structure.GirderMesh;
+import dev.bridgecable.model.Dimension;
+import dev.bridgecable.structure.ErectionResult;
+import dev.bridgecable.structure.LoadedState;
+import dev.bridgecable.structure.Restraint;
+import dev.bridgecable.structure.StagedState;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The one {@link ErectionResult.StageEnvelope}. */
+public record StageRange(
+        String member, String quantity, Dimension dimension, double min, int minStage, double max, int maxStage)
+        implements ErectionResult.StageEnvelope {
+
+    /** Returns the ranges of all members: cables first, the girder last, and each kind from the left. */
+    static List<ErectionResult.StageEnvelope> over(List<StagedState> stages) {
+        Gathering all = new Gathering();
+        for (StagedState stage : stages) {
+            all.stage++;
+            all.read(stage);
+        }
+        return List.copyOf(all.ranges.values());
+    }
+
+    private StageRange with(StageRange later) {
+        StageRange low = later.min < min ? later : this;
+        StageRange high = later.max > max ? later : this;
+        return new StageRange(member, quantity, dimension, low.min, low.minStage, high.max, high.maxStage);
+    }
+
+    private enum Part {
+        SPAN,
+        HANGER,
+        STAY,
+        TOWER,
+        BEARING,
+        PROP,
+        GIRDER
+    }
+
+    /** Orders the ranges; the place is an x or a number. */
+    private record Rank(Part part, double place, String quantity) {}
+
+    private static final class Gathering {
+        private final Map<Rank, StageRange> ranges = new TreeMap<>(Comparator.comparing(Rank::part)
+                .thenComparingDouble(Rank::place)
+                .thenComparing(Rank::quantity));
+        private int stage;
+
+        void read(StagedState staged) {
+            StageReading reading = StageReading.of(staged);
+            BridgeMesh bridge = reading.bridge();
+            Solution solution = reading.built().solution();
+            LoadedState state = staged.state();
+            List<LoadedState.LoadedSpan> spans = state.spans();
+            for (int i = 0; i < spans.size(); i++) {
+                add(
+                        new Rank(Part.SPAN, i, "max_tension"),
+                        "span " + (i + 1),
+                        FORCE,
+                        spans.get(i).maxTension());
+            }
+            for (RopePart rope : Erector.ropes(bridge)) {
+                if (reading.built().standing().has(rope)) {
+                    Rank rank = bridge.fans().isEmpty()
+                            ? new Rank(Part.HANGER, rope.member(), "top_tension")
+                            : new Rank(Part.STAY, rope.member(), "tower_tension");
+                    add(
+                            rank,
+                            rope.place().label(),
+                            FORCE,
+                            solution.pullAtEnd(rope.member()).length());
+                }
+            }
+            List<LoadedState.LoadedTower> towers = state.towers();
+            for (int i = 0; i < towers.size(); i++) {
+                LoadedState.LoadedTower tower = towers.get(i);
+                String name = "tower " + tower.name();
+                add(new Rank(Part.TOWER, i, "dx"), name, LENGTH, tower.top().dx());
+                add(new Rank(Part.TOWER, i, "base_moment"), name, MOMENT, tower.baseMoment());
+                add(new Rank(Part.TOWER, i, "base_compression"), name, FORCE, tower.baseCompression());
+            }
+            List<String> seats = bridge.girder().layout().seats().stream()
+                    .map(GirderSeat::name)
+                    .toList();
+            for (LoadedState.LoadedBearing bearing : state.bearings()) {
+                int place = seats.indexOf(bearing.name());
+                String name = "bearing " + bearing.name();
+                bearing.reaction(Restraint.Z)
+                        .ifPresent(force -> add(new Rank(Part.BEARING, place, "reaction"), name, FORCE, force));
+                bearing.reaction(Restraint.X)
+                        .ifPresent(force -> add(new Rank(Part.BEARING, place, "longitudinal"), name, FORCE, force));
+                bearing.reaction(Restraint.PITCH)
+                        .ifPresent(moment -> add(new Rank(Part.BEARING, place, "pitch_moment"), name, MOMENT, moment));
+            }
+            staged.props()
+                    .forEach(prop -> add(
+                            new Rank(Part.PROP, prop.x(), "reaction"), at("prop", prop.x()), FORCE, prop.reaction()));
+            readGirder(bridge.girder(), solution, staged.props());
+        }
+
+        /** The moment peaks over a prop, which need not be at a station. */
+        private void readGirder(GirderMesh girder, Solution solution, List<StagedState.LoadedProp> props) {
+            IntStream.concat(
+                            girder.stations().stream().mapToInt(place -> place),
+                            props.stream().mapToInt(prop -> girder.grid().placeAt(prop.x())))
+                    .filter(place -> place >= 0 && girder.reaches(solution.mesh(), place))
+                    .mapToObj(place -> Readings.StationReading.of(solution, girder, place))
+                    .forEach(station -> {
+                        String name = at("girder", station.x());
+                        add(new Rank(Part.GIRDER, station.x(), "moment"), name, MOMENT, station.moment());
+                        add(new Rank(Part.GIRDER, station.x(), "shear"), name, FORCE, station.shear());
+                        add(new Rank(Part.GIRDER, station.x(), "compression"), name, FORCE, station.compression());
+                    });
+        }
+
+        private static String at(String thing, double x) {
+            return thing + " at x = " + Numbers.significant(x, 8);
+        }
+
+        private void add(Rank rank, String member, Dimension dimension, double value) {
+            ranges.merge(
+                    rank,
+                    new StageRange(member, rank.quantity, dimension, value, stage, value, stage),
+                    StageRange::with);
+        }
+    }
+}

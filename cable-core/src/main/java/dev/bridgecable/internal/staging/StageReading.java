@@ -1,0 +1,217 @@
+package dev.bridgecable.internal.staging;
+
+import dev.bridgecable.catenary.CatenaryElement;
+import dev.bridgecable.internal.Brackets;
+import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.element.Beam;
+import dev.bridgecable.internal.fe.element.Cable;
+import dev.bridgecable.internal.fe.element.Rotation;
+import dev.bridgecable.internal.fe.element.Vector;
+import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.service.StateReading;
+import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
+import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
+import dev.bridgecable.internal.structure.GirderMesh;
+import dev.bridgecable.model.Point;
+import dev.bridgecable.structure.LoadedState;
+import dev.bridgecable.structure.StagedState;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** The one {@link StagedState}. */
+public final class StageReading implements StagedState {
+    private static final Point ORIGIN = new Point(0, 0, 0);
+
+    /** The one {@link StagedState.LoadedProp}. */
+    public record PropReading(double x, double reaction, double gap) implements LoadedProp {}
+
+    /** The one {@link StagedState.GirderTip}. */
+    public record TipReading(double x, double z, double dz) implements GirderTip {}
+
+    /** The one {@link StagedState.JointMisfit}. */
+    public record MisfitReading(double from, double to, double dx, double dz, double pitch) implements JointMisfit {}
+
+    private final Erector erector;
+    private final BridgeMesh bridge;
+    private final BuiltStage before;
+    private final BuiltStage built;
+    private final Solution solution;
+    private final Map<String, Double> extensions = new HashMap<>();
+
+    public StageReading(Erector erector, BuiltStage before, BuiltStage built) {
+        this.erector = erector;
+        bridge = erector.bridge();
+        this.before = before;
+        this.built = built;
+        solution = built.solution();
+        Erector.ropes(bridge).stream()
+                .filter(built.standing()::has)
+                .forEach(rope -> extensions.put(
+                        rope.name(), built.standing().setting(rope).value()));
+    }
+
+    public static StageReading of(StagedState state) {
+        return (StageReading) state;
+    }
+
+    /** Returns the finished bridge. */
+    public BridgeMesh bridge() {
+        return bridge;
+    }
+
+    public BuiltStage before() {
+        return before;
+    }
+
+    public BuiltStage built() {
+        return built;
+    }
+
+    @Override
+    public StageOrder stage() {
+        return built.order();
+    }
+
+    @Override
+    public StateReading state() {
+        return new StateReading(erector.finished(), solution, stage().loads());
+    }
+
+    @Override
+    public List<LoadedProp> props() {
+        return built.standing().props.stream()
+                .filter(built.standing()::covers)
+                .<LoadedProp>map(x -> {
+                    double rise =
+                            solution.movement(erector.mesher().propNode(x)).z();
+                    return new PropReading(x, Math.max(0, -rise) * erector.mesher().propStiffness, Math.max(0, rise));
+                })
+                .toList();
+    }
+
+    @Override
+    public double offset(String tower) {
+        List<SupportPart> saddles = Erector.saddles(bridge);
+        return solution.slide(saddles.get(Checks.named(
+                        "tower", tower, saddles.stream().map(SupportPart::name).toList()))
+                .node());
+    }
+
+    @Override
+    public double extension(LoadedState.LoadedRope rope) {
+        Double extension = extensions.get(rope.name());
+        if (extension == null) {
+            throw Problem.of("{} is not in at this stage. Take a rope from its state.", rope.name())
+                    .about("rope")
+                    .invalid();
+        }
+        return extension;
+    }
+
+    @Override
+    public double midSpanZ(int span) {
+        List<Integer> segments = hung(span).segments();
+        Mesh mesh = solution.mesh();
+        double x = (mesh.position(bridge.supports().get(span - 1).node()).x()
+                        + mesh.position(bridge.supports().get(span).node()).x())
+                / 2;
+        int segment = segments.stream()
+                .filter(member -> solution.position(bridge.cable(member).end()).x() >= x)
+                .findFirst()
+                .orElse(segments.get(segments.size() - 1));
+        Cable cable = (Cable) mesh.members().get(segment).element();
+        Point start = solution.position(cable.start());
+        return start.z()
+                + levelAt(
+                        cable.catenary().between(ORIGIN, solution.chord(segment).from(ORIGIN)), x - start.x());
+    }
+
+    /** Returns a catenary's level at an x, or that of its nearer end. */
+    public static double levelAt(CatenaryElement hung, double x) {
+        double length = hung.shape().cable().unstressedLength();
+        DoubleUnaryOperator miss = along -> hung.pointAt(along).x() - x;
+        double along = miss.applyAsDouble(0) >= 0
+                ? 0
+                : miss.applyAsDouble(length) <= 0 ? length : Brackets.root(miss, 0, length);
+        return hung.pointAt(along).z();
+    }
+
+    @Override
+    public List<Point> nodes(int span) {
+        SpanPart part = hung(span);
+        return part.hangers().isEmpty()
+                ? List.of()
+                : part.nodes().stream().map(solution::position).toList();
+    }
+
+    @Override
+    public List<GirderTip> tips() {
+        GirderMesh girder = bridge.girder();
+        BitSet beams = built.standing().beams;
+        return IntStream.range(1, girder.grid().beams())
+                .filter(place -> beams.get(place - 1) != beams.get(place))
+                .<GirderTip>mapToObj(place -> new TipReading(
+                        girder.grid().x(place),
+                        solution.position(girder.node(place)).z(),
+                        solution.movement(girder.node(place)).z()))
+                .toList();
+    }
+
+    @Override
+    public List<JointMisfit> closures() {
+        BitSet old = before.standing().beams;
+        List<JointMisfit> closures = new ArrayList<>();
+        for (int from = old.nextClearBit(Math.max(0, old.nextSetBit(0))); old.nextSetBit(from) >= 0; ) {
+            int to = old.nextSetBit(from);
+            if (built.standing().beams.nextClearBit(from) >= to) {
+                closures.add(misfit(from, to));
+            }
+            from = old.nextClearBit(to);
+        }
+        return closures;
+    }
+
+    private JointMisfit misfit(int from, int to) {
+        GirderMesh girder = bridge.girder();
+        Solution last = before.solution();
+        int left = bridge.beam(girder.member(from - 1)).end();
+        int right = bridge.beam(girder.member(to)).start();
+        Vector reach = Vector.between(last.position(right), last.position(left));
+        double pitch = last.turn(left).vector().y();
+        for (int place = from; place < to; place++) {
+            Beam.Fabricated made =
+                    bridge.with(last.mesh()).beam(girder.member(place)).fabricated();
+            reach = reach.plus(
+                    Rotation.of(Vector.Y.times(pitch - made.startPitch())).turn(made.chord()));
+            pitch += made.endPitch() - made.startPitch();
+        }
+        return new MisfitReading(
+                girder.grid().x(from),
+                girder.grid().x(to),
+                -reach.x(),
+                -reach.z(),
+                last.turn(right).vector().y() - pitch);
+    }
+
+    private SpanPart hung(int span) {
+        if (!built.standing().cables) {
+            throw Problem.of("no main cable hangs at this stage.")
+                    .about("span", span)
+                    .invalid();
+        }
+        return bridge.spans().get(Checks.between("span", span, 1, bridge.spans().size()) - 1);
+    }
+
+    @Override
+    public String toString() {
+        return state().toString();
+    }
+}

@@ -1,0 +1,32 @@
+package dev.bridgecable.tools.internal.kinds.structure;
+
+import dev.bridgecable.internal.report.ErectionKeys;
+import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.internal.staging.Erector;
+import dev.bridgecable.structure.ErectionResult;
+import dev.bridgecable.structure.ErectionStage;
+import dev.bridgecable.structure.Structure;
+import dev.bridgecable.tools.internal.kinds.SolveOptions;
+import dev.bridgecable.tools.internal.yaml.Entry;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Runs a model's stages of erection, for the kinds that are built on their structure. */
+public final class ErectionJobs {
+    private static final String METHOD =
+            "A stage is some of the finished bridge's members, as they were fabricated, solved"
+                    + " nonlinearly and symmetric about y = 0. Movements are from the finished state. There is no creep or shrinkage.";
+
+    private ErectionJobs() {}
+
+    /** Returns the findings of the key {@code stages}, if the model has any. */
+    public static List<Findings> stages(Entry model, Supplier<Structure> solved, boolean stayed, SolveOptions options) {
+        if (model.list("stages").isEmpty()) {
+            return List.of();
+        }
+        Entry list = model.get("stages");
+        List<ErectionStage> stages = list.guard(() -> StagesReader.read(list, stayed));
+        ErectionResult result = Erector.erect(Framework.of(list.guard(solved)), stages, options.progress());
+        return List.of(Findings.of(METHOD, result, json -> json.keys(result, ErectionKeys.RESULT)));
+    }
+}

@@ -19,6 +19,9 @@ import org.openjdk.jmh.annotations.Benchmark;
 public class FreeCableBenchmark extends Timed {
     private static final int UNKNOWNS_A_SPAN = 4;
 
+    /** The gap at which the paper stops [m]. */
+    private static final double COARSE = 1e-4;
+
     private final Design design = Design.exact(layout());
     private final Setting bare = design.bare(0);
 
@@ -43,9 +46,23 @@ public class FreeCableBenchmark extends Timed {
         return NonSlipSolver.solve(bare, design.equilibrium(), design.layout()).movements;
     }
 
-    /** The paper's baseline: each saddle is freed between its held neighbours, and the sweep repeated until none moves. */
+    @Benchmark
+    public double[] coarseNonSlip() {
+        return NonSlipSolver.solve(bare, design.equilibrium(), design.layout(), COARSE).movements;
+    }
+
     @Benchmark
     public double[] oneSaddleAtATime() {
+        return sweep(1e-11 * design.layout().length());
+    }
+
+    @Benchmark
+    public double[] coarseOneSaddle() {
+        return sweep(COARSE);
+    }
+
+    /** The paper's baseline: each saddle is freed between its held neighbours, and the sweep repeated until none moves. */
+    private double[] sweep(double tolerance) {
         SettingEquations equations = new SettingEquations(bare, 0.1);
         double[] unknowns = SettingSolver.start(bare, design.equilibrium(), equations);
         List<Block> saddles = new ArrayList<>();
@@ -64,7 +81,7 @@ public class FreeCableBenchmark extends Timed {
                 moved = Math.max(moved, Math.abs(movement - movements[seat]));
                 movements[seat] = movement;
             }
-        } while (moved > 1e-11 * design.layout().length());
+        } while (moved > tolerance);
         return movements;
     }
 }

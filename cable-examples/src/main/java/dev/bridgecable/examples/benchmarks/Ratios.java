@@ -43,6 +43,12 @@ public final class Ratios {
                 "FreeCable.nonSlip",
                 "one saddle at a time",
                 "FreeCable.oneSaddleAtATime",
+                Target.atMost(1));
+        times(
+                "free cable by `non-slip`, to 0.1 mm",
+                "FreeCable.coarseNonSlip",
+                "one saddle at a time",
+                "FreeCable.coarseOneSaddle",
                 Target.NONE);
         row(
                 "free cable on point saddles, in OpenSees",
@@ -56,10 +62,20 @@ public final class Ratios {
                 Target.atMost(12),
                 Ratios::duration,
                 StartUp::measure);
-        row("one erection stage", "design", Target.atMost(2), Ratios::duration, () -> new double[] {
-            (scores.time("Suspension.withStages") - scores.time(DESIGN)) / SuspensionBenchmark.STAGES,
-            scores.time(DESIGN)
-        });
+        row("one erection stage", "design", Target.atMost(2), Ratios::duration, () ->
+                new double[] {oneStage(), scores.time(DESIGN)});
+        row(
+                "jacking throughout, 50 stages on three towers",
+                "one erection stage",
+                Target.atMost(100_000),
+                Ratios::duration,
+                () -> new double[] {scores.time("Jacking.throughout"), oneStage()});
+        times(
+                "jacking with one rigid tower",
+                "Jacking.oneRigidTower",
+                "with flexible ones",
+                "Jacking.flexibleTowers",
+                Target.NONE);
         times(
                 "10,000 samples, one thread",
                 "Suspension.samplesOnOneThread",
@@ -72,6 +88,10 @@ public final class Ratios {
                 "two threads",
                 "Suspension.samplesOnTwoThreads",
                 Target.atLeast(1.6));
+    }
+
+    private double oneStage() {
+        return (scores.time("Suspension.withStages") - scores.time(DESIGN)) / SuspensionBenchmark.STAGES;
     }
 
     private double[] besideOpenSees() {

@@ -2,25 +2,37 @@ package dev.bridgecable.suspension.internal.setting;
 
 import static dev.bridgecable.suspension.internal.setting.SettingEquations.STRIDE;
 
+import dev.bridgecable.internal.HistoryLog;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.History;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.solver.Bisection;
 import dev.bridgecable.solver.Root;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * The free cable by the non-slip algorithm of Dai, Zhu and Hu (2023). Its one unknown is the left anchor span's H: a
- * march from each anchor places the last tower's fixed point, and bisection closes the gap between the two.
+ * march from each anchor places the last tower's fixed point, and a search in a bracket closes the gap between the two.
+ * Where the paper halves the bracket, we interpolate through the last marches, and halve only if that leaves it.
  */
 public final class NonSlipSolver {
     private static final int MOST_PASSES = 100;
+    private static final int MOST_INTERPOLATIONS = 20;
+
+    /** The share of the force by which the second march differs from the first. */
+    private static final double FIRST_STEP = 1e-3;
+
+    /** A march that reached the last tower: the logarithm of its first force is its first unknown. */
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+    private record March(double[] unknowns, double gap) {}
 
     private final SettingEquations equations;
     private final List<Block> fromLeft = new ArrayList<>();
@@ -30,10 +42,10 @@ public final class NonSlipSolver {
     private final double[] unknowns;
     private final double estimate;
 
-    /** The marches that reached the last tower, by their first force. Each new one starts from the nearest. */
-    private final TreeMap<Double, double[]> reached = new TreeMap<>();
+    /** The marches so far, the latest first. */
+    private final List<March> marches = new ArrayList<>();
 
-    private NonSlipSolver(Setting setting, HungCable from, double mostRotation) {
+    private NonSlipSolver(Setting setting, HungCable from, double mostRotation, boolean close) {
         equations = new SettingEquations(setting, mostRotation);
         int count = setting.spanCount();
         lastTower = Math.max(1, count - 2);
@@ -47,13 +59,17 @@ public final class NonSlipSolver {
         fromRight = new Block(equations, lastTower - 1, count - 1, rest, rest);
         gapPerUnknown =
                 equations.movementScale(lastTower) * SettingSolver.travelPerMovement(setting.seats[lastTower].saddle());
-        unknowns = SettingSolver.start(setting, from, equations);
+        unknowns = close ? equations.unknowns(from) : SettingSolver.start(setting, from, equations);
         estimate = Math.exp(unknowns[0]);
-        gap(estimate);
     }
 
     /** Returns the balance of a setting with no locks, with the history of its last bisection. */
     public static HungCable solve(Setting setting, HungCable finished, CableLayout layout) {
+        return solve(setting, finished, layout, 1e-11 * layout.length());
+    }
+
+    /** The same, to a given gap [length]. */
+    public static HungCable solve(Setting setting, HungCable finished, CableLayout layout, double tolerance) {
         for (int seat = 1; seat < setting.spanCount(); seat++) {
             if (setting.isLocked(seat)) {
                 throw Problem.of(
@@ -66,12 +82,12 @@ public final class NonSlipSolver {
         if (setting.spanCount() == 1) {
             return SettingSolver.solve(setting, finished);
         }
-        double tolerance = 1e-11 * layout.length();
+
         HungCable state = finished;
         Seat[] towers = frozenTowers(setting, state);
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             Setting held = new Setting(setting.cables, towers, setting.locks);
-            state = bisect(held, state, finished.poses[0].horizontal(), tolerance);
+            state = search(held, state, pass > 0, finished.poses[0].horizontal(), tolerance);
             Seat[] next = frozenTowers(setting, state);
             double moved = 0;
             for (int seat = 0; seat < towers.length; seat++) {
@@ -96,11 +112,12 @@ public final class NonSlipSolver {
         return towers;
     }
 
-    private static HungCable bisect(Setting setting, HungCable from, double finishedForce, double tolerance) {
+    private static HungCable search(
+            Setting setting, HungCable from, boolean close, double finishedForce, double tolerance) {
         NoSolutionException failure = null;
         for (double bound : setting.rotationBounds()) {
             try {
-                return new NonSlipSolver(setting, from, bound).bisect(finishedForce, tolerance);
+                return new NonSlipSolver(setting, from, bound, close).search(finishedForce, tolerance);
             } catch (NoSolutionException e) {
                 failure = e;
             }
@@ -112,21 +129,66 @@ public final class NonSlipSolver {
                 failure.history().orElse(null));
     }
 
-    private HungCable bisect(double finishedForce, double tolerance) {
+    private HungCable search(double finishedForce, double tolerance) {
+        History history = interpolate(finishedForce, tolerance)
+                .orElseGet(() -> halve(finishedForce, tolerance).history());
+        int size = equations.size();
+        equations.evaluate(marches.get(0).unknowns, new double[size], new double[size][size]);
+        return equations.equilibrium(history, null);
+    }
+
+    /** Inverse quadratic interpolation from the estimate. The gap grows with the force, which gives the bracket. */
+    private Optional<History> interpolate(double finishedForce, double tolerance) {
+        HistoryLog log = new HistoryLog("bisection");
+        double low = 0;
+        double high = 2 * Math.max(finishedForce, estimate);
+        double force = estimate;
+        for (int i = 0; i < MOST_INTERPOLATIONS; i++) {
+            double gap = gap(force, true);
+            log.countEvaluations(1);
+            if (!Double.isFinite(gap)) {
+                break;
+            }
+            log.add(force, Math.abs(gap));
+            if (Math.abs(gap) <= tolerance) {
+                return Optional.of(log.history());
+            }
+            low = gap < 0 ? force : low;
+            high = gap < 0 ? high : force;
+            double next = i == 0 ? force * (1 - Math.copySign(FIRST_STEP, gap)) : Math.exp(through(March::gap, 0)[0]);
+            force = next > low && next < high ? next : (low + high) / 2;
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the unknowns at which a quantity has a value, by Lagrange's polynomial through the last three marches. */
+    private double[] through(ToDoubleFunction<March> quantity, double value) {
+        double[] found = new double[unknowns.length];
+        int count = Math.min(3, marches.size());
+        for (int i = 0; i < count; i++) {
+            double own = quantity.applyAsDouble(marches.get(i));
+            double weight = 1;
+            for (int k = 0; k < count; k++) {
+                double other = quantity.applyAsDouble(marches.get(k));
+                weight *= k == i ? 1 : (value - other) / (own - other);
+            }
+            for (int j = 0; j < found.length; j++) {
+                found[j] += weight * marches.get(i).unknowns[j];
+            }
+        }
+        return found;
+    }
+
+    private Root halve(double finishedForce, double tolerance) {
         double high = finishedForce;
         for (int i = 0; i < 60 && gap(high) < 0; i++) {
             high *= 2;
         }
-        Root root;
         try {
-            root = Bisection.solve(this::gap, 0, high, tolerance);
+            return Bisection.solve(this::gap, 0, high, tolerance);
         } catch (NoSolutionException e) {
-            root = nearEstimate(tolerance).orElseThrow(() -> e);
+            return nearEstimate(tolerance).orElseThrow(() -> e);
         }
-        int size = equations.size();
-        equations.evaluate(
-                Objects.requireNonNull(reached.get(root.values()[0])), new double[size], new double[size][size]);
-        return equations.equilibrium(root.history(), null);
     }
 
     /**
@@ -144,18 +206,27 @@ public final class NonSlipSolver {
         return Optional.empty();
     }
 
-    /** Returns how far right of the right march's last tower the left march puts it. */
     private double gap(double force) {
-        if (force == 0) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        double nearest = reached.keySet().stream()
-                .min(Comparator.comparingDouble(other -> Math.abs(other - force)))
-                .orElse(estimate);
-        double[] trial = reached.getOrDefault(nearest, unknowns).clone();
-        double change = Math.log(force) - trial[0];
+        return force == 0 ? Double.NEGATIVE_INFINITY : gap(force, false);
+    }
+
+    /**
+     * Returns how far right of the right march's last tower the left march puts it.
+     *
+     * @param converging whether the last marches are close enough to start from a curve through them
+     */
+    private double gap(double force, boolean converging) {
+        double first = Math.log(force);
+        double[] nearest = marches.isEmpty()
+                ? unknowns
+                : Collections.min(marches, Comparator.comparingDouble(march -> Math.abs(march.unknowns[0] - first)))
+                        .unknowns;
+        double[] trial =
+                converging && marches.size() > 1 ? through(march -> march.unknowns[0], first) : nearest.clone();
+        double change = first - trial[0];
+        double flattening = Math.expm1(-change);
         for (int at = 0; at < trial.length; at += STRIDE) {
-            double halfTurn = (trial[at + 2] - trial[at + 1]) / 2 * Math.expm1(-change);
+            double halfTurn = (trial[at + 2] - trial[at + 1]) / 2 * flattening;
             trial[at] += change;
             trial[at + 1] -= halfTurn;
             trial[at + 2] += halfTurn;
@@ -164,11 +235,11 @@ public final class NonSlipSolver {
             fromLeft.forEach(block -> block.solve(trial));
             double left = trial[STRIDE * lastTower - 1];
             fromRight.solve(trial);
-            reached.put(force, trial);
-            return (left - trial[STRIDE * lastTower - 1]) * gapPerUnknown;
+            marches.add(0, new March(trial, (left - trial[STRIDE * lastTower - 1]) * gapPerUnknown));
+            return marches.get(0).gap;
         } catch (NoSolutionException outOfReach) {
             // A force so far off that a span cannot reach its saddle still tells on which side the root lies.
-            return Math.copySign(Double.POSITIVE_INFINITY, force - nearest);
+            return Math.copySign(Double.POSITIVE_INFINITY, first - nearest[0]);
         }
     }
 

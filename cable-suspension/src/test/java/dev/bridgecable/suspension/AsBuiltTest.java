@@ -10,9 +10,15 @@ import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Scale;
 import org.junit.jupiter.api.Test;
 
 class AsBuiltTest {
@@ -118,5 +124,84 @@ class AsBuiltTest {
                 .isInstanceOf(NoSolutionException.class)
                 .hasMessageStartingWith("survey 1")
                 .hasMessageContaining("no length");
+    }
+
+    /** With the main span's saddles and its level all found higher by the same amount, it is as long as designed. */
+    @Test
+    void spansAreFittedBetweenTheSurveyedSaddlesWhoseLevelsStay() {
+        var built = Bridges.fiveSpans()
+                .survey(3, designLevel + 0.05, -8)
+                .surveySaddle("T1", 0, 0.05)
+                .surveySaddle("T2", 0, 0.05)
+                .build()
+                .solve()
+                .asBuilt()
+                .orElseThrow();
+        var higher = Bridges.fiveSpans()
+                        .build()
+                        .solve()
+                        .finished()
+                        .saddle("T1")
+                        .fixedPoint()
+                        .z()
+                + 0.05;
+
+        assertThat(built.spans().get(2).lengthChange()).isCloseTo(0, within(1e-9));
+        assertThat(built.finished().saddle("T1").fixedPoint().z()).isCloseTo(higher, within(1e-4));
+        assertThat(built.spans().get(2).hangerChanges().get(14)).isGreaterThan(0.05);
+    }
+
+    @Test
+    void aSaddleFoundAsideExplainsTheLevelThatItGives() {
+        double perSpan = Bridges.fiveSpans()
+                .setOut(SetOut.at(0))
+                .freeCableTemperatureChange(0)
+                .build()
+                .solve()
+                .setOut()
+                .orElseThrow()
+                .spans()
+                .get(2)
+                .perSpan();
+        var survey = Bridges.fiveSpans().survey(3, designLevel + 0.02 * perSpan, -8);
+
+        assertThat(survey.build().solve().asBuilt().orElseThrow().spans().get(2).lengthChange())
+                .isLessThan(-0.015);
+        assertThat(survey.surveySaddle("T2", 0.02, 0)
+                        .build()
+                        .solve()
+                        .asBuilt()
+                        .orElseThrow()
+                        .spans()
+                        .get(2)
+                        .lengthChange())
+                .isCloseTo(0, within(1e-4));
+        assertThatThrownBy(() -> survey.surveySaddle("A1", 0, 0).build()).hasMessageContaining("no saddle A1");
+    }
+
+    /** Many hangers raise the rounding, and a single heavy one near a support makes plain substitution creep. */
+    @Property(seed = "1826", tries = 25)
+    void aSoundSurveyIsNeverRefused(
+            @ForAll @IntRange(min = 1, max = 600) int hangers,
+            @ForAll @DoubleRange(min = 0.05, max = 0.95) @Scale(4) double place) {
+        var bridge = Bridges.threeSpans(Saddle.sliding(0))
+                .replaceSpan(
+                        2,
+                        Span.of(Bridges.WIRE)
+                                .withHangers(Hangers.evenly(hangers).withDeckLoad(80))
+                                .withSag(65))
+                .replaceSpan(
+                        3,
+                        Span.of(Bridges.WIRE)
+                                .withHangers(Hangers.spaced(230 * place, 230 * (1 - place))
+                                        .withForce(18_000)));
+        var design = bridge.build().solve();
+        var built = bridge.survey(2, design.freeCable().spans().get(1).midSpanZ() - 0.07, 0)
+                .build()
+                .solve()
+                .asBuilt()
+                .orElseThrow();
+
+        assertThat(built.finished().spans().get(2).nodes().get(0).x()).isCloseTo(800 + 230 * place, within(1e-6));
     }
 }

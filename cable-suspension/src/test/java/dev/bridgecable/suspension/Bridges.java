@@ -52,6 +52,18 @@ final class Bridges {
         return fiveSpans(hangers(), 65);
     }
 
+    /** Two towers with the same saddle, and bare back stays. Span 2 is the main one. */
+    static SuspensionBridge.Builder threeSpans(Saddle saddle) {
+        return SuspensionBridge.builder()
+                .anchor("A1", 0, 15)
+                .span(Span.of(WIRE))
+                .tower("T1", 200, 100, saddle)
+                .span(Span.of(WIRE).withHangers(hangers().withDeckDepth(3)).withSag(65))
+                .tower("T2", 800, 100, saddle)
+                .span(Span.of(WIRE))
+                .anchor("A2", 1030, 10);
+    }
+
     static SuspensionBridge.Builder oneSpan(Span span) {
         return SuspensionBridge.builder().anchor("A", 0, 100).span(span).anchor("B", 600, 100);
     }

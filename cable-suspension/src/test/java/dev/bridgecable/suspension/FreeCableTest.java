@@ -170,4 +170,21 @@ class FreeCableTest {
         assertThatThrownBy(() -> free.saddle("T9")).hasMessageContaining("T1");
         assertThat(free.toString()).contains("offset", "rotation", "S1");
     }
+
+    @Property(seed = "1859", tries = 60)
+    void aSteepOrDeepSpanClosesAboveItsRounding(
+            @ForAll @DoubleRange(min = 0, max = 60_000) double rise,
+            @ForAll @DoubleRange(min = 1000, max = 3000) double sag) {
+        var solved = SuspensionBridge.builder()
+                .anchor("A", 0, 0)
+                .span(Span.of(Bridges.WIRE)
+                        .withHangers(Hangers.evenly(150).withForce(200))
+                        .withSag(sag))
+                .anchor("B", 100, rise)
+                .build()
+                .solve();
+
+        assertThat(solved.freeCable().closure().position()).isLessThan(1e-7);
+        assertThat(solved.warnings()).extracting(Diagnostic::quantity).contains("sag");
+    }
 }

@@ -160,4 +160,19 @@ class JackingTest {
             return deflection <= mostDeflection && slip >= leastSlip;
         }
     }
+
+    /** Nothing limits the rigid tower's saddle, so the search tries offsets at which the cable has no balance. */
+    @Test
+    void aRigidTowerWithNoLimitOnSlipIsJackedOnce() {
+        var plan = Bridges.with(Bridges.fiveSpans().replaceSaddle("T1", Saddle.sliding(5.5)), Bridges.lifting(25))
+                .jacking(0.15, 0)
+                .build()
+                .solve()
+                .jacking()
+                .orElseThrow();
+
+        assertThat(plan.operations())
+                .filteredOn(operation -> operation.saddle().equals("T1"))
+                .hasSize(1);
+    }
 }

@@ -7,6 +7,8 @@ import dev.bridgecable.solver.DifferentiableEquations;
 import dev.bridgecable.suspension.internal.design.Design;
 import dev.bridgecable.suspension.internal.design.DesignEquations;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
+import dev.bridgecable.suspension.internal.setting.HungCable;
+import dev.bridgecable.suspension.internal.setting.LockedCable;
 import dev.bridgecable.suspension.internal.setting.Setting;
 import dev.bridgecable.suspension.internal.setting.SettingEquations;
 import dev.bridgecable.suspension.internal.setting.SettingSolver;
@@ -59,6 +61,23 @@ class JacobianTest {
                         .as("row %d, column %d", i, j)
                         .isCloseTo((residuals[0][i] - residuals[1][i]) / 2e-6, within(1e-8));
             }
+        }
+    }
+
+    @Test
+    void ofALockedCable() {
+        var cable = LockedCable.of(
+                        Design.exact(Bridges.fiveSpans().build().layout).equilibrium(), new int[] {2, 3})
+                .at(new double[] {-0.3, 0.1})
+                .orElseThrow();
+        HungCable ahead = cable.at(new double[] {-0.3, 0.1 + 1e-4}).orElseThrow().state;
+        HungCable behind = cable.at(new double[] {-0.3, 0.1 - 1e-4}).orElseThrow().state;
+
+        for (int seat : new int[] {2, 3}) {
+            assertThat(cable.deflectionRate(seat, 1))
+                    .isCloseTo((ahead.towerDeflection(seat) - behind.towerDeflection(seat)) / 2e-4, within(1e-6));
+            assertThat(cable.frictionRate(seat, 1))
+                    .isCloseTo((ahead.frictionNeeded(seat) - behind.frictionNeeded(seat)) / 2e-4, within(1e-6));
         }
     }
 }

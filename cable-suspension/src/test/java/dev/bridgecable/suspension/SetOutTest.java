@@ -4,9 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.bridgecable.catenary.Catenary;
+import dev.bridgecable.catenary.CatenaryShape;
+import dev.bridgecable.internal.Brackets;
+import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Table;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SetOutTest {
@@ -84,5 +92,79 @@ class SetOutTest {
 
         assertThat(main.pinToPinLengths().get(3)).isCloseTo(cut - 0.8, within(1e-12));
         assertThat(main.shopLengths().get(3)).isCloseTo((cut - 0.8) * 1.00012 * 1.001, within(1e-10));
+    }
+
+    /** The anchors are moved, and the same length is hung between them by the two-point solver. */
+    @Test
+    void eachSaddleHasItsOwnDerivatives() {
+        var steep = SuspensionBridge.builder()
+                .anchor("A", 0, 0)
+                .span(Span.of(Bridges.WIRE).withSag(12))
+                .anchor("B", 300, 125)
+                .setOut(SetOut.at(0))
+                .build()
+                .solve();
+        var span = steep.setOut().orElseThrow().spans().get(0);
+        var cable =
+                Catenary.of(steep.finished().spans().get(0).unstressedLength(), Bridges.WIRE.axialStiffness(), 13.5);
+        BiFunction<Double, Double, Double> level = (dx, dz) -> {
+            var whole = cable.between(300 - dx, 125 - dz);
+            DoubleFunction<CatenaryShape> part = length -> Catenary.of(length, Bridges.WIRE.axialStiffness(), 13.5)
+                    .pulledBy(whole.horizontalForce(), whole.verticalForceStart());
+            return dz
+                    + part.apply(Brackets.root(length -> dx + part.apply(length).span() - 150, 100, 200))
+                            .rise();
+        };
+
+        assertThat(span.perLeftX()).isCloseTo((level.apply(1e-4, 0.0) - level.apply(-1e-4, 0.0)) / 2e-4, within(1e-6));
+        assertThat(span.perLeftZ()).isCloseTo((level.apply(0.0, 1e-4) - level.apply(0.0, -1e-4)) / 2e-4, within(1e-6));
+    }
+
+    /** The curve at the cable's radius above its centreline is measured as a fine polygon, and an arc on the saddle. */
+    @Test
+    void aTapeOnTheTopFollowsTheOuterCurveAtEachTemperature() {
+        var wires = Bridges.WIRE.toBuilder()
+                .wires(27_572, 4.88e-3, 0.2)
+                .weight(42)
+                .bareWeight(40)
+                .build();
+        double radius = wires.diameter().orElseThrow() / 2;
+        var bridge = Bridges.threeSpans(Saddle.sliding(5));
+        bridge.replaceSpan(
+                2,
+                Span.of(wires).withHangers(Hangers.evenly(59).withForce(1000)).withSag(65));
+        var result = bridge.setOut(SetOut.at(0, 20)).build().solve();
+        var marks = result.setOut().orElseThrow().spans().get(1).clampsByTemperature();
+        SaddleState saddle = result.freeCable().saddle("T1");
+        double fixedAngle =
+                Math.asin((saddle.rightTangent().x() - saddle.fixedPoint().x()) / 5 + Math.sin(saddle.rightAngle()));
+        double tape = (5 + radius) * (fixedAngle - saddle.rightAngle());
+        Point at = above(saddle.rightTangent().x(), saddle.rightTangent().z(), saddle.rightAngle(), radius);
+        for (ClampMark mark : marks.get(0)) {
+            Point next = above(mark.x(), mark.z(), mark.slope(), radius);
+            tape += Math.hypot(next.x() - at.x(), next.z() - at.z());
+            at = next;
+        }
+
+        assertThat(radius).isCloseTo(0.453, within(1e-3));
+        // Each of the 59 chords is short of its arc by 0.08 mm.
+        assertThat(marks.get(0).get(58).alongTop().orElseThrow()).isCloseTo(tape + 0.004, within(0.002));
+        assertThat(marks.get(0).get(58).alongCable() - tape).isGreaterThan(0.15);
+        assertThat(marks.get(1).get(58).alongCable() / marks.get(0).get(58).alongCable())
+                .isCloseTo(1 + 20 * 1.2e-5, within(2e-6));
+        assertThat(main.clamps().get(0).alongTop()).isEmpty();
+    }
+
+    private static Point above(double x, double z, double slope, double distance) {
+        return new Point(x - distance * Math.sin(slope), 0, z + distance * Math.cos(slope));
+    }
+
+    @Test
+    void theCuttingListStandsAlone() {
+        Table list = SiteLoadsTest.table(solved, "set_out_hangers");
+
+        assertThat(Stream.of("hanger", "chainage", "rope_area", "proof_load", "shop_temperature_change")
+                        .map(column -> list.cell(1, list.columns().indexOf(column))))
+                .containsExactly(2, 240.0, 0.004, 640.0, 10.0);
     }
 }

@@ -66,6 +66,21 @@ final class SuspensionCheck {
         }
     }
 
+    /** A tower that is pulled back balances the free cable, and keeps that force in a later state. */
+    void pullBack(SuspensionState free, SuspensionState later) {
+        for (int i = 1; i < draw.bays.size(); i++) {
+            double scale = 1e-10 * free.spans().get(i).horizontalForce();
+            double force = free.saddles().get(i - 1).pullBackForce().orElse(0);
+            boolean pulled = draw.piers.get(i).duty() == SuspensionDraw.Duty.PULL_BACK;
+            Trial.requireClose("a pull-back's balance", pulled ? shear(free, i) : force, 0, scale);
+            Trial.requireClose(
+                    "a pull-back's force",
+                    later.saddles().get(i - 1).pullBackForce().orElse(0),
+                    force,
+                    scale);
+        }
+    }
+
     @SuppressWarnings("ReferenceEquality") // The design is told from the other states by identity.
     void state(SuspensionState state, double weight, double warming, Shares shares) {
         for (int i = 0; i < draw.bays.size(); i++) {
@@ -152,6 +167,9 @@ final class SuspensionCheck {
                 saddle.rightAngle(),
                 Math.atan2(right.verticalForceStart(), right.horizontalForce()),
                 1e-12);
+        double downward = Math.signum(saddle.leftAngle() - saddle.rightAngle());
+        Trial.requireClose(
+                "the way the cable turns", downward, pier.duty() == SuspensionDraw.Duty.HOLD_DOWN ? -1 : 1, 0);
         Point centre = centre(saddle, pier.radius());
         requireAt(
                 "right tangent",
@@ -181,7 +199,8 @@ final class SuspensionCheck {
             Trial.requireClose("a saddle's balance", shear(state, i) * cos - load(state, i) * sin, 0, 1e-10 * scale);
         }
         double offset = pier.fixed() ? 0 : saddle.offset();
-        double lean = (shear(state, i) - shear(finished, i)) / pier.horizontal();
+        double lean =
+                (shear(state, i) - shear(finished, i) + saddle.pullBackForce().orElse(0)) / pier.horizontal();
         double rise = (load(finished, i) - load(state, i)) / pier.vertical();
         for (Point[] pair : moved) {
             requireAt("a saddle", pair[1], pair[0].x() + offset * cos + lean, pair[0].z() + offset * sin + rise);

@@ -1,5 +1,7 @@
 package dev.bridgecable.examples.trials;
 
+import static dev.bridgecable.model.Dimension.NONE;
+
 import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.Saddle;
@@ -16,6 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One random earth-anchored bridge, kept as plain numbers so that the check needs nothing from the model's classes. */
 final class SuspensionDraw {
+    /** What a saddle does besides carrying the cable. */
+    enum Duty {
+        NONE,
+        PULL_BACK,
+        HOLD_DOWN
+    }
+
     /** A support; an anchor is a fixed point. A pivot distance above zero makes a rocker. */
     record Pier(
             double x,
@@ -24,6 +33,7 @@ final class SuspensionDraw {
             double slope,
             double pivot,
             boolean fixed,
+            Duty duty,
             double vertical,
             double horizontal) {}
 
@@ -83,6 +93,11 @@ final class SuspensionDraw {
                 Saddle saddle = pier.pivot > 0
                         ? Saddle.rocker(pier.radius, pier.pivot)
                         : pier.fixed ? Saddle.fixed(pier.radius) : Saddle.sliding(pier.radius);
+                saddle = switch (pier.duty) {
+                    case NONE -> saddle;
+                    case PULL_BACK -> saddle.withPullBack();
+                    case HOLD_DOWN -> saddle.withHoldDown();
+                };
                 bridge.tower(
                         "T" + i,
                         pier.x,
@@ -119,7 +134,7 @@ final class SuspensionDraw {
         double leftRun = towers == 1 ? size : sideRun(height);
         double rightRun = sideRun(height);
         double leftHeight = towers == 1 ? Math.max(height, 3 * sag) : height;
-        end(x, height - leftHeight, leftSplay, 1, leftHeight / leftRun);
+        end(x, height - leftHeight, leftSplay, 1, leftHeight / leftRun, leftRun);
         Collections.reverse(piers);
         x += leftRun;
         // Tower tops on a crest, so that no cable can lift off an inner one.
@@ -130,37 +145,56 @@ final class SuspensionDraw {
             boolean flexible = random.nextBoolean();
             double vertical = flexible ? cable.axialStiffness() / size * random.nextDouble(20, 200) : rigid;
             double horizontal = flexible ? cable.axialStiffness() / size * Trial.logUniform(random, 0.01, 1) : rigid;
+            boolean pulledBack = flexible && random.nextInt(4) == 0;
             piers.add(new Pier(
                     x,
                     height + crest * Math.sin(Math.PI * (x - first) / (1.05 * towers * size)),
                     radius(),
                     0,
                     0,
-                    random.nextInt(8) == 0,
+                    pulledBack || random.nextInt(8) == 0,
+                    pulledBack ? Duty.PULL_BACK : Duty.NONE,
                     vertical,
                     horizontal));
             x += tower < towers - 1 ? size * (tower == 0 ? 1 : random.nextDouble(0.6, 1.05)) : rightRun;
         }
-        end(x, 0, rightSplay, -1, height / rightRun);
+        end(x, 0, rightSplay, -1, height / rightRun, rightRun);
     }
 
-    /** An anchor, or a splay saddle and then a steeper anchor span; {@code inward} is the sign of x toward the towers. */
-    private void end(double x, double z, boolean splay, int inward, double chordSlope) {
+    /**
+     * An anchor, or one behind a splay saddle with a steeper anchor span, or behind a hold-down with a flatter one.
+     * {@code inward} is the sign of x toward the towers.
+     */
+    private void end(double x, double z, boolean splay, int inward, double chordSlope, double run) {
         double rigid = Double.POSITIVE_INFINITY;
-        double steep = Math.atan(chordSlope) + Math.toRadians(random.nextDouble(8, 18));
+        boolean holdDown = splay && random.nextInt(3) == 0;
+        // The side span's foot is flatter than its chord, by up to three times what an even load would make it.
+        double foot = Math.atan(chordSlope - (holdDown ? 12 * sag * run / (size * size) : 0));
+        double steep = Math.max(-1.35, foot + (holdDown ? -1 : 1) * Math.toRadians(random.nextDouble(8, 18)));
         double length = splay ? size * random.nextDouble(0.02, 0.06) : 0;
         if (splay) {
             double pivot = random.nextBoolean() ? size * random.nextDouble(0.003, 0.008) : 0;
+            double slope = inward * (steep + Math.atan(chordSlope)) / 2;
             piers.add(
-                    new Pier(x, z, radius(), inward * (steep + Math.atan(chordSlope)) / 2, pivot, false, rigid, rigid));
+                    holdDown
+                            ? new Pier(x, z, 0, slope, 0, pivot > 0, Duty.HOLD_DOWN, rigid, rigid)
+                            : new Pier(x, z, radius(), slope, pivot, false, Duty.NONE, rigid, rigid));
         }
         piers.add(new Pier(
-                x - inward * length * Math.cos(steep), z - length * Math.sin(steep), 0, 0, 0, true, rigid, rigid));
+                x - inward * length * Math.cos(steep),
+                z - length * Math.sin(steep),
+                0,
+                0,
+                0,
+                true,
+                Duty.NONE,
+                rigid,
+                rigid));
     }
 
-    /** From a slope of 60° to three fifths of the main span. */
+    /** From a slope of 60° to the main span's length. */
     private double sideRun(double height) {
-        return Trial.logUniform(random, height / Math.sqrt(3), 0.6 * size);
+        return Trial.logUniform(random, height / Math.sqrt(3), size);
     }
 
     private double radius() {
@@ -183,7 +217,7 @@ final class SuspensionDraw {
                 .toArray();
         double each = deckLoad * run(span) / DoubleStream.of(shares).sum();
         double mean = deckLoad * run(span) / Math.max(1, count);
-        Section hanger = random.nextBoolean() ? steel(mean * unit / 100e3).build() : null;
+        Section hanger = random.nextBoolean() ? steel(mean * unit / 400e3).build() : null;
         // Most decks are well clear; some cut through the cable, and must be refused.
         double deckZ = Math.min(left.z, right.z)
                 - (span == controlled && main && random.nextInt(25) == 0 ? 0.4 * sag : 6 * sag);

@@ -20,6 +20,7 @@ public final class SuspensionTrial implements Trial {
         }
         SuspensionCheck check = new SuspensionCheck(draw, solved.finished());
         check.design();
+        check.pullBack(solved.freeCable(), solved.stages().get(0));
         check.state(solved.finished(), draw.cable.weight(), 0, (span, node) -> 1);
         check.state(solved.freeCable(), draw.cable.bareWeight(), draw.warming, (span, node) -> 0);
         check.state(

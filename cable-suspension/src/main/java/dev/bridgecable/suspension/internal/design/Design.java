@@ -35,6 +35,7 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
             history = Continuation.solve(equations, equations.start(), CableLayout.tolerance(layout.nodeCount()))
                     .history();
         } catch (NoSolutionException e) {
+            blameSaddle(layout);
             throw new NoSolutionException(
                     Problem.of(
                                     "no finished shape was found; {} Check the control, the loads and the saddles.",
@@ -55,6 +56,17 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
                         equations.hangers[i].lengths,
                         null));
         return assemble(layout, drafts, HistoryLog.rescaled(history, equations::firstForce));
+    }
+
+    /** The start does not wait for its loads to settle, so it can pass over a saddle that no pull balances. */
+    private static void blameSaddle(CableLayout layout) {
+        try {
+            nodalLine(layout);
+        } catch (NoSolutionException e) {
+            if (e.diagnostic().quantity().equals("saddle")) {
+                throw e;
+            }
+        }
     }
 
     public static Design nodalLine(CableLayout layout) {

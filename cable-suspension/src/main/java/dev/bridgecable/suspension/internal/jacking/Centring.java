@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * where the sum of its shares, to the eighth power, is least, while none passes the greatest.
  */
 final class Centring {
-    private static final int SWEEPS = 6;
+    private static final int SWEEPS = 4;
     private static final int HALVINGS = 3;
 
     /** A share, and its derivative by a rest's offset. */

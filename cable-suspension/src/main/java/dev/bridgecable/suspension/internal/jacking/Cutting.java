@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds steps in which a plan exists if every saddle may move in each, or says why there are none. */
 final class Cutting {
-    private static final int MOST_STEPS_A_STAGE = 200;
+
     private static final int MOST_SLOTS = 3000;
     private static final int MOST_STEP_NODES = 2_000_000;
     private static final Place STROKE = Place.key("jacking");
@@ -87,30 +87,40 @@ final class Cutting {
 
     /** Gives a stage more steps. The share that they use falls at best in proportion to their length. */
     void refine(int stage, double excess, boolean byStroke) {
-        counts[stage] = Math.max(counts[stage] + 1, (int) (counts[stage] * Math.min(excess, 4)));
+        counts[stage] = Math.max(counts[stage] + 1 + counts[stage] / 16, (int) (counts[stage] * Math.min(excess, 4)));
         long steps = IntStream.of(counts).sum();
-        if (counts[stage] > MOST_STEPS_A_STAGE
-                || steps * job.saddles().size() > MOST_SLOTS
-                || steps * job.layout().nodeCount() > MOST_STEP_NODES) {
-            Place place = path.at(stage, 1, 1).plan.place();
+        if (steps * job.saddles().size() > MOST_SLOTS || steps * job.layout().nodeCount() > MOST_STEP_NODES) {
+            int finest = IntStream.range(0, counts.length)
+                    .boxed()
+                    .max(Comparator.comparingInt(i -> counts[i]))
+                    .orElseThrow();
+            Place place = path.at(finest, 1, 1).plan.place();
             throw byStroke
                     ? strokeTooShort(place, "needs too many steps. Use a longer stroke.")
                     : Problem.of(
                                     "no jacking plan was found that keeps the limits throughout: {} steps in this stage, and {} in all, are too many. Ease max_tower_deflection or min_slip_safety.",
-                                    counts[stage],
+                                    counts[finest],
                                     steps)
                             .at(place)
                             .noSolution();
         }
     }
 
-    /** Fits one step. In the last stage the start is steered from the balanced offsets to zero, where the plan ends. */
+    /**
+     * Fits one step. It starts as near its balanced offsets as the stroke allows, so that the jacks do not fall behind.
+     * In the last stage those are steered to zero, where the plan ends.
+     */
     private static OffsetFit alone(Steps steps, int index, double @Nullable [] before) {
         Steps.Step step = steps.get(index);
         Steps.Step last = steps.get(steps.last());
         double steered = step.stage() == last.stage() ? (double) step.number() / step.count() : 0;
+        double reach = (1 - 1e-9) * steps.job.rules().maxStroke();
         List<Rest> rests = Rest.of(steps, index, index, steps.allMoves()).stream()
-                .map(rest -> rest.startingAt(rest.offset() - steered * last.load().balanced[rest.saddle()]))
+                .map(rest -> {
+                    double wanted = rest.offset() - steered * last.load().balanced[rest.saddle()];
+                    double from = before == null ? wanted : before[rest.saddle()];
+                    return rest.startingAt(Math.max(from - reach, Math.min(from + reach, wanted)));
+                })
                 .toList();
         OffsetFit fit = new OffsetFit(steps, rests, before);
         fit.reaches(1);

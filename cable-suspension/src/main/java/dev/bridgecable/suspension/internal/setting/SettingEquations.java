@@ -134,10 +134,12 @@ public final class SettingEquations implements DifferentiableEquations {
             vertical = piece.verticalEnd + cable.runLoads[run];
         }
         coupling *= h;
-        double scale = 1 / cable.span.chord();
+        // Rounding grows with the length of a deep span and the slope of a steep one, so both are scaled out.
+        double scale = 1 / Math.max(cable.span.chord(), cable.length);
+        double perForce = cable.span.run() * scale / h;
         residuals[at] = (pose.startX() + h * reach - pose.endX()) * scale;
         residuals[at + 1] = (pose.startZ() + rise - pose.endZ()) * scale;
-        residuals[at + 2] = (vertical - pose.verticalEnd()) / h;
+        residuals[at + 2] = (vertical - pose.verticalEnd()) * perForce;
 
         // Cable paid out at the start also adds its weight to all that follows.
         double growth = cable.compliance + 1 / pose.tensionStart();
@@ -154,10 +156,10 @@ public final class SettingEquations implements DifferentiableEquations {
                 new By(0, scale, -(pose.verticalStart() * growth + cable.weight * riseByVertical) * scale));
         addEnd(z, span, END, new By(0, -scale, -vertical * piece.growth * scale));
         double[] load = jacobian[at + 2];
-        addForce(load, span, START, -residuals[at + 2] / h, 1 / h);
-        addForce(load, span, END, 0, -1 / h);
-        addEnd(load, span, START, new By(0, 0, -cable.weight / h));
-        addEnd(load, span, END, new By(0, 0, -cable.weight / h));
+        addForce(load, span, START, -residuals[at + 2] / h, perForce);
+        addForce(load, span, END, 0, -perForce);
+        addEnd(load, span, START, new By(0, 0, -cable.weight * perForce));
+        addEnd(load, span, END, new By(0, 0, -cable.weight * perForce));
     }
 
     private void balanceSaddle(int seat, double[] unknowns, double[] residuals, double[] row) {

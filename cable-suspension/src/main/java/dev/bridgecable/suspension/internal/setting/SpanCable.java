@@ -101,12 +101,22 @@ public final class SpanCable {
                 warming);
     }
 
-    /** Returns this cable with a share of the change to another's loads, weight and temperature. */
+    /** Returns this cable with a share of the change to another's lengths, loads, weight and temperature. */
     public SpanCable toward(SpanCable other, double share) {
-        double[] between = new double[loads.length];
-        Arrays.setAll(between, i -> loads[i] + share * (other.loads[i] - loads[i]));
         double asCut = (1 - share) * weight * expansion + share * other.weight * other.expansion;
-        return new SpanCable(span, lengths, between, asCut, compliance, warming + share * (other.warming - warming));
+        return new SpanCable(
+                span,
+                between(lengths, other.lengths, share),
+                between(loads, other.loads, share),
+                asCut,
+                compliance,
+                warming + share * (other.warming - warming));
+    }
+
+    private static double[] between(double[] from, double[] to, double share) {
+        double[] between = new double[from.length];
+        Arrays.setAll(between, i -> from[i] + share * (to[i] - from[i]));
+        return between;
     }
 
     /** Returns the whole unstressed length at the design temperature. */

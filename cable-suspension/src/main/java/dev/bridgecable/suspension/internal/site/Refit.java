@@ -7,7 +7,6 @@ import dev.bridgecable.internal.span.HangerLoads;
 import dev.bridgecable.internal.span.SpanMarch;
 import dev.bridgecable.suspension.internal.design.Design;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
-import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
 import dev.bridgecable.suspension.internal.setting.NodeShares;
@@ -19,6 +18,7 @@ import dev.bridgecable.suspension.internal.setting.SpanPose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * The finished state of a cable whose spans are not as long as designed. The clamps are slid along it until each hangs
@@ -37,32 +37,39 @@ public record Refit(HungCable equilibrium, List<HungSpan> spans) {
         // Each pass is closed only to the solver's tolerance, so marks cannot settle to that itself.
         double tolerance = 100 * CableLayout.tolerance(design.layout().nodeCount());
         HistoryLog log = new HistoryLog("clamp marks");
+        Relaxation relaxation = new Relaxation();
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             state = SettingSolver.solve(new Setting(cables.clone(), seats, state.setting.locks), state);
             List<HungSpan> shapes = new ArrayList<>();
-            double miss = 0;
+            SpanCable[] wanted = new SpanCable[cables.length];
+            DoubleStream.Builder misses = DoubleStream.builder();
             for (int i = 0; i < cables.length; i++) {
-                LaidSpan span = cables[i].span;
-                HangerLoads hangers = span.hangerLoads();
-                double[] lengths = lengthsToDesignX(cables[i], state.poses[i], hangers);
-                double slid = 0;
-                double added = 0;
-                for (int k = 0; k < hangers.nodeLoads.length; k++) {
-                    slid += lengths[k] - cables[i].lengths[k];
-                    added += hangers.nodeLoads[k] - cables[i].loads[k];
-                    miss = Math.max(
-                            miss,
-                            Math.max(Math.abs(slid) / span.chord(), Math.abs(added) / state.poses[i].maxTension()));
-                }
+                HangerLoads hangers = cables[i].span.hangerLoads();
+                wanted[i] = recut(cables[i], lengthsToDesignX(cables[i], state.poses[i], hangers), hangers.nodeLoads);
+                addMisses(misses, cables[i], wanted[i], state.poses[i]);
                 shapes.add(HungSpan.of(state, i, hangers.lengths, NodeShares.WHOLE));
-                cables[i] = recut(cables[i], lengths, hangers.nodeLoads);
             }
+            double[] correction = misses.build().toArray();
+            double miss = DoubleStream.of(correction).map(Math::abs).max().orElse(0);
             log.add(state.poses[0].horizontal(), miss);
             if (miss <= tolerance) {
                 return new Refit(state, shapes.stream().map(HungSpan::aboveDeck).toList());
             }
+            double factor = relaxation.factor(correction);
+            Arrays.setAll(cables, i -> cables[i].toward(wanted[i], factor));
         }
         throw Problem.of("the clamp marks do not settle. Check the survey.").noSolution(log.history());
+    }
+
+    /** Adds how far each clamp must slide, over the chord, and the change of load up to it, over the tension. */
+    private static void addMisses(DoubleStream.Builder misses, SpanCable now, SpanCable wanted, SpanPose pose) {
+        double slid = 0;
+        double added = 0;
+        for (int k = 0; k < now.loads.length; k++) {
+            slid += wanted.lengths[k] - now.lengths[k];
+            added += wanted.loads[k] - now.loads[k];
+            misses.add(slid / now.span.chord()).add(added / pose.maxTension());
+        }
     }
 
     /** Marches through the design's x with the present forces; the last segment takes what is left of the span. */

@@ -85,9 +85,11 @@ final class Cutting {
         }
     }
 
-    /** Gives a stage more steps. The share that they use falls at best in proportion to their length. */
+    /** Gives a stage more steps. The share that they use falls at best in proportion to their length, but a
+ * jack that fell behind shows the whole lag in one step.
+ */
     void refine(int stage, double excess, boolean byStroke) {
-        counts[stage] = Math.max(counts[stage] + 1 + counts[stage] / 16, (int) (counts[stage] * Math.min(excess, 4)));
+        counts[stage] = Math.max(counts[stage] + 1 + counts[stage] / 16, (int) (counts[stage] * Math.min(excess, byStroke ? 1.5 : 4)));
         long steps = IntStream.of(counts).sum();
         if (steps * job.saddles().size() > MOST_SLOTS || steps * job.layout().nodeCount() > MOST_STEP_NODES) {
             int finest = IntStream.range(0, counts.length)

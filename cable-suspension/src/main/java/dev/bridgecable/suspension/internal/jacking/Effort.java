@@ -9,16 +9,22 @@ final class Effort {
         private static final long serialVersionUID = 1;
     }
 
-    private double left = Double.POSITIVE_INFINITY;
+    private double done;
+    private double most = Double.POSITIVE_INFINITY;
 
+    double done() {
+        return done;
+    }
+
+    /** Makes {@link #spend} throw after this much more work. */
     void allow(double work) {
-        left = work;
+        most = done + work;
     }
 
     void spend(double work) {
         Checks.notInterrupted();
-        left -= work;
-        if (left < 0) {
+        done += work;
+        if (done > most) {
             throw new Spent();
         }
     }

@@ -61,13 +61,19 @@ final class Cutting {
                     ? steps.get(0).load().at(steps.initial).worst()
                     : 0;
             for (int step = 0; step <= steps.last(); step++) {
-                OffsetFit fit = alone(steps, step, step == 0 ? steps.initial : offsets[step - 1]);
+                double[] before = step == 0 ? steps.initial : offsets[step - 1];
+                OffsetFit fit = alone(steps, step, before);
                 offsets[step] = fit.offsets()[0];
                 if (fit.worst() > 1) {
                     OffsetFit anyStroke = alone(steps, step, null);
-                    int stage = anyStroke.worst() <= 1 ? steps.get(step).stage() : coarser(steps, step);
+                    double[] wanted = step == steps.last()
+                            ? offsets[step]
+                            : steps.get(step).load().balanced;
+                    boolean behind = anyStroke.worst() <= 1
+                            && LoadPoint.distance(before, wanted) > job.rules().maxStroke();
+                    int stage = behind ? steps.get(step).stage() : coarser(steps, step);
                     excess[stage] = Math.max(excess[stage], fit.worst());
-                    byStroke[stage] = anyStroke.worst() <= 1;
+                    byStroke[stage] = behind;
                     offsets[step] = anyStroke.offsets()[0];
                 }
             }
@@ -86,10 +92,11 @@ final class Cutting {
     }
 
     /** Gives a stage more steps. The share that they use falls at best in proportion to their length, but a
- * jack that fell behind shows the whole lag in one step.
- */
+     * jack that fell behind shows the whole lag in one step.
+     */
     void refine(int stage, double excess, boolean byStroke) {
-        counts[stage] = Math.max(counts[stage] + 1 + counts[stage] / 16, (int) (counts[stage] * Math.min(excess, byStroke ? 1.5 : 4)));
+        counts[stage] = Math.max(
+                counts[stage] + 1 + counts[stage] / 16, (int) (counts[stage] * Math.min(excess, byStroke ? 1.5 : 4)));
         long steps = IntStream.of(counts).sum();
         if (steps * job.saddles().size() > MOST_SLOTS || steps * job.layout().nodeCount() > MOST_STEP_NODES) {
             int finest = IntStream.range(0, counts.length)

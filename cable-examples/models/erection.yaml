@@ -66,4 +66,4 @@ stages:
 - {name: 80%, loads: [{span: 3, from: 8, to: 64, share: 0.75}]}
 - {name: closure, loads: [{span: 3, from: 1, to: 71, share: 0.75}]}
 - {name: finished, loads: [{span: 3, from: 1, to: 71, share: 1}], cable_weight: finished}
-jacking: {max_tower_deflection: 0.25, min_slip_safety: 2}
+jacking: {max_tower_deflection: 0.25, min_slip_safety: 2, throughout: true, plate_friction: 0.05}

@@ -83,7 +83,9 @@ class SuspensionCommandTest {
                 Cable.run("solve", Cable.model("erection.yaml"), "--json").json();
 
         assertThat(json.list("warnings")).isEmpty();
-        assertThat(json.list("jacking.operations")).hasSize(6);
+        assertThat(json.list("jacking.operations"))
+                .isNotEmpty()
+                .allMatch(move -> move.number("peak_tower_deflection") <= 0.25);
         assertThat(json.number("stages[7].spans[2].mid_span_z"))
                 .isCloseTo(json.number("finished.spans[2].mid_span_z"), within(1e-8));
         assertThat(json.number("as_built.spans[2].length_change"))

@@ -19,6 +19,9 @@ import dev.bridgecable.suspension.internal.jacking.Schedule;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -117,7 +120,9 @@ public final class SuspensionWarnings {
                         worst.lean(),
                         Problem.of(
                                 "the peak tower deflection is {}, past the limit of {}",
-                                Amount.length(worst.lean()),
+                                Amount.length(new BigDecimal(worst.lean())
+                                        .round(new MathContext(4, RoundingMode.UP))
+                                        .doubleValue()),
                                 Amount.length(rules.maxTowerDeflection()))));
         solved.stream()
                 .min(Comparator.comparingDouble(Schedule.Extreme::slipSafety))

@@ -1,5 +1,6 @@
 package dev.bridgecable.examples.trials;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Runs seeded random bridges of every kind, 10,000 of each unless an argument gives the count. */
@@ -11,16 +12,18 @@ public final class RandomBridges {
     public static void main(String[] arguments) {
         int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10_000;
         boolean failed = false;
-        for (Trial trial : List.of(
+        List<Trial> trials = new ArrayList<>(List.of(
                 new SuspensionTrial(),
                 new SelfAnchoredTrial(),
                 new SuspendedGirderTrial(),
                 new AnchoredGirderTrial(),
                 new CableStayedTrial(),
                 new DeflectionTrial(),
-                new StayTrial())) {
+                new StayTrial()));
+        trials.addAll(ServiceTrial.ofEachKind());
+        for (Trial trial : trials) {
             Tally tally = Tally.of(trial, count);
-            System.out.println(trial.getClass().getSimpleName() + ": " + tally.solved() + " solved, " + tally.refused()
+            System.out.println(trial.name() + ": " + tally.solved() + " solved, " + tally.refused()
                     + " refused for a confirmed reason, " + tally.failures().size() + " failed");
             tally.failures().stream().limit(FAILURES_SHOWN).forEach(failure -> System.out.println("  " + failure));
             failed |= !tally.failures().isEmpty();

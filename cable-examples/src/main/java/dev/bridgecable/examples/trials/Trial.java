@@ -19,6 +19,11 @@ public interface Trial {
      */
     Verdict run(long seed);
 
+    /** Returns what a tally calls it. */
+    default String name() {
+        return getClass().getSimpleName();
+    }
+
     /** Fails a trial unless two numbers agree. NaN never does. */
     static void requireClose(String what, double got, double wanted, double tolerance) {
         if (!(Math.abs(got - wanted) <= tolerance)) {

@@ -7,12 +7,14 @@ kind: self-anchored
 name: My bridge
 
 sections:
-  # One cable and one hanger. Weight is per unstressed metre; strength is optional, and warns of overstress.
+  # One cable and one hanger. Weight is per unstressed metre; strength is optional, and adds safety factors.
   cable: {modulus: 200000, area: 0.06, weight: 4.9, strength: 1770}
-  hanger: {modulus: 195000, area: 0.003, weight: 0.26}
+  hanger: {modulus: 195000, area: 0.003, weight: 0.26, strength: 1770}
   # The whole girder, with all deck load in its weight, and a whole tower.
-  box: {modulus: 206000, area: 1.2, inertia: 1.8, weight: 180}
-  pylon: {modulus: 34500, area: 16, inertia: 30, weight: 416}
+  # The dead load needs only inertia; the three keys after it serve loads and modes in space.
+  box: {modulus: 206000, area: 1.2, weight: 180, bare_weight: 135, inertia: 1.8,
+        lateral_inertia: 65, torsion_constant: 4, gyration_radius: 7.5}
+  pylon: {modulus: 34500, area: 16, weight: 416, inertia: 30, lateral_inertia: 45, torsion_constant: 50}
 
 # Where the cable on the +y side is held, from left to right. The ends are anchors on the girder.
 supports:
@@ -22,19 +24,23 @@ supports:
 - {name: A2, x: 360, y: 12, z: 10.1}
 
 girder:
-  # Grade points of the axis, from anchor to anchor. "curve" is the length of a parabolic vertical curve.
+  section: box
+  # Grade points of the axis, which must cover the girder. "curve" is the length of a parabolic vertical curve.
   profile:
   - {x: 0, z: 10}
   - {x: 180, z: 12.7, curve: 200}
   - {x: 360, z: 10}
   fixed_at: T1  # the bearing that holds the girder along x
+  # There is a bearing at every support. For an approach span, add its far one and lengthen the profile:
+  # bearings: [{name: P0, x: -30}]
+  points:       # ballast, which holds the anchors down
+  - {x: 0, force: 8500}
+  - {x: 360, force: 8500}
 
 spans:
 - section: cable
-  girder: box
   hangers: {spacing: [8@10], section: hanger, deck_y: 12, clamp_weight: 8}
 - section: cable
-  girder: box
   # Exactly one span has a control: sag, sag_ratio, a point {x, z}, or horizontal_force.
   control: {sag_ratio: 1/5}
   hangers:
@@ -44,8 +50,10 @@ spans:
     clamp_weight: 8
     # The girder decides the hanger forces. To set them yourself, give force (kN) or deck_load (kN/m), per cable.
 - section: cable
-  girder: box
   hangers: {spacing: [8@10], section: hanger, deck_y: 12, clamp_weight: 8}
+
+# Of all the hanger forces within these limits, those that bend the girder least are taken.
+# balance: {min_force: 700, max_step: 0.1}
 
 # Proves the result in a nonlinear FE model, which must stand still under dead load.
 zero_displacement: true

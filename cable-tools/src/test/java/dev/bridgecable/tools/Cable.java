@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.bridgecable.tools.internal.cli.Console;
 import dev.bridgecable.tools.internal.cli.Main;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
@@ -43,5 +46,14 @@ public record Cable(int status, String out, String err) {
     public JsonTree json() {
         assertThat(status).as(err).isZero();
         return JsonTree.parse(out);
+    }
+
+    static String resource(String name) {
+        try {
+            return Files.readString(
+                    ROOT.resolve("cable-tools/src/test/resources").resolve(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

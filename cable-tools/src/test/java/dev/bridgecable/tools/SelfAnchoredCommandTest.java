@@ -10,11 +10,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SelfAnchoredCommandTest {
-    private static final String STARTER = Cable.run("new", "self-anchored").out();
+    private static final String MODEL = Cable.resource("to-spoil/self-anchored.yaml");
 
     @Test
     void theStarterSolvesAndStandsStill() {
-        JsonTree result = Cable.pipe(STARTER, "solve", "-", "--json").json();
+        JsonTree result = Cable.pipe(Cable.run("new", "self-anchored").out(), "solve", "-", "--json")
+                .json();
 
         assertThat(result.number("finished.spans[1].mid_span_z")).isCloseTo(16, within(1e-9));
         assertThat(result.number("zero_displacement.all_forces.max_displacement"))
@@ -50,7 +51,7 @@ class SelfAnchoredCommandTest {
 
     @Test
     void compareSaysWhichMethodFailed() {
-        Cable run = Cable.pipe(STARTER.replace("fixed_at: T1", "axial_energy: true"), "solve", "-", "--compare");
+        Cable run = Cable.pipe(MODEL.replace("fixed_at: T1", "axial_energy: true"), "solve", "-", "--compare");
 
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).contains("the simplified method, span", "would have to push");
@@ -69,7 +70,7 @@ class SelfAnchoredCommandTest {
             x: 0, y: 12, z: 10.1    | x: 0, y: 12, z: 13        | 3 | line 35, span 1, hanger 2: the hanger would have to push
             """)
     void aFaultIsPlacedAtItsLine(String good, String bad, int status, String message) {
-        Cable run = Cable.pipe(STARTER.replace(good, bad), "solve", "-");
+        Cable run = Cable.pipe(MODEL.replace(good, bad), "solve", "-");
 
         assertThat(run.err()).contains(message);
         assertThat(run.status()).isEqualTo(status);

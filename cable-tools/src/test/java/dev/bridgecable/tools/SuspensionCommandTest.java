@@ -8,18 +8,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SuspensionCommandTest {
-    private static final String STARTER = Cable.run("new", "suspension").out();
+    private static final String MODEL = Cable.resource("to-spoil/suspension.yaml");
 
     @Test
     void theStarterSolvesWithoutWarnings() {
-        Cable run = Cable.pipe(STARTER, "solve", "-");
+        Cable run = Cable.pipe(Cable.run("new", "suspension").out(), "solve", "-");
 
         assertThat(run.status()).isZero();
         assertThat(run.err()).isEmpty();
         assertThat(run.out())
                 .contains("Free cable: saddles", "offset", "Closure")
                 .doesNotContain("nodes and hangers");
-        assertThat(Cable.pipe(STARTER, "solve", "-", "--full").out()).contains("nodes and hangers");
+        assertThat(Cable.pipe(MODEL, "solve", "-", "--full").out()).contains("nodes and hangers");
     }
 
     @ParameterizedTest
@@ -40,9 +40,9 @@ class SuspensionCommandTest {
             free_cable: {temperature_change: 0} | as_built: {spans: [{span: 2, mid_span_z: 171}]} | 3 | line 40 | no length
             """)
     void badInputGetsOneMessageWithItsLine(String good, String bad, int status, String line, String cause) {
-        assertThat(STARTER).contains(good);
+        assertThat(MODEL).contains(good);
 
-        Cable run = Cable.pipe(STARTER.replace(good, bad), "solve", "-");
+        Cable run = Cable.pipe(MODEL.replace(good, bad), "solve", "-");
 
         assertThat(run.status()).as(run.err()).isEqualTo(status);
         assertThat(run.err())
@@ -54,7 +54,7 @@ class SuspensionCommandTest {
 
     @Test
     void aUnitSlipStillSolvesAndWarns() {
-        Cable run = Cable.pipe(STARTER.replace("160 GPa", "160"), "solve", "-", "--json");
+        Cable run = Cable.pipe(MODEL.replace("160 GPa", "160"), "solve", "-", "--json");
 
         assertThat(run.json().text("warnings[0]")).contains("line 10", "section hanger", "modulus");
     }

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 
 /** What cannot be built in a dead-load state, and what is doubtful. */
 public final class DeadLoadChecks {
-    /** A force under this share of the largest is zero but for rounding. */
-    private static final double NEGLIGIBLE = 1e-9;
+    /** A force under this share of the largest is zero but for rounding, which is greatest where states tie. */
+    private static final double NEGLIGIBLE = 1e-6;
 
     private static final double UNEVEN = 0.5;
 
@@ -43,7 +43,7 @@ public final class DeadLoadChecks {
                 throw pushing(
                                 state,
                                 ties.get(worst),
-                                forces[worst] > 0 && forces[worst] <= NEGLIGIBLE * largest ? 0 : forces[worst])
+                                Math.abs(forces[worst]) <= NEGLIGIBLE * largest ? 0 : forces[worst])
                         .noSolution();
             }
         }

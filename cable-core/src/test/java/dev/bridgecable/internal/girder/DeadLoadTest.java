@@ -1,0 +1,114 @@
+package dev.bridgecable.internal.girder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.Section;
+import dev.bridgecable.structure.Balance;
+import dev.bridgecable.structure.Girder;
+import dev.bridgecable.structure.GirderBearing;
+import dev.bridgecable.structure.Restraint;
+import dev.bridgecable.structure.SolvedGirder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+
+class DeadLoadTest {
+    private static final double WEIGHT = 100;
+    private static final double STIFFNESS = 4e8;
+    private static final Section BOX =
+            Section.builder().modulus(2e8).area(1).inertia(2).weight(WEIGHT).build();
+
+    private static DeadLoad problem(Girder.Builder girder, double... hangers) {
+        Girder model = girder.section(BOX)
+                .gradePoint(-50, 0)
+                .gradePoint(40, 2, 60)
+                .gradePoint(150, 0)
+                .build();
+        GirderLayout.Stations stations = new GirderLayout.Stations(0, hangers);
+        GirderLayout layout =
+                new GirderLayout(model, GirderSeats.listed(model, Map.of(), false), List.of(stations), List.of());
+        List<Tie> ties = Arrays.stream(layout.nodes(stations))
+                .<Tie>mapToObj(node -> new HangerTie(0, node, node, Double.NaN, BOX))
+                .toList();
+        return new DeadLoad(layout, List.of(ties), List.of(), Balance.unlimited());
+    }
+
+    private static DeadLoadState solve(DeadLoad problem) {
+        return problem.solve(new ChainLoads(problem.layout().chain()));
+    }
+
+    @Test
+    void aSimpleSpanHasTheTextbooksCamberAndEnergy() {
+        DeadLoadState state =
+                solve(problem(Girder.builder().bearing("A", 0).bearing("B", 40).part(20, 40, BOX)));
+
+        assertThat(new GirderView(state).nodes().get(1).camber())
+                .isCloseTo(5 * WEIGHT * Math.pow(40, 4) / (384 * STIFFNESS), within(1e-14));
+        assertThat(state.bendingEnergy())
+                .isCloseTo(WEIGHT * WEIGHT * Math.pow(40, 5) / (120 * STIFFNESS), within(1e-10));
+    }
+
+    @Test
+    void aProppedCantileverHasTheTextbooksForces() {
+        GirderBearing clamp = GirderBearing.at("A", 0).withHolds(Restraint.Z, Restraint.PITCH);
+
+        SolvedGirder girder = new GirderView(
+                solve(problem(Girder.builder().bearing(clamp).bearing("B", 40).point(20, 1600))));
+
+        assertThat(girder.bearings().get(1).reaction()).isCloseTo(3 * WEIGHT * 40 / 8 + 5 * 1600 / 16.0, within(1e-9));
+        assertThat(girder.nodes().get(0).moment()).isCloseTo(-WEIGHT * 1600 / 8 - 3 * 1600 * 40 / 16.0, within(1e-8));
+        assertThat(girder.segments().get(0).maxMoment()).isCloseTo(2000 * 20 - WEIGHT * 400 / 2, within(1e-8));
+    }
+
+    @Property(seed = "1857", tries = 100)
+    void theThreeMomentEquationAndTheProgramAgree(
+            @ForAll @DoubleRange(min = -9, max = 99) double x,
+            @ForAll @DoubleRange(min = 0, max = 2e4) double thrust,
+            @ForAll boolean hinged) {
+        GirderBearing anchor = GirderBearing.at("B", 80);
+        DeadLoad problem = problem(
+                Girder.builder()
+                        .bearing(GirderBearing.at("tip", -10).withHolds())
+                        .bearing("A", 0)
+                        .bearing(hinged ? anchor.withHinge() : anchor)
+                        .bearing("C", 100)
+                        .part(x, 100, BOX.toBuilder().inertia(7).build())
+                        .point(x + 0.5, 900)
+                        .patch(-10, x, 35),
+                12,
+                25,
+                31,
+                50,
+                66);
+        ChainLoads held = new ChainLoads(problem.layout().chain())
+                .add(problem.layout().nodeAt(0), new PlaneLoad(thrust, 0, 0).onArm(0, 0.4))
+                .add(problem.layout().nodeAt(80), new PlaneLoad(-thrust, 0, 0).onArm(0, -0.2));
+
+        DeadLoadState linear = problem.sunk(held, 0);
+        DeadLoadState dense = new LeastBending(problem, held).solve();
+
+        assertThat(dense.forces(0)).containsExactly(linear.forces(0), within(1e-7));
+        assertThat(dense.bendingEnergy()).isCloseTo(linear.bendingEnergy(), withinPercentage(1e-7));
+    }
+
+    @Test
+    void tooManyForcesWithinLimitsAreRefusedAtOnce() {
+        DeadLoad free = problem(
+                Girder.builder().bearing("A", 0).bearing("B", 100),
+                IntStream.range(1, 2000).mapToDouble(i -> i / 20.0).toArray());
+
+        assertThatThrownBy(() -> new DeadLoad(
+                        free.layout, free.ties, List.of(), Balance.unlimited().withMinForce(1)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("over the limit");
+    }
+}

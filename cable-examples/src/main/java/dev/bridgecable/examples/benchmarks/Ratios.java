@@ -23,6 +23,7 @@ public final class Ratios {
         Ratios ratios = new Ratios(String.join(" ", arguments));
         ratios.suspension();
         ratios.otherKinds();
+        ratios.records();
         ratios.growth("suspension", "SuspensionScaling.solve", 1000, 12);
         ratios.growth("suspension", "SuspensionScaling.solve", 10_000, 12);
         ratios.growth("self-anchored", "SelfAnchoredScaling.solve", 10_000, 12);
@@ -145,6 +146,23 @@ public final class Ratios {
                 "one nonlinear FE load case",
                 "Deflection.paperFeLoadCase",
                 Target.NONE);
+    }
+
+    private void records() {
+        String tenMinutes = "Record.survey:minutes=10";
+        times(
+                "record of 10 minutes",
+                tenMinutes,
+                "reading it and one Welch spectrum",
+                "Record.readAndWelch:minutes=10",
+                Target.atMost(3));
+        times("record of 100 minutes", "Record.survey:minutes=100", "of 10", tenMinutes, Target.atMost(12));
+        times(
+                "record of a day at 200 Hz in a 256 MB heap",
+                "Record.survey:minutes=1440",
+                "a tenth of it",
+                "Record.survey:minutes=144",
+                Target.atMost(12));
     }
 
     private void growth(String kind, String benchmark, int hangers, double most) {

@@ -28,6 +28,7 @@ class KeptInputsTest {
                     switch (input.getParent().getFileName().toString()) {
                         case "Model" -> ModelFuzzer.fuzzerTestOneInput(bytes);
                         case "Table" -> TableFuzzer.fuzzerTestOneInput(bytes);
+                        case "Record" -> RecordFuzzer.fuzzerTestOneInput(bytes);
                         default -> QuantityFuzzer.fuzzerTestOneInput(bytes);
                     }
                 })

@@ -14,6 +14,7 @@ import dev.bridgecable.stayed.internal.report.SurveyDrawings;
 import dev.bridgecable.stayed.internal.report.SurveyTables;
 import dev.bridgecable.stayed.internal.spectrum.Density;
 import dev.bridgecable.stayed.internal.spectrum.EvenClock;
+import dev.bridgecable.stayed.internal.spectrum.Series;
 import dev.bridgecable.stayed.internal.spectrum.SeriesSearch;
 import dev.bridgecable.stayed.internal.spectrum.Welch;
 import dev.bridgecable.stayed.internal.stay.Sizes;
@@ -80,8 +81,9 @@ public final class Spectrum implements Result {
 
     /** Returns the peaks that stand clear of the noise, by rising frequency: at most the 150 highest. */
     public List<SpectralPeak> peaks() {
-        List<Reading> modes = series().map(found -> found.best().readings()).orElse(List.of());
-        return density.peaks().stream()
+        Optional<Series> series = series().map(SeriesSearch.Found::best);
+        List<Reading> modes = series.map(Series::readings).orElse(List.of());
+        return series.map(Series::among).orElse(density.peaks()).stream()
                 .map(peak -> new SpectralPeak(
                         peak.frequency(),
                         peak.height(),
@@ -120,7 +122,7 @@ public final class Spectrum implements Result {
     }
 
     private Optional<SeriesSearch.Found> series() {
-        return SeriesSearch.of(density.peaks(), (spacing, bending) -> 0);
+        return SeriesSearch.of(density, (spacing, bending) -> 0);
     }
 
     /** Collects one record: either evenly spaced samples and their rate, or samples with time stamps. */

@@ -15,14 +15,15 @@ public final class Density {
      * A maximum that stands clear of the noise.
      *
      * @param height over the floor of the spectrum around it, as a ratio
-     * @param error of the frequency, from the bins' width and from how far real cables stray from any model
+     * @param stray how far it may lie from any model's where the bins are fine, as a share
+     * @param error of the frequency, from the stray and the bins' width
      */
-    public record Peak(double frequency, double height, double error) {}
+    public record Peak(double frequency, double height, double stray, double error) {}
 
-    /** A peak's error, as a share of its frequency, where the bins are fine. */
-    static final double STRAY = 0.002;
+    /** The share of its frequency that a cell covers, for a bare cable's sharp peaks and a damped one's broad peaks. */
+    private static final double FINE = 0.0025;
 
-    private static final int BINS_PER_WIDTH = 400;
+    private static final double COARSE = 0.01;
 
     /** Noise passes this many deviations in one cell of 4,000. */
     private static final double SIGNIFICANT = 3.5;
@@ -37,11 +38,14 @@ public final class Density {
     private final double[] frequencies;
     private final double[] values;
     private final List<Peak> peaks;
+    private final List<Peak> broadPeaks;
 
     /** For each cell, the number of independent squares that it averages. */
     private final double[] averaged;
 
-    private Density(double[] bins, int[] edges, double sampleRate, double duration, int segments) {
+    private Density(double[] bins, double share, double sampleRate, double duration, int segments) {
+        int[] edges = IntStream.iterate(1, k -> k <= bins.length, k -> k + Math.max(1, (int) (k * share)))
+                .toArray();
         this.sampleRate = sampleRate;
         this.duration = duration;
         resolution = sampleRate / (2 * bins.length);
@@ -57,13 +61,12 @@ public final class Density {
             // Overlap correlates the segments a little, and the window its neighbouring bins by 4/9.
             averaged[i] = 0.95 * segments * width / (1 + 0.94 * (width - 1) / width);
         }
-        peaks = findPeaks();
+        peaks = findPeaks(share == FINE ? 0.002 : 0.004);
+        broadPeaks = share == FINE ? new Density(bins, COARSE, sampleRate, duration, segments).peaks : peaks;
     }
 
     static Density of(double[] bins, double sampleRate, double duration, int segments) {
-        int[] edges = IntStream.iterate(1, k -> k <= bins.length, k -> k + Math.max(1, k / BINS_PER_WIDTH))
-                .toArray();
-        return new Density(bins, edges, sampleRate, duration, segments);
+        return new Density(bins, FINE, sampleRate, duration, segments);
     }
 
     public double sampleRate() {
@@ -91,14 +94,19 @@ public final class Density {
         return peaks;
     }
 
-    private List<Peak> findPeaks() {
+    /** Returns the peaks that wider cells show. A damper's are too broad and ragged for the fine ones. */
+    List<Peak> broadPeaks() {
+        return broadPeaks;
+    }
+
+    private List<Peak> findPeaks(double stray) {
         double[] floor = floor();
         List<Peak> found = new ArrayList<>();
         for (int i = 2; i < values.length - 2; i++) {
             double height = values[i] / floor[i];
             if (height > 1.5 && deviations(height, averaged[i]) > SIGNIFICANT && standsAlone(i)) {
                 double frequency = centre(i, floor[i]);
-                found.add(new Peak(frequency, height, Math.hypot(resolution / 4, STRAY * frequency)));
+                found.add(new Peak(frequency, height, stray, Math.hypot(resolution / 4, stray * frequency)));
             }
         }
         return found.stream()
@@ -161,7 +169,7 @@ public final class Density {
         return moment / sum;
     }
 
-    /** The window's main lobe, or up to about 0.8% of the frequency [cells]. */
+    /** The window's main lobe, and more where the cells are many [cells]. */
     private static int reach(int cell) {
         return Math.min(4, 2 + cell / 300);
     }

@@ -9,8 +9,9 @@ import java.util.List;
  * @param spacing f
  * @param readings the peaks with their n, ascending
  * @param evidence the logarithm of how much likelier they are as this series than as chance
+ * @param among all the peaks that were searched
  */
-public record Series(double spacing, List<Reading> readings, double evidence) {
+public record Series(double spacing, List<Reading> readings, double evidence, List<Density.Peak> among) {
     /** Three peaks that fall in line by chance seldom reach this. */
     static final double LEAST_EVIDENCE = 1;
 

@@ -60,7 +60,11 @@ public final class SeriesSearch {
 
     private static final double FREE_BENDING = 2;
 
+    private final List<Peak> all;
+
+    /** Those that are not hum. */
     private final Peak[] peaks;
+
     private final double[] frequencies;
 
     /** For each peak, the evidence that it gives if it is met exactly. */
@@ -75,6 +79,7 @@ public final class SeriesSearch {
     private double bestEvidence = Double.NEGATIVE_INFINITY;
 
     private SeriesSearch(List<Peak> all, DoubleBinaryOperator prior) {
+        this.all = all;
         this.prior = prior;
         peaks = all.stream().filter(peak -> !isHum(peak)).toArray(Peak[]::new);
         frequencies = Arrays.stream(peaks).mapToDouble(Peak::frequency).toArray();
@@ -83,11 +88,15 @@ public final class SeriesSearch {
     }
 
     /** Takes the evidence, at most 0, for a spacing and a B from what is known of the cable. */
-    public static Optional<Found> of(List<Peak> peaks, DoubleBinaryOperator prior) {
-        return new SeriesSearch(peaks, prior).search();
+    public static Optional<Found> of(Density spectrum, DoubleBinaryOperator prior) {
+        List<Series> found = new SeriesSearch(spectrum.peaks(), prior).search();
+        if (found.stream().noneMatch(series -> series.evidence() > 2 * Series.SURE)) {
+            found.addAll(new SeriesSearch(spectrum.broadPeaks(), prior).search());
+        }
+        return best(found);
     }
 
-    private Optional<Found> search() {
+    private List<Series> search() {
         IntStream.range(0, peaks.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -peaks[i].height()))
@@ -99,6 +108,10 @@ public final class SeriesSearch {
                         }
                     }
                 });
+        return found;
+    }
+
+    private static Optional<Found> best(List<Series> found) {
         found.sort(Comparator.comparingDouble(Series::evidence).reversed());
         return found.stream()
                 .findFirst()
@@ -215,7 +228,7 @@ public final class SeriesSearch {
         }
         StiffString kept = through(matches, Math.max(1, low), high);
         if (kept.settle()) {
-            double bending = Math.min(FREE_BENDING, Math.log1p(kept.bending() * high * high / (4 * Density.STRAY)));
+            double bending = Math.min(FREE_BENDING, Math.log1p(kept.bending() * high * high / (4 * peaks[0].stray())));
             keep(
                     kept,
                     most - FREE_SPACING - bending + prior.applyAsDouble(kept.spacing(), kept.bending()),
@@ -236,7 +249,8 @@ public final class SeriesSearch {
                 Arrays.stream(modes)
                         .mapToObj(mode -> reading(peaks[matches[mode]], mode))
                         .toList(),
-                evidence));
+                evidence,
+                all));
         if (evidence > bestEvidence) {
             bestEvidence = evidence;
             Arrays.fill(bestModes, 0);
@@ -246,7 +260,7 @@ public final class SeriesSearch {
 
     /** Returns a peak as a mode, with less weight where the bins blur it. */
     public static Reading reading(Peak peak, int mode) {
-        return new Reading(peak.frequency(), mode, Density.STRAY * peak.frequency() / peak.error());
+        return new Reading(peak.frequency(), mode, peak.stray() * peak.frequency() / peak.error());
     }
 
     /** The normal density of an exact hit, over the density of peaks around it. */

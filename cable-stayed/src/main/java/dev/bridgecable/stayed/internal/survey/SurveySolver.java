@@ -21,10 +21,10 @@ public final class SurveySolver {
     }
 
     public static Solution fromSpectrum(CableData cable, Density spectrum, List<Problem> recordDoubts) {
-        SeriesSearch.Found found = SeriesSearch.of(
-                        spectrum.peaks(), (spacing, bending) -> prior(cable, spacing, bending))
+        SeriesSearch.Found found = SeriesSearch.of(spectrum, (spacing, bending) -> prior(cable, spacing, bending))
                 .orElseThrow(SeriesSearch.NO_SERIES::noSolution);
-        ModeFit fit = withFirstMode(cable, fit(cable, found.best().readings()), spectrum);
+        ModeFit fit = withFirstMode(
+                cable, fit(cable, found.best().readings()), found.best().among());
         return solution(cable, fit, Stream.of(recordDoubts, found.doubts(), Numbering.misses(fit)));
     }
 
@@ -42,13 +42,13 @@ public final class SurveySolver {
     }
 
     /** Sag lifts the first mode off the series, and only the fitted model knows by how much. */
-    private static ModeFit withFirstMode(CableData cable, ModeFit fit, Density spectrum) {
+    private static ModeFit withFirstMode(CableData cable, ModeFit fit, List<Density.Peak> peaks) {
         Reading lowest = fit.readings().get(0);
         if (!cable.knowsSag() || lowest.mode() == 1) {
             return fit;
         }
         double expected = fit.frequency(1);
-        return spectrum.peaks().stream()
+        return peaks.stream()
                 .filter(peak -> Math.abs(peak.frequency() - expected) < 3 * peak.error()
                         && peak.frequency() < lowest.frequency())
                 .findFirst()

@@ -24,6 +24,9 @@ final class SurveyWarnings {
     /** {@code T/w} at about 1,200 MPa in steel, twice what stays work at [m]. */
     private static final double OVERSTRESSED = 15_000;
 
+    /** The same at about 15 MPa, where a cable hangs slack. */
+    private static final double SLACK = 200;
+
     private final CableData cable;
     private final ModeFit fit;
     private final double tension;
@@ -127,6 +130,13 @@ final class SurveyWarnings {
     }
 
     private Optional<Problem> stress() {
+        if (tension < SLACK * cable.metre() * cable.weight()) {
+            return Optional.of(Problem.of(
+                            "at {} a cable of this mass is all but slack. If it is not, check the units of the length"
+                                    + " and the frequencies, or the record's rate.",
+                            Amount.force(tension))
+                    .about("tension", tension));
+        }
         return when(
                 !cable.isFibre() && tension > OVERSTRESSED * cable.metre() * cable.weight(),
                 Problem.of(

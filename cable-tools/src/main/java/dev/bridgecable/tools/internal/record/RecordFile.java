@@ -133,7 +133,9 @@ public final class RecordFile {
     }
 
     private void sample(RecordLayout columns, int line, List<String> cells) {
-        if (cells.get(0).startsWith("#") && !cells.get(0).equalsIgnoreCase("#n/a")) {
+        String first = cells.get(0);
+        // A remark, but not a spreadsheet's #DIV/0! or #N/A.
+        if (first.startsWith("```") || (first.startsWith("#") && !first.matches("#[A-Z/0]+[!?]|#N/A"))) {
             return;
         }
         try {

@@ -18,6 +18,7 @@ import dev.bridgecable.stayed.SolvedStay;
 import dev.bridgecable.stayed.Stay;
 import dev.bridgecable.stayed.StayMethod;
 import dev.bridgecable.tools.internal.input.Refusal;
+import dev.bridgecable.tools.internal.input.Typography;
 import dev.bridgecable.tools.internal.input.UnitSlips;
 import dev.bridgecable.tools.internal.table.Column;
 import dev.bridgecable.tools.internal.table.InputTable;
@@ -101,7 +102,11 @@ final class StayRows {
         return stay.build();
     }
 
-    static Optional<CableEnds> ends(String word) {
+    static Optional<CableEnds> ends(String typed) {
+        if (typed.isEmpty()) {
+            return Optional.empty();
+        }
+        String word = Typography.plain(typed).replaceFirst("[.。]$", "");
         if (word.matches("(?i)(pin(ned)?|hinged?)([ /-]\\1)?|simply supported|(两端)?(铰接|铰支|简支)")) {
             return Optional.of(CableEnds.PINNED);
         }

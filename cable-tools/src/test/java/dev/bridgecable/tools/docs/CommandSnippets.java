@@ -41,7 +41,8 @@ final class CommandSnippets {
 
     void csv(String text) {
         table = text;
-        succeeds(Cable.pipe(text, Pattern.compile("\\bdx\\b").matcher(text).find() ? "segments" : "stays", "-"));
+        List<String> words = List.of(text.split("\\W+"));
+        succeeds(Cable.pipe(text, words.contains("dx") ? "segments" : words.contains("f1") ? "survey" : "stays", "-"));
     }
 
     /** Returns all that the lines print. One that is meant to fail ends with a comment such as {@code # exit 2}. */

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  *   <li>{@code java}: fed in order to one JShell for the page. A line that ends {@code // => TEXT} must print something
  *       that starts with TEXT; an exception prints as {@code throws ClassName: message}.
  *   <li>{@code yaml}: solved if it has {@code format: 1}, else added to the page's last whole model and solved.
- *   <li>{@code csv}: solved as stays, or as segments if it has a {@code dx} column.
+ *   <li>{@code csv}: solved as stays, as segments if it has a {@code dx} column, or as a survey if {@code f1}.
  *   <li>{@code sh}: each {@code ./cable} line is run.
  *   <li>{@code text} straight after {@code sh}: its lines appear in that order in the output; {@code ...} skips.
  *   <li>{@code xml}: built by {@code .ci/embedding}.

@@ -25,8 +25,8 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** A record of 20 modes at 200 Hz with time stamps, from its file to its tension, in a heap of 256 MB. */
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 10, time = 1)
+@Measurement(iterations = 5, time = 1)
 @Fork(
         value = 1,
         jvmArgs = {"-XX:+UseSerialGC", "-Xms256m", "-Xmx256m"})

@@ -59,8 +59,9 @@ final class RecordCells {
         }
         // Without its decimal mark, 7,028 among points is likelier a slip than thousands.
         Matcher grouped = (decimalComma ? GROUPED_WITH_COMMA : GROUPED_WITH_POINT).matcher(cell);
-        String digits = cell.replaceAll(decimalComma ? "[ '’.]" : "[ '’,]", "");
-        return grouped.matches() ? parse(digits.replace(',', '.')) : Double.NaN;
+        return grouped.matches()
+                ? parse(cell.replaceAll(decimalComma ? "[ '’.]" : "[ '’,]", "").replace(',', '.'))
+                : Double.NaN;
     }
 
     /** Returns the seconds since midnight of a clock time, which may follow a date, or NaN. */

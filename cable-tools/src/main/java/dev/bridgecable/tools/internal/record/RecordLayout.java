@@ -59,22 +59,18 @@ final class RecordLayout {
         this.lines = lines;
         List<List<String>> late = lines.subList(lines.size() / 2, lines.size());
         decimalComma = mark == null ? hasDecimalCommas(late) : mark == DecimalMark.COMMA;
-        Map.Entry<String, Long> usual =
-                late.stream().collect(Collectors.groupingBy(this::kinds, Collectors.counting())).entrySet().stream()
-                        .filter(kinds -> kinds.getKey().contains("n"))
-                        .max(Map.Entry.<String, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-                        .orElseThrow(() ->
-                                Refusal.at(file, "no column of numbers was found. A record has one sample a line."));
+        List<String> kindsOfLines = lines.stream().map(this::kinds).toList();
+        Map.Entry<String, Long> usual = kindsOfLines.stream()
+                .skip(lines.size() / 2)
+                .collect(Collectors.groupingBy(each -> each, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .filter(kinds -> kinds.getKey().contains("n"))
+                .max(Map.Entry.<String, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .orElseThrow(() -> Refusal.at(file, "no column of numbers was found. A record has one sample a line."));
         String kinds = usual.getKey();
-        width = lines.stream()
-                .filter(line -> kinds(line).startsWith(kinds))
-                .mapToInt(List::size)
-                .min()
-                .orElseThrow();
-        int first = IntStream.range(0, lines.size())
-                .filter(i -> kinds(lines.get(i)).equals(kinds))
-                .findFirst()
-                .orElseThrow();
+        width = kinds.length();
+        int first = kindsOfLines.indexOf(kinds);
         // A damaged first sample is not a heading.
         while (first > 0
                 && lines.get(first - 1).size() == width
@@ -82,7 +78,10 @@ final class RecordLayout {
             first--;
         }
         start = first;
-        rows = lines.stream().filter(line -> kinds(line).equals(kinds)).toList();
+        rows = IntStream.range(0, lines.size())
+                .filter(i -> kindsOfLines.get(i).equals(kinds))
+                .mapToObj(lines::get)
+                .toList();
         sampleRate = sampleRate(options.sampleRate());
         List<Integer> times =
                 columns(i -> kinds.charAt(i) == 'c' || (kinds.charAt(i) == 'n' && width > 1 && isTime(i)));

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A record as text, in one pass and in bounded memory. Its first lines show the encoding and the separator. */
 final class RecordText {
     private static final int BUFFER = 1 << 16;
+    private static final Pattern SPACED = Pattern.compile("[\\d.] +[+-]?[\\d.]");
     private static final Pattern ONE_COMMA = Pattern.compile("\\s*[+−-]?[\\d. ]*\\d(?:,\\d+(?:[eE][+-]?\\d+)?)?\\s*");
 
     private final String name;
@@ -74,10 +75,8 @@ final class RecordText {
                 return separator;
             }
         }
-        boolean spaced = late.stream()
-                        .filter(line -> line.strip().matches(".*[\\d.] +[+-]?[\\d.].*"))
-                        .count()
-                > late.size() / 2;
+        boolean spaced =
+                late.stream().filter(line -> SPACED.matcher(line).find()).count() > late.size() / 2;
         boolean commaEndsCells =
                 late.stream().anyMatch(line -> line.contains(".") || line.contains("\"") || line.contains(", "));
         if (inMost(late, ',') && (commaEndsCells || !spaced) && !isOneColumn(lines, late)) {

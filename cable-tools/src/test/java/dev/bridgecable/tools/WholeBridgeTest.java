@@ -22,6 +22,7 @@ import dev.bridgecable.suspension.SuspensionResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds for the structure of every kind of bridge. */
 class WholeBridgeTest {
@@ -127,6 +129,27 @@ class WholeBridgeTest {
 
         assertAlike(one, other, GirderStation::moment, 1, 1e-8);
         assertAlike(one, other, GirderStation::twist, -1, 1e-8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.05, 1e-3, 1e-5})
+    void aPartThatEndsBesideAHangerChangesNothing(double gap) throws IOException {
+        String part = "  parts: [{from: " + (181 + gap) + ", to: 245, section: box}]\n  cable_y:";
+        Structure plain = structure("rockers-loads");
+        Structure cut = ModelFile.of(text("rockers-loads").replace("  cable_y:", part))
+                .solve()
+                .result(SuspensionResult.class)
+                .structure();
+        Loads loads = traffic(plain, 6).with(new Loads.DeckPatch(0, 554, 0, 0, 9, 0));
+
+        List<GirderStation> stations = new ArrayList<>(cut.solve(loads).stations());
+        GirderStation beside = stations.remove(12);
+
+        assertThat(beside.x()).isEqualTo(181 + gap);
+        assertAlike(plain.solve(loads).stations(), stations, GirderStation::moment, 1, 1e-4);
+        assertAlike(plain.solve(loads).stations(), stations, GirderStation::shear, 1, 1e-4);
+        assertThat(cut.modes(2).list().get(1).frequency())
+                .isCloseTo(plain.modes(2).list().get(1).frequency(), withinPercentage(1e-3));
     }
 
     /** Its cables are anchored in the girder, so only bearings and towers reach the ground. */

@@ -82,7 +82,13 @@ public final class BridgeDraft {
         mesh.fix(below);
         for (int segment = 0; segment < chain.segmentCount(); segment++) {
             int parts = division.towerBeams(chain.z(segment + 1) - chain.z(segment), height);
-            ChainMesher mesher = new ChainMesher(mesh, Role.TOWER, division, tower.forces(), segment);
+            ChainMesher mesher = new ChainMesher(
+                    mesh,
+                    Role.TOWER,
+                    division,
+                    tower.forces(),
+                    segment,
+                    height / (chain.segmentCount() + division.towerBeams(height, height)));
             for (int part = 1; part <= parts; part++) {
                 int above = mesh.beamNode(ChainMesher.point(chain, segment, (double) part / parts));
                 double length = Vector.between(mesh.position(below), mesh.position(above))

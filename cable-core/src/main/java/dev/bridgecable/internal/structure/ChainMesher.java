@@ -15,21 +15,26 @@ import java.util.List;
 
 /** Adds the beams of one segment of a girder or a tower, from its start on, with their dead-load forces. */
 final class ChainMesher {
+    /** A beam under this share of its chain's mean one is a sliver, as where a part ends a millimetre from a hanger. */
+    private static final double SLIVER = 0.02;
+
     private final MeshBuilder mesh;
     private final Role role;
     private final Division division;
     private final ChainForces forces;
     private final int segment;
+    private final double sliver;
 
     /** What the rest of the segment exerts on the part that has been added. */
     private Vector pull;
 
-    ChainMesher(MeshBuilder mesh, Role role, Division division, ChainForces forces, int segment) {
+    ChainMesher(MeshBuilder mesh, Role role, Division division, ChainForces forces, int segment, double meanLength) {
         this.mesh = mesh;
         this.role = role;
         this.division = division;
         this.forces = forces;
         this.segment = segment;
+        sliver = SLIVER * meanLength;
 
         PlaneLoad start = forces.start(segment);
         pull = new Vector(start.fx(), 0, start.fz());
@@ -58,7 +63,10 @@ final class ChainMesher {
         double radius = section.gyrationRadius().orElse(0);
         int beam = mesh.beam(role, section, start, end, loads, initial);
         mesh.changeBeam(
-                beam, made -> (division.isTextbook() ? made.straight() : made).withSpin(ownWeight * radius * radius));
+                beam,
+                made -> (division.isTextbook() ? made.straight() : made)
+                        .withSpin(ownWeight * radius * radius)
+                        .swayingLike(sliver));
         return beam;
     }
 

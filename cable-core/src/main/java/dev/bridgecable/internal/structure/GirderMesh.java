@@ -99,7 +99,8 @@ public final class GirderMesh {
         }
         for (int segment = 0; segment + 1 < places.length; segment++) {
 
-            ChainMesher mesher = new ChainMesher(mesh, Role.GIRDER, division, forces, segment);
+            ChainMesher mesher =
+                    new ChainMesher(mesh, Role.GIRDER, division, forces, segment, layout.length() / members.length);
             for (int beam = places[segment]; beam < places[segment + 1]; beam++) {
                 members[beam] = mesher.add(
                         endNode(mesh, beam, seated.get(beam), GirderSeat.Hinge.RIGHT),

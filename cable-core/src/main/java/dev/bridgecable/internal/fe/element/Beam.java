@@ -36,7 +36,8 @@ public record Beam(
                 -forces.momentEnd() - Vector.at(fixing.forces, END_TURN).dot(side),
                 section.modulus() * section.inertia().orElseThrow() / length,
                 section.modulus() * section.lateralInertia().orElse(0) / length,
-                section.shearModulus() * section.torsionConstant().orElse(0) / length);
+                section.shearModulus() * section.torsionConstant().orElse(0) / length,
+                1);
         return new Beam(start, end, chord, side, law, loads, 0, true);
     }
 
@@ -53,6 +54,17 @@ public record Beam(
         return new Beam(start, end, chord, side, law, loads, weightTimesRadiusSquared, curved);
     }
 
+    /**
+     * Returns this beam, no stiffer against sway than one of another length. That stiffness grows as {@code 1/l³}, so a
+     * sliver's would leave no digits for its neighbours. Its bending is kept, and what it gives is far too little to see.
+     */
+    public Beam swayingLike(double leastLength) {
+        double share = length() / leastLength;
+        return share >= 1
+                ? this
+                : new Beam(start, end, chord, side, law.with(share * share * share), loads, spin, curved);
+    }
+
     /** Returns the textbook element, as the papers and most other programs have it. */
     public Beam straight() {
         return new Beam(start, end, chord, side, law, loads, spin, false);
@@ -61,7 +73,13 @@ public record Beam(
     /** Returns this beam as it would be if it were made straight and to its length in the model. */
     public Beam unstressed(Section section) {
         BeamLaw idle = new BeamLaw(
-                Stretch.of(section.axialStiffness(), length(), 0), 0, 0, law.bending(), law.lateral(), law.torsion());
+                Stretch.of(section.axialStiffness(), length(), 0),
+                0,
+                0,
+                law.bending(),
+                law.lateral(),
+                law.torsion(),
+                law.sway());
         return new Beam(start, end, chord, side, idle, loads, spin, curved);
     }
 

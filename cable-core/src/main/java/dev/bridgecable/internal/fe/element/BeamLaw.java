@@ -11,9 +11,16 @@ import java.util.function.DoubleUnaryOperator;
  * @param bending EI/l about the second axis
  * @param lateral EI/l about the third
  * @param torsion GJ/l
+ * @param sway the share of its stiffness against sway that it keeps: 1, but for a sliver
  */
 public record BeamLaw(
-        Stretch stretch, double startMoment, double endMoment, double bending, double lateral, double torsion) {
+        Stretch stretch,
+        double startMoment,
+        double endMoment,
+        double bending,
+        double lateral,
+        double torsion,
+        double sway) {
     static final int MEASURES = 6;
     static final int GROWTH = 0;
     static final int TWIST = 1;
@@ -98,17 +105,22 @@ public record BeamLaw(
     }
 
     BeamLaw with(Stretch other) {
-        return new BeamLaw(other, startMoment, endMoment, bending, lateral, torsion);
+        return new BeamLaw(other, startMoment, endMoment, bending, lateral, torsion, sway);
+    }
+
+    BeamLaw with(double otherSway) {
+        return new BeamLaw(stretch, startMoment, endMoment, bending, lateral, torsion, otherSway);
     }
 
     private double[] resist(double[] strains) {
+        double pitchSway = 3 * sway * (strains[START_PITCH] + strains[END_PITCH]);
+        double pitchBend = strains[START_PITCH] - strains[END_PITCH];
+        double yawSway = 3 * sway * (strains[START_YAW] + strains[END_YAW]);
+        double yawBend = strains[START_YAW] - strains[END_YAW];
         return new double[] {
-            stretch.stiffness() * strains[GROWTH],
-            torsion * strains[TWIST],
-            bending * (4 * strains[START_PITCH] + 2 * strains[END_PITCH]),
-            bending * (2 * strains[START_PITCH] + 4 * strains[END_PITCH]),
-            lateral * (4 * strains[START_YAW] + 2 * strains[END_YAW]),
-            lateral * (2 * strains[START_YAW] + 4 * strains[END_YAW])
+            stretch.stiffness() * strains[GROWTH], torsion * strains[TWIST],
+            bending * (pitchSway + pitchBend), bending * (pitchSway - pitchBend),
+            lateral * (yawSway + yawBend), lateral * (yawSway - yawBend)
         };
     }
 

@@ -6,12 +6,6 @@ import dev.bridgecable.suspension.internal.design.Design;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import dev.bridgecable.suspension.internal.layout.Support;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,31 +58,7 @@ public final class OpenSeesFreeCable {
      */
     public static Optional<Timing> measure() {
         OpenSeesFreeCable cable = new OpenSeesFreeCable();
-        try {
-            return run(cable.script()).map(cable::read);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static Optional<String> run(String script) throws IOException {
-        Path file = Files.writeString(Files.createTempFile("free-cable", ".tcl"), script);
-        try {
-            Process process;
-            try {
-                process = new ProcessBuilder("OpenSees", file.toString())
-                        .redirectErrorStream(true)
-                        .start();
-            } catch (IOException notInstalled) {
-                return Optional.empty();
-            }
-            process.getOutputStream().close();
-            try (InputStream output = process.getInputStream()) {
-                return Optional.of(new String(output.readAllBytes(), StandardCharsets.UTF_8));
-            }
-        } finally {
-            Files.delete(file);
-        }
+        return OpenSeesProgram.run(cable.script(), "/unload.tcl").map(cable::read);
     }
 
     private Timing read(String output) {
@@ -132,7 +102,7 @@ public final class OpenSeesFreeCable {
     }
 
     /** The catenaries have their bare weight. The hangers' loads and the wrapping are node loads, which are taken off. */
-    private String script() throws IOException {
+    private String script() {
         command("proc build {} {");
         command("model basic -ndm 3 -ndf 3");
         command("uniaxialMaterial Elastic 1", ROCKER_STIFFNESS);
@@ -159,9 +129,7 @@ public final class OpenSeesFreeCable {
         load("1 Constant", -1, loads);
         load("2 Linear", 1, loads);
         command("}");
-        try (InputStream timer = Objects.requireNonNull(getClass().getResourceAsStream("/unload.tcl"))) {
-            return script + new String(timer.readAllBytes(), StandardCharsets.UTF_8);
-        }
+        return script.toString();
     }
 
     /** The lower end comes first, and the weight acts along +z. */

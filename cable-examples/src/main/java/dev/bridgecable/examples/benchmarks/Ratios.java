@@ -3,6 +3,7 @@ package dev.bridgecable.examples.benchmarks;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 
@@ -24,6 +25,7 @@ public final class Ratios {
         ratios.suspension();
         ratios.otherKinds();
         ratios.records();
+        ratios.structure();
         ratios.growth("suspension", "SuspensionScaling.solve", 1000, 12);
         ratios.growth("suspension", "SuspensionScaling.solve", 10_000, 12);
         ratios.growth("self-anchored", "SelfAnchoredScaling.solve", 10_000, 12);
@@ -101,6 +103,25 @@ public final class Ratios {
                 .orElse(new double[0]);
     }
 
+    private void structure() {
+        beside("long span's load case", "Structure.loadCase", 10, () -> new OpenSeesStructure(11).loadCase());
+        beside("long span's 20 modes", "Structure.modes", 20, () -> new OpenSeesStructure(11).modes());
+        growth("long span's load case", "Structure.loadCase", 1590, 15);
+        growth("long span's 20 modes", "Structure.modes", 1590, 15);
+    }
+
+    private void beside(
+            String work, String benchmark, double least, Supplier<Optional<OpenSeesStructure.Timing>> theirs) {
+        row(
+                work + ", in OpenSees",
+                "ours",
+                Target.atLeast(least),
+                Ratios::duration,
+                () -> theirs.get()
+                        .map(timing -> new double[] {timing.nanoseconds(), scores.time(benchmark + ":hangers=159")})
+                        .orElse(new double[0]));
+    }
+
     private void otherKinds() {
         times("stay from its tower tension", "Stay.fromTowerTension", "two-point", UNIT, Target.atMost(10));
         times(
@@ -116,7 +137,12 @@ public final class Ratios {
                 "by Newton",
                 "SelfAnchored.newton",
                 Target.NONE);
-        times("tensions of 272 stays within limits", "CableStayed.findForces", "two-point", UNIT, Target.NONE);
+        times(
+                "tensions of 272 stays within limits",
+                "CableStayed.findForces",
+                "one of its load cases",
+                "CableStayed.loadCase",
+                Target.atMost(10));
         times(
                 "tensions of 544 stays",
                 "CableStayed.findForcesOfTwiceTheStays",

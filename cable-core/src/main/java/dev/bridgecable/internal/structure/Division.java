@@ -1,7 +1,5 @@
 package dev.bridgecable.internal.structure;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -7,6 +7,7 @@ import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Units;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -69,12 +70,14 @@ public final class Problem implements Diagnostic, Serializable {
     }
 
     /**
-     * Puts the problem at a file's line or row, and its values in the files' units. The innermost reader knows best, so
-     * a problem that is already located stays as it is.
+     * Puts the problem at a file's line or row, so that its values are known to be in the files' units. The innermost reader
+     * knows best, so a problem that is already located stays as it is.
      */
     public Problem in(String source) {
-        Object[] cause = {cause(Units.KILONEWTON_METRE)};
-        return located ? this : new Problem(new Place(source, "").then(place), quantity, value, "{}", cause, true);
+
+        return located
+                ? this
+                : new Problem(new Place(source, "").then(place), quantity, value, template, arguments, true);
     }
 
     /** Returns what problems share that make the same complaint of the same thing, whatever their figures. */
@@ -84,6 +87,17 @@ public final class Problem implements Diagnostic, Serializable {
                 quantity,
                 template,
                 place.label().isEmpty() && arguments.length > 0 && arguments[0] instanceof String name ? name : "");
+    }
+
+    /** Returns the problem with no place but its quantity, for a reader of files that has a better one. */
+    public Problem unplaced() {
+        return new Problem(Place.NOWHERE, quantity, value, template, arguments, false);
+    }
+
+    /** Returns several located messages as one, a line each. */
+    public static Problem lines(List<? extends Diagnostic> lines) {
+        return of(String.join("\n", Collections.nCopies(lines.size(), "{}")), lines.toArray())
+                .in("");
     }
 
     public boolean isLocated() {
@@ -103,9 +117,18 @@ public final class Problem implements Diagnostic, Serializable {
 
     /** Adds a sentence to the message. */
     public Problem followedBy(Problem more) {
+        return joined(" {}", more);
+    }
+
+    /** Adds a line to the message. */
+    public Problem above(Problem more) {
+        return joined("\n{}", more);
+    }
+
+    private Problem joined(String slot, Problem more) {
         Object[] all = Arrays.copyOf(arguments, arguments.length + 1);
         all[arguments.length] = more;
-        return new Problem(place, quantity, value, template + " {}", all, located);
+        return new Problem(place, quantity, value, template + slot, all, located);
     }
 
     /** Names the quantity at fault by its key in files. */
@@ -155,7 +178,8 @@ public final class Problem implements Diagnostic, Serializable {
     }
 
     /** Returns the message without its place. */
-    public String cause(Units units) {
+    public String cause(Units wanted) {
+        Units units = located && wanted == Units.UNSTATED ? Units.KILONEWTON_METRE : wanted;
         StringBuilder text = new StringBuilder();
         int from = 0;
         for (Object argument : arguments) {

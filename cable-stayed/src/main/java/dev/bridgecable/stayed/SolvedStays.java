@@ -1,6 +1,7 @@
 package dev.bridgecable.stayed;
 
 import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
@@ -66,7 +67,9 @@ public final class SolvedStays implements Result {
 
     @Override
     public List<Diagnostic> warnings() {
-        return stays.stream().flatMap(stay -> stay.warnings().stream()).toList();
+        Review all = new Review();
+        stays.forEach(stay -> all.addAll(stay.warnings()));
+        return all.closed();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.bridgecable.stayed;
 
 import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Drawing;
@@ -36,7 +37,9 @@ public final class TensionSurvey implements Result {
 
     @Override
     public List<Diagnostic> warnings() {
-        return cables.stream().flatMap(cable -> cable.warnings().stream()).toList();
+        Review all = new Review();
+        cables.forEach(cable -> all.addAll(cable.warnings()));
+        return all.closed();
     }
 
     @Override

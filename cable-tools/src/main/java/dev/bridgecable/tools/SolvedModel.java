@@ -18,7 +18,6 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.StringJoiner;
 
 /** A solved model file: the library's result in kN, m, kN/m², radians and °C, and its report. Immutable. */
 public final class SolvedModel {
@@ -73,6 +72,14 @@ public final class SolvedModel {
         return outcome.warnings();
     }
 
+    /**
+     * Returns this model with its text, warnings, report, drawings and spreadsheets in other units, as {@code --units us}
+     * gives with {@link Units#KILONEWTON_METRE_AS_US}. The result's own numbers and the JSON do not change.
+     */
+    public SolvedModel withUnits(Units units) {
+        return new SolvedModel(outcome.in(units), input);
+    }
+
     /** Returns what {@code cable solve --json} prints. */
     public String toJson() {
         return text(out -> Json.write(outcome, out));
@@ -103,17 +110,10 @@ public final class SolvedModel {
         return new Export(ExportJob.of(outcome), input.record().path());
     }
 
-    /** Returns the summary tables with their units, then the first warnings. */
+    /** Returns the key figures, the checks and the chief tables with their units, then the first warnings. */
     @Override
     public String toString() {
-        StringJoiner text = new StringJoiner("\n", "\n", "");
-        text.add(TextPage.heading(outcome));
-        tables().stream()
-                .filter(table -> !table.isDetail() && table.rowCount() > 0)
-                .forEach(table ->
-                        text.add("\n" + table.toText(Units.KILONEWTON_METRE).stripTrailing()));
-        warnings().stream().limit(10).forEach(warning -> text.add("Warning: " + warning));
-        return text.toString();
+        return TextPage.summary(outcome);
     }
 
     private static String text(SafeFiles.Text content) {

@@ -1,12 +1,15 @@
 package dev.bridgecable.internal.girder;
 
+import static dev.bridgecable.model.Dimension.NONE;
+
 import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Criterion;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.structure.Restraint;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -112,7 +115,7 @@ public final class DeadLoadChecks {
     }
 
     static List<Diagnostic> warnings(DeadLoadState state) {
-        List<Diagnostic> warnings = new ArrayList<>();
+        Review warnings = new Review();
         state.layout().gradeLine().overlap().ifPresent(warnings::add);
         for (int row = 0; row < state.ties().size() && state.limits().maxStep().isEmpty(); row++) {
             uneven(warnings, state.ties().get(row), state.forces(row));
@@ -124,12 +127,19 @@ public final class DeadLoadChecks {
         for (int i = 0; i < state.reactions().size(); i++) {
             GirderSeat seat = state.layout().seats().get(i);
             double reaction = state.reactions().get(i).fz();
-            if (reaction < -NEGLIGIBLE * largest && !seat.joined()) {
-                warnings.add(Problem.of(
-                                "the bearing has an uplift of {}. Tie the girder down there, or add ballast.",
-                                Amount.force(-reaction))
-                        .about("reaction", reaction)
-                        .at(seat.place()));
+            if (reaction != 0 && !seat.joined()) {
+                Criterion down = DeadLoadState.NO_UPLIFT
+                        .allowing(NEGLIGIBLE * largest)
+                        .imposed(seat.hasLeastReaction()
+                                && state.limits().minReaction().orElse(-1) >= 0);
+                warnings.judge(
+                        down,
+                        reaction,
+                        seat.place(),
+                        () -> Problem.of(
+                                        "the bearing has an uplift of {}. Tie the girder down there, or add ballast.",
+                                        Amount.force(-reaction))
+                                .about("reaction", reaction));
             }
         }
         if (state.binding().stream().anyMatch(limit -> limit.key().equals(StateLimit.MIN_REACTION))) {
@@ -138,18 +148,21 @@ public final class DeadLoadChecks {
         return warnings;
     }
 
-    private static void uneven(List<Diagnostic> warnings, List<Tie> ties, double[] forces) {
+    private static void uneven(Review warnings, List<Tie> ties, double[] forces) {
         IntToDoubleFunction step = i -> 2 * Math.abs(forces[i + 1] - forces[i]) / (forces[i + 1] + forces[i]);
         IntStream.range(0, forces.length - 1)
-                .filter(i -> ties.get(i).isFound() && ties.get(i + 1).isFound() && step.applyAsDouble(i) > UNEVEN)
+                .filter(i -> ties.get(i).isFound() && ties.get(i + 1).isFound() && !Double.isNaN(step.applyAsDouble(i)))
                 .reduce((a, b) -> step.applyAsDouble(b) > step.applyAsDouble(a) ? b : a)
-                .ifPresent(i -> warnings.add(Problem.of(
-                                "its force of {} and the next one's of {} differ by more than half their mean."
-                                        + " To even them out, give balance a max_step.",
-                                Amount.force(forces[i]),
-                                Amount.force(forces[i + 1]))
-                        .about("force", forces[i])
-                        .at(ties.get(i).place())));
+                .ifPresent(i -> warnings.judge(
+                        Criterion.atMost("Step between neighbours' forces", UNEVEN, NONE),
+                        step.applyAsDouble(i),
+                        ties.get(i).place(),
+                        () -> Problem.of(
+                                        "its force of {} and the next one's of {} differ by more than half their mean."
+                                                + " To even them out, give balance a max_step.",
+                                        Amount.force(forces[i]),
+                                        Amount.force(forces[i + 1]))
+                                .about("force", forces[i])));
     }
 
     /** Ballast over a bearing goes straight into it, so what each lacks without the limit is what would do. */

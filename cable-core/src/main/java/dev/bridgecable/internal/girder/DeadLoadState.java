@@ -1,5 +1,8 @@
 package dev.bridgecable.internal.girder;
 
+import static dev.bridgecable.model.Dimension.FORCE;
+
+import dev.bridgecable.internal.Criterion;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
@@ -16,6 +19,8 @@ import java.util.stream.Collectors;
  * built from. Each kind of bridge hands it out as its {@link SolvedBalance}. Immutable.
  */
 public final class DeadLoadState implements SolvedBalance {
+    public static final Criterion NO_UPLIFT = Criterion.atLeast("Reaction of a bearing, against uplift", 0, FORCE);
+
     final DeadLoad problem;
     final ChainLoads held;
     private final double[][] forces;

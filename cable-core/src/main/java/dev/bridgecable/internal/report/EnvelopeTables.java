@@ -13,6 +13,7 @@ import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.internal.traffic.PlacedLoads;
+import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Table;
 import java.util.List;
 import java.util.Optional;
@@ -40,6 +41,36 @@ public final class EnvelopeTables {
                 .all()
                 .filter(table -> table.rowCount() > 0)
                 .toList();
+    }
+
+    public static List<KeyFigure> figures(List<EnvelopeReading> envelopes) {
+
+        List<Row<Integer>> bounds = envelopes.stream()
+                .flatMap(one -> EnvelopeKeys.SIGNS.stream().map(sign -> new Row<>(one, sign)))
+                .toList();
+        List<Row<Subject>> cables = envelopes.stream()
+                .flatMap(one -> mostStressed(one).stream().map(part -> new Row<>(one, part.subject())))
+                .toList();
+        return new KeyFigure.Sheet()
+                .largest(
+                        "Largest girder movement dz",
+                        LENGTH,
+                        bounds,
+                        row -> row.envelope.governing(Kind.DZ, row.part).value(),
+                        row -> row.envelope.name())
+                .largest(
+                        "Largest change of girder moment",
+                        Dimension.MOMENT,
+                        bounds,
+                        row -> row.envelope.governing(Kind.MOMENT, row.part).value(),
+                        row -> row.envelope.name())
+                .greatest(
+                        "Widest stress range of a cable",
+                        Dimension.STRESS,
+                        cables,
+                        row -> row.envelope.stressRange(row.part),
+                        row -> row.envelope.name() + ", " + member(row.part))
+                .list();
     }
 
     private Stream<Table> all() {

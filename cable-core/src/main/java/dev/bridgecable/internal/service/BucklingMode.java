@@ -1,7 +1,12 @@
 package dev.bridgecable.internal.service;
 
+import static dev.bridgecable.model.Dimension.NONE;
+
+import dev.bridgecable.internal.Criterion;
 import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.fe.solve.Eigenmodes;
 import dev.bridgecable.internal.report.ModeReport;
 import dev.bridgecable.internal.structure.BridgeMesh;
@@ -11,7 +16,6 @@ import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.structure.Buckling;
 import dev.bridgecable.structure.ModeShape;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -58,16 +62,18 @@ public final class BucklingMode implements Buckling {
 
     @Override
     public List<Diagnostic> warnings() {
-        List<Diagnostic> warnings = new ArrayList<>(StateWarnings.notes(bridge));
+        Review warnings = Review.of(StateWarnings.notes(bridge));
         double factor = factor().orElse(Double.POSITIVE_INFINITY);
-        if (factor < LEAST_FACTOR) {
-            warnings.add(Problem.of(
-                            "the elastic buckling factor is {}, below {}. Stiffen the girder or the towers.",
-                            Numbers.significant(factor, 4),
-                            LEAST_FACTOR)
-                    .about("buckling", factor));
-        }
-        return warnings;
+        warnings.judge(
+                Criterion.atLeast("Elastic buckling factor", LEAST_FACTOR, NONE),
+                factor,
+                Place.NOWHERE,
+                () -> Problem.of(
+                                "the elastic buckling factor is {}, below {}. Stiffen the girder or the towers.",
+                                Numbers.significant(factor, 4),
+                                LEAST_FACTOR)
+                        .about("buckling", factor));
+        return warnings.closed();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.bridgecable.internal.service;
 
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.girder.GirderSeat;
 import dev.bridgecable.internal.report.EnvelopeDrawings;
@@ -19,7 +20,6 @@ import dev.bridgecable.model.Table;
 import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.TrafficEnvelope;
 import dev.bridgecable.traffic.MovingLoad;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -178,7 +178,7 @@ public final class EnvelopeReading implements TrafficEnvelope {
 
     /** Returns the warnings of this traffic, without the notes on how the bridge is modelled. */
     public List<Diagnostic> doubts() {
-        List<Diagnostic> warnings = new ArrayList<>(job.traffic().warnings());
+        Review warnings = Review.of(job.traffic().warnings());
         ServiceLimits limits = new ServiceLimits(bridge(), warnings);
         for (int i = 0; i < bridge().spans().size(); i++) {
             limits.cable(i, maxTension(Subject.inRow(Kind.HORIZONTAL_FORCE, i + 1, 1)));
@@ -200,7 +200,8 @@ public final class EnvelopeReading implements TrafficEnvelope {
     }
 
     private void ropes(ServiceLimits limits, Kind kind, List<RopePart> row, double leastSafety) {
-        limits.strength(row, leastSafety, rope -> maxTension(Subject.of(kind, rope)));
+        limits.strength(
+                kind == Kind.STAY ? "stay" : "hanger", row, leastSafety, rope -> maxTension(Subject.of(kind, rope)));
         Solution finished = job.finished().solution();
         ToDoubleFunction<RopePart> relief = rope -> job.tensions(Subject.of(kind, rope))
                 .mapToDouble(one -> bounds(one).min)
@@ -220,8 +221,9 @@ public final class EnvelopeReading implements TrafficEnvelope {
 
     @Override
     public List<Diagnostic> warnings() {
-        return Stream.concat(StateWarnings.notes(bridge()).stream(), doubts().stream())
-                .toList();
+        Review all = Review.of(StateWarnings.notes(bridge()));
+        all.addAll(doubts());
+        return all.closed();
     }
 
     @Override

@@ -1,12 +1,16 @@
 package dev.bridgecable.internal.service;
 
+import static dev.bridgecable.model.Dimension.NONE;
+
 import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Criterion;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
+import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
-import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Section;
 import java.util.Comparator;
 import java.util.List;
@@ -18,10 +22,12 @@ final class ServiceLimits {
     /** A rope with under this share of its finished tension counts as slack: a stay's own weight always leaves it some. */
     private static final double SLACK = 0.05;
 
-    private final BridgeMesh bridge;
-    private final List<Diagnostic> warnings;
+    private static final Criterion TAUT = Criterion.atLeast("Share of its tension that a rope keeps", SLACK, NONE);
 
-    ServiceLimits(BridgeMesh bridge, List<Diagnostic> warnings) {
+    private final BridgeMesh bridge;
+    private final Review warnings;
+
+    ServiceLimits(BridgeMesh bridge, Review warnings) {
         this.bridge = bridge;
         this.warnings = warnings;
     }
@@ -30,14 +36,15 @@ final class ServiceLimits {
         Section section = bridge.section(bridge.spans().get(span).segments().get(0));
         CableWarnings.tension(
                 warnings,
-                () -> Place.span(span),
+                "main cable",
+                Place.span(span),
                 section,
                 tension,
                 bridge.margins().cable());
     }
 
     /** Without a strength, only a strain of 2% draws a warning. */
-    void strength(List<RopePart> row, double leastSafety, ToDoubleFunction<RopePart> tension) {
+    void strength(String noun, List<RopePart> row, double leastSafety, ToDoubleFunction<RopePart> tension) {
         row.stream()
                 .max(Comparator.comparingDouble(rope -> {
                     Section section = bridge.section(rope.member());
@@ -47,7 +54,8 @@ final class ServiceLimits {
                 }))
                 .ifPresent(rope -> CableWarnings.tension(
                         warnings,
-                        rope::place,
+                        noun,
+                        rope.place(),
                         bridge.section(rope.member()),
                         tension.applyAsDouble(rope),
                         leastSafety));
@@ -55,15 +63,18 @@ final class ServiceLimits {
 
     /** Judges ropes by the share of the finished tension that is left at the foot of the slacker twin. */
     void slack(List<RopePart> row, ToDoubleFunction<RopePart> left, ToDoubleFunction<RopePart> topTension) {
-        List<RopePart> slack =
-                row.stream().filter(rope -> left.applyAsDouble(rope) < SLACK).toList();
-        if (!slack.isEmpty()) {
-            warnings.add(Problem.of(
-                            "it is slack, with under {}% of its finished tension{}.",
-                            100 * SLACK, slack.size() == 1 ? "" : ", as are " + (slack.size() - 1) + " more beside it")
-                    .about("top_tension", topTension.applyAsDouble(slack.get(0)))
-                    .at(slack.get(0).place()));
-        }
+        row.stream()
+                .min(Comparator.comparingDouble(left))
+                .ifPresent(worst -> warnings.judge(TAUT, left.applyAsDouble(worst), worst.place(), () -> {
+                    long others = row.stream()
+                                    .filter(rope -> left.applyAsDouble(rope) < SLACK)
+                                    .count()
+                            - 1;
+                    return Problem.of(
+                                    "it is slack, with under {}% of its finished tension{}.",
+                                    100 * SLACK, others == 0 ? "" : ", as are " + others + " more beside it")
+                            .about("top_tension", topTension.applyAsDouble(worst));
+                }));
     }
 
     <T> void uplift(List<T> bearings, Function<T, String> name, ToDoubleFunction<T> reaction) {
@@ -71,12 +82,20 @@ final class ServiceLimits {
                 1e-9 * bearings.stream().mapToDouble(reaction).map(Math::abs).sum();
         for (T bearing : bearings) {
             double force = reaction.applyAsDouble(bearing);
-            if (force < -rounding && !isJoint(name.apply(bearing))) {
-                warnings.add(Problem.of(
-                                "bearing {} has an uplift of {}, and must hold the girder down.",
-                                name.apply(bearing),
-                                Amount.force(-force))
-                        .about("reaction", force));
+            // A bearing that does not hold z has no reaction at all.
+            if (force != 0 && !isJoint(name.apply(bearing))) {
+                Review own = new Review();
+                own.judge(
+                        DeadLoadState.NO_UPLIFT.allowing(rounding),
+                        force,
+                        Place.NOWHERE,
+                        () -> Problem.of(
+                                        "bearing {} has an uplift of {}, and must hold the girder down.",
+                                        name.apply(bearing),
+                                        Amount.force(-force))
+                                .about("reaction", force));
+                own.forEach(warnings::add);
+                warnings.addChecks(new Place("bearing " + name.apply(bearing), ""), own);
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.bridgecable.internal.service;
 
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.internal.structure.BridgeMesh;
@@ -11,6 +12,7 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.structure.LoadedState;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What is doubtful in a loaded state. A span or a fan gives one warning of a kind, for its worst member on either side. */
@@ -18,9 +20,9 @@ public final class StateWarnings {
     private final StateReading state;
     private final BridgeMesh bridge;
     private final Solution solution;
-    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final Review warnings = new Review();
 
-    StateWarnings(StateReading state) {
+    public StateWarnings(StateReading state) {
         this.state = state;
         bridge = state.bridge();
         solution = state.solution();
@@ -48,6 +50,16 @@ public final class StateWarnings {
     }
 
     List<Diagnostic> all() {
+        return judged(true, saddle -> true);
+    }
+
+    /**
+     * Returns the warnings with their checks.
+     *
+     * @param tautHangers whether a slack hanger is a fault
+     * @param locked the saddles, by name, in which the cable could slip
+     */
+    public Review judged(boolean tautHangers, Predicate<String> locked) {
         ServiceLimits limits = new ServiceLimits(bridge, warnings);
         for (int i = 0; i < state.spans().size(); i++) {
             BridgeParts.SpanPart span = bridge.spans().get(i);
@@ -57,34 +69,39 @@ public final class StateWarnings {
                             .mapToDouble(this::worseTension)
                             .max()
                             .orElseThrow());
-            ropes(limits, span.hangers(), bridge.margins().hanger());
-            if (i > 0) {
+            ropes(limits, "hanger", span.hangers(), bridge.margins().hanger(), tautHangers);
+            if (i > 0 && locked.test(bridge.supports().get(i).name())) {
                 slip(i);
             }
         }
-        bridge.fans().forEach(fan -> ropes(limits, fan.stays(), bridge.margins().cable()));
+        bridge.fans()
+                .forEach(fan ->
+                        ropes(limits, "stay", fan.stays(), bridge.margins().cable(), true));
         bridge.named().members().forEach((name, parts) -> {
             if (!solution.mesh().members().get(parts.get(0)).element().bends()) {
                 CableWarnings.tension(
                         warnings,
-                        () -> new Place("cable " + name, ""),
+                        "cable",
+                        new Place("cable " + name, ""),
                         bridge.section(parts.get(0)),
                         state.tension(name),
                         bridge.margins().cable());
             }
         });
         limits.uplift(state.bearings(), LoadedState.LoadedBearing::name, LoadedState.LoadedBearing::reaction);
-        return warnings;
+        return warnings.closed();
     }
 
-    private void ropes(ServiceLimits limits, List<RopePart> row, double leastSafety) {
+    private void ropes(ServiceLimits limits, String noun, List<RopePart> row, double leastSafety, boolean taut) {
         List<RopePart> ropes =
                 row.stream().filter(rope -> solution.mesh().has(rope.member())).toList();
-        limits.strength(ropes, leastSafety, rope -> worseTension(rope.member()));
-        limits.slack(
-                ropes,
-                this::shareLeft,
-                rope -> solution.pullAtEnd(rope.member()).length());
+        limits.strength(noun, ropes, leastSafety, rope -> worseTension(rope.member()));
+        if (taut) {
+            limits.slack(
+                    ropes,
+                    this::shareLeft,
+                    rope -> solution.pullAtEnd(rope.member()).length());
+        }
     }
 
     private double shareLeft(RopePart rope) {

@@ -1,11 +1,15 @@
 package dev.bridgecable.internal.span;
 
+import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Criterion;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Section;
 import java.util.LinkedHashMap;
@@ -32,24 +36,22 @@ public final class CableWarnings {
 
     private static final double LARGEST_STRAIN = 0.02;
 
+    private static final Criterion STRAIN = Criterion.atMost("Strain of any cable", LARGEST_STRAIN, NONE);
+    private static final Criterion SLIP = Criterion.atLeast("Safety against slip in a saddle", SLIP_SAFETY, NONE);
+
     private CableWarnings() {}
 
-    /** Warns of a strain over 2% and of a stress above the section's strength. */
-    public static void tension(List<Diagnostic> warnings, Supplier<Place> place, Section section, double tension) {
-        tension(warnings, place, section, tension, 0);
-    }
-
-    /** The same, and of a safety factor under the least that is wanted. */
+    /** Judges the strain and the safety factor of a member, which the noun names: {@code hanger}. */
     public static void tension(
-            List<Diagnostic> warnings, Supplier<Place> place, Section section, double tension, double leastSafety) {
-        strain(warnings, place, tension / section.axialStiffness());
-        section.strength()
-                .ifPresent(strength -> stress(warnings, place, tension / section.area(), strength, leastSafety));
+            Review review, String noun, Place place, Section section, double tension, double leastSafety) {
+        strain(review, place, tension / section.axialStiffness());
+        stress(review, noun, place, tension / section.area(), section.strength().orElse(Double.NaN), leastSafety);
     }
 
     /** The same for a row of hangers, of which the worst of each section speaks for the rest. */
     public static void tensions(
-            List<Diagnostic> warnings,
+            Review review,
+            String noun,
             int count,
             IntFunction<Place> place,
             IntFunction<Section> section,
@@ -59,7 +61,7 @@ public final class CableWarnings {
         for (int i = 0; i < count; i++) {
             worst.merge(section.apply(i), i, (a, b) -> tension.applyAsDouble(b) > tension.applyAsDouble(a) ? b : a);
         }
-        worst.forEach((own, i) -> tension(warnings, () -> place.apply(i), own, tension.applyAsDouble(i), leastSafety));
+        worst.forEach((own, i) -> tension(review, noun, place.apply(i), own, tension.applyAsDouble(i), leastSafety));
     }
 
     /** Returns the section's strength over the stress of a tension; nothing without a strength, or without a tension. */
@@ -69,31 +71,39 @@ public final class CableWarnings {
                 : OptionalDouble.empty();
     }
 
-    public static void strain(List<Diagnostic> warnings, Supplier<Place> place, double strain) {
-        if (strain > LARGEST_STRAIN) {
-            warnings.add(Problem.of(
-                            "the strain is {}%, more than any wire takes elastically. Check modulus, area and loads.",
-                            Numbers.significant(100 * strain, 3))
-                    .about("strain", strain)
-                    .at(place.get()));
-        }
+    public static void strain(Review review, Place place, double strain) {
+        review.judge(
+                STRAIN,
+                strain,
+                place,
+                () -> Problem.of(
+                                "the strain is {}%, more than any wire takes elastically. Check modulus, area and loads.",
+                                Numbers.significant(100 * strain, 3))
+                        .about("strain", strain));
     }
 
+    /** Judges a safety factor, which must be 1 whatever is wanted. A strength that was not given is NaN. */
     public static void stress(
-            List<Diagnostic> warnings, Supplier<Place> place, double stress, double strength, double leastSafety) {
-        if (stress > strength) {
-            warnings.add(Problem.of(
-                            "the stress of {} is above the strength of {}.",
-                            new Amount(stress, STRESS),
-                            new Amount(strength, STRESS))
-                    .about("stress", stress)
-                    .at(place.get()));
+            Review review, String noun, Place place, double stress, double strength, double leastSafety) {
+        if (Double.isNaN(strength)) {
+            review.omit("The safety factor of any " + noun + " with no strength given");
+            return;
         }
-        double factor = strength / stress;
-        if (stress > 0 && factor < leastSafety) {
-            warnings.add(Problem.of("the safety factor is {}, below {}.", Numbers.significant(factor, 4), leastSafety)
-                    .about("safety_factor", factor)
-                    .at(place.get()));
+        double factor = stress > 0 ? strength / stress : Double.NaN;
+        Supplier<Problem> low =
+                () -> Problem.of("the safety factor is {}, below {}.", Numbers.significant(factor, 4), leastSafety)
+                        .about("safety_factor", factor);
+        Supplier<Problem> broken = () -> Problem.of(
+                        "the stress of {} is above the strength of {}.",
+                        new Amount(stress, STRESS),
+                        new Amount(strength, STRESS))
+                .about("stress", stress);
+        String name = "Safety factor of a " + noun;
+        if (factor < 1 || leastSafety <= 1) {
+            review.judge(Criterion.atLeast(name, 1, NONE), factor, place, broken);
+        }
+        if (factor < leastSafety || leastSafety > 1) {
+            review.judge(Criterion.atLeast(name, leastSafety, NONE), factor, place, low);
         }
     }
 
@@ -110,32 +120,38 @@ public final class CableWarnings {
         }
     }
 
-    public static void slip(List<Diagnostic> warnings, Place place, double safety) {
-        if (safety < SLIP_SAFETY) {
-            warnings.add(Problem.of(
-                            "the safety against slip in the saddle is {}, below {}.",
-                            Numbers.significant(safety, 3),
-                            SLIP_SAFETY)
-                    .about("slip_safety", safety)
-                    .at(place));
-        }
+    public static void slip(Review review, Place place, double safety) {
+        review.judge(
+                SLIP,
+                safety,
+                place,
+                () -> Problem.of(
+                                "the safety against slip in the saddle is {}, below {}.",
+                                Numbers.significant(safety, 3),
+                                SLIP_SAFETY)
+                        .about("slip_safety", safety));
     }
 
     /** Warns of the span's least pull, if it is under 2% of the mean. */
-    public static void nearSlack(List<Diagnostic> warnings, int span, double[] pull) {
+    public static void nearSlack(Review review, int span, double[] pull) {
         int least = 0;
         double sum = 0;
         for (int i = 0; i < pull.length; i++) {
             sum += pull[i];
             least = pull[i] < pull[least] ? i : least;
         }
-        if (pull.length > 0 && pull[least] < 0.02 * sum / pull.length) {
-            warnings.add(Problem.of(
-                            "the hanger is nearly slack: it pulls {}, where the span's mean is {}.",
-                            Amount.force(pull[least]),
-                            Amount.force(sum / pull.length))
-                    .about("force", pull[least])
-                    .at(Place.hanger(span, least)));
+        if (pull.length > 1) {
+            double force = pull[least];
+            double mean = sum / pull.length;
+            review.judge(
+                    Criterion.atLeast("Pull of a hanger, against slack", 0.02 * mean, FORCE),
+                    force,
+                    Place.hanger(span, least),
+                    () -> Problem.of(
+                                    "the hanger is nearly slack: it pulls {}, where the span's mean is {}.",
+                                    Amount.force(force),
+                                    Amount.force(mean))
+                            .about("force", force));
         }
     }
 }

@@ -2,10 +2,12 @@ package dev.bridgecable.internal.staging;
 
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.report.ErectionDrawings;
 import dev.bridgecable.internal.report.ErectionTables;
-import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
+import dev.bridgecable.internal.service.StateReading;
+import dev.bridgecable.internal.service.StateWarnings;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Drawing;
@@ -19,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The one {@link ErectionResult}. */
@@ -58,17 +59,22 @@ public final class SolvedStages implements ErectionResult {
     /** A complaint that many stages share is made once, of the worst. */
     @Override
     public List<Diagnostic> warnings() {
+        Review review = new Review();
         Map<List<Object>, List<Problem>> bySubject = new LinkedHashMap<>();
         for (int i = 0; i < stages.size(); i++) {
             StageReading stage = StageReading.of(stages.get(i));
             Place place = Erector.place(i, stage.stage());
-            for (Problem problem : doubts(stage)) {
+            Review doubts = doubts(stage);
+            review.addChecks(place, doubts);
+            for (Diagnostic doubt : doubts) {
+                Problem problem = Problem.from(doubt);
                 bySubject
                         .computeIfAbsent(problem.subject(), unused -> new ArrayList<>())
                         .add(problem.at(operations.isPresent() ? new Place(place.label(), "") : place));
             }
         }
-        return bySubject.values().stream().<Diagnostic>map(SolvedStages::worst).toList();
+        bySubject.values().forEach(alike -> review.add(worst(alike)));
+        return review.closed();
     }
 
     private static Problem worst(List<Problem> alike) {
@@ -82,19 +88,9 @@ public final class SolvedStages implements ErectionResult {
     }
 
     /** Returns a stage's warnings. A slack hanger is ordinary here, and a cable cannot slip in a saddle that is free. */
-    public static List<Problem> doubts(StageReading stage) {
+    public static Review doubts(StageReading stage) {
         Standing standing = stage.built().standing();
-        List<String> free = Erector.saddles(stage.bridge()).stream()
-                .map(SupportPart::name)
-                .filter(name -> !standing.isLocked(name))
-                .map(name -> Place.support(0, name).label())
-                .toList();
-        List<Problem> doubts = stage.state().warnings().stream()
-                .filter(doubt -> !(doubt.quantity().equals("top_tension")
-                        && stage.bridge().fans().isEmpty()))
-                .filter(doubt -> !(doubt.quantity().equals("slip_safety") && free.contains(doubt.place())))
-                .map(Problem::from)
-                .collect(Collectors.toCollection(ArrayList::new));
+        Review doubts = Review.of(new StateWarnings(StateReading.of(stage.state())).judged(false, standing::isLocked));
         Mesh mesh = stage.bridge().mesh();
         Erector.ropes(stage.bridge()).stream()
                 .filter(rope -> stage.before().standing().has(rope)

@@ -2,7 +2,9 @@ package dev.bridgecable.internal.table;
 
 import static dev.bridgecable.model.Dimension.ANGLE;
 import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.FREQUENCY;
 import static dev.bridgecable.model.Dimension.LENGTH;
+import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.STRESS;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
@@ -178,7 +180,8 @@ public final class Keys<T> {
         return decimals(-digits);
     }
 
-    static int usualDecimals(Dimension dimension) {
+    /** Returns the decimals of a dimension, as {@link TableView#decimals}. */
+    public static int usualDecimals(Dimension dimension) {
         return switch (dimension) {
             case LENGTH, ANGLE, FREQUENCY, NONE -> 4;
             case FORCE -> 2;

@@ -63,6 +63,11 @@ public final class TableBuilder<T> {
         return add(column, NONE, row -> cell.apply(rows.apply(row)));
     }
 
+    /** Adds a column of numbers that are already texts, as where each row has its own unit. They align as numbers do. */
+    public TableBuilder<T> numeral(String column, Function<T, String> cell) {
+        return text(column, cell).decimals(TableView.NUMERAL);
+    }
+
     public TableBuilder<T> count(String column, ToIntFunction<T> cell) {
         return add(column, NONE, row -> cell.applyAsInt(rows.apply(row)));
     }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class TableView implements Table {
     record Column(String name, Dimension dimension, int decimals, IntFunction<@Nullable Object> cells) {}
 
+    /** The decimals that mark a column of texts as numbers. */
+    static final int NUMERAL = Integer.MAX_VALUE;
+
     private final String name;
     private final String title;
     private final boolean detail;
@@ -82,6 +85,11 @@ public final class TableView implements Table {
     /** Returns the decimals shown to a reader; if negative, that many significant digits. */
     public int decimals(int column) {
         return columns.get(column).decimals();
+    }
+
+    /** Returns whether a cell is words, which align to the left. */
+    public boolean isText(int row, int column) {
+        return decimals(column) != NUMERAL && cell(row, column) instanceof String;
     }
 
     /** Returns a cell rounded for a reader. */

@@ -26,7 +26,7 @@ public final class TextLayout {
             widths[column] = width(units.symbol(table.dimension(column)));
             for (int row = 0; row < rows; row++) {
                 widths[column] = Math.max(widths[column], width(text(row, column)));
-                leftAligned[column] |= table.cell(row, column) instanceof String;
+                leftAligned[column] |= table.isText(row, column);
             }
             headings.add(stack(names.get(column), column));
         }

@@ -9,6 +9,7 @@ import static dev.bridgecable.model.Dimension.STRESS;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
@@ -100,7 +101,7 @@ public final class DeflectionBridge {
                 this::influenceLine);
         List<Envelope> envelopes =
                 each(traffic, this::trafficPlace, one -> new Envelope(factored, given.divisions, one).completed());
-        List<Diagnostic> warnings = new ArrayList<>(Doubts.model(layout(), modelUnits()));
+        Review warnings = Review.of(Doubts.model(layout(), modelUnits()));
         addPlaced(warnings, cases, this::loadCasePlace, LoadCaseResult::warnings);
         addPlaced(warnings, envelopes, this::trafficPlace, Envelope::warnings);
         FeCheckResult checked = null;
@@ -255,11 +256,9 @@ public final class DeflectionBridge {
     }
 
     private static <T> void addPlaced(
-            List<Diagnostic> all, List<T> results, IntFunction<Place> place, Function<T, List<Diagnostic>> warnings) {
+            Review all, List<T> results, IntFunction<Place> place, Function<T, List<Diagnostic>> warnings) {
         for (int i = 0; i < results.size(); i++) {
-            for (Diagnostic warning : warnings.apply(results.get(i))) {
-                all.add(Problem.from(warning).at(place.apply(i)));
-            }
+            all.addAll(place.apply(i), warnings.apply(results.get(i)));
         }
     }
 

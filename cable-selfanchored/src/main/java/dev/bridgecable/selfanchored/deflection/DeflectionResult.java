@@ -1,5 +1,6 @@
 package dev.bridgecable.selfanchored.deflection;
 
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
@@ -42,7 +43,7 @@ public final class DeflectionResult implements Result {
         this.influenceLines = influenceLines;
         this.envelopes = envelopes;
         this.feCheck = feCheck;
-        this.warnings = List.copyOf(warnings);
+        this.warnings = Review.of(warnings).closed();
     }
 
     /** Returns the bridge that was solved. */

@@ -1,5 +1,6 @@
 package dev.bridgecable.selfanchored.deflection;
 
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
@@ -10,7 +11,6 @@ import dev.bridgecable.selfanchored.deflection.internal.theory.Loading;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,9 +105,9 @@ public final class Envelope {
 
     /** Returns the code figures that no source confirms, a girder too long for the code, and any cable force beyond the theory's range. */
     public List<Diagnostic> warnings() {
-        return Stream.<Diagnostic>concat(
-                        traffic.placer().warnings().stream(), Doubts.cableForce(bridge.layout(), this).stream())
-                .toList();
+        Review review = Review.of(traffic.placer().warnings());
+        review.addAll(Doubts.cableForce(bridge.layout(), this));
+        return review.closed();
     }
 
     /** Returns the loads that were placed. */

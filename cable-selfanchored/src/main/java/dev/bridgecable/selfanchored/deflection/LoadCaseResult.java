@@ -89,7 +89,7 @@ public final class LoadCaseResult {
 
     /** Returns what is doubtful about this case: hangers that would have to push. */
     public List<Diagnostic> warnings() {
-        return List.copyOf(Doubts.slackHangers(layout, this));
+        return Doubts.slackHangers(layout, this);
     }
 
     @Override

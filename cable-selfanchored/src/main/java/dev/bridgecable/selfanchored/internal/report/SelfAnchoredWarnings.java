@@ -1,8 +1,12 @@
 package dev.bridgecable.selfanchored.internal.report;
 
+import static dev.bridgecable.model.Dimension.FORCE;
+
 import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Criterion;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.girder.BeamChain;
 import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.internal.girder.TowerForces;
@@ -13,7 +17,6 @@ import dev.bridgecable.selfanchored.SelfAnchoredState;
 import dev.bridgecable.selfanchored.SpatialHanger;
 import dev.bridgecable.selfanchored.SpatialSpan;
 import dev.bridgecable.selfanchored.internal.formfinding.AnchoredLayout;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What is doubtful about a bridge that still solved. */
@@ -21,7 +24,7 @@ public final class SelfAnchoredWarnings {
     private SelfAnchoredWarnings() {}
 
     public static List<Diagnostic> of(SelfAnchoredBridge bridge, SelfAnchoredState state, AnchoredLayout layout) {
-        List<Diagnostic> warnings = new ArrayList<>();
+        Review warnings = new Review();
         DeadLoadState deadLoad = DeadLoadState.of(state.balance());
         BeamChain girder = deadLoad.layout().chain();
 
@@ -35,27 +38,30 @@ public final class SelfAnchoredWarnings {
                 .overrun(girder.x(0), girder.x(girder.segmentCount()))
                 .ifPresent(warnings::add);
         for (TowerForces tower : deadLoad.towers()) {
-            if (tower.topCompression() < 0) {
-                warnings.add(Problem.of(
-                                "the cables lift off the tower with {}. Raise it, or hold them down in their saddles.",
-                                Amount.force(-tower.topCompression()))
-                        .about("top_compression", tower.topCompression())
-                        .at(tower.axis().place()));
-            }
+            warnings.judge(
+                    Criterion.atLeast("Load of the cables on a tower", 0, FORCE),
+                    tower.topCompression(),
+                    tower.axis().place(),
+                    () -> Problem.of(
+                                    "the cables lift off the tower with {}. Raise it, or hold them down in their saddles.",
+                                    Amount.force(-tower.topCompression()))
+                            .about("top_compression", tower.topCompression()));
         }
-        return List.copyOf(warnings);
+        return warnings.closed();
     }
 
-    private static void cable(List<Diagnostic> warnings, SelfAnchoredBridge bridge, int index, SpatialSpan span) {
+    private static void cable(Review warnings, SelfAnchoredBridge bridge, int index, SpatialSpan span) {
         CableWarnings.tension(
                 warnings,
-                () -> Place.span(index),
+                "main cable",
+                Place.span(index),
                 bridge.spans().get(index).section(),
                 span.maxTension(),
                 bridge.cableSafety());
         List<SpatialHanger> hangers = span.hangers();
         CableWarnings.tensions(
                 warnings,
+                "hanger",
                 hangers.size(),
                 i -> Place.hanger(index, i),
                 i -> hangers.get(i).section(),

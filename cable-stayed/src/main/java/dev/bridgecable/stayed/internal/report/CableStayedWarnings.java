@@ -2,10 +2,10 @@ package dev.bridgecable.stayed.internal.report;
 
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.stayed.CableStayedState;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +18,9 @@ public final class CableStayedWarnings {
 
     /** Of the stays of one fan that raise the same doubt, the most stressed speaks for the rest. */
     public static List<Diagnostic> of(CableStayedState state) {
-        List<Diagnostic> warnings = new ArrayList<>();
+        Review warnings = new Review();
         for (SolvedFan fan : SolvedFan.all(state)) {
+            fan.stays().forEach(stay -> warnings.addChecks(Place.NOWHERE, stay.warnings()));
             Map<String, List<Diagnostic>> byQuantity = fan.stays().stream()
                     .sorted(Comparator.comparingDouble(SolvedFan::stress).reversed())
                     .flatMap(stay -> stay.warnings().stream())
@@ -34,6 +35,6 @@ public final class CableStayedWarnings {
             }
         }
         warnings.addAll(DeadLoadState.of(state.balance()).warnings());
-        return List.copyOf(warnings);
+        return warnings.closed();
     }
 }

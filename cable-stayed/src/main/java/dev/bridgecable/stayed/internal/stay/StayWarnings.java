@@ -1,54 +1,60 @@
 package dev.bridgecable.stayed.internal.stay;
 
+import static dev.bridgecable.model.Dimension.NONE;
+
 import dev.bridgecable.catenary.CatenaryShape;
 import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Criterion;
 import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.model.Diagnostic;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What is doubtful about a stay that solved. */
 public final class StayWarnings {
     /** The frequencies and Ernst's modulus assume a sag of less than this share of the chord. */
-    private static final double SHALLOW = 1.0 / 8;
+    private static final Criterion SHALLOW = Criterion.atMost("Sag of a stay, over its chord", 1.0 / 8, NONE);
 
     private StayWarnings() {}
 
     public static List<Diagnostic> of(StayData stay, StaySolver.Solution solution) {
-        List<Diagnostic> warnings = new ArrayList<>(solution.warnings());
+        Review warnings = Review.of(solution.warnings());
         CatenaryShape shape = solution.shape();
         double largest = Math.max(shape.tensionStart(), shape.tensionEnd());
         largest = stay.targetTension() > largest ? stay.targetTension() : largest;
         // What was not given is NaN, which passes no limit.
-        CableWarnings.strain(warnings, () -> Place.NOWHERE, largest / (stay.modulus() * stay.area()));
-        CableWarnings.stress(warnings, () -> Place.NOWHERE, largest / stay.area(), stay.strength(), stay.safety());
+        CableWarnings.strain(warnings, Place.NOWHERE, largest / (stay.modulus() * stay.area()));
+        CableWarnings.stress(warnings, "stay", Place.NOWHERE, largest / stay.area(), stay.strength(), stay.safety());
         List<Double> strands = solution.strandForces();
         if (!strands.isEmpty() && strands.get(0) * strands.size() > 1.000001 * largest) {
             // The jack's force lasts minutes, so no safety factor is asked of it.
-            List<Diagnostic> jack = new ArrayList<>();
+            Review jack = new Review();
             double stress = strands.get(0) * strands.size() / stay.area();
-            CableWarnings.strain(jack, () -> Place.NOWHERE, stress / stay.modulus());
-            CableWarnings.stress(jack, () -> Place.NOWHERE, stress, stay.strength(), 0);
+            CableWarnings.strain(jack, Place.NOWHERE, stress / stay.modulus());
+            CableWarnings.stress(jack, "first strand at the jack", Place.NOWHERE, stress, stay.strength(), 0);
+            warnings.addChecks(Place.NOWHERE, jack);
             jack.forEach(doubt -> warnings.add(Problem.of("in the first strand, {}", doubt)
                     .about("anchorage_movement", stay.strands().movement())));
         }
         double sag = shape.sag();
-        if (sag > SHALLOW * stay.ends().chord()) {
-            warnings.add(Problem.of(
-                            "the sag of {} is over 1/8 of the chord, so the frequencies and Ernst's modulus are rough."
-                                    + " Check {}, weight and their units.",
-                            Amount.length(sag),
-                            stay.given().key())
-                    .about("sag", sag));
-        }
+        warnings.judge(
+                SHALLOW,
+                sag / stay.ends().chord(),
+                Place.NOWHERE,
+                () -> Problem.of(
+                                "the sag of {} is over 1/8 of the chord, so the frequencies and Ernst's modulus are rough."
+                                        + " Check {}, weight and their units.",
+                                Amount.length(sag),
+                                stay.given().key())
+                        .about("sag", sag));
         if (stay.vibrates() && Double.isNaN(stay.swing().gravity())) {
             Gravity.notMetres(stay.weight(), stay.modulus(), stay.area()).ifPresent(warnings::add);
         }
-        return warnings.stream()
-                .<Diagnostic>map(warning -> Problem.from(warning).at(stay.place()))
-                .toList();
+        Review placed = new Review();
+        placed.addAll(stay.place(), warnings);
+        return placed.closed();
     }
 }

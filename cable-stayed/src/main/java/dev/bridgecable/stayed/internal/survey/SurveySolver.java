@@ -1,6 +1,7 @@
 package dev.bridgecable.stayed.internal.survey;
 
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.stayed.internal.spectrum.Density;
 import dev.bridgecable.stayed.internal.spectrum.SeriesSearch;
@@ -29,12 +30,10 @@ public final class SurveySolver {
     }
 
     private static Solution solution(CableData cable, ModeFit fit, Stream<List<Problem>> doubts) {
-        return new Solution(
-                fit,
-                Stream.concat(doubts, Stream.of(SurveyWarnings.of(cable, fit)))
-                        .flatMap(List::stream)
-                        .<Diagnostic>map(warning -> warning.at(cable.place()))
-                        .toList());
+        Review review = new Review();
+        doubts.forEach(some -> review.addAll(cable.place(), some));
+        review.addAll(cable.place(), SurveyWarnings.of(cable, fit));
+        return new Solution(fit, review.closed());
     }
 
     private static ModeFit fit(CableData cable, List<Reading> readings) {

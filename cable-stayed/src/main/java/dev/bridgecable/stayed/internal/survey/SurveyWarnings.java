@@ -1,8 +1,13 @@
 package dev.bridgecable.stayed.internal.survey;
 
+import static dev.bridgecable.model.Dimension.NONE;
+
 import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Criterion;
 import dev.bridgecable.internal.Gravity;
+import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.internal.vibration.ModeFit;
 import dev.bridgecable.stayed.internal.vibration.Reading;
@@ -37,19 +42,16 @@ final class SurveyWarnings {
         tension = fit.tension();
     }
 
-    static List<Problem> of(CableData cable, ModeFit fit) {
+    static Review of(CableData cable, ModeFit fit) {
         SurveyWarnings doubts = new SurveyWarnings(cable, fit);
-        return Stream.of(
-                        doubts.units(),
-                        doubts.several(),
-                        doubts.trap(),
-                        doubts.sag(),
-                        doubts.ends(),
-                        doubts.scatter(),
-                        doubts.stress(),
-                        doubts.design())
-                .flatMap(Optional::stream)
-                .toList();
+        Review review =
+                Review.of(Stream.of(doubts.units(), doubts.several(), doubts.trap(), doubts.sag(), doubts.ends())
+                        .flatMap(Optional::stream)
+                        .toList());
+        doubts.scatter(review);
+        doubts.stress().ifPresent(review::add);
+        doubts.design(review);
+        return review;
     }
 
     private Optional<Problem> units() {
@@ -121,11 +123,16 @@ final class SurveyWarnings {
                         .about("ends"));
     }
 
-    private Optional<Problem> scatter() {
-        double share = fit.standardError().orElse(0) / tension;
-        return when(
-                share > MATTERS,
-                Problem.of("the tension's standard error is {}%. Measure more modes.", Traps.percent(share))
+    private void scatter(Review review) {
+        if (fit.standardError().isEmpty()) {
+            review.omit("The scatter of any cable with no more modes than unknowns");
+        }
+        double share = fit.standardError().orElse(Double.NaN) / tension;
+        review.judge(
+                Criterion.atMost("Standard error, over the tension", MATTERS, NONE),
+                share,
+                Place.NOWHERE,
+                () -> Problem.of("the tension's standard error is {}%. Measure more modes.", Traps.percent(share))
                         .about("standard_error", share * tension));
     }
 
@@ -146,17 +153,22 @@ final class SurveyWarnings {
                         .about("tension", tension));
     }
 
-    private Optional<Problem> design() {
+    private void design(Review review) {
         double deviation = tension / cable.designTension() - 1;
-        return Math.abs(deviation) > DEVIATES
-                ? Optional.of(Problem.of(
+        if (Double.isNaN(deviation)) {
+            review.omit("The deviation of any cable with no design_tension");
+        }
+        review.judge(
+                Criterion.atMost("Deviation, over the design tension", DEVIATES, NONE),
+                Math.abs(deviation),
+                Place.NOWHERE,
+                () -> Problem.of(
                                 "the tension of {} deviates from the design's {}: it is {}% {}.",
                                 Amount.force(tension),
                                 Amount.force(cable.designTension()),
                                 Traps.percent(Math.abs(deviation)),
                                 deviation > 0 ? "higher" : "lower")
-                        .about("deviation", deviation))
-                : Optional.empty();
+                        .about("deviation", deviation));
     }
 
     /** Returns 0 where no tension fits. */

@@ -1,11 +1,15 @@
 package dev.bridgecable.suspension.internal.report;
 
 import static dev.bridgecable.model.Dimension.ANGLE;
+import static dev.bridgecable.model.Dimension.LENGTH;
+import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Criterion;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.model.Diagnostic;
@@ -22,7 +26,6 @@ import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -34,12 +37,12 @@ import java.util.stream.Stream;
 /** What is doubtful in a bridge that solved. Stresses are judged once for each span, in its worst state. */
 public final class SuspensionWarnings {
 
-    private static final double LARGEST_ROTATION = Math.toRadians(15);
+    private static final Criterion ROTATION = Criterion.atMost("Turn of a rocker", Math.toRadians(15), ANGLE);
 
     private static final String THROUGHOUT =
             "Jack while the load goes on, or plan the jacking with 'throughout: true'.";
 
-    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final Review warnings = new Review();
     private final List<SuspensionState> states;
     private final SuspensionResult result;
 
@@ -90,7 +93,7 @@ public final class SuspensionWarnings {
                                 study.failedSamples(),
                                 study.samples())
                         .about("tolerances", study.failedSamples())));
-        return List.copyOf(found.warnings);
+        return found.warnings.closed();
     }
 
     private void jacking(Schedule schedule, CableLayout layout) {
@@ -112,8 +115,9 @@ public final class SuspensionWarnings {
                 .toList();
         solved.stream()
                 .max(Comparator.comparingDouble(Schedule.Extreme::lean))
-                .filter(worst -> worst.lean() > rules.maxTowerDeflection() * (1 + 1e-9))
-                .ifPresent(worst -> passed(
+                .ifPresent(worst -> judge(
+                        Criterion.atMost("Tower deflection while jacking", rules.maxTowerDeflection(), LENGTH)
+                                .imposed(rules.throughout()),
                         worst,
                         layout,
                         "peak_tower_deflection",
@@ -126,8 +130,9 @@ public final class SuspensionWarnings {
                                 Amount.length(rules.maxTowerDeflection()))));
         solved.stream()
                 .min(Comparator.comparingDouble(Schedule.Extreme::slipSafety))
-                .filter(worst -> worst.slipSafety() < rules.minSlipSafety() * (1 - 1e-9))
-                .ifPresent(worst -> passed(
+                .ifPresent(worst -> judge(
+                        Criterion.atLeast("Safety against slip while jacking", rules.minSlipSafety(), NONE)
+                                .imposed(rules.throughout()),
                         worst,
                         layout,
                         "slip_safety",
@@ -138,13 +143,26 @@ public final class SuspensionWarnings {
                                 rules.minSlipSafety())));
     }
 
-    private void passed(Schedule.Extreme extreme, CableLayout layout, String quantity, double value, Problem what) {
-        warnings.add(Problem.of(
-                        "{}, if all the {} comes first. {}", what, extreme.loadFirst() ? "load" : "jacking", THROUGHOUT)
-                .about(quantity, value)
-                .at(extreme.stage()
-                        .place()
-                        .then(new Place(layout.place(extreme.support()).label(), ""))));
+    private void judge(
+            Criterion limit,
+            Schedule.Extreme extreme,
+            CableLayout layout,
+            String quantity,
+            double value,
+            Problem what) {
+        Place place = extreme.stage()
+                .place()
+                .then(new Place(layout.place(extreme.support()).label(), ""));
+        warnings.judge(
+                limit.allowing(1e-9 * limit.limit()),
+                value,
+                place,
+                () -> Problem.of(
+                                "{}, if all the {} comes first. {}",
+                                what,
+                                extreme.loadFirst() ? "load" : "jacking",
+                                THROUGHOUT)
+                        .about(quantity, value));
     }
 
     private void cable(LaidSpan span) {
@@ -155,7 +173,8 @@ public final class SuspensionWarnings {
         SpanState state = worst.spans().get(span.index());
         CableWarnings.tension(
                 warnings,
-                () -> in(worst, span.place()),
+                "main cable",
+                in(worst, span.place()),
                 span.section(),
                 state.maxTension(),
                 result.bridge().cableSafety());
@@ -167,6 +186,7 @@ public final class SuspensionWarnings {
             Place place = new Place("set-out, " + span.place().label(), "set_out.proof_load");
             CableWarnings.tensions(
                     warnings,
+                    "hanger under proof load",
                     sections.size(),
                     i -> place,
                     sections::get,
@@ -174,8 +194,12 @@ public final class SuspensionWarnings {
                     0);
         }
         int count = sections.size();
+        if (count < span.hangers().pull.length) {
+            warnings.omit("Hangers that are given as forces, with no section");
+        }
         CableWarnings.tensions(
                 warnings,
+                "hanger",
                 states.size() * count,
                 k -> in(states.get(k / count), Place.hanger(span.index(), k % count)),
                 k -> sections.get(k % count),
@@ -195,15 +219,16 @@ public final class SuspensionWarnings {
                     .about("tower")
                     .at(layout.place(support)));
         }
-        for (SuspensionState state : states) {
-            double rotation = spec.isRocker() ? state.saddles().get(support - 1).rotation() : 0;
-            if (Math.abs(rotation) > LARGEST_ROTATION) {
-                warnings.add(Problem.of(
-                                "the rocker turns by {}, further than a real one can. Check its pivot_distance, or lock it.",
-                                new Amount(rotation, ANGLE))
-                        .about("rotation", rotation)
-                        .at(in(state, layout.place(support))));
-            }
+        for (SuspensionState state : spec.isRocker() ? states : List.<SuspensionState>of()) {
+            double rotation = state.saddles().get(support - 1).rotation();
+            warnings.judge(
+                    ROTATION.imposed(rotation == 0),
+                    Math.abs(rotation),
+                    in(state, layout.place(support)),
+                    () -> Problem.of(
+                                    "the rocker turns by {}, further than a real one can. Check its pivot_distance, or lock it.",
+                                    new Amount(rotation, ANGLE))
+                            .about("rotation", rotation));
         }
     }
 

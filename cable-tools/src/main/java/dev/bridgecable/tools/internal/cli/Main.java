@@ -1,8 +1,11 @@
 package dev.bridgecable.tools.internal.cli;
 
 import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Scratch;
 import dev.bridgecable.tools.internal.output.Resources;
@@ -46,7 +49,7 @@ public final class Main {
         try {
             status = parser(console).execute(arguments);
         } catch (OutOfMemoryError e) {
-            status = report(Refusal.outOfMemory("cable"), console.err());
+            status = report(Refusal.outOfMemory("cable"), Units.KILONEWTON_METRE, console.err());
         }
         if (console.out().checkError() && status == 0) {
             console.err().println("cable: the output could not be written whole. Is the disk full?");
@@ -69,16 +72,20 @@ public final class Main {
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((exception, line, parsed) -> report(exception, console.err()));
+                .setExecutionExceptionHandler(
+                        (exception, line, parsed) -> report(exception, OutputOptions.unitsOf(parsed), console.err()));
     }
 
-    private static int report(Exception exception, PrintWriter err) {
+    private static int report(Exception exception, Units units, PrintWriter err) {
         if (exception instanceof InvalidInputException || exception instanceof UncheckedIOException) {
-            err.println(exception.getMessage());
+            err.println(
+                    exception instanceof InvalidInputException bad
+                            ? worded(bad.diagnostic(), units)
+                            : exception.getMessage());
             return BAD_INPUT;
         }
         if (exception instanceof NoSolutionException failure) {
-            err.println(failure.getMessage());
+            err.println(worded(failure.diagnostic(), units));
             failure.history()
                     .filter(history -> history.iterations() > 0)
                     .ifPresent(history -> err.println("Residuals (" + history.method() + "): "
@@ -90,6 +97,11 @@ public final class Main {
         err.println("cable: this is a fault in Bridge Cable. Please report it, with the input and these lines.");
         exception.printStackTrace(err);
         return FAULT;
+    }
+
+    /** Only what came from a file is known to be in kN and m. */
+    private static String worded(Diagnostic refusal, Units units) {
+        return refusal.message(Problem.from(refusal).isLocated() ? units : Units.UNSTATED);
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

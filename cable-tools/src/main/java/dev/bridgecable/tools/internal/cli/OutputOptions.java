@@ -1,5 +1,7 @@
 package dev.bridgecable.tools.internal.cli;
 
+import dev.bridgecable.model.Units;
+import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.output.InputRecord;
 import dev.bridgecable.tools.internal.output.Json;
 import dev.bridgecable.tools.internal.output.Outcome;
@@ -9,14 +11,29 @@ import dev.bridgecable.tools.internal.output.TextPage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 /** Where and how every solving command writes its result. */
 final class OutputOptions {
+    private static final String UNITS = "--units";
+
+    @Spec(Spec.Target.MIXEE)
+    private @Nullable CommandSpec command;
+
+    private Units units = Units.KILONEWTON_METRE;
+
     @Option(names = "--json", description = "Print one JSON object at full precision, in place of the tables.")
     private boolean json;
 
@@ -29,8 +46,32 @@ final class OutputOptions {
             description = "Also write report.html, results.json, results.xlsx, CSV tables and SVG drawings there.")
     private @Nullable Path folder;
 
+    @Option(
+            names = UNITS,
+            paramLabel = "NAME",
+            description = "si (default: kN, m, MPa) or us (kip, ft, ksi), for all but JSON.")
+    void units(String name) {
+        units = named(name)
+                .orElseThrow(() -> new ParameterException(
+                        Objects.requireNonNull(command).commandLine(),
+                        UNITS + " cannot be " + Refusal.quote(name) + ". Use si or us."));
+    }
+
+    /** Returns the units in which a command's refusal is to be worded. */
+    static Units unitsOf(ParseResult parsed) {
+        return parsed.hasSubcommand()
+                ? named(parsed.subcommand().matchedOptionValue(UNITS, "si")).orElseThrow()
+                : Units.KILONEWTON_METRE;
+    }
+
+    private static Optional<Units> named(String name) {
+        return Optional.ofNullable(Map.of("si", Units.KILONEWTON_METRE, "us", Units.KILONEWTON_METRE_AS_US)
+                .get(name.toLowerCase(Locale.ROOT)));
+    }
+
     /** The files come first, so that a run that cannot write them prints no result. */
-    void write(Outcome outcome, Supplier<InputRecord> input, Console console) throws IOException {
+    void write(Outcome solved, Supplier<InputRecord> input, Console console) throws IOException {
+        Outcome outcome = solved.in(units);
         List<String> notes = folder == null ? List.of() : writeFolder(outcome, input.get(), folder);
         if (json) {
             Json.write(outcome, console.out());
@@ -48,7 +89,9 @@ final class OutputOptions {
         if (out == null) {
             return;
         }
-        Stream.concat(Stream.of("results.xlsx"), outcome.tables().stream().map(table -> table.name() + ".csv"))
+        Stream.concat(
+                        Stream.of("results.xlsx", "key_figures.csv", "checks.csv"),
+                        outcome.tables().stream().map(table -> table.name() + ".csv"))
                 .forEach(name -> inputs.forEach(input -> SafeFiles.spare(out.resolve(name), input)));
     }
 

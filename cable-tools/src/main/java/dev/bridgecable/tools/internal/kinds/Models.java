@@ -1,21 +1,27 @@
 package dev.bridgecable.tools.internal.kinds;
 
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.tools.internal.kinds.deflection.DeflectionKind;
 import dev.bridgecable.tools.internal.kinds.selfanchored.SelfAnchoredKind;
 import dev.bridgecable.tools.internal.kinds.stayed.CableStayedKind;
 import dev.bridgecable.tools.internal.kinds.structure.Findings;
 import dev.bridgecable.tools.internal.kinds.suspension.SuspensionKind;
+import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Json;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a model file of any kind, and solves it. */
@@ -32,41 +38,43 @@ public final class Models {
         }
         ModelKind kind = model.get("kind").choice(KINDS, ModelKind::name);
         Solved solved = explained(model, () -> kind.solve(model, options));
-        List<Table> tables = new ArrayList<>(model.guard(solved.result()::tables));
         List<Findings> analyses = solved.analyses();
-        analyses.forEach(analysis -> tables.addAll(analysis.tables()));
-        tables.addAll(solved.comparison());
-        List<String> warnings = Stream.of(
-                        UnusualValues.of(model),
-                        model.guard(solved.result()::warnings),
-                        analyses.stream()
-                                .flatMap(analysis -> analysis.warnings().stream())
-                                .toList(),
-                        solved.comparisonWarnings())
-                .flatMap(List::stream)
-                .map(model::describe)
-                .distinct()
+        Result result = solved.result();
+        List<Chapter> chapters = new ArrayList<>();
+        chapters.add(model.guard(
+                () -> Chapter.of(solved.title(), solved.method(), solved.figures(), result, result.tables())));
+        analyses.forEach(analysis -> chapters.add(analysis.chapter()));
+        if (!solved.comparison().isEmpty()) {
+            chapters.add(new Chapter(
+                    Chapter.COMPARISON,
+                    "The same bridge is solved in each of these ways.",
+                    List.of(),
+                    Review.of(List.copyOf(solved.comparisonWarnings())),
+                    solved.comparison(),
+                    List::of));
+        }
+        Set<String> said = new HashSet<>();
+        List<Diagnostic> warnings = Stream.<Diagnostic>concat(
+                        UnusualValues.of(model).stream(),
+                        chapters.stream().flatMap(chapter -> chapter.review().stream()))
+                .<Diagnostic>map(model::locate)
+                .filter(warning -> said.add(warning.toString()))
                 .toList();
-        String name = model.find("name").map(Entry::text).orElse("Unnamed bridge");
         return new Outcome(
                 kind.name(),
-                name,
-                Stream.concat(Stream.of(solved.method()), analyses.stream().map(Findings::method))
-                        .collect(Collectors.joining(" ")),
-                solved.result(),
-                tables,
-                () -> Stream.concat(
-                                solved.result().drawings().stream(),
-                                analyses.stream().flatMap(analysis -> analysis.drawings().get().stream()))
+                model.find("name").map(Entry::text).orElse("Unnamed bridge"),
+                result,
+                analyses.stream()
+                        .<Result>flatMap(analysis -> analysis.results().stream())
                         .toList(),
+                new Outcome.Preface(Map.of(), units -> List.of()),
+                chapters,
                 warnings,
                 solved.json().andThen(json -> {
                     analyses.forEach(analysis -> analysis.json().accept(json));
                     compare(json, solved.comparison());
                 }),
-                analyses.stream()
-                        .<Result>flatMap(analysis -> analysis.results().stream())
-                        .toList());
+                Units.KILONEWTON_METRE);
     }
 
     /** A slip of a unit is the likeliest cause of a model without a solution, so any is listed under the refusal. */
@@ -74,12 +82,12 @@ public final class Models {
         try {
             return model.guard(solve);
         } catch (NoSolutionException e) {
-            String slips = UnusualValues.of(model).stream()
-                    .limit(10)
-                    .map(slip -> "\nWarning: " + model.describe(slip))
-                    .collect(Collectors.joining());
-            throw new NoSolutionException(
-                    Problem.from(e.diagnostic()).followedBy(slips), e.history().orElse(null));
+
+            Problem explained = Problem.from(e.diagnostic());
+            for (Diagnostic slip : UnusualValues.of(model).stream().limit(10).toList()) {
+                explained = explained.above(Problem.of("Warning: {}", model.locate(slip)));
+            }
+            throw new NoSolutionException(explained, e.history().orElse(null));
         }
     }
 

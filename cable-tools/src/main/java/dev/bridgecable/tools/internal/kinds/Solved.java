@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.kinds;
 
+import dev.bridgecable.internal.report.KeyFigure;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
@@ -11,7 +12,9 @@ import java.util.function.Consumer;
 /**
  * What a kind hands to the writers.
  *
- * @param method a sentence or two on how it was solved, for the report
+ * @param title of the report's chapter
+ * @param method how it was solved, a paragraph a line
+ * @param figures the few numbers for the report's first page
  * @param result the library's result
  * @param comparison the tables of {@code --compare}; one named {@code compare_spans} is {@code compare.spans} in JSON
  * @param comparisonWarnings those that only the comparison raised
@@ -19,20 +22,11 @@ import java.util.function.Consumer;
  * @param json writes the result's keys into the open root object
  */
 public record Solved(
+        String title,
         String method,
+        List<KeyFigure> figures,
         Result result,
         List<Table> comparison,
         List<Diagnostic> comparisonWarnings,
         List<Findings> analyses,
-        Consumer<Json> json) {
-
-    /** For a kind that has no structure. */
-    public Solved(
-            String method,
-            Result result,
-            List<Table> comparison,
-            List<Diagnostic> comparisonWarnings,
-            Consumer<Json> json) {
-        this(method, result, comparison, comparisonWarnings, List.of(), json);
-    }
-}
+        Consumer<Json> json) {}

@@ -2,6 +2,7 @@ package dev.bridgecable.tools.internal.output;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Units;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -15,14 +16,14 @@ final class CsvTable {
 
     private CsvTable() {}
 
-    static void write(Table table, Writer out) throws IOException {
+    static void write(Table table, Units units, Writer out) throws IOException {
         out.write(BYTE_ORDER_MARK);
         CSVPrinter csv = new CSVPrinter(out, CSVFormat.RFC4180);
-        List<String> headings = Cells.headings(table);
+        List<String> headings = Cells.headings(table, units);
         csv.printRecord(headings.stream().map(CsvTable::asText).toList());
         for (int row = 0; row < table.rowCount(); row++) {
             for (int column = 0; column < headings.size(); column++) {
-                Object cell = Cells.value(table, row, column);
+                Object cell = Cells.value(table, row, column, units);
                 if (cell instanceof Double number) {
                     csv.print(NumberOutput.toString(number, true));
                 } else {

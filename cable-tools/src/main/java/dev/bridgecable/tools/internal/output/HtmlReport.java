@@ -34,7 +34,7 @@ public final class HtmlReport {
     }
 
     private void page() throws IOException {
-        List<Drawing> drawings = outcome.drawings().get();
+        List<Drawing> drawings = outcome.drawings();
         Map<String, Body> sections = new LinkedHashMap<>();
         sections.put("Input", this::input);
         sections.put("Method", this::method);
@@ -101,7 +101,7 @@ public final class HtmlReport {
     }
 
     private void method() throws IOException {
-        out.write("<p>" + Markup.escape(outcome.method()) + "</p>\n");
+        out.write("<p>" + Markup.escape(outcome.chapters().get(0).method()) + "</p>\n");
         note("Axes: x along the bridge, y across, z up. Tables here are rounded; results.json, results.xlsx and the"
                 + " CSV files hold every digit.");
     }
@@ -130,7 +130,7 @@ public final class HtmlReport {
 
     private void tables(String section) throws IOException {
         for (Table table : tablesIn(section)) {
-            new HtmlTable(table).write(out);
+            new HtmlTable(table, outcome.units()).write(out);
         }
     }
 
@@ -150,7 +150,7 @@ public final class HtmlReport {
 
     private void figures(List<Drawing> drawings) throws IOException {
         for (Drawing drawing : drawings.subList(0, Math.min(drawings.size(), MOST_DRAWINGS))) {
-            out.write("<figure>" + drawing.toSvg(Cells.UNITS) + "</figure>\n");
+            out.write("<figure>" + drawing.toSvg(outcome.units()) + "</figure>\n");
         }
         if (drawings.size() > MOST_DRAWINGS) {
             note((drawings.size() - MOST_DRAWINGS) + " more drawings are in SVG files of their own.");

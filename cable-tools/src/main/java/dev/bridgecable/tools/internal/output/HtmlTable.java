@@ -3,6 +3,7 @@ package dev.bridgecable.tools.internal.output;
 import dev.bridgecable.internal.plot.Markup;
 import dev.bridgecable.internal.table.TableView;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Units;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -23,12 +24,14 @@ final class HtmlTable {
     private static final int SHORT_ROWS = 25;
 
     private final TableView table;
+    private final Units units;
     private final int rows;
     private final List<String> names;
     private final int[] letters;
     private final boolean[] text;
 
-    HtmlTable(Table source) {
+    HtmlTable(Table source, Units units) {
+        this.units = units;
         table = TableView.from(source);
         rows = Math.min(table.rowCount(), MOST_ROWS);
         names = table.columns();
@@ -39,9 +42,9 @@ final class HtmlTable {
                 letters[column] = Math.max(letters[column], word.length());
             }
             for (int row = 0; row < rows; row++) {
-                int length = table.cellText(row, column, Cells.UNITS).length();
+                int length = table.cellText(row, column, units).length();
                 letters[column] = Math.max(letters[column], Math.min(LONG_TEXT, length));
-                text[column] |= table.cell(row, column) instanceof String;
+                text[column] |= table.isText(row, column);
             }
         }
     }
@@ -65,7 +68,7 @@ final class HtmlTable {
         out.write("<table><thead><tr><th class=\"title\" colspan=\"" + block.size() + "\"><h3>" + title
                 + "</h3></th></tr>\n<tr>");
         for (int column : block) {
-            String unit = Cells.UNITS.symbol(table.dimension(column));
+            String unit = units.symbol(table.dimension(column));
             out.write("<th" + style(column) + ">"
                     + Markup.escape(names.get(column).replace('_', ' ')) + "<span>" + (unit.isEmpty() ? " " : unit)
                     + "</span></th>");
@@ -74,8 +77,7 @@ final class HtmlTable {
         for (int row = 0; row < rows; row++) {
             out.write("<tr>");
             for (int column : block) {
-                out.write("<td" + style(column) + ">" + Markup.escape(table.cellText(row, column, Cells.UNITS))
-                        + "</td>");
+                out.write("<td" + style(column) + ">" + Markup.escape(table.cellText(row, column, units)) + "</td>");
             }
             out.write("</tr>\n");
         }

@@ -40,8 +40,11 @@ public final class Json {
             Json json = new Json(out);
             out.writeStartObject();
             json.text("kind", outcome.kind()).text("name", outcome.name());
+            if (!outcome.preface().job().isEmpty()) {
+                json.object("job", () -> outcome.preface().job().forEach(json::text));
+            }
             outcome.json().accept(json);
-            json.texts("warnings", outcome.warnings());
+            json.texts("warnings", outcome.in(Units.KILONEWTON_METRE).warnings());
             out.writeEndObject();
         } catch (UncheckedIOException e) {
             throw e.getCause();

@@ -1,52 +1,94 @@
 package dev.bridgecable.tools.internal.output;
 
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Units;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
  * A finished job, as every writer reads it.
  *
- * @param kind a model's kind, or {@code stays} or {@code segments}
+ * @param kind a model's kind, or the name of a command that reads a table
  * @param name the user's name for it
- * @param method a sentence or two on how it was solved
  * @param result the library's result, for its exports
- * @param tables all that is to be written
- * @param drawings made only when they are asked for
- * @param warnings finished messages, with file and line
- * @param json writes the result's keys into the open root object
  * @param analyses the results of a model's load cases, modes and the like
+ * @param chapters one for each analysis that ran, the chief one first
+ * @param diagnostics every warning, with its file and line
+ * @param json writes the result's keys into the open root object
+ * @param units in which all but JSON is written
  */
 public record Outcome(
         String kind,
         String name,
-        String method,
         Result result,
-        List<Table> tables,
-        Supplier<List<Drawing>> drawings,
-        List<String> warnings,
+        List<Result> analyses,
+        Preface preface,
+        List<Chapter> chapters,
+        List<Diagnostic> diagnostics,
         Consumer<Json> json,
-        List<Result> analyses) {
+        Units units) {
 
-    /** For a job whose drawings are its result's. */
-    public Outcome(
+    /**
+     * What a report says of a model ahead of its results.
+     *
+     * @param job the project, number and so on that the file gives
+     * @param input the model as it was understood, in the given units; made only for a report
+     */
+    public record Preface(Map<String, String> job, Function<Units, List<Table>> input) {
+        public static final Preface NONE = new Preface(Map.of(), units -> List.of());
+    }
+
+    /** For a job that reads a table. */
+    public static Outcome of(
             String kind,
             String name,
-            String method,
             Result result,
-            List<Table> tables,
-            List<String> warnings,
+            Chapter chapter,
+            List<? extends Diagnostic> warnings,
             Consumer<Json> json) {
-        this(kind, name, method, result, tables, result::drawings, warnings, json, List.of());
+        return new Outcome(
+                kind,
+                name,
+                result,
+                List.of(),
+                Preface.NONE,
+                List.of(chapter),
+                List.copyOf(warnings),
+                json,
+                Units.KILONEWTON_METRE);
     }
 
     /** Returns the job with the warnings of its reading ahead of its own. */
     public Outcome after(List<String> earlier) {
-        List<String> all = Stream.concat(earlier.stream(), warnings.stream()).toList();
-        return new Outcome(kind, name, method, result, tables, drawings, all, json, analyses);
+        List<Diagnostic> all = Stream.<Diagnostic>concat(
+                        earlier.stream().map(text -> Problem.of("{}", text)), diagnostics.stream())
+                .toList();
+        return new Outcome(kind, name, result, analyses, preface, chapters, all, json, units);
+    }
+
+    public Outcome in(Units shown) {
+        return new Outcome(kind, name, result, analyses, preface, chapters, diagnostics, json, shown);
+    }
+
+    public List<Table> tables() {
+        return chapters.stream().flatMap(chapter -> chapter.tables().stream()).toList();
+    }
+
+    public List<Drawing> drawings() {
+        return chapters.stream()
+                .flatMap(chapter -> chapter.drawings().get().stream())
+                .toList();
+    }
+
+    /** Returns the warnings as finished messages. */
+    public List<String> warnings() {
+        return diagnostics.stream().map(warning -> warning.message(units)).toList();
     }
 }

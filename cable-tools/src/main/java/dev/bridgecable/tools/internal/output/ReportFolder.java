@@ -27,13 +27,13 @@ public final class ReportFolder {
         add.accept("report.html", SafeFiles.utf8(out -> HtmlReport.write(outcome, input, out)));
         add.accept("results.json", SafeFiles.utf8(out -> Json.write(outcome, out)));
         add.accept("results.xlsx", out -> ResultsWorkbook.write(outcome, input, ResultsWorkbook.SHEET_ROWS, out));
-        for (Table table : outcome.tables()) {
+        for (Table table : ResultsWorkbook.sheets(outcome)) {
             if (table.rowCount() > 0) {
-                add.accept(table.name() + ".csv", SafeFiles.utf8(out -> CsvTable.write(table, out)));
+                add.accept(table.name() + ".csv", SafeFiles.utf8(out -> CsvTable.write(table, outcome.units(), out)));
             }
         }
-        for (Drawing drawing : outcome.drawings().get()) {
-            add.accept(drawing.name() + ".svg", SafeFiles.utf8(out -> out.write(drawing.toSvg(Cells.UNITS))));
+        for (Drawing drawing : outcome.drawings()) {
+            add.accept(drawing.name() + ".svg", SafeFiles.utf8(out -> out.write(drawing.toSvg(outcome.units()))));
         }
         SafeFiles.write(contents, input.path());
         return List.copyOf(contents.keySet());

@@ -3,12 +3,15 @@ package dev.bridgecable.tools.internal.output;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.table.TableView;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Units;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -29,13 +32,19 @@ final class ResultsWorkbook {
 
     /** Writes the workbook; a table with more than {@code sheetRows} rows goes on over further sheets. */
     static void write(Outcome outcome, InputRecord input, int sheetRows, OutputStream out) throws IOException {
-        List<Part> parts = parts(outcome.tables(), sheetRows);
+        List<Part> parts = parts(sheets(outcome), sheetRows);
         Workbook book = new Workbook(out, "Bridge Cable", null);
         about(book.newWorksheet("about"), outcome, input, parts);
         for (Part part : parts) {
-            fill(book.newWorksheet(part.name()), part);
+            fill(book.newWorksheet(part.name()), part, outcome.units());
         }
         book.finish();
+    }
+
+    /** Returns the results' tables, and then the key figures and checks. */
+    static List<Table> sheets(Outcome outcome) {
+        return Stream.concat(outcome.tables().stream(), new Synopsis(outcome).exact().stream())
+                .toList();
     }
 
     private static List<Part> parts(List<Table> tables, int sheetRows) {
@@ -59,10 +68,16 @@ final class ResultsWorkbook {
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of("name", outcome.name()),
                 List.of("kind", outcome.kind()),
-                List.of("method", outcome.method()),
+                List.of(
+                        "method",
+                        outcome.chapters().stream().map(Chapter::method).collect(Collectors.joining("\n"))),
                 List.of("input", input.name()),
                 List.of("input SHA-256", input.sha256()),
                 List.of("written by", Resources.product())));
+        outcome.preface().job().forEach((key, value) -> rows.add(List.of(key, value)));
+        Synopsis synopsis = new Synopsis(outcome);
+        rows.add(List.of("checks", synopsis.verdict()));
+        synopsis.notChecked().forEach(what -> rows.add(List.of("not checked", what)));
         List<String> warnings = outcome.warnings();
         rows.add(List.of("warnings", warnings.isEmpty() ? "none" : warnings.size() + ", all in results.json"));
         warnings.stream().limit(MOST_WARNINGS).forEach(warning -> rows.add(List.of("warning", warning)));
@@ -82,9 +97,9 @@ final class ResultsWorkbook {
         sheet.finish();
     }
 
-    private static void fill(Worksheet sheet, Part part) throws IOException {
+    private static void fill(Worksheet sheet, Part part, Units units) throws IOException {
         TableView table = TableView.from(part.table());
-        List<String> headings = Cells.headings(table);
+        List<String> headings = Cells.headings(table, units);
         sheet.freezePane(0, 1);
         for (int column = 0; column < headings.size(); column++) {
             sheet.width(column, Math.min(60, Math.max(13, headings.get(column).length() + 3)));
@@ -98,7 +113,7 @@ final class ResultsWorkbook {
         for (int row = part.first(); row < part.end(); row++) {
             int sheetRow = row - part.first() + 1;
             for (int column = 0; column < headings.size(); column++) {
-                Object cell = Cells.value(table, row, column);
+                Object cell = Cells.value(table, row, column, units);
                 if (cell instanceof Number number) {
                     sheet.value(sheetRow, column, number);
                 } else if (cell instanceof String text) {

@@ -6,6 +6,7 @@ import dev.bridgecable.stayed.Spectrum;
 import dev.bridgecable.stayed.internal.report.SurveyKeys;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Source;
+import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.table.TableFile;
 import java.io.IOException;
@@ -55,15 +56,18 @@ public final class RecordFile {
     /** The job of {@code cable spectrum}. */
     public static Outcome solve(TableFile file, RecordOptions options) {
         Spectrum spectrum = read(file, options);
-        return new Outcome(
+        return Outcome.of(
                 "spectrum",
                 file.title(),
-                "Welch's spectrum with Hann windows. The numbered peaks are the stiff string's series that explains them best.",
                 spectrum,
-                spectrum.tables(),
+                Chapter.of(
+                        "Spectrum",
+                        "Welch's spectrum with Hann windows. The numbered peaks are the stiff string's series that explains them best.",
+                        List.of(),
+                        spectrum,
+                        spectrum.tables()),
                 spectrum.warnings().stream()
-                        .map(warning ->
-                                Problem.from(warning).in(file.source().name()).toString())
+                        .map(warning -> Problem.from(warning).in(file.source().name()))
                         .toList(),
                 json -> json.keys(spectrum, SurveyKeys.SPECTRUM));
     }

@@ -3,7 +3,9 @@ package dev.bridgecable.tools.internal.stays;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.NONE;
 
+import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
@@ -14,9 +16,11 @@ import dev.bridgecable.stayed.SolvedStays;
 import dev.bridgecable.stayed.Stay;
 import dev.bridgecable.stayed.StayIteration;
 import dev.bridgecable.stayed.StayMethod;
+import dev.bridgecable.stayed.internal.report.StayFigures;
 import dev.bridgecable.stayed.internal.report.StayKeys;
 import dev.bridgecable.stayed.internal.report.StayPoint;
 import dev.bridgecable.tools.internal.input.Refusal;
+import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.table.Messages;
 import dev.bridgecable.tools.internal.table.TableFile;
@@ -45,6 +49,7 @@ public final class Schedule {
     private final List<Step> steps = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private final Messages warnings = new Messages("warnings");
+    private final Review checks = new Review();
 
     private Schedule(ScheduleOptions options) {
         this.options = options;
@@ -61,9 +66,11 @@ public final class Schedule {
 
     private void add(TableRow row) {
         SolvedStay stay = StayRows.stay(row, options.safety()).solve(options.method());
-        Consumer<Diagnostic> warn = warning -> warnings.add(() -> row.describe(warning));
+        Consumer<Diagnostic> warn = warning -> warnings.addLocated(() -> row.locate(warning));
         StayRows.unitSlips(row, stay).forEach(warn);
-        stay.warnings().forEach(warn);
+        List<Diagnostic> own = stay.warnings();
+        own.forEach(warn);
+        checks.addChecks(Place.NOWHERE, own);
         if (!names.add(row.name())) {
             warn.accept(Problem.of("an earlier row has this name too. Both are solved."));
         }
@@ -123,13 +130,12 @@ public final class Schedule {
         String method = options.method() == StayMethod.ELASTIC
                 ? "Each stay is an elastic catenary, with its weight per unstressed length."
                 : "Each stay is Hua's inextensible catenary, with its weight per stressed length.";
-        return new Outcome(
+        return Outcome.of(
                 "stays",
                 name,
-                method,
                 schedule,
-                tables,
-                warnings.lines(),
+                new Chapter("Stays", method, StayFigures.of(schedule.stays()), checks, tables, schedule::drawings),
+                warnings.all(),
                 json -> json.keys(schedule, keys(schedule.modes())));
     }
 

@@ -8,6 +8,7 @@ import dev.bridgecable.catenary.CatenaryFit;
 import dev.bridgecable.catenary.CatenaryShape;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.table.Tables;
@@ -18,6 +19,7 @@ import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.table.Column;
 import dev.bridgecable.tools.internal.table.Messages;
@@ -46,6 +48,7 @@ public final class Segments {
 
     private final List<Segment> segments = new ArrayList<>();
     private final Messages warnings = new Messages("warnings");
+    private final Review checks = new Review();
     private Closure closure = new Closure(0, 0);
 
     private Segments() {}
@@ -74,10 +77,11 @@ public final class Segments {
         }
         closure = new Closure(Math.max(closure.force(), own.force()), Math.max(closure.position(), own.position()));
         segments.add(new Segment(row.name(), shape, bySag));
-        List<Diagnostic> doubts = new ArrayList<>();
+        Review doubts = new Review();
         double tension = Math.max(shape.tensionStart(), shape.tensionEnd());
-        CableWarnings.strain(doubts, () -> Place.NOWHERE, tension / row.get(STIFFNESS));
-        doubts.forEach(doubt -> warnings.add(() -> row.describe(doubt)));
+        CableWarnings.strain(doubts, Place.NOWHERE, tension / row.get(STIFFNESS));
+        doubts.forEach(doubt -> warnings.addLocated(() -> row.locate(doubt)));
+        checks.addChecks(new Place(row.name(), ""), doubts);
     }
 
     private static CatenaryShape shape(TableRow row, boolean bySag) {
@@ -115,13 +119,18 @@ public final class Segments {
         List<Table> tables = inKilonewtons
                 ? List.of(forces, Tables.closure(Map.of("segments", closure)), inputs)
                 : List.of(forces, inputs);
-        return new Outcome(
+        return Outcome.of(
                 "segments",
                 name,
-                "Each row is one elastic catenary between two points.",
                 new Solved(tables, List.of(), List.of()),
-                tables,
-                warnings.lines(),
+                new Chapter(
+                        "Segments",
+                        "Each row is one elastic catenary between two points.",
+                        List.of(),
+                        checks,
+                        tables,
+                        List::of),
+                warnings.all(),
                 json -> json.rows("segments", forces).closure(closure));
     }
 }

@@ -11,7 +11,9 @@ import dev.bridgecable.stayed.MeasuredTension;
 import dev.bridgecable.stayed.Spectrum;
 import dev.bridgecable.stayed.SurveyedCable;
 import dev.bridgecable.stayed.TensionSurvey;
+import dev.bridgecable.stayed.internal.report.StayFigures;
 import dev.bridgecable.stayed.internal.report.SurveyKeys;
+import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.record.RecordFolder;
 import dev.bridgecable.tools.internal.record.RecordOptions;
@@ -38,7 +40,7 @@ public final class Survey {
     private final Map<String, SurveyRows> cables = new LinkedHashMap<>();
 
     /** The messages of the rows that could not be read. */
-    private final List<String> badRows = new ArrayList<>();
+    private final List<Diagnostic> badRows = new ArrayList<>();
 
     private Survey(RecordFolder records) {
         this.records = records;
@@ -55,17 +57,21 @@ public final class Survey {
                     .flatMap(item -> Stream.ofNullable(item.result))
                     .toList());
             // Each cable's doubts decide whether its tension can be signed, so none is left out.
-            List<String> warnings = items.stream()
-                    .flatMap(item -> item.messages.stream().map(item.rows::describe))
+            List<Problem> warnings = items.stream()
+                    .flatMap(item -> item.messages.stream().map(item.rows::locate))
                     .toList();
-            return new Outcome(
+            return Outcome.of(
                     "survey",
                     file.title(),
-                    "Each tension is the least-squares fit of a cable with sag and bending to its measured frequencies."
-                            + " A record's modes are the series that best explains the peaks of Welch's spectrum.",
                     survey,
-                    Stream.concat(survey.tables().stream(), Stream.of(table.inputs(true)))
-                            .toList(),
+                    Chapter.of(
+                            "Survey",
+                            "Each tension is the least-squares fit of a cable with sag and bending to its measured frequencies."
+                                    + " A record's modes are the series that best explains the peaks of Welch's spectrum.",
+                            StayFigures.of(survey),
+                            survey,
+                            Stream.concat(survey.tables().stream(), Stream.of(table.inputs(true)))
+                                    .toList()),
                     warnings,
                     json -> json.keys(survey, SurveyKeys.SURVEY));
         });
@@ -79,7 +85,7 @@ public final class Survey {
                             .add(row),
                     (done, all) -> {});
         } catch (InvalidInputException e) {
-            badRows.add(e.getMessage());
+            badRows.add(e.diagnostic());
         }
     }
 
@@ -129,15 +135,10 @@ public final class Survey {
     private void refuseAny(List<Item> items) {
         Messages faults = new Messages("bad cables");
         List<Item> bad = items.stream().filter(item -> item.result == null).toList();
-        bad.forEach(item -> faults.add(() -> item.rows.describe(item.messages.get(0))));
+        bad.forEach(item -> faults.addLocated(() -> item.rows.locate(item.messages.get(0))));
         if (!bad.isEmpty() || !badRows.isEmpty()) {
-            Problem all = Problem.of(
-                            "{}",
-                            String.join(
-                                    "\n",
-                                    Stream.concat(badRows.stream(), faults.lines().stream())
-                                            .toList()))
-                    .in("");
+            Problem all = Problem.lines(
+                    Stream.concat(badRows.stream(), faults.all().stream()).toList());
             throw !badRows.isEmpty() || bad.stream().anyMatch(Item::badInput) ? all.invalid() : all.noSolution();
         }
     }

@@ -100,8 +100,8 @@ final class SurveyRows {
     }
 
     /** Returns a message at the row that gave its quantity. */
-    String describe(Diagnostic diagnostic) {
-        return giver(diagnostic.quantity()).describe(diagnostic);
+    Problem locate(Diagnostic diagnostic) {
+        return giver(diagnostic.quantity()).locate(diagnostic);
     }
 
     /** Returns the cable, but for any record. */

@@ -132,7 +132,7 @@ public final class InputTable {
             // What may have been misread is the likeliest cause.
             warnings.lines().forEach(out);
             // Bad input outranks a row with no solution.
-            Problem all = Problem.of("{}", String.join("\n", faults.lines())).in("");
+            Problem all = Problem.lines(faults.all());
             throw anyBadInput ? all.invalid() : all.noSolution();
         }
     }
@@ -230,7 +230,7 @@ public final class InputTable {
                         () -> Stream.concat(causes.stream(), setAside.stream()).collect(Collectors.joining("\n")));
             }
         } catch (NoSolutionException e) {
-            faults.add(() -> row.describe(e.diagnostic()));
+            faults.addLocated(() -> row.locate(e.diagnostic()));
         }
     }
 

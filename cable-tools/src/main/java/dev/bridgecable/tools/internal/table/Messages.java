@@ -1,5 +1,7 @@
 package dev.bridgecable.tools.internal.table;
 
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -9,7 +11,7 @@ public final class Messages {
     private static final int SHOWN = 20;
 
     private final String things;
-    private final List<String> shown = new ArrayList<>();
+    private final List<Diagnostic> shown = new ArrayList<>();
     private int count;
 
     /** Takes the plural of what the messages are about. */
@@ -18,15 +20,24 @@ public final class Messages {
     }
 
     public void add(Supplier<String> message) {
+        addLocated(() -> Problem.of("{}", message.get()));
+    }
+
+    /** Adds a message whose values can still be shown in other units. */
+    public void addLocated(Supplier<Diagnostic> message) {
         if (count++ < SHOWN) {
             shown.add(message.get());
         }
     }
 
     public List<String> lines() {
-        List<String> lines = new ArrayList<>(shown);
+        return all().stream().map(Object::toString).toList();
+    }
+
+    public List<Diagnostic> all() {
+        List<Diagnostic> lines = new ArrayList<>(shown);
         if (count > SHOWN) {
-            lines.add("... and " + (count - SHOWN) + " more " + things + ", " + count + " in all.");
+            lines.add(Problem.of("... and {} more {}, {} in all.", count - SHOWN, things, count));
         }
         return lines;
     }

@@ -2,7 +2,6 @@ package dev.bridgecable.tools.internal.table;
 
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Units;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
@@ -74,9 +73,12 @@ public final class TableRow {
     }
 
     /** Returns a diagnostic's message, with the file, row, name and column in place of its own place. */
+    public Problem locate(Diagnostic diagnostic) {
+        return Problem.from(diagnostic).unplaced().in(where(layout.find(diagnostic.quantity())));
+    }
+
     public String describe(Diagnostic diagnostic) {
-        return where(layout.find(diagnostic.quantity())) + ": "
-                + Problem.from(diagnostic).cause(Units.KILONEWTON_METRE);
+        return locate(diagnostic).toString();
     }
 
     /** Returns the place of a field, or with -1 of the whole row. */

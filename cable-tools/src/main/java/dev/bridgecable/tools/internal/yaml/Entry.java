@@ -293,17 +293,12 @@ public final class Entry {
         }
     }
 
-    /** Returns a diagnostic's message, with its file and line. */
-    public String describe(Diagnostic diagnostic) {
-        return locate(diagnostic).toString();
-    }
-
     public InvalidInputException refuse(String message) {
         return Refusal.at(where(), message + document.slips.indentation(line));
     }
 
     /** Puts a diagnostic at the line of as much of its path and quantity as the file has. */
-    private Problem locate(Diagnostic diagnostic) {
+    public Problem locate(Diagnostic diagnostic) {
         Entry at = this;
         for (String step : (diagnostic.path() + "." + diagnostic.quantity()).split("[.\\[\\]]+", -1)) {
             at = at.descend(step);

@@ -11,6 +11,7 @@ import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.tools.Cable;
 import dev.bridgecable.tools.internal.input.Source;
 import java.io.ByteArrayInputStream;
@@ -114,7 +115,7 @@ class ReportFolderTest {
         IntStream.range(0, 20).forEach(i -> wide.number("c" + i, Dimension.LENGTH, row -> 1000 + i));
         StringWriter html = new StringWriter();
 
-        new HtmlTable(wide.build()).write(html);
+        new HtmlTable(wide.build(), Units.KILONEWTON_METRE).write(html);
 
         assertThat(html.toString().split(">J1<", -1)).hasSize(3);
         IntStream.range(0, 20).forEach(i -> assertThat(html.toString()).containsOnlyOnce(">" + (1000 + i) + ".0000<"));
@@ -164,6 +165,13 @@ class ReportFolderTest {
                 .line(NAMES.get(2), Points.between(0, 0, 1, 1))
                 .build();
         Result result = new Sample(List.of(table), List.of(), List.of(drawing));
-        return new Outcome("stays", NAMES.get(2), "By hand.", result, result.tables(), NAMES, json -> {});
+        return Outcome.of(
+                        "stays",
+                        NAMES.get(2),
+                        result,
+                        Chapter.of("Stays", "By hand.", List.of(), result, result.tables()),
+                        List.of(),
+                        json -> {})
+                .after(NAMES);
     }
 }

@@ -1,9 +1,14 @@
 package dev.bridgecable.selfanchored.deflection.internal.theory;
 
+import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
+
 import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Criterion;
 import dev.bridgecable.internal.Moduli;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.Envelope;
 import dev.bridgecable.selfanchored.deflection.LoadCaseResult;
@@ -18,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Warnings about input that solves, but where the theory or the units are in doubt. */
 public final class Doubts {
+    private static final Criterion HANGER_PULL =
+            Criterion.atLeast("Pull of the hangers, against slack", 0, FORCE_PER_LENGTH);
+    private static final Criterion CABLE_FORCE =
+            Criterion.atLeast("Horizontal force under traffic, against slack", 0, FORCE);
+    private static final String NO_DEAD_LOAD = "Slack in the cable and hangers, for want of a dead_load";
+
     private Doubts() {}
 
     public static List<Problem> model(BayLayout layout, @Nullable ModelUnits units) {
@@ -49,42 +60,58 @@ public final class Doubts {
     }
 
     /** The hangers pull with {@code H (8f/l² + M/EI)} a unit length, less the cable's weight (the paper's eq. 8). */
-    public static List<Problem> slackHangers(BayLayout layout, LoadCaseResult result) {
+    public static Review slackHangers(BayLayout layout, LoadCaseResult result) {
+        Review review = new Review();
         if (layout.deadHorizontalForce().isEmpty()) {
-            return List.of();
+            review.omit(NO_DEAD_LOAD);
+            return review.closed();
         }
         double force = layout.deadHorizontalForce().getAsDouble() + result.horizontalForce();
-        for (int span = 0; span < layout.bays().size(); span++) {
+        for (int span = 0; span < layout.bays().size() && review.isEmpty(); span++) {
             Bay bay = layout.bays().get(span);
             double least = Stations.extreme(List.of(result.spans().get(span)), Quantity.MOMENT, -1);
             double pull = force * (8 * bay.sag() / (bay.length() * bay.length()) + least / bay.bendingStiffness());
-            if (bay.suspended() && pull <= layout.wire().weight().orElse(0)) {
-                return List.of(Problem.of(
-                        "hangers of span {} go slack, but the theory lets them push. Check the loads and dead_load.",
-                        span + 1));
+            int number = span + 1;
+            if (bay.suspended()) {
+                review.judge(
+                        HANGER_PULL,
+                        pull - layout.wire().weight().orElse(0),
+                        Place.NOWHERE,
+                        () -> Problem.of(
+                                "hangers of span {} go slack, but the theory lets them push. Check the loads and dead_load.",
+                                number));
             }
         }
-        return List.of();
+        return review.closed();
     }
 
     /** An envelope freezes H at Hg, so it cannot itself refuse what a load case would. */
-    public static List<Problem> cableForce(BayLayout layout, Envelope envelope) {
+    public static Review cableForce(BayLayout layout, Envelope envelope) {
+        Review review = new Review();
         double dead = layout.deadHorizontalForce().orElse(Double.NaN);
         double least = dead + envelope.min(Quantity.HORIZONTAL_FORCE).value();
         double greatest = dead + envelope.max(Quantity.HORIZONTAL_FORCE).value();
-        if (least <= 0) {
-            return List.of(Problem.of(
-                    "this traffic can take away all of the cable's horizontal force of {}, and the envelope does not"
-                            + " hold for a slack cable. Check the loads and dead_load.",
-                    Amount.force(dead)));
+        if (Double.isNaN(dead)) {
+            review.omit(NO_DEAD_LOAD);
         }
-        if (greatest >= LiveForceSearch.bucklingForce(layout)) {
-            return List.of(Problem.of(
-                    "this traffic can raise the cable's thrust to {}, past an unsuspended span's Euler load of {},"
-                            + " and the envelope does not hold there. Stiffen that span.",
-                    Amount.force(greatest),
-                    Amount.force(LiveForceSearch.bucklingForce(layout))));
-        }
-        return List.of();
+        review.judge(
+                CABLE_FORCE,
+                least,
+                Place.NOWHERE,
+                () -> Problem.of(
+                        "this traffic can take away all of the cable's horizontal force of {}, and the envelope does not"
+                                + " hold for a slack cable. Check the loads and dead_load.",
+                        Amount.force(dead)));
+        double euler = LiveForceSearch.bucklingForce(layout);
+        review.judge(
+                Criterion.atMost("Thrust in an unsuspended span, against buckling", euler, FORCE),
+                greatest,
+                Place.NOWHERE,
+                () -> Problem.of(
+                        "this traffic can raise the cable's thrust to {}, past an unsuspended span's Euler load of {},"
+                                + " and the envelope does not hold there. Stiffen that span.",
+                        Amount.force(greatest),
+                        Amount.force(euler)));
+        return review;
     }
 }

@@ -7,6 +7,7 @@ import dev.bridgecable.model.Table;
 import dev.bridgecable.selfanchored.deflection.Anchorage;
 import dev.bridgecable.selfanchored.deflection.DeflectionResult;
 import dev.bridgecable.selfanchored.deflection.internal.report.AnchorageTable;
+import dev.bridgecable.selfanchored.deflection.internal.report.DeflectionFigures;
 import dev.bridgecable.selfanchored.deflection.internal.report.DeflectionKeys;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
@@ -49,6 +50,14 @@ public final class DeflectionKind implements ModelKind {
                     .filter(warning -> !known.contains(warning.toString()))
                     .forEach(warning -> warnings.add(Problem.from(warning).at(place)));
         }
-        return new Solved(METHOD, result, compared, warnings, json -> json.keys(result, DeflectionKeys.RESULT));
+        return new Solved(
+                "Live load",
+                METHOD,
+                DeflectionFigures.of(result),
+                result,
+                compared,
+                warnings,
+                List.of(),
+                json -> json.keys(result, DeflectionKeys.RESULT));
     }
 }

@@ -6,6 +6,7 @@ import dev.bridgecable.selfanchored.CableSolver;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredMethod;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
+import dev.bridgecable.selfanchored.internal.report.SelfAnchoredFigures;
 import dev.bridgecable.selfanchored.internal.report.SelfAnchoredKeys;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
@@ -32,7 +33,9 @@ public final class SelfAnchoredKind implements ModelKind {
         SelfAnchoredResult result = method == SelfAnchoredMethod.CATENARY ? bridge.solve(solver) : bridge.solve(method);
         List<Table> comparison = options.has("compare") ? bridge.compare() : List.of();
         return new Solved(
+                "Dead load",
                 describe(method, solver),
+                SelfAnchoredFigures.of(result),
                 result,
                 comparison,
                 List.of(),

@@ -3,6 +3,7 @@ package dev.bridgecable.tools.internal.kinds.stayed;
 import dev.bridgecable.internal.report.CheckReport;
 import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.stayed.internal.report.CableStayedTables;
+import dev.bridgecable.stayed.internal.report.StayFigures;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.kinds.Solved;
@@ -29,7 +30,9 @@ public final class CableStayedKind implements ModelKind {
         options.allow(name());
         CableStayedResult result = new CableStayedReader(model).bridge().solve();
         return new Solved(
+                "Dead load",
                 METHOD,
+                StayFigures.of(result),
                 result,
                 List.of(),
                 List.of(),

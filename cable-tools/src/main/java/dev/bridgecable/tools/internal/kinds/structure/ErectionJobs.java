@@ -1,6 +1,7 @@
 package dev.bridgecable.tools.internal.kinds.structure;
 
 import dev.bridgecable.internal.report.ErectionKeys;
+import dev.bridgecable.internal.report.StructureFigures;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.staging.Erector;
 import dev.bridgecable.structure.ErectionResult;
@@ -27,6 +28,7 @@ public final class ErectionJobs {
         Entry list = model.get("stages");
         List<ErectionStage> stages = list.guard(() -> StagesReader.read(list, stayed));
         ErectionResult result = Erector.erect(Framework.of(list.guard(solved)), stages, options.progress());
-        return List.of(Findings.of(METHOD, result, json -> json.keys(result, ErectionKeys.RESULT)));
+        return List.of(Findings.of(METHOD, result, json -> json.keys(result, ErectionKeys.RESULT))
+                .headed("Erection", StructureFigures.erection(result)));
     }
 }

@@ -1,9 +1,12 @@
 package dev.bridgecable.tools.internal.kinds.structure;
 
+import dev.bridgecable.internal.Review;
+import dev.bridgecable.internal.report.KeyFigure;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Json;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,9 +16,11 @@ import java.util.function.Supplier;
  * What one key of a model file adds to a solved bridge.
  *
  * @param method a sentence or two on how it was solved, for the report
- * @param warnings with their places from the model's root
+ * @param warnings with their places from the model's root; a {@link Review} brings its checks with it
  * @param json writes its keys into the open root object
  * @param results the library's, for exports
+ * @param title a word or two, for the report
+ * @param figures the few numbers for the report's first page
  */
 public record Findings(
         String method,
@@ -23,7 +28,19 @@ public record Findings(
         Supplier<List<Drawing>> drawings,
         List<Diagnostic> warnings,
         Consumer<Json> json,
-        List<? extends Result> results) {
+        List<? extends Result> results,
+        String title,
+        List<KeyFigure> figures) {
+
+    public Findings(
+            String method,
+            List<Table> tables,
+            Supplier<List<Drawing>> drawings,
+            List<Diagnostic> warnings,
+            Consumer<Json> json,
+            List<? extends Result> results) {
+        this(method, tables, drawings, warnings, json, results, "Structure", List.of());
+    }
 
     public Findings(
             String method,
@@ -36,5 +53,13 @@ public record Findings(
 
     public static Findings of(String method, Result result, Consumer<Json> json) {
         return new Findings(method, result.tables(), result::drawings, result.warnings(), json, List.of(result));
+    }
+
+    public Findings headed(String heading, List<KeyFigure> keyFigures) {
+        return new Findings(method, tables, drawings, warnings, json, results, heading, keyFigures);
+    }
+
+    public Chapter chapter() {
+        return new Chapter(title, method, figures, Review.of(warnings), tables, drawings);
     }
 }

@@ -3,13 +3,14 @@ package dev.bridgecable.tools.internal.kinds.structure;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.report.ModeReport;
 import dev.bridgecable.internal.report.StateDrawings;
 import dev.bridgecable.internal.report.StateKeys;
 import dev.bridgecable.internal.report.StateTables;
+import dev.bridgecable.internal.report.StructureFigures;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.service.StateWarnings;
-import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.structure.Buckling;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
@@ -68,38 +69,40 @@ public final class StructureJobs {
                         entries.get(i).allow(LoadsReader.KEYS.toArray(String[]::new)), "case " + (i + 1)))
                 .toList();
         List<LoadedState> states = new ArrayList<>();
-        List<Diagnostic> warnings = new ArrayList<>(
-                StateWarnings.notes(Framework.of(structure).finished().bridge()));
+        Review warnings =
+                Review.of(StateWarnings.notes(Framework.of(structure).finished().bridge()));
         for (int i = 0; i < cases.size(); i++) {
             Loads loads = cases.get(i);
             Place named = new Place("load case " + Refusal.quote(loads.name()), "");
             LoadedState state = entries.get(i).guard(() -> Problem.within(named, () -> structure.solve(loads)));
             Place place = named.then("load_cases[" + i + "]");
-            state.warnings()
-                    .forEach(warning -> warnings.add(Problem.from(warning).at(place)));
+            warnings.addAll(place, state.warnings());
             states.add(state);
         }
         return new Findings(
-                MODEL
-                        + " Each load case is a nonlinear solve from the finished state: movements are from there, and forces are totals.",
-                StateTables.of("load_case", states),
-                () -> StateDrawings.of(states),
-                warnings,
-                json -> json.objects("load_cases", states, state -> json.keys(state, StateKeys.STATE)),
-                states);
+                        MODEL
+                                + " Each load case is a nonlinear solve from the finished state: movements are from there, and forces are totals.",
+                        StateTables.of("load_case", states),
+                        () -> StateDrawings.of(states),
+                        warnings,
+                        json -> json.objects("load_cases", states, state -> json.keys(state, StateKeys.STATE)),
+                        states)
+                .headed("Load cases", StructureFigures.states(states));
     }
 
     private static Findings modes(Modes modes) {
         return Findings.of(
-                "The modes are those of the structure about its finished state, by shift-and-invert Lanczos; a count of pivots proves that none is missed.",
-                modes,
-                json -> json.objects("modes", modes.list(), mode -> json.keys(mode, ModeReport.MODE)));
+                        "The modes are those of the structure about its finished state, by shift-and-invert Lanczos; a count of pivots proves that none is missed.",
+                        modes,
+                        json -> json.objects("modes", modes.list(), mode -> json.keys(mode, ModeReport.MODE)))
+                .headed("Modes", StructureFigures.modes(modes));
     }
 
     private static Findings buckling(Buckling buckling) {
         return Findings.of(
-                "The buckling factor is the least on all dead-load forces at which the structure's tangent is singular.",
-                buckling,
-                json -> json.object("buckling", () -> json.keys(buckling, ModeReport.BUCKLING)));
+                        "The buckling factor is the least on all dead-load forces at which the structure's tangent is singular.",
+                        buckling,
+                        json -> json.object("buckling", () -> json.keys(buckling, ModeReport.BUCKLING)))
+                .headed("Buckling", List.of());
     }
 }

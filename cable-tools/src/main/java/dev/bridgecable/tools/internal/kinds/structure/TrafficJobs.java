@@ -4,7 +4,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.report.EnvelopeDrawings;
 import dev.bridgecable.internal.report.EnvelopeKeys;
 import dev.bridgecable.internal.report.EnvelopeTables;
@@ -17,7 +17,6 @@ import dev.bridgecable.internal.service.Subject;
 import dev.bridgecable.internal.service.Subject.Kind;
 import dev.bridgecable.internal.service.TrafficJob;
 import dev.bridgecable.internal.structure.BridgeMesh;
-import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.tools.internal.input.Refusal;
@@ -94,30 +93,30 @@ final class TrafficJobs {
 
     private static Findings lines(List<LineReading> lines) {
         return new Findings(
-                "Influence lines come from the tangent of the finished structure, by reciprocity.",
-                InfluenceReport.tables(lines),
-                () -> InfluenceReport.drawings(lines),
-                lines.get(0).warnings(),
-                json -> json.objects("influence_lines", lines, line -> json.keys(line, InfluenceReport.keys(line))));
+                        "Influence lines come from the tangent of the finished structure, by reciprocity.",
+                        InfluenceReport.tables(lines),
+                        () -> InfluenceReport.drawings(lines),
+                        lines.get(0).warnings(),
+                        json -> json.objects(
+                                "influence_lines", lines, line -> json.keys(line, InfluenceReport.keys(line))))
+                .headed("Influence lines", List.of());
     }
 
     private static Findings envelopes(List<EnvelopeReading> envelopes) {
-        List<Diagnostic> warnings =
-                new ArrayList<>(StateWarnings.notes(envelopes.get(0).bridge()));
+        Review warnings = Review.of(StateWarnings.notes(envelopes.get(0).bridge()));
         for (int i = 0; i < envelopes.size(); i++) {
             Place place = new Place("traffic " + Refusal.quote(envelopes.get(i).name()), "traffic[" + i + "]");
-            envelopes
-                    .get(i)
-                    .doubts()
-                    .forEach(warning -> warnings.add(Problem.from(warning).at(place)));
+            warnings.addAll(place, envelopes.get(i).doubts());
         }
         return new Findings(
-                "Envelopes are changes from the finished state, on the structure's tangent there; their totals add the dead"
-                        + " load, unfactored. Stress ranges are no check of fatigue, and wind, creep, shrinkage and cracking are left out.",
-                EnvelopeTables.of(envelopes),
-                () -> EnvelopeDrawings.of(envelopes),
-                warnings,
-                json -> json.objects("envelopes", envelopes, envelope -> json.keys(envelope, EnvelopeKeys.ENVELOPE)));
+                        "Envelopes are changes from the finished state, on the structure's tangent there; their totals add the dead"
+                                + " load, unfactored. Stress ranges are no check of fatigue.",
+                        EnvelopeTables.of(envelopes),
+                        () -> EnvelopeDrawings.of(envelopes),
+                        warnings,
+                        json -> json.objects(
+                                "envelopes", envelopes, envelope -> json.keys(envelope, EnvelopeKeys.ENVELOPE)))
+                .headed("Traffic", EnvelopeTables.figures(envelopes));
     }
 
     private static Measure measure(Entry entry) {

@@ -6,6 +6,7 @@ import dev.bridgecable.suspension.FreeCableSolver;
 import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.suspension.SuspensionMethod;
 import dev.bridgecable.suspension.SuspensionResult;
+import dev.bridgecable.suspension.internal.report.SuspensionFigures;
 import dev.bridgecable.suspension.internal.report.SuspensionKeys;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
@@ -30,7 +31,9 @@ public final class SuspensionKind implements ModelKind {
         SuspensionResult result = bridge.solve(method, solver);
         List<Table> comparison = options.has("compare") ? bridge.compare() : List.of();
         return new Solved(
+                "Dead load",
                 describe(method, solver),
+                SuspensionFigures.of(result),
                 result,
                 comparison,
                 List.of(),

@@ -1,0 +1,149 @@
+package dev.bridgecable.internal.report;
+
+import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.FREQUENCY;
+import static dev.bridgecable.model.Dimension.LENGTH;
+import static dev.bridgecable.model.Dimension.MOMENT;
+import static dev.bridgecable.model.Dimension.NONE;
+
+import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.girder.GirderView;
+import dev.bridgecable.internal.service.StateReading;
+import dev.bridgecable.model.DisplacementCheck;
+import dev.bridgecable.model.Table;
+import dev.bridgecable.structure.ErectionResult;
+import dev.bridgecable.structure.LoadedState;
+import dev.bridgecable.structure.LoadedState.GirderStation;
+import dev.bridgecable.structure.Modes;
+import dev.bridgecable.structure.SolvedBalance;
+import dev.bridgecable.structure.SolvedGirder;
+import dev.bridgecable.structure.SolvedTower;
+import dev.bridgecable.structure.StagedState;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The key figures that every kind of bridge shares. */
+public final class StructureFigures {
+    private record InState<T>(LoadedState state, T part) {
+        String at(String where) {
+            return state.loads().name() + ", " + where;
+        }
+    }
+
+    private StructureFigures() {}
+
+    /** Adds the girder's under dead load, with its compression if the cables make it a strut. */
+    public static void girder(KeyFigure.Sheet sheet, SolvedBalance balance, boolean strut) {
+        SolvedGirder girder = new GirderView(DeadLoadState.of(balance));
+        Table extremes = GirderTables.girder(DeadLoadState.of(balance));
+        List<String> moments = List.of("max_moment", "min_moment");
+        sheet.largest(
+                "Largest girder moment",
+                MOMENT,
+                moments,
+                key -> (Double) Objects.requireNonNull(
+                        extremes.cell(0, extremes.columns().indexOf(key))),
+                key -> key.equals(moments.get(0)) ? "sagging" : "hogging");
+        if (strut) {
+            sheet.greatest(
+                    "Largest girder compression",
+                    FORCE,
+                    girder.segments(),
+                    SolvedGirder.GirderSegment::compression,
+                    segment -> "");
+        }
+    }
+
+    public static void towers(KeyFigure.Sheet sheet, List<SolvedTower> towers) {
+        sheet.greatest(
+                "Largest compression of a tower",
+                FORCE,
+                towers,
+                SolvedTower::baseCompression,
+                tower -> "base of " + tower.name());
+    }
+
+    public static void stillness(KeyFigure.Sheet sheet, List<DisplacementCheck> checks) {
+        if (!checks.isEmpty()) {
+            sheet.add(
+                    "Movement under dead load, by FE",
+                    checks.get(0).maxDisplacement(),
+                    LENGTH,
+                    "zero-displacement check");
+        }
+    }
+
+    /** Returns the extremes of load cases or stages. */
+    public static List<KeyFigure> states(List<? extends LoadedState> states) {
+        List<InState<GirderStation>> stations = parts(
+                states, state -> StateReading.of(state).bridge().findGirder().isEmpty() ? List.of() : state.stations());
+        return new KeyFigure.Sheet()
+                .largest(
+                        "Largest girder movement dz",
+                        LENGTH,
+                        stations,
+                        row -> row.part.displacement().dz(),
+                        row -> row.state.loads().name())
+                .largest(
+                        "Largest girder moment",
+                        MOMENT,
+                        stations,
+                        row -> row.part.moment(),
+                        row -> row.state.loads().name())
+                .largest(
+                        "Largest lean of a tower dx",
+                        LENGTH,
+                        parts(states, LoadedState::towers),
+                        row -> row.part.top().dx(),
+                        row -> row.at(row.part.name()))
+                .list();
+    }
+
+    public static List<KeyFigure> erection(ErectionResult result) {
+        List<LoadedState> states =
+                result.stages().stream().map(StagedState::state).toList();
+        List<InState<LoadedState.LoadedRope>> ropes = parts(
+                states,
+                state -> Stream.concat(
+                                state.stays().stream(), state.spans().stream().flatMap(span -> span.hangers().stream()))
+                        .toList());
+        KeyFigure.Sheet sheet = new KeyFigure.Sheet();
+        result.operations().ifPresent(count -> sheet.add("Operations", count, NONE, "in " + states.size() + " stages"));
+        sheet.greatest(
+                "Largest tension of a hanger or stay",
+                FORCE,
+                ropes,
+                row -> row.part.topTension(),
+                row -> row.at(row.part.name()));
+        return Stream.concat(sheet.list().stream(), states(states).stream()).toList();
+    }
+
+    /** Returns the first frequency of each way in which the girder bends or twists, or else the lowest of all. */
+    public static List<KeyFigure> modes(Modes result) {
+        List<Modes.Mode> modes = result.list();
+        KeyFigure.Sheet sheet = new KeyFigure.Sheet();
+        Function<Modes.Mode, String> number = mode -> "mode " + (modes.indexOf(mode) + 1);
+        for (Modes.ModeType type : List.of(Modes.ModeType.VERTICAL, Modes.ModeType.LATERAL, Modes.ModeType.TORSION)) {
+            sheet.least(
+                    "First " + type.name().toLowerCase(Locale.ROOT) + " frequency",
+                    FREQUENCY,
+                    modes.stream().filter(mode -> mode.type() == type).toList(),
+                    Modes.Mode::frequency,
+                    number);
+        }
+        if (sheet.list().isEmpty()) {
+            sheet.least("First frequency", FREQUENCY, modes, Modes.Mode::frequency, number);
+        }
+        return sheet.list();
+    }
+
+    private static <T> List<InState<T>> parts(
+            List<? extends LoadedState> states, Function<LoadedState, List<T>> parts) {
+        return states.stream()
+                .flatMap(state -> parts.apply(state).stream().map(part -> new InState<>(state, part)))
+                .toList();
+    }
+}

@@ -1,0 +1,34 @@
+package dev.bridgecable.tools.internal.output;
+
+import dev.bridgecable.internal.Review;
+import dev.bridgecable.internal.report.KeyFigure;
+import dev.bridgecable.model.Drawing;
+import dev.bridgecable.model.Result;
+import dev.bridgecable.model.Table;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * What one analysis gives the writers.
+ *
+ * @param title a word or two, such as {@code Load cases}
+ * @param method how it was solved, a paragraph a line
+ * @param figures the few numbers for the first page
+ * @param review its checks, and what it could not check
+ * @param drawings made only when they are asked for
+ */
+public record Chapter(
+        String title,
+        String method,
+        List<KeyFigure> figures,
+        Review review,
+        List<Table> tables,
+        Supplier<List<Drawing>> drawings) {
+    /** The title of what {@code --compare} adds, which the terminal always shows. */
+    public static final String COMPARISON = "Comparison";
+
+    /** For a job of one result, with tables that may be more than the result's own. */
+    public static Chapter of(String title, String method, List<KeyFigure> figures, Result result, List<Table> tables) {
+        return new Chapter(title, method, figures, Review.of(result.warnings()), tables, result::drawings);
+    }
+}

@@ -18,6 +18,12 @@ import java.util.Arrays;
 public final class DesignEquations implements DifferentiableEquations {
     private static final int STRIDE = 4;
 
+    /** A span's unknowns after its H, which comes first. Each shares its index with an equation. */
+    private static final int VERTICAL = 1;
+
+    private static final int RUN_START = 2;
+    private static final int RUN_END = 3;
+
     final SpanMarch[] marches;
     final HangerLoads[] hangers;
 
@@ -51,8 +57,8 @@ public final class DesignEquations implements DifferentiableEquations {
             marches[i] = new SpanMarch(span.section(), span.hangers().x, hangers[i]);
             ends[i] = new CableState();
             verticalEndBy[i] = new double[STRIDE];
-            Arrays.fill(scales, STRIDE * i, STRIDE * i + 2, first[i].horizontal);
-            Arrays.fill(scales, STRIDE * i + 2, STRIDE * i + 4, span.run());
+            Arrays.fill(scales, STRIDE * i, STRIDE * i + RUN_START, first[i].horizontal);
+            Arrays.fill(scales, STRIDE * i + RUN_START, STRIDE * (i + 1), span.run());
         }
     }
 
@@ -61,18 +67,19 @@ public final class DesignEquations implements DifferentiableEquations {
         double[] start = new double[scales.length];
         for (int i = 0; i < first.length; i++) {
             start[STRIDE * i] = 1;
-            start[STRIDE * i + 1] = first[i].verticalStart() / first[i].horizontal;
+            start[STRIDE * i + VERTICAL] = first[i].verticalStart() / first[i].horizontal;
             if (i > 0) {
                 double leftSlope = first[i - 1].verticalEnd() / first[i - 1].horizontal;
-                double rightSlope = start[STRIDE * i + 1];
+                double rightSlope = start[STRIDE * i + VERTICAL];
                 double leftSecant = Math.sqrt(1 + leftSlope * leftSlope);
                 double rightSecant = Math.sqrt(1 + rightSlope * rightSlope);
                 double tangent = layout.supports().get(i).saddle().radius()
                         * (leftSlope - rightSlope)
                         / (leftSecant * rightSecant + 1 + leftSlope * rightSlope);
-                start[STRIDE * i - 1] = tangent / (leftSecant * scales[STRIDE * i - 1]);
-                start[STRIDE * i + 2] = tangent / (rightSecant * scales[STRIDE * i + 2]);
-                start[STRIDE * i + 1] += layout.spans().get(i).section().weight() * tangent / first[i].horizontal;
+                start[STRIDE * (i - 1) + RUN_END] = tangent / (leftSecant * scales[STRIDE * (i - 1) + RUN_END]);
+                start[STRIDE * i + RUN_START] = tangent / (rightSecant * scales[STRIDE * i + RUN_START]);
+                start[STRIDE * i + VERTICAL] +=
+                        layout.spans().get(i).section().weight() * tangent / first[i].horizontal;
             }
         }
         return start;
@@ -93,7 +100,7 @@ public final class DesignEquations implements DifferentiableEquations {
                 return false;
             }
         }
-        for (int anchor : new int[] {2, values.length - 1}) {
+        for (int anchor : new int[] {RUN_START, values.length - STRIDE + RUN_END}) {
             residuals[anchor] = unknowns[anchor];
             jacobian[anchor][anchor] = 1;
         }
@@ -107,30 +114,30 @@ public final class DesignEquations implements DifferentiableEquations {
         LaidSpan span = layout.spans().get(index);
         int at = STRIDE * index;
         double h = values[at];
-        double slope = values[at + 1] / h;
-        double runStart = values[at + 2];
-        double runEnd = values[at + 3];
-        verticalStart[index] = values[at + 1];
-        CableState state = ends[index].reset(runStart, 0, runStart * slope, h, 0, values[at + 1]);
+        double slope = values[at + VERTICAL] / h;
+        double runStart = values[at + RUN_START];
+        double runEnd = values[at + RUN_END];
+        verticalStart[index] = values[at + VERTICAL];
+        CableState state = ends[index].reset(runStart, 0, runStart * slope, h, 0, values[at + VERTICAL]);
         state.horizontalBy[0] = 1;
         state.zBy[0] = -runStart * slope / h;
-        state.verticalBy[1] = 1;
-        state.zBy[1] = runStart / h;
-        state.xBy[2] = 1;
-        state.zBy[2] = slope;
+        state.verticalBy[VERTICAL] = 1;
+        state.zBy[VERTICAL] = runStart / h;
+        state.xBy[RUN_START] = 1;
+        state.zBy[RUN_START] = slope;
         Control.Target target = index == layout.controlled() ? layout.target() : null;
         SpanMarch march = marches[index];
         if (!march.run(state, span.run() - runEnd, target == null ? Double.NaN : target.x())) {
             return false;
         }
         System.arraycopy(state.verticalBy, 0, verticalEndBy[index], 0, CableState.UNKNOWNS);
-        verticalEndBy[index][3] = -march.verticalByEndX(state);
+        verticalEndBy[index][RUN_END] = -march.verticalByEndX(state);
 
         double scale = 1 / span.chord();
-        residuals[at + 1] = (state.z + runEnd * state.vertical / h - span.rise()) * scale;
-        addEnd(jacobian[at + 1], index, -runEnd * state.vertical / (h * h) * scale, runEnd / h * scale);
+        residuals[at + VERTICAL] = (state.z + runEnd * state.vertical / h - span.rise()) * scale;
+        addEnd(jacobian[at + VERTICAL], index, -runEnd * state.vertical / (h * h) * scale, runEnd / h * scale);
         for (int k = 0; k < CableState.UNKNOWNS; k++) {
-            add(jacobian[at + 1], at + k, state.zBy[k] * scale);
+            add(jacobian[at + VERTICAL], at + k, state.zBy[k] * scale);
         }
         if (target != null) {
             residuals[at] = (march.probe.z - target.z()) * scale;
@@ -150,7 +157,7 @@ public final class DesignEquations implements DifferentiableEquations {
         double leftH = values[at - STRIDE];
         double leftV = ends[support - 1].vertical;
         double rightH = values[at];
-        double rightV = values[at + 1];
+        double rightV = values[at + VERTICAL];
 
         // The balance fixes the force of the span that is further from the control.
         int balance = support > layout.controlled() ? at : at - STRIDE;
@@ -158,13 +165,13 @@ public final class DesignEquations implements DifferentiableEquations {
         residuals[balance] = saddle.along(rightH - leftH, rightV - leftV) * scale;
         addEnd(jacobian[balance], support - 1, -saddle.cos() * scale, -saddle.sin() * scale);
         add(jacobian[balance], at, saddle.cos() * scale);
-        add(jacobian[balance], at + 1, saddle.sin() * scale);
+        add(jacobian[balance], at + VERTICAL, saddle.sin() * scale);
 
         double leftT = Math.sqrt(leftH * leftH + leftV * leftV);
         double rightT = Math.sqrt(rightH * rightH + rightV * rightV);
         double tangentByTurn = saddle.radius() / (1 + (leftH * rightH + leftV * rightV) / (leftT * rightT));
         double tangent = tangentByTurn * (leftV * rightH - rightV * leftH) / (leftT * rightT);
-        for (int row : new int[] {at - 1, at + 2}) {
+        for (int row : new int[] {at - STRIDE + RUN_END, at + RUN_START}) {
             boolean left = row < at;
             double cos = left ? leftH / leftT : rightH / rightT;
             double byLeftAngle =
@@ -175,7 +182,7 @@ public final class DesignEquations implements DifferentiableEquations {
             jacobian[row][row] = 1;
             addEnd(jacobian[row], support - 1, -byLeftAngle * leftV, byLeftAngle * leftH);
             add(jacobian[row], at, -byRightAngle * rightV);
-            add(jacobian[row], at + 1, byRightAngle * rightH);
+            add(jacobian[row], at + VERTICAL, byRightAngle * rightH);
         }
     }
 

@@ -6,8 +6,20 @@ import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 public final class PullBack {
     private PullBack() {}
 
+    private static boolean pullsAny(Setting setting) {
+        for (Seat seat : setting.seats) {
+            if (seat.saddle().isPulledBack()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns the setting with a sliding saddle in place of each tower that is pulled back. */
     public static Setting sliding(Setting bare) {
+        if (!pullsAny(bare)) {
+            return bare;
+        }
         Seat[] seats = bare.seats.clone();
         for (int i = 0; i < seats.length; i++) {
             if (seats[i].saddle().isPulledBack()) {
@@ -19,6 +31,9 @@ public final class PullBack {
 
     /** Returns the same balance on the real towers, each under the force that leans it as far as its saddle slid. */
     public static HungCable held(HungCable slid, Setting bare) {
+        if (!pullsAny(bare)) {
+            return slid;
+        }
         Seat[] pulled = bare.seats.clone();
         Seat[] now = slid.seats.clone();
         double[] movements = slid.movements.clone();

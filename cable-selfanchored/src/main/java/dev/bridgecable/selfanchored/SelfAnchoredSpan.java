@@ -22,7 +22,7 @@ public final class SelfAnchoredSpan {
         this.usualGirder = usualGirder;
     }
 
-    /** Returns a span without hangers, whose girder has the section of the bridge's {@link Girder}. */
+    /** Returns a span without hangers, whose girder has the section of the whole one. */
     public static SelfAnchoredSpan of(Section cable) {
         return new SelfAnchoredSpan(new SpanInput(Objects.requireNonNull(cable, "cable"), null, null, null), null);
     }

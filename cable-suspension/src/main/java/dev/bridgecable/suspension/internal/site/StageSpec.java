@@ -9,7 +9,7 @@ import java.util.Set;
 /**
  * One erection stage as it was given.
  *
- * @param locks by saddle: its offset or rotation, or {@link Setting#FREE}
+ * @param locks by saddle: its offset or rotation, or {@code Setting.FREE}
  * @param released the towers whose pull-back ends here
  */
 public record StageSpec(String name, List<Load> loads, Map<String, Double> locks, Set<String> released, Cable cable) {

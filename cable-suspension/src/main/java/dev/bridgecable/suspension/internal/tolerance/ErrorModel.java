@@ -49,7 +49,7 @@ public final class ErrorModel {
     private final HungCable free;
     private final double freeWarming;
 
-    /** In the free cable, a tower that is pulled back {@linkplain PullBack#sliding slides}: each sample is pulled anew. */
+    /** In the free cable, a tower that is pulled back slides: each sample is pulled anew. */
     public ErrorModel(Design design, HungCable free, double freeWarming, Map<Input, Double> deviations) {
         this.design = design;
         this.free = free;

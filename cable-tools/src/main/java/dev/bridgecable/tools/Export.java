@@ -13,7 +13,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A structure for another program, as {@code cable export} writes it. Immutable.
@@ -27,32 +26,32 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Export {
     private final ExportJob job;
-    private final @Nullable Path input;
+    private final List<Path> inputs;
 
-    Export(ExportJob job, @Nullable Path input) {
+    Export(ExportJob job, List<Path> inputs) {
         this.job = job;
-        this.input = input;
+        this.inputs = inputs;
     }
 
     /** Starts the export of a bridge's structure, or of your own. A model file's is {@link SolvedModel#export}. */
     public static Export of(Structure structure) {
-        return new Export(ExportJob.of(Objects.requireNonNull(structure, "structure")), null);
+        return new Export(ExportJob.of(Objects.requireNonNull(structure, "structure")), List.of());
     }
 
     /** Returns this export with a name for the file's heading. */
     public Export withName(String name) {
-        return new Export(job.with(Objects.requireNonNull(name, "name"), job.cases(), job.modes()), input);
+        return new Export(job.with(Objects.requireNonNull(name, "name"), job.cases(), job.modes()), inputs);
     }
 
     /** Returns this export with these load cases in place of any others. Only {@code vtk} solves and shows them. */
     public Export withLoadCases(Loads... cases) {
-        return new Export(job.with(job.name(), List.of(cases), job.modes()), input);
+        return new Export(job.with(job.name(), List.of(cases), job.modes()), inputs);
     }
 
     /** Returns this export with beams divided finely enough for so many modes, which {@code vtk} also shows. */
     public Export withModes(int count) {
         return new Export(
-                job.with(job.name(), job.cases(), Checks.between("modes", count, 0, Framework.MOST_MODES)), input);
+                job.with(job.name(), job.cases(), Checks.between("modes", count, 0, Framework.MOST_MODES)), inputs);
     }
 
     /**
@@ -69,12 +68,12 @@ public final class Export {
     /**
      * Writes the file whole or not at all, and makes its folder if there is none.
      *
-     * @throws InvalidInputException if there is no such format, or the file would take the place of the model
+     * @throws InvalidInputException if there is no such format, or the file would take the place of an input
      * @throws UncheckedIOException if it cannot be written
      */
     public void write(String format, Path file) {
         ExportFormat known = ExportFormat.named("format", format);
-        SafeFiles.write(file, input, writer -> job.write(known, writer));
+        SafeFiles.write(file, inputs, writer -> job.write(known, writer));
     }
 
     @Override

@@ -79,7 +79,7 @@ public final class ModelFile {
      * @throws NoSolutionException if the bridge has no equilibrium
      */
     public SolvedModel solve() {
-        SolveOptions flags = new SolveOptions(options, SolveOptions.DEFAULTS.progress());
+        SolveOptions flags = new SolveOptions(options, SolveOptions.DEFAULTS.progress(), SolveOptions.DEFAULTS.notes());
         return new SolvedModel(input.solve(flags), input);
     }
 

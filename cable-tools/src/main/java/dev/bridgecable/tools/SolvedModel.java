@@ -107,7 +107,7 @@ public final class SolvedModel {
      * @throws InvalidInputException if the model is one of deflection theory, which has no structure
      */
     public Export export() {
-        return new Export(ExportJob.of(outcome), input.record().path());
+        return new Export(ExportJob.of(outcome), input.record().paths());
     }
 
     /** Returns the key figures, the checks and the chief tables with their units, then the first warnings. */

@@ -22,8 +22,8 @@ class SafeFilesTest {
     void makesTheFolderAndReplacesAnEarlierFile() {
         Path file = folder.resolve("a/b/out.txt");
 
-        SafeFiles.write(file, null, out -> out.write("first"));
-        SafeFiles.write(file, null, out -> out.write("second"));
+        SafeFiles.write(file, List.of(), out -> out.write("first"));
+        SafeFiles.write(file, List.of(), out -> out.write("second"));
 
         assertThat(file).hasContent("second");
         assertThat(file.getParent().toFile().list()).containsExactly("out.txt");
@@ -41,7 +41,7 @@ class SafeFilesTest {
             throw new IOException("No space left on device");
         });
 
-        assertThatThrownBy(() -> SafeFiles.write(contents, null))
+        assertThatThrownBy(() -> SafeFiles.write(contents, List.of()))
                 .isInstanceOf(UncheckedIOException.class)
                 .hasMessage(second + ": it cannot be written: No space left on device. No file was changed.");
         assertThat(first).hasContent("old");
@@ -55,7 +55,7 @@ class SafeFilesTest {
         Path link = Files.createLink(folder.resolve("other"), input);
 
         for (Path name : List.of(input, folder.resolve("./model.yaml"), folder.resolve("new/../model.yaml"), link)) {
-            assertThatThrownBy(() -> SafeFiles.write(name, input, out -> out.write("result")))
+            assertThatThrownBy(() -> SafeFiles.write(name, List.of(input), out -> out.write("result")))
                     .hasMessageContaining("never overwritten");
         }
         assertThat(input).hasContent("model");
@@ -65,8 +65,9 @@ class SafeFilesTest {
     void aFolderInAFilesPlaceAndTheReverseAreNamed() throws IOException {
         Path file = Files.writeString(folder.resolve("file"), "");
 
-        assertThatThrownBy(() -> SafeFiles.write(folder, null, out -> {})).hasMessageContaining("this is a folder");
-        assertThatThrownBy(() -> SafeFiles.write(file.resolve("out"), null, out -> {}))
+        assertThatThrownBy(() -> SafeFiles.write(folder, List.of(), out -> {}))
+                .hasMessageContaining("this is a folder");
+        assertThatThrownBy(() -> SafeFiles.write(file.resolve("out"), List.of(), out -> {}))
                 .hasMessageContaining("is a file, not a folder");
     }
 }

@@ -1,8 +1,8 @@
 package dev.bridgecable.examples.benchmarks;
 
+import dev.bridgecable.tools.internal.input.InputFolder;
 import dev.bridgecable.tools.internal.input.Source;
 import dev.bridgecable.tools.internal.output.Outcome;
-import dev.bridgecable.tools.internal.record.RecordFolder;
 import dev.bridgecable.tools.internal.stays.Survey;
 import dev.bridgecable.tools.internal.table.TableFile;
 import dev.bridgecable.tools.internal.table.TableOptions;
@@ -70,7 +70,8 @@ public class RecordBenchmark extends Timed {
     @Benchmark
     public Outcome survey() throws IOException {
         try (TableFile sheet = new TableFile(Source.of(folder.resolve("sheet.csv")), TableOptions.NONE, note -> {})) {
-            return Survey.solve(sheet, new RecordFolder(folder), (done, all) -> {});
+            return Survey.solve(
+                    sheet, new InputFolder(sheet.source(), folder, "sheet", "--records"), (done, all) -> {});
         }
     }
 

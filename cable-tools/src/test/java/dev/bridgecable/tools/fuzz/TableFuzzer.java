@@ -1,9 +1,9 @@
 package dev.bridgecable.tools.fuzz;
 
 import dev.bridgecable.stayed.StayMethod;
+import dev.bridgecable.tools.internal.input.InputFolder;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.output.Outcome;
-import dev.bridgecable.tools.internal.record.RecordFolder;
 import dev.bridgecable.tools.internal.stays.Schedule;
 import dev.bridgecable.tools.internal.stays.ScheduleOptions;
 import dev.bridgecable.tools.internal.stays.Segments;
@@ -31,7 +31,7 @@ public final class TableFuzzer {
         byte[] table = bytes.length > 0 && bytes[0] == '@' ? zipped(bytes) : bytes;
         run(table, file -> Schedule.solve(file, ScheduleOptions.DEFAULTS, UNWATCHED));
         run(table, file -> Schedule.solve(file, HUA, UNWATCHED));
-        run(table, file -> Survey.solve(file, new RecordFolder(null), UNWATCHED));
+        run(table, file -> Survey.solve(file, new InputFolder(file.source(), null, "sheet", "--records"), UNWATCHED));
         run(table, file -> Segments.solve(file, UNWATCHED));
     }
 

@@ -8,4 +8,8 @@ import java.io.PrintWriter;
  *
  * @param interactive whether a person is watching, and so wants a progress bar
  */
-public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {}
+public record Console(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+    void note(String note) {
+        err.println("Note: " + note);
+    }
+}

@@ -13,6 +13,7 @@ import dev.bridgecable.tools.internal.yaml.YamlFile;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,14 +45,17 @@ final class ExportCommand implements Callable<Integer> {
         Entry root = YamlFile.read(source);
         Outcome outcome;
         try (ProgressMeter progress = new ProgressMeter(console, "Solving")) {
-            outcome = Models.solve(root, new SolveOptions(Map.of(), progress));
+            outcome = Models.solve(root, new SolveOptions(Map.of(), progress, console::note));
         }
         FinishedBridge bridge = root.guard(() -> ExportJob.of(outcome).finished());
         if (file.toString().equals("-")) {
             format.write(outcome.name(), bridge, console.out());
             console.out().flush();
         } else {
-            SafeFiles.write(file, source.path(), writer -> format.write(outcome.name(), bridge, writer));
+            SafeFiles.write(
+                    file,
+                    Stream.ofNullable(source.path()).toList(),
+                    writer -> format.write(outcome.name(), bridge, writer));
         }
         outcome.warnings().forEach(warning -> console.err().println("Warning: " + warning));
         return 0;

@@ -6,18 +6,16 @@ import dev.bridgecable.tools.internal.output.InputRecord;
 import dev.bridgecable.tools.internal.output.Json;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.output.ReportFolder;
-import dev.bridgecable.tools.internal.output.SafeFiles;
 import dev.bridgecable.tools.internal.output.TextPage;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -70,29 +68,21 @@ final class OutputOptions {
     }
 
     /** The files come first, so that a run that cannot write them prints no result. */
-    void write(Outcome solved, Supplier<InputRecord> input, Console console) throws IOException {
+    void write(Outcome solved, Supplier<InputRecord> input, Console console) {
         Outcome outcome = solved.in(units);
         List<String> notes = folder == null ? List.of() : writeFolder(outcome, input.get(), folder);
         if (json) {
-            Json.write(outcome, console.out());
+            try {
+                Json.write(outcome, console.out());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         } else {
             TextPage.write(outcome, full, console.out());
         }
         console.out().flush();
         outcome.warnings().forEach(warning -> console.err().println("Warning: " + warning));
         notes.forEach(console.err()::println);
-    }
-
-    /** Refuses to write a table or the workbook over a further input. */
-    void spare(Set<Path> inputs, Outcome outcome) {
-        Path out = folder;
-        if (out == null) {
-            return;
-        }
-        Stream.concat(
-                        Stream.of("results.xlsx", "key_figures.csv", "checks.csv"),
-                        outcome.tables().stream().map(table -> table.name() + ".csv"))
-                .forEach(name -> inputs.forEach(input -> SafeFiles.spare(out.resolve(name), input)));
     }
 
     private static List<String> writeFolder(Outcome outcome, InputRecord input, Path folder) {

@@ -1,7 +1,6 @@
 package dev.bridgecable.tools.internal.cli;
 
-import dev.bridgecable.tools.internal.stays.Segments;
-import java.io.IOException;
+import dev.bridgecable.tools.internal.stays.TableJob;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,8 +24,7 @@ final class SegmentsCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
-        table.run("Segments", Segments::solve, output, console);
-        return 0;
+    public Integer call() {
+        return table.run(TableJob.SEGMENTS, "Segments", output, console);
     }
 }

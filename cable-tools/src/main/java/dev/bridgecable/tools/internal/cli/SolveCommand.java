@@ -4,7 +4,6 @@ import dev.bridgecable.tools.internal.input.Source;
 import dev.bridgecable.tools.internal.kinds.ModelText;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.output.Outcome;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -58,11 +57,11 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         ModelText text = new ModelText(Source.of(model, console.in()));
         Outcome outcome;
         try (ProgressMeter progress = new ProgressMeter(console, "Solving")) {
-            outcome = text.solve(new SolveOptions(flags, progress));
+            outcome = text.solve(new SolveOptions(flags, progress, console::note));
         }
         output.write(outcome, text::record, console);
         return 0;

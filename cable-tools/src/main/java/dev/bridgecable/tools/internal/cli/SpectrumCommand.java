@@ -1,8 +1,6 @@
 package dev.bridgecable.tools.internal.cli;
 
-import dev.bridgecable.tools.internal.record.RecordFile;
-import dev.bridgecable.tools.internal.record.RecordOptions;
-import java.io.IOException;
+import dev.bridgecable.tools.internal.stays.TableJob;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,12 +31,9 @@ final class SpectrumCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
-        table.run(
-                "Record",
-                (file, progress) -> RecordFile.solve(file, new RecordOptions(sampleRate, channel)),
-                output,
-                console);
-        return 0;
+    public Integer call() {
+        table.set("sample-rate", sampleRate);
+        table.set("channel", channel);
+        return table.run(TableJob.SPECTRUM, "Record", output, console);
     }
 }

@@ -1,10 +1,7 @@
 package dev.bridgecable.tools.internal.cli;
 
 import dev.bridgecable.internal.span.CableWarnings;
-import dev.bridgecable.stayed.StayMethod;
-import dev.bridgecable.tools.internal.stays.Schedule;
-import dev.bridgecable.tools.internal.stays.ScheduleOptions;
-import java.io.IOException;
+import dev.bridgecable.tools.internal.stays.TableJob;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,10 +45,12 @@ final class StaysCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
-        ScheduleOptions options = new ScheduleOptions(
-                TableArguments.choice("method", method, StayMethod.ELASTIC), modes, divisions, history, safety);
-        table.run("Stays", (file, progress) -> Schedule.solve(file, options, progress), output, console);
-        return 0;
+    public Integer call() {
+        table.set("method", method);
+        table.set("modes", modes);
+        table.set("divisions", divisions);
+        table.set("history", history ? "true" : null);
+        table.set("safety", safety);
+        return table.run(TableJob.STAYS, "Stays", output, console);
     }
 }

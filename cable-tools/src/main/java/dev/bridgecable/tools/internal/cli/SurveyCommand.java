@@ -1,10 +1,6 @@
 package dev.bridgecable.tools.internal.cli;
 
-import dev.bridgecable.tools.internal.output.Outcome;
-import dev.bridgecable.tools.internal.record.RecordFolder;
-import dev.bridgecable.tools.internal.stays.Survey;
-import dev.bridgecable.tools.internal.table.TableFile;
-import java.io.IOException;
+import dev.bridgecable.tools.internal.stays.TableJob;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -34,19 +30,8 @@ final class SurveyCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
-        table.run("Cables", this::solve, output, console);
-        return 0;
-    }
-
-    private Outcome solve(TableFile file, ProgressMeter progress) {
-        Path sheet = file.source().path();
-        RecordFolder records = new RecordFolder(
-                folder != null || sheet == null
-                        ? folder
-                        : sheet.toAbsolutePath().getParent());
-        Outcome outcome = Survey.solve(file, records, progress);
-        output.spare(records.files(), outcome);
-        return outcome;
+    public Integer call() {
+        table.set("records", folder);
+        return table.run(TableJob.SURVEY, "Cables", output, console);
     }
 }

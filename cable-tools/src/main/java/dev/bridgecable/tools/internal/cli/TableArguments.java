@@ -1,25 +1,19 @@
 package dev.bridgecable.tools.internal.cli;
 
-import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Source;
-import dev.bridgecable.tools.internal.output.InputRecord;
-import dev.bridgecable.tools.internal.output.Outcome;
-import dev.bridgecable.tools.internal.table.DecimalMark;
-import dev.bridgecable.tools.internal.table.TableFile;
-import dev.bridgecable.tools.internal.table.TableOptions;
-import dev.bridgecable.tools.internal.yaml.Entry;
-import java.io.IOException;
-import java.nio.charset.Charset;
+import dev.bridgecable.tools.internal.kinds.SolveOptions;
+import dev.bridgecable.tools.internal.stays.TableJob;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The table that a command reads, and what its file may leave open. */
 final class TableArguments {
+    private final Map<String, String> flags = new LinkedHashMap<>();
+
     @Parameters(paramLabel = "TABLE", description = "A CSV or XLSX file, or - for standard input.")
     private Path table = Path.of("-");
 
@@ -41,40 +35,30 @@ final class TableArguments {
             description = "A text's encoding, such as Big5. Default: detected.")
     private @Nullable String encoding;
 
-    /** Solves the table with a progress bar, and writes the result. */
-    void run(String task, BiFunction<TableFile, ProgressMeter, Outcome> job, OutputOptions output, Console console)
-            throws IOException {
-        DecimalMark mark = decimal == null ? null : choice("decimal", decimal, DecimalMark.POINT);
-        Source source = Source.of(table, console.in());
-        try (TableFile file = new TableFile(
-                source,
-                new TableOptions(sheet, mark, charset()),
-                note -> console.err().println("Note: " + note))) {
-            Outcome outcome;
-            try (ProgressMeter progress = new ProgressMeter(console, task)) {
-                outcome = job.apply(file, progress);
-            }
-            output.write(outcome.after(file.warnings()), () -> InputRecord.read(file.again()), console);
-        } catch (OutOfMemoryError e) {
-            throw Refusal.outOfMemory(source.name());
+    /** Sets a flag of the job, unless the value is null. */
+    void set(String flag, @Nullable Object value) {
+        if (value != null) {
+            flags.put(flag, value.toString());
         }
     }
 
-    /** Reads a flag as a constant of the same enum as an example. */
-    static <E extends Enum<E>> E choice(String flag, String given, E example) {
-        List<E> options = List.of(example.getDeclaringClass().getEnumConstants());
-        return options.stream()
-                .filter(option -> Entry.word(option).equalsIgnoreCase(given))
-                .findFirst()
-                .orElseThrow(() -> Refusal.badInput("--" + flag + " cannot be " + Refusal.quote(given) + ". Use "
-                        + options.stream().map(Entry::word).collect(Collectors.joining(" or ")) + "."));
-    }
-
-    private @Nullable Charset charset() {
+    /** Solves the table with a progress bar, and writes the result. */
+    int run(TableJob job, String task, OutputOptions output, Console console) {
+        set("sheet", sheet);
+        set("decimal", decimal);
+        set("encoding", encoding);
+        ProgressMeter progress = new ProgressMeter(console, task);
         try {
-            return encoding == null ? null : Charset.forName(encoding);
-        } catch (IllegalArgumentException e) {
-            throw Refusal.badInput("--encoding is not known. Use a name such as UTF-8, GBK, Big5 or windows-1251.");
+            return job.run(
+                    Source.of(table, console.in()),
+                    new SolveOptions(flags, progress, console::note),
+                    (outcome, input) -> {
+                        progress.close();
+                        output.write(outcome, input, console);
+                        return 0;
+                    });
+        } finally {
+            progress.close();
         }
     }
 }

@@ -5,15 +5,17 @@ import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * The flags of {@code cable solve} that choose a method, by name without the dashes.
+ * The flags of a command that bear on its result, by name without the dashes.
  *
  * @param progress told the work done and the whole, during long work
+ * @param notes told what was left out or assumed in reading a table
  */
-public record SolveOptions(Map<String, String> flags, BiConsumer<Integer, Integer> progress) {
-    public static final SolveOptions DEFAULTS = new SolveOptions(Map.of(), (done, whole) -> {});
+public record SolveOptions(Map<String, String> flags, BiConsumer<Integer, Integer> progress, Consumer<String> notes) {
+    public static final SolveOptions DEFAULTS = new SolveOptions(Map.of(), (done, whole) -> {}, note -> {});
 
     /** Refuses a flag that does not apply to a kind of model. */
     public void allow(String kind, String... names) {
@@ -26,6 +28,11 @@ public record SolveOptions(Map<String, String> flags, BiConsumer<Integer, Intege
 
     public boolean has(String flag) {
         return flags.containsKey(flag);
+    }
+
+    /** Returns a flag's value, or an empty text. */
+    public String text(String flag) {
+        return flags.getOrDefault(flag, "");
     }
 
     /** Reads a flag as one of an enum's constants, written in lower case with hyphens. */

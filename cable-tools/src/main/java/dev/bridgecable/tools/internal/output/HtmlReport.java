@@ -84,6 +84,9 @@ public final class HtmlReport {
     private void input() throws IOException {
         out.write("<p>Read from <b>" + Markup.escape(input.name()) + "</b>.</p>\n");
         note("SHA-256 " + input.sha256());
+        for (InputRecord file : input.files()) {
+            note("With <b>" + Markup.escape(file.name()) + "</b>, SHA-256 " + file.sha256());
+        }
         if (!input.lines().isEmpty()) {
             out.write("<ol class=\"listing\">\n");
             for (String line : input.lines()) {

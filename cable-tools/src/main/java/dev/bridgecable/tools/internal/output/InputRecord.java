@@ -15,6 +15,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +25,10 @@ import org.jspecify.annotations.Nullable;
  * @param path the file that no output may replace, if there is one
  * @param lines its first lines; none for a workbook
  * @param whole whether those are all of them
+ * @param files the further files that it named, each under its path from the input's folder and without lines
  */
-public record InputRecord(String name, @Nullable Path path, List<String> lines, boolean whole, String sha256) {
+public record InputRecord(
+        String name, @Nullable Path path, List<String> lines, boolean whole, String sha256, List<InputRecord> files) {
     private static final int MOST_LINES = 1000;
     private static final int KEPT_BYTES = 1 << 20;
 
@@ -55,6 +58,21 @@ public record InputRecord(String name, @Nullable Path path, List<String> lines, 
         }
     }
 
+    /** Returns this record with the hashes of further files. */
+    public InputRecord with(List<Source> named) {
+        List<InputRecord> hashed = named.stream()
+                .map(file -> new InputRecord(file.name(), file.path(), List.of(), false, read(file).sha256, List.of()))
+                .toList();
+        return new InputRecord(name, path, lines, whole, sha256, hashed);
+    }
+
+    /** Returns every file that no output may replace. */
+    public List<Path> paths() {
+        return Stream.concat(Stream.of(this), files.stream())
+                .flatMap(file -> Stream.ofNullable(file.path))
+                .toList();
+    }
+
     private static InputRecord of(Source source, byte[] start, boolean whole, String sha256) {
         Path path = source.path();
         String name = path == null ? source.name() : String.valueOf(path.getFileName());
@@ -63,7 +81,7 @@ public record InputRecord(String name, @Nullable Path path, List<String> lines, 
                 ? List.of()
                 : text(start, whole).lines().limit(MOST_LINES + 1).toList();
         boolean all = whole && !workbook && lines.size() <= MOST_LINES;
-        return new InputRecord(name, path, lines.stream().limit(MOST_LINES).toList(), all, sha256);
+        return new InputRecord(name, path, lines.stream().limit(MOST_LINES).toList(), all, sha256, List.of());
     }
 
     /** A start that ends inside a character would mislead the guess of its encoding, so it is cut at a plain one. */

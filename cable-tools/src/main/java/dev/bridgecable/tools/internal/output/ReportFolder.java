@@ -35,13 +35,14 @@ public final class ReportFolder {
         for (Drawing drawing : outcome.drawings()) {
             add.accept(drawing.name() + ".svg", SafeFiles.utf8(out -> out.write(drawing.toSvg(outcome.units()))));
         }
-        SafeFiles.write(contents, input.path());
+        SafeFiles.write(contents, input.paths());
         return List.copyOf(contents.keySet());
     }
 
     /** Names the folder's other tables and drawings, which a reader could take for part of this result. */
     public static List<String> strangers(Path folder, List<Path> written, InputRecord input) {
         Set<String> ours = new HashSet<>(Set.of(input.name()));
+        input.files().forEach(file -> ours.add(file.name()));
         written.forEach(file -> ours.add(String.valueOf(file.getFileName())));
         String[] names =
                 Objects.requireNonNullElse(folder.toAbsolutePath().toFile().list(), new String[0]);

@@ -19,13 +19,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a set of files whole or not at all, and never over the input. Each is first written beside its place under
+ * Writes a set of files whole or not at all, and never over an input. Each is first written beside its place under
  * another name; they are renamed once all are complete.
  */
 public final class SafeFiles implements AutoCloseable {
@@ -41,28 +41,27 @@ public final class SafeFiles implements AutoCloseable {
         void writeTo(Writer out) throws IOException;
     }
 
-    private final @Nullable Path input;
+    private final List<Path> inputs;
     private final Map<Path, Path> drafts = new LinkedHashMap<>();
 
-    private SafeFiles(@Nullable Path input) {
-        this.input = input;
+    private SafeFiles(List<Path> inputs) {
+        this.inputs = inputs;
     }
 
-    /** Writes one text file, and makes its folder; {@code input} is the file that was read, if there was one. */
-    public static void write(Path file, @Nullable Path input, Text text) {
-        write(Map.of(file, utf8(text)), input);
+    /** Writes one text file, and makes its folder; {@code inputs} are the files that were read. */
+    public static void write(Path file, List<Path> inputs, Text text) {
+        write(Map.of(file, utf8(text)), inputs);
     }
 
     /** Writes several files. None takes its place until all are complete. */
-    public static void write(Map<Path, Bytes> contents, @Nullable Path input) {
-        try (SafeFiles files = new SafeFiles(input)) {
+    public static void write(Map<Path, Bytes> contents, List<Path> inputs) {
+        try (SafeFiles files = new SafeFiles(inputs)) {
             contents.forEach(files::bytes);
             Scratch.atOnce(files::commit);
         }
     }
 
-    /** Refuses an output that is an input. */
-    public static void spare(Path file, Path input) {
+    private static void spare(Path file, Path input) {
         try {
             if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
                 throw Refusal.at(
@@ -126,9 +125,7 @@ public final class SafeFiles implements AutoCloseable {
         if (!Files.exists(file)) {
             return file;
         }
-        if (input != null) {
-            spare(file, input);
-        }
+        inputs.forEach(input -> spare(file, input));
         if (!Files.isRegularFile(file)) {
             String what = Files.isDirectory(file) ? "a folder" : "a device or a pipe";
             throw Refusal.at(file.toString(), "this is " + what + ", so a file cannot take its place.");

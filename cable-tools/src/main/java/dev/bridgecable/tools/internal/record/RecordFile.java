@@ -9,6 +9,7 @@ import dev.bridgecable.tools.internal.input.Source;
 import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.table.TableFile;
+import dev.bridgecable.tools.internal.table.TableOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -50,6 +51,15 @@ public final class RecordFile {
             throw file.source().unreadable(e);
         } catch (InvalidInputException e) {
             throw Problem.from(e.diagnostic()).in(file.source().name()).invalid();
+        }
+    }
+
+    /** Reads a record that a sheet names. */
+    public static Spectrum read(Source source, RecordOptions options) {
+        try (TableFile file = new TableFile(source, TableOptions.NONE, note -> {})) {
+            return read(file, options);
+        } catch (IOException e) {
+            throw source.unreadable(e);
         }
     }
 

@@ -13,9 +13,10 @@ import dev.bridgecable.stayed.SurveyedCable;
 import dev.bridgecable.stayed.TensionSurvey;
 import dev.bridgecable.stayed.internal.report.StayFigures;
 import dev.bridgecable.stayed.internal.report.SurveyKeys;
+import dev.bridgecable.tools.internal.input.InputFolder;
 import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Outcome;
-import dev.bridgecable.tools.internal.record.RecordFolder;
+import dev.bridgecable.tools.internal.record.RecordFile;
 import dev.bridgecable.tools.internal.record.RecordOptions;
 import dev.bridgecable.tools.internal.table.InputTable;
 import dev.bridgecable.tools.internal.table.Messages;
@@ -36,17 +37,17 @@ public final class Survey {
     private record Item(
             SurveyRows rows, @Nullable MeasuredTension result, List<Diagnostic> messages, boolean badInput) {}
 
-    private final RecordFolder records;
+    private final InputFolder records;
     private final Map<String, SurveyRows> cables = new LinkedHashMap<>();
 
     /** The messages of the rows that could not be read. */
     private final List<Diagnostic> badRows = new ArrayList<>();
 
-    private Survey(RecordFolder records) {
+    private Survey(InputFolder records) {
         this.records = records;
     }
 
-    public static Outcome solve(TableFile file, RecordFolder records, BiConsumer<Integer, Integer> progress) {
+    public static Outcome solve(TableFile file, InputFolder records, BiConsumer<Integer, Integer> progress) {
         return file.read("cable", SurveyColumns.ALL, table -> {
             SurveyRows.checkHeadings(table);
             Survey job = new Survey(records);
@@ -124,7 +125,8 @@ public final class Survey {
     private Spectrum spectrum(SurveyRows rows) {
         double rate = rows.has(SAMPLE_RATE) ? rows.get(SAMPLE_RATE) : Double.NaN;
         try {
-            return records.read(rows.text(RECORD), new RecordOptions(rate, rows.text(SurveyColumns.CHANNEL)));
+            return RecordFile.read(
+                    records.open(rows.text(RECORD)), new RecordOptions(rate, rows.text(SurveyColumns.CHANNEL)));
         } catch (InvalidInputException | UncheckedIOException e) {
             throw Problem.of("{}", String.valueOf(e.getMessage()))
                     .about("record")

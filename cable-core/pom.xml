@@ -9,7 +9,8 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>cable-core</artifactId>
-  <description>The mechanics that every bridge type shares.</description>
+  <name>Bridge Cable Core</name>
+  <description>The catenary, the girder, the structure and traffic: what every kind of bridge shares.</description>
 
   <dependencies>
     <dependency>

@@ -9,9 +9,11 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>cable-examples</artifactId>
+  <name>Bridge Cable Examples</name>
   <description>A program and a model for each paper, the benchmarks, and the tests of the whole product.</description>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>

@@ -9,6 +9,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>cable-selfanchored</artifactId>
+  <name>Bridge Cable Self-Anchored</name>
   <description>Self-anchored bridges with spatial cables, and deflection theory.</description>
 
   <dependencies>

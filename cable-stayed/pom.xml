@@ -9,7 +9,8 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>cable-stayed</artifactId>
-  <description>Stay cables: end angles, lengths and frequencies.</description>
+  <name>Bridge Cable Stayed</name>
+  <description>Single stays, cable-stayed bridges, and cable tensions from measured vibration.</description>
 
   <dependencies>
     <dependency>

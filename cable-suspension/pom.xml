@@ -9,6 +9,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>cable-suspension</artifactId>
+  <name>Bridge Cable Suspension</name>
   <description>Earth-anchored suspension bridges: finished state, free cable and erection.</description>
 
   <dependencies>

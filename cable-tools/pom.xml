@@ -9,6 +9,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>cable-tools</artifactId>
+  <name>Bridge Cable Tools</name>
   <description>Model files, tables, reports, exports and the command.</description>
 
   <dependencies>

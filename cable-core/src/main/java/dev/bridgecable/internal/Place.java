@@ -23,8 +23,9 @@ public record Place(String label, String path) implements Serializable {
         return new Place("support " + name, "supports[" + index + "]");
     }
 
-    public static Place hanger(int span, int index) {
-        return span(span).then(new Place("hanger " + (index + 1), "hangers"));
+    /** A hanger whose name is empty goes by its number. */
+    public static Place hanger(int span, int index, String name) {
+        return span(span).then(new Place("hanger " + (name.isEmpty() ? String.valueOf(index + 1) : name), "hangers"));
     }
 
     public static Place gradePoint(int index) {

@@ -8,11 +8,13 @@ import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Problem;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +38,10 @@ public final class Hangers {
     private final int count;
     private final Map<Key, double[]> values;
     private final List<Section> sections;
+    private final List<String> names;
 
-    private Hangers(int count, Map<Key, double[]> values, List<Section> sections) {
+    private Hangers(int count, Map<Key, double[]> values, List<Section> sections, List<String> names) {
+        this.names = names;
         this.count = count;
         this.values = values;
         this.sections = sections;
@@ -51,7 +55,7 @@ public final class Hangers {
                     .invalid();
         }
         Limits.cableNodes(count);
-        return new Hangers(count, new EnumMap<>(Key.class), List.of());
+        return new Hangers(count, new EnumMap<>(Key.class), List.of(), List.of());
     }
 
     /** Returns n hangers from the n + 1 gaps along x, from support to support [length]. */
@@ -102,13 +106,40 @@ public final class Hangers {
 
     /** Sets the section, which gives the hangers their length and weight. */
     public Hangers withSection(Section value) {
-        return new Hangers(count, values, List.of(Objects.requireNonNull(value, "section")));
+        return new Hangers(count, values, List.of(Objects.requireNonNull(value, "section")), names);
     }
 
     /** Sets a section for each hanger, or one for all. */
     public Hangers withSections(List<Section> each) {
         Checks.oneOrEach("section", each.size(), count, "hangers");
-        return new Hangers(count, values, List.copyOf(each));
+        return new Hangers(count, values, List.copyOf(each), names);
+    }
+
+    /** Gives each hanger a name of its own, from the left, which results and messages then show. */
+    public Hangers withNames(List<String> each) {
+        List<String> copy = List.copyOf(each);
+        if (copy.size() != count) {
+            throw Problem.of("there are {} names for {} hangers. Give one for each.", copy.size(), count)
+                    .about("names")
+                    .invalid();
+        }
+        Set<String> seen = new HashSet<>();
+        for (String name : copy) {
+            if (name.isBlank() || !seen.add(name)) {
+                throw Problem.of(
+                                "the name '{}' is {}. Give each of a span's hangers its own.",
+                                name,
+                                name.isBlank() ? "blank" : "used twice")
+                        .about("names")
+                        .invalid();
+            }
+        }
+        return new Hangers(count, values, sections, copy);
+    }
+
+    /** Returns what {@link #withNames} set. */
+    public List<String> names() {
+        return names;
     }
 
     /** Returns the number of hangers. */
@@ -171,6 +202,7 @@ public final class Hangers {
         return other instanceof Hangers that
                 && count == that.count
                 && sections.equals(that.sections)
+                && names.equals(that.names)
                 && Stream.of(Key.values()).allMatch(key -> Arrays.equals(values.get(key), that.values.get(key)));
     }
 
@@ -181,7 +213,7 @@ public final class Hangers {
 
     @Override
     public String toString() {
-        return count + " hangers";
+        return count + " hangers" + (names.isEmpty() ? "" : ", " + names.get(0) + " to " + names.get(count - 1));
     }
 
     private void refuseSecondLoad(Key other, String quantity) {
@@ -205,7 +237,7 @@ public final class Hangers {
     private Hangers with(Key key, double[] value) {
         Map<Key, double[]> copy = new EnumMap<>(values);
         copy.put(key, value);
-        return new Hangers(count, copy, sections);
+        return new Hangers(count, copy, sections, names);
     }
 
     private double[] get(Key key) {

@@ -123,7 +123,7 @@ public sealed interface LoadedState extends Result permits StateReading {
 
     /** A hanger or a stay. */
     sealed interface LoadedRope permits Readings.RopeReading {
-        /** Returns its name, such as {@code B3} or {@code span 2, hanger 3}. */
+        /** Returns its name, such as {@code B3}, {@code span 2, hanger 3} or, if it was named, {@code span 2, hanger H17}. */
         String name();
 
         /** Returns its number in its span or fan, from 1. */

@@ -17,6 +17,11 @@ public final class SpatialHanger {
         this.index = index;
     }
 
+    /** Returns the name that it was given, or an empty text. */
+    public String name() {
+        return cable.span.hangers.name(index);
+    }
+
     /** Returns where it holds the deck. */
     public Point foot() {
         return cable.span.foot(index);

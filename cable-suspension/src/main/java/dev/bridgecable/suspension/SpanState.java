@@ -181,6 +181,11 @@ public final class SpanState {
             layout = shape.cable.span.hangers();
         }
 
+        /** Returns the name that it was given, or an empty text. */
+        public String name() {
+            return layout.name(index);
+        }
+
         /** Returns its section, if it has one. */
         public Optional<Section> section() {
             return layout.hasSections() ? Optional.of(layout.sections.get(index)) : Optional.empty();
@@ -249,7 +254,8 @@ public final class SpanState {
 
         @Override
         public String toString() {
-            return "Hanger " + (index + 1) + " with a force of " + Numbers.significant(force(), 7);
+            return "Hanger " + (name().isEmpty() ? String.valueOf(index + 1) : name()) + " with a force of "
+                    + Numbers.significant(force(), 7);
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A hanger on each side. Their force is the vertical pull at each foot, and their pulls across the bridge cancel. */
-public record HangerTie(int span, int index, int node, double given, Section section) implements Tie {
+public record HangerTie(int span, int index, String name, int node, double given, Section section) implements Tie {
     private static final Pull PER_FORCE =
             new Pull(0, PlaneLoad.ZERO, new PlaneLoad(0, 2, 0), PlaneLoad.ZERO, PlaneLoad.ZERO);
 
@@ -19,6 +19,7 @@ public record HangerTie(int span, int index, int node, double given, Section sec
                 i -> new HangerTie(
                         span,
                         i,
+                        hangers.name(i),
                         nodes[i],
                         hangers.pull.length > 0 ? hangers.pull[i] : Double.NaN,
                         hangers.sections.get(i)));
@@ -32,7 +33,7 @@ public record HangerTie(int span, int index, int node, double given, Section sec
 
     @Override
     public Place place() {
-        return Place.hanger(span, index);
+        return Place.hanger(span, index, name);
     }
 
     /** The pull is linear in the force, so the one at zero serves for all. */

@@ -11,6 +11,7 @@ import dev.bridgecable.internal.service.PeakReading;
 import dev.bridgecable.internal.service.PeakReading.InFull;
 import dev.bridgecable.internal.service.Subject;
 import dev.bridgecable.internal.service.Subject.Kind;
+import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.traffic.PlacedLoads;
 import dev.bridgecable.model.Dimension;
@@ -22,6 +23,10 @@ import java.util.stream.Stream;
 public final class EnvelopeKeys {
     /** One station, bearing, tower, span or rope in one envelope, by any one of its results. */
     record Part(EnvelopeReading envelope, Subject subject) {
+        BridgeParts.RopePart hanger() {
+            return envelope.bridge().spans().get(subject.row() - 1).hangers().get(subject.number() - 1);
+        }
+
         PeakReading peak(int sign) {
             return envelope.peak(subject, sign);
         }
@@ -54,7 +59,10 @@ public final class EnvelopeKeys {
     static final Keys<Part> SPAN =
             bounds(Keys.of(), List.of(Kind.HORIZONTAL_FORCE)).including(part -> part, STRESSES);
     static final Keys<Part> HANGER = bounds(
-                    Keys.<Part>of().count("number", part -> part.subject.number()), List.of(Kind.HANGER))
+                    Keys.<Part>of()
+                            .count("number", part -> part.subject.number())
+                            .including(part -> part.hanger().mark(), Keys.NAME_IF_ANY),
+                    List.of(Kind.HANGER))
             .including(part -> part, twin(Kind.HANGER))
             .including(part -> part, STRESSES);
     static final Keys<Part> STAY = bounds(NAMED, List.of(Kind.STAY))

@@ -48,8 +48,8 @@ public final class EnvelopeTables {
         List<Row<Integer>> bounds = envelopes.stream()
                 .flatMap(one -> EnvelopeKeys.SIGNS.stream().map(sign -> new Row<>(one, sign)))
                 .toList();
-        List<Row<Subject>> cables = envelopes.stream()
-                .flatMap(one -> mostStressed(one).stream().map(part -> new Row<>(one, part.subject())))
+        List<Row<Part>> cables = envelopes.stream()
+                .flatMap(one -> mostStressed(one).stream().map(part -> new Row<>(one, part)))
                 .toList();
         return new KeyFigure.Sheet()
                 .largest(
@@ -68,7 +68,7 @@ public final class EnvelopeTables {
                         "Widest stress range of a cable",
                         Dimension.STRESS,
                         cables,
-                        row -> row.envelope.stressRange(row.part),
+                        row -> row.envelope.stressRange(row.part.subject()),
                         row -> row.envelope.name() + ", " + member(row.part))
                 .list();
     }
@@ -144,7 +144,7 @@ public final class EnvelopeTables {
                         "envelope_stresses",
                         "Envelopes: the cables of widest stress range and of highest stress, in the worse twin",
                         EnvelopeTables::mostStressed)
-                .text("member", row -> member(row.part.subject()))
+                .text("member", row -> member(row.part))
                 .columns(Row::part, EnvelopeKeys.SPAN, "stress_range", "max_stress", "safety_factor")
                 .build();
     }
@@ -165,10 +165,11 @@ public final class EnvelopeTables {
                         : worst);
     }
 
-    static String member(Subject cable) {
+    static String member(Part part) {
+        Subject cable = part.subject();
         return switch (cable.kind()) {
             case STAY -> "stay " + cable.name();
-            case HANGER -> "span " + cable.row() + ", hanger " + cable.number();
+            case HANGER -> part.hanger().name();
             default -> "span " + cable.row() + ", cable";
         };
     }

@@ -6,6 +6,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 
+import dev.bridgecable.internal.service.Readings;
 import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.model.Displacement;
 import dev.bridgecable.structure.LoadedState;
@@ -53,6 +54,7 @@ public final class StateKeys {
 
     public static final Keys<LoadedRope> HANGER = Keys.<LoadedRope>of()
             .count("number", LoadedRope::number)
+            .including(rope -> ((Readings.RopeReading) rope).mark(), Keys.NAME_IF_ANY)
             .number("top_tension", FORCE, LoadedRope::topTension)
             .number("opposite_top_tension", FORCE, LoadedRope::oppositeTopTension)
             .number("foot_tension", FORCE, LoadedRope::footTension);

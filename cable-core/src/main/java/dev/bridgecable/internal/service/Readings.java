@@ -140,13 +140,15 @@ public final class Readings {
     }
 
     /** The one {@link LoadedState.LoadedRope}. */
-    public record RopeReading(String name, int number, double topTension, double oppositeTopTension, double footTension)
+    public record RopeReading(
+            String name, String mark, int number, double topTension, double oppositeTopTension, double footTension)
             implements LoadedState.LoadedRope {
         static List<LoadedState.LoadedRope> of(Solution solution, BridgeMesh bridge, List<RopePart> ropes) {
             return ropes.stream()
                     .filter(rope -> solution.mesh().has(rope.member()))
                     .<LoadedState.LoadedRope>map(rope -> new RopeReading(
                             rope.name(),
+                            rope.mark(),
                             rope.number(),
                             solution.pullAtEnd(rope.member()).length(),
                             solution.pullAtEnd(bridge.twin(rope.member())).length(),

@@ -133,7 +133,7 @@ public final class CableWarnings {
     }
 
     /** Warns of the span's least pull, if it is under 2% of the mean. */
-    public static void nearSlack(Review review, int span, double[] pull) {
+    public static void nearSlack(Review review, IntFunction<Place> hanger, double[] pull) {
         int least = 0;
         double sum = 0;
         for (int i = 0; i < pull.length; i++) {
@@ -146,7 +146,7 @@ public final class CableWarnings {
             review.judge(
                     Criterion.atLeast("Pull of a hanger, against slack", 0.02 * mean, FORCE),
                     force,
-                    Place.hanger(span, least),
+                    hanger.apply(least),
                     () -> Problem.of(
                                     "the hanger is nearly slack: it pulls {}, where the span's mean is {}.",
                                     Amount.force(force),

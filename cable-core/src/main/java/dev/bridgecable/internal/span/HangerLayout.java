@@ -30,6 +30,9 @@ public final class HangerLayout {
     /** Empty if not given. */
     public final List<Section> sections;
 
+    private final List<String> names;
+    private final int span;
+
     /**
      * Lays out the hangers of a span, and refuses spacings that miss it and pulls that are not positive.
      *
@@ -37,6 +40,8 @@ public final class HangerLayout {
      * @param span its index, for messages
      */
     public HangerLayout(@Nullable Hangers hangers, double length, int span) {
+        this.span = span;
+        names = hangers == null ? List.of() : hangers.names();
         if (hangers == null) {
             x = new double[0];
             pull = x;
@@ -50,7 +55,7 @@ public final class HangerLayout {
         }
         int count = hangers.count();
         x = positions(hangers, length, span);
-        pull = pulls(hangers, x, length, span);
+        pull = pulls(hangers, length);
         clampWeight = orZeros(each(hangers.clampWeight(), count), count);
         fittings = orZeros(each(hangers.fittings(), count), count);
         deckY = each(hangers.deckY(), count);
@@ -61,6 +66,8 @@ public final class HangerLayout {
     }
 
     private HangerLayout(HangerLayout other, double[] deckZ, double[] pull) {
+        span = other.span;
+        names = other.names;
         x = other.x;
         clampWeight = other.clampWeight;
         fittings = other.fittings;
@@ -78,6 +85,15 @@ public final class HangerLayout {
 
     public int count() {
         return x.length;
+    }
+
+    /** Returns a hanger's name, or an empty text. */
+    public String name(int index) {
+        return names.isEmpty() ? "" : names.get(index);
+    }
+
+    public Place place(int index) {
+        return Place.hanger(span, index, name(index));
     }
 
     public boolean hasSections() {
@@ -116,7 +132,7 @@ public final class HangerLayout {
         return x;
     }
 
-    private static double[] pulls(Hangers hangers, double[] x, double length, int span) {
+    private double[] pulls(Hangers hangers, double length) {
         double[] load = each(hangers.deckLoad(), x.length);
         double[] pull = load.length > 0 ? load : each(hangers.force(), x.length);
         for (int i = 0; i < pull.length; i++) {
@@ -128,7 +144,7 @@ public final class HangerLayout {
                                 "with a pull of {} the hanger would have to push or hang slack. Give it a positive one.",
                                 Amount.force(pull[i]))
                         .about(load.length > 0 ? "deck_load" : "force", pull[i])
-                        .at(Place.hanger(span, i))
+                        .at(place(i))
                         .invalid();
             }
         }

@@ -151,17 +151,18 @@ public final class BridgeDraft {
         return clamps.isEmpty() ? List.of() : nodes;
     }
 
-    /** Adds the last span's hanger at one of its clamps. */
-    public void hanger(int index, Hung hung) {
+    /** Adds the last span's hanger at one of its clamps. Its name may be empty. */
+    public void hanger(int index, String name, Hung hung) {
         int row = spans.size() - 1;
         int clamp = spans.get(row).nodes().get(index);
         int member = mesh.catenary(Role.HANGER, hung.section(), hung.foot(), clamp, hung.unstressedLength());
         mesh.weight(clamp, hung.clampWeight());
-        Place place = Place.hanger(row, index);
+        Place place = Place.hanger(row, index, name);
         spans.get(row)
                 .hangers()
                 .add(new RopePart(
                         place.label(),
+                        name,
                         place,
                         row,
                         index + 1,
@@ -179,7 +180,7 @@ public final class BridgeDraft {
         List<RopePart> stays = fans.get(fans.size() - 1).stays();
         int member = mesh.catenary(Role.STAY, hung.section(), hung.foot(), anchorage, hung.unstressedLength());
         stays.add(new RopePart(
-                name, place, fans.size() - 1, stays.size() + 1, member, girderPlace(hung.girderNode()), 0));
+                name, name, place, fans.size() - 1, stays.size() + 1, member, girderPlace(hung.girderNode()), 0));
     }
 
     public BridgeMesh build(Margins margins) {

@@ -26,12 +26,21 @@ public final class BridgeParts {
     /**
      * A hanger or a stay. It starts at the girder.
      *
+     * @param name unique in the bridge
+     * @param mark what the designer calls it; empty for a hanger that has only its number
      * @param row its span or its fan, from 0
      * @param number in that row, from 1
      * @param girderPlace that of the {@link GirderGrid} where it holds the girder, or -1
      */
     public record RopePart(
-            String name, Place place, int row, int number, int member, int girderPlace, double clampWeight) {}
+            String name,
+            String mark,
+            Place place,
+            int row,
+            int number,
+            int member,
+            int girderPlace,
+            double clampWeight) {}
 
     /** The stays of one fan, from the tower outward. */
     public record FanPart(String name, int tower, List<RopePart> stays) {}

@@ -47,6 +47,10 @@ public final class Keys<T> {
             .number("y", LENGTH, Point::y)
             .number("z", LENGTH, Point::z);
 
+    /** A name that is left out where it is empty. */
+    public static final Keys<String> NAME_IF_ANY =
+            Keys.<String>of().text("name", name -> name).when(name -> !name.isEmpty());
+
     public static final Keys<Closure> CLOSURE = Keys.<Closure>of()
             .number("force", FORCE, Closure::force)
             .digits(2)

@@ -37,7 +37,7 @@ class DeadLoadTest {
         GirderLayout layout =
                 new GirderLayout(model, GirderSeats.listed(model, Map.of(), false), List.of(stations), List.of());
         List<Tie> ties = Arrays.stream(layout.nodes(stations))
-                .<Tie>mapToObj(node -> new HangerTie(0, node, node, Double.NaN, BOX))
+                .<Tie>mapToObj(node -> new HangerTie(0, node, "", node, Double.NaN, BOX))
                 .toList();
         return new DeadLoad(layout, List.of(ties), List.of(), Balance.unlimited());
     }

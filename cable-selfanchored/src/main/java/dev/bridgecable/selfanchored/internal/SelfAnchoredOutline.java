@@ -99,6 +99,7 @@ public final class SelfAnchoredOutline {
             int node = deadLoad.ties().get(index).get(i).node();
             draft.hanger(
                     i,
+                    hanger.name(),
                     new BridgeDraft.Hung(
                             hanger.section(),
                             draft.mesh().arm(draft.girderNode(node), hanger.foot()),

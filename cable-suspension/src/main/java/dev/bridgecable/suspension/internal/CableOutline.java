@@ -39,7 +39,7 @@ final class CableOutline {
                     int foot = mesh.node(new Point(
                             mesh.position(clamps.get(k)).x(), 0, hanger.deckZ().orElseThrow()));
                     mesh.hold(foot, Dof.X, Dof.Y).weight(foot, hanger.force());
-                    draft.hanger(k, SuspensionOutline.hung(hanger, foot, -1));
+                    draft.hanger(k, hanger.name(), SuspensionOutline.hung(hanger, foot, -1));
                 }
             }
         }

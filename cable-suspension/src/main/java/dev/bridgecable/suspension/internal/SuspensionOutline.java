@@ -51,7 +51,7 @@ public final class SuspensionOutline {
                 int node = deadLoad.ties().get(i).get(k).node();
                 Point foot = new Point(
                         mesh.position(clamps.get(k)).x(), y, hanger.deckZ().orElseThrow());
-                draft.hanger(k, hung(hanger, mesh.arm(draft.girderNode(node), foot), node));
+                draft.hanger(k, hanger.name(), hung(hanger, mesh.arm(draft.girderNode(node), foot), node));
             }
         }
     }

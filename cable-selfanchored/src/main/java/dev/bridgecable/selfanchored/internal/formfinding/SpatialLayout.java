@@ -128,7 +128,7 @@ public final class SpatialLayout {
                             where,
                             Amount.length(footLevel[lowest]))
                     .about("deck_z", footLevel[lowest])
-                    .at(Place.hanger(index, lowest))
+                    .at(hangers.place(lowest))
                     .noSolution();
         }
     }

@@ -166,6 +166,10 @@ public final class SelfAnchoredDrawings {
         while (within >= state.spans().get(span).nodes().size()) {
             within -= state.spans().get(span++).nodes().size();
         }
-        return Place.hanger(span, within).label();
+        return Place.hanger(
+                        span,
+                        within,
+                        state.spans().get(span).hangers().get(within).name())
+                .label();
     }
 }

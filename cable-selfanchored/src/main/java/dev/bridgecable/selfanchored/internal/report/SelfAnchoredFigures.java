@@ -66,7 +66,7 @@ public final class SelfAnchoredFigures {
                 FORCE,
                 hangers,
                 row -> row.hanger.topTension(),
-                row -> Place.hanger(row.span, row.index).label());
+                row -> Place.hanger(row.span, row.index, row.hanger.name()).label());
         StructureFigures.girder(sheet, result.finished().balance(), true);
         StructureFigures.towers(
                 sheet, List.copyOf(DeadLoadState.of(result.finished().balance()).towers()));

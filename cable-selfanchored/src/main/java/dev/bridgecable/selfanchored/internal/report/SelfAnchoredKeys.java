@@ -18,6 +18,8 @@ import java.util.Locale;
 /** The keys of a self-anchored bridge's results. */
 public final class SelfAnchoredKeys {
     static final Keys<SpatialHanger> HANGER = Keys.<SpatialHanger>of()
+            .including(SpatialHanger::name, Keys.NAME_IF_ANY)
+            .noColumn()
             .number("deck_y", LENGTH, hanger -> hanger.foot().y())
             .number("deck_z", LENGTH, hanger -> hanger.foot().z())
             .number("force", FORCE, SpatialHanger::force)

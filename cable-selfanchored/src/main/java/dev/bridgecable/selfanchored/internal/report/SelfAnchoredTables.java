@@ -93,6 +93,12 @@ public final class SelfAnchoredTables {
     private static Table hangers(List<SpatialSpan> spans) {
         return parts("hangers", "Cable nodes and hangers", spans, SpatialSpan::hangers)
                 .count("hanger", part -> part.index() + 1)
+                .columns(
+                        part -> spans.get(part.span())
+                                .hangers()
+                                .get(part.index())
+                                .name(),
+                        Keys.NAME_IF_ANY)
                 .columns(part -> spans.get(part.span()).nodes().get(part.index()), Keys.POINT)
                 .columns(part -> spans.get(part.span()).hangers().get(part.index()), SelfAnchoredKeys.HANGER)
                 .build();

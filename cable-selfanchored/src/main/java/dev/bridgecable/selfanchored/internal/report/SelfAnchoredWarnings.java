@@ -18,6 +18,7 @@ import dev.bridgecable.selfanchored.SpatialHanger;
 import dev.bridgecable.selfanchored.SpatialSpan;
 import dev.bridgecable.selfanchored.internal.formfinding.AnchoredLayout;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** What is doubtful about a bridge that still solved. */
 public final class SelfAnchoredWarnings {
@@ -59,17 +60,18 @@ public final class SelfAnchoredWarnings {
                 span.maxTension(),
                 bridge.cableSafety());
         List<SpatialHanger> hangers = span.hangers();
+        IntFunction<Place> place = i -> Place.hanger(index, i, hangers.get(i).name());
         CableWarnings.tensions(
                 warnings,
                 "hanger",
                 hangers.size(),
-                i -> Place.hanger(index, i),
+                place,
                 i -> hangers.get(i).section(),
                 i -> hangers.get(i).topTension(),
                 bridge.hangerSafety());
         CableWarnings.nearSlack(
                 warnings,
-                index,
+                place,
                 hangers.stream().mapToDouble(SpatialHanger::force).toArray());
     }
 }

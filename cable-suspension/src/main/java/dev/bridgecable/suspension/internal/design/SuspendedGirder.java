@@ -1,6 +1,5 @@
 package dev.bridgecable.suspension.internal.design;
 
-import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.girder.ChainLoads;
 import dev.bridgecable.internal.girder.DeadLoad;
@@ -83,7 +82,7 @@ public final class SuspendedGirder {
             if (nodes[i] < 0) {
                 throw layout.off("its foot", span.left().x() + span.hangers().x[i])
                         .about("spacing")
-                        .at(Place.hanger(span.index(), i))
+                        .at(span.hangers().place(i))
                         .invalid();
             }
         }

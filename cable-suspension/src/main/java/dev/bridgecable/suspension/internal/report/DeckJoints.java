@@ -7,6 +7,7 @@ import static dev.bridgecable.model.Dimension.NONE;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.plot.Plot;
 import dev.bridgecable.internal.plot.Points;
+import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Point;
@@ -37,6 +38,7 @@ final class DeckJoints {
                 .detail()
                 .count("span", joint -> joint.span + 1)
                 .count("hanger", joint -> joint.hanger + 1)
+                .columns(joint -> joint.then.name(), Keys.NAME_IF_ANY)
                 .number("x", LENGTH, Closing::x)
                 .count("stage_number", joint -> joint.stage + 1)
                 .text("stage", joint -> result.stages().get(joint.stage).name())
@@ -71,8 +73,12 @@ final class DeckJoints {
                     .y("stage", NONE)
                     .bars(
                             "",
-                            points.named(i -> Place.hanger(closings.get(i).span, closings.get(i).hanger)
-                                            .label() + ": "
+                            points.named(i -> Place.hanger(
+                                                    closings.get(i).span,
+                                                    closings.get(i).hanger,
+                                                    closings.get(i).then.name())
+                                            .label()
+                                    + ": "
                                     + result.stages().get(closings.get(i).stage).name()))
                     .build());
         }

@@ -41,9 +41,10 @@ public final class SiteTables {
                         clamps(
                                         "set_out_clamps",
                                         "Set-out: clamps on the free cable",
+                                        result.finished(),
                                         Numbered.flatten(sheet.spans(), SpanSetOut::clamps))
                                 .build(),
-                        marks(sheet),
+                        marks(sheet, result.finished()),
                         cuttingList(sheet, result.finished()),
                         strandMarks(sheet, layout),
                         strandLevels(sheet))));
@@ -105,15 +106,21 @@ public final class SiteTables {
                 .build();
     }
 
-    private static TableBuilder<Numbered<ClampMark>> clamps(String name, String title, List<Numbered<ClampMark>> rows) {
+    private static TableBuilder<Numbered<ClampMark>> clamps(
+            String name, String title, SuspensionState finished, List<Numbered<ClampMark>> rows) {
         return Tables.of(name, title, rows)
                 .detail()
                 .count("span", Numbered::groupNumber)
                 .count("clamp", Numbered::number)
+                .columns(row -> name(finished, row.group(), row.index()), Keys.NAME_IF_ANY)
                 .columns(Numbered::item, SiteKeys.CLAMP);
     }
 
-    private static Table marks(SetOutSheet sheet) {
+    private static String name(SuspensionState finished, int span, int hanger) {
+        return finished.spans().get(span).hangers().get(hanger).name();
+    }
+
+    private static Table marks(SetOutSheet sheet, SuspensionState finished) {
         List<Numbered<Numbered<ClampMark>>> rows = Numbered.flatten(
                 sheet.spans(),
                 span -> SiteKeys.listsMarks(span)
@@ -127,6 +134,7 @@ public final class SiteTables {
                         TEMPERATURE,
                         row -> sheet.temperatureChanges().get(row.item().group()))
                 .count("clamp", row -> row.item().number())
+                .columns(row -> name(finished, row.group(), row.item().index()), Keys.NAME_IF_ANY)
                 .columns(
                         row -> row.item().item(),
                         SiteKeys.CLAMP,
@@ -152,6 +160,7 @@ public final class SiteTables {
                 .detail()
                 .count("span", Numbered::groupNumber)
                 .count("hanger", Numbered::number)
+                .columns(row -> name(finished, row.group(), row.index()), Keys.NAME_IF_ANY)
                 .number("pin_to_pin_length", LENGTH, Numbered::item)
                 .number(
                         "shop_length",
@@ -222,6 +231,7 @@ public final class SiteTables {
         return clamps(
                         "as_built_clamps",
                         "As built: new clamp marks and hanger lengths",
+                        built.finished(),
                         Numbered.flatten(spans, AsBuilt.CorrectedSpan::clamps))
                 .number("clamp_change", LENGTH, row -> changes.get(row.group()).get(row.index()))
                 .optional("hanger_unstressed_length", LENGTH, row -> {

@@ -182,7 +182,9 @@ public final class SuspensionDrawings {
                 .bars(
                         "",
                         forces.named(i -> Place.hanger(
-                                        hangers.get(i).group(), hangers.get(i).index())
+                                        hangers.get(i).group(),
+                                        hangers.get(i).index(),
+                                        hangers.get(i).item().name())
                                 .label()))
                 .build();
     }

@@ -56,7 +56,8 @@ public final class SuspensionFigures {
                         FORCE,
                         Numbered.flatten(spans, SpanState::hangers),
                         row -> row.item().topTension(),
-                        row -> Place.hanger(row.group(), row.index()).label())
+                        row -> Place.hanger(row.group(), row.index(), row.item().name())
+                                .label())
                 .add(
                         "Free cable's mid-span level",
                         result.freeCable().spans().get(main).midSpanZ(),

@@ -36,6 +36,7 @@ public final class SuspensionKeys {
             .optional("safety_factor", NONE, SpanState.Hanger::safetyFactor);
 
     private static final Keys<SpanState.Hanger> HANGER = Keys.<SpanState.Hanger>of()
+            .including(SpanState.Hanger::name, Keys.NAME_IF_ANY)
             .optional("unstressed_length", LENGTH, SpanState.Hanger::unstressedLength)
             .including(hanger -> hanger, HANGER_FORCES);
 

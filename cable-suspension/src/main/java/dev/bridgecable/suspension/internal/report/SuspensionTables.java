@@ -188,6 +188,7 @@ public final class SuspensionTables {
         table.detail()
                 .count("span", row -> row.item().groupNumber())
                 .count("node", row -> row.item().number())
+                .columns(hanger.andThen(SpanState.Hanger::name), Keys.NAME_IF_ANY)
                 .columns(node, POINT);
         if (name.startsWith("free_cable")) {
             return table.build();

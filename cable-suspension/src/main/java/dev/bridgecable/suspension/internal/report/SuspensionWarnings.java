@@ -62,7 +62,7 @@ public final class SuspensionWarnings {
                     span.index(),
                     result.finished().spans().get(span.index()).sag(),
                     span.run());
-            CableWarnings.nearSlack(found.warnings, span.index(), span.hangers().pull);
+            CableWarnings.nearSlack(found.warnings, span.hangers()::place, span.hangers().pull);
         }
         result.finished()
                 .balance()
@@ -201,7 +201,7 @@ public final class SuspensionWarnings {
                 warnings,
                 "hanger",
                 states.size() * count,
-                k -> in(states.get(k / count), Place.hanger(span.index(), k % count)),
+                k -> in(states.get(k / count), span.hangers().place(k % count)),
                 k -> sections.get(k % count),
                 k -> states.get(k / count)
                         .spans()

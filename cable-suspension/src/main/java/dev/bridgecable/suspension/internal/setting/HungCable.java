@@ -171,7 +171,7 @@ public final class HungCable {
                         "the hanger stands over the arc of saddle {}. Move it into the span, or use a smaller radius.",
                         (segment == 0 ? span.left() : span.right()).name())
                 .about("spacing")
-                .at(Place.hanger(span.index(), Math.max(0, segment - 1)))
+                .at(span.hangers().place(Math.max(0, segment - 1)))
                 .noSolution();
     }
 }

@@ -4,7 +4,6 @@ import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.catenary.CatenaryShape;
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.Piece;
 import dev.bridgecable.model.Closure;
@@ -165,7 +164,7 @@ public final class HungSpan {
                             Amount.length(span.left().z() + nodeZ[worst]),
                             Amount.length(deck[worst]))
                     .about("deck_z", deck[worst])
-                    .at(Place.hanger(span.index(), worst))
+                    .at(span.hangers().place(worst))
                     .noSolution();
         }
         return this;

@@ -1,7 +1,6 @@
 package dev.bridgecable.suspension.internal.site;
 
 import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.HangerLayout;
 import dev.bridgecable.suspension.internal.design.Design;
@@ -49,7 +48,7 @@ public record Sagging(
                                 "the fittings take up the hanger's whole length of {}. Check them, and their unit.",
                                 Amount.length(span.hangerLengths[i]))
                         .about("fittings", hangers.fittings[i])
-                        .at(Place.hanger(span.cable.span.index(), i))
+                        .at(hangers.place(i))
                         .invalid();
             }
         }

@@ -61,7 +61,8 @@ public record BeamLaw(
      * Returns the energy's derivative by the measures, and adds its second derivative to a 6×6 matrix.
      *
      * @param curved whether the second-order strains count
-     * @param counted turns the tension into the one that the stiffness counts
+     * @param counted turns the tension into the one that the stiffness counts; if that is another, the moments are not
+     *     counted at all, as in {@link BeamShape#addResponse}
      * @param elastic whether the material's stiffness is added, or only that of the forces
      */
     double[] respond(
@@ -88,8 +89,9 @@ public record BeamLaw(
         stresses[START_PITCH] += startMoment;
         stresses[END_PITCH] += endMoment;
         double tension = counted.applyAsDouble(stresses[GROWTH]);
+        double believed = tension == stresses[GROWTH] ? 1 : 0;
         for (Term term : terms) {
-            double factor = term.factor * (term.strain == GROWTH ? tension * length : stresses[term.strain]);
+            double factor = term.factor * (term.strain == GROWTH ? tension * length : believed * stresses[term.strain]);
             stiffness[term.first * MEASURES + term.second] += factor;
             stiffness[term.second * MEASURES + term.first] += factor;
         }

@@ -79,7 +79,11 @@ final class BeamShape {
                 : Math.asin(sine);
     }
 
-    /** Carries the law's forces and stiffness from the measures to the coordinates, by the chain rule. */
+    /**
+     * Carries the law's forces and stiffness from the measures to the coordinates, by the chain rule. A linear step that
+     * locks a tension into a short beam locks moments in too, on which it would seem to tip over. So while the tension
+     * that counts is a foretold one, the moments give no stiffness.
+     */
     void addResponse(double[] forces, double countedTension, double[] stiffness, Response into) {
         double[] row = new double[COORDINATES];
         for (int m = 0; m < MEASURES; m++) {
@@ -103,6 +107,9 @@ final class BeamShape {
             }
         }
         into.addAcross(along, countedTension / length);
+        if (countedTension != forces[GROWTH]) {
+            return;
+        }
         addLean(START_TURN, weighted(forces, START_YAW, startSide).plus(weighted(forces, START_PITCH, startUp)), into);
         addLean(END_TURN, weighted(forces, END_YAW, endSide).plus(weighted(forces, END_PITCH, endUp)), into);
         if (forces[TWIST] != 0) {

@@ -67,6 +67,10 @@ public final class EnvelopeReading implements TrafficEnvelope {
                 .use(subject, (same, probe, line) -> job.traffic().place(new Lobes(line, probe.kind()), sign));
     }
 
+    public Framework.Finished finished() {
+        return job.finished();
+    }
+
     public BridgeMesh bridge() {
         return job.finished().bridge();
     }

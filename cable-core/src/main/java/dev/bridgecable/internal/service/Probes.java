@@ -121,11 +121,7 @@ final class Probes {
     }
 
     private Probe bothCables() {
-        int segment = bridge.spans().stream()
-                .max(Comparator.comparingDouble(span -> span.segments().stream()
-                        .mapToDouble(each -> bridge.cable(each).chord().x())
-                        .sum()))
-                .orElseThrow(() -> lacking("main cable", "quantity").invalid())
+        int segment = bridge.longestSpan().orElseThrow(() -> lacking("main cable", "quantity").invalid())
                 .segments()
                 .get(0);
         Probe near = horizontal(segment);

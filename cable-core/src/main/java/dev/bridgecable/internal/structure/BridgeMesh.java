@@ -1,5 +1,7 @@
 package dev.bridgecable.internal.structure;
 
+import java.util.Comparator;
+
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
@@ -132,6 +134,14 @@ public final class BridgeMesh {
 
     public List<SpanPart> spans() {
         return spans;
+    }
+
+    /** Returns the span of main cable that reaches farthest along x. */
+    public Optional<SpanPart> longestSpan() {
+        return spans.stream()
+                .max(Comparator.comparingDouble(span -> span.segments().stream()
+                        .mapToDouble(segment -> cable(segment).chord().x())
+                        .sum()));
     }
 
     public List<FanPart> fans() {

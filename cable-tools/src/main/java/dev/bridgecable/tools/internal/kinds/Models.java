@@ -1,5 +1,7 @@
 package dev.bridgecable.tools.internal.kinds;
 
+import dev.bridgecable.tools.internal.kinds.structure.TheoryComparison;
+
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Diagnostic;
@@ -29,6 +31,8 @@ public final class Models {
     public static final List<ModelKind> KINDS =
             List.of(new SuspensionKind(), new SelfAnchoredKind(), new CableStayedKind(), new DeflectionKind());
 
+    private static final String COMPARE = "compare_";
+
     private Models() {}
 
     public static Outcome solve(Entry model, SolveOptions options) {
@@ -38,7 +42,7 @@ public final class Models {
         }
         ModelKind kind = model.get("kind").choice(KINDS, ModelKind::name);
         Solved solved = explained(model, () -> kind.solve(model, options));
-        List<Findings> analyses = solved.analyses();
+        List<Findings> analyses = options.has("compare") ? model.guard(() -> TheoryComparison.after(solved.analyses())) : solved.analyses();
         Result result = solved.result();
         List<Chapter> chapters = new ArrayList<>();
         chapters.add(model.guard(
@@ -72,7 +76,7 @@ public final class Models {
                 warnings,
                 solved.json().andThen(json -> {
                     analyses.forEach(analysis -> analysis.json().accept(json));
-                    compare(json, solved.comparison());
+                    compare(json, chapters.stream().flatMap(chapter -> chapter.tables().stream()).filter(table -> table.name().startsWith(COMPARE)).toList());
                 }),
                 Units.KILONEWTON_METRE);
     }
@@ -95,7 +99,7 @@ public final class Models {
         if (!tables.isEmpty()) {
             json.object(
                     "compare",
-                    () -> tables.forEach(table -> json.rows(table.name().replace("compare_", ""), table)));
+                    () -> tables.forEach(table -> json.rows(table.name().replace(COMPARE, ""), table)));
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.bridgecable.internal.traffic;
 
+import java.util.function.DoubleUnaryOperator;
+
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.traffic.Sweep.Spot;
 import java.util.ArrayList;
@@ -96,9 +98,10 @@ final class Convoy {
         double[] from = best(ahead, -1);
         double worst = upTo[size - 1];
         int at = -1;
+        DoubleUnaryOperator effect = sweep.rolling(heavy);
         for (int i = 0; i < size; i++) {
             Checks.notInterrupted();
-            double total = upTo[i] + sweep.effect(heavy, position(i)) + from[i];
+            double total = upTo[i] + effect.applyAsDouble(position(i)) + from[i];
             if (total > worst) {
                 worst = total;
                 at = i;
@@ -120,9 +123,10 @@ final class Convoy {
     /** Returns B: the worst effect of a file that stands at or before each index ({@code way = 1}), or at or after. */
     private double[] best(Role role, int way) {
         double[] best = new double[size];
+        DoubleUnaryOperator effect = sweep.rolling(role.vehicle);
         for (int done = 0, i = way > 0 ? 0 : size - 1; done < size; done++, i += way) {
             Checks.notInterrupted();
-            double taken = sweep.effect(role.vehicle, position(i) + role.lead) + read(best, i - way * phases.length);
+            double taken = effect.applyAsDouble(position(i) + role.lead) + read(best, i - way * phases.length);
             best[i] = Math.max(read(best, i - way), taken);
         }
         return best;

@@ -1,5 +1,7 @@
 package dev.bridgecable.internal.traffic;
 
+import java.util.Arrays;
+
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -13,6 +15,9 @@ public final class CubicLine implements Influence {
 
     /** A jump below this share of the line's peak is rounding. */
     private static final double NO_JUMP = 1e-9;
+
+    /** Each kink that the search must stand on multiplies its grid, so a finer step takes care of all but this many. */
+    private static final int MOST_KINKS = 4;
 
     private static final int STRETCHES_A_CELL = 2;
 
@@ -98,10 +103,14 @@ public final class CubicLine implements Influence {
     @Override
     public double step(double least) {
         double bend = 0;
+        double[] kinks = new double[cells];
         for (int cell = 0; cell < cells; cell++) {
             bend = Math.max(bend, 2 * Math.max(Math.abs(half(cell, 0)), Math.abs(half(cell, width(cell)))));
+            kinks[cell] = cell == 0 ? 0 : kink(cell);
         }
-        double longest = (end() - start()) / 200;
+        Arrays.sort(kinks);
+        double kink = kinks[Math.max(0, cells - 1 - MOST_KINKS)];
+        double longest = Math.min((end() - start()) / 200, kink == 0 ? Double.POSITIVE_INFINITY : 4 * LOSS * height / kink);
         return Math.max(least, bend == 0 ? longest : Math.min(longest, Math.sqrt(8 * LOSS * height / bend)));
     }
 
@@ -112,9 +121,13 @@ public final class CubicLine implements Influence {
                 .filter(knot -> knot == 0
                         || knot == cells
                         || Math.abs(value(knot, 0) - value(knot - 1, width(knot - 1))) > NO_JUMP * height
-                        || Math.abs(slope(knot, 0) - slope(knot - 1, width(knot - 1))) * step / 4 > LOSS * height)
+                        || kink(knot) * step / 4 > LOSS * height)
                 .mapToDouble(this::knot)
                 .toArray();
+    }
+
+    private double kink(int knot) {
+        return Math.abs(slope(knot, 0) - slope(knot - 1, width(knot - 1)));
     }
 
     /** Returns about the line's largest size. */

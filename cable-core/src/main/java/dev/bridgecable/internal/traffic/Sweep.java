@@ -82,6 +82,14 @@ final class Sweep {
         return sum;
     }
 
+    /** Returns the same by position, in the quickest form for a run of near ones. */
+    DoubleUnaryOperator rolling(AxleRow vehicle) {
+        DoubleUnaryOperator plain = front -> effect(vehicle, front);
+        return lobes.line() instanceof CubicLine cubics && !vehicle.dropsRelieving()
+                ? new RollingEffect(cubics, vehicle, sign, heading, plain)
+                : plain;
+    }
+
     /** Places one vehicle anywhere. */
     PlacedLoads single(AxleRow vehicle) {
         return placement(List.of(best(vehicle, entry(), exit() + vehicle.length())));

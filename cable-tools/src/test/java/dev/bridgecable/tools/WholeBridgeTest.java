@@ -47,11 +47,11 @@ class WholeBridgeTest {
     }
 
     /** Returns a model without what it asks of its structure. */
-    private static String text(String name) throws IOException {
+    static String text(String name) throws IOException {
         return Files.readString(MODELS.resolve(name + ".yaml")).replaceFirst("(?s)\\n(load_cases|modes):.*", "\n");
     }
 
-    private static Structure structure(String name) throws IOException {
+    static Structure structure(String name) throws IOException {
         Result result = ModelFile.of(text(name)).solve().result();
         if (result instanceof SuspensionResult bridge) {
             return bridge.structure();

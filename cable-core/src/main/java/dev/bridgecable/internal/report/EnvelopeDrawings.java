@@ -108,7 +108,7 @@ public final class EnvelopeDrawings {
                 .markers("With traffic", most)
                 .markers("Dead load", dead)
                 .dashed();
-        return Stream.of(InfluenceReport.bearings(range, envelope.bridge()).build(), highest.build());
+        return Stream.of(range.build(), highest.build());
     }
 
     private Points atFeet(Kind kind, List<BridgeParts.RopePart> ropes, ToDoubleFunction<Subject> stress) {

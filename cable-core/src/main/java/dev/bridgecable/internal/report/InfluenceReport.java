@@ -75,9 +75,10 @@ public final class InfluenceReport {
         if (lines.isEmpty()) {
             return List.of();
         }
+        boolean turns = lines.stream().anyMatch(line -> perForce(line) == Dimension.ANGLE);
         TableBuilder<Integer> summary = Tables.indexed(
                         "influence_lines",
-                        "Influence lines: peak ordinates, per unit force; turns are in radians",
+                        "Influence lines: peak ordinates, per unit force" + (turns ? "; turns are in radians" : ""),
                         lines.size())
                 .count("line", i -> i + 1)
                 .text("effect", i -> label(lines.get(i)));

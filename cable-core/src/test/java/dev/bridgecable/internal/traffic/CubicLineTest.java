@@ -136,6 +136,22 @@ class CubicLineTest {
         assertThat(effectOfForces(placed, adverse)).isCloseTo(placed.severity(), within(5e-3));
     }
 
+    @Property(seed = "1931", tries = 40)
+    void aRollingVehicleHasTheSumOfItsAxlesEffects(@ForAll @IntRange(max = 1 << 30) int seed, @ForAll boolean onward) {
+        CubicLine line = wild(seed);
+        int heading = onward ? 1 : -1;
+        AxleRow lorry = new AxleRow(LORRY);
+        DoubleUnaryOperator byAxles = front -> IntStream.range(0, lorry.count())
+                .mapToDouble(axle -> lorry.force(axle) * adverse(line, -1).applyAsDouble(heading * (front - lorry.offset(axle))))
+                .sum();
+        RollingEffect rolling = new RollingEffect(line, lorry, -1, heading, byAxles);
+
+        for (int step = 0; step < 1000; step++) {
+            double front = heading * (line.start() - 6 + (line.end() - line.start() + 12) * step / 1000);
+            assertThat(rolling.applyAsDouble(front)).isCloseTo(byAxles.applyAsDouble(front), within(1e-9));
+        }
+    }
+
     /** Over the pier of two equal spans the moment's line is {@code -x (l² - x²)/(4 l²)}: one cubic a span. */
     @Test
     void theMomentOverAPierHasItsTextbookValues() {

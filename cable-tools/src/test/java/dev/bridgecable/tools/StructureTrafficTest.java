@@ -174,7 +174,23 @@ class StructureTrafficTest {
     }
 
     @Test
-    void upliftSlackAndSafetyAreJudgedWithTheDeadLoad() throws IOException {
+    void trafficThatTheBridgeCannotCarrySlackensHangersAndSaysSo() throws IOException {
+        TrafficEnvelope envelope = structure("self-anchored-loads").envelope("absurd", MovingLoad.lane(20_000, 0));
+
+        assertThat(envelope.warnings().toString()).contains("it is slack", "could not be solved in full");
+        assertThat(envelope.nonlinear()).anyMatch(peak -> peak.nonlinear().isEmpty());
+    }
+
+    /** The bridge is symmetric, so the shear left of one tower mirrors that right of the other. */
+    @Test
+    void theGoverningShearIsSoughtOnBothSidesOfAStation() {
+        JsonTree envelope = Cable.run("solve", WholeBridgeTest.MODELS.resolve("spring-towers-traffic.yaml"), "--json").json().at("envelopes[0]");
+
+        assertThat(envelope.number("shear_min")).isCloseTo(-envelope.number("shear_max"), withinPercentage(0.5));
+    }
+
+    @Test
+    void upliftAndSafetyAreJudgedWithTheDeadLoad() throws IOException {
         String model = WholeBridgeTest.text("spring-towers-loads").replace("weight: 0.149", "weight: 0.149, strength: 1670");
         String traffic = "traffic: [{name: t, y: 7, loads: [{type: lane, load: %s}]}]\ninfluence_lines: [{quantity: reaction, support: P0}]\n";
         Cable light = Cable.pipe(model + traffic.formatted(1), "solve", "-", "--json");
@@ -183,7 +199,7 @@ class StructureTrafficTest {
         JsonTree hanger = envelope.at("spans[1].hangers[9]");
 
         assertThat(light.err()).doesNotContain("traffic");
-        assertThat(heavy.err()).contains("traffic 't'", "has an uplift", "it is slack", "the safety factor is");
+        assertThat(heavy.err()).contains("traffic 't'", "has an uplift", "the safety factor is");
         assertThat(hanger.number("max_stress")).isCloseTo(hanger.number("total_top_tension_max") / 1.8, withinPercentage(1e-9));
         assertThat(hanger.number("safety_factor")).isCloseTo(1670 / hanger.number("max_stress"), withinPercentage(1e-9));
         assertThat(envelope.number("extremes[0].min.total")).isEqualTo(envelope.number("girder.bearings[0].total_reaction_min"));

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds for the structure of every kind of bridge. */
 class WholeBridgeTest {
-    private static final Path MODELS = Cable.ROOT.resolve("cable-tools/src/test/resources/reference/structure");
+    static final Path MODELS = Cable.ROOT.resolve("cable-tools/src/test/resources/reference/structure");
 
     static Stream<String> bridges() {
         return Stream.of(

@@ -78,10 +78,7 @@ public final class EnvelopeDrawings {
     }
 
     private Points bound(Kind kind, int sign) {
-        return Points.of(
-                EnvelopeKeys.stations(envelope),
-                part -> part.subject().x(),
-                part -> part.peak(kind, sign).value());
+        return Points.of(envelope.sections(kind), Subject::x, section -> envelope.peak(section, sign).value());
     }
 
     /** Draws each rope at its foot: its range of stress, and its highest beside the dead load's. */

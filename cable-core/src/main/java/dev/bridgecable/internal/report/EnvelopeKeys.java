@@ -53,7 +53,7 @@ public final class EnvelopeKeys {
             .decimals(2);
 
     static final Keys<Part> STATION =
-            bounds(Keys.<Part>of().number("x", LENGTH, part -> part.subject.x()), Kind.OF_STATIONS);
+            bounds(Keys.<Part>of().number("x", LENGTH, part -> part.subject.x()), Kind.OF_STATIONS).including(part -> part, otherSide("left_", Kind.SHEAR));
     static final Keys<Part> BEARING = bounds(NAMED, List.of(Kind.REACTION));
     static final Keys<Part> TOWER = bounds(NAMED, Kind.OF_TOWERS);
     static final Keys<Part> SPAN =
@@ -63,10 +63,10 @@ public final class EnvelopeKeys {
                             .count("number", part -> part.subject.number())
                             .including(part -> part.hanger().mark(), Keys.NAME_IF_ANY),
                     List.of(Kind.HANGER))
-            .including(part -> part, twin(Kind.HANGER))
+            .including(part -> part, otherSide("opposite_", Kind.HANGER))
             .including(part -> part, STRESSES);
     static final Keys<Part> STAY = bounds(NAMED, List.of(Kind.STAY))
-            .including(part -> part, twin(Kind.STAY))
+            .including(part -> part, otherSide("opposite_", Kind.STAY))
             .including(part -> part, STRESSES);
 
     static final Keys<PlacedLoads.Force> POINT = Keys.<PlacedLoads.Force>of()
@@ -83,7 +83,7 @@ public final class EnvelopeKeys {
             .objects("patches", peak -> inLane(peak.placed().patches(), peak), inLane(PATCH));
 
     private static final Keys<PeakReading> STATION_OF = Keys.<PeakReading>of()
-            .number("station", LENGTH, peak -> peak.measure().x());
+            .number("station", LENGTH, peak -> peak.measure().x()).text("side", peak -> peak.measure().otherSide() ? "left" : "right").when(peak -> peak.measure().kind() == Kind.SHEAR);
 
     public static final Keys<EnvelopeReading> ENVELOPE = Keys.<EnvelopeReading>of()
             .text("name", EnvelopeReading::name)
@@ -165,14 +165,14 @@ public final class EnvelopeKeys {
         return keys.including(part -> part, totals);
     }
 
-    private static Keys<Part> twin(Kind kind) {
+    private static Keys<Part> otherSide(String prefix, Kind kind) {
         Keys<Part> keys = Keys.of();
         for (int sign : SIGNS) {
             keys = keys.number(
-                    "opposite_" + kind.key(sign),
+                    prefix + kind.key(sign),
                     FORCE,
                     part -> part.envelope
-                            .peak(part.envelope.twinOf(part.subject), sign)
+                            .peak(part.envelope.otherSideOf(part.subject.as(kind)), sign)
                             .value());
         }
         return keys;

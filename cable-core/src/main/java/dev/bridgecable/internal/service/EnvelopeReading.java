@@ -114,9 +114,9 @@ public final class EnvelopeReading implements TrafficEnvelope {
         return new PeakReading(this, subject, sign, sign > 0 ? bounds.max : bounds.min, bounds.dead);
     }
 
-    /** Returns a rope's twin, which is itself where the mesh has no other. */
-    public Subject twinOf(Subject rope) {
-        return known.containsKey(rope.twin()) ? rope.twin() : rope;
+    /** Returns a rope's twin, or the cut left of a station; the same again where there is no other. */
+    public Subject otherSideOf(Subject subject) {
+        return known.containsKey(subject.on(true)) ? subject.on(true) : subject;
     }
 
     private Bounds bounds(Subject subject) {
@@ -124,12 +124,16 @@ public final class EnvelopeReading implements TrafficEnvelope {
         return bounds != null ? bounds : job.lines().use(subject, this::bounds);
     }
 
+    /** Returns the cuts at which a result of the girder is known, from the left. */
+    public List<Subject> sections(Kind kind) {
+        return job.sections(kind);
+    }
+
     /** Returns the worst of all stations; of equal ones, the leftmost. */
     public PeakReading governing(Kind kind, int sign) {
         return governing.computeIfAbsent(
                 kind.key(sign),
-                key -> stations().stream()
-                        .map(x -> peak(Subject.at(kind, x), sign))
+                key -> sections(kind).stream().map(section -> peak(section, sign))
                         .reduce((worst, next) -> isWorse(sign * next.value(), sign * worst.value()) ? next : worst)
                         .orElseThrow());
     }

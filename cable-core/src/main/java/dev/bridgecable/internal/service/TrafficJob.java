@@ -68,9 +68,7 @@ public record TrafficJob(Framework.Finished finished, String name, double y, Lis
     List<Subject> subjects() {
         BridgeMesh bridge = finished.bridge();
         List<Subject> all = new ArrayList<>();
-        for (double x : bridge.girder().stationsX()) {
-            Kind.OF_STATIONS.forEach(kind -> all.add(Subject.at(kind, x)));
-        }
+        Kind.OF_STATIONS.forEach(kind -> all.addAll(sections(kind)));
         bridge.girder().layout().seats().forEach(seat -> all.add(Subject.named(Kind.REACTION, seat.name())));
         bridge.towers().forEach(tower -> Kind.OF_TOWERS.forEach(kind -> all.add(Subject.named(kind, tower.name()))));
         for (int i = 0; i < bridge.spans().size(); i++) {
@@ -84,6 +82,15 @@ public record TrafficJob(Framework.Finished finished, String name, double y, Lis
         }
         bridge.stays().forEach(rope -> tensions(Subject.of(Kind.STAY, rope)).forEach(all::add));
         return all;
+    }
+
+    /** Returns a result at each station. The shear jumps there, so it is cut on the left too. */
+    List<Subject> sections(Kind kind) {
+        List<Double> stations = finished.bridge().girder().stationsX();
+        return stations.stream()
+                .map(x -> Subject.at(kind, x))
+                .flatMap(right -> kind == Kind.SHEAR && right.x() > stations.get(0) ? Stream.of(right.on(true), right) : Stream.of(right))
+                .toList();
     }
 
     /** Returns the tensions by which a rope or a span is judged: those of all its members, on both sides. */

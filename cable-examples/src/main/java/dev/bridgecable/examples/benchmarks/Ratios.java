@@ -106,6 +106,10 @@ public final class Ratios {
     private void structure() {
         beside("long span's load case", "Structure.loadCase", 10, () -> new OpenSeesStructure(11).loadCase());
         beside("long span's 20 modes", "Structure.modes", 20, () -> new OpenSeesStructure(11).modes());
+        String loadCase = "Structure.loadCase:hangers=159";
+        times("long span's envelope of a lane", "Envelope.lane", "its load case", loadCase, Target.atMost(15));
+        times("long span's envelope of a train", "Envelope.train", "of a lane", "Envelope.lane", Target.NONE);
+        times("long span's whole job in a 256 MB heap", "Envelope.wholeJob", "its load case", loadCase, Target.NONE);
         growth("long span's load case", "Structure.loadCase", 1590, 15);
         growth("long span's 20 modes", "Structure.modes", 1590, 15);
     }

@@ -1,0 +1,45 @@
+package dev.bridgecable.examples.benchmarks;
+
+import java.util.List;
+import dev.bridgecable.examples.LongSpanExample;
+import dev.bridgecable.traffic.ModelUnits;
+import dev.bridgecable.traffic.MovingLoad;
+import java.util.stream.Stream;
+import dev.bridgecable.structure.Structure;
+import dev.bridgecable.suspension.SuspensionResult;
+import dev.bridgecable.model.Table;
+import dev.bridgecable.structure.TrafficEnvelope;
+
+import dev.bridgecable.structure.TrafficEnvelope.SolvedPeak;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+
+/** Every envelope of the made-up 2,000 m bridge under traffic off its axis, from its finished state. */
+public class EnvelopeBenchmark extends Timed {
+    private static final double Y = 9;
+    private static final MovingLoad LANE = MovingLoad.lane(30, 1200);
+
+    private final Structure structure = LongSpanExample.bridge(1).solve().structure().withUnits(ModelUnits.KILONEWTON_METRE);
+
+    /** With the three governing placements solved in full. */
+    @Benchmark
+    public List<SolvedPeak> lane() {
+        return structure.envelope("lane", Y, LANE).nonlinear();
+    }
+
+    @Benchmark
+    public TrafficEnvelope train() {
+        return structure.envelope("train", Y, MovingLoad.qiChao20());
+    }
+
+    /** All that {@code long-span.yaml} asks for, which fails if it outgrows the heap. */
+    @Benchmark
+    @Fork(value = 1, jvmArgs = {"-XX:+UseParallelGC", "-Xms256m", "-Xmx256m"})
+    public List<Table> wholeJob() {
+        SuspensionResult bridge = LongSpanExample.bridge(1).solve();
+        Structure fresh = bridge.structure();
+        return Stream.of(bridge, fresh.solve(LongSpanExample.ECCENTRIC), fresh.envelope("lane", Y, LANE), fresh.modes(LongSpanExample.MODES))
+                .flatMap(result -> result.tables().stream())
+                .toList();
+    }
+}

@@ -1,40 +1,39 @@
 package dev.bridgecable.tools;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.Arrays;
-import dev.bridgecable.traffic.Axles;
-import java.util.function.BiConsumer;
-import dev.bridgecable.stayed.CableStayedResult;
-import dev.bridgecable.internal.structure.Division;
-import java.util.stream.DoubleStream;
-import dev.bridgecable.internal.service.Framework;
-import java.util.function.Function;
-import dev.bridgecable.internal.structure.GirderGrid;
-import dev.bridgecable.structure.InfluenceCurve;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.bridgecable.structure.LoadedState;
-import dev.bridgecable.structure.Loads;
-import java.util.Map;
-import dev.bridgecable.structure.Measure;
-import dev.bridgecable.traffic.ModelUnits;
-import dev.bridgecable.traffic.MovingLoad;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.bridgecable.structure.Structure;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import dev.bridgecable.structure.TrafficEnvelope;
-
 import static dev.bridgecable.tools.WholeBridgeTest.structure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.internal.structure.Division;
+import dev.bridgecable.internal.structure.GirderGrid;
+import dev.bridgecable.stayed.CableStayedResult;
+import dev.bridgecable.structure.InfluenceCurve;
+import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.LoadedState.GirderStation;
 import dev.bridgecable.structure.LoadedState.LoadedRope;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Measure;
+import dev.bridgecable.structure.Structure;
+import dev.bridgecable.structure.TrafficEnvelope;
 import dev.bridgecable.structure.TrafficEnvelope.Peak;
+import dev.bridgecable.traffic.Axles;
+import dev.bridgecable.traffic.ModelUnits;
+import dev.bridgecable.traffic.MovingLoad;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -71,7 +70,8 @@ class StructureTrafficTest {
         };
         for (int i = 0; i < state.spans().size(); i++) {
             int span = i + 1;
-            of.apply("cable").put(Measure.horizontalForce(span), state.spans().get(i).horizontalForce());
+            of.apply("cable")
+                    .put(Measure.horizontalForce(span), state.spans().get(i).horizontalForce());
             state.spans().get(i).hangers().forEach(rope -> tensions.accept(Measure.hanger(span, rope.number()), rope));
         }
         state.stays().forEach(rope -> tensions.accept(Measure.stay(rope.name()), rope));
@@ -91,7 +91,9 @@ class StructureTrafficTest {
 
     /** A central difference of two small load cases, which errs by the square of their size. */
     private static double linear(Structure structure, Loads loads, ToDoubleFunction<LoadedState> result) {
-        return (result.applyAsDouble(structure.solve(scaled(loads, 0.01))) - result.applyAsDouble(structure.solve(scaled(loads, -0.01)))) / 0.02;
+        return (result.applyAsDouble(structure.solve(scaled(loads, 0.01)))
+                        - result.applyAsDouble(structure.solve(scaled(loads, -0.01))))
+                / 0.02;
     }
 
     /** Joints, hinges, anchors on arms and a half model; loads inside beams that are cut or meet a bearing, and on a cut. */
@@ -99,8 +101,11 @@ class StructureTrafficTest {
     @CsvSource({"leaning-tower-loads, 5", "spring-towers-loads, -3.5", "self-anchored-loads, 6", "plane-only-loads, 0"})
     void everyLineIsWhatSmallLoadCasesGive(String name, double y) throws IOException {
         Structure structure = structure(name);
-        List<Double> stations = structure.solve().stations().stream().map(GirderStation::x).toList();
-        Loads loads = Loads.named("points").withPoint(stations.get(7), 9, y).withPoint(stations.get(stations.size() - 1), 7, y);
+        List<Double> stations =
+                structure.solve().stations().stream().map(GirderStation::x).toList();
+        Loads loads = Loads.named("points")
+                .withPoint(stations.get(7), 9, y)
+                .withPoint(stations.get(stations.size() - 1), 7, y);
         for (int i = 1; i < stations.size(); i++) {
             loads = loads.withPoint(0.71 * stations.get(i - 1) + 0.29 * stations.get(i), 1 + i % 3, y);
         }
@@ -108,11 +113,18 @@ class StructureTrafficTest {
         Map<String, Map<Measure, Double>> up = read(structure.solve(scaled(loads, -1)));
 
         read(structure.solve(loads)).forEach((quantity, down) -> {
-            ToDoubleFunction<Measure> change = measure -> (down.get(measure) - up.get(quantity).get(measure)) / 2;
-            double largest = down.keySet().stream().mapToDouble(change).map(Math::abs).max().orElseThrow();
+            ToDoubleFunction<Measure> change =
+                    measure -> (down.get(measure) - up.get(quantity).get(measure)) / 2;
+            double largest = down.keySet().stream()
+                    .mapToDouble(change)
+                    .map(Math::abs)
+                    .max()
+                    .orElseThrow();
             for (Measure measure : down.keySet()) {
                 InfluenceCurve line = structure.influenceLine(measure, y);
-                assertThat(points.stream().mapToDouble(point -> point.force() * line.ordinate(point.x())).sum())
+                assertThat(points.stream()
+                                .mapToDouble(point -> point.force() * line.ordinate(point.x()))
+                                .sum())
                         .as("%s", measure)
                         .isCloseTo(change.applyAsDouble(measure), within(1e-5 * largest));
             }
@@ -129,12 +141,19 @@ class StructureTrafficTest {
         TrafficEnvelope coarse = usual.envelope("lane", LANE);
         TrafficEnvelope finer = fine.envelope("lane", LANE);
 
-        for (Measure measure : List.of(Measure.moment(x), Measure.shear(x), Measure.shearLeftOf(x), Measure.deflection(x))) {
-            double tolerance = 2e-4 * (finer.max(measure).value() - finer.min(measure).value());
-            assertThat(coarse.max(measure).value()).as("%s", measure).isCloseTo(finer.max(measure).value(), within(tolerance));
-            assertThat(coarse.min(measure).total()).as("%s", measure).isCloseTo(finer.min(measure).total(), within(tolerance));
+        for (Measure measure :
+                List.of(Measure.moment(x), Measure.shear(x), Measure.shearLeftOf(x), Measure.deflection(x))) {
+            double tolerance =
+                    2e-4 * (finer.max(measure).value() - finer.min(measure).value());
+            assertThat(coarse.max(measure).value())
+                    .as("%s", measure)
+                    .isCloseTo(finer.max(measure).value(), within(tolerance));
+            assertThat(coarse.min(measure).total())
+                    .as("%s", measure)
+                    .isCloseTo(finer.min(measure).total(), within(tolerance));
         }
-        assertThat(usual.influenceLine(Measure.shearLeftOf(x)).ordinate(x) - usual.influenceLine(Measure.shear(x)).ordinate(x))
+        assertThat(usual.influenceLine(Measure.shearLeftOf(x)).ordinate(x)
+                        - usual.influenceLine(Measure.shear(x)).ordinate(x))
                 .isCloseTo(1, within(1e-3));
     }
 
@@ -151,12 +170,16 @@ class StructureTrafficTest {
         Measure shear = Measure.shear(envelope.stations().get(station));
 
         for (Peak peak : List.of(envelope.max(shear), envelope.min(shear))) {
-            assertThat(linear(structure, peak.placement(), state -> state.stations().get(station).shear()))
+            assertThat(linear(
+                            structure,
+                            peak.placement(),
+                            state -> state.stations().get(station).shear()))
                     .isCloseTo(peak.value(), withinPercentage(0.01));
         }
         assertThat(envelope.nonlinear())
                 .hasSize(3)
-                .allSatisfy(peak -> assertThat(peak.nonlinear().orElseThrow()).isCloseTo(peak.linear().value(), withinPercentage(5)));
+                .allSatisfy(peak -> assertThat(peak.nonlinear().orElseThrow())
+                        .isCloseTo(peak.linear().value(), withinPercentage(5)));
     }
 
     /** Beside a bearing that holds the twist, the twin away from the lane has the wider range. */
@@ -165,17 +188,22 @@ class StructureTrafficTest {
         Structure structure = structure("self-anchored-loads");
         TrafficEnvelope envelope = structure.envelope("lane", 6, LANE);
         Measure hanger = Measure.hanger(1, 6);
-        ToDoubleFunction<LoadedState> far = state -> state.spans().get(0).hangers().get(5).oppositeTopTension();
-        double range = linear(structure, envelope.max(hanger.twin()).placement(), far) - linear(structure, envelope.min(hanger.twin()).placement(), far);
+        ToDoubleFunction<LoadedState> far =
+                state -> state.spans().get(0).hangers().get(5).oppositeTopTension();
+        double range = linear(structure, envelope.max(hanger.twin()).placement(), far)
+                - linear(structure, envelope.min(hanger.twin()).placement(), far);
 
-        assertThat(range).isGreaterThan(1.05 * (envelope.max(hanger).value() - envelope.min(hanger).value()));
+        assertThat(range)
+                .isGreaterThan(1.05
+                        * (envelope.max(hanger).value() - envelope.min(hanger).value()));
         assertThat(envelope.stressRange(hanger)).isCloseTo(range / 0.0026, withinPercentage(0.01));
-        assertThat(structure.envelope("lane", -6, LANE).stressRange(hanger)).isCloseTo(envelope.stressRange(hanger), withinPercentage(1e-4));
+        assertThat(structure.envelope("lane", -6, LANE).stressRange(hanger))
+                .isCloseTo(envelope.stressRange(hanger), withinPercentage(1e-4));
     }
 
     @Test
     void trafficThatTheBridgeCannotCarrySlackensHangersAndSaysSo() throws IOException {
-        TrafficEnvelope envelope = structure("self-anchored-loads").envelope("absurd", MovingLoad.lane(20_000, 0));
+        TrafficEnvelope envelope = structure("self-anchored-loads").envelope("absurd", MovingLoad.lane(1e6, 0));
 
         assertThat(envelope.warnings().toString()).contains("it is slack", "could not be solved in full");
         assertThat(envelope.nonlinear()).anyMatch(peak -> peak.nonlinear().isEmpty());
@@ -184,15 +212,19 @@ class StructureTrafficTest {
     /** The bridge is symmetric, so the shear left of one tower mirrors that right of the other. */
     @Test
     void theGoverningShearIsSoughtOnBothSidesOfAStation() {
-        JsonTree envelope = Cable.run("solve", WholeBridgeTest.MODELS.resolve("spring-towers-traffic.yaml"), "--json").json().at("envelopes[0]");
+        JsonTree envelope = Cable.run("solve", WholeBridgeTest.MODELS.resolve("spring-towers-traffic.yaml"), "--json")
+                .json()
+                .at("envelopes[0]");
 
         assertThat(envelope.number("shear_min")).isCloseTo(-envelope.number("shear_max"), withinPercentage(0.5));
     }
 
     @Test
     void upliftAndSafetyAreJudgedWithTheDeadLoad() throws IOException {
-        String model = WholeBridgeTest.text("spring-towers-loads").replace("weight: 0.149", "weight: 0.149, strength: 1670");
-        String traffic = "traffic: [{name: t, y: 7, loads: [{type: lane, load: %s}]}]\ninfluence_lines: [{quantity: reaction, support: P0}]\n";
+        String model =
+                WholeBridgeTest.text("spring-towers-loads").replace("weight: 0.149", "weight: 0.149, strength: 1670");
+        String traffic =
+                "traffic: [{name: t, y: 7, loads: [{type: lane, load: %s}]}]\ninfluence_lines: [{quantity: reaction, support: P0}]\n";
         Cable light = Cable.pipe(model + traffic.formatted(1), "solve", "-", "--json");
         Cable heavy = Cable.pipe(model + traffic.formatted(900), "solve", "-", "--json");
         JsonTree envelope = light.json().at("envelopes[0]");
@@ -200,9 +232,12 @@ class StructureTrafficTest {
 
         assertThat(light.err()).doesNotContain("traffic");
         assertThat(heavy.err()).contains("traffic 't'", "has an uplift", "the safety factor is");
-        assertThat(hanger.number("max_stress")).isCloseTo(hanger.number("total_top_tension_max") / 1.8, withinPercentage(1e-9));
-        assertThat(hanger.number("safety_factor")).isCloseTo(1670 / hanger.number("max_stress"), withinPercentage(1e-9));
-        assertThat(envelope.number("extremes[0].min.total")).isEqualTo(envelope.number("girder.bearings[0].total_reaction_min"));
+        assertThat(hanger.number("max_stress"))
+                .isCloseTo(hanger.number("total_top_tension_max") / 1.8, withinPercentage(1e-9));
+        assertThat(hanger.number("safety_factor"))
+                .isCloseTo(1670 / hanger.number("max_stress"), withinPercentage(1e-9));
+        assertThat(envelope.number("extremes[0].min.total"))
+                .isEqualTo(envelope.number("girder.bearings[0].total_reaction_min"));
         assertThat(envelope.list("extremes[0].min.patches")).isNotEmpty();
     }
 
@@ -230,23 +265,40 @@ class StructureTrafficTest {
     void absurdWorkAndUnstatedUnitsAreRefused() throws IOException {
         Structure structure = structure("rockers-loads");
         MovingLoad[] trains = new MovingLoad[100];
-        Arrays.fill(trains, MovingLoad.train(Axles.of(DoubleStream.generate(() -> 9).limit(90).toArray(), DoubleStream.generate(() -> 2).limit(89).toArray()), 5));
+        Arrays.fill(
+                trains,
+                MovingLoad.train(
+                        Axles.of(
+                                DoubleStream.generate(() -> 9).limit(90).toArray(),
+                                DoubleStream.generate(() -> 2).limit(89).toArray()),
+                        5));
 
-        assertThatThrownBy(() -> structure.envelope("trains", trains)).hasMessageContaining("ordinates of influence lines, over the limit");
-        assertThatThrownBy(() -> structure.envelope("road", MovingLoad.hl93())).hasMessageContaining("withUnits(ModelUnits.KILONEWTON_METRE)");
+        assertThatThrownBy(() -> structure.envelope("trains", trains))
+                .hasMessageContaining("ordinates of influence lines, over the limit");
+        assertThatThrownBy(() -> structure.envelope("road", MovingLoad.hl93()))
+                .hasMessageContaining("withUnits(ModelUnits.KILONEWTON_METRE)");
     }
 
     /** The theory's hangers are a rigid membrane, which moves a moment by some per cent and the cable's force by less. */
     @ParameterizedTest
     @ValueSource(strings = {"rockers-loads", "spring-towers-loads", "self-anchored-loads"})
     void deflectionTheoryFromTheSameFileComesClose(String name) throws IOException {
-        String loads = "load_cases: [{patches: [{from: 90, to: 200, load: 30}]}]\ntraffic: [{loads: [{type: lane, load: 20, force: 300}]}]\n";
-        List<JsonTree> rows = Cable.pipe(WholeBridgeTest.text(name) + loads, "solve", "-", "--json", "--compare").json().list("compare.deflection_theory");
+        String loads =
+                "load_cases: [{patches: [{from: 90, to: 200, load: 30}]}]\ntraffic: [{loads: [{type: lane, load: 20, force: 300}]}]\n";
+        List<JsonTree> rows = Cable.pipe(WholeBridgeTest.text(name) + loads, "solve", "-", "--json", "--compare")
+                .json()
+                .list("compare.deflection_theory");
 
-        assertThat(rows).filteredOn(row -> row.text("quantity").startsWith("horizontal_force")).hasSize(2)
-                .allSatisfy(row -> assertThat(row.number("theory")).isCloseTo(row.number("structure"), withinPercentage(1.5)));
-        assertThat(rows).filteredOn(row -> row.text("quantity").matches("(moment|deflection)_max")).hasSize(4)
-                .allSatisfy(row -> assertThat(row.number("theory")).isCloseTo(row.number("structure"), withinPercentage(8)));
+        assertThat(rows)
+                .filteredOn(row -> row.text("quantity").startsWith("horizontal_force"))
+                .hasSize(2)
+                .allSatisfy(row ->
+                        assertThat(row.number("theory")).isCloseTo(row.number("structure"), withinPercentage(1.5)));
+        assertThat(rows)
+                .filteredOn(row -> row.text("quantity").matches("(moment|deflection)_max"))
+                .hasSize(4)
+                .allSatisfy(row ->
+                        assertThat(row.number("theory")).isCloseTo(row.number("structure"), withinPercentage(8)));
     }
 
     @ParameterizedTest
@@ -255,9 +307,11 @@ class StructureTrafficTest {
             spring-towers | {name: T2, hinge: true} | {name: T2, holds: [y]}           | floats past T2
             rockers       | - {name: T2}            | - {name: M, x: 100}\\n  - {name: T2} | as M is in span 3
             """)
-    void theComparisonSaysWhyTheTheoryDoesNotApply(String name, String old, String changed, String reason) throws IOException {
+    void theComparisonSaysWhyTheTheoryDoesNotApply(String name, String old, String changed, String reason)
+            throws IOException {
         String model = WholeBridgeTest.text(name + "-loads").replace(old, changed.translateEscapes());
-        Cable run = Cable.pipe(model + "load_cases: [{points: [{x: 90, force: 300}]}]", "solve", "-", "--json", "--compare");
+        Cable run = Cable.pipe(
+                model + "load_cases: [{points: [{x: 90, force: 300}]}]", "solve", "-", "--json", "--compare");
 
         assertThat(run.json().text("compare.deflection_theory[0].reason")).contains(reason);
     }

@@ -78,7 +78,10 @@ public final class EnvelopeDrawings {
     }
 
     private Points bound(Kind kind, int sign) {
-        return Points.of(envelope.sections(kind), Subject::x, section -> envelope.peak(section, sign).value());
+        return Points.of(
+                envelope.sections(kind),
+                Subject::x,
+                section -> envelope.peak(section, sign).value());
     }
 
     /** Draws each rope at its foot: its range of stress, and its highest beside the dead load's. */

@@ -52,8 +52,9 @@ public final class EnvelopeKeys {
             .optional("safety_factor", NONE, part -> part.envelope.safetyFactor(part.subject))
             .decimals(2);
 
-    static final Keys<Part> STATION =
-            bounds(Keys.<Part>of().number("x", LENGTH, part -> part.subject.x()), Kind.OF_STATIONS).including(part -> part, otherSide("left_", Kind.SHEAR));
+    static final Keys<Part> STATION = bounds(
+                    Keys.<Part>of().number("x", LENGTH, part -> part.subject.x()), Kind.OF_STATIONS)
+            .including(part -> part, otherSide("left_", Kind.SHEAR));
     static final Keys<Part> BEARING = bounds(NAMED, List.of(Kind.REACTION));
     static final Keys<Part> TOWER = bounds(NAMED, Kind.OF_TOWERS);
     static final Keys<Part> SPAN =
@@ -83,7 +84,9 @@ public final class EnvelopeKeys {
             .objects("patches", peak -> inLane(peak.placed().patches(), peak), inLane(PATCH));
 
     private static final Keys<PeakReading> STATION_OF = Keys.<PeakReading>of()
-            .number("station", LENGTH, peak -> peak.measure().x()).text("side", peak -> peak.measure().otherSide() ? "left" : "right").when(peak -> peak.measure().kind() == Kind.SHEAR);
+            .number("station", LENGTH, peak -> peak.measure().x())
+            .text("side", peak -> peak.measure().otherSide() ? "left" : "right")
+            .when(peak -> peak.measure().kind() == Kind.SHEAR);
 
     public static final Keys<EnvelopeReading> ENVELOPE = Keys.<EnvelopeReading>of()
             .text("name", EnvelopeReading::name)

@@ -133,7 +133,8 @@ public final class EnvelopeReading implements TrafficEnvelope {
     public PeakReading governing(Kind kind, int sign) {
         return governing.computeIfAbsent(
                 kind.key(sign),
-                key -> sections(kind).stream().map(section -> peak(section, sign))
+                key -> sections(kind).stream()
+                        .map(section -> peak(section, sign))
                         .reduce((worst, next) -> isWorse(sign * next.value(), sign * worst.value()) ? next : worst)
                         .orElseThrow());
     }

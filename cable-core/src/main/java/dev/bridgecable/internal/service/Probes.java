@@ -18,7 +18,6 @@ import dev.bridgecable.internal.structure.GirderGrid;
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.internal.traffic.EffectKind;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 
@@ -121,7 +120,8 @@ final class Probes {
     }
 
     private Probe bothCables() {
-        int segment = bridge.longestSpan().orElseThrow(() -> lacking("main cable", "quantity").invalid())
+        int segment = bridge.longestSpan()
+                .orElseThrow(() -> lacking("main cable", "quantity").invalid())
                 .segments()
                 .get(0);
         Probe near = horizontal(segment);

@@ -89,7 +89,9 @@ public record TrafficJob(Framework.Finished finished, String name, double y, Lis
         List<Double> stations = finished.bridge().girder().stationsX();
         return stations.stream()
                 .map(x -> Subject.at(kind, x))
-                .flatMap(right -> kind == Kind.SHEAR && right.x() > stations.get(0) ? Stream.of(right.on(true), right) : Stream.of(right))
+                .flatMap(right -> kind == Kind.SHEAR && right.x() > stations.get(0)
+                        ? Stream.of(right.on(true), right)
+                        : Stream.of(right))
                 .toList();
     }
 

@@ -1,7 +1,5 @@
 package dev.bridgecable.internal.structure;
 
-import java.util.Comparator;
-
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
@@ -17,6 +15,7 @@ import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.structure.Restraint;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,12 +1,11 @@
 package dev.bridgecable.internal.traffic;
 
-import java.util.function.DoubleUnaryOperator;
-
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.traffic.Sweep.Spot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -1,7 +1,6 @@
 package dev.bridgecable.internal.traffic;
 
 import java.util.Arrays;
-
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -110,7 +109,8 @@ public final class CubicLine implements Influence {
         }
         Arrays.sort(kinks);
         double kink = kinks[Math.max(0, cells - 1 - MOST_KINKS)];
-        double longest = Math.min((end() - start()) / 200, kink == 0 ? Double.POSITIVE_INFINITY : 4 * LOSS * height / kink);
+        double longest =
+                Math.min((end() - start()) / 200, kink == 0 ? Double.POSITIVE_INFINITY : 4 * LOSS * height / kink);
         return Math.max(least, bend == 0 ? longest : Math.min(longest, Math.sqrt(8 * LOSS * height / bend)));
     }
 

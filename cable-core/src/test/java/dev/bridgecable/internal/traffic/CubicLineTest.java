@@ -142,7 +142,8 @@ class CubicLineTest {
         int heading = onward ? 1 : -1;
         AxleRow lorry = new AxleRow(LORRY);
         DoubleUnaryOperator byAxles = front -> IntStream.range(0, lorry.count())
-                .mapToDouble(axle -> lorry.force(axle) * adverse(line, -1).applyAsDouble(heading * (front - lorry.offset(axle))))
+                .mapToDouble(axle ->
+                        lorry.force(axle) * adverse(line, -1).applyAsDouble(heading * (front - lorry.offset(axle))))
                 .sum();
         RollingEffect rolling = new RollingEffect(line, lorry, -1, heading, byAxles);
 

@@ -1,16 +1,15 @@
 package dev.bridgecable.examples.benchmarks;
 
-import java.util.List;
 import dev.bridgecable.examples.LongSpanExample;
+import dev.bridgecable.model.Table;
+import dev.bridgecable.structure.Structure;
+import dev.bridgecable.structure.TrafficEnvelope;
+import dev.bridgecable.structure.TrafficEnvelope.SolvedPeak;
+import dev.bridgecable.suspension.SuspensionResult;
 import dev.bridgecable.traffic.ModelUnits;
 import dev.bridgecable.traffic.MovingLoad;
+import java.util.List;
 import java.util.stream.Stream;
-import dev.bridgecable.structure.Structure;
-import dev.bridgecable.suspension.SuspensionResult;
-import dev.bridgecable.model.Table;
-import dev.bridgecable.structure.TrafficEnvelope;
-
-import dev.bridgecable.structure.TrafficEnvelope.SolvedPeak;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 
@@ -19,7 +18,8 @@ public class EnvelopeBenchmark extends Timed {
     private static final double Y = 9;
     private static final MovingLoad LANE = MovingLoad.lane(30, 1200);
 
-    private final Structure structure = LongSpanExample.bridge(1).solve().structure().withUnits(ModelUnits.KILONEWTON_METRE);
+    private final Structure structure =
+            LongSpanExample.bridge(1).solve().structure().withUnits(ModelUnits.KILONEWTON_METRE);
 
     /** With the three governing placements solved in full. */
     @Benchmark
@@ -34,11 +34,17 @@ public class EnvelopeBenchmark extends Timed {
 
     /** All that {@code long-span.yaml} asks for, which fails if it outgrows the heap. */
     @Benchmark
-    @Fork(value = 1, jvmArgs = {"-XX:+UseParallelGC", "-Xms256m", "-Xmx256m"})
+    @Fork(
+            value = 1,
+            jvmArgs = {"-XX:+UseParallelGC", "-Xms256m", "-Xmx256m"})
     public List<Table> wholeJob() {
         SuspensionResult bridge = LongSpanExample.bridge(1).solve();
         Structure fresh = bridge.structure();
-        return Stream.of(bridge, fresh.solve(LongSpanExample.ECCENTRIC), fresh.envelope("lane", Y, LANE), fresh.modes(LongSpanExample.MODES))
+        return Stream.of(
+                        bridge,
+                        fresh.solve(LongSpanExample.ECCENTRIC),
+                        fresh.envelope("lane", Y, LANE),
+                        fresh.modes(LongSpanExample.MODES))
                 .flatMap(result -> result.tables().stream())
                 .toList();
     }

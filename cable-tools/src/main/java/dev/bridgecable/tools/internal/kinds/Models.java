@@ -1,7 +1,5 @@
 package dev.bridgecable.tools.internal.kinds;
 
-import dev.bridgecable.tools.internal.kinds.structure.TheoryComparison;
-
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Diagnostic;
@@ -13,6 +11,7 @@ import dev.bridgecable.tools.internal.kinds.deflection.DeflectionKind;
 import dev.bridgecable.tools.internal.kinds.selfanchored.SelfAnchoredKind;
 import dev.bridgecable.tools.internal.kinds.stayed.CableStayedKind;
 import dev.bridgecable.tools.internal.kinds.structure.Findings;
+import dev.bridgecable.tools.internal.kinds.structure.TheoryComparison;
 import dev.bridgecable.tools.internal.kinds.suspension.SuspensionKind;
 import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Json;
@@ -42,7 +41,9 @@ public final class Models {
         }
         ModelKind kind = model.get("kind").choice(KINDS, ModelKind::name);
         Solved solved = explained(model, () -> kind.solve(model, options));
-        List<Findings> analyses = options.has("compare") ? model.guard(() -> TheoryComparison.after(solved.analyses())) : solved.analyses();
+        List<Findings> analyses = options.has("compare")
+                ? model.guard(() -> TheoryComparison.after(solved.analyses()))
+                : solved.analyses();
         Result result = solved.result();
         List<Chapter> chapters = new ArrayList<>();
         chapters.add(model.guard(
@@ -76,7 +77,12 @@ public final class Models {
                 warnings,
                 solved.json().andThen(json -> {
                     analyses.forEach(analysis -> analysis.json().accept(json));
-                    compare(json, chapters.stream().flatMap(chapter -> chapter.tables().stream()).filter(table -> table.name().startsWith(COMPARE)).toList());
+                    compare(
+                            json,
+                            chapters.stream()
+                                    .flatMap(chapter -> chapter.tables().stream())
+                                    .filter(table -> table.name().startsWith(COMPARE))
+                                    .toList());
                 }),
                 Units.KILONEWTON_METRE);
     }

@@ -28,7 +28,8 @@ public final class CableStayedKind implements ModelKind {
     @Override
     public Solved solve(Entry model, SolveOptions options) {
         // Only loads give anything to compare, and then the answer is that the theory does not apply.
-        options.allow(name(), model.has("load_cases") || model.has("traffic") ? new String[] {"compare"} : new String[0]);
+        options.allow(
+                name(), model.has("load_cases") || model.has("traffic") ? new String[] {"compare"} : new String[0]);
         CableStayedResult result = new CableStayedReader(model).bridge().solve();
         return new Solved(
                 "Dead load",

@@ -1,50 +1,45 @@
 package dev.bridgecable.tools.internal.kinds.structure;
 
-import java.util.function.ToDoubleFunction;
-
-import java.util.ArrayList;
-import dev.bridgecable.internal.structure.BridgeMesh;
-import dev.bridgecable.selfanchored.deflection.DeflectionBridge;
-import dev.bridgecable.selfanchored.deflection.DeflectionSpan;
-import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.selfanchored.deflection.Effect;
-import dev.bridgecable.selfanchored.deflection.Envelope;
-import dev.bridgecable.internal.service.EnvelopeReading;
-import dev.bridgecable.internal.service.Framework;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import dev.bridgecable.model.InvalidInputException;
-import dev.bridgecable.internal.table.Keys;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.bridgecable.selfanchored.deflection.LoadCase;
-import dev.bridgecable.selfanchored.deflection.LoadCaseResult;
-import dev.bridgecable.structure.LoadedState;
-import dev.bridgecable.structure.Loads;
-import java.util.Map;
-import dev.bridgecable.structure.Measure;
-import dev.bridgecable.model.NoSolutionException;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import dev.bridgecable.internal.service.PeakReading;
-import dev.bridgecable.internal.fe.solve.Solution;
-import dev.bridgecable.internal.service.StateReading;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import dev.bridgecable.model.Table;
-import dev.bridgecable.internal.table.Tables;
-import dev.bridgecable.selfanchored.deflection.TrafficLoad;
-import dev.bridgecable.model.Units;
-
 import static dev.bridgecable.model.Dimension.AREA;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.INERTIA;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
+import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.service.EnvelopeReading;
+import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.internal.service.PeakReading;
+import dev.bridgecable.internal.service.StateReading;
 import dev.bridgecable.internal.service.Subject.Kind;
+import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.table.Keys;
+import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Units;
+import dev.bridgecable.selfanchored.deflection.DeflectionBridge;
+import dev.bridgecable.selfanchored.deflection.DeflectionSpan;
+import dev.bridgecable.selfanchored.deflection.Effect;
+import dev.bridgecable.selfanchored.deflection.Envelope;
+import dev.bridgecable.selfanchored.deflection.LoadCase;
+import dev.bridgecable.selfanchored.deflection.LoadCaseResult;
+import dev.bridgecable.selfanchored.deflection.TrafficLoad;
+import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.LoadedState.GirderStation;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Measure;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Puts deflection theory's results beside the structure's, at the sections where the structure's are largest. */
 public final class TheoryComparison {
@@ -57,8 +52,11 @@ public final class TheoryComparison {
 
     private record Row(String name, Value value, OptionalDouble theory, String note) {
         OptionalDouble difference() {
- double structure = value.structure;
-            return theory.stream().filter(found -> Math.min(Math.abs(found), Math.abs(structure)) > NOTHING).map(found -> found / structure - 1).findFirst();
+            double structure = value.structure;
+            return theory.stream()
+                    .filter(found -> Math.min(Math.abs(found), Math.abs(structure)) > NOTHING)
+                    .map(found -> found / structure - 1)
+                    .findFirst();
         }
     }
 
@@ -85,7 +83,11 @@ public final class TheoryComparison {
     }
 
     private static <T> List<T> results(List<Findings> analyses, Class<T> type) {
-        return analyses.stream().flatMap(analysis -> analysis.results().stream()).filter(type::isInstance).map(type::cast).toList();
+        return analyses.stream()
+                .flatMap(analysis -> analysis.results().stream())
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
     private static Findings of(Framework.Finished finished, List<LoadedState> states, List<EnvelopeReading> envelopes) {
@@ -108,11 +110,14 @@ public final class TheoryComparison {
     }
 
     private static Findings findings(String method, Table... tables) {
-        return new Findings(method, List.of(tables), List::of, List.of(), json -> {}).headed("Deflection theory", List.of());
+        return new Findings(method, List.of(tables), List::of, List.of(), json -> {})
+                .headed("Deflection theory", List.of());
     }
 
     private static String cause(RuntimeException refusal) {
-        Diagnostic diagnostic = refusal instanceof InvalidInputException invalid ? invalid.diagnostic() : ((NoSolutionException) refusal).diagnostic();
+        Diagnostic diagnostic = refusal instanceof InvalidInputException invalid
+                ? invalid.diagnostic()
+                : ((NoSolutionException) refusal).diagnostic();
         return diagnostic.message(Units.KILONEWTON_METRE);
     }
 
@@ -135,11 +140,16 @@ public final class TheoryComparison {
         int deepest = worst(loaded.size(), deflection, 1);
         int highest = worst(loaded.size(), deflection, -1);
         List<Value> values = new ArrayList<>();
-        values.add(new Value("horizontal_force", Effect.horizontalForce(), bothCables(StateReading.of(state).solution()) - bothCables(finished.solution())));
+        values.add(new Value(
+                "horizontal_force",
+                Effect.horizontalForce(),
+                bothCables(StateReading.of(state).solution()) - bothCables(finished.solution())));
         values.add(new Value("moment_max", Effect.moment(loaded.get(most).x()), moment.applyAsDouble(most)));
         values.add(new Value("moment_min", Effect.moment(loaded.get(least).x()), moment.applyAsDouble(least)));
-        values.add(new Value("deflection_max", Effect.deflection(loaded.get(deepest).x()), deflection.applyAsDouble(deepest)));
-        values.add(new Value("deflection_min", Effect.deflection(loaded.get(highest).x()), deflection.applyAsDouble(highest)));
+        values.add(new Value(
+                "deflection_max", Effect.deflection(loaded.get(deepest).x()), deflection.applyAsDouble(deepest)));
+        values.add(new Value(
+                "deflection_min", Effect.deflection(loaded.get(highest).x()), deflection.applyAsDouble(highest)));
         add(loads.name(), values, more ? "the theory has no horizontal loads and no warm towers" : "", () -> {
             LoadCaseResult result = theory.solve(vertical.build());
             return value -> result.value(value.effect);
@@ -148,30 +158,40 @@ public final class TheoryComparison {
 
     private static int worst(int count, IntToDoubleFunction value, int sign) {
         return IntStream.range(0, count)
-                .reduce((worst, i) -> sign * (value.applyAsDouble(i) - value.applyAsDouble(worst)) > NOTHING ? i : worst)
+                .reduce((worst, i) ->
+                        sign * (value.applyAsDouble(i) - value.applyAsDouble(worst)) > NOTHING ? i : worst)
                 .orElseThrow();
     }
 
     private double bothCables(Solution solution) {
         BridgeMesh bridge = finished.bridge();
         int segment = bridge.longestSpan().orElseThrow().segments().get(0);
-        return solution.pullAtStart(segment).x() + solution.pullAtStart(bridge.twin(segment)).x();
+        return solution.pullAtStart(segment).x()
+                + solution.pullAtStart(bridge.twin(segment)).x();
     }
 
     private void add(EnvelopeReading envelope) {
         List<Value> values = new ArrayList<>();
-        values.add(new Value("horizontal_force_max", Effect.horizontalForce(), envelope.max(Measure.horizontalForce()).value()));
+        values.add(new Value(
+                "horizontal_force_max",
+                Effect.horizontalForce(),
+                envelope.max(Measure.horizontalForce()).value()));
         for (int sign : List.of(1, -1)) {
             PeakReading peak = envelope.governing(Kind.MOMENT, sign);
-            values.add(new Value(Kind.MOMENT.key(sign), Effect.moment(peak.measure().x()), peak.value()));
+            values.add(new Value(
+                    Kind.MOMENT.key(sign), Effect.moment(peak.measure().x()), peak.value()));
         }
         for (int sign : List.of(1, -1)) {
             PeakReading peak = envelope.governing(Kind.DZ, -sign);
-            values.add(new Value(Kind.DEFLECTION.key(sign), Effect.deflection(peak.measure().x()), -peak.value()));
+            values.add(new Value(
+                    Kind.DEFLECTION.key(sign), Effect.deflection(peak.measure().x()), -peak.value()));
         }
         add(envelope.name(), values, "", () -> {
-            Envelope result = theory.envelope(envelope.name(), envelope.loads().stream().map(TrafficLoad::of).toArray(TrafficLoad[]::new));
-            return value -> (value.quantity.endsWith("_max") ? result.max(value.effect) : result.min(value.effect)).value();
+            Envelope result = theory.envelope(
+                    envelope.name(),
+                    envelope.loads().stream().map(TrafficLoad::of).toArray(TrafficLoad[]::new));
+            return value ->
+                    (value.quantity.endsWith("_max") ? result.max(value.effect) : result.min(value.effect)).value();
         });
     }
 
@@ -179,7 +199,9 @@ public final class TheoryComparison {
     private void add(String name, List<Value> values, String note, Supplier<ToDoubleFunction<Value>> solve) {
         try {
             ToDoubleFunction<Value> solved = solve.get();
-            rows.addAll(values.stream().map(value -> new Row(name, value, OptionalDouble.of(solved.applyAsDouble(value)), note)).toList());
+            rows.addAll(values.stream()
+                    .map(value -> new Row(name, value, OptionalDouble.of(solved.applyAsDouble(value)), note))
+                    .toList());
         } catch (InvalidInputException | NoSolutionException e) {
             values.forEach(value -> rows.add(new Row(name, value, OptionalDouble.empty(), cause(e))));
         }
@@ -198,14 +220,20 @@ public final class TheoryComparison {
                 .optional("difference", NONE, Row::difference)
                 .text("note", Row::note)
                 .when(row -> !row.note.isEmpty());
-        return Tables.of(NAME, "Deflection theory beside the structure: changes in kN and m, and theory/structure - 1", rows)
+        return Tables.of(
+                        NAME,
+                        "Deflection theory beside the structure: changes in kN and m, and theory/structure - 1",
+                        rows)
                 .columns(keys)
                 .build();
     }
 
     private Table model() {
         List<DeflectionSpan> spans = theory.spans();
-        return Tables.indexed("compare_deflection_model", "Deflection theory's model of this bridge, for both cables", spans.size())
+        return Tables.indexed(
+                        "compare_deflection_model",
+                        "Deflection theory's model of this bridge, for both cables",
+                        spans.size())
                 .text("from", i -> theory.supports().get(i).name())
                 .text("to", i -> theory.supports().get(i + 1).name())
                 .number("sag", LENGTH, i -> spans.get(i).sag())

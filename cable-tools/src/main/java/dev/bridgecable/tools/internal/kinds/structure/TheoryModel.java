@@ -1,32 +1,31 @@
 package dev.bridgecable.tools.internal.kinds.structure;
 
-import dev.bridgecable.selfanchored.deflection.Anchorage;
-import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.fe.Dof;
+import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Cable;
-import java.util.Comparator;
+import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.girder.GirderSeat;
+import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
+import dev.bridgecable.internal.structure.GirderMesh;
+import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Section;
+import dev.bridgecable.selfanchored.deflection.Anchorage;
 import dev.bridgecable.selfanchored.deflection.DeflectionBridge;
 import dev.bridgecable.selfanchored.deflection.DeflectionSpan;
 import dev.bridgecable.selfanchored.deflection.DeflectionSupport;
-import dev.bridgecable.internal.fe.Dof;
-import dev.bridgecable.internal.service.Framework;
-import dev.bridgecable.internal.structure.GirderMesh;
-import dev.bridgecable.internal.girder.GirderSeat;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import dev.bridgecable.model.InvalidInputException;
-import java.util.List;
-import dev.bridgecable.internal.fe.Mesh;
-import java.util.Objects;
-import dev.bridgecable.model.Point;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.model.Section;
-import dev.bridgecable.internal.fe.solve.Solution;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
 import dev.bridgecable.selfanchored.deflection.UnitSystem;
-
-import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Derives deflection theory's model from a finished structure, or refuses with the reason why the theory does not apply. */
 final class TheoryModel {
@@ -48,7 +47,9 @@ final class TheoryModel {
         finished = state.solution();
         mesh = bridge.mesh();
         girder = bridge.girder();
-        seats = girder.layout().seats().stream().filter(seat -> seat.joined() || mesh.isHeld(girder.node(seat), Dof.Z)).toList();
+        seats = girder.layout().seats().stream()
+                .filter(seat -> seat.joined() || mesh.isHeld(girder.node(seat), Dof.Z))
+                .toList();
         self = seats.stream().anyMatch(GirderSeat::anchor);
     }
 
@@ -62,7 +63,9 @@ final class TheoryModel {
         if (!bridge.stays().isEmpty()) {
             throw refusal("it is for a girder that hangs from a main cable, not from stays.");
         }
-        if (seats.size() < 2 || seats.get(0).node() != 0 || place(seats.size() - 1) != girder.grid().beams()) {
+        if (seats.size() < 2
+                || seats.get(0).node() != 0
+                || place(seats.size() - 1) != girder.grid().beams()) {
             throw refusal("its girder rests on a bearing at each end.");
         }
         for (GirderSeat seat : seats) {
@@ -81,15 +84,22 @@ final class TheoryModel {
     private void findBay(int index) {
         SpanPart span = bridge.spans().get(index);
         int[] bays = IntStream.range(0, seats.size() - 1)
-                .filter(bay -> span.hangers().stream().anyMatch(rope -> rope.girderPlace() > place(bay) && rope.girderPlace() < place(bay + 1)))
+                .filter(bay -> span.hangers().stream()
+                        .anyMatch(rope -> rope.girderPlace() > place(bay) && rope.girderPlace() < place(bay + 1)))
                 .toArray();
         if (bays.length > 1) {
-            throw refusal("it has no bearing among the hangers of one span, as {} is in span {}.", seats.get(bays[1]).name(), index + 1);
+            throw refusal(
+                    "it has no bearing among the hangers of one span, as {} is in span {}.",
+                    seats.get(bays[1]).name(),
+                    index + 1);
         }
         for (int bay : bays) {
             double near = NEAR * (x(bay + 1) - x(bay));
-            if (x(bay) < support(index).x() - near || x(bay + 1) > support(index + 1).x() + near) {
-                String tower = bridge.supports().get(x(bay) < support(index).x() - near ? index : index + 1).name();
+            if (x(bay) < support(index).x() - near
+                    || x(bay + 1) > support(index + 1).x() + near) {
+                String tower = bridge.supports()
+                        .get(x(bay) < support(index).x() - near ? index : index + 1)
+                        .name();
                 throw refusal("its girder rests on a bearing at every tower, and this one floats past {}.", tower);
             }
             hung.put(bay, span);
@@ -97,7 +107,9 @@ final class TheoryModel {
     }
 
     private DeflectionBridge derive() {
-        List<Integer> segments = bridge.spans().stream().flatMap(span -> span.segments().stream()).toList();
+        List<Integer> segments = bridge.spans().stream()
+                .flatMap(span -> span.segments().stream())
+                .toList();
         Section wire = bridge.section(segments.get(0));
         DeflectionBridge.Builder theory = DeflectionBridge.builder()
                 .units(UnitSystem.KILONEWTON_METRE)
@@ -106,26 +118,39 @@ final class TheoryModel {
                 .cableArea(2 * inSeries(segments, Section::axialStiffness) / wire.modulus())
                 .cableThermalExpansion(wire.thermalExpansion())
                 .girderThermalExpansion(bridge.section(girder.member(0)).thermalExpansion());
-        int[] anchors = IntStream.range(0, seats.size()).filter(i -> seats.get(i).anchor()).toArray();
+        int[] anchors = IntStream.range(0, seats.size())
+                .filter(i -> seats.get(i).anchor())
+                .toArray();
         int first = self ? anchors[0] : hung.firstKey();
         int last = self ? anchors[anchors.length - 1] : hung.lastKey() + 1;
         for (int i = 0; i < seats.size(); i++) {
             String name = seats.get(i).name();
-            DeflectionSupport support = i < first || i > last ? DeflectionSupport.at(name, x(i)) : DeflectionSupport.at(name, x(i), cableZ(i));
+            DeflectionSupport support = i < first || i > last
+                    ? DeflectionSupport.at(name, x(i))
+                    : DeflectionSupport.at(name, x(i), cableZ(i));
             support = support.withDeckZ(deck(place(i)).z());
             theory.support(seats.get(i).hinge() == GirderSeat.Hinge.NONE ? support : support.withHinge());
         }
-        List<DeflectionSpan> spans = IntStream.range(0, seats.size() - 1).mapToObj(this::span).toList();
+        List<DeflectionSpan> spans =
+                IntStream.range(0, seats.size() - 1).mapToObj(this::span).toList();
         spans.forEach(theory::span);
         if (!self) {
             addBackstays(theory, first, -1);
             addBackstays(theory, last, 1);
         }
         // The load that gives the theory's parabola the structure's own horizontal force.
-        int main = hung.keySet().stream().max(Comparator.comparingDouble(bay -> x(bay + 1) - x(bay))).orElseThrow();
-        double force = 2 * finished.pullAtStart(Objects.requireNonNull(hung.get(main)).segments().get(0)).x();
+        int main = hung.keySet().stream()
+                .max(Comparator.comparingDouble(bay -> x(bay + 1) - x(bay)))
+                .orElseThrow();
+        double force = 2
+                * finished.pullAtStart(Objects.requireNonNull(hung.get(main))
+                                .segments()
+                                .get(0))
+                        .x();
         double length = x(main + 1) - x(main);
-        return theory.deadLoad(force * 8 * (spans.get(main).sag() + spans.get(main).camber()) / (length * length)).build();
+        return theory.deadLoad(
+                        force * 8 * (spans.get(main).sag() + spans.get(main).camber()) / (length * length))
+                .build();
     }
 
     private DeflectionSpan span(int bay) {
@@ -134,20 +159,27 @@ final class TheoryModel {
                 ? DeflectionSpan.unsuspended()
                 : DeflectionSpan.suspended(-rise(bay, cable.nodes().stream().map(mesh::position), this::cableZ));
         if (self) {
-            Stream<Point> axis = IntStream.rangeClosed(place(bay), place(bay + 1)).mapToObj(this::deck);
+            Stream<Point> axis =
+                    IntStream.rangeClosed(place(bay), place(bay + 1)).mapToObj(this::deck);
             span = span.withCamber(rise(bay, axis, end -> deck(place(end)).z()));
         }
-        List<Integer> beams = IntStream.range(place(bay), place(bay + 1)).mapToObj(girder::member).toList();
+        List<Integer> beams = IntStream.range(place(bay), place(bay + 1))
+                .mapToObj(girder::member)
+                .toList();
         double modulus = bridge.section(beams.get(0)).modulus();
         return span.withModulus(modulus)
                 .withArea(inSeries(beams, Section::axialStiffness) / modulus)
-                .withInertia(inSeries(beams, section -> section.modulus() * section.inertia().orElseThrow()) / modulus);
+                .withInertia(inSeries(
+                                beams,
+                                section -> section.modulus() * section.inertia().orElseThrow())
+                        / modulus);
     }
 
     /** Returns the rise over a bay's chord of the parabola through the point that is nearest to its middle. */
     private double rise(int bay, Stream<Point> points, IntToDoubleFunction endZ) {
         double middle = (x(bay) + x(bay + 1)) / 2;
-        Point point = points.min(Comparator.comparingDouble(one -> Math.abs(one.x() - middle))).orElseThrow();
+        Point point = points.min(Comparator.comparingDouble(one -> Math.abs(one.x() - middle)))
+                .orElseThrow();
         double share = (point.x() - x(bay)) / (x(bay + 1) - x(bay));
         double chord = (1 - share) * endZ.applyAsDouble(bay) + share * endZ.applyAsDouble(bay + 1);
         return (point.z() - chord) / (4 * share * (1 - share));
@@ -160,13 +192,17 @@ final class TheoryModel {
         }
         double x = x(seat);
         SpanPart beside = hung.getOrDefault(seat, hung.get(seat - 1));
-        Cable nearest = (beside == null ? bridge.spans() : List.of(beside)).stream()
-                .flatMap(span -> span.segments().stream())
-                .map(bridge::cable)
-                .min(Comparator.comparingDouble(cable -> Math.max(mesh.position(cable.start()).x() - x, x - mesh.position(cable.end()).x())))
-                .orElseThrow();
+        Cable nearest = (beside == null ? bridge.spans() : List.of(beside))
+                .stream()
+                        .flatMap(span -> span.segments().stream())
+                        .map(bridge::cable)
+                        .min(Comparator.comparingDouble(cable -> Math.max(
+                                mesh.position(cable.start()).x() - x,
+                                x - mesh.position(cable.end()).x())))
+                        .orElseThrow();
         Point start = mesh.position(nearest.start());
-        return start.z() + (x - start.x()) * nearest.chord().z() / nearest.chord().x();
+        return start.z()
+                + (x - start.x()) * nearest.chord().z() / nearest.chord().x();
     }
 
     /** Adds the cable beyond a bearing, to the left ({@code way = -1}) or the right, as straight lengths. */
@@ -187,16 +223,23 @@ final class TheoryModel {
 
     /** Returns the one stiffness that makes a row of members as flexible as their own do. */
     private double inSeries(List<Integer> members, ToDoubleFunction<Section> stiffness) {
-        ToDoubleFunction<Integer> length = member -> mesh.members().get(member).element().length();
+        ToDoubleFunction<Integer> length =
+                member -> mesh.members().get(member).element().length();
         return members.stream().mapToDouble(length).sum()
-                / members.stream().mapToDouble(member -> length.applyAsDouble(member) / stiffness.applyAsDouble(bridge.section(member))).sum();
+                / members.stream()
+                        .mapToDouble(member ->
+                                length.applyAsDouble(member) / stiffness.applyAsDouble(bridge.section(member)))
+                        .sum();
     }
 
     /** Returns where the cable leaves a support, or reaches the last. */
     private Point support(int index) {
         boolean last = index == bridge.spans().size();
         List<Integer> segments = bridge.spans().get(last ? index - 1 : index).segments();
-        return mesh.position(last ? bridge.cable(segments.get(segments.size() - 1)).end() : bridge.cable(segments.get(0)).start());
+        return mesh.position(
+                last
+                        ? bridge.cable(segments.get(segments.size() - 1)).end()
+                        : bridge.cable(segments.get(0)).start());
     }
 
     private int place(int seat) {

@@ -115,7 +115,8 @@ final class TrafficJobs {
                         () -> EnvelopeDrawings.of(envelopes),
                         warnings,
                         json -> json.objects(
-                                "envelopes", envelopes, envelope -> json.keys(envelope, EnvelopeKeys.ENVELOPE)), envelopes)
+                                "envelopes", envelopes, envelope -> json.keys(envelope, EnvelopeKeys.ENVELOPE)),
+                        envelopes)
                 .headed("Traffic", EnvelopeTables.figures(envelopes));
     }
 

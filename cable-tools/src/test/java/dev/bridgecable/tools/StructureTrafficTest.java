@@ -202,8 +202,14 @@ class StructureTrafficTest {
     }
 
     @Test
-    void trafficThatTheBridgeCannotCarrySlackensHangersAndSaysSo() throws IOException {
-        TrafficEnvelope envelope = structure("self-anchored-loads").envelope("absurd", MovingLoad.lane(1e6, 0));
+    void trafficThatSlackensStaysAndBucklesATowerSaysSo() throws IOException {
+        String slender =
+                WholeBridgeTest.text("two-towers-loads").replace("lateral_inertia: 900", "lateral_inertia: 40");
+        TrafficEnvelope envelope = ModelFile.of(slender)
+                .solve()
+                .result(CableStayedResult.class)
+                .structure()
+                .envelope("absurd", MovingLoad.lane(20_000, 0));
 
         assertThat(envelope.warnings().toString()).contains("it is slack", "could not be solved in full");
         assertThat(envelope.nonlinear()).anyMatch(peak -> peak.nonlinear().isEmpty());

@@ -4,10 +4,12 @@ import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.girder.BeamChain;
 import dev.bridgecable.internal.span.Control;
 import dev.bridgecable.model.Hangers;
+import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.selfanchored.internal.formfinding.SpanInput;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The cable, the girder and the hangers between two supports. Immutable. */
@@ -96,6 +98,26 @@ public final class SelfAnchoredSpan {
         return new SelfAnchoredSpan(
                 new SpanInput(Objects.requireNonNull(cable, "cable"), input.girder(), input.hangers(), input.control()),
                 usualGirder);
+    }
+
+    /** Returns the sag, if that is the control [length]. */
+    public OptionalDouble sag() {
+        return Control.valueOf(input.control(), Control.Kind.SAG);
+    }
+
+    /** Returns the sag over the span, if that is the control. */
+    public OptionalDouble sagRatio() {
+        return Control.valueOf(input.control(), Control.Kind.SAG_RATIO);
+    }
+
+    /** Returns the x and z that the cable passes, with y = 0, if that is the control. */
+    public Optional<Point> point() {
+        return Control.pointOf(input.control());
+    }
+
+    /** Returns H, if that is the control [force]. */
+    public OptionalDouble horizontalForce() {
+        return Control.valueOf(input.control(), Control.Kind.HORIZONTAL_FORCE);
     }
 
     /** Returns the hangers, unless the span is bare. */

@@ -83,28 +83,22 @@ public final class Span {
 
     /** Returns the sag, if that is the control [length]. */
     public OptionalDouble sag() {
-        return controlIf(Control.Kind.SAG);
+        return Control.valueOf(control, Control.Kind.SAG);
     }
 
     /** Returns the sag over the span, if that is the control. */
     public OptionalDouble sagRatio() {
-        return controlIf(Control.Kind.SAG_RATIO);
+        return Control.valueOf(control, Control.Kind.SAG_RATIO);
     }
 
     /** Returns the point that the cable passes, if that is the control. */
     public Optional<Point> point() {
-        return Optional.ofNullable(control)
-                .filter(given -> given.kind() == Control.Kind.Z)
-                .map(given -> new Point(given.x(), 0, given.value()));
+        return Control.pointOf(control);
     }
 
     /** Returns the horizontal force, if that is the control [force]. */
     public OptionalDouble horizontalForce() {
-        return controlIf(Control.Kind.HORIZONTAL_FORCE);
-    }
-
-    private OptionalDouble controlIf(Control.Kind kind) {
-        return control != null && control.kind() == kind ? OptionalDouble.of(control.value()) : OptionalDouble.empty();
+        return Control.valueOf(control, Control.Kind.HORIZONTAL_FORCE);
     }
 
     /** Refuses hangers that only a girder could complete. */

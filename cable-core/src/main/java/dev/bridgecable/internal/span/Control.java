@@ -10,6 +10,7 @@ import dev.bridgecable.model.Point;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The one given that fixes a bridge's finished shape. */
@@ -43,6 +44,18 @@ public record Control(Kind kind, double value, double x) {
 
     public static Control horizontalForce(double force) {
         return new Control(Kind.HORIZONTAL_FORCE, Checks.positive("horizontal_force", force, FORCE), 0);
+    }
+
+    /** Returns a control's value, if there is one and it is of a kind. */
+    public static OptionalDouble valueOf(@Nullable Control control, Kind kind) {
+        return control != null && control.kind == kind ? OptionalDouble.of(control.value) : OptionalDouble.empty();
+    }
+
+    /** Returns a control's point, if it is one. */
+    public static Optional<Point> pointOf(@Nullable Control control) {
+        return control != null && control.kind == Kind.Z
+                ? Optional.of(new Point(control.x, 0, control.value))
+                : Optional.empty();
     }
 
     /** Returns the index of the one span with a control, given each span's. */

@@ -32,8 +32,8 @@ import java.util.stream.IntStream;
 
 /** A cable-stayed bridge, checked and laid out: its girder, its towers, and each stay between their nodes. Immutable. */
 public final class StayedLayout {
-    /** In one plane. */
-    public static final int MOST_STAYS = 1400;
+    /** In one plane. That many take some seconds, and more of them ever more passes as well. */
+    public static final int MOST_STAYS = 800;
 
     final List<TowerAxis> towers;
     final List<StayTie> stays;

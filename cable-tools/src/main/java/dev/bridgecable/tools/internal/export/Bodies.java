@@ -19,6 +19,9 @@ final class Bodies {
     /** A node's six freedoms, in the order that every format has them. */
     static final List<Dof> SIX = Dof.ALL.subList(0, 6);
 
+    /** Says in a file's header that it holds everything. */
+    static final String SCOPE = "Cables, girder and towers, with their initial forces and masses.";
+
     private final Mesh mesh;
     private final boolean inPlane;
     private final BitSet used = new BitSet();
@@ -46,6 +49,7 @@ final class Bodies {
             use(element.start(), element.bends());
             use(element.end(), element.bends());
         });
+        mesh.loads().stream().filter(load -> used.get(mesh.root(load.node()))).forEach(load -> use(load.node(), false));
         for (Mesh.Tie tie : mesh.ties()) {
             if (used.get(tie.node()) || used.get(tie.other())) {
                 used.set(tie.node());
@@ -53,7 +57,7 @@ final class Bodies {
             }
         }
         nodes().forEach(node -> SIX.stream()
-                .filter(freedom -> mesh.isHeld(node, freedom) || (inPlane && bent.get(node) && leavesPlane(freedom)))
+                .filter(freedom -> mesh.isHeld(node, freedom) || (inPlane && bent.get(node) && freedom.leavesPlane()))
                 .forEach(freedom -> held.set(lead(freedom.of(node)))));
     }
 
@@ -72,10 +76,6 @@ final class Bodies {
         }
         boolean levers = bends || head(end) != root || arm(end).length() > 0;
         (levers ? SIX : Dof.MOVES).forEach(freedom -> resisted.set(lead(freedom.of(root))));
-    }
-
-    private static boolean leavesPlane(Dof freedom) {
-        return freedom == Dof.Y || freedom == Dof.TWIST || freedom == Dof.PLAN;
     }
 
     private int lead(int freedom) {
@@ -105,6 +105,11 @@ final class Bodies {
 
     boolean isHeldInPlane() {
         return inPlane;
+    }
+
+    /** Returns whether there are beams, and they are free to leave their plane. */
+    boolean isInSpace() {
+        return hasBeams() && !inPlane;
     }
 
     boolean turns(int node) {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A bridge's cables and hangers alone, held where they meet the girder and the towers. */
+/** A bridge's cables and hangers alone, held where they meet the girder, the towers or a spring. */
 final class CableSystem {
     static final List<Dof> AXES = List.of(Dof.X, Dof.Y, Dof.Z);
 
@@ -24,6 +24,7 @@ final class CableSystem {
 
     private final Mesh mesh;
     private final BitSet nodes = new BitSet();
+    private final BitSet sprung = new BitSet();
     private final Map<Likeness, Group> groups = new LinkedHashMap<>();
 
     CableSystem(Mesh mesh) {
@@ -31,7 +32,9 @@ final class CableSystem {
         Map<Role, Integer> counts = new EnumMap<>(Role.class);
         for (int e = 0; e < mesh.members().size(); e++) {
             Member member = mesh.members().get(e);
-            if (mesh.has(e) && member.section() != null && !member.element().bends()) {
+            if (mesh.has(e) && member.section() == null) {
+                sprung.set(member.element().end());
+            } else if (mesh.has(e) && !member.element().bends()) {
                 nodes.set(member.element().start());
                 nodes.set(member.element().end());
                 Role role = member.role();
@@ -59,7 +62,7 @@ final class CableSystem {
     }
 
     boolean isHeld(int node, Dof direction) {
-        return mesh.nodes().get(node).turns() || mesh.isHeld(node, direction);
+        return mesh.nodes().get(node).turns() || sprung.get(node) || mesh.isHeld(node, direction);
     }
 
     /** Says in a file's header what it holds. */

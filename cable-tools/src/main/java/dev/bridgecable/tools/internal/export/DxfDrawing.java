@@ -12,7 +12,6 @@ import dev.bridgecable.model.Point;
 import dev.bridgecable.suspension.SaddleState;
 import java.io.Writer;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,24 +28,34 @@ final class DxfDrawing {
     private static final String LABELS = "LABEL";
     private static final String ARMS = "ARM";
 
+    private final Bodies bodies;
     private final Mesh mesh;
-    private final List<SaddleState> saddles;
+    private final FinishedBridge bridge;
     private final Lines out;
+
+    /** The height of the labels [m]. */
+    private final double letters;
+
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics zs = new DoubleSummaryStatistics();
 
-    DxfDrawing(Mesh mesh, List<SaddleState> saddles, Lines out) {
-        this.saddles = saddles;
-        this.mesh = mesh;
+    DxfDrawing(Bodies bodies, FinishedBridge bridge, Lines out) {
+        this.bodies = bodies;
+        this.bridge = bridge;
+        mesh = bodies.mesh();
         this.out = out;
+        letters = Stream.of(extent(Point::x), extent(Point::y), extent(Point::z))
+                .mapToDouble(range -> (range.getMax() - range.getMin()) / 150)
+                .max()
+                .orElseThrow();
     }
 
     void write(String name) {
         pairs(999, "Written by Bridge Cable. Checked with ezdxf's audit. Not tested in AutoCAD.");
         pairs(999, "In metres. The drawing's x, y, z are the bridge's x, z, -y.");
         // The extents stand before the entities, so a first pass only measures them.
-        DxfDrawing measured = new DxfDrawing(mesh, saddles, new Lines(Writer.nullWriter()));
+        DxfDrawing measured = new DxfDrawing(bodies, bridge, new Lines(Writer.nullWriter()));
         measured.writeEntities(name);
         writeHeader(
                 new Point(measured.xs.getMin(), measured.ys.getMax(), measured.zs.getMin()),
@@ -65,14 +74,26 @@ final class DxfDrawing {
         pairs(12, (least.x() + most.x()) / 2, 22, (least.z() + most.z()) / 2, 16, 0.0, 26, 0.0, 36, 1.0);
         pairs(40, 1.1 * Math.max(most.z() - least.z(), (most.x() - least.x()) / VIEW_ASPECT), 41, VIEW_ASPECT);
         pairs(0, "ENDTAB", 0, "TABLE", 2, "STYLE", 70, 1, 0, "STYLE", 2, LABELS, 70, 0, 40, 0.0, 41, 1.0, 50, 0.0);
-        pairs(71, 0, 42, 1.0, 3, "arial.ttf", 4, "", 0, "ENDTAB", 0, "ENDSEC");
+        pairs(71, 0, 42, 1.0, 3, "arial.ttf", 4, "", 0, "ENDTAB");
+        if (bodies.isInSpace()) {
+            // A negative colour turns a layer off.
+            pairs(0, "TABLE", 2, "LTYPE", 70, 1, 0, "LTYPE", 2, "CONTINUOUS", 70, 0, 3, "", 72, 65, 73, 0, 40, 0.0);
+            pairs(0, "ENDTAB", 0, "TABLE", 2, "LAYER", 70, DxfNotes.HIDDEN.size());
+            DxfNotes.HIDDEN.forEach(layer -> pairs(0, "LAYER", 2, layer, 70, 0, 62, -7, 6, "CONTINUOUS"));
+            pairs(0, "ENDTAB");
+        }
+        pairs(0, "ENDSEC");
     }
 
     private void writeEntities(String name) {
         pairs(0, "SECTION", 2, "ENTITIES");
         writeCables();
-        saddles.forEach(this::writeArc);
-        for (Member member : mesh.members()) {
+        members()
+                .filter(member -> member.role() == Role.CABLE)
+                .map(member -> mesh.position(member.element().start()).y())
+                .distinct()
+                .forEach(y -> bridge.saddles().forEach(saddle -> writeArc(saddle, y)));
+        for (Member member : members().toList()) {
             if (member.role() != Role.CABLE) {
                 writeLine(
                         member.role().name(),
@@ -80,19 +101,33 @@ final class DxfDrawing {
                         member.element().end());
             }
         }
-        for (int node = 0; node < mesh.nodes().size(); node++) {
-            writeLine(ARMS, mesh.root(node), node);
-        }
+        bodies.nodes().forEach(node -> writeLine(ARMS, mesh.root(node), node));
         writeClamps();
         writeLabels(name);
+        if (bodies.isInSpace()) {
+            new DxfNotes(bodies).all(bridge.gravity()).forEach(this::writeNote);
+        }
         pairs(0, "ENDSEC", 0, "EOF");
+    }
+
+    /** Returns the members that have a length: springs have none. */
+    private Stream<Member> members() {
+        return bodies.members().mapToObj(mesh.members()::get).filter(member -> member.section() != null);
+    }
+
+    private void writeNote(DxfNotes.Note note) {
+        if (!DxfNotes.HIDDEN.contains(note.layer())) {
+            pairs(0, "POINT", 8, note.layer());
+            point(10, note.at());
+        }
+        writeText(note.layer(), note.text(), note.at(), letters / 8);
     }
 
     /** Segments that follow on from each other make one polyline. */
     private void writeCables() {
         String layer = Role.CABLE.name();
         int reached = -1;
-        for (Member member : mesh.members()) {
+        for (Member member : members().toList()) {
             if (member.role() != Role.CABLE) {
                 continue;
             }
@@ -129,21 +164,21 @@ final class DxfDrawing {
     }
 
     /** The cable on a saddle, between the tangent points. DXF's angles run anticlockwise, so from right to left. */
-    private void writeArc(SaddleState saddle) {
+    private void writeArc(SaddleState saddle, double y) {
         Point left = saddle.leftTangent();
         double chord = Vector.between(left, saddle.rightTangent()).length();
         if (chord > FAITHFUL) {
             double angle = saddle.leftAngle();
             double radius = chord / (2 * Math.sin((angle - saddle.rightAngle()) / 2));
             pairs(0, "ARC", 8, "SADDLE");
-            point(10, new Point(left.x() + radius * Math.sin(angle), 0, left.z() - radius * Math.cos(angle)));
+            point(10, new Point(left.x() + radius * Math.sin(angle), y, left.z() - radius * Math.cos(angle)));
             pairs(40, radius, 50, 90 + Math.toDegrees(saddle.rightAngle()), 51, 90 + Math.toDegrees(angle));
         }
     }
 
     /** Every free end of a cable segment is a clamp, even where the hanger is only a load. */
     private void writeClamps() {
-        for (Member member : mesh.members()) {
+        for (Member member : members().toList()) {
             int node = member.element().end();
             if (member.role() == Role.CABLE && mesh.nodes().get(node).has(Dof.Z) && !mesh.isHeld(node, Dof.Z)) {
                 pairs(0, "POINT", 8, "CLAMP");
@@ -167,13 +202,15 @@ final class DxfDrawing {
     }
 
     private void writeLabels(String name) {
-        DoubleSummaryStatistics along = extent(Point::x);
-        double height = (along.getMax() - along.getMin()) / 150;
         mesh.names().forEach((node, label) -> {
             Point at = mesh.position(node);
-            writeText(label, new Point(at.x(), 0, at.z() + height), height);
+            writeText(LABELS, label, new Point(at.x(), 0, at.z() + letters), letters);
         });
-        writeText(name, new Point(along.getMin(), 0, extent(Point::z).getMin() - 4 * height), 1.5 * height);
+        writeText(
+                LABELS,
+                name,
+                new Point(extent(Point::x).getMin(), 0, extent(Point::z).getMin() - 4 * letters),
+                1.5 * letters);
     }
 
     private DoubleSummaryStatistics extent(ToDoubleFunction<Point> coordinate) {
@@ -183,8 +220,8 @@ final class DxfDrawing {
                 .summaryStatistics();
     }
 
-    private void writeText(String text, Point at, double height) {
-        pairs(0, "TEXT", 8, LABELS);
+    private void writeText(String layer, String text, Point at, double height) {
+        pairs(0, "TEXT", 8, layer);
         point(10, at);
         pairs(40, height, 1, Names.dxf(text), 7, LABELS);
         // A letter is at most about as wide as it is high.

@@ -37,10 +37,10 @@ public enum ExportFormat {
             case OPENSEES_PY -> new OpenSeesModel(bodies, bridge.gravity(), new OpenSeesScript.Python(out)).write(name);
             case CALCULIX -> new InputDeck(mesh, InputDeck.Dialect.CALCULIX, out).write(name);
             case ABAQUS -> new InputDeck(mesh, InputDeck.Dialect.ABAQUS, out).write(name);
-            case MCT -> new MidasText(mesh, out).write(name);
+            case MCT -> new MidasText(bodies).write(name, bridge.gravity(), out);
             case VTK ->
                 new VtkGrid(bridge.mesh(), out).write(name, bridge.fields().get());
-            case DXF -> new DxfDrawing(mesh, bridge.saddles(), out).write(name);
+            case DXF -> new DxfDrawing(bodies, bridge, out).write(name);
         }
     }
 }

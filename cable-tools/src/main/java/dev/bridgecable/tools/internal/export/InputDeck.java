@@ -41,7 +41,7 @@ final class InputDeck {
     }
 
     void write(String name) {
-        out.line("** Written by Bridge Cable: the finished bridge, which dead load must not move.")
+        out.line("** Written by Bridge Cable. " + Lines.STILL)
                 .line("** Units: kN, m, kN/m2. Axes: x along the bridge, y across, z up.")
                 .line("** Bridge: " + Names.ascii(name))
                 .line("** " + cables.scope())

@@ -11,12 +11,16 @@ import java.util.Map;
 /** The sum of the loads on each node. */
 final class NodeLoads {
     private final Map<Dof, double[]> sums = new EnumMap<>(Dof.class);
-    private final int nodes;
+    private final Mesh mesh;
 
     /** Starts with the model's own loads. */
     NodeLoads(Mesh mesh) {
-        nodes = mesh.nodes().size();
+        this.mesh = mesh;
         mesh.loads().forEach(load -> add(load.node(), load.force(), load.moment()));
+    }
+
+    /** Adds the loads on the beams, as the forces and moments that they leave on fixed ends. */
+    NodeLoads withBeams() {
         for (int member = 0; member < mesh.members().size(); member++) {
             if (mesh.has(member) && mesh.members().get(member).element() instanceof Beam beam) {
                 Response fixing = Response.of(beam);
@@ -31,9 +35,10 @@ final class NodeLoads {
                         Vector.at(fixing.forces, Response.END_TURN).times(-1));
             }
         }
+        return this;
     }
 
-    private void add(int node, Vector force, Vector moment) {
+    void add(int node, Vector force, Vector moment) {
         for (int axis = 0; axis < 3; axis++) {
             sums(Dof.MOVES.get(axis))[node] += force.get(axis);
             sums(Dof.TURNS.get(axis))[node] += moment.get(axis);
@@ -55,6 +60,6 @@ final class NodeLoads {
     }
 
     private double[] sums(Dof direction) {
-        return sums.computeIfAbsent(direction, unused -> new double[nodes]);
+        return sums.computeIfAbsent(direction, unused -> new double[mesh.nodes().size()]);
     }
 }

@@ -4,6 +4,8 @@ import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.BeamLoad;
+import dev.bridgecable.internal.fe.element.Cable;
+import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Vector;
 
 /** The masses that stand on nodes: clamps, ballast, the beams' mass moments, and what lies on only part of a beam. */
@@ -55,7 +57,17 @@ final class NodeMasses {
         }
     }
 
-    void add(int node, double weight) {
+    /** Puts half of the weight that a cable or a beam carries itself on each of its ends. */
+    void lump(Element element) {
+        double weight =
+                element instanceof Cable cable ? cable.weight() : element instanceof Beam beam ? evenWeight(beam) : 0;
+        if (weight != 0) {
+            add(element.start(), weight / 2);
+            add(element.end(), weight / 2);
+        }
+    }
+
+    private void add(int node, double weight) {
         weights[node] += weight;
     }
 

@@ -18,11 +18,14 @@ import java.util.Objects;
  * pull gives a twisting deck, so arms are very stiff corotational beams.
  */
 final class OpenSeesLinks {
-    /**
-     * An arm's stiffness over the EA of what it carries [1/m]. It starts without force, and gives 1e-7 m when that is
-     * strained by 0.5%. Stiffer arms only slow Newton's method.
-     */
-    private static final double STIFF = 5e4;
+    /** An arm starts without force, and gives this much [m] under its load. Stiffer arms only slow Newton's method. */
+    private static final double GIVE = 1e-7;
+
+    /** The load that a member may put on an arm, over its EA. */
+    private static final double STRAIN = 0.005;
+
+    /** The EA that a spring or a prop counts as [kN]. */
+    private static final double SUPPORT = 1e7;
 
     /** The length of the beam on which a slide runs [m], far more than any travel. */
     private static final double GUIDE = 20;
@@ -51,17 +54,21 @@ final class OpenSeesLinks {
             carry(member, member.element().start());
             carry(member, member.element().end());
         });
+        mesh.loads().forEach(load -> stiffen(load.node(), load.force().length() / STRAIN));
+    }
+
+    private void stiffen(int node, double axialStiffness) {
+        if (mesh.nodes().get(node).isCarried()) {
+            stiffnesses[mesh.root(node)] = Math.max(stiffnesses[mesh.root(node)], axialStiffness * STRAIN / GIVE);
+        }
     }
 
     private void carry(Member member, int node) {
-        if (node == Element.GROUND || !mesh.nodes().get(node).isCarried()) {
+        if (node == Element.GROUND) {
             return;
         }
         Section section = member.section();
-        double axial = section != null
-                ? section.axialStiffness()
-                : member.element() instanceof Spring spring ? spring.stiffness() : 1e6;
-        stiffnesses[mesh.root(node)] = Math.max(stiffnesses[mesh.root(node)], STIFF * axial);
+        stiffen(node, section != null ? section.axialStiffness() : SUPPORT);
         if (member.element().bends()) {
             beamEnds.set(node);
         }

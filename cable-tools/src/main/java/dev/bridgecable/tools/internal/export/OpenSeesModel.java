@@ -40,7 +40,7 @@ final class OpenSeesModel {
         this.script = script;
         mesh = bodies.mesh();
         cables = new CableSystem(mesh);
-        loads = new NodeLoads(mesh);
+        loads = new NodeLoads(mesh).withBeams();
         masses = new NodeMasses(mesh, gravity);
         nodes = new OpenSeesNodes(bodies);
         library = new OpenSeesLibrary(script);
@@ -48,13 +48,10 @@ final class OpenSeesModel {
 
     void write(String name) {
         // Python would take a name on the first two lines for an encoding.
-        script.comment("Written by Bridge Cable for OpenSees 3.8: the finished bridge, which dead load must not move.");
+        script.comment("Written by Bridge Cable for OpenSees 3.8. " + Lines.STILL);
         script.comment("Units: kN, m, kN/m2, t. Axes: x along the bridge, y across, z up.");
         script.comment("Bridge: " + Names.quoted(name));
-        script.comment(
-                bodies.hasBeams()
-                        ? "Cables, girder and towers, with their initial forces and masses."
-                        : cables.scope());
+        script.comment(bodies.hasBeams() ? Bodies.SCOPE : cables.scope());
         if (bodies.isHeldInPlane()) {
             script.comment(
                     "Girder and towers are held in the x-z plane. An Iz or J that the model lacks is a stand-in.");
@@ -136,9 +133,7 @@ final class OpenSeesModel {
                 : library.prestrained(modulus, stress);
         script.command("element", "corotTruss", tag, start + 1, end + 1, area, material);
         loads.add(bar);
-        double half = (bar.weightAtStart() + bar.weightAtEnd()) / 2;
-        masses.add(start, half);
-        masses.add(end, half);
+        masses.lump(member.element());
     }
 
     private void writeBeams() {

@@ -1,23 +1,17 @@
 package dev.bridgecable.tools.internal.export;
 
+import static dev.bridgecable.tools.internal.export.MidasFile.number;
+import static dev.bridgecable.tools.internal.export.MidasFile.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bridgecable.internal.fe.Mesh;
-import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.solve.Solution;
-import dev.bridgecable.model.Point;
-import dev.bridgecable.model.Section;
 import dev.bridgecable.tools.Cable;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,57 +25,15 @@ class ExportTest {
     @TempDir
     Path folder;
 
-    /** Returns the rows under a keyword, split at commas. */
-    private static List<List<String>> rows(String file, String keyword) {
-        return file.lines()
-                .filter(line -> !line.startsWith(";") && !line.startsWith("**") && !line.isEmpty())
-                .dropWhile(line -> !line.equals(keyword))
-                .skip(1)
-                .takeWhile(line -> !line.startsWith("*"))
-                .map(line -> List.of(line.split(", ", -1)))
-                .toList();
-    }
-
-    private static double number(List<String> row, int column) {
-        return Double.parseDouble(row.get(column));
-    }
-
-    private static Mesh readMidas(String file) {
-        MeshBuilder model = Mesh.builder();
-        Map<String, Integer> nodes = new HashMap<>();
-        for (List<String> row : rows(file, "*NODE")) {
-            nodes.put(row.get(0), model.node(new Point(number(row, 1), number(row, 2), number(row, 3))));
-        }
-        for (List<String> row : rows(file, "*ELEMENT")) {
-            List<String> material = rows(file, "*MATERIAL").get(Integer.parseInt(row.get(2)) - 1);
-            List<String> round = rows(file, "*SECTION").get(Integer.parseInt(row.get(3)) - 1);
-            assertThat(List.of(row.size(), material.size(), round.size())).containsExactly(10, 15, 24);
-            double area = Math.PI * Math.pow(number(round, 14), 2) / 4;
-            Section section = Section.builder()
-                    .modulus(number(material, 10))
-                    .area(area)
-                    .weight(number(material, 13) * area)
-                    .build();
-            model.catenary(Role.CABLE, section, nodes.get(row.get(4)), nodes.get(row.get(5)), number(row, 8));
-        }
-        for (List<String> row : rows(file, "*CONSTRAINT")) {
-            IntStream.range(0, 3)
-                    .filter(axis -> row.get(1).charAt(axis) == '1')
-                    .forEach(axis -> model.hold(nodes.get(row.get(0)), CableSystem.AXES.get(axis)));
-        }
-        rows(file, "*CONLOAD").forEach(row -> model.weight(nodes.get(row.get(0)), -number(row, 3)));
-        return model.build();
-    }
-
     @ParameterizedTest
     @MethodSource(BRIDGES)
     void theMidasFileReadBackStandsStill(Path model) {
         String file = Bridges.export(model, "mct");
 
         assertThat(file).contains("not been tested in MIDAS", "hangers alone").endsWith("*ENDDATA\n");
-        assertThat(Solution.of(readMidas(file)).maxDisplacement()).isLessThan(1e-9);
+        assertThat(Solution.of(new MidasFile(file).mesh()).maxDisplacement()).isLessThan(1e-9);
         String spoiled = Bridges.export(Bridges.spoiled(Bridges.mesh(model)), ExportFormat.MCT);
-        assertThat(Solution.of(readMidas(spoiled)).maxDisplacement()).isGreaterThan(1e-4);
+        assertThat(Solution.of(new MidasFile(spoiled).mesh()).maxDisplacement()).isGreaterThan(1e-4);
     }
 
     @Test

@@ -12,9 +12,15 @@ import dev.bridgecable.internal.service.StateReading;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.GirderMesh;
+import dev.bridgecable.model.Section;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.Modes;
+import dev.bridgecable.structure.Restraint;
+import dev.bridgecable.structure.Structure;
+import dev.bridgecable.structure.StructureBuilder;
+import dev.bridgecable.tools.Export;
 import dev.bridgecable.tools.Programs;
+import dev.bridgecable.tools.internal.yaml.Entry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,6 +116,48 @@ class OpenSeesInSpaceTest {
                 .orElseThrow();
         assertThat(Math.sqrt(values[3]) / (2 * Math.PI))
                 .isCloseTo(new OpenSeesRun(folder, mesh, 4).frequencies().get(3), withinPercentage(1e-4));
+    }
+
+    /** A guyed mast on a spring, with a weight on an arm. Its nodes are not in equilibrium as they are given. */
+    @Test
+    void aUsersOwnStructureSettlesAndVibratesAsInOurModel() {
+        Section rope = Section.builder().modulus(160e6).area(3e-4).weight(0.025).build();
+        Section tube = Section.builder()
+                .modulus(210e6)
+                .area(0.02)
+                .weight(1.6)
+                .inertia(0.002)
+                .lateralInertia(0.003)
+                .torsionConstant(0.004)
+                .build();
+        StructureBuilder mast = Structure.builder()
+                .node("base", 0, 0, 0)
+                .hold("base", Restraint.X, Restraint.Y, Restraint.PLAN)
+                .spring("base", Restraint.Z, 2e4)
+                .node("top", 0, 0, 40)
+                .beam("mast", "base", "top", tube)
+                .arm("dish", "top", 1, 0.5, 41)
+                .weight("dish", 8)
+                .force("top", 15, -6, 0);
+        for (int i = 0; i < 3; i++) {
+            mast.node("anchor " + i, 25 * Math.cos(2.1 * i), 25 * Math.sin(2.1 * i), 0)
+                    .fix("anchor " + i)
+                    .tensionedCable("guy " + i, "top", "anchor " + i, rope, 60);
+        }
+        Structure structure = mast.build();
+        Mesh mesh =
+                ExportJob.of(structure).with("Mast", List.of(), 3).finished().mesh();
+
+        assertMovesAlike(Solution.of(mesh), 0.005);
+        assertThat(Export.of(structure).withName("Test").withModes(3).toText("opensees-tcl"))
+                .isEqualTo(Bridges.export(mesh, ExportFormat.OPENSEES_TCL));
+        List<Double> theirs = new OpenSeesRun(folder, mesh, 3).frequencies();
+        for (int i = 0; i < 3; i++) {
+            assertThat(theirs.get(i)).isCloseTo(structure.modes(3).list().get(i).frequency(), withinPercentage(0.5));
+        }
+        for (ExportFormat format : ExportFormat.values()) {
+            assertThat(Export.of(structure).toText(Entry.word(format))).contains("Unnamed structure");
+        }
     }
 
     /** What a stage does to a mesh: hangers left out or of other lengths, a saddle set back, and props. */

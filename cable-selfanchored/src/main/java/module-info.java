@@ -11,6 +11,8 @@ module dev.bridgecable.selfanchored {
             dev.bridgecable.tools;
     exports dev.bridgecable.selfanchored.internal to
             dev.bridgecable.tools;
+    exports dev.bridgecable.selfanchored.internal.erection to
+            dev.bridgecable.tools;
     exports dev.bridgecable.selfanchored.internal.report to
             dev.bridgecable.tools;
 }

@@ -6,12 +6,16 @@ import dev.bridgecable.model.DisplacementCheck;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.selfanchored.internal.SelfAnchoredOutline;
+import dev.bridgecable.selfanchored.internal.erection.FreeCableReading;
+import dev.bridgecable.selfanchored.internal.erection.TensioningPlanner;
 import dev.bridgecable.selfanchored.internal.report.SelfAnchoredDrawings;
 import dev.bridgecable.selfanchored.internal.report.SelfAnchoredTables;
 import dev.bridgecable.selfanchored.internal.report.SelfAnchoredWarnings;
+import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.Structure;
 import java.util.List;
 import java.util.Optional;
@@ -76,6 +80,24 @@ public final class SelfAnchoredResult implements Result {
      */
     public Structure structure() {
         return SelfAnchoredOutline.of(this);
+    }
+
+    /**
+     * Returns the bare cables, before any hanger is in, at a change from the design temperature.
+     *
+     * @throws InvalidInputException by the simplified method, which finds no unstressed lengths
+     */
+    public FreeCable freeCable(double temperatureChange) {
+        return FreeCableReading.of(this, temperatureChange);
+    }
+
+    /**
+     * Plans the stages from the free cable to this state, in few operations. An interrupt of the thread stops it.
+     *
+     * @throws NoSolutionException if no plan is found; it names the limit that stopped it
+     */
+    public ErectionResult plan(Tensioning request) {
+        return TensioningPlanner.plan(structure(), request.limits, request.progress);
     }
 
     SelfAnchoredResult checked() {

@@ -50,10 +50,10 @@ public final class SelfAnchoredSpan {
                     .about("hangers")
                     .invalid();
         }
-        if (value.fittings().length + value.deckDepth().length > 0) {
+        if (value.deckDepth().length > 0) {
             throw Problem.of(
-                            "a self-anchored bridge's hangers run from foot to cable and take no fittings or deck_depth. Remove them.")
-                    .about("fittings")
+                            "a self-anchored bridge's hangers run from foot to cable and take no deck_depth. Remove it.")
+                    .about("deck_depth")
                     .invalid();
         }
         return new SelfAnchoredSpan(new SpanInput(input.cable(), input.girder(), value, input.control()), usualGirder);

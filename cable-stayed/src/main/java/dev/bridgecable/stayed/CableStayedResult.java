@@ -4,12 +4,16 @@ import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.DisplacementCheck;
 import dev.bridgecable.model.Drawing;
+import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.stayed.internal.erection.CantileverPlanner;
 import dev.bridgecable.stayed.internal.report.CableStayedDrawings;
 import dev.bridgecable.stayed.internal.report.CableStayedTables;
 import dev.bridgecable.stayed.internal.report.CableStayedWarnings;
 import dev.bridgecable.stayed.internal.tuning.StayedOutline;
+import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.Structure;
 import java.util.List;
 
@@ -43,6 +47,16 @@ public final class CableStayedResult implements Result {
     /** Returns the whole bridge as a structure, for load cases, traffic, modes and stages. */
     public Structure structure() {
         return StayedOutline.of(bridge, finished);
+    }
+
+    /**
+     * Plans the stages from the towers to this state, with few resets of stays. An interrupt of the thread stops it.
+     *
+     * @throws InvalidInputException if a tower has no bearing or joint to hold its first length of girder
+     * @throws NoSolutionException if no plan is found; it names the limit that stopped it
+     */
+    public ErectionResult plan(Cantilever request) {
+        return CantileverPlanner.plan(structure(), request.limits, request.progress);
     }
 
     @Override

@@ -135,7 +135,7 @@ final class Analysis {
                 request,
                 Problem.within(
                         new Place("set-out", "set_out"),
-                        () -> Sagging.of(design, free, requests.freeTemperatureChange, request.temperatureChanges)));
+                        () -> Sagging.of(design, free, requests.freeTemperatureChange, request.temperatureChanges())));
     }
 
     private AsBuilt asBuilt() {

@@ -2,12 +2,13 @@ package dev.bridgecable.suspension;
 
 import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.structure.CableSetOut;
 import dev.bridgecable.suspension.internal.site.Mark;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** Where one clamp goes on the free cable, at one temperature. Immutable. */
-public final class ClampMark {
+public final class ClampMark implements CableSetOut.MarkedClamp {
     private final Mark mark;
 
     private ClampMark(Mark mark) {
@@ -19,31 +20,37 @@ public final class ClampMark {
     }
 
     /** Returns its x [length]. */
+    @Override
     public double x() {
         return mark.bare().cable.span.left().x() + fromLeft();
     }
 
     /** Returns its level [length]. */
+    @Override
     public double z() {
         return mark.bare().cable.span.left().z() + mark.bare().nodeZ[mark.index()];
     }
 
     /** Returns the cable's slope there [radians], positive rising toward +x. */
+    @Override
     public double slope() {
         return mark.slope();
     }
 
     /** Returns its distance along x from the left support's finished IP [length]. */
+    @Override
     public double fromLeft() {
         return mark.bare().nodeX[mark.index()];
     }
 
     /** Returns its distance along x from the right support's finished IP [length]. */
+    @Override
     public double fromRight() {
         return mark.bare().cable.span.run() - fromLeft();
     }
 
     /** Returns the length of the cable's centreline from the left fixed point [length]. A tape reads {@link #alongTop}. */
+    @Override
     public double alongCable() {
         return mark.alongCable();
     }
@@ -52,6 +59,7 @@ public final class ClampMark {
      * Returns what a tape on the cable's top reads from the left fixed point, if the section has a diameter [length]:
      * {@link #alongCable} plus the radius times the angle through which the cable has turned downward.
      */
+    @Override
     public OptionalDouble alongTop() {
         OptionalDouble diameter = mark.bare().cable.span.section().diameter();
         return diameter.isEmpty()
@@ -60,6 +68,7 @@ public final class ClampMark {
     }
 
     /** Returns the unstressed length from the left fixed point, at the design temperature [length]. */
+    @Override
     public double unstressedDistance() {
         return mark.unstressedDistance();
     }

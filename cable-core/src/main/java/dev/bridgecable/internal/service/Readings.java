@@ -173,7 +173,7 @@ public final class Readings {
             boolean locked = mesh.nodes().get(node).has(Dof.SLIDE)
                     ? mesh.isHeld(node, Dof.SLIDE)
                     : support.seating() == BridgeParts.Seating.LOCKED;
-            double wrapped = Math.atan2(left.cross(right).length(), left.dot(right));
+
             double ratio = Math.abs(Math.log(left.length() / right.length()));
             return new SaddleReading(
                     support.name(),
@@ -182,9 +182,15 @@ public final class Readings {
                                     right.minus(left).dot(solution.turn(node).turn(support.along())))
                             : OptionalDouble.empty(),
                     ratio > EQUAL
-                            ? OptionalDouble.of(bridge.margins().friction() * wrapped / ratio)
+                            ? OptionalDouble.of(bridge.margins().friction() / Math.abs(frictionNeeded(left, right)))
                             : OptionalDouble.empty());
         }
+    }
+
+    /** Returns {@code ln(T1/T2)/θ}: the friction that just keeps a cable from slipping, positive where the left pulls harder. */
+    public static double frictionNeeded(Vector left, Vector right) {
+        return Math.log(left.length() / right.length())
+                / Math.atan2(left.cross(right).length(), left.dot(right));
     }
 
     public static double maxTension(Solution solution, int cable) {

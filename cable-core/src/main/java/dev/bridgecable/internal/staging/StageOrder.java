@@ -36,7 +36,18 @@ public record StageOrder(List<Change> changes, boolean finishedCable, boolean fi
         STAYS
     }
 
-    public record GirderLength(double from, double to) implements Change {}
+    public record GirderLength(double from, double to) implements Change {
+        public GirderLength {
+            if (!(Checks.finite("to", to) > Checks.finite("from", from))) {
+                throw Problem.of(
+                                "to = {} is not to the right of from = {}. Give the left end first.",
+                                Amount.length(to),
+                                Amount.length(from))
+                        .about("to", to)
+                        .invalid();
+            }
+        }
+    }
 
     public record Props(List<Double> x) implements Change {}
 
@@ -78,14 +89,6 @@ public record StageOrder(List<Change> changes, boolean finishedCable, boolean fi
 
     @Override
     public StageOrder withGirder(double from, double to) {
-        if (!(Checks.finite("to", to) > Checks.finite("from", from))) {
-            throw Problem.of(
-                            "to = {} is not to the right of from = {}. Give the left end first.",
-                            Amount.length(to),
-                            Amount.length(from))
-                    .about("to", to)
-                    .invalid();
-        }
         return with(new GirderLength(from, to));
     }
 

@@ -3,6 +3,7 @@ package dev.bridgecable.suspension.internal.report;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
+import dev.bridgecable.internal.table.Numbered;
 import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Point;

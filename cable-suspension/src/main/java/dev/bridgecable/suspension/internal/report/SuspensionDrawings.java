@@ -9,6 +9,7 @@ import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.internal.plot.Plot;
 import dev.bridgecable.internal.plot.Points;
 import dev.bridgecable.internal.report.GirderDrawings;
+import dev.bridgecable.internal.table.Numbered;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.Point;

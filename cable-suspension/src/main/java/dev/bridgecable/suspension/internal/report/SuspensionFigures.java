@@ -7,6 +7,7 @@ import static dev.bridgecable.model.Dimension.STRESS;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.report.KeyFigure;
 import dev.bridgecable.internal.report.StructureFigures;
+import dev.bridgecable.internal.table.Numbered;
 import dev.bridgecable.suspension.JackingPlan;
 import dev.bridgecable.suspension.SaddleState;
 import dev.bridgecable.suspension.SpanState;

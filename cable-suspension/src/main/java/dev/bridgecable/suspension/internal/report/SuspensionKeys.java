@@ -7,8 +7,10 @@ import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.internal.report.GirderKeys;
+import dev.bridgecable.internal.report.SetOutKeys;
 import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.structure.CableSetOut;
 import dev.bridgecable.suspension.AsBuilt;
 import dev.bridgecable.suspension.SaddleState;
 import dev.bridgecable.suspension.SpanState;
@@ -113,7 +115,7 @@ public final class SuspensionKeys {
             .objects("stages", SuspensionResult::stages, STAGE)
             .when(result -> !result.stages().isEmpty())
             .optionalObject("jacking", SuspensionResult::jacking, SiteKeys.JACKING)
-            .optionalObject("set_out", SuspensionResult::setOut, SiteKeys.SET_OUT)
+            .optionalObject("set_out", result -> result.setOut().map(CableSetOut.class::cast), SetOutKeys.SET_OUT)
             .optionalObject("as_built", SuspensionResult::asBuilt, AS_BUILT)
             .optionalObject("tolerances", SuspensionResult::tolerances, SiteKeys.TOLERANCES);
 

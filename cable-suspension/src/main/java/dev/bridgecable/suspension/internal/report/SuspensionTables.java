@@ -14,6 +14,7 @@ import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.internal.report.CheckReport;
 import dev.bridgecable.internal.report.GirderTables;
 import dev.bridgecable.internal.table.Keys;
+import dev.bridgecable.internal.table.Numbered;
 import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Closure;

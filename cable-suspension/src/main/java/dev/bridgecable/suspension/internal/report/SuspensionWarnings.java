@@ -11,6 +11,7 @@ import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.report.SetOutKeys;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Section;
@@ -79,11 +80,11 @@ public final class SuspensionWarnings {
         }
         jacking.ifPresent(schedule -> found.jacking(schedule, layout));
         if (result.setOut()
-                .filter(sheet -> !sheet.spans().stream().allMatch(SiteKeys::listsMarks))
+                .filter(sheet -> !sheet.spans().stream().allMatch(SetOutKeys::listsMarks))
                 .isPresent()) {
             found.warnings.add(Problem.of(
                             "a span has over {} clamps times temperatures, so its marks are listed for the free cable alone. Ask for fewer temperatures.",
-                            SiteKeys.MOST_MARKS)
+                            SetOutKeys.MOST_MARKS)
                     .about("set_out"));
         }
         result.tolerances()

@@ -2,6 +2,7 @@ package dev.bridgecable.suspension.internal.site;
 
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Brackets;
+import dev.bridgecable.internal.Differences;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.suspension.internal.setting.HungCable;
@@ -87,11 +88,8 @@ public final class HeldSpan {
         return 2e-3 * cable.length * Math.min(0.01, turn * turn / 24 + pose.tensionStart() * cable.compliance);
     }
 
-    /** A central difference of fourth order. */
     private static double slope(DoubleFunction<HungCable> state, double step) {
-        double near = state.apply(step).midSpanZ(0) - state.apply(-step).midSpanZ(0);
-        double far = state.apply(2 * step).midSpanZ(0) - state.apply(-2 * step).midSpanZ(0);
-        return (8 * near - far) / (12 * step);
+        return Differences.slope(at -> state.apply(at).midSpanZ(0), step);
     }
 
     private HungCable hang(double[] lengths, double warming, double dx, double dz) {

@@ -1,8 +1,7 @@
 package dev.bridgecable.suspension.internal.site;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.HangerLayout;
+import dev.bridgecable.internal.span.SetOutRequest;
 import dev.bridgecable.suspension.internal.design.Design;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
@@ -43,14 +42,7 @@ public record Sagging(
     private static void requireRoomForFittings(HungSpan span) {
         HangerLayout hangers = span.cable.span.hangers();
         for (int i = 0; i < hangers.sections.size(); i++) {
-            if (!(span.hangerLengths[i] > hangers.fittings[i])) {
-                throw Problem.of(
-                                "the fittings take up the hanger's whole length of {}. Check them, and their unit.",
-                                Amount.length(span.hangerLengths[i]))
-                        .about("fittings", hangers.fittings[i])
-                        .at(hangers.place(i))
-                        .invalid();
-            }
+            SetOutRequest.pinToPin(span.hangerLengths[i], hangers.fittings[i], hangers.place(i));
         }
     }
 }

@@ -8,7 +8,9 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.PER_TEMPERATURE;
 import static dev.bridgecable.model.Dimension.STRESS;
+import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
+import dev.bridgecable.internal.span.SetOutRequest;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Section;
@@ -160,5 +162,21 @@ public final class SharedKeys {
                     ? withSagRatio.apply(entry.get("sag_ratio").ratio())
                     : withHorizontalForce.apply(entry.get("horizontal_force").quantity(FORCE));
         });
+    }
+
+    public static SetOutRequest setOut(Entry entry) {
+        entry.allow("temperature_changes", "strands", "proof_load", "shop_temperature_change");
+        SetOutRequest request = SetOutRequest.at(entry.find("temperature_changes")
+                        .map(list -> list.quantities(TEMPERATURE))
+                        .orElse(new double[] {0}))
+                .withShop(
+                        entry.quantity("proof_load", FORCE, 0),
+                        entry.quantity("shop_temperature_change", TEMPERATURE, 0));
+        for (Entry strand : entry.list("strands")) {
+            request = request.withStrand(
+                    strand.allow("name", "offset").get("name").text(),
+                    strand.get("offset").quantity(LENGTH));
+        }
+        return request;
     }
 }

@@ -5,7 +5,10 @@ import dev.bridgecable.internal.report.KeyFigure;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Units;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -16,6 +19,7 @@ import java.util.function.Supplier;
  * @param figures the few numbers for the first page
  * @param review its checks, and what it could not check
  * @param drawings made only when they are asked for
+ * @param files further texts for the report's folder, by name
  */
 public record Chapter(
         String title,
@@ -23,9 +27,20 @@ public record Chapter(
         List<KeyFigure> figures,
         Review review,
         List<Table> tables,
-        Supplier<List<Drawing>> drawings) {
+        Supplier<List<Drawing>> drawings,
+        Map<String, Function<Units, String>> files) {
     /** The title of what {@code --compare} adds, which the terminal always shows. */
     public static final String COMPARISON = "Comparison";
+
+    public Chapter(
+            String title,
+            String method,
+            List<KeyFigure> figures,
+            Review review,
+            List<Table> tables,
+            Supplier<List<Drawing>> drawings) {
+        this(title, method, figures, review, tables, drawings, Map.of());
+    }
 
     /** For a job of one result, with tables that may be more than the result's own. */
     public static Chapter of(String title, String method, List<KeyFigure> figures, Result result, List<Table> tables) {

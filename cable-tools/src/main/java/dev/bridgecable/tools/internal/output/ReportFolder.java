@@ -27,6 +27,10 @@ public final class ReportFolder {
         add.accept("report.html", SafeFiles.utf8(out -> HtmlReport.write(outcome, input, out)));
         add.accept("results.json", SafeFiles.utf8(out -> Json.write(outcome, out)));
         add.accept("results.xlsx", out -> ResultsWorkbook.write(outcome, input, ResultsWorkbook.SHEET_ROWS, out));
+        outcome.chapters()
+                .forEach(chapter -> chapter.files()
+                        .forEach((name, text) ->
+                                add.accept(name, SafeFiles.utf8(out -> out.write(text.apply(outcome.units()))))));
         for (Table table : ResultsWorkbook.sheets(outcome)) {
             if (table.rowCount() > 0) {
                 add.accept(table.name() + ".csv", SafeFiles.utf8(out -> CsvTable.write(table, outcome.units(), out)));

@@ -94,6 +94,11 @@ public final class Entry {
         return find(key).orElseThrow(() -> refuse(name() + " has no '" + key + "'." + whyMissing(key)));
     }
 
+    /** Returns a single value just as the file has it. */
+    String typed() {
+        return node.text();
+    }
+
     private String whyMissing(String key) {
         return map().keySet().stream()
                 .filter(typed -> typed.startsWith(key))

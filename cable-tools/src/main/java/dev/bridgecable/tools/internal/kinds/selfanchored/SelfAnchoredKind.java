@@ -11,7 +11,6 @@ import dev.bridgecable.selfanchored.internal.report.SelfAnchoredKeys;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.kinds.Solved;
-import dev.bridgecable.tools.internal.kinds.structure.ErectionJobs;
 import dev.bridgecable.tools.internal.kinds.structure.StructureJobs;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
@@ -41,7 +40,7 @@ public final class SelfAnchoredKind implements ModelKind {
                 List.of(),
                 Stream.concat(
                                 StructureJobs.run(model, result::structure).stream(),
-                                ErectionJobs.stages(model, result::structure, false, options).stream())
+                                SelfAnchoredErection.run(model, result, options).stream())
                         .toList(),
                 json -> json.keys(result, SelfAnchoredKeys.RESULT).keys(result.zeroDisplacement(), CheckReport.KEYS));
     }

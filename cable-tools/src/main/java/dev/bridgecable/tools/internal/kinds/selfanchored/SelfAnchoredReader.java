@@ -30,6 +30,9 @@ final class SelfAnchoredReader {
                 "safety",
                 "friction",
                 "stages",
+                "free_cable",
+                "set_out",
+                "tensioning",
                 "zero_displacement"));
         shared = new SharedKeys(model);
     }
@@ -75,7 +78,15 @@ final class SelfAnchoredReader {
                 : SelfAnchoredSpan.of(cable);
         if (entry.has("hangers")) {
             span = span.withHangers(shared.hangers(entry.get("hangers")
-                    .allow("spacing", "section", "deck_y", "deck_z", "clamp_weight", "force", "deck_load")));
+                    .allow(
+                            "spacing",
+                            "section",
+                            "deck_y",
+                            "deck_z",
+                            "clamp_weight",
+                            "fittings",
+                            "force",
+                            "deck_load")));
         }
         return entry.has("control")
                 ? SharedKeys.control(

@@ -38,9 +38,16 @@ public final class CableStayedKind implements ModelKind {
                 result,
                 List.of(),
                 List.of(),
-                Stream.concat(
-                                StructureJobs.run(model, result::structure).stream(),
-                                ErectionJobs.stages(model, result::structure, true, options).stream())
+                Stream.of(
+                                StructureJobs.run(model, result::structure),
+                                ErectionJobs.plan(
+                                        model,
+                                        "cantilever",
+                                        CantileverReader.METHOD,
+                                        entry -> result.plan(entry.guard(() -> CantileverReader.read(entry))
+                                                .withProgress(options.progress()))),
+                                ErectionJobs.stages(model, result::structure, true, options))
+                        .flatMap(List::stream)
                         .toList(),
                 json -> json.keys(result, CableStayedTables.RESULT).keys(result.zeroDisplacement(), CheckReport.KEYS));
     }

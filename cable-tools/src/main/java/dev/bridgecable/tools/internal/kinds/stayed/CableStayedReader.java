@@ -33,6 +33,7 @@ final class CableStayedReader {
                 "balance",
                 "safety",
                 "stages",
+                "cantilever",
                 "zero_displacement"));
         shared = new SharedKeys(model);
     }

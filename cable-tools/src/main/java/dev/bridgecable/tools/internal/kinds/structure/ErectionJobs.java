@@ -8,11 +8,13 @@ import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.ErectionStage;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
+import dev.bridgecable.tools.internal.output.SiteSheet;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Runs a model's stages of erection, for the kinds that are built on their structure. */
+/** Runs a model's stages of erection, or plans them, for the kinds that are built on their structure. */
 public final class ErectionJobs {
     private static final String METHOD =
             "A stage is some of the finished bridge's members, as they were fabricated, solved"
@@ -27,8 +29,27 @@ public final class ErectionJobs {
         }
         Entry list = model.get("stages");
         List<ErectionStage> stages = list.guard(() -> StagesReader.read(list, stayed));
-        ErectionResult result = Erector.erect(Framework.of(list.guard(solved)), stages, options.progress());
-        return List.of(Findings.of(METHOD, result, json -> json.keys(result, ErectionKeys.RESULT))
-                .headed("Erection", StructureFigures.erection(result)));
+        return List.of(
+                findings(model, METHOD, Erector.erect(Framework.of(list.guard(solved)), stages, options.progress())));
+    }
+
+    /** Returns the findings of the key that asks for a plan, if the model has it. */
+    public static List<Findings> plan(Entry model, String key, String method, Function<Entry, ErectionResult> planner) {
+        if (!model.has(key)) {
+            return List.of();
+        }
+        if (!model.list("stages").isEmpty()) {
+            throw model.get(key).refuse("the model has both stages and " + key + ", which plans its own. Keep one.");
+        }
+        ErectionResult plan = planner.apply(model.get(key));
+        return List.of(findings(model, METHOD + " " + method, plan)
+                .withFile("plan.yaml", units -> PlanWriter.model(model, key, plan)));
+    }
+
+    private static Findings findings(Entry model, String method, ErectionResult result) {
+        String name = model.find("name").map(Entry::text).orElse("Unnamed bridge");
+        return Findings.of(method, result, json -> json.keys(result, ErectionKeys.RESULT))
+                .headed("Erection", StructureFigures.erection(result))
+                .withFile("site-sheet.html", units -> new SiteSheet(units).page(name, result));
     }
 }

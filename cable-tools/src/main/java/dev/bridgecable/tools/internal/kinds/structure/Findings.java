@@ -6,10 +6,14 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Json;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -21,6 +25,7 @@ import java.util.function.Supplier;
  * @param results the library's, for exports
  * @param title a word or two, for the report
  * @param figures the few numbers for the report's first page
+ * @param files further texts for the report's folder, by name
  */
 public record Findings(
         String method,
@@ -30,7 +35,8 @@ public record Findings(
         Consumer<Json> json,
         List<? extends Result> results,
         String title,
-        List<KeyFigure> figures) {
+        List<KeyFigure> figures,
+        Map<String, Function<Units, String>> files) {
 
     public Findings(
             String method,
@@ -39,7 +45,7 @@ public record Findings(
             List<Diagnostic> warnings,
             Consumer<Json> json,
             List<? extends Result> results) {
-        this(method, tables, drawings, warnings, json, results, "Structure", List.of());
+        this(method, tables, drawings, warnings, json, results, "Structure", List.of(), Map.of());
     }
 
     public Findings(
@@ -56,10 +62,16 @@ public record Findings(
     }
 
     public Findings headed(String heading, List<KeyFigure> keyFigures) {
-        return new Findings(method, tables, drawings, warnings, json, results, heading, keyFigures);
+        return new Findings(method, tables, drawings, warnings, json, results, heading, keyFigures, files);
+    }
+
+    public Findings withFile(String name, Function<Units, String> text) {
+        Map<String, Function<Units, String>> more = new TreeMap<>(files);
+        more.put(name, text);
+        return new Findings(method, tables, drawings, warnings, json, results, title, figures, more);
     }
 
     public Chapter chapter() {
-        return new Chapter(title, method, figures, Review.of(warnings), tables, drawings);
+        return new Chapter(title, method, figures, Review.of(warnings), tables, drawings, files);
     }
 }

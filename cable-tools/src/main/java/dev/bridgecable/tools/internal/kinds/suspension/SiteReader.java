@@ -8,6 +8,7 @@ import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
 import dev.bridgecable.internal.Limits;
+import dev.bridgecable.internal.span.SetOutRequest;
 import dev.bridgecable.suspension.Jacking;
 import dev.bridgecable.suspension.SetOut;
 import dev.bridgecable.suspension.Stage;
@@ -106,17 +107,13 @@ final class SiteReader {
     }
 
     private static SetOut setOut(Entry entry) {
-        entry.allow("temperature_changes", "strands", "proof_load", "shop_temperature_change");
-        SetOut request = SetOut.at(entry.find("temperature_changes")
-                        .map(list -> list.quantities(TEMPERATURE))
-                        .orElse(new double[] {0}))
-                .withShop(
-                        entry.quantity("proof_load", FORCE, 0),
-                        entry.quantity("shop_temperature_change", TEMPERATURE, 0));
-        for (Entry strand : entry.list("strands")) {
-            request = request.withStrand(
-                    strand.allow("name", "offset").get("name").text(),
-                    strand.get("offset").quantity(LENGTH));
+        SetOutRequest given = SharedKeys.setOut(entry);
+        SetOut request = SetOut.at(given.temperatureChanges().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray())
+                .withShop(given.proofLoad(), given.shopTemperatureChange());
+        for (SetOutRequest.Strand strand : given.strands()) {
+            request = request.withStrand(strand.name(), strand.offset());
         }
         return request;
     }

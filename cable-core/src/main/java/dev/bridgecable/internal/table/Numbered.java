@@ -1,4 +1,4 @@
-package dev.bridgecable.suspension.internal.report;
+package dev.bridgecable.internal.table;
 
 import dev.bridgecable.internal.ComputedList;
 import java.util.List;
@@ -13,9 +13,9 @@ import java.util.function.Function;
  * @param group counted from 0
  * @param index within the group, from 0
  */
-record Numbered<T>(int group, int index, T item) {
+public record Numbered<T>(int group, int index, T item) {
     /** Returns the items of all groups as one list, which makes each row only when it is read. */
-    static <G, T> List<Numbered<T>> flatten(List<G> groups, Function<G, List<T>> itemsOf) {
+    public static <G, T> List<Numbered<T>> flatten(List<G> groups, Function<G, List<T>> itemsOf) {
         List<List<T>> items = groups.stream().map(itemsOf).toList();
         TreeMap<Integer, Integer> groupAt = new TreeMap<>();
         int count = 0;
@@ -31,11 +31,11 @@ record Numbered<T>(int group, int index, T item) {
         });
     }
 
-    int groupNumber() {
+    public int groupNumber() {
         return group + 1;
     }
 
-    int number() {
+    public int number() {
         return index + 1;
     }
 }

@@ -1,0 +1,73 @@
+package dev.bridgecable.internal.span;
+
+import static dev.bridgecable.model.Dimension.FORCE;
+
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Limits;
+import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Section;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** What is asked of a main cable's set-out, of any kind of bridge. Temperatures are changes from the design's. */
+public record SetOutRequest(
+        List<Double> temperatureChanges, List<Strand> strands, double proofLoad, double shopTemperatureChange) {
+    private static final int MOST_TEMPERATURES = 200;
+    private static final int MOST_STRANDS = 1000;
+
+    /** A strand at an offset above the centreline. */
+    public record Strand(String name, double offset) {}
+
+    public static SetOutRequest at(double... temperatureChanges) {
+        return new SetOutRequest(List.of(), List.of(), 0, 0).withTemperatures(temperatureChanges);
+    }
+
+    public SetOutRequest withTemperatures(double... changes) {
+        Checks.between("temperature_changes", changes.length, 1, MOST_TEMPERATURES);
+        List<Double> checked = DoubleStream.of(changes)
+                .mapToObj(change -> Checks.finite("temperature_changes", change))
+                .toList();
+        return new SetOutRequest(checked, strands, proofLoad, shopTemperatureChange);
+    }
+
+    public SetOutRequest withStrand(String name, double offset) {
+        Limits.require("strands", "strands", strands.size() + 1L, MOST_STRANDS);
+        Strand strand = new Strand(Objects.requireNonNull(name, "name"), Checks.finite("offset", offset));
+        return new SetOutRequest(
+                temperatureChanges,
+                Stream.concat(strands.stream(), Stream.of(strand)).toList(),
+                proofLoad,
+                shopTemperatureChange);
+    }
+
+    public SetOutRequest withShop(double load, double temperatureChange) {
+        return new SetOutRequest(
+                temperatureChanges,
+                strands,
+                Checks.notNegative("proof_load", load, FORCE),
+                Checks.finite("shop_temperature_change", temperatureChange));
+    }
+
+    /** Returns what the shop measures on a hanger of this unstressed length from pin to pin. */
+    public double shopLength(Section rope, double pinToPin) {
+        return pinToPin
+                * ((1 + rope.thermalExpansion() * shopTemperatureChange) * (1 + proofLoad / rope.axialStiffness()));
+    }
+
+    /** Returns a hanger's unstressed length less its fittings, and refuses fittings that leave none. */
+    public static double pinToPin(double length, double fittings, Place hanger) {
+        if (!(length > fittings)) {
+            throw Problem.of(
+                            "the fittings take up the hanger's whole length of {}. Check them, and their unit.",
+                            Amount.length(length))
+                    .about("fittings", fittings)
+                    .at(hanger)
+                    .invalid();
+        }
+        return length - fittings;
+    }
+}

@@ -1,0 +1,33 @@
+package dev.bridgecable.selfanchored.internal.erection;
+
+import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.staging.BuiltStage;
+import dev.bridgecable.internal.staging.Erector;
+import dev.bridgecable.internal.staging.StageOrder;
+import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.structure.Loads;
+import java.util.List;
+
+/** The stage of the free cable: the bare girder on props, the bare cables, and free saddles. */
+final class FreeCableStage {
+    private FreeCableStage() {}
+
+    /** Returns the x of every hanger. */
+    static List<Double> props(BridgeMesh bridge) {
+        return Erector.ropes(bridge).stream()
+                .map(hanger -> bridge.girder().grid().x(hanger.girderPlace()))
+                .distinct()
+                .toList();
+    }
+
+    /** The cables alone take the change of temperature. */
+    static BuiltStage solve(Erector erector, List<Double> props, double temperatureChange) {
+        StageOrder order = StageOrder.named("free cable")
+                .withGirder()
+                .withProps(props.stream().mapToDouble(Double::doubleValue).toArray())
+                .withCables()
+                .withLoads(Loads.named("").withCableTemperatureChange(temperatureChange));
+        return Problem.within(new Place("the free cable", ""), () -> erector.next(erector.start(), order));
+    }
+}

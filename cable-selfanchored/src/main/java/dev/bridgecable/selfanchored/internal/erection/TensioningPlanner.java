@@ -1,0 +1,279 @@
+package dev.bridgecable.selfanchored.internal.erection;
+
+import dev.bridgecable.internal.Place;
+import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.internal.staging.BuiltStage;
+import dev.bridgecable.internal.staging.Erector;
+import dev.bridgecable.internal.staging.SolvedStages;
+import dev.bridgecable.internal.staging.StageOrder;
+import dev.bridgecable.internal.structure.BridgeParts.RopePart;
+import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
+import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.selfanchored.internal.erection.Checklist.Check;
+import dev.bridgecable.selfanchored.internal.erection.Operations.Outcome;
+import dev.bridgecable.structure.ErectionResult;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Structure;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans the tensioning of the hangers, by a beam search. From each of the best few states that some number of operations
+ * reach, it tries a few sets of hangers, with and without a move of the saddles before. If all of them come to a dead end, it
+ * starts again with more states and more choices.
+ */
+public final class TensioningPlanner {
+    /** The solves of a search times their elements: this takes some 20 s. */
+    private static final double MOST_WORK = 3e6;
+
+    private static final int[] WIDTHS = {2, 6};
+
+    /** A state, the way to it, and a guess at how many operations it still needs. */
+    private record Step(@Nullable Step before, BuiltStage stage, double toGo) {}
+
+    private final Erector erector;
+    private final TensioningLimits limits;
+    private final BiConsumer<Integer, Integer> progress;
+    private final Operations operations;
+    private final HangerChoices choices;
+    private final List<RopePart> hangers;
+    private final BuiltStage free;
+    private final double[] lastOffsets;
+    private final double firstGap;
+
+    /** What stopped the latest operations. */
+    private final Deque<Check> obstacles = new ArrayDeque<>();
+
+    private TensioningPlanner(Framework structure, TensioningLimits limits, BiConsumer<Integer, Integer> progress) {
+        this.limits = limits;
+        this.progress = progress;
+        List<Double> props = limits.props().orElseGet(() -> FreeCableStage.props(structure.layOut()));
+        erector = new Erector(structure, props);
+        hangers = Erector.ropes(erector.bridge());
+        erector.requireRoomFor(2 + hangers.size() / limits.jacks());
+        operations = new Operations(erector, limits);
+        choices = new HangerChoices(erector.bridge(), operations, limits);
+        free = FreeCableStage.solve(erector, props, 0);
+        requireUprightTowers();
+        lastOffsets = lastOffsets();
+        firstGap = gaps(free);
+    }
+
+    public static ErectionResult plan(
+            Structure structure, TensioningLimits limits, BiConsumer<Integer, Integer> progress) {
+        return Problem.within(
+                new Place("tensioning", "tensioning"),
+                () -> new TensioningPlanner(Framework.of(structure), limits, progress).plan());
+    }
+
+    private ErectionResult plan() {
+        try {
+            for (int width : WIDTHS) {
+                Optional<Step> last = search(width);
+                if (last.isPresent()) {
+                    return replay(last.get());
+                }
+            }
+        } finally {
+            progress.accept(1, 1);
+        }
+        throw refusal();
+    }
+
+    private void requireUprightTowers() {
+        double[] shares = operations.checklist.shares(free.solution());
+        for (int i = 0; i < shares.length; i++) {
+            Check check = operations.checklist.checks.get(i);
+            if (shares[i] > 1 && check.key().equals("max_tower_deflection")) {
+                throw broken(check, "the free cable alone breaks it at " + check.place());
+            }
+        }
+    }
+
+    /** Every plan ends with all the hangers home under the bare weights, so that state must be able to keep the limits. */
+    private double[] lastOffsets() {
+        BuiltStage home = Problem.within(
+                new Place("with all hangers home", ""),
+                () -> erector.next(free, StageOrder.named("").withHangers(), erector.start()));
+        Outcome centred = operations.centre(home);
+        return operations.offsets(centred.stage().orElseThrow(() -> {
+            Check check = centred.obstacle().orElseThrow();
+            return broken(check, "with all the hangers home, no offsets of the saddles keep it at " + check.place());
+        }));
+    }
+
+    /** The lists hold the states that the last two numbers of operations reach, and those that the next one does. */
+    private Optional<Step> search(int width) {
+        boolean thorough = width > WIDTHS[0];
+        List<Step> current = new ArrayList<>(List.of(step(null, free)));
+        List<Step> moved = List.of();
+        double whole = current.get(0).toGo;
+        for (int count = 1;
+                count < Erector.MOST_STAGES - 1 && !(current.isEmpty() && moved.isEmpty()) && work() < MOST_WORK;
+                count++) {
+            double done = 1
+                    - Stream.concat(current.stream(), moved.stream())
+                                    .mapToDouble(Step::toGo)
+                                    .min()
+                                    .orElseThrow()
+                            / whole;
+            progress.accept((int) (99 * Math.max(0, done)), 100);
+            // A search that is using its work faster than it gains goes on with one state, and its first choice that
+            // works.
+            boolean hurried = work() > MOST_WORK * (0.1 + 0.6 * done) && !thorough;
+            List<Step> reached = new ArrayList<>();
+            for (Step from : Stream.concat(current.stream(), moved.stream()).toList()) {
+                reached.addAll(pulls(from, thorough, hurried));
+            }
+            Optional<Step> last = reached.stream()
+                    .filter(step -> choices.waiting(step.stage).isEmpty())
+                    .findFirst();
+            if (last.isPresent()) {
+                return last;
+            }
+            moved = current.stream()
+                    .flatMap(from -> moves(from, thorough).stream())
+                    .toList();
+            current = best(reached, hurried ? 1 : width);
+        }
+        return Optional.empty();
+    }
+
+    private List<Step> pulls(Step from, boolean thorough, boolean hurried) {
+        List<Step> reached = new ArrayList<>();
+        for (List<RopePart> chosen : choices.after(from.stage, thorough)) {
+            Outcome outcome = operations.pull(from.stage, chosen);
+            note(outcome);
+            outcome.stage()
+                    .filter(stage -> gains(from.stage, stage, chosen))
+                    .ifPresent(stage -> reached.add(step(from, stage)));
+            if (hurried && !reached.isEmpty()) {
+                break;
+            }
+        }
+        return reached;
+    }
+
+    private boolean gains(BuiltStage from, BuiltStage to, List<RopePart> chosen) {
+        return choices.waiting(to).size() < choices.waiting(from).size()
+                || chosen.stream().anyMatch(hanger -> !from.standing().has(hanger))
+                || chosen.stream()
+                                .mapToDouble(hanger -> operations.gap(from, hanger) - operations.gap(to, hanger))
+                                .sum()
+                        > 1e-3 * firstGap / hangers.size();
+    }
+
+    private List<Step> moves(Step from, boolean thorough) {
+        double[] now = operations.offsets(from.stage);
+        List<Outcome> outcomes = new ArrayList<>(List.of(operations.move(from.stage, lastOffsets)));
+        if (thorough) {
+            outcomes.add(operations.centre(from.stage));
+        }
+        return outcomes.stream()
+                .flatMap(outcome -> outcome.stage().stream())
+                .filter(stage -> Operations.distance(now, operations.offsets(stage)) > 1e-3 * travel(free))
+                .map(stage -> step(from, stage))
+                .toList();
+    }
+
+    private void note(Outcome outcome) {
+        outcome.obstacle().ifPresent(obstacles::addFirst);
+        if (obstacles.size() > 20) {
+            obstacles.removeLast();
+        }
+    }
+
+    /** Returns the most promising states, without those that are as good as the same. */
+    private static List<Step> best(List<Step> reached, int width) {
+        List<Step> kept = new ArrayList<>();
+        for (Step step :
+                reached.stream().sorted(Comparator.comparingDouble(Step::toGo)).toList()) {
+            if (kept.size() < width && (kept.isEmpty() || step.toGo > 1.001 * kept.get(kept.size() - 1).toGo)) {
+                kept.add(step);
+            }
+        }
+        return kept;
+    }
+
+    /** Each waiting hanger needs a jack once more, and about as much again goes to closing the gaps and moving the saddles. */
+    private Step step(@Nullable Step before, BuiltStage stage) {
+        double waiting = (double) choices.waiting(stage).size() / hangers.size();
+        double open = firstGap > 0 ? Math.sqrt(gaps(stage) / firstGap) : 0;
+        double away = travel(free) > 0 ? travel(stage) / travel(free) : 0;
+        return new Step(before, stage, waiting + open + 0.5 * away);
+    }
+
+    private double gaps(BuiltStage stage) {
+        return hangers.stream()
+                .mapToDouble(hanger -> Math.max(0, operations.gap(stage, hanger)))
+                .sum();
+    }
+
+    private double travel(BuiltStage stage) {
+        return Operations.distance(operations.offsets(stage), lastOffsets);
+    }
+
+    private double work() {
+        return (double) operations.solves * erector.bridge().mesh().members().size();
+    }
+
+    private ErectionResult replay(Step last) {
+        Deque<BuiltStage> way = new ArrayDeque<>();
+        for (Step step = last; step.before != null; step = step.before) {
+            way.addFirst(step.stage);
+        }
+        List<StageOrder> orders = new ArrayList<>(List.of(free.order()));
+        for (BuiltStage stage : way) {
+            String what = stage.order().all(StageOrder.HangerRun.class).isEmpty() ? "saddles" : "hangers";
+            orders.add(new StageOrder(
+                    stage.order().changes(), false, false, Loads.named("operation " + orders.size() + ", " + what)));
+        }
+        StageOrder finished = StageOrder.named("finished")
+                .withProps()
+                .withFinishedCableWeight()
+                .withFinishedGirderWeight();
+        for (SupportPart saddle : Erector.saddles(erector.bridge())) {
+            finished = finished.withSaddle(saddle.name(), 0);
+        }
+        orders.add(finished);
+        return new SolvedStages(erector, erector.inOrder(orders, (done, whole) -> {}), OptionalInt.of(way.size()));
+    }
+
+    private NoSolutionException refusal() {
+        Map<String, Long> counts = obstacles.stream().collect(Collectors.groupingBy(Check::key, Collectors.counting()));
+        String how = work() < MOST_WORK
+                ? "every order that was tried came to a stop"
+                : "the steps that it allows are too small for the search to finish";
+        return obstacles.stream()
+                .max(Comparator.comparingLong(check -> counts.getOrDefault(check.key(), 0L)))
+                .map(check -> broken(check, how + (check.place().isEmpty() ? "" : ", last at " + check.place())))
+                .orElseGet(() -> Problem.of(
+                                "no plan was found with jacks = {}: {}. Give it more jacks, or more props.",
+                                limits.jacks(),
+                                how)
+                        .about("jacks", limits.jacks())
+                        .noSolution());
+    }
+
+    private static NoSolutionException broken(Check check, String why) {
+        return Problem.of(
+                        "no plan keeps {} = {}: {}. Ease that limit{}.",
+                        check.key(),
+                        check.limit(),
+                        why,
+                        check.ofSaddle() ? "" : ", or give more jacks")
+                .about(check.key(), check.limit().value())
+                .noSolution();
+    }
+}

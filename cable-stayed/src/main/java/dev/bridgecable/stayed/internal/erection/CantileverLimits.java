@@ -1,0 +1,7 @@
+package dev.bridgecable.stayed.internal.erection;
+
+import dev.bridgecable.internal.staging.StageOrder.GirderLength;
+import java.util.List;
+
+/** What a cantilever plan has and must keep. The stresses are 0 and infinity where no limit applies. */
+public record CantileverLimits(double crane, List<GirderLength> falsework, double least, double most) {}

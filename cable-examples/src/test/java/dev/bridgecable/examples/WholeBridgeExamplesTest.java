@@ -34,6 +34,7 @@ class WholeBridgeExamplesTest {
     @Test
     void theProgramsAndTheModelFilesAreTheSameBridges() {
         assertSameModes(LysefjordExample.bridge(), "lysefjord.yaml");
+        assertSameModes(LongSpanExample.bridge(1), "long-span.yaml");
     }
 
     private static void assertSameModes(SuspensionBridge bridge, String file) {

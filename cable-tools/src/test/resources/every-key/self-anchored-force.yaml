@@ -14,4 +14,4 @@ spans:
 - section: wire
   girder: box
   control: {horizontal_force: 4500}
-  hangers: {spacing: [10@10], section: wire, deck_y: 6}
+  hangers: {names: H1..H9, spacing: [10@10], section: wire, deck_y: 6}

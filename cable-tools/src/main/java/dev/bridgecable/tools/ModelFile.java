@@ -1,19 +1,26 @@
 package dev.bridgecable.tools;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Checks;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Source;
 import dev.bridgecable.tools.internal.kinds.ModelText;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
+import dev.bridgecable.tools.internal.yaml.Setting;
 import java.io.ByteArrayInputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The text of a model file of any kind. Immutable, and safe to share between threads.
@@ -62,14 +69,47 @@ public final class ModelFile {
      * @param value as on the command line; for {@code compare}, {@code true} or {@code false}
      */
     public ModelFile withOption(String name, String value) {
-        Map<String, String> changed = new HashMap<>(options);
-        changed.put(name, value);
-        if (name.equals("compare") && !value.equals("true") && !changed.remove(name, "false")) {
-            throw Problem.of("compare must be true or false, not {}.", Refusal.quote(value))
-                    .about(name)
-                    .invalid();
-        }
-        return new ModelFile(input, changed);
+        return new ModelFile(input, SolveOptions.with(options, name, value, "compare"));
+    }
+
+    /**
+     * Returns this model with the folder in which it finds the tables that it names, as {@code --folder} does. A file has
+     * its own folder; a model from text has none, and reads no file without one. No path or link leads out of the folder.
+     */
+    public ModelFile withFolder(Path folder) {
+        return new ModelFile(input.in(Objects.requireNonNull(folder, "folder")), options);
+    }
+
+    /**
+     * Returns a value as it was typed, such as {@code 197 GPa}, or a list or a mapping as one line of YAML. It is empty if
+     * the model does not give it.
+     *
+     * @param path keys from the top, with an item of a list by its index from 0 or by its name: {@code
+     *     spans[1].control.sag}, {@code supports.T1.z}
+     * @throws InvalidInputException if the path is malformed, or the text is not YAML
+     */
+    public Optional<String> value(String path) {
+        return input.root().valueAt(path);
+    }
+
+    /**
+     * Returns this model with one value changed or added, as {@code --set} does; {@link #solve} checks what it says.
+     *
+     * @param path as for {@link #value}
+     * @param value in YAML, such as {@code 110}, {@code 197 GPa} or {@code {sag_ratio: 1/9}}; the word {@code null} removes it
+     * @throws InvalidInputException if the path leads to no item of a list, or the value is not YAML
+     */
+    public ModelFile withValue(String path, String value) {
+        return new ModelFile(input.with(new Setting(path, value.strip())), options);
+    }
+
+    /** Returns this model with a number in the files' plain units: m, kN, MPa, degrees and °C. */
+    public ModelFile withValue(String path, double value) {
+        return withValue(
+                path,
+                BigDecimal.valueOf(Checks.finite(path, value))
+                        .stripTrailingZeros()
+                        .toPlainString());
     }
 
     /**
@@ -79,12 +119,31 @@ public final class ModelFile {
      * @throws NoSolutionException if the bridge has no equilibrium
      */
     public SolvedModel solve() {
-        SolveOptions flags = new SolveOptions(options, SolveOptions.DEFAULTS.progress(), SolveOptions.DEFAULTS.notes());
-        return new SolvedModel(input.solve(flags), input);
+        return run(input::solve);
+    }
+
+    /**
+     * Solves the model for each of some values, as {@code --sweep} does. The result is one table with a row of key figures
+     * for each value, or the reason why it has none.
+     *
+     * @param values as for {@link #withValue(String, String)}; at most 1,000
+     * @throws InvalidInputException if no value gives a valid model
+     * @throws NoSolutionException if none of the valid ones has an equilibrium
+     */
+    public SolvedModel sweep(String path, String... values) {
+        return run(
+                flags -> input.sweep(path, Stream.of(values).map(String::strip).toList(), flags));
+    }
+
+    private SolvedModel run(Function<SolveOptions, ModelText.Run> job) {
+        List<String> notes = new ArrayList<>();
+        ModelText.Run run = job.apply(new SolveOptions(options, SolveOptions.DEFAULTS.progress(), notes::add));
+        return new SolvedModel(run.outcome(), run.input(), notes);
     }
 
     @Override
     public String toString() {
-        return "Model from " + input.name() + (options.isEmpty() ? "" : ", with " + new TreeMap<>(options));
+        return "Model from " + input.name() + (options.isEmpty() ? "" : ", with " + new TreeMap<>(options))
+                + input.settings().stream().map(setting -> ", " + setting).collect(Collectors.joining());
     }
 }

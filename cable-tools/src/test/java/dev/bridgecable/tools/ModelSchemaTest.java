@@ -163,6 +163,8 @@ class ModelSchemaTest {
                     : at.has("properties") ? at.get("properties").get(step) : at.get("additionalProperties");
             assertThat(at).as("the schema of %s in %s", path, root).isNotNull();
             name = nameOf(at);
+            // The only mapping that a list may be is a table's column.
+            name = List.of("quantities", "words").contains(name) ? "tableColumn" : name;
             at = name.isEmpty() ? at : SCHEMA.get("definitions").get(name);
         }
         return name;
@@ -173,7 +175,7 @@ class ModelSchemaTest {
     }
 
     private static Cable solve(JsonNode model) {
-        return Cable.pipe(model.toPrettyString(), "solve", "-");
+        return Cable.pipe(model.toPrettyString(), "solve", "-", "--folder", EVERY_KEY);
     }
 
     private static JsonNode model(Path file) throws IOException {

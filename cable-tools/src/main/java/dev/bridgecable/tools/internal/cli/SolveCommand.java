@@ -1,25 +1,29 @@
 package dev.bridgecable.tools.internal.cli;
 
-import dev.bridgecable.tools.internal.input.Source;
 import dev.bridgecable.tools.internal.kinds.ModelText;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
-import dev.bridgecable.tools.internal.output.Outcome;
-import java.nio.file.Path;
+import dev.bridgecable.tools.internal.yaml.Setting;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Solves a bridge of any kind.", sortOptions = false)
 final class SolveCommand implements Callable<Integer> {
     private final Console console;
     private final Map<String, String> flags = new LinkedHashMap<>();
 
-    @Parameters(paramLabel = "MODEL.yaml", description = "The model file, or - for standard input.")
-    private Path model = Path.of("-");
+    @Mixin
+    private ModelArguments model = new ModelArguments();
+
+    @Option(
+            names = "--sweep",
+            paramLabel = "PATH=A,B,C",
+            description = "Solve for each value, and give one table of key figures.")
+    private @Nullable String sweep;
 
     @Mixin
     private OutputOptions output = new OutputOptions();
@@ -58,12 +62,14 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ModelText text = new ModelText(Source.of(model, console.in()));
-        Outcome outcome;
+        ModelText text = model.read(console);
+        ModelText.Run run;
         try (ProgressMeter progress = new ProgressMeter(console, "Solving")) {
-            outcome = text.solve(new SolveOptions(flags, progress, console::note));
+            SolveOptions options = new SolveOptions(flags, progress, console::note);
+            Setting swept = sweep == null ? null : Setting.of("--sweep", sweep);
+            run = swept == null ? text.solve(options) : text.sweep(swept.path(), swept.values(), options);
         }
-        output.write(outcome, text::record, console);
+        output.write(run.outcome(), run.input(), console);
         return 0;
     }
 }

@@ -17,6 +17,8 @@ import dev.bridgecable.model.Section;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Spelling;
 import dev.bridgecable.tools.internal.yaml.Entry;
+import dev.bridgecable.tools.internal.yaml.Owners;
+import dev.bridgecable.tools.internal.yaml.Series;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,8 +93,8 @@ public final class SharedKeys {
     }
 
     /** Returns the sections that an entry names: one, or a list in which {@code 5@light} is five of them. */
-    public List<Section> sections(Entry names) {
-        return names.repeated(sections::containsKey, this::section);
+    public List<Section> sections(Series names) {
+        return names.words(sections::containsKey, this::section);
     }
 
     private Section section(Entry entry, String name) {
@@ -108,7 +110,12 @@ public final class SharedKeys {
     /** Reads a span's {@code hangers}, after the caller has said which keys its kind allows. */
     public Hangers hangers(Entry entry) {
         return entry.guard(() -> {
-            Hangers hangers = Hangers.spaced(entry.get("spacing").quantities(LENGTH));
+            List<String> names = entry.find("names")
+                    .map(list -> list.series(Owners.ANY).names())
+                    .orElse(List.of());
+            Owners gaps = names.isEmpty() ? Owners.ANY : Owners.of("hanger", names, names.size() + 1);
+            Hangers hangers = Hangers.spaced(entry.get("spacing").series(gaps).quantities(LENGTH));
+            hangers = entry.has("names") ? hangers.withNames(names) : hangers;
             hangers = with(hangers, entry, "force", FORCE, Hangers::withForce);
             hangers = with(hangers, entry, "deck_load", FORCE_PER_LENGTH, Hangers::withDeckLoad);
             hangers = with(hangers, entry, "clamp_weight", FORCE, Hangers::withClampWeight);
@@ -116,8 +123,12 @@ public final class SharedKeys {
             hangers = with(hangers, entry, "deck_z", LENGTH, Hangers::withDeckZ);
             hangers = with(hangers, entry, "deck_depth", LENGTH, Hangers::withDeckDepth);
             hangers = with(hangers, entry, "fittings", LENGTH, Hangers::withFittings);
-            return entry.has("section") ? hangers.withSections(sections(entry.get("section"))) : hangers;
+            return entry.has("section") ? hangers.withSections(sections(each(entry.get("section"), hangers))) : hangers;
         });
+    }
+
+    private static Series each(Entry list, Hangers hangers) {
+        return list.series(Owners.of("hanger", hangers.names(), hangers.count()));
     }
 
     private static Hangers with(
@@ -126,7 +137,9 @@ public final class SharedKeys {
             String key,
             Dimension dimension,
             BiFunction<Hangers, double[], Hangers> setter) {
-        return entry.has(key) ? setter.apply(hangers, entry.get(key).quantities(dimension)) : hangers;
+        return entry.has(key)
+                ? setter.apply(hangers, each(entry.get(key), hangers).quantities(dimension))
+                : hangers;
     }
 
     /** Reads a model's {@code safety}, if it has one. */

@@ -1,7 +1,9 @@
 package dev.bridgecable.tools.internal.kinds;
 
+import dev.bridgecable.internal.Problem;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.yaml.Entry;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -16,6 +18,18 @@ import java.util.stream.Collectors;
  */
 public record SolveOptions(Map<String, String> flags, BiConsumer<Integer, Integer> progress, Consumer<String> notes) {
     public static final SolveOptions DEFAULTS = new SolveOptions(Map.of(), (done, whole) -> {}, note -> {});
+
+    /** Returns some flags with one more. The one that is a switch is {@code true} or {@code false}. */
+    public static Map<String, String> with(Map<String, String> flags, String name, String value, String toggle) {
+        Map<String, String> changed = new HashMap<>(flags);
+        changed.put(name, value);
+        if (name.equals(toggle) && !value.equals("true") && !changed.remove(name, "false")) {
+            throw Problem.of("{} must be true or false, not {}.", name, Refusal.quote(value))
+                    .about(name)
+                    .invalid();
+        }
+        return Map.copyOf(changed);
+    }
 
     /** Refuses a flag that does not apply to a kind of model. */
     public void allow(String kind, String... names) {

@@ -19,6 +19,7 @@ import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.tools.internal.input.UnitSlips;
 import dev.bridgecable.tools.internal.yaml.Entry;
+import dev.bridgecable.tools.internal.yaml.Owners;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -83,9 +84,9 @@ final class UnusualValues {
     private void sections() {
         Set<String> cables = Stream.of("spans.*.section", "spans.*.hangers.section", "fans.*.section")
                 .flatMap(path -> select(model, path))
-                .flatMap(names ->
-                        readable(() -> names.repeated(text -> !text.matches("\\d+ *@.*"), (item, name) -> name))
-                                .stream())
+                .flatMap(names -> readable(
+                        () -> names.series(Owners.ANY).words(text -> !text.matches("\\d+ *@.*"), (item, name) -> name))
+                        .stream())
                 .flatMap(List::stream)
                 .collect(Collectors.toSet());
         select(model, "sections")

@@ -84,6 +84,9 @@ public final class HtmlReport {
     private void input() throws IOException {
         out.write("<p>Read from <b>" + Markup.escape(input.name()) + "</b>.</p>\n");
         note("SHA-256 " + input.sha256());
+        for (String change : input.changes()) {
+            out.write("<p>Set in place of the file's own value: <b>" + Markup.escape(change) + "</b>.</p>\n");
+        }
         for (InputRecord file : input.files()) {
             note("With <b>" + Markup.escape(file.name()) + "</b>, SHA-256 " + file.sha256());
         }

@@ -26,9 +26,16 @@ import org.jspecify.annotations.Nullable;
  * @param lines its first lines; none for a workbook
  * @param whole whether those are all of them
  * @param files the further files that it named, each under its path from the input's folder and without lines
+ * @param changes the values that were set in place of its own, as {@code PATH = VALUE}
  */
 public record InputRecord(
-        String name, @Nullable Path path, List<String> lines, boolean whole, String sha256, List<InputRecord> files) {
+        String name,
+        @Nullable Path path,
+        List<String> lines,
+        boolean whole,
+        String sha256,
+        List<InputRecord> files,
+        List<String> changes) {
     private static final int MOST_LINES = 1000;
     private static final int KEPT_BYTES = 1 << 20;
 
@@ -58,12 +65,13 @@ public record InputRecord(
         }
     }
 
-    /** Returns this record with the hashes of further files. */
-    public InputRecord with(List<Source> named) {
+    /** Returns this record with the hashes of further files, and with what was changed. */
+    public InputRecord with(List<Source> named, List<String> set) {
         List<InputRecord> hashed = named.stream()
-                .map(file -> new InputRecord(file.name(), file.path(), List.of(), false, read(file).sha256, List.of()))
+                .map(file -> new InputRecord(
+                        file.name(), file.path(), List.of(), false, read(file).sha256, List.of(), List.of()))
                 .toList();
-        return new InputRecord(name, path, lines, whole, sha256, hashed);
+        return new InputRecord(name, path, lines, whole, sha256, hashed, set);
     }
 
     /** Returns every file that no output may replace. */
@@ -81,7 +89,8 @@ public record InputRecord(
                 ? List.of()
                 : text(start, whole).lines().limit(MOST_LINES + 1).toList();
         boolean all = whole && !workbook && lines.size() <= MOST_LINES;
-        return new InputRecord(name, path, lines.stream().limit(MOST_LINES).toList(), all, sha256, List.of());
+        return new InputRecord(
+                name, path, lines.stream().limit(MOST_LINES).toList(), all, sha256, List.of(), List.of());
     }
 
     /** A start that ends inside a character would mislead the guess of its encoding, so it is cut at a plain one. */

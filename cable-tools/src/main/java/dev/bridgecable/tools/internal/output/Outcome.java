@@ -73,6 +73,11 @@ public record Outcome(
         return new Outcome(kind, name, result, analyses, preface, chapters, all, json, units);
     }
 
+    /** Returns the job with more keys of JSON ahead of its own. */
+    public Outcome adding(Consumer<Json> keys) {
+        return new Outcome(kind, name, result, analyses, preface, chapters, diagnostics, keys.andThen(json), units);
+    }
+
     public Outcome in(Units shown) {
         return new Outcome(kind, name, result, analyses, preface, chapters, diagnostics, json, shown);
     }

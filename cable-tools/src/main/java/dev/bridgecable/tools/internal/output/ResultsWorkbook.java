@@ -78,6 +78,7 @@ final class ResultsWorkbook {
         Synopsis synopsis = new Synopsis(outcome);
         rows.add(List.of("checks", synopsis.verdict()));
         synopsis.notChecked().forEach(what -> rows.add(List.of("not checked", what)));
+        input.changes().forEach(change -> rows.add(List.of("set in place of the input's", change)));
         input.files().forEach(file -> rows.add(List.of("further input", file.name() + ", SHA-256 " + file.sha256())));
         List<String> warnings = outcome.warnings();
         rows.add(List.of("warnings", warnings.isEmpty() ? "none" : warnings.size() + ", all in results.json"));

@@ -65,7 +65,7 @@ public enum TableJob {
             };
             return then.apply(
                     outcome.after(file.warnings()),
-                    () -> InputRecord.read(file.again()).with(records.opened()));
+                    () -> InputRecord.read(file.again()).with(records.opened(), List.of()));
         } catch (IOException e) {
             throw source.unreadable(e);
         } catch (OutOfMemoryError e) {

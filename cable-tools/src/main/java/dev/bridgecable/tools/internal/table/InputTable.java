@@ -45,6 +45,8 @@ public final class InputTable {
     private final BitSet unheaded = new BitSet();
     private final BitSet withStrayUnit = new BitSet();
     private final List<TableRow> accepted = new ArrayList<>();
+    private boolean isList;
+    private String blank = "";
     private boolean anyBadInput;
     private int rows;
     private int done;
@@ -86,6 +88,13 @@ public final class InputTable {
         newer.oneOf(sets);
     }
 
+    /** Reads it for one column, whose every cell counts: rows need no name, and a word may stand for an empty cell. */
+    InputTable asList(String word) {
+        isList = true;
+        blank = word;
+        return this;
+    }
+
     /** Refuses the table if it lacks any of some columns. */
     public void require(List<Column> columns, String remedy) {
         List<String> missing =
@@ -106,10 +115,10 @@ public final class InputTable {
                 .filter(field -> grid.hides(field.index()))
                 .forEach(field ->
                         note(grid.name() + ": column " + field.label() + " is hidden, and is read like the others."));
-        if (!layout.ignored().isEmpty()) {
+        if (!isList && !layout.ignored().isEmpty()) {
             note(grid.name() + ". " + layout.ignored());
         }
-        if (layout.nameIndex < 0) {
+        if (!isList && layout.nameIndex < 0) {
             note(grid.name() + ": there is no column for name, so each " + noun + " is named by its row.");
         }
         // The first pass keeps nothing, so a table over the limit is refused before it takes memory.
@@ -180,6 +189,11 @@ public final class InputTable {
         }
         if (++rows > Grid.MOST_ROWS) {
             throw tooManyRows(grid.name());
+        }
+        for (int i = 0; isList && i < line.cells().size(); i++) {
+            if (!layout.reads(i) && !line.cell(i).isStoredNumber()) {
+                style.learnMark(line.cell(i).text());
+            }
         }
         for (int field = 0; field < layout.fields.size(); field++) {
             Cell cell = line.cell(layout.fields.get(field).index());
@@ -254,21 +268,24 @@ public final class InputTable {
     private void fill(TableRow row, Line line, List<String> causes, List<String> setAside) {
         String nameFault =
                 layout.nameIndex < 0 ? null : line.cell(layout.nameIndex).fault();
-        if (row.name().isEmpty() || nameFault != null) {
+        if ((row.name().isEmpty() && !isList) || nameFault != null) {
             causes.add(row.where(-1) + ", column name: "
                     + (nameFault == null ? "the cell is empty. Name the " + noun + "." : "it " + nameFault));
         }
         for (int i = 0; i < row.values.length; i++) {
             int field = i;
             try {
-                row.values[field] = values.get(field)
-                        .read(
-                                line.cell(layout.fields.get(field).index()),
-                                text -> note(row.where(field) + ": " + text),
-                                text -> warn(row.where(field) + ": " + text));
+                Cell cell = line.cell(layout.fields.get(field).index());
+                row.values[field] = !blank.isEmpty() && cell.text().equalsIgnoreCase(blank)
+                        ? Double.NaN
+                        : values.get(field)
+                                .read(
+                                        cell,
+                                        text -> note(row.where(field) + ": " + text),
+                                        text -> warn(row.where(field) + ": " + text));
             } catch (InvalidInputException e) {
                 row.values[field] = Double.NaN;
-                (newer.isNewer(field) ? setAside : causes).add(row.where(field) + ": " + e.getMessage());
+                (newer.isNewer(field) && !isList ? setAside : causes).add(row.where(field) + ": " + e.getMessage());
             }
         }
     }

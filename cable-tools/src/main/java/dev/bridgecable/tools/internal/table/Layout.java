@@ -55,9 +55,13 @@ final class Layout {
         int literal = header.texts.stream().map(Column::fold).toList().indexOf(Column.NAME.key());
         int name = places.getOrDefault(Column.NAME, -1);
         int serial = places.getOrDefault(Column.SERIAL, -1);
+        // A table of nothing but the words that were asked for is named by them.
+        int words = columns.get(0).isText() ? places.getOrDefault(columns.get(0), -1) : -1;
         nameIndex = literal >= 0
                 ? literal
-                : name < 0 || (serial >= 0 && heading(name).newer() && header.isEstablished()) ? serial : name;
+                : name < 0 && serial < 0
+                        ? words
+                        : name < 0 || (serial >= 0 && heading(name).newer() && header.isEstablished()) ? serial : name;
         TreeMap<Integer, Heading> numbers = new TreeMap<>();
         places.forEach((column, index) -> {
             if (!column.isText()) {

@@ -46,6 +46,15 @@ final class NumberStyle {
         }
     }
 
+    /** Takes the evidence of a column that is not read, which counts as a newer one's. */
+    void learnMark(String text) {
+        TypedNumber number = TypedNumber.read(text);
+        DecimalMark mark = number == null || number.isAmbiguous() ? null : number.proves();
+        if (mark != null) {
+            provenByAll.add(mark);
+        }
+    }
+
     /**
      * Returns a number's value, without its unit.
      *

@@ -51,19 +51,36 @@ public final class TableFile implements AutoCloseable {
     public <T> T read(String noun, List<Column> numbers, Function<InputTable, T> reader) {
         List<Column> columns = Stream.concat(Stream.of(Column.NAME, Column.SERIAL), numbers.stream())
                 .toList();
-        Function<Header, T> read = header -> reader.apply(
-                new InputTable(header, new Layout(header, columns), noun, options.decimal(), notes, warnings));
+        return open(
+                columns,
+                headers -> best(headers, columns),
+                header -> reader.apply(table(header, new Layout(header, columns), noun)));
+    }
+
+    /** Finds the headings of a text or of each sheet, and passes the chosen ones to a reader while the file is open. */
+    <T> T open(List<Column> columns, Function<List<Header>, Header> choice, Function<Header, T> reader) {
         try {
             spool.fill();
             if (!Workbook.isWorkbook(spool, source.name())) {
-                return read.apply(inText(columns));
+                return reader.apply(inText(columns, choice));
             }
             try (Archive archive = Archive.open(spool.file(), source.name())) {
-                return read.apply(inSheets(archive, columns));
+                return reader.apply(choice.apply(sheets(archive).stream()
+                        .map(sheet -> Header.find(sheet, columns))
+                        .filter(Objects::nonNull)
+                        .toList()));
             }
         } catch (IOException e) {
             throw source.unreadable(e);
         }
+    }
+
+    InputTable table(Header header, Layout layout, String noun) {
+        return new InputTable(header, layout, noun, options.decimal(), notes, warnings);
+    }
+
+    void warn(String warning) {
+        warnings.add(() -> warning);
     }
 
     /** Passes on the number and cells of each row of a workbook's first or chosen sheet. Returns false for a text. */
@@ -116,7 +133,7 @@ public final class TableFile implements AutoCloseable {
         spool.close();
     }
 
-    private Header inText(List<Column> columns) throws IOException {
+    private Header inText(List<Column> columns, Function<List<Header>, Header> choice) throws IOException {
         if (options.sheet() != null) {
             throw Refusal.at(source.name(), "this is a text file, which has no sheets. Leave out --sheet.");
         }
@@ -134,7 +151,7 @@ public final class TableFile implements AutoCloseable {
         if (fault != null && (best == null || best.known == 0)) {
             throw fault;
         }
-        Header header = found(best, columns);
+        Header header = choice.apply(Stream.ofNullable(best).toList());
         if (options.encoding() == null && !charset.name().startsWith("UTF")) {
             notes.accept(source.name() + ": read as " + (charset.name().startsWith("GB") ? "GBK" : "Windows-1252")
                     + ". If the names look wrong, give --encoding.");
@@ -150,11 +167,7 @@ public final class TableFile implements AutoCloseable {
         }
     }
 
-    private Header inSheets(Archive archive, List<Column> columns) {
-        List<Header> headers = sheets(archive).stream()
-                .map(sheet -> Header.find(sheet, columns))
-                .filter(Objects::nonNull)
-                .toList();
+    private Header best(List<Header> headers, List<Column> columns) {
         List<Header> tables = headers.stream()
                 .filter(Header::isConvincing)
                 .sorted(Comparator.comparing(header -> !header.isEstablished()))

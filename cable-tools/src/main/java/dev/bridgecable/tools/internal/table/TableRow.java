@@ -81,6 +81,11 @@ public final class TableRow {
         return locate(diagnostic).toString();
     }
 
+    /** Returns the file and row, with the name. */
+    public String place() {
+        return where(-1);
+    }
+
     /** Returns the place of a field, or with -1 of the whole row. */
     String where(int field) {
         return file + ", row " + number

@@ -2,6 +2,7 @@ package dev.bridgecable.tools.internal.yaml;
 
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.tools.internal.input.Encodings;
+import dev.bridgecable.tools.internal.input.InputFolder;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Source;
 import dev.bridgecable.tools.internal.input.Typography;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
@@ -26,23 +28,39 @@ public final class YamlFile {
 
     private YamlFile() {}
 
+    /** Reads a file as it is. */
     public static Entry read(Source source) {
+        return read(source, List.of(), new ListFiles(new InputFolder(source, null, "model", "--folder"), note -> {}));
+    }
+
+    /** Reads a file with some of its values changed, in their order. */
+    public static Entry read(Source source, List<Setting> settings, ListFiles files) {
         try {
             String text = Encodings.decode(source.read(MEGABYTES), source.name());
-            return parse(source.name(), withoutFence(Typography.spaces(text)), new TypingSlips(text));
+            TypingSlips slips = new TypingSlips(text);
+            Node root = parse(source.name(), withoutFence(Typography.spaces(text)), slips);
+            if (root == null) {
+                throw Refusal.at(
+                        source.name(), "the file is empty. 'cable new suspension' prints a model to start from.");
+            }
+            for (int i = 0; i < settings.size(); i++) {
+                root = settings.get(i).applyTo(root, ~i);
+            }
+            return new Entry(
+                    new Document(source.name(), root, slips, settings, files, (path, keys) -> {}), "", root, root);
         } catch (OutOfMemoryError e) {
             throw Refusal.outOfMemory(source.name());
         }
     }
 
-    private static Entry parse(String file, String text, TypingSlips slips) {
+    /** Returns null for an empty text. */
+    static @Nullable Node parse(String file, String text, TypingSlips slips) {
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setBufferSize(Math.min(BUFFER, text.length() + 16))
                 .build();
-        Node root;
         try {
-            root = new TreeBuilder(file, new ParserImpl(settings, new StreamReader(settings, text))).document();
+            return new TreeBuilder(file, new ParserImpl(settings, new StreamReader(settings, text))).document();
         } catch (MarkedYamlEngineException e) {
             int line = e.getProblemMark().map(Mark::getLine).orElse(0);
             int start = e.getContextMark().map(Mark::getLine).orElse(line);
@@ -67,10 +85,6 @@ public final class YamlFile {
             // The parser meets an escape past the end of Unicode with the second.
             throw invalid(file, Refusal.printable(String.valueOf(e.getMessage())));
         }
-        if (root == null) {
-            throw Refusal.at(file, "the file is empty. 'cable new suspension' prints a model to start from.");
-        }
-        return Entry.root(file, root, slips);
     }
 
     /** A model copied from a manual may keep its code fence. The lines stay, so that their numbers do. */

@@ -79,6 +79,7 @@ final class SelfAnchoredReader {
         if (entry.has("hangers")) {
             span = span.withHangers(shared.hangers(entry.get("hangers")
                     .allow(
+                            "names",
                             "spacing",
                             "section",
                             "deck_y",

@@ -4,6 +4,7 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
+import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.stayed.CableStayedBridge;
@@ -13,6 +14,8 @@ import dev.bridgecable.tools.internal.kinds.GirderReader;
 import dev.bridgecable.tools.internal.kinds.SharedKeys;
 import dev.bridgecable.tools.internal.kinds.structure.StructureJobs;
 import dev.bridgecable.tools.internal.yaml.Entry;
+import dev.bridgecable.tools.internal.yaml.Owners;
+import dev.bridgecable.tools.internal.yaml.Series;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -81,24 +84,33 @@ final class CableStayedReader {
                 "tension");
         String name = entry.get("name").text();
         String tower = entry.get("tower").text();
-        double[] gaps = entry.get("spacing").quantities(LENGTH);
+        double[] gaps =
+                entry.get("spacing").series(Owners.numbered("stay", name)).quantities(LENGTH);
         boolean left =
                 entry.get("side").choice(List.of("left", "right"), word -> word).equals("left");
         return Problem.within(new Place("fan " + name, ""), () -> {
             Fan fan = (left ? Fan.left(name, tower, gaps) : Fan.right(name, tower, gaps))
                     .withTowerZ(entry.get("tower_z").quantity(LENGTH))
-                    .withSections(shared.sections(entry.get("section")))
+                    .withSections(shared.sections(each(entry, "section", gaps.length)))
                     .withPlanes(entry.find("planes").map(Entry::integer).orElse(2));
             fan = with(fan, entry, "tower_spacing", Fan::withTowerSpacing);
             fan = with(fan, entry, "deck_y", Fan::withDeckY);
             fan = with(fan, entry, "tower_y", Fan::withTowerY);
             fan = with(fan, entry, "deck_z", Fan::withDeckZ);
             fan = with(fan, entry, "tower_offset", Fan::withTowerOffset);
-            return entry.has("tension") ? fan.withTension(entry.get("tension").quantitiesOr("found", FORCE)) : fan;
+            return entry.has("tension")
+                    ? fan.withTension(each(entry, "tension", gaps.length).quantitiesOr("found", FORCE))
+                    : fan;
         });
     }
 
     private static Fan with(Fan fan, Entry entry, String key, BiFunction<Fan, double[], Fan> setter) {
-        return entry.has(key) ? setter.apply(fan, entry.get(key).quantities(LENGTH)) : fan;
+        return entry.has(key) ? setter.apply(fan, each(entry, key, fan.count()).quantities(LENGTH)) : fan;
+    }
+
+    private static Series each(Entry fan, String key, int stays) {
+        String name = fan.get("name").text();
+        List<String> names = new ComputedList<>(stays, i -> name + (i + 1));
+        return fan.get(key).series(Owners.of("stay", names, key.equals("tower_spacing") ? stays - 1 : stays));
     }
 }

@@ -98,7 +98,8 @@ final class TrafficJobs {
                         () -> InfluenceReport.drawings(lines),
                         lines.get(0).warnings(),
                         json -> json.objects(
-                                "influence_lines", lines, line -> json.keys(line, InfluenceReport.keys(line))))
+                                "influence_lines", lines, line -> json.keys(line, InfluenceReport.keys(line))),
+                        lines)
                 .headed("Influence lines", List.of());
     }
 

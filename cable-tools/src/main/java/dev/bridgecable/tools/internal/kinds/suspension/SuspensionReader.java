@@ -136,6 +136,7 @@ final class SuspensionReader {
         if (entry.has("hangers")) {
             span = span.withHangers(shared.hangers(entry.get("hangers")
                     .allow(
+                            "names",
                             "spacing",
                             "force",
                             "deck_load",

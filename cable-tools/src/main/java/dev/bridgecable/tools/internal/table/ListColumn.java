@@ -1,0 +1,143 @@
+package dev.bridgecable.tools.internal.table;
+
+import dev.bridgecable.internal.Limits;
+import dev.bridgecable.model.Dimension;
+import dev.bridgecable.tools.internal.input.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One column of a table, asked for by its heading. The table's other columns may hold anything. */
+public final class ListColumn {
+    private static final int LONGEST_HEADING = 200;
+
+    private final String heading;
+    private final Column column;
+    private final String blank;
+
+    private ListColumn(String heading, Column column, String blank) {
+        this.heading = heading;
+        this.column = column;
+        this.blank = blank;
+    }
+
+    /**
+     * Takes a heading with or without its unit. That is kept out of the word to look for, so that it is read as a unit.
+     *
+     * @param blank a word that counts as an empty cell, or an empty text
+     */
+    public static ListColumn ofNumbers(String heading, Dimension dimension, String blank) {
+        for (int end = 1; end < Math.min(heading.length(), LONGEST_HEADING); end++) {
+            Column start = column(heading.substring(0, end), dimension, false);
+            Heading read = Heading.read(heading, List.of(start));
+            if (read != null && read.unit().isStated()) {
+                return new ListColumn(heading, start, blank);
+            }
+        }
+        return new ListColumn(heading, column(heading, dimension, false), blank);
+    }
+
+    public static ListColumn ofWords(String heading) {
+        return new ListColumn(heading, column(heading, Dimension.NONE, true), "");
+    }
+
+    /** The quotes keep a column of words apart from the names' own key. */
+    private static Column column(String word, Dimension dimension, boolean isText) {
+        String folded = Column.fold(UnitLabel.plain(word));
+        return new Column(
+                isText ? "'" + word + "'" : Refusal.shorten(word),
+                dimension,
+                isText,
+                folded.isEmpty() ? List.of() : List.of(new Column.Word(folded, false, "")),
+                List.of());
+    }
+
+    public String heading() {
+        return heading;
+    }
+
+    public Column column() {
+        return column;
+    }
+
+    /** Returns a table's rows, with this column and some others. */
+    public List<TableRow> read(TableFile file, List<ListColumn> others, int mostRows) {
+        List<ListColumn> wanted =
+                Stream.concat(Stream.of(this), others.stream()).toList();
+        List<Column> columns = Stream.concat(
+                        wanted.stream().map(ListColumn::column), Stream.of(Column.NAME, Column.SERIAL))
+                .toList();
+        return file.open(
+                columns, headers -> choose(headers, wanted, file.source().name()), header -> {
+                    Layout layout = new Layout(header, columns);
+                    InputTable table = file.table(header, layout, "name");
+                    table.require(List.of(column), "");
+                    for (Layout.Field field : layout.fields) {
+                        if (!field.unit().isStated()
+                                && column.key().equals(heading)
+                                && heading.matches("(?s).*[(\\[/（].*")) {
+                            file.warn(header.where(header.line) + ": " + Refusal.quote(heading)
+                                    + " has no known unit, so it is read in " + field.unitName() + ".");
+                        }
+                    }
+                    List<TableRow> rows = new ArrayList<>();
+                    table.asList(blank).forEachRow(rows::add, (done, all) -> {
+                        if (all > mostRows) {
+                            throw Refusal.at(
+                                    header.grid.name(),
+                                    "the table has " + all + " rows. The limit is " + Limits.CABLE_NODES
+                                            + " cable nodes.");
+                        }
+                    });
+                    return rows;
+                });
+    }
+
+    /** Takes the best headings of each sheet. */
+    private Header choose(List<Header> headers, List<ListColumn> wanted, String file) {
+        List<Header> fitting = headers.stream()
+                .filter(header -> wanted.stream().allMatch(one -> one.isIn(header)))
+                .toList();
+        if (fitting.size() > 1) {
+            throw Refusal.at(
+                    fitting.get(0).grid.name(),
+                    "this sheet has a column " + Refusal.quote(heading) + ", but so has "
+                            + fitting.get(1).grid.name() + ". Give --sheet with its name.");
+        }
+        if (fitting.size() == 1) {
+            return fitting.get(0);
+        }
+        Header best =
+                headers.stream().reduce(Header::better).orElseThrow(() -> Refusal.at(file, "the table is empty."));
+        String missing =
+                wanted.stream().filter(one -> !one.isIn(best)).findFirst().orElse(this).heading;
+        List<String> known = best.texts.stream().filter(text -> !text.isEmpty()).toList();
+        throw Refusal.at(
+                best.where(best.line),
+                "there is no column " + Refusal.quote(missing) + ". The headings are "
+                        + Refusal.printable(String.join(", ", known)) + "."
+                        + known.stream()
+                                .map(text -> Heading.doubt(text, List.of(column)))
+                                .filter(Objects::nonNull)
+                                .findFirst()
+                                .map(doubt -> " Note: " + doubt + ".")
+                                .orElse(""));
+    }
+
+    /** A heading that was asked for with a unit must have that very unit. */
+    private boolean isIn(Header header) {
+        boolean whole = column.isText() || column.key().equals(Refusal.shorten(heading));
+        return IntStream.range(0, header.headings.size()).anyMatch(i -> {
+            Heading found = header.headings.get(i);
+            return found != null
+                    && found.column().equals(column)
+                    && (whole || plain(header.texts.get(i)).endsWith(plain(heading)));
+        });
+    }
+
+    private static String plain(String text) {
+        return Column.fold(UnitLabel.plain(text));
+    }
+}

@@ -39,6 +39,7 @@ final class GirderDraw {
                 .modulus(206e6)
                 .area(area)
                 .weight(weight)
+                .bareWeight(0.75 * weight)
                 .inertia(inertia)
                 .lateralInertia(30 * inertia)
                 .torsionConstant(2 * inertia)

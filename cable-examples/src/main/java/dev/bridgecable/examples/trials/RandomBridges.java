@@ -11,7 +11,7 @@ public final class RandomBridges {
 
     public static void main(String[] arguments) {
         int count = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 10_000;
-        boolean failed = false;
+
         List<Trial> trials = new ArrayList<>(List.of(
                 new SuspensionTrial(),
                 new SelfAnchoredTrial(),
@@ -21,6 +21,12 @@ public final class RandomBridges {
                 new DeflectionTrial(),
                 new StayTrial()));
         trials.addAll(ServiceTrial.ofEachKind());
+        run(trials, count);
+    }
+
+    /** Prints each trial's tally, and exits with 1 if any failed. */
+    static void run(List<Trial> trials, int count) {
+        boolean failed = false;
         for (Trial trial : trials) {
             Tally tally = Tally.of(trial, count);
             System.out.println(trial.name() + ": " + tally.solved() + " solved, " + tally.refused()

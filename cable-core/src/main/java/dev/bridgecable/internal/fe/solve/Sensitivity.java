@@ -1,7 +1,7 @@
 package dev.bridgecable.internal.fe.solve;
 
+import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.internal.fe.Dof;
-import dev.bridgecable.internal.fe.element.Cable;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Response;
 import dev.bridgecable.internal.fe.element.Vector;
@@ -29,13 +29,11 @@ public final class Sensitivity {
         change = new double[assembly.numbering.count];
     }
 
-    /** Returns the derivative by the unstressed length of a cable, and of its twin. */
-    public static Sensitivity toLength(Solution solution, int cable) {
+    /** Returns the derivative by the unstressed length of a member that is this catenary, and of its twin. */
+    public static Sensitivity toLength(Solution solution, int cable, Catenary catenary) {
         Sensitivity result = new Sensitivity(solution);
-        double[] forces = ((Cable) solution.assembly.element(cable))
-                .catenary()
-                .between(ORIGIN, solution.chord(cable).from(ORIGIN))
-                .endForcesByLength();
+        double[] forces =
+                catenary.between(ORIGIN, solution.chord(cable).from(ORIGIN)).endForcesByLength();
         result.pull(cable, new Direct(Vector.at(forces, 0).times(-1), Vector.at(forces, 3)));
         solution.tangent.solve(result.change);
         return result;

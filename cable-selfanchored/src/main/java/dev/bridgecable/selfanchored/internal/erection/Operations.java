@@ -1,7 +1,6 @@
 package dev.bridgecable.selfanchored.internal.erection;
 
 import dev.bridgecable.internal.fe.solve.Sensitivity;
-import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.staging.BuiltStage;
 import dev.bridgecable.internal.staging.Erector;
 import dev.bridgecable.internal.staging.LeastCost;
@@ -39,7 +38,12 @@ final class Operations {
 
     /** A hanger's extension or a saddle's offset, to be brought from where it is toward a goal. */
     private record Setting(
-            double now, double goal, double least, double most, double cost, Function<Solution, Sensitivity> effect) {}
+            double now,
+            double goal,
+            double least,
+            double most,
+            double cost,
+            Function<BuiltStage, Sensitivity> effect) {}
 
     /** The stage that an operation reached, if it could keep the limits, and the limit that held it back most. */
     record Outcome(Optional<BuiltStage> stage, Optional<Check> obstacle) {}
@@ -85,12 +89,7 @@ final class Operations {
             double now = Math.max(0, gap(from, hanger));
             double cost = 1 - 0.2 * settings.size() / hangers.size();
             settings.add(new Setting(
-                    now,
-                    0,
-                    0,
-                    Math.min(limits.extension(), now),
-                    cost,
-                    solution -> Sensitivity.toLength(solution, hanger.member())));
+                    now, 0, 0, Math.min(limits.extension(), now), cost, stage -> stage.toExtension(hanger)));
         }
         StageOrder locked =
                 from.standing().isLocked(saddles.get(0).name()) ? StageOrder.named("") : locking(offsets(from));
@@ -126,8 +125,8 @@ final class Operations {
                         Math.min(now[i], goals[i]) - scale,
                         Math.max(now[i], goals[i]) + scale,
                         1,
-                        solution ->
-                                Sensitivity.toOffset(solution, saddles.get(i).node())))
+                        stage -> Sensitivity.toOffset(
+                                stage.solution(), saddles.get(i).node())))
                 .toList();
     }
 
@@ -172,7 +171,7 @@ final class Operations {
                     break;
                 }
             }
-            LeastCost<Check> program = program(near.solution(), settings, values, shares, centring);
+            LeastCost<Check> program = program(near, settings, values, shares, centring);
             double[] next = read(program.values(), settings);
             obstacle = program.dearest().isPresent() ? program.dearest() : obstacle;
             boolean hopeless = !centring && program.values()[2 * next.length] > 1 - AIM && excess > 0.8 * lastExcess;
@@ -195,10 +194,10 @@ final class Operations {
 
     /** The unknowns are each setting's distance above its goal, then below it, and last the excess over the limits. */
     private LeastCost<Check> program(
-            Solution solution, List<Setting> settings, double[] values, double[] shares, boolean centring) {
+            BuiltStage stage, List<Setting> settings, double[] values, double[] shares, boolean centring) {
         int count = settings.size();
         List<double[]> rates = settings.stream()
-                .map(setting -> checklist.rates(solution, shares, setting.effect.apply(solution)))
+                .map(setting -> checklist.rates(stage.solution(), shares, setting.effect.apply(stage)))
                 .toList();
         List<Limit<Check>> rows = new ArrayList<>();
         for (int k = 0; k < shares.length; k++) {

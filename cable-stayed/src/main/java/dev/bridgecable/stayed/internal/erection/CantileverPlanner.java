@@ -171,7 +171,7 @@ public final class CantileverPlanner {
         }
         for (int extended : model.present) {
             RopePart cause = stays.get(extended);
-            Sensitivity change = Sensitivity.toLength(solution, cause.member());
+            Sensitivity change = stage.toExtension(cause);
             for (int stay : model.present) {
                 int member = stays.get(stay).member();
                 double rate =

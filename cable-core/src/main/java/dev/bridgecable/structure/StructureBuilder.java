@@ -117,6 +117,11 @@ public final class StructureBuilder {
         return (units == null ? built : built.withUnits(units)).withGravity(base.gravity());
     }
 
+    @Override
+    public String toString() {
+        return "Structure builder with " + steps.size() + " nodes, members, supports and loads";
+    }
+
     private StructureBuilder step(String noun, String name, Consumer<Extension> step) {
         Limits.require(noun, "nodes, members and loads", steps.size() + 1L, Limits.CABLE_NODES);
         Place place = new Place(noun + " " + Objects.requireNonNull(name, "name"), "");

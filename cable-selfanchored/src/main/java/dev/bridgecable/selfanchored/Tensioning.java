@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks for a plan that takes a bridge from its free cable to its finished state. Each operation sets some hangers, or moves
@@ -100,7 +101,20 @@ public final class Tensioning {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Tensioning that && limits.equals(that.limits);
+    }
+
+    @Override
+    public int hashCode() {
+        return limits.hashCode();
+    }
+
+    @Override
     public String toString() {
-        return limits.toString();
+        return "Tensioning[jacks=" + limits.jacks()
+                + limits.props().map(x -> ", props=" + x).orElse("") + ", max_force=" + limits.force()
+                + ", max_extension=" + limits.extension() + ", max_tower_deflection=" + limits.lean()
+                + ", min_slip_safety=" + limits.slipSafety() + "]";
     }
 }

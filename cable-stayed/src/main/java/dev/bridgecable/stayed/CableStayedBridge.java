@@ -105,6 +105,11 @@ public final class CableStayedBridge {
         return gravity;
     }
 
+    /** Returns whether the zero-displacement check was asked for. */
+    public boolean zeroDisplacement() {
+        return zeroDisplacement;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof CableStayedBridge that && values().equals(that.values());

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks for a plan that builds the girder outward from the towers, a ring of stays at a time. A limit that is not set does
@@ -78,7 +79,20 @@ public final class Cantilever {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Cantilever that && limits.equals(that.limits);
+    }
+
+    @Override
+    public int hashCode() {
+        return limits.hashCode();
+    }
+
+    @Override
     public String toString() {
-        return limits.toString();
+        return "Cantilever[crane=" + limits.crane() + ", falsework="
+                + limits.falsework().stream()
+                        .map(one -> one.from() + " to " + one.to())
+                        .toList() + ", min_stress=" + limits.least() + ", max_stress=" + limits.most() + "]";
     }
 }

@@ -119,6 +119,46 @@ public final class Stay {
         return data.gravity();
     }
 
+    /** Returns the tension at the tower [force], if that is the given. */
+    public OptionalDouble towerTension() {
+        return given(Given.TOWER_TENSION);
+    }
+
+    /** Returns the tension at the deck [force], if that is the given. */
+    public OptionalDouble deckTension() {
+        return given(Given.DECK_TENSION);
+    }
+
+    /** Returns H [force], if that is the given. */
+    public OptionalDouble horizontalForce() {
+        return given(Given.HORIZONTAL_FORCE);
+    }
+
+    /** Returns the vertical force at the deck [force], if that is the given. */
+    public OptionalDouble deckVerticalForce() {
+        return given(Given.DECK_VERTICAL_FORCE);
+    }
+
+    /** Returns L0 [length], if that is the given. */
+    public OptionalDouble unstressedLength() {
+        return given(Given.UNSTRESSED_LENGTH);
+    }
+
+    /** Returns the sag [length], if that is the given. */
+    public OptionalDouble sag() {
+        return given(Given.SAG);
+    }
+
+    /** Returns the measured frequency [1/time], if that is the given. */
+    public OptionalDouble frequency() {
+        return given(Given.FREQUENCY);
+    }
+
+    /** Returns the safety factor under which it draws a warning. */
+    public double safety() {
+        return data.safety();
+    }
+
     /** Returns a builder with all of this stay's values. A given that is set on it takes the place of this stay's. */
     public Builder toBuilder() {
         return new Builder(data);
@@ -148,6 +188,10 @@ public final class Stay {
      */
     public StayIteration iterateFrom(double towerSlope) {
         return Problem.within(data.place(), () -> new StayIteration(data, towerSlope));
+    }
+
+    private OptionalDouble given(Given kind) {
+        return data.given() == kind ? OptionalDouble.of(data.value()) : OptionalDouble.empty();
     }
 
     @Override

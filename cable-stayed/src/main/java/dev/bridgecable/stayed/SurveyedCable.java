@@ -72,6 +72,26 @@ public final class SurveyedCable {
         return Sizes.optional(data.designTension());
     }
 
+    /** Returns E [force/length²], if it was given. */
+    public OptionalDouble modulus() {
+        return Sizes.optional(data.modulus());
+    }
+
+    /** Returns A [length²], if it was given. */
+    public OptionalDouble area() {
+        return Sizes.optional(data.area());
+    }
+
+    /** Returns EI [force · length²], if it was given. */
+    public OptionalDouble bendingStiffness() {
+        return Sizes.optional(data.bendingStiffness());
+    }
+
+    /** Returns how the ends are held, if that was given. */
+    public Optional<CableEnds> ends() {
+        return Optional.ofNullable(data.ends());
+    }
+
     /** Returns the spectrum, if one was given. */
     public Optional<Spectrum> spectrum() {
         return Optional.ofNullable(spectrum);

@@ -155,6 +155,11 @@ public final class SuspensionBridge {
         return requests.cableSafety;
     }
 
+    /** Returns whether the zero-displacement check was asked for. */
+    public boolean zeroDisplacement() {
+        return requests.zeroDisplacement;
+    }
+
     /** Returns the safety factor under which a hanger draws a warning. */
     public double hangerSafety() {
         return requests.hangerSafety;

@@ -2,6 +2,7 @@ package dev.bridgecable.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.suspension.SpanState;
@@ -54,7 +55,7 @@ class TableListsTest {
                 "吊杆编号,索力（N）/D1,500000/D2,650000/D3,800000|column: 索力（N）",
                 "name;z;force/H1;30,5;500,000/H2;30,5;650,000/H3;30,5;800,000|column: force",
                 "gap,force/20,500/25,650/30,800/25,|column: force",
-                "span,force/1,9/2,500/2,650/2,800/3,9|column: force, where: {span: 2}",
+                "span,force/1,9/2.0,500/2,650/02,800/3,9|column: force, where: {span: 2}",
                 "name,force/X,9/H3,800/H2,650/H1,500|column: force, from: H1, to: H3",
                 "force/9/500/650/800|column: force, from: row 3"
             })
@@ -155,6 +156,24 @@ class TableListsTest {
         assertThat(finished(read.withValue("balance", "null"))).isEqualTo(finished(typed.withValue("balance", "null")));
         write("s.csv", table.toString().replace("/A5,", "/X5,"));
         assertThatThrownBy(read::solve).hasMessageContaining("no row for stay A5");
+    }
+
+    @Test
+    void aStagesRunTakesAValueForEachRope() throws IOException {
+        write("s.csv", "stay,jack/R2,950/L1,1/R1,900");
+        ModelFile model = ModelFile.read(
+                        Cable.ROOT.resolve("cable-tools/src/test/resources/every-key/cable-stayed-stages.yaml"))
+                .withFolder(folder);
+
+        for (String tensions : List.of("[900, 950]", "{file: s.csv, column: jack}")) {
+            JsonTree stage = JsonTree.parse(model.withValue("stages[0].stays[1].tension", tensions)
+                            .solve()
+                            .toJson())
+                    .at("stages[0]");
+
+            assertThat(stage.number("stays[2].tower_tension")).isCloseTo(900, within(1e-3));
+            assertThat(stage.number("stays[3].tower_tension")).isCloseTo(950, within(1e-3));
+        }
     }
 
     @Test

@@ -26,6 +26,7 @@ import dev.bridgecable.selfanchored.deflection.internal.theory.Loading;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Workload;
 import dev.bridgecable.traffic.ModelUnits;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -272,6 +273,16 @@ public final class DeflectionBridge {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DeflectionBridge that && given.values().equals(that.given.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return given.values().hashCode();
+    }
+
+    @Override
     public String toString() {
         return "\n" + LoadTables.spans(layout());
     }
@@ -323,6 +334,29 @@ public final class DeflectionBridge {
             units = other.units;
             feCheck = other.feCheck;
             divisions = other.divisions;
+        }
+
+        private List<?> values() {
+            return Arrays.asList(
+                    supports,
+                    spans,
+                    backstays,
+                    loadCases,
+                    influenceLines,
+                    traffic,
+                    anchorage,
+                    cableModulus,
+                    cableArea,
+                    cableWeight,
+                    cableThermalExpansion,
+                    girderModulus,
+                    girderArea,
+                    girderInertia,
+                    girderThermalExpansion,
+                    deadLoad,
+                    units,
+                    feCheck,
+                    divisions);
         }
 
         /** States the model's units. Nothing of the model is converted; code traffic is refused without them. */

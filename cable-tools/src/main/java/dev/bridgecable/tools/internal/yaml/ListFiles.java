@@ -46,18 +46,16 @@ public final class ListFiles {
     /** With a word that stands for NaN, so does an empty cell. */
     double[] numbers(Entry list, Owners owners, Dimension dimension, String word) {
         ListColumn column = ListColumn.ofNumbers(heading(list), dimension, word);
-        double[] values = rows(list, owners, column, !word.isEmpty()).stream()
+        return rows(list, owners, column, !word.isEmpty()).stream()
                 .mapToDouble(row -> row.has(column.column()) ? row.get(column.column()) : Double.NaN)
                 .toArray();
-        return values;
     }
 
     List<String> words(Entry list, Owners owners) {
         ListColumn column = ListColumn.ofWords(heading(list));
-        List<String> words = rows(list, owners, column, false).stream()
+        return rows(list, owners, column, false).stream()
                 .map(row -> Typography.name(row.text(column.column())))
                 .toList();
-        return words;
     }
 
     private static String heading(Entry list) {
@@ -82,6 +80,10 @@ public final class ListFiles {
                 }
             }
             rows.removeIf(row -> !Owners.key(row.text(filter.column())).equals(Owners.key(value)));
+            if (rows.isEmpty()) {
+                throw list.refuse("no row has " + Refusal.quote(value) + " under " + Refusal.quote(filter.heading())
+                        + ". Check where.");
+            }
         });
         List<TableRow> chosen =
                 list.has("from") || list.has("to") ? range(list, rows, column) : owners.pick(rows, list);

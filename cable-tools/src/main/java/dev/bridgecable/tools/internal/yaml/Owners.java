@@ -18,7 +18,7 @@ public final class Owners {
     /** For a list that goes by its order alone. */
     public static final Owners ANY = new Owners("", List.of(), "", -1);
 
-    private static final Pattern PADDING = Pattern.compile("(?<!\\d)0+(?=\\d)");
+    private static final Pattern PADDING = Pattern.compile("(?<![\\d.,])0+(?=\\d)|(?<=^\\d{1,9})[.,]00?$");
 
     private final String noun;
     private final List<String> names;
@@ -90,7 +90,7 @@ public final class Owners {
         return values < 0 ? "" : ", where " + values + (values == 1 ? " is" : " are") + " needed";
     }
 
-    /** Spreadsheets write H7 as h07 to sort it. */
+    /** Spreadsheets write H7 as h07 to sort it, and 2 as 2.0. */
     static String key(String name) {
         return PADDING.matcher(name.strip().toLowerCase(Locale.ROOT)).replaceAll("");
     }

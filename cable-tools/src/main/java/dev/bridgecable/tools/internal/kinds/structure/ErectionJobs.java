@@ -28,7 +28,7 @@ public final class ErectionJobs {
             return List.of();
         }
         Entry list = model.get("stages");
-        List<ErectionStage> stages = list.guard(() -> StagesReader.read(list, stayed));
+        List<ErectionStage> stages = list.guard(() -> StagesReader.read(model, stayed));
         return List.of(
                 findings(model, METHOD, Erector.erect(Framework.of(list.guard(solved)), stages, options.progress())));
     }

@@ -3,6 +3,8 @@ package dev.bridgecable.tools.internal.kinds.structure;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
+import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.staging.Erector;
 import dev.bridgecable.structure.ErectionStage;
@@ -10,9 +12,12 @@ import dev.bridgecable.structure.ErectionStage.RopeSetting;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.Restraint;
 import dev.bridgecable.tools.internal.input.Refusal;
+import dev.bridgecable.tools.internal.kinds.SharedKeys;
 import dev.bridgecable.tools.internal.yaml.Entry;
+import dev.bridgecable.tools.internal.yaml.Owners;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,9 +26,15 @@ import java.util.stream.Stream;
 final class StagesReader {
     private static final List<String> SETTINGS = List.of("extension", "tension", "removed");
 
+    private interface Setter {
+        ErectionStage set(int from, int to, RopeSetting setting);
+    }
+
+    private final Entry model;
     private ErectionStage stage;
 
-    private StagesReader(Entry entry, int number, boolean stayed) {
+    private StagesReader(Entry model, Entry entry, int number, boolean stayed) {
+        this.model = model;
         List<String> own = stayed ? List.of("stays") : List.of("cables", "saddles", "hangers");
         entry.allow(
                 Stream.of(LoadsReader.KEYS, List.of("girder", "props", "held", "cable_weight", "girder_weight"), own)
@@ -43,11 +54,11 @@ final class StagesReader {
                 "girder_weight", weight -> stage = isFinished(weight) ? stage.withFinishedGirderWeight() : stage);
     }
 
-    static List<ErectionStage> read(Entry list, boolean stayed) {
-        List<Entry> entries = list.list();
+    static List<ErectionStage> read(Entry model, boolean stayed) {
+        List<Entry> entries = model.list("stages");
         Limits.require("stages", "stages", entries.size(), Erector.MOST_STAGES);
         return IntStream.range(0, entries.size())
-                .mapToObj(i -> new StagesReader(entries.get(i), i + 1, stayed).stage)
+                .mapToObj(i -> new StagesReader(model, entries.get(i), i + 1, stayed).stage)
                 .toList();
     }
 
@@ -84,20 +95,27 @@ final class StagesReader {
 
     private ErectionStage hangers(Entry run) {
         run.allow("span", "from", "to", "extension", "tension", "removed");
-        return stage.withHangers(
-                run.get("span").integer(),
-                run.get("from").integer(),
-                run.get("to").integer(),
-                setting(run));
+        int span = run.get("span").integer();
+        Supplier<List<String>> names = () -> model.list("spans").stream()
+                .skip(Math.max(0, span - 1))
+                .limit(1)
+                .flatMap(one -> one.find("hangers").stream())
+                .flatMap(hangers -> SharedKeys.names(hangers).stream())
+                .toList();
+        return ropes(run, "hanger", names, (from, to, setting) -> stage.withHangers(span, from, to, setting));
     }
 
     private ErectionStage stays(Entry run) {
         run.allow("fan", "from", "to", "extension", "tension", "removed");
-        return stage.withStays(
-                run.get("fan").text(), run.get("from").integer(), run.get("to").integer(), setting(run));
+        String fan = run.get("fan").text();
+        Supplier<List<String>> names = () -> new ComputedList<>(Limits.CABLE_NODES, i -> fan + (i + 1));
+        return ropes(run, "stay", names, (from, to, setting) -> stage.withStays(fan, from, to, setting));
     }
 
-    private static RopeSetting setting(Entry run) {
+    /** A run has one setting for all its ropes, or a list with one for each. */
+    private ErectionStage ropes(Entry run, String noun, Supplier<List<String>> names, Setter setter) {
+        int from = run.get("from").integer();
+        int to = run.get("to").integer();
         boolean removed = run.find("removed").filter(Entry::flag).isPresent();
         List<String> given = SETTINGS.stream()
                 .filter(key -> key.equals("removed") ? removed : run.has(key))
@@ -105,12 +123,25 @@ final class StagesReader {
         if (given.size() > 1) {
             throw run.refuse("it has " + String.join(" and ", given) + ". Keep one: each decides its length.");
         }
-        if (removed) {
-            return RopeSetting.removed();
+        if (removed || given.isEmpty()) {
+            return setter.set(from, to, removed ? RopeSetting.removed() : RopeSetting.extension(0));
         }
-        return run.has("tension")
-                ? RopeSetting.tension(run.get("tension").quantity(FORCE))
-                : RopeSetting.extension(run.quantity("extension", LENGTH, 0));
+        String key = given.get(0);
+        int count = Checks.between("to", to, Checks.between("from", from, 1, Limits.CABLE_NODES), Limits.CABLE_NODES)
+                - from
+                + 1;
+        List<String> all = run.get(key).isMap() ? names.get() : List.of();
+        double[] values = run.get(key)
+                .series(Owners.of(noun, all.size() < to ? List.of() : all.subList(from - 1, to), count))
+                .quantities(key.equals("tension") ? FORCE : LENGTH);
+        Checks.oneOrEach(key, values.length, count, noun + "s");
+        for (int i = 0; i < values.length; i++) {
+            stage = setter.set(
+                    from + i,
+                    values.length == 1 ? to : from + i,
+                    key.equals("tension") ? RopeSetting.tension(values[i]) : RopeSetting.extension(values[i]));
+        }
+        return stage;
     }
 
     private static boolean isFinished(Entry weight) {

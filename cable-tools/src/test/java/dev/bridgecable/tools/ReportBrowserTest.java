@@ -26,7 +26,10 @@ class ReportBrowserTest {
         Path chromium = Programs.find("chromium", "chromium-browser", "google-chrome");
         Map<String, Long> drawings = new LinkedHashMap<>();
         try (Stream<Path> files = Files.list(Cable.ROOT.resolve("cable-examples/models"))) {
-            for (Path file : files.sorted().toList()) {
+            // The footbridge needs its table beside it, and adds no kind.
+            for (Path file : files.filter(one -> !one.getFileName().toString().startsWith("footbridge"))
+                    .sorted()
+                    .toList()) {
                 String name = file.getFileName().toString();
                 drawings.put(name, report(name, Files.readString(file), name.endsWith(".csv") ? "stays" : "solve"));
             }

@@ -125,6 +125,7 @@ final class Sweep {
 
     private void add(Setting setting, Diagnostic refusal) {
         review.add(labelled(setting, Problem.of("not solved. {}", refusal)));
+        review.omit("The values that did not solve");
         rows.add(new Row(setting.value(), Map.of(), 0, 0, refusal));
     }
 

@@ -49,6 +49,19 @@ class JackingTest {
         assertThat(planned.jacking().orElseThrow().isProvedFewest()).isTrue();
     }
 
+    @Test
+    void theLimitOfLeanHoldsAfterEitherFreeCableSolver() {
+        var bridge = Bridges.with(Bridges.fiveSpans(), Bridges.lifting(8))
+                .jacking(0.1, 0)
+                .build();
+
+        var solved = bridge.solve(SuspensionMethod.CATENARY, FreeCableSolver.NON_SLIP);
+
+        assertThat(solved.stages()).allMatch(stage -> Usage.of(stage).keeps(0.1, 0));
+        assertThat(solved.jacking().orElseThrow().operations())
+                .hasSameSizeAs(bridge.solve().jacking().orElseThrow().operations());
+    }
+
     /** Every pair of offsets on the grid is tried in every stage; the fewest moves then follow stage by stage. */
     @Test
     void aFullSearchOnATenMillimetreGridFindsNoneWithFewerOperations() {

@@ -10,6 +10,7 @@ import dev.bridgecable.solver.Bisection;
 import dev.bridgecable.solver.Root;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -95,7 +96,8 @@ public final class NonSlipSolver {
                 moved = Math.max(moved, Math.abs(next[seat].centreZ() - towers[seat].centreZ()));
             }
             if (moved <= tolerance) {
-                return new HungCable(setting, state.poses, state.seats, state.movements, state.history, finished)
+                return new HungCable(
+                                setting, state.poses, thawed(setting, state), state.movements, state.history, finished)
                         .checked();
             }
             towers = next;
@@ -110,6 +112,13 @@ public final class NonSlipSolver {
             towers[seat] = towers[seat].frozen(state.shear(seat), state.load(seat));
         }
         return towers;
+    }
+
+    /** Returns the seats where they are, on the real towers: later work asks them how far they can lean. */
+    private static Seat[] thawed(Setting setting, HungCable state) {
+        Seat[] seats = new Seat[state.seats.length];
+        Arrays.setAll(seats, i -> state.seats[i].with(setting.seats[i].saddle(), setting.seats[i].pull()));
+        return seats;
     }
 
     private static HungCable search(

@@ -102,6 +102,44 @@ class RecordReaderTest {
     }
 
     @Test
+    void otherUnitsAndClocks() {
+        same(text("Time (min),az\n", i -> i / 1920.0 + "," + values.get(i)));
+        same(text("stamp,az\n", i -> (1_700_000_000_000_000L + 31_250L * i) + "," + values.get(i)));
+        same(text("Sampling interval: 31.25 ms\n", values::get));
+        for (String pattern : List.of("MM/dd/yyyy hh:mm:ss.SSSSS a", "mm:ss.SSSSS")) {
+            DateTimeFormatter format = DateTimeFormatter.ofPattern(pattern, Locale.US);
+            LocalDateTime start = LocalDateTime.of(2024, 5, 1, 12, 59, 30);
+            same(text("time,az\n", i -> format.format(start.plusNanos(31_250_000L * i)) + "," + values.get(i)));
+        }
+        String twoRates = text("Input sample rate: 64 Hz\nOutput sample rate: 32 Hz\n", values::get);
+        same(twoRates, "--sample-rate", 32);
+        assertThat(run(twoRates.getBytes(UTF_8)).err()).contains("several sample rates");
+    }
+
+    @Test
+    void loggersHeadingsNameTheirOwnColumns() {
+        IntFunction<String> line = i -> timed(i, ",") + "," + i * i % 7;
+        same(text(";Headers, time,Ax,Ay\n", line) + "\n;shutdown: switched off", "--channel", "Ax");
+        same(text("TOA5,CR6,7\nTIME,Ax,Ay\ns,g,g\n,Smp,Smp\n", line), "--channel", "Ax");
+    }
+
+    @Test
+    void aWorkbooksTimesAreInDays() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("R3");
+            for (int i = 0; i < values.size(); i++) {
+                sheet.value(i, 0, 45_000);
+                sheet.style(i, 0).format("yyyy-mm-dd").set();
+                sheet.value(i, 1, 0.5 + i / 32.0 / 86_400);
+                sheet.style(i, 1).format("hh:mm:ss.000").set();
+                sheet.value(i, 2, Double.valueOf(values.get(i)));
+            }
+        }
+        same(bytes.toByteArray());
+    }
+
+    @Test
     void aWorkbook() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {

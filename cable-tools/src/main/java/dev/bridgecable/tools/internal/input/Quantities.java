@@ -191,6 +191,7 @@ public final class Quantities {
             case "平方厘米" -> of(1e-4, 0, 2);
             case "平方毫米" -> of(1e-6, 0, 2);
             case "n", "牛" -> of(1e-3, 1, 0);
+            case "decanewton" -> of(1e-2, 1, 0);
             case "kn", "千牛" -> of(1, 1, 0);
             case "mn" -> of(1e3, 1, 0);
             case "gn" -> of(1e6, 1, 0);

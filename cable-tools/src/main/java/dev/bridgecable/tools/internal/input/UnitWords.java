@@ -17,6 +17,7 @@ final class UnitWords {
             in2: 平方英寸
             ft2: 平方英尺
             N: newton 牛顿
+            decanewton: dan dekanewton
             kN: kilonewton 千牛顿
             MN: meganewton 兆牛
             t: tonne tonf 公吨 吨力

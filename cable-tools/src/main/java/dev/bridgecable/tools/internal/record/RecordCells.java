@@ -14,10 +14,10 @@ final class RecordCells {
     /** The whole line is one cell. */
     static final char NONE = '\n';
 
-    static final double DAY = 86_400;
+    private static final double HOUR = 3600;
 
     private static final Pattern CLOCK = Pattern.compile(
-            "(?:[\\d/.-]{6,10}[T ])?(?:(\\d{1,2}):)?(\\d\\d):(\\d\\d)(?:[.,:](\\d{1,9}))?(?:Z| ?[+-]\\d\\d:?\\d\\d)?");
+            "(?:[\\d/.-]{6,10}[T ])?(?:(\\d{1,2}):)?(\\d\\d):(\\d\\d)(?:[.,:](\\d{1,9}))?(?:Z| ?[+-]\\d\\d:?\\d\\d| ?([AaPp])[Mm])?");
     private static final Pattern GROUPED_WITH_POINT = Pattern.compile("[+-]?\\d{1,3}(?:[ '’,]\\d{3}){1,6}\\.\\d*");
     private static final Pattern GROUPED_WITH_COMMA = Pattern.compile("[+-]?\\d{1,3}(?:[ '’.]\\d{3}){1,6},\\d*");
 
@@ -70,9 +70,18 @@ final class RecordCells {
         if (!clock.matches()) {
             return Double.NaN;
         }
-        return 3600.0 * (clock.group(1) == null ? 0 : Integer.parseInt(clock.group(1)))
+        int hours = clock.group(1) == null ? 0 : Integer.parseInt(clock.group(1));
+        return HOUR
+                        * (clock.group(5) == null
+                                ? hours
+                                : hours % 12 + (clock.group(5).equalsIgnoreCase("p") ? 12 : 0))
                 + 60 * Integer.parseInt(clock.group(2))
                 + Double.parseDouble(clock.group(3) + "." + (clock.group(4) == null ? "" : clock.group(4)));
+    }
+
+    /** Returns the seconds after which a clock starts again. A spreadsheet saves fine times as minutes and seconds. */
+    static double period(String clock) {
+        return clock.indexOf(':') == clock.lastIndexOf(':') ? HOUR : 24 * HOUR;
     }
 
     /** Between spaces, a unit in brackets belongs to the heading before it. */

@@ -36,7 +36,8 @@ public final class RecordFile {
     private final Spectrum.Builder spectrum = Spectrum.builder();
     private @Nullable RecordLayout layout;
     private double lastClock;
-    private double days;
+    /** The seconds in the clock's whole turns so far. */
+    private double passed;
 
     private RecordFile(TableFile file, RecordOptions options) {
         this.file = file;
@@ -149,7 +150,9 @@ public final class RecordFile {
     private void sample(RecordLayout columns, int line, List<String> cells) {
         String first = cells.get(0);
         // A remark, but not a spreadsheet's #DIV/0! or #N/A.
-        if (first.startsWith("```") || (first.startsWith("#") && !first.matches("#[A-Z/0]+[!?]|#N/A"))) {
+        if (first.startsWith("```")
+                || (first.startsWith(";") && first.matches("; ?\\p{L}.*"))
+                || (first.startsWith("#") && !first.matches("#[A-Z/0]+[!?]|#N/A"))) {
             return;
         }
         try {
@@ -179,9 +182,10 @@ public final class RecordFile {
             return columns.timeUnit * required(RecordCells.number(cell, columns.decimalComma), cell, "a time");
         }
         double clock = required(RecordCells.clock(cell), cell, "a time of day");
-        days += clock < lastClock - RecordCells.DAY / 2 ? 1 : 0;
+        double period = RecordCells.period(cell);
+        passed += clock < lastClock - period / 2 ? period : 0;
         lastClock = clock;
-        return clock + days * RecordCells.DAY;
+        return clock + passed;
     }
 
     private static String cell(List<String> cells, int column) {

@@ -5,10 +5,8 @@ import dev.bridgecable.tools.internal.table.DecimalMark;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,11 +20,9 @@ final class RecordLayout {
     private static final Pattern TIME =
             Pattern.compile("(?iU)^(?:t|secs?|s|ms|zeit|temps)(?![\\p{L}\\d])|time|second|millis|micros|时间|时刻");
     private static final Pattern SAMPLE = Pattern.compile("[+-]?\\d+[.,]\\d[^\\s.,]*");
-    private static final Pattern UNIT =
-            Pattern.compile("(?i)(?<![a-z])(ms|millis\\w*|[uµμ]s|micros\\w*|ns|nanos\\w*)(?![a-z])|(毫秒|微秒)");
-    private static final Pattern RATE = Pattern.compile(
-            "(?i)(?:sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)|\\bfs\\b|采样(?:频率|率))\\W{0,4}(k?hz|sps)?\\W{0,4}?(\\d{1,9}(?:[.,]\\d{1,9})?) ?(k?hz|sps|$)");
-
+    private static final Pattern CAPTION = Pattern.compile("(?i)\\W*(?:headers?|columns?|fields?):?");
+    /** The seconds since 1970 lie between this and twice it from 2004 to 2038. Their size shows their unit. */
+    private static final double EPOCH = 0x1p30;
     /** Under one sample in 2 s nothing can be seen, so a longer step is in a smaller unit, or is a counter's. */
     private static final double LONGEST_STEP = 0.5;
 
@@ -82,7 +78,7 @@ final class RecordLayout {
                 .filter(i -> kindsOfLines.get(i).equals(kinds))
                 .mapToObj(lines::get)
                 .toList();
-        sampleRate = sampleRate(options.sampleRate());
+        sampleRate = RecordLabels.sampleRate(file, lines.subList(0, start), options.sampleRate());
         List<Integer> times =
                 columns(i -> kinds.charAt(i) == 'c' || (kinds.charAt(i) == 'n' && width > 1 && isTime(i)));
         List<Integer> signals = columns(i -> kinds.charAt(i) == 'n' && !times.contains(i));
@@ -138,11 +134,19 @@ final class RecordLayout {
 
     /** Returns the heading, with any row of units under it. */
     private String heading(int column) {
+        // Campbell's loggers give the names on the second line of four.
+        if (start == 4 && lines.get(0).get(0).equals("TOA5") && lines.get(1).size() >= width) {
+            return lines.get(1).get(column);
+        }
         List<String> parts = new ArrayList<>();
         for (int line = start - 1;
                 line >= Math.max(0, start - 2) && lines.get(line).size() >= width;
                 line--) {
-            String text = lines.get(line).get(column);
+            List<String> cells = lines.get(line);
+            boolean captioned = cells.size() > width
+                    && (cells.get(0).equals("#")
+                            || CAPTION.matcher(cells.get(0)).matches());
+            String text = cells.get(captioned ? column + 1 : column);
             parts.add(0, text);
             if (!text.matches("(?i)[(\\[].*|[mµμun]?s|sec|m?g|gal|m?V|[cm]?m/s.*|counts?|")) {
                 break;
@@ -154,26 +158,6 @@ final class RecordLayout {
     private boolean isTime(int column) {
         return countsUp(numbers(column))
                 || (column == 0 && TIME.matcher(heading(column)).find());
-    }
-
-    private double sampleRate(double given) {
-        for (List<String> line : lines.subList(0, start)) {
-            Matcher stated = RATE.matcher(String.join(" ", line));
-            if (stated.find()) {
-                boolean kilo = (stated.group(1) + stated.group(3))
-                        .toLowerCase(Locale.ROOT)
-                        .contains("k");
-                double rate = Double.parseDouble(stated.group(2).replace(',', '.')) * (kilo ? 1000 : 1);
-                if (Math.abs(given / rate - 1) > 0.001) {
-                    throw Refusal.at(
-                            file,
-                            "it states a sample rate of " + Refusal.quote(stated.group(2) + " " + stated.group(3))
-                                    + ", which is not the one given. Correct one, or leave it out.");
-                }
-                return Double.isNaN(given) ? rate : given;
-            }
-        }
-        return given;
     }
 
     private int channel(List<Integer> channels, String wanted) {
@@ -220,7 +204,7 @@ final class RecordLayout {
     private void chooseTime(List<Integer> times, String kinds) {
         for (int column : times) {
             double unit = kinds.charAt(column) == 'n' ? unit(column) : Double.NaN;
-            if (unit > 0 || (kinds.charAt(column) == 'c' && time < 0)) {
+            if (unit > 0 || (kinds.charAt(column) == 'c' && (time < 0 || standsStill(time)))) {
                 time = column;
                 timeUnit = unit;
             }
@@ -237,11 +221,15 @@ final class RecordLayout {
         }
     }
 
+    /** A workbook's column of dates reads as midnight in every row. */
+    private boolean standsStill(int column) {
+        return rows.stream().map(row -> row.get(column)).distinct().count() == 1;
+    }
+
     private double unit(int column) {
-        Matcher stated = UNIT.matcher(heading(column));
-        if (stated.find()) {
-            String unit = stated.group().toLowerCase(Locale.ROOT);
-            return unit.startsWith("n") ? 1e-9 : unit.matches("ms|millis.*|毫秒") ? 1e-3 : 1e-6;
+        double stated = RecordLabels.timeUnit(heading(column));
+        if (stated > 0) {
+            return stated;
         }
         double[] stamps = numbers(column);
         // Gaps are left out of the mean step.
@@ -255,7 +243,8 @@ final class RecordLayout {
             return 1;
         }
         return Arrays.stream(new double[] {1e-3, 1e-6, 1e-9})
-                .filter(unit -> Math.abs(step * unit * sampleRate - 1) < 0.3)
+                .filter(unit -> Math.abs(step * unit * sampleRate - 1) < 0.3
+                        || (stamps[0] * unit > EPOCH && stamps[0] * unit < 2 * EPOCH))
                 .findFirst()
                 .orElse(Double.NaN);
     }

@@ -68,6 +68,7 @@ public final class Schedule {
         SolvedStay stay = StayRows.stay(row, options.safety()).solve(options.method());
         Consumer<Diagnostic> warn = warning -> warnings.addLocated(() -> row.locate(warning));
         StayRows.unitSlips(row, stay).forEach(warn);
+        StayRows.axes(row).forEach(warn);
         List<Diagnostic> own = stay.warnings();
         own.forEach(warn);
         checks.addChecks(Place.NOWHERE, own);

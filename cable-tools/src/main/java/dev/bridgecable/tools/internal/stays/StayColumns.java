@@ -64,11 +64,11 @@ final class StayColumns {
                             + "|索自重集度|拉索自重集度|自重集度|索自重|拉索自重|自重|单位重|单位重量|单位索重|单位长度重量|单位长度自重|单位长度索重"
                             + "|每延米重|每延米重量|每米重|每米重量|延米重|线重|线重量",
                     "w|q|ρ|g")
-            .orNewer("w|q|linear weight|weight per foot")
+            .orNewer("w|q|linear weight|weight per foot|成品索单位重|成品索单位重量|索体单位重|索体单位重量|拉索单位重")
             .orNewerIn(
                     "kg/m",
                     "m|mass|unit mass|linear mass|cable mass|mass per metre|mass per meter|mass per length|mass per unit length"
-                            + "|linear density|线密度|单位质量|单位长度质量|每延米质量|每米质量|延米质量|线质量|拉索线密度|索线密度|索体单位质量");
+                            + "|linear density|线密度|单位质量|单位长度质量|每延米质量|每米质量|延米质量|线质量|拉索线密度|索线密度|索体单位质量|成品索单位质量");
     static final Column MODULUS = Column.of(
                     "modulus",
                     STRESS,
@@ -138,6 +138,14 @@ final class StayColumns {
                 + "端成桥索力|端设计索力|端初张力|端初拉力|端初张拉力|索力端|成桥索力端|张拉力端".replace("端", chinese + "端");
     }
 
+    /** More Chinese words for an anchorage, each with every word for an axis. */
+    private static String anchorages(String end, String axes) {
+        return Stream.of(end + "上", end, "主" + end, end.equals("塔") ? "索塔" : "桥面")
+                .flatMap(place -> Stream.of("锚点", "锚点坐标", "锚固点", "锚固点坐标").map(point -> place + point))
+                .flatMap(point -> Stream.of(axes.split("\\|", -1)).map(axis -> point + axis))
+                .collect(Collectors.joining("|"));
+    }
+
     private static List<Column> coordinates(String end, String chinese) {
         String variants =
                 "END @|END anchor @|END anchorage @|END end @|@ END|端@|端@坐标|端坐标@|端锚点@|端锚点坐标@|端锚点@坐标|端锚固点@|端锚固点坐标@";
@@ -152,7 +160,8 @@ final class StayColumns {
                     String other = variants.replace("END", end.equals("deck") ? "girder" : "pylon")
                             .replace("@", axis);
                     return Column.of(end + "_" + axis, LENGTH, atEnd.apply(variants.replace("@", axis)), "")
-                            .orNewer(atEnd.apply(named + "|" + other));
+                            .orNewer(atEnd.apply(named + "|" + other))
+                            .orNewer(anchorages(chinese, axis + "|" + names.getOrDefault(axis, "")));
                 })
                 .toList();
     }

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns the rows of a schedule into stays. */
@@ -35,6 +36,10 @@ final class StayRows {
     private static final List<Column> COORDINATES =
             Stream.concat(DECK.stream(), TOWER.stream()).toList();
 
+    private static final List<Column> OFFSETS = List.of(DECK.get(1), TOWER.get(1));
+    private static final List<Column> ELEVATION = List.of(DECK.get(0), DECK.get(2), TOWER.get(0), TOWER.get(2));
+    /** Real stays are steeper than this, 14°. */
+    private static final double FLATTEST = 0.25;
     /** Files are in metres. */
     static final double GRAVITY = Gravity.STANDARD;
 
@@ -51,7 +56,7 @@ final class StayRows {
         boolean spatial =
                 COORDINATES.stream().anyMatch(table::has) && !plane.stream().allMatch(table::has);
         table.require(
-                spatial ? COORDINATES : plane,
+                !spatial ? plane : OFFSETS.stream().anyMatch(table::has) ? COORDINATES : ELEVATION,
                 "Give horizontal_distance and height, or deck_x, deck_y, deck_z, tower_x, tower_y and tower_z."
                         + SURVEY);
         table.oneOf(List.of(COORDINATES, plane));
@@ -129,6 +134,18 @@ final class StayRows {
                 .filter(row::has)
                 .limit(1)
                 .forEach(column -> needsSection.accept(column, "shop_length"));
+        if (stay.shopLength().isPresent()) {
+            Stream.of(
+                            StayColumns.ALLOWANCE,
+                            StayColumns.SHOP_TEMPERATURE,
+                            StayColumns.EXPANSION,
+                            StayColumns.PROOF_LOAD)
+                    .filter(column -> row.isSetAside(column))
+                    .forEach(column -> doubts.add(Problem.of(
+                                    "shop_length is worked out without {}, whose cell cannot be used. Give a number.",
+                                    column.key())
+                            .about(column.key())));
+        }
         needsSection.accept(StayColumns.MOVEMENT, "strand_forces");
         if (row.has(StayColumns.MOVEMENT) && !row.has(StayColumns.STRANDS)) {
             doubts.add(Problem.of("strand_forces is left out: it needs the number of strands.")
@@ -146,6 +163,33 @@ final class StayRows {
             doubts.add(Problem.of("clamped ends change nothing without a bending_stiffness. Give it."));
         }
         return doubts;
+    }
+
+    /** Returns the doubts about which way the table's axes point. */
+    static List<Problem> axes(TableRow row) {
+        if (isInElevation(row) && !row.has(HORIZONTAL_DISTANCE)) {
+            return List.of(Problem.of(
+                    "there is no deck_y or tower_y, so the stay is taken to lie along x. Give both, if only as 0."));
+        }
+        if (hasCoordinates(row)) {
+            double[] apart = IntStream.range(0, 3)
+                    .mapToDouble(axis -> Math.abs(row.get(TOWER.get(axis)) - row.get(DECK.get(axis))))
+                    .toArray();
+            if (apart[2] < FLATTEST * Math.hypot(apart[0], apart[1])
+                    && apart[1] > Math.max(2 * apart[2], FLATTEST * apart[0])) {
+                return List.of(Problem.of(
+                        "the stay runs {} in y but only {} in z, and z is read as up. If y is the level, swap the headings.",
+                        Amount.length(apart[1]),
+                        Amount.length(apart[2])));
+            }
+        }
+        return List.of();
+    }
+
+    private static boolean isInElevation(TableRow row) {
+        return OFFSETS.stream().noneMatch(row::hasColumn)
+                && ELEVATION.stream().allMatch(row::has)
+                && !(row.has(HORIZONTAL_DISTANCE) && row.has(HEIGHT));
     }
 
     private static boolean hasCoordinates(TableRow row) {
@@ -177,7 +221,10 @@ final class StayRows {
             stay.horizontalDistance(row.get(HORIZONTAL_DISTANCE)).height(row.get(HEIGHT));
             return;
         }
-        double[] at = COORDINATES.stream().mapToDouble(row::get).toArray();
+        boolean inElevation = isInElevation(row);
+        double[] at = COORDINATES.stream()
+                .mapToDouble(column -> inElevation && OFFSETS.contains(column) ? 0 : row.get(column))
+                .toArray();
         stay.deck(at[0], at[1], at[2]).tower(at[3], at[4], at[5]);
         agree(row, HORIZONTAL_DISTANCE, Math.hypot(at[3] - at[0], at[4] - at[1]));
         agree(row, HEIGHT, at[5] - at[2]);

@@ -19,7 +19,7 @@ final class SurveyColumns {
     static final Column FREE_LENGTH = Column.of(
             "free_length",
             LENGTH,
-            "chord|chord length|effective length|vibrating length|calculation length|计算长度|计算索长|有效长度|有效索长|自由长度|弦长",
+            "chord|chord length|effective length|vibrating length|calculation length|计算长度|计算索长|有效长度|有效索长|修正索长|修正长度|自由长度|弦长",
             "L|c");
 
     static final Column SLOPE = Column.of("angle", ANGLE, "inclination|chord angle|倾角|倾斜角|水平倾角|水平夹角|拉索倾角|角度", "θ|α");
@@ -30,6 +30,9 @@ final class SurveyColumns {
             Column.of("sample_rate", FREQUENCY, "sampling rate|sampling frequency|fs|采样频率|采样率", "fs");
     static final Column CHANNEL = Column.text("channel", "axis|通道|通道号");
     static final Column MEASURED_FREQUENCY = StayColumns.MEASURED_FREQUENCY.orNewer("f|fn|freq");
+
+    /** Beside such a column, f1 is the first reading, and not the first mode. */
+    static final Column MODE_OF_F1 = Column.text("mode_of_f1", "mode no 1|mode number 1|order 1|n1|阶次1|阶数1");
 
     /** The frequencies of modes 1, 2 and so on. */
     static final List<Column> MODES =
@@ -57,7 +60,8 @@ final class SurveyColumns {
             .flatMap(List::stream)
             .toList();
 
-    static final List<Column> ALL = Stream.of(OF_THE_CABLE, List.of(MEASURED_FREQUENCY, StayColumns.MODE), MODES)
+    static final List<Column> ALL = Stream.of(
+                    OF_THE_CABLE, List.of(MEASURED_FREQUENCY, StayColumns.MODE, MODE_OF_F1), MODES)
             .flatMap(List::stream)
             .toList();
 
@@ -72,10 +76,12 @@ final class SurveyColumns {
                         ? "th"
                         : List.of("th", "st", "nd", "rd").get(mode % 10));
         String inChinese = "#阶频率|第#阶频率|#阶|第#阶|#阶实测频率|实测#阶频率|#阶自振频率";
-        String variants = "frequency #|freq #|mode #|mode # frequency|频率#|".replace("#", "" + mode)
-                + ordinal + " frequency|" + ordinal + " mode|"
-                + inChinese.replace("#", "" + mode) + "|" + inChinese.replace("#", chinese)
-                + (mode == 1 ? "|基频|实测基频|fundamental|fundamental frequency|first frequency" : "");
+        String variants =
+                "frequency #|frequency f#|measured frequency f#|频率f#|实测频率f#|freq #|mode #|mode # frequency|频率#|"
+                                .replace("#", "" + mode)
+                        + ordinal + " frequency|" + ordinal + " mode|"
+                        + inChinese.replace("#", "" + mode) + "|" + inChinese.replace("#", chinese)
+                        + (mode == 1 ? "|基频|实测基频|fundamental|fundamental frequency|first frequency" : "");
         return Column.of("f" + mode, FREQUENCY, variants, "f");
     }
 }

@@ -34,11 +34,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
 /** The rows of a sheet that have one name, and so are one cable. Any of them may give the cable's own values. */
 final class SurveyRows {
+    /** Two readings of one mode that differ by more, 1% in tension, may be of two cables. */
+    private static final double REPEATS_WITHIN = 0.005;
+
+    private record Reading(int row, double frequency) {}
+
     /** Whether any of its rows was taken. */
     boolean isRead;
 
@@ -47,6 +53,12 @@ final class SurveyRows {
 
     /** For each column's key, the row that gave it. */
     private final Map<String, TableRow> givers = new HashMap<>();
+
+    /** The first of each mode. */
+    private final Map<Integer, Reading> readings = new HashMap<>();
+
+    /** The first doubt about each column. */
+    private final Map<String, Problem> misread = new TreeMap<>();
 
     SurveyRows(TableRow first) {
         this.first = first;
@@ -64,6 +76,10 @@ final class SurveyRows {
             throw table.refuseHeadings(
                     "no column gives what was measured. Add frequency with mode, or f1, f2 and so on, or record.");
         }
+        if (table.has(SurveyColumns.MODE_OF_F1) && table.has(MODES.get(0))) {
+            throw table.refuseHeadings(
+                    "f1 is read as mode 1, but another column numbers it. Give each reading a row, with frequency and mode.");
+        }
     }
 
     void add(TableRow row) {
@@ -77,14 +93,45 @@ final class SurveyRows {
                         .invalid();
             }
         }
-        row.ifPresent(MEASURED_FREQUENCY, frequency -> cable.frequency(frequency, StayRows.mode(row)));
+        if (row.has(StayColumns.MODE) && !row.has(MEASURED_FREQUENCY)) {
+            doubtMode(row);
+        }
+        row.ifPresent(MEASURED_FREQUENCY, frequency -> read(row, frequency, StayRows.mode(row)));
         for (int i = 0; i < MODES.size(); i++) {
             int mode = i + 1;
             Column column = MODES.get(i);
-            row.ifPresent(
-                    column, value -> cable.frequency(Checks.positive(column.key(), value, column.dimension()), mode));
+            row.ifPresent(column, value -> read(row, Checks.positive(column.key(), value, column.dimension()), mode));
         }
         isRead = true;
+    }
+
+    private void doubtMode(TableRow row) {
+        List<Column> filled = MODES.stream().filter(row::has).toList();
+        int mode = StayRows.mode(row);
+        if (filled.size() == 1 && MODES.indexOf(filled.get(0)) + 1 != mode) {
+            misread.putIfAbsent(
+                    "mode",
+                    Problem.of(
+                                    "it is {}, but the only reading is under {}, and is read as that mode. If that is wrong, head its column 'frequency'.",
+                                    mode,
+                                    filled.get(0).key())
+                            .about("mode", mode));
+        }
+    }
+
+    private void read(TableRow row, double frequency, int mode) {
+        cable.frequency(frequency, mode);
+        Reading earlier = readings.putIfAbsent(mode, new Reading(row.number(), frequency));
+        if (earlier != null && Math.abs(frequency / earlier.frequency - 1) > REPEATS_WITHIN) {
+            misread.putIfAbsent(
+                    "name",
+                    Problem.of(
+                            "rows {} and {} have one name, so one tension is fitted to both, but their mode {} differs by {}%. If they are two cables or two dates, name them apart.",
+                            earlier.row,
+                            row.number(),
+                            mode,
+                            Numbers.fixed(100 * Math.abs(frequency / earlier.frequency - 1), 1)));
+        }
     }
 
     boolean has(Column column) {
@@ -124,7 +171,7 @@ final class SurveyRows {
 
     /** Returns the doubts that need the units to be known. */
     List<Problem> doubts(MeasuredTension result) {
-        List<Problem> doubts = new ArrayList<>();
+        List<Problem> doubts = new ArrayList<>(misread.values());
         double mass = 1000 * result.cable().mass();
         if (has(SECTION_AREA)) {
             UnitSlips.weight("weight", get(WEIGHT), get(SECTION_AREA)).ifPresent(doubts::add);

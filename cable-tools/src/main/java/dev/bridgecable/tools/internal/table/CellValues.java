@@ -8,16 +8,25 @@ import dev.bridgecable.tools.internal.input.Quantities;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the cells of one column as numbers in the library's units. */
 final class CellValues {
+    private static final Set<String> DITTOS =
+            Set.of("\"", "''", "”", "“", "″", "〃", "同上", "ditto", "Ditto", "do.", "-do-");
+    /** Hundreds of feet, then feet. In metres a station may be 20, 100 or 1,000 long. */
+    private static final Pattern STATION = Pattern.compile("(?i)(?:sta\\.? ?)?(\\d{1,5}+)\\+(\\d\\d(?:\\.\\d++)?)");
+
     private final Layout.Field field;
     private final int place;
     private final Dimension dimension;
     private final NumberStyle style;
     private final Map<String, Double> formatScales = new HashMap<>();
     private boolean anyUnit;
+    private double above = Double.NaN;
 
     /** The latest number without any unit, and the latest in a unit of its own with that unit's size. */
     private double plain = Double.NaN;
@@ -44,6 +53,10 @@ final class CellValues {
      * @throws InvalidInputException without a place
      */
     double read(Cell cell, Consumer<String> note, Consumer<String> warn) {
+        if (DITTOS.contains(cell.text()) && !Double.isNaN(above)) {
+            return above;
+        }
+        above = Double.NaN;
         if (cell.isEmpty()) {
             return Double.NaN;
         }
@@ -63,10 +76,19 @@ final class CellValues {
             warn.accept("some cells have a unit, and others of like size have none. Those are read in "
                     + field.unitName() + ". Put the unit in the heading.");
         }
+        above = value;
         return value;
     }
 
     private double typed(String text, Consumer<String> note) {
+        if (text.indexOf('+') > 0
+                && dimension == Dimension.LENGTH
+                && UnitLabel.agree(field.scale(), Quantities.size("ft", dimension))) {
+            Matcher station = STATION.matcher(text);
+            if (station.matches()) {
+                return plain(Double.parseDouble(station.group(1) + station.group(2)));
+            }
+        }
         TypedNumber number = TypedNumber.read(text);
         if (number == null || (!number.unit().isEmpty() && !Quantities.isUnit(number.unit(), dimension))) {
             String symbol = Units.KILONEWTON_METRE.symbol(dimension);

@@ -15,7 +15,7 @@ final class Header {
     static final int SEARCHED_ROWS = 100;
 
     /** Fewer known headings than this may be the words of a title. */
-    private static final int CONVINCING = 3;
+    static final int CONVINCING = 3;
 
     private static final int MOST_STACKED = 3;
 

@@ -23,9 +23,12 @@ record Heading(Column column, Column.Word word, UnitLabel unit, boolean newer, b
     private static final Pattern SYMBOL =
             Pattern.compile("[ ,_]*+([A-Za-zα-ωΑ-Ω&&[^HVXYZxyzΔδ]]_?[a-wAB&&[^hv]]?\\d?'?)(?= ?[(\\[/,])");
 
+    /** Only in a heading is this a unit. Elsewhere it is a quantity. */
+    private static final Pattern TENS = Pattern.compile("[(\\[][×xX]?10 ?([kK]?N)[)\\]]");
+
     /** Reads headings such as {@code Tower Tension}, {@code area (mm²)}, {@code height_mm} and {@code 高度差 h/m}. */
     static @Nullable Heading read(String text, List<Column> columns) {
-        String plain = UnitLabel.plain(text);
+        String plain = TENS.matcher(UnitLabel.plain(text)).replaceFirst("(10^1 $1)");
         Heading found = null;
         for (Column column : columns) {
             for (Column.Word word : column.words()) {
@@ -41,6 +44,12 @@ record Heading(Column column, Column.Word word, UnitLabel unit, boolean newer, b
             }
         }
         return found;
+    }
+
+    /** Returns whether a text has one of a column's headings anywhere in it, as {@code revised tower tension} has. */
+    static boolean mentions(String text, Column column) {
+        String folded = Column.fold(UnitLabel.plain(text));
+        return column.words().stream().anyMatch(word -> word.text().length() > 1 && folded.contains(word.text()));
     }
 
     Heading asNewer() {

@@ -111,10 +111,7 @@ public final class InputTable {
     /** Passes on each row that can be read. Then it refuses the table if any could not be, or the reader refused any. */
     public void forEachRow(Consumer<TableRow> reader, BiConsumer<Integer, Integer> progress) {
         layout.units.report(layout.fields, this::note, this::warn);
-        layout.fields.stream()
-                .filter(field -> grid.hides(field.index()))
-                .forEach(field ->
-                        note(grid.name() + ": column " + field.label() + " is hidden, and is read like the others."));
+        layout.reportHidden(this::note, this::warn);
         if (!isList && !layout.ignored().isEmpty()) {
             note(grid.name() + ". " + layout.ignored());
         }
@@ -208,9 +205,7 @@ public final class InputTable {
         note(header.where(line) + ": not read, as " + Refusal.quote(line.first().text())
                 + " is a sub-heading, a remark, a total or the headings again.");
         if (!kinds.repeatsHeadings(line)) {
-            String text =
-                    line.cells().stream().filter(Cell::isOwn).map(Cell::text).collect(Collectors.joining(" | "));
-            String doubt = StrayUnits.doubt(text, layout.fields, line.isComment());
+            String doubt = StrayUnits.doubt(line.ownText(), layout.fields, line.isComment());
             if (doubt != null) {
                 warn(header.where(line) + ": a unit in a remark or a sub-heading is not read. " + doubt);
             }
@@ -225,6 +220,9 @@ public final class InputTable {
             causes.add(row.where(-1) + ": it has " + line.cells().size() + " cells under "
                     + header.line.cells().size() + " headings."
                     + (commaSeparated ? " Put quotes round a number or name that has a comma." : ""));
+        } else if (kinds.startsAnotherTable(line)) {
+            causes.add(header.where(line) + ": these headings differ from those of row " + header.line.number()
+                    + ". Give both tables the same columns and units, or a file or sheet each.");
         } else if (layout.nameIndex >= 0 && !line.cell(layout.nameIndex).isOwn() && line.numbers() == 0) {
             causes.add(header.where(line) + ": " + Refusal.quote(line.first().text())
                     + " is not understood, and the row has no name and no number."
@@ -285,6 +283,7 @@ public final class InputTable {
                                         text -> warn(row.where(field) + ": " + text));
             } catch (InvalidInputException e) {
                 row.values[field] = Double.NaN;
+                row.unusable.set(field);
                 (newer.isNewer(field) && !isList ? setAside : causes).add(row.where(field) + ": " + e.getMessage());
             }
         }
@@ -307,6 +306,9 @@ public final class InputTable {
                 withStrayUnit.set(i);
                 warn(row.where(-1) + ": a unit in column " + Layout.letters(i) + " is not read. " + doubt);
             }
+        }
+        if (done >= 2 && RowKinds.isExtreme(row.name())) {
+            warn(row.where(-1) + ": it is solved like the others. If it only sums up the rows above, remove it.");
         }
         if (line.hidden()) {
             note(row.where(-1) + ": the row is hidden in the workbook, and is read like the others.");

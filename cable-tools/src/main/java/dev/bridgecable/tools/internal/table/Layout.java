@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Where a table keeps each known column, and in which unit. */
 final class Layout {
@@ -106,6 +108,25 @@ final class Layout {
             }
         }
         return false;
+    }
+
+    /** A column is often hidden because one beside it has taken its place. */
+    void reportHidden(Consumer<String> note, Consumer<String> warn) {
+        for (Field field : fields) {
+            if (header.grid.hides(field.index)) {
+                String hidden =
+                        header.grid.name() + ": column " + field.label + " is hidden, and is read like the others.";
+                IntStream.range(0, header.texts.size())
+                        .filter(i -> !reads(i) && !header.grid.hides(i))
+                        .filter(i -> Heading.mentions(header.texts.get(i), field.column()))
+                        .findFirst()
+                        .ifPresentOrElse(
+                                i -> warn.accept(
+                                        hidden + " Column " + named(i)
+                                                + " is not read. If it is the one meant, give it the hidden one's heading, and remove that."),
+                                () -> note.accept(hidden));
+            }
+        }
     }
 
     /** Returns a sentence on the columns that are not read, or an empty text. */

@@ -1,6 +1,7 @@
 package dev.bridgecable.tools.internal.table;
 
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * One row of a file, before its columns are known.
@@ -46,6 +47,10 @@ record Line(int number, List<Cell> cells, boolean hidden) {
 
     long numbers() {
         return cells.stream().filter(cell -> cell.isOwn() && cell.isQuantity()).count();
+    }
+
+    String ownText() {
+        return cells.stream().filter(Cell::isOwn).map(Cell::text).collect(Collectors.joining(" | "));
     }
 
     List<String> texts() {

@@ -44,6 +44,7 @@ final class NewerCells {
             int field = layout.find(e.diagnostic().quantity());
             if (field >= 0 && isNewer(field) && !Double.isNaN(row.values[field])) {
                 setAside.add(row.describe(e.diagnostic()));
+                row.unusable.set(field);
                 row.values[field] = Double.NaN;
                 return isTaken(row, reader, causes, setAside);
             }

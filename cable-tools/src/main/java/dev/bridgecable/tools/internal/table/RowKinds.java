@@ -13,6 +13,8 @@ final class RowKinds {
                     + "|注|备注|附注|说明|(?:设计|计算|编制|制表|复核|校核|审核)人?[:：]).*|#");
     private static final Pattern TOTAL = Pattern.compile(
             "(?i)(?:(?:sub-?|[^:]{1,30} (?:sub)?)?totals?|sum|summe|average|mean|Σ|.{0,12}[合总小共] *计(?:[(（].*)?|平均值?)[:：]?");
+    private static final Pattern EXTREME =
+            Pattern.compile("(?i)(?:(?:max|min)(?:imum|\\.)?(?: value)?|median|range|avg\\.?|最[大小]值?|极值|均值)[:：]?");
     private static final Pattern CODE = Pattern.compile("(?=.*\\d)\\p{Graph}+");
     private static final int MOST_SHAPES = 1000;
     private static final int DIGITS_OF_A_DATE = 8;
@@ -76,6 +78,24 @@ final class RowKinds {
         return !text.isEmpty()
                 && !Character.isDigit(text.charAt(text.length() - 1))
                 && TOTAL.matcher(text).matches();
+    }
+
+    /** Such a row may be a case of its own, so it is data. */
+    static boolean isExtreme(String name) {
+        return !name.isEmpty()
+                && !Character.isDigit(name.charAt(name.length() - 1))
+                && EXTREME.matcher(name).matches();
+    }
+
+    boolean startsAnotherTable(Line line) {
+        if (hasNumbers(line)) {
+            return false;
+        }
+        List<Column> columns = layout.fields.stream().map(Layout.Field::column).toList();
+        return line.texts().stream()
+                        .filter(text -> Heading.read(text, columns) != null)
+                        .count()
+                >= Header.CONVINCING;
     }
 
     /** A long table repeats them on each page. */

@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -21,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** The one reader of tables, CSV or XLSX: it opens the file and finds the headings in it. */
 public final class TableFile implements AutoCloseable {
     public static final int MEGABYTES = 512;
+
+    private static final long MICROS_A_DAY = 86_400_000_000L;
 
     private final Source source;
     private final TableOptions options;
@@ -51,10 +56,16 @@ public final class TableFile implements AutoCloseable {
     public <T> T read(String noun, List<Column> numbers, Function<InputTable, T> reader) {
         List<Column> columns = Stream.concat(Stream.of(Column.NAME, Column.SERIAL), numbers.stream())
                 .toList();
-        return open(
-                columns,
-                headers -> best(headers, columns),
-                header -> reader.apply(table(header, new Layout(header, columns), noun)));
+        List<Header> all = new ArrayList<>();
+        Function<List<Header>, Header> choice = headers -> {
+            all.addAll(headers);
+            return best(headers, columns);
+        };
+        return open(columns, choice, header -> {
+            Layout layout = new Layout(header, columns);
+            all.stream().filter(other -> !other.equals(header)).forEach(other -> doubtSheet(other, layout));
+            return reader.apply(table(header, layout, noun));
+        });
     }
 
     /** Finds the headings of a text or of each sheet, and passes the chosen ones to a reader while the file is open. */
@@ -95,13 +106,23 @@ public final class TableFile implements AutoCloseable {
                     .forEach(sheet -> sheet.scan(line -> {
                         reader.accept(
                                 line.number(),
-                                line.cells().stream()
-                                        .map(cell -> cell.hasValue() ? Double.toString(cell.number()) : cell.text())
-                                        .toList());
+                                line.cells().stream().map(TableFile::asText).toList());
                         return true;
                     }));
         }
         return true;
+    }
+
+    /** A date is stored in days, and is passed on as its time of day. */
+    private static String asText(Cell cell) {
+        if (!cell.hasValue()) {
+            return cell.text();
+        }
+        if (!Cell.DATE.equals(cell.fault())) {
+            return Double.toString(cell.number());
+        }
+        long micros = Math.floorMod(Math.round(cell.number() * MICROS_A_DAY), MICROS_A_DAY);
+        return DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.ofNanoOfDay(1000 * micros));
     }
 
     public Source source() {
@@ -168,17 +189,25 @@ public final class TableFile implements AutoCloseable {
     }
 
     private Header best(List<Header> headers, List<Column> columns) {
-        List<Header> tables = headers.stream()
+        return headers.stream()
                 .filter(Header::isConvincing)
-                .sorted(Comparator.comparing(header -> !header.isEstablished()))
-                .toList();
-        if (tables.isEmpty()) {
-            return found(headers.stream().reduce(Header::better).orElse(null), columns);
+                .min(Comparator.comparing(header -> !header.isEstablished()))
+                .orElseGet(() -> found(headers.stream().reduce(Header::better).orElse(null), columns));
+    }
+
+    /** Another sheet may be a later revision of the table, or hold the notes that give its units. */
+    private void doubtSheet(Header other, Layout layout) {
+        if (other.isConvincing()) {
+            warnings.add(() -> other.grid.name() + ": not read, as another sheet has a table. --sheet picks one.");
+            return;
         }
-        for (Header other : tables.subList(1, tables.size())) {
-            notes.accept(other.grid.name() + ": not read, as another sheet has a table. --sheet picks another.");
-        }
-        return tables.get(0);
+        Stream.of(other.above, List.of(other.line), other.below)
+                .flatMap(List::stream)
+                .filter(line -> line.ownCells() <= 2)
+                .flatMap(line -> Stream.ofNullable(StrayUnits.doubt(line.ownText(), layout.fields, true))
+                        .map(doubt -> other.where(line) + ": a unit on another sheet is not read. " + doubt))
+                .findFirst()
+                .ifPresent(warning -> warnings.add(() -> warning));
     }
 
     private Header found(@Nullable Header header, List<Column> columns) {

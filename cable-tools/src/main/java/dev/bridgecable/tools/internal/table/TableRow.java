@@ -3,6 +3,7 @@ package dev.bridgecable.tools.internal.table;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.tools.internal.input.Refusal;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -18,6 +19,8 @@ public final class TableRow {
 
     /** One for each of the layout's fields; NaN where the cell is empty. */
     final double[] values;
+    /** The fields whose cells are filled, but cannot be used. */
+    final BitSet unusable = new BitSet(0);
 
     TableRow(Layout layout, String file, String noun, Line line) {
         this.layout = layout;
@@ -49,6 +52,15 @@ public final class TableRow {
     public boolean has(Column column) {
         int field = layout.find(column.key());
         return field >= 0 ? !Double.isNaN(values[field]) : texts.containsKey(column.key());
+    }
+
+    /** Returns whether the table has a column of numbers, whatever this row holds in it. */
+    public boolean hasColumn(Column column) {
+        return layout.find(column.key()) >= 0;
+    }
+
+    public boolean isSetAside(Column column) {
+        return hasColumn(column) && unusable.get(layout.find(column.key()));
     }
 
     /** Returns the cell of a column of words, or an empty text. */

@@ -15,6 +15,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.Function;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -128,6 +129,41 @@ class TableListsTest {
                 .hasMessageContaining("span 1, hanger N1: ");
         assertThatThrownBy(named.withValue(HANGERS + "names", "[a, b, a]")::solve)
                 .hasMessageContaining("'a' is used twice");
+    }
+
+    @Test
+    void aStageMayCallHangersByName() {
+        ModelFile numbered = bridge().withValue(HANGERS + "names", "[7, 2, 1]");
+        String stage = "[{name: s, loads: [{span: 1, share: 0.5, from: ";
+        Function<ModelFile, Double> force = model -> model.solve()
+                .result(SuspensionResult.class)
+                .stages()
+                .get(0)
+                .spans()
+                .get(0)
+                .horizontalForce();
+
+        assertThat(force.apply(numbered.withValue("stages", stage + "2, to: 1}]}]")))
+                .isEqualTo(force.apply(bridge().withValue("stages", stage + "2, to: 3}]}]")));
+        assertThatThrownBy(numbered.withValue("stages", stage + "2, to: 3}]}]")::solve)
+                .hasMessageContaining("no hanger '3'");
+    }
+
+    @Test
+    void namesReachTheWholeStructure() {
+        String json = ModelFile.read(
+                        Cable.ROOT.resolve("cable-tools/src/test/resources/every-key/self-anchored-force.yaml"))
+                .withValue("load_cases", "[{points: [{x: 70, force: 10}]}]")
+                .withValue("influence_lines", "[{quantity: top_tension, span: 2, hanger: H4}]")
+                .withValue("traffic", "[{name: t, loads: [{type: lane, load: 10, force: 300}]}]")
+                .solve()
+                .toJson();
+
+        JsonTree tree = JsonTree.parse(json);
+        for (String state : List.of("finished", "load_cases[0]", "envelopes[0]")) {
+            assertThat(tree.text(state + ".spans[1].hangers[3].name")).isEqualTo("H4");
+        }
+        assertThat(tree.number("influence_lines[0].hanger")).isEqualTo(4);
     }
 
     @Test

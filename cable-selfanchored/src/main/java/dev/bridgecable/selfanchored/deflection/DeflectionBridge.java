@@ -456,16 +456,17 @@ public final class DeflectionBridge {
             return this;
         }
 
-        /** Replaces the support at an index, from 0. */
-        public Builder support(int index, DeflectionSupport support) {
+        /** Puts a support in the place of one that was added, counted from 1. */
+        public Builder replaceSupport(int number, DeflectionSupport support) {
             supports.set(
-                    Checks.between("index", index, 0, supports.size() - 1), Objects.requireNonNull(support, "support"));
+                    Checks.between("support", number, 1, supports.size()) - 1,
+                    Objects.requireNonNull(support, "support"));
             return this;
         }
 
-        /** Replaces the span at an index, from 0. */
-        public Builder span(int index, DeflectionSpan span) {
-            spans.set(Checks.between("index", index, 0, spans.size() - 1), Objects.requireNonNull(span, "span"));
+        /** Puts a span in the place of one that was added, counted from 1. */
+        public Builder replaceSpan(int number, DeflectionSpan span) {
+            spans.set(Checks.between("span", number, 1, spans.size()) - 1, Objects.requireNonNull(span, "span"));
             return this;
         }
 

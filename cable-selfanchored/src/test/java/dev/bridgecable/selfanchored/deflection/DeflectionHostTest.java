@@ -106,7 +106,7 @@ class DeflectionHostTest {
         DeflectionBridge.Builder builder = bridge.toBuilder();
         DeflectionBridge same = builder.build();
         DeflectionResult deeper =
-                builder.span(2, main.withSag(1.05 * main.sag())).build().solve();
+                builder.replaceSpan(3, main.withSag(1.05 * main.sag())).build().solve();
 
         assertThat(cells(same.solve())).isEqualTo(cells(result));
         assertThat(same.spans())

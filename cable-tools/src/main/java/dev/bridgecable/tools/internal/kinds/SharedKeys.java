@@ -110,7 +110,7 @@ public final class SharedKeys {
     /** Reads a span's {@code hangers}, after the caller has said which keys its kind allows. */
     public Hangers hangers(Entry entry) {
         return entry.guard(() -> {
-            List<String> names = names(entry);
+            List<String> names = HangerNames.read(entry);
             Owners gaps = names.isEmpty() ? Owners.ANY : Owners.of("hanger", names, names.size() + 1);
             Hangers hangers = Hangers.spaced(entry.get("spacing").series(gaps).quantities(LENGTH));
             hangers = entry.has("names") ? hangers.withNames(names) : hangers;
@@ -123,13 +123,6 @@ public final class SharedKeys {
             hangers = with(hangers, entry, "fittings", LENGTH, Hangers::withFittings);
             return entry.has("section") ? hangers.withSections(sections(each(entry.get("section"), hangers))) : hangers;
         });
-    }
-
-    /** Returns the names of a span's {@code hangers}; none if it gives none. */
-    public static List<String> names(Entry hangers) {
-        return hangers.find("names")
-                .map(list -> list.series(Owners.ANY).names())
-                .orElse(List.of());
     }
 
     private static Series each(Entry list, Hangers hangers) {

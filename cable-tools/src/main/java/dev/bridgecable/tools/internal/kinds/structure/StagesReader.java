@@ -12,12 +12,12 @@ import dev.bridgecable.structure.ErectionStage.RopeSetting;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.Restraint;
 import dev.bridgecable.tools.internal.input.Refusal;
-import dev.bridgecable.tools.internal.kinds.SharedKeys;
+import dev.bridgecable.tools.internal.kinds.HangerNames;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import dev.bridgecable.tools.internal.yaml.Owners;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,11 +30,11 @@ final class StagesReader {
         ErectionStage set(int from, int to, RopeSetting setting);
     }
 
-    private final Entry model;
+    private final HangerNames names;
     private ErectionStage stage;
 
-    private StagesReader(Entry model, Entry entry, int number, boolean stayed) {
-        this.model = model;
+    private StagesReader(HangerNames names, Entry entry, int number, boolean stayed) {
+        this.names = names;
         List<String> own = stayed ? List.of("stays") : List.of("cables", "saddles", "hangers");
         entry.allow(
                 Stream.of(LoadsReader.KEYS, List.of("girder", "props", "held", "cable_weight", "girder_weight"), own)
@@ -56,9 +56,10 @@ final class StagesReader {
 
     static List<ErectionStage> read(Entry model, boolean stayed) {
         List<Entry> entries = model.list("stages");
+        HangerNames names = new HangerNames(model);
         Limits.require("stages", "stages", entries.size(), Erector.MOST_STAGES);
         return IntStream.range(0, entries.size())
-                .mapToObj(i -> new StagesReader(model, entries.get(i), i + 1, stayed).stage)
+                .mapToObj(i -> new StagesReader(names, entries.get(i), i + 1, stayed).stage)
                 .toList();
     }
 
@@ -96,26 +97,26 @@ final class StagesReader {
     private ErectionStage hangers(Entry run) {
         run.allow("span", "from", "to", "extension", "tension", "removed");
         int span = run.get("span").integer();
-        Supplier<List<String>> names = () -> model.list("spans").stream()
-                .skip(Math.max(0, span - 1))
-                .limit(1)
-                .flatMap(one -> one.find("hangers").stream())
-                .flatMap(hangers -> SharedKeys.names(hangers).stream())
-                .toList();
-        return ropes(run, "hanger", names, (from, to, setting) -> stage.withHangers(span, from, to, setting));
+        return ropes(
+                run,
+                "hanger",
+                names.of(span),
+                end -> names.number(end, span),
+                (from, to, setting) -> stage.withHangers(span, from, to, setting));
     }
 
     private ErectionStage stays(Entry run) {
         run.allow("fan", "from", "to", "extension", "tension", "removed");
         String fan = run.get("fan").text();
-        Supplier<List<String>> names = () -> new ComputedList<>(Limits.CABLE_NODES, i -> fan + (i + 1));
-        return ropes(run, "stay", names, (from, to, setting) -> stage.withStays(fan, from, to, setting));
+        List<String> stays = new ComputedList<>(Limits.CABLE_NODES, i -> fan + (i + 1));
+        return ropes(
+                run, "stay", stays, Entry::integer, (from, to, setting) -> stage.withStays(fan, from, to, setting));
     }
 
     /** A run has one setting for all its ropes, or a list with one for each. */
-    private ErectionStage ropes(Entry run, String noun, Supplier<List<String>> names, Setter setter) {
-        int from = run.get("from").integer();
-        int to = run.get("to").integer();
+    private ErectionStage ropes(Entry run, String noun, List<String> all, ToIntFunction<Entry> number, Setter setter) {
+        int from = number.applyAsInt(run.get("from"));
+        int to = number.applyAsInt(run.get("to"));
         boolean removed = run.find("removed").filter(Entry::flag).isPresent();
         List<String> given = SETTINGS.stream()
                 .filter(key -> key.equals("removed") ? removed : run.has(key))
@@ -130,7 +131,6 @@ final class StagesReader {
         int count = Checks.between("to", to, Checks.between("from", from, 1, Limits.CABLE_NODES), Limits.CABLE_NODES)
                 - from
                 + 1;
-        List<String> all = run.get(key).isMap() ? names.get() : List.of();
         double[] values = run.get(key)
                 .series(Owners.of(noun, all.size() < to ? List.of() : all.subList(from - 1, to), count))
                 .quantities(key.equals("tension") ? FORCE : LENGTH);

@@ -20,6 +20,7 @@ import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.tools.internal.input.Refusal;
+import dev.bridgecable.tools.internal.kinds.HangerNames;
 import dev.bridgecable.tools.internal.kinds.TrafficReader;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import dev.bridgecable.traffic.ModelUnits;
@@ -67,9 +68,10 @@ final class TrafficJobs {
                 .mapToObj(i -> job(traffic.get(i).allow("name", "y", "loads"), i, structure))
                 .toList();
         model.ifPresent("traffic", entry -> TrafficJob.limit(jobs));
+        HangerNames names = new HangerNames(model);
         List<LineReading> lines = asked.stream()
                 .map(entry -> entry.guard(() -> LineReading.of(
-                        structure.finished(), Subject.of(measure(entry)), entry.quantity("y", LENGTH, 0))))
+                        structure.finished(), Subject.of(measure(entry, names)), entry.quantity("y", LENGTH, 0))))
                 .toList();
         List<Findings> findings = new ArrayList<>();
         if (!lines.isEmpty()) {
@@ -121,7 +123,7 @@ final class TrafficJobs {
                 .headed("Traffic", EnvelopeTables.figures(envelopes));
     }
 
-    private static Measure measure(Entry entry) {
+    private static Measure measure(Entry entry, HangerNames names) {
         entry.allow("quantity", "y", "x", "side", "support", "tower", "span", "hanger", "stay");
         String quantity = entry.get("quantity").choice(QUANTITIES, word -> word);
         Function<String, Entry> by = key -> only(entry, quantity, key).get(key);
@@ -132,7 +134,7 @@ final class TrafficJobs {
             case "top_tension" ->
                 Measure.hanger(
                         only(entry, quantity, "span", "hanger").get("span").integer(),
-                        entry.get("hanger").integer());
+                        names.number(entry.get("hanger"), entry.get("span").integer()));
             case "horizontal_force" ->
                 only(entry, quantity, "span")
                         .find("span")

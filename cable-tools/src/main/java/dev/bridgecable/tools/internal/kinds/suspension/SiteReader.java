@@ -14,6 +14,7 @@ import dev.bridgecable.suspension.SetOut;
 import dev.bridgecable.suspension.Stage;
 import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.suspension.Tolerances;
+import dev.bridgecable.tools.internal.kinds.HangerNames;
 import dev.bridgecable.tools.internal.kinds.SharedKeys;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.yaml.Entry;
@@ -40,14 +41,15 @@ final class SiteReader {
     void read(Entry model, SolveOptions options) {
         model.ifPresent("friction", entry -> bridge.friction(entry.quantity(NONE)));
         SharedKeys.safety(model, bridge::cableSafety, bridge::hangerSafety);
-        model.list("stages").forEach(entry -> entry.guard(() -> bridge.stage(stage(entry))));
+        HangerNames names = new HangerNames(model);
+        model.list("stages").forEach(entry -> entry.guard(() -> bridge.stage(stage(entry, names))));
         model.ifPresent("jacking", this::jacking);
         model.ifPresent("set_out", entry -> bridge.setOut(setOut(entry)));
         model.ifPresent("as_built", this::asBuilt);
         model.ifPresent("tolerances", entry -> bridge.tolerances(tolerances(entry, options)));
     }
 
-    private Stage stage(Entry entry) {
+    private Stage stage(Entry entry, HangerNames names) {
         entry.allow("name", "loads", "saddles", "temperature_change", "cable_weight", "catwalk");
         Stage stage = Stage.named(entry.get("name").text())
                 .withTemperatureChange(entry.quantity("temperature_change", TEMPERATURE, 0));
@@ -55,7 +57,7 @@ final class SiteReader {
         Limits.require("loads", "loads in a stage", loads.size(), MOST_LOADS);
         for (Entry load : loads) {
             Stage before = stage;
-            stage = load.guard(() -> loaded(before, load));
+            stage = load.guard(() -> loaded(before, load, names));
         }
         stage = entry.applied(stage, "catwalk", FORCE_PER_LENGTH, Stage::withCatwalk);
         Map<String, Entry> locks = entry.find("saddles").map(Entry::map).orElse(Map.of());
@@ -75,7 +77,7 @@ final class SiteReader {
         return wrapped ? stage.withFinishedWeight() : stage;
     }
 
-    private static Stage loaded(Stage before, Entry load) {
+    private static Stage loaded(Stage before, Entry load, HangerNames names) {
         load.allow("span", "from", "to", "share", "deck_share", "force");
         if (load.has("share") && load.has("deck_share")) {
             throw load.get("deck_share")
@@ -86,8 +88,8 @@ final class SiteReader {
             throw load.refuse("a load needs a share, a deck_share or a force.");
         }
         int span = load.get("span").integer();
-        int from = load.get("from").integer();
-        int to = load.get("to").integer();
+        int from = names.number(load.get("from"), span);
+        int to = names.number(load.get("to"), span);
         Stage stage = load.applied(before, "share", NONE, (old, share) -> old.withLoad(span, from, to, share));
         stage = load.applied(stage, "deck_share", NONE, (old, share) -> old.withDeckShare(span, from, to, share));
         return load.applied(stage, "force", FORCE, (old, force) -> old.withForce(span, from, to, force));

@@ -1,5 +1,6 @@
 format: 1
 kind: deflection-theory
+job: {project: River crossing, number: 0042, revision: B, by: AB, checked: CD}
 name: Every key
 anchorage: earth
 dead_load: 150

@@ -1,6 +1,7 @@
 # A made-up bridge with every key. The other controls are in the files beside this one.
 format: 1
 kind: self-anchored
+job: {project: River crossing, number: 0042, revision: B, by: AB, checked: CD}
 name: Every key
 sections:
   cable: {modulus: 200 GPa, area: 0.021, weight: 1.72, strength: 1770}

@@ -1,6 +1,7 @@
 # Every key of a suspension model, but for the other controls.
 format: 1
 kind: suspension
+job: {project: River crossing, number: 0042, revision: B, by: AB, checked: CD}
 name: Every key
 sections:
   cable: {modulus: 200000, area: 0.1, weight: 8.1, bare_weight: 7.8, thermal_expansion: 1.2e-5, strength: 1770}

@@ -100,7 +100,14 @@ public final class TableBuilder<T> {
         return decimals(-digits);
     }
 
-    public Table build() {
+    /** Heads the last column with a unit: its texts hold numbers that are already in the reader's units. */
+public TableBuilder<T> in(Dimension dimension) {
+TableView.Column last = columns.remove(columns.size() - 1);
+columns.add(new TableView.Column(last.name(), dimension, last.decimals(), last.cells()));
+return this;
+}
+
+public Table build() {
         return new TableView(name, title, detail, rowCount, columns);
     }
 

@@ -1,5 +1,9 @@
 package dev.bridgecable.tools.internal.kinds;
 
+import dev.bridgecable.tools.internal.yaml.InputTables;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Diagnostic;
@@ -40,17 +44,19 @@ public final class Models {
             throw format.refuse("this version reads 'format: 1' only. The file may need a newer Bridge Cable.");
         }
         ModelKind kind = model.get("kind").choice(KINDS, ModelKind::name);
+Map<String, String> job = job(model);
         Solved solved = explained(model, () -> kind.solve(model, options));
         List<Findings> analyses = options.has("compare")
                 ? model.guard(() -> TheoryComparison.after(solved.analyses()))
                 : solved.analyses();
+
         Result result = solved.result();
         List<Chapter> chapters = new ArrayList<>();
         chapters.add(model.guard(
                 () -> Chapter.of(solved.title(), solved.method(), solved.figures(), result, result.tables())));
         analyses.forEach(analysis -> chapters.add(analysis.chapter()));
-        if (!solved.comparison().isEmpty()) {
-            chapters.add(new Chapter(
+        if (!(kind instanceof DeflectionKind)) { noteUnasked(model, chapters); }
+if (!solved.comparison().isEmpty()) { chapters.add(new Chapter(
                     Chapter.COMPARISON,
                     "The same bridge is solved in each of these ways.",
                     List.of(),
@@ -72,7 +78,7 @@ public final class Models {
                 analyses.stream()
                         .<Result>flatMap(analysis -> analysis.results().stream())
                         .toList(),
-                new Outcome.Preface(Map.of(), units -> List.of()),
+                new Outcome.Preface(job, units -> InputTables.of(model, kind.name(), units)),
                 chapters,
                 warnings,
                 solved.json().andThen(json -> {
@@ -87,7 +93,25 @@ public final class Models {
                 Units.KILONEWTON_METRE);
     }
 
-    /** A slip of a unit is the likeliest cause of a model without a solution, so any is listed under the refusal. */
+    /** A field may be left blank, to be signed by hand. */
+private static Map<String, String> job(Entry model) {
+Map<String, String> job = new LinkedHashMap<>();
+model.ifPresent("job", block -> {
+ block.allow(Outcome.Preface.JOB_KEYS.toArray(String[]::new));
+ Outcome.Preface.JOB_KEYS.forEach(key -> block.find(key).filter(field -> !field.isBlank()).ifPresent(field -> job.put(key, field.text())));
+});
+return job;
+}
+
+private static void noteUnasked(Entry model, List<Chapter> chapters) {
+List<String> unasked = Stream.of("Load cases", "Traffic", "Buckling", "Erection")
+ .filter(title -> chapters.stream().noneMatch(chapter -> chapter.title().equals(title)))
+ .filter(title -> !title.equals("Erection") || model.list("stages").isEmpty())
+ .map(title -> title.toLowerCase(Locale.ROOT)).toList();
+if (!unasked.isEmpty()) { chapters.get(0).review().omit("What the model does not ask for: " + String.join(", ", unasked)); }
+}
+
+/** A slip of a unit is the likeliest cause of a model without a solution, so any is listed under the refusal. */
     private static Solved explained(Entry model, Supplier<Solved> solve) {
         try {
             return model.guard(solve);

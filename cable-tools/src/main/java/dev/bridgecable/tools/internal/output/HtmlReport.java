@@ -1,5 +1,12 @@
 package dev.bridgecable.tools.internal.output;
 
+import java.util.ArrayList;
+import dev.bridgecable.tools.internal.yaml.InputTables;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import dev.bridgecable.model.Units;
+
 import dev.bridgecable.internal.plot.Markup;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Table;
@@ -9,24 +16,32 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Writes an outcome as one HTML page with no scripts, which needs no network and prints on A4. */
+/** Writes an outcome as one HTML page, the answer first. It has no scripts, needs no network and prints on A4. */
 public final class HtmlReport {
     private static final int MOST_WARNINGS = 200;
     private static final int MOST_DRAWINGS = 100;
     private static final int MOST_LINE_LETTERS = 4000;
 
-    private interface Body {
+    /** A longer table goes to the appendix, as do an analysis's further drawings. */
+private static final int BODY_ROWS = 50;
+
+private static final int BODY_DRAWINGS = 6;
+
+private interface Body {
         void write() throws IOException;
     }
 
     private final Outcome outcome;
     private final InputRecord input;
     private final Writer out;
+private final Synopsis synopsis;
+private final List<Table> longTables = new ArrayList<>();
+private final List<Drawing> furtherDrawings = new ArrayList<>();
 
     private HtmlReport(Outcome outcome, InputRecord input, Writer out) {
         this.outcome = outcome;
         this.input = input;
-        this.out = out;
+        this.out = out; synopsis = new Synopsis(outcome);
     }
 
     public static void write(Outcome outcome, InputRecord input, Writer out) throws IOException {
@@ -34,34 +49,61 @@ public final class HtmlReport {
     }
 
     private void page() throws IOException {
-        List<Drawing> drawings = outcome.drawings();
-        Map<String, Body> sections = new LinkedHashMap<>();
-        sections.put("Input", this::input);
-        sections.put("Method", this::method);
-        sections.put("Warnings", this::warnings);
-        addTables(sections, "Closure");
-        addTables(sections, "Results");
-        if (drawings.size() > 1) {
-            sections.put("Drawings", () -> figures(drawings.subList(1, drawings.size())));
-        }
-        addTables(sections, "Details");
+List<Table> understood = Stream.concat(outcome.preface().input().apply(outcome.units()).stream(), outcome.tables().stream().filter(HtmlReport::isInput)).toList();
+List<Table> inputs = forBody(understood, table -> false);
+Map<String, Body> sections = new LinkedHashMap<>();
+if (!outcome.diagnostics().isEmpty()) { sections.put("Warnings", this::warnings); }
+sections.put("Input", () -> input(inputs, inputs.size() < understood.size()));
+sections.put("Signs and assumptions", this::assumptions);
+sections.put("Methods", this::methods);
+List<Drawing> chief = new ArrayList<>();
+for (Chapter chapter : outcome.chapters()) {
+ List<Drawing> drawings = new ArrayList<>(chapter.drawings().get());
+ if (chief.isEmpty() && !drawings.isEmpty()) { chief.add(drawings.remove(0)); }
+ drawings.stream().skip(BODY_DRAWINGS).forEach(furtherDrawings::add);
+ List<Table> tables = forBody(chapter.tables().stream().filter(table -> !isInput(table)).toList(), Table::isDetail);
+ if (!tables.isEmpty() || !drawings.isEmpty()) {
+  sections.merge("Results: " + chapter.title().toLowerCase(Locale.ROOT), () -> { tables(tables); figures(drawings.stream().limit(BODY_DRAWINGS).toList()); },
+    (first, second) -> () -> { first.write(); second.write(); });
+ }
+}
+Map<String, Body> appendices = new LinkedHashMap<>();
+if (!longTables.isEmpty()) { appendices.put("Long tables", () -> tables(longTables)); }
+if (!furtherDrawings.isEmpty()) { appendices.put("Further drawings", () -> figures(furtherDrawings)); }
+if (!input.lines().isEmpty()) { appendices.put("The input file", this::listing); }
 
-        head();
-        out.write("<nav>");
-        for (String name : sections.keySet()) {
-            out.write("<a href=\"#" + name + "\">" + name + "</a> ");
-        }
-        out.write("</nav>\n");
-        figures(drawings.stream().limit(1).toList());
-        int number = 1;
-        for (Map.Entry<String, Body> section : sections.entrySet()) {
-            out.write("<h2 id=\"" + section.getKey() + "\">" + number++ + ". " + section.getKey() + "</h2>\n");
-            section.getValue().write();
-        }
-        out.write("</body>\n</html>\n");
-    }
+Map<String, Body> numbered = new LinkedHashMap<>();
+sections.forEach((title, body) -> numbered.put((numbered.size() + 1) + ". " + title, body));
+appendices.forEach((title, body) -> numbered.put("Appendix " + (char) ('A' + numbered.size() - sections.size()) + ". " + title, body));
+head();
+answer(chief);
+contents(numbered);
+out.write("</body>\n</html>\n");
+}
 
-    private void head() throws IOException {
+/** Returns the tables that belong in the report's body, and keeps the rest for the appendix. */
+private List<Table> forBody(List<Table> tables, Predicate<Table> detail) {
+List<Table> body = new ArrayList<>();
+tables.stream().filter(table -> table.rowCount() > 0).forEach(table -> (detail.test(table) || table.rowCount() > BODY_ROWS && (isInput(table) || outcome.isModel()) ? longTables : body).add(table));
+return body;
+}
+
+private static boolean isInput(Table table) { return table.name().equals("inputs"); }
+
+private void contents(Map<String, Body> sections) throws IOException {
+out.write("<nav>");
+for (String title : sections.keySet()) { out.write("<a href=\"#" + anchor(title) + "\">" + title + "</a> "); }
+out.write("</nav>\n");
+for (Map.Entry<String, Body> section : sections.entrySet()) {
+ String title = section.getKey();
+ out.write("<h2 id=\"" + anchor(title) + (title.startsWith("Appendix A") ? "\" class=\"appendix\">" : "\">") + title + "</h2>\n");
+ section.getValue().write();
+}
+}
+
+private static String anchor(String title) { return title.substring(title.indexOf(". ") + 2).replaceAll("\\W+", "-"); }
+
+private void head() throws IOException {
         String name = Markup.escape(outcome.name());
         out.write("""
                 <!DOCTYPE html>
@@ -73,51 +115,56 @@ public final class HtmlReport {
                 """);
         out.write("<title>" + name + "</title>\n<style>\n" + Resources.text("report/report.css") + "</style>\n");
         out.write("</head>\n<body>\n<h1>" + name + "</h1>\n");
-        int warnings = outcome.warnings().size();
-        String count = warnings == 0
-                ? "No warnings."
-                : "<span class=\"alert\">" + warnings + (warnings == 1 ? " warning." : " warnings.") + "</span>";
-        out.write("<p>Calculation of kind <b>" + outcome.kind() + "</b>, by " + Resources.product() + ". " + count
-                + "</p>\n");
-    }
+        }
 
-    private void input() throws IOException {
-        out.write("<p>Read from <b>" + Markup.escape(input.name()) + "</b>.</p>\n");
-        note("SHA-256 " + input.sha256());
-        for (String change : input.changes()) {
-            out.write("<p>Set in place of the file's own value: <b>" + Markup.escape(change) + "</b>.</p>\n");
-        }
-        for (InputRecord file : input.files()) {
-            note("With <b>" + Markup.escape(file.name()) + "</b>, SHA-256 " + file.sha256());
-        }
-        if (!input.lines().isEmpty()) {
-            out.write("<ol class=\"listing\">\n");
-            for (String line : input.lines()) {
-                String shown = line.length() > MOST_LINE_LETTERS
-                        ? line.substring(0, MOST_LINE_LETTERS) + " … (the line goes on)"
-                        : line;
-                out.write("<li>" + Markup.escape(shown) + "</li>\n");
-            }
-            out.write("</ol>\n");
-        }
-        if (!input.whole()) {
-            note("The input is not listed in full. Keep it with this report.");
-        }
-        tables("Input");
-    }
+/** The title block is there even if it is blank, to be signed by hand. */
+private void answer(List<Drawing> chief) throws IOException {
+out.write("<dl class=\"job\">");
+for (String key : Outcome.Preface.JOB_KEYS) { out.write("<div><dt>" + key + "</dt><dd>" + Markup.escape(outcome.preface().job().getOrDefault(key, "")) + "</dd></div>"); }
+out.write("</dl>\n<p>Calculation of kind <b>" + outcome.kind() + "</b>, by " + Resources.product() + ". <span class=\"" + (outcome.diagnostics().isEmpty() ? "verdict" : "alert") + "\">"
+  + synopsis.verdict() + " " + synopsis.warningCount() + ".</span></p>\n");
+figures(chief);
+tables(synopsis.rounded());
+if (!synopsis.notChecked().isEmpty()) {
+ out.write("<div class=\"short\"><h3>Not checked</h3>\n"); list(synopsis.notChecked().stream().map(what -> what + ".").toList()); out.write("</div>\n");
+}
+if (synopsis.closure().isPresent()) { note(synopsis.closure().get()); }
+}
 
-    private void method() throws IOException {
-        out.write("<p>" + Markup.escape(outcome.chapters().get(0).method()) + "</p>\n");
-        note("Axes: x along the bridge, y across, z up. Tables here are rounded; results.json, results.xlsx and the"
-                + " CSV files hold every digit.");
-    }
+private void input(List<Table> tables, boolean more) throws IOException {
+out.write("<p>Read from <b>" + Markup.escape(input.name()) + "</b>.</p>\n");
+note("SHA-256 " + input.sha256()); for (String change : input.changes()) { out.write("<p>Set in place of the file's own value: <b>" + Markup.escape(change) + "</b>.</p>\n"); } for (InputRecord file : input.files()) { note("With <b>" + Markup.escape(file.name()) + "</b>, SHA-256 " + file.sha256()); }
 
-    private void warnings() throws IOException {
-        List<String> warnings = outcome.warnings();
-        if (warnings.isEmpty()) {
-            out.write("<p>None.</p>\n");
-            return;
-        }
+if (outcome.isModel()) { note("Each value is as it was understood. " + InputTables.DEFAULT_MARK + " marks a default, which the file does not give; 3 × 18 is three values of 18."); }
+tables(tables);
+if (more) { note("The input's long tables are in the appendix."); }
+if (!input.whole()) { note("The input is not listed in full. Keep it with this report."); }
+}
+
+private void listing() throws IOException {
+out.write("<ol class=\"listing\">\n");
+for (String line : input.lines()) {
+ String shown = line.length() > MOST_LINE_LETTERS ? line.substring(0, MOST_LINE_LETTERS) + " … (the line goes on)" : line;
+ out.write("<li>" + Markup.escape(shown) + "</li>\n");
+}
+out.write("</ol>\n");
+}
+
+private void assumptions() throws IOException {
+list(Assumptions.signs(outcome.kind()));
+note("Tables here are rounded; results.json, results.xlsx and the CSV files hold every digit."
+ + (outcome.units() == Units.KILONEWTON_METRE ? "" : " The plain numbers of the input file, and results.json, are in kN, m and MPa."));
+}
+
+private void methods() throws IOException {
+for (Chapter chapter : outcome.chapters()) {
+ String lead = "<b>" + chapter.title() + ".</b> ";
+ for (String paragraph : chapter.method().lines().toList()) { out.write("<p>" + lead + Markup.escape(paragraph) + "</p>\n"); lead = ""; }
+}
+}
+
+private void warnings() throws IOException {
+List<String> warnings = outcome.warnings();
         out.write("<ol class=\"warnings\">\n");
         for (String warning : warnings.subList(0, Math.min(warnings.size(), MOST_WARNINGS))) {
             out.write("<li>" + Markup.escape(warning) + "</li>\n");
@@ -128,33 +175,17 @@ public final class HtmlReport {
         }
     }
 
-    private void addTables(Map<String, Body> sections, String section) {
-        if (!tablesIn(section).isEmpty()) {
-            sections.put(section, () -> tables(section));
-        }
-    }
+    private void tables(List<Table> tables) throws IOException {
+for (Table table : tables) { if (table.rowCount() > 0) { new HtmlTable(table, outcome.units()).write(out); } }
+}
 
-    private void tables(String section) throws IOException {
-        for (Table table : tablesIn(section)) {
-            new HtmlTable(table, outcome.units()).write(out);
-        }
-    }
+private void list(List<String> items) throws IOException {
+out.write("<ul>\n");
+for (String item : items) { out.write("<li>" + Markup.escape(item) + "</li>\n"); }
+out.write("</ul>\n");
+}
 
-    private List<Table> tablesIn(String section) {
-        return outcome.tables().stream()
-                .filter(table -> table.rowCount() > 0 && sectionOf(table).equals(section))
-                .toList();
-    }
-
-    private static String sectionOf(Table table) {
-        return switch (table.name()) {
-            case "inputs" -> "Input";
-            case "closure" -> "Closure";
-            default -> table.isDetail() ? "Details" : "Results";
-        };
-    }
-
-    private void figures(List<Drawing> drawings) throws IOException {
+private void figures(List<Drawing> drawings) throws IOException {
         for (Drawing drawing : drawings.subList(0, Math.min(drawings.size(), MOST_DRAWINGS))) {
             out.write("<figure>" + drawing.toSvg(outcome.units()) + "</figure>\n");
         }

@@ -42,7 +42,9 @@ public record Outcome(
      * @param input the model as it was understood, in the given units; made only for a report
      */
     public record Preface(Map<String, String> job, Function<Units, List<Table>> input) {
-        public static final Preface NONE = new Preface(Map.of(), units -> List.of());
+        public static final List<String> JOB_KEYS = List.of("project", "number", "revision", "by", "checked");
+
+public static final Preface NONE = new Preface(Map.of(), units -> List.of());
     }
 
     /** For a job that reads a table. */
@@ -78,7 +80,10 @@ public record Outcome(
         return new Outcome(kind, name, result, analyses, preface, chapters, diagnostics, keys.andThen(json), units);
     }
 
-    public Outcome in(Units shown) {
+    /** Returns whether the job came from a model file, and not from a table. */
+public boolean isModel() { return !preface.equals(Preface.NONE); }
+
+public Outcome in(Units shown) {
         return new Outcome(kind, name, result, analyses, preface, chapters, diagnostics, json, shown);
     }
 

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** The first page of a job: its key figures, its checks, and what was not checked. Every writer takes them from here. */
 final class Synopsis {
-    static final String FAILS = "FAILS";
+    static final String FAILS = "FAILS"; static final List<String> NAMES = List.of("key_figures", "checks");
 
     private record Row<T>(String analysis, T item) {}
 

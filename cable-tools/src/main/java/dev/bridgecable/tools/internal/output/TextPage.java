@@ -89,7 +89,7 @@ public final class TextPage {
             List<Table> summaries = chapter.tables().stream()
                     .filter(table -> table.rowCount() > 0 && !table.isDetail())
                     .toList();
-            if (outcome.preface().equals(Outcome.Preface.NONE)
+            if (!outcome.isModel()
                     || chapter.title().equals(Chapter.COMPARISON)) {
                 chosen.addAll(summaries);
                 room -= summaries.stream()

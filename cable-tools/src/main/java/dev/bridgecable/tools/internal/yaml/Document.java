@@ -19,9 +19,9 @@ record Document(
         TypingSlips slips,
         List<Setting> settings,
         ListFiles files,
-        BiConsumer<String, List<String>> keyListener) {
+        BiConsumer<String, List<String>> keyListener, ReadingLog log) {
     Document reportingKeys(BiConsumer<String, List<String>> listener) {
-        return new Document(file, root, slips, settings, files, listener);
+        return new Document(file, root, slips, settings, files, listener, log);
     }
 
     String where(int line) {

@@ -41,7 +41,13 @@ public final class Entry {
         return new Entry(document.reportingKeys(listener), path, node, node);
     }
 
-    /** Returns the keys from the root, as in {@link Place#path}. */
+    /** Returns how the file has been read so far. */
+ReadingLog log() { return document.log(); }
+
+/** Returns a scalar's text, even if it is blank. */
+String typed() { return Typography.name(node.text()); }
+
+/** Returns the keys from the root, as in {@link Place#path}. */
     public String path() {
         return path;
     }
@@ -60,11 +66,11 @@ public final class Entry {
     }
 
     public boolean has(String key) {
-        return map().containsKey(key);
+        return find(key).isPresent();
     }
 
     public Optional<Entry> find(String key) {
-        return Optional.ofNullable(map().get(key));
+        Entry child = map().get(key); if (child == null) { log().missed(path, key); } return Optional.ofNullable(child);
     }
 
     public Entry get(String key) {
@@ -158,7 +164,9 @@ public final class Entry {
         return node.kind() == Node.Kind.MAPPING;
     }
 
-    public boolean isList() {
+    public boolean isBlank() { return node.kind() == Node.Kind.SCALAR && node.text().isBlank(); }
+
+public boolean isList() {
         return node.kind() == Node.Kind.LIST;
     }
 
@@ -253,7 +261,7 @@ public final class Entry {
             List<Node> items = node.items();
             return index < items.size() ? new Entry(document, path, items.get(index), items.get(index)) : this;
         }
-        return isMap() ? find(step).orElse(this) : this;
+        return isMap() ? map().getOrDefault(step, this) : this;
     }
 
     Document document() {

@@ -1,5 +1,8 @@
 package dev.bridgecable.tools.internal.yaml;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import dev.bridgecable.tools.internal.input.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,14 +19,13 @@ final class KeyHomes {
     private static final int DEEPEST = 10;
 
     /** The parent is a path without indices, in which {@code *} is a name of the user's. */
-    private record Home(String kind, String parent, String key) {
-        boolean isAt(String path) {
+    private record Home(String kind, String parent, String key, Entry schema) { boolean isAt(String path) {
             return path.replaceAll("\\[\\d+]", "")
                     .matches(parent.replace(".", "\\.").replace("*", ".+"));
         }
     }
 
-    /** Read at the first unknown key, and not before. */
+    /** Read at the first unknown key or report, and not before. */
     private static final List<Home> HOMES = read();
 
     private KeyHomes() {}
@@ -46,7 +48,14 @@ final class KeyHomes {
         return kinds.isEmpty() ? "" : " It belongs to a model of kind " + kinds + ".";
     }
 
-    private static String list(Predicate<Home> wanted, Function<Home, String> words) {
+    /** Returns the schema of each key that a mapping takes, in order. The parent is written as a home's. */
+static Map<String, Entry> keysAt(String kind, String parent) {
+Map<String, Entry> keys = new LinkedHashMap<>();
+HOMES.stream().filter(home -> home.kind.equals(kind) && home.parent.equals(parent)).forEach(home -> keys.putIfAbsent(home.key, home.schema));
+return keys;
+}
+
+private static String list(Predicate<Home> wanted, Function<Home, String> words) {
         return HOMES.stream().filter(wanted).map(words).distinct().limit(4).collect(Collectors.joining(" or "));
     }
 
@@ -87,7 +96,7 @@ final class KeyHomes {
                     value.list().forEach(option -> collect(definitions, option, kind, path, homes));
                 case "properties" ->
                     value.map().forEach((key, inner) -> {
-                        homes.add(new Home(kind, String.join(".", path), key));
+                        homes.add(new Home(kind, String.join(".", path), key, inner));
                         collect(definitions, inner, kind, then(path, key), homes);
                     });
                 default -> {}

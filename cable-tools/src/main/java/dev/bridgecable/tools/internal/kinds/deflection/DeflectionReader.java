@@ -32,8 +32,7 @@ final class DeflectionReader {
     DeflectionReader(Entry model) {
         this.model = model.allow(
                 "format",
-                "kind",
-                "name",
+                "kind", "name", "job",
                 "anchorage",
                 "cable",
                 "girder",

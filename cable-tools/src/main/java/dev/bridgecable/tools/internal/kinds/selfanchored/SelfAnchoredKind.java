@@ -33,7 +33,7 @@ public final class SelfAnchoredKind implements ModelKind {
         List<Table> comparison = options.has("compare") ? bridge.compare() : List.of();
         return new Solved(
                 "Dead load",
-                describe(method, solver),
+                describe(method, solver) + CheckReport.method(result.zeroDisplacement()),
                 SelfAnchoredFigures.of(result),
                 result,
                 comparison,

@@ -20,8 +20,7 @@ final class SelfAnchoredReader {
     SelfAnchoredReader(Entry model) {
         this.model = model.allow(StructureJobs.keysWith(
                 "format",
-                "kind",
-                "name",
+                "kind", "name", "job",
                 "sections",
                 "supports",
                 "girder",

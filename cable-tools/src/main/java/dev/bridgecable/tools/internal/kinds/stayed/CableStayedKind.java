@@ -32,8 +32,7 @@ public final class CableStayedKind implements ModelKind {
                 name(), model.has("load_cases") || model.has("traffic") ? new String[] {"compare"} : new String[0]);
         CableStayedResult result = new CableStayedReader(model).bridge().solve();
         return new Solved(
-                "Dead load",
-                METHOD,
+                "Dead load", METHOD + CheckReport.method(result.zeroDisplacement()),
                 StayFigures.of(result),
                 result,
                 List.of(),

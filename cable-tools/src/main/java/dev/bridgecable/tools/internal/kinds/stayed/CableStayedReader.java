@@ -27,8 +27,7 @@ final class CableStayedReader {
     CableStayedReader(Entry model) {
         this.model = model.allow(StructureJobs.keysWith(
                 "format",
-                "kind",
-                "name",
+                "kind", "name", "job",
                 "sections",
                 "girder",
                 "towers",

@@ -1,5 +1,7 @@
 package dev.bridgecable.tools.internal.kinds.suspension;
 
+import java.util.StringJoiner;
+
 import dev.bridgecable.internal.report.CheckReport;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.suspension.FreeCableSolver;
@@ -32,7 +34,7 @@ public final class SuspensionKind implements ModelKind {
         List<Table> comparison = options.has("compare") ? bridge.compare() : List.of();
         return new Solved(
                 "Dead load",
-                describe(method, solver),
+                describe(method, solver) + furtherMethods(result),
                 SuspensionFigures.of(result),
                 result,
                 comparison,
@@ -43,7 +45,18 @@ public final class SuspensionKind implements ModelKind {
                 });
     }
 
-    private static String describe(SuspensionMethod method, FreeCableSolver solver) {
+    private static String furtherMethods(SuspensionResult result) {
+StringJoiner text = new StringJoiner("\n", "\n", "").setEmptyValue("");
+if (result.finished().balance().isPresent()) { text.add("Hanger forces that are not given are those of least bending energy in the girder, within the limits."); }
+if (!result.stages().isEmpty()) { text.add("Each stage hangs the same unstressed lengths under that stage's loads, with its saddles locked or free."); }
+result.jacking().ifPresent(plan -> text.add("The jacking plan is a search for the fewest moves of the saddles that keep its limits."));
+result.setOut().ifPresent(sheet -> text.add("The set-out hangs each span alone at each temperature. " ));
+result.asBuilt().ifPresent(built -> text.add("As built, each span's unstressed length is fitted to its surveyed level, and the finished state is solved again with the clamps at their design x."));
+result.tolerances().ifPresent(study -> text.add("The tolerance study draws its errors at random from a seed, and solves the bridge for each sample."));
+return text + CheckReport.method(result.zeroDisplacement());
+}
+
+private static String describe(SuspensionMethod method, FreeCableSolver solver) {
         String finished = switch (method) {
             case CATENARY -> "exact elastic catenaries between the hangers, over circular saddles";
             case NODAL_LINE -> "straight elastic bars between the hangers, on point saddles (Dong et al. 2020)";

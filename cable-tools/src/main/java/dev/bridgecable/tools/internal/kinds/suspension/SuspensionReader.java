@@ -29,8 +29,7 @@ final class SuspensionReader {
     SuspensionReader(Entry model) {
         this.model = model.allow(StructureJobs.keysWith(
                 "format",
-                "kind",
-                "name",
+                "kind", "name", "job",
                 "sections",
                 "supports",
                 "spans",

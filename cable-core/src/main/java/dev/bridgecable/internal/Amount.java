@@ -17,7 +17,7 @@ public record Amount(double value, Dimension dimension) implements Serializable 
         return new Amount(value, FORCE);
     }
 
-    public String text(Units units) {
+    String text(Units units) {
         String symbol = units.symbol(dimension);
         // Nine digits tell two chainages a millimetre apart.
         String number = Numbers.significant(units.shown(value, dimension), dimension == Dimension.LENGTH ? 9 : 6);

@@ -184,21 +184,13 @@ public final class Problem implements Diagnostic, Serializable {
         int from = 0;
         for (Object argument : arguments) {
             int slot = template.indexOf("{}", from);
-            text.append(template, from, slot).append(text(argument, units));
+            text.append(template, from, slot).append(Phrase.text(argument, units));
             from = slot + 2;
         }
         return text.append(template, from, template.length()).toString();
     }
 
-    private static String text(Object argument, Units units) {
-        if (argument instanceof Amount amount) {
-            return amount.text(units);
-        }
-        if (argument instanceof Diagnostic inner) {
-            return inner.message(units);
-        }
-        return argument instanceof Double number ? Numbers.significant(number, 6) : argument.toString();
-    }
+    
 
     @Override
     public String toString() {

@@ -1,5 +1,7 @@
 package dev.bridgecable.tools;
 
+import dev.bridgecable.internal.table.Tables;
+
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
@@ -52,7 +54,7 @@ public final class SolvedModel {
 
     /** Returns the library's result, whatever the kind. */
     public Result result() {
-        return outcome.result();
+        return Tables.fromFile(outcome.result());
     }
 
     /**

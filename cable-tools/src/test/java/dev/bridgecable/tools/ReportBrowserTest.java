@@ -22,7 +22,7 @@ class ReportBrowserTest {
     Path folder;
 
     @Test
-    void everyKindShowsItsDrawingsWithNoErrorAndNoRequest() throws IOException {
+    void everyKindFitsItsPageWithNoOverlapErrorOrRequest() throws IOException {
         Path chromium = Programs.find("chromium", "chromium-browser", "google-chrome");
         Map<String, Long> drawings = new LinkedHashMap<>();
         try (Stream<Path> files = Files.list(Cable.ROOT.resolve("cable-examples/models"))) {
@@ -34,15 +34,19 @@ class ReportBrowserTest {
                 drawings.put(name, report(name, Files.readString(file), name.endsWith(".csv") ? "stays" : "solve"));
             }
         }
-        String renamed = Files.readString(Cable.model("wang-2010.yaml"))
+        for (String name : List.of("suspension-site", "self-anchored-service", "cable-stayed")) {
+Path model = Cable.ROOT.resolve("cable-tools/src/test/resources/every-key/" + name + ".yaml");
+drawings.put(name, report(name, Files.readString(model), "solve", "--units", "us")); }
+drawings.put("survey", report("survey", Cable.run("new", "survey").out(), "survey"));
+String renamed = Files.readString(Cable.model("wang-2010.yaml"))
                 .replaceAll("name: (Wang 2010|T1)", "name: '$1" + NAME + "'");
-        drawings.put("names", report("names", renamed, "solve"));
+        drawings.put("names", report("names", renamed + "\njob: {project: '" + NAME + "', by: " + "W".repeat(90) + "}", "solve"));
         // A spoiled copy shows that the browser would tell of a fault.
         Files.createDirectory(folder.resolve("spoiled"));
         Files.writeString(
                 folder.resolve("spoiled/report.html"),
                 Files.readString(folder.resolve("names/report.html"))
-                        .replace("<nav>", "<img src=\"absent.png\" width=\"2000\"><nav>"));
+                        .replace("<nav>", "<img src=\"absent.png\" width=\"2000\"><nav>").replace("<table>", "<table width=\"2000\">").replace("<text ", "<text x=\"99\" y=\"99\" "));
 
         String output = inspect(chromium, Stream.concat(drawings.keySet().stream(), Stream.of("spoiled")));
 
@@ -50,15 +54,16 @@ class ReportBrowserTest {
             assertThat(count).as(name).isPositive();
             assertThat(output).contains(name + ": " + count + " drawings, faults []");
         });
-        assertThat(output.lines().filter(line -> line.contains(":CONSOLE")))
+        assertThat(output.lines().filter(line -> line.contains("spoiled: "))).singleElement().asString().contains("Key figures is clipped", "in print", " over ");
+assertThat(output.lines().filter(line -> line.contains(":CONSOLE")))
                 .isNotEmpty()
                 .allMatch(line -> line.contains("absent.png"));
     }
 
     /** Returns how many drawings were written as files. */
-    private long report(String name, String input, String command) throws IOException {
+    private long report(String name, String input, String command, String... flags) throws IOException {
         List<Object> arguments = new ArrayList<>(List.of(command, "-", "--out", folder.resolve(name)));
-        if (command.equals("stays") && !input.contains("modulus")) {
+        arguments.addAll(List.of(flags)); if (command.equals("stays") && !input.contains("modulus")) {
             arguments.addAll(List.of("--method", "inextensible", "--history"));
         }
         Cable run = Cable.pipe(input, arguments.toArray());
@@ -70,7 +75,7 @@ class ReportBrowserTest {
 
     private String inspect(Path chromium, Stream<String> reports) throws IOException {
         String frames = reports.map(
-                        name -> "<iframe width=720 name='" + name + "' src='" + name + "/report.html'></iframe>")
+                        name -> "<iframe width=960 name='" + name + "' src='" + name + "/report.html'></iframe>")
                 .collect(Collectors.joining("\n"));
         Path page = Files.writeString(
                 folder.resolve("inspect.html"),

@@ -1,5 +1,8 @@
 package dev.bridgecable.internal.plot;
 
+import java.util.HashMap;
+import dev.bridgecable.internal.Phrase;
+
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Drawing;
@@ -30,7 +33,7 @@ public final class Plot {
     private final List<Series> series = new ArrayList<>();
     private final List<Annotations.Label> labels = new ArrayList<>();
     private final List<Annotations.Load> loads = new ArrayList<>();
-    private Axis x = Axis.of("x", Dimension.LENGTH);
+    private final Map<String, Phrase> phrases = new HashMap<>(); private Axis x = Axis.of("x", Dimension.LENGTH);
     private Axis y = Axis.of("z", Dimension.LENGTH);
     private Viewport.Scaling scaling = Viewport.Scaling.FREE;
     private boolean axes = true;
@@ -133,7 +136,10 @@ public final class Plot {
         return add(Series.Mark.BAND, label, lower, upper);
     }
 
-    /** Dashes the last series; markers become hollow. */
+    /** Draws a line whose label holds amounts. */
+public Plot line(Phrase label, Points points) { phrases.put(label.toString(), label); return line(label.toString(), points); }
+
+/** Dashes the last series; markers become hollow. */
     public Plot dashed() {
         return restyle(last -> last.with(true, last.heavy(), last.grey()));
     }
@@ -182,8 +188,7 @@ public final class Plot {
                 name,
                 title,
                 new Viewport.Layout(x, y, scaling, axes, !labels.isEmpty()),
-                series,
-                new Annotations(labels, loads));
+                series, phrases, new Annotations(labels, loads));
     }
 
     private Plot add(Series.Mark mark, String label, Points points, Points others) {

@@ -1,5 +1,8 @@
 package dev.bridgecable.internal.plot;
 
+import java.util.Map;
+import dev.bridgecable.internal.Phrase;
+
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Units;
 import java.util.DoubleSummaryStatistics;
@@ -17,9 +20,13 @@ public final class PlotView implements Drawing {
     private final String title;
     private final Viewport.Layout layout;
     private final List<Series> series;
-    private final Annotations annotations;
+    
+/** The labels that hold amounts, by their plain text. */
+private final Map<String, Phrase> phrases;
 
-    PlotView(String name, String title, Viewport.Layout layout, List<Series> series, Annotations annotations) {
+private final Annotations annotations;
+
+    PlotView(String name, String title, Viewport.Layout layout, List<Series> series, Map<String, Phrase> phrases, Annotations annotations) { this.phrases = Map.copyOf(phrases);
         this.name = name;
         this.title = title;
         this.layout = layout;
@@ -39,6 +46,11 @@ public final class PlotView implements Drawing {
 
     @Override
     public String toSvg(Units units) {
+List<Series> worded = series.stream().map(one -> one.labelled(phrases.getOrDefault(one.label(), Phrase.of(one.label())).text(units))).toList();
+return new PlotView(name, title, layout, worded, Map.of(), annotations).draw(units);
+}
+
+private String draw(Units units) {
         Legend legend = new Legend(series);
         Viewport frame = frame(units, TITLE_HEIGHT + legend.height() + annotations.loadsHeight() + 4);
         String height = Svg.number(frame.pageHeight());

@@ -1,5 +1,7 @@
 package dev.bridgecable.internal.report;
 
+import dev.bridgecable.internal.traffic.LoadModel;
+
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
@@ -81,11 +83,7 @@ public final class EnvelopeTables {
                 table("traffic", "Traffic", List::of)
                         .detail()
                         .columns(Row::envelope, EnvelopeKeys.ENVELOPE, "y")
-                        .text(
-                                "loads",
-                                row -> row.envelope.loads().stream()
-                                        .map(Object::toString)
-                                        .collect(Collectors.joining("; ")))
+                        .phrase("loads", row -> LoadModel.phrase(row.envelope.loads()))
                         .build(),
                 parts("bearings", "bearings, on the girder", EnvelopeKeys::bearings)
                         .columns(Row::part, EnvelopeKeys.BEARING)
@@ -201,7 +199,7 @@ public final class EnvelopeTables {
     private Table placements() {
         return table("governing_loads", "Governing traffic, factored", EnvelopeTables::placed)
                 .detail()
-                .text("extreme", row -> row.part.peak.label())
+                .phrase("extreme", row -> row.part.peak.label())
                 .columns(
                         Row::part,
                         Keys.<Placed>of()

@@ -1,5 +1,7 @@
 package dev.bridgecable.internal.report;
 
+import dev.bridgecable.internal.staging.StageRange;
+
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
@@ -124,7 +126,7 @@ public final class ErectionTables {
                                     .filter(range -> range.dimension() == dimension)
                                     .toList())
                     .detail()
-                    .columns(ErectionKeys.envelope(dimension))
+                    .phrase("member", range -> ((StageRange) range).place()).columns(ErectionKeys.envelope(dimension), "quantity", "min", "min_stage", "max", "max_stage")
                     .build();
         });
     }

@@ -1,5 +1,9 @@
 package dev.bridgecable.internal.report;
 
+import dev.bridgecable.internal.Amount;
+import java.util.Optional;
+import dev.bridgecable.internal.Phrase;
+
 import static dev.bridgecable.model.Dimension.ANGLE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
@@ -61,12 +65,12 @@ public final class InfluenceReport {
                         line -> line.stations().stream().map(line::ordinate).toList());
     }
 
-    /** An angle for each unit of force has no dimension of its own, and is shown as an angle. */
+    
     private static Dimension perForce(LineReading line) {
         return switch (line.measure().kind().dimension()) {
             case MOMENT -> LENGTH;
             case LENGTH -> Dimension.LENGTH_PER_FORCE;
-            case ANGLE -> Dimension.ANGLE;
+            case ANGLE -> Dimension.ANGLE_PER_FORCE;
             default -> NONE;
         };
     }
@@ -75,18 +79,18 @@ public final class InfluenceReport {
         if (lines.isEmpty()) {
             return List.of();
         }
-        boolean turns = lines.stream().anyMatch(line -> perForce(line) == Dimension.ANGLE);
+        
         TableBuilder<Integer> summary = Tables.indexed(
                         "influence_lines",
-                        "Influence lines: peak ordinates, per unit force" + (turns ? "; turns are in radians" : ""),
+                        "Influence lines: peak ordinates, per unit force" ,
                         lines.size())
                 .count("line", i -> i + 1)
-                .text("effect", i -> label(lines.get(i)));
+                .phrase("effect", i -> label(lines.get(i))).unit(i -> perForce(lines.get(i)));
         for (int sign : EnvelopeKeys.SIGNS) {
             String side = sign > 0 ? "max" : "min";
             List<PlacedLoads> peaks =
                     lines.stream().map(line -> line.peak(sign)).toList();
-            summary.number(side, NONE, i -> peaks.get(i).value(sign))
+            summary.amount(side, i -> Optional.of(new Amount(peaks.get(i).value(sign), perForce(lines.get(i)))))
                     .digits(5)
                     .optional(
                             side + "_at",
@@ -145,9 +149,7 @@ public final class InfluenceReport {
         return bearings(plot, first.bridge()).build();
     }
 
-    private static String label(LineReading line) {
-        return line.measure() + (line.y() == 0 ? "" : ", loaded at y = " + Numbers.significant(line.y(), 6));
-    }
+    private static Phrase label(LineReading line) { Phrase measure = line.measure().phrase(); return line.y() == 0 ? measure : Phrase.of(measure, ", loaded at y = ", Amount.length(line.y())); }
 
     /** Marks and names the bearings on a drawing's axis. */
     static Plot bearings(Plot plot, BridgeMesh bridge) {

@@ -53,11 +53,7 @@ public final class SetOutKeys {
             .values("pin_to_pin_lengths", LENGTH, SaggedSpan::pinToPinLengths)
             .values("shop_lengths", LENGTH, SaggedSpan::shopLengths);
 
-    public static final Keys<Section> ROPE = Keys.<Section>of()
-            .text("rope", Section::name)
-            .when(rope -> !rope.name().isEmpty())
-            .number("rope_area", AREA, Section::area)
-            .number("rope_modulus", STRESS, Section::modulus);
+    
 
     private static final Keys<SaggedStrand> STRAND = Keys.<SaggedStrand>of()
             .text("name", SaggedStrand::name)

@@ -119,23 +119,15 @@ public final class SetOutTables {
 
     /** A shop gets this sheet alone, so each row says which hanger it is, of what rope, and how it is measured. */
     private static Table cuttingList(CableSetOut sheet, HangerAt hangers) {
-        Function<Numbered<Double>, Hung> hung = row -> hangers.get(row.group(), row.index());
-        return Tables.of(
-                        "set_out_hangers",
+        Function<Numbered<Double>, CuttingList.Rope> rope = row -> { Hung hung = hangers.get(row.group(), row.index()); return new CuttingList.Rope(hung.name, hung.x, hung.rope.get(), row.item()); };
+return Tables.of("set_out_hangers",
                         "Set-out: hanger cutting list",
                         Numbered.flatten(sheet.spans(), SaggedSpan::pinToPinLengths))
                 .detail()
                 .count("span", Numbered::groupNumber)
                 .count("hanger", Numbered::number)
                 .columns(row -> hangers.get(row.group(), row.index()).name, Keys.NAME_IF_ANY)
-                .number("pin_to_pin_length", LENGTH, Numbered::item)
-                .number(
-                        "shop_length",
-                        LENGTH,
-                        row -> sheet.spans().get(row.group()).shopLengths().get(row.index()))
-                .number("chainage", LENGTH, row -> hung.apply(row).x)
-                .columns(row -> hung.apply(row).rope.get(), SetOutKeys.ROPE)
-                .columns(row -> sheet, SetOutKeys.SET_OUT)
+                .columns(rope, new CuttingList(sheet.proofLoad(), sheet.shopTemperatureChange()).keys())
                 .build();
     }
 

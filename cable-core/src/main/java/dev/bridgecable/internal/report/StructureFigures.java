@@ -33,7 +33,9 @@ public final class StructureFigures {
         }
     }
 
-    private StructureFigures() {}
+    private static final String GIRDER_MOMENT = "Largest girder moment";
+
+private StructureFigures() {}
 
     /** Adds the girder's under dead load, with its compression if the cables make it a strut. */
     public static void girder(KeyFigure.Sheet sheet, SolvedBalance balance, boolean strut) {
@@ -41,7 +43,7 @@ public final class StructureFigures {
         Table extremes = GirderTables.girder(DeadLoadState.of(balance));
         List<String> moments = List.of("max_moment", "min_moment");
         sheet.largest(
-                "Largest girder moment",
+                GIRDER_MOMENT,
                 MOMENT,
                 moments,
                 key -> (Double) Objects.requireNonNull(
@@ -88,7 +90,7 @@ public final class StructureFigures {
                         row -> row.part.displacement().dz(),
                         row -> row.state.loads().name())
                 .largest(
-                        "Largest girder moment",
+                        GIRDER_MOMENT,
                         MOMENT,
                         stations,
                         row -> row.part.moment(),
@@ -118,7 +120,11 @@ public final class StructureFigures {
                 ropes,
                 row -> row.part.topTension(),
                 row -> row.at(row.part.name()));
-        return Stream.concat(sheet.list().stream(), states(states).stream()).toList();
+        // The ranges, unlike the stations, have the moments over props.
+List<ErectionResult.StageEnvelope> moments = result.envelopes().stream().filter(range -> range.quantity().equals("moment")).toList();
+sheet.largest(GIRDER_MOMENT, MOMENT, moments, range -> range.max() > -range.min() ? range.max() : range.min(),
+ range -> states.get((range.max() > -range.min() ? range.maxStage() : range.minStage()) - 1).loads().name());
+return Stream.concat(sheet.list().stream(), states(states).stream().filter(figure -> !figure.name().equals(GIRDER_MOMENT))).toList();
     }
 
     /** Returns the first frequency of each way in which the girder bends or twists, or else the lowest of all. */

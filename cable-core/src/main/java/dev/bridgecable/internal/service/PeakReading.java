@@ -1,5 +1,7 @@
 package dev.bridgecable.internal.service;
 
+import dev.bridgecable.internal.Phrase;
+
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.structure.GirderGrid;
@@ -136,9 +138,7 @@ public final class PeakReading implements TrafficEnvelope.Peak {
         return new InFull(this, OptionalDouble.empty(), List.of(problem.about("loads")));
     }
 
-    public String label() {
-        return (sign > 0 ? "greatest " : "least ") + subject;
-    }
+    public Phrase label() { return Phrase.of(sign > 0 ? "greatest " : "least ", subject.phrase()); }
 
     @Override
     public String toString() {

@@ -53,19 +53,16 @@ public record SetOutRequest(
     }
 
     /** Returns what the shop measures on a hanger of this unstressed length from pin to pin. */
-    public double shopLength(Section rope, double pinToPin) {
-        return pinToPin
-                * ((1 + rope.thermalExpansion() * shopTemperatureChange) * (1 + proofLoad / rope.axialStiffness()));
-    }
+    public double shopLength(Section rope, double pinToPin) { return ShopLength.of(pinToPin, rope.thermalExpansion() * shopTemperatureChange, proofLoad / rope.axialStiffness()); }
 
-    /** Returns a hanger's unstressed length less its fittings, and refuses fittings that leave none. */
-    public static double pinToPin(double length, double fittings, Place hanger) {
+    /** Returns a rope's unstressed length less its fittings, and refuses fittings that leave none. */
+    public static double pinToPin(double length, double fittings, Place rope) {
         if (!(length > fittings)) {
             throw Problem.of(
-                            "the fittings take up the hanger's whole length of {}. Check them, and their unit.",
+                            "the fittings take up its whole length of {}. Check them, and their unit.",
                             Amount.length(length))
                     .about("fittings", fittings)
-                    .at(hanger)
+                    .at(rope)
                     .invalid();
         }
         return length - fittings;

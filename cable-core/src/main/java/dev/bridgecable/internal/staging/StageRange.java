@@ -1,5 +1,8 @@
 package dev.bridgecable.internal.staging;
 
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Phrase;
+
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
@@ -24,8 +27,10 @@ import java.util.stream.IntStream;
 
 /** The one {@link ErectionResult.StageEnvelope}. */
 public record StageRange(
-        String member, String quantity, Dimension dimension, double min, int minStage, double max, int maxStage)
-        implements ErectionResult.StageEnvelope {
+        Phrase place, String quantity, Dimension dimension, double min, int minStage, double max, int maxStage) implements ErectionResult.StageEnvelope {
+
+@Override public String member() { return place.toString(); }
+
 
     /** Returns the ranges of all members: cables first, the girder last, and each kind from the left. */
     static List<ErectionResult.StageEnvelope> over(List<StagedState> stages) {
@@ -40,7 +45,7 @@ public record StageRange(
     private StageRange with(StageRange later) {
         StageRange low = later.min < min ? later : this;
         StageRange high = later.max > max ? later : this;
-        return new StageRange(member, quantity, dimension, low.min, low.minStage, high.max, high.maxStage);
+        return new StageRange(place, quantity, dimension, low.min, low.minStage, high.max, high.maxStage);
     }
 
     private enum Part {
@@ -122,21 +127,19 @@ public record StageRange(
                     .filter(place -> place >= 0 && girder.reaches(solution.mesh(), place))
                     .mapToObj(place -> Readings.StationReading.of(solution, girder, place))
                     .forEach(station -> {
-                        String name = at("girder", station.x());
+                        Phrase name = at("girder", station.x());
                         add(new Rank(Part.GIRDER, station.x(), "moment"), name, MOMENT, station.moment());
                         add(new Rank(Part.GIRDER, station.x(), "shear"), name, FORCE, station.shear());
                         add(new Rank(Part.GIRDER, station.x(), "compression"), name, FORCE, station.compression());
                     });
         }
 
-        private static String at(String thing, double x) {
-            return thing + " at x = " + Numbers.significant(x, 8);
-        }
+        private static Phrase at(String thing, double x) { return Phrase.of(thing, " at x = ", Amount.length(x)); }
 
-        private void add(Rank rank, String member, Dimension dimension, double value) {
+        private void add(Rank rank, Object member, Dimension dimension, double value) {
             ranges.merge(
                     rank,
-                    new StageRange(member, rank.quantity, dimension, value, stage, value, stage),
+                    new StageRange(Phrase.of(member), rank.quantity, dimension, value, stage, value, stage),
                     StageRange::with);
         }
     }

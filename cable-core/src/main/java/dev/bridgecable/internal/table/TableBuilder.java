@@ -1,5 +1,9 @@
 package dev.bridgecable.internal.table;
 
+import dev.bridgecable.internal.Amount;
+import java.util.Optional;
+import dev.bridgecable.internal.Phrase;
+
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.model.Dimension;
@@ -68,7 +72,16 @@ public final class TableBuilder<T> {
         return text(column, cell).decimals(TableView.NUMERAL);
     }
 
-    public TableBuilder<T> count(String column, ToIntFunction<T> cell) {
+    /** Adds a column of texts that hold amounts. */
+public TableBuilder<T> phrase(String column, Function<T, Phrase> cell) { return add(column, NONE, row -> cell.apply(rows.apply(row))); }
+
+/** Adds a column in which each number has a dimension of its own, or is missing. Add {@link #unit} beside it. */
+public TableBuilder<T> amount(String column, Function<T, Optional<Amount>> cell) { return add(column, NONE, row -> cell.apply(rows.apply(row)).orElse(null)); }
+
+/** Adds the column {@code unit}, with each row's symbol. */
+public TableBuilder<T> unit(Function<T, Dimension> cell) { return add("unit", NONE, row -> cell.apply(rows.apply(row))); }
+
+public TableBuilder<T> count(String column, ToIntFunction<T> cell) {
         return add(column, NONE, row -> cell.applyAsInt(rows.apply(row)));
     }
 

@@ -1,5 +1,16 @@
 package dev.bridgecable.internal.traffic;
 
+import dev.bridgecable.internal.Amount;
+import java.util.Arrays;
+import dev.bridgecable.model.Dimension;
+import java.util.List;
+import dev.bridgecable.internal.Phrase;
+import java.util.stream.Stream;
+
+import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
+
+import static dev.bridgecable.model.Dimension.FORCE;
+
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
@@ -126,12 +137,26 @@ public record LoadModel(LoadType type, Map<String, Object> given, int lanes, Opt
     }
 
     @Override
-    public String toString() {
-        StringBuilder text = new StringBuilder(type.word());
-        given.forEach((key, value) -> text.append(", " + key + " " + value));
-        return text
-                + (laneFactors() == null ? "" : ", " + lanes + (lanes == 1 ? " lane" : " lanes"))
+    public String toString() { return phrase().toString(); }
+
+/** Returns some loads in words. */
+public static Phrase phrase(List<MovingLoad> loads) { return Phrase.joining("; ", loads.stream().map(load -> ((LoadModel) load).phrase())); }
+
+private static Object amount(String key, Object value) {
+if (value instanceof Axles axles) {
+ Phrase forces = list(axles.forces(), FORCE);
+ return axles.spacing().length == 0 ? forces : Phrase.of(forces, " at ", list(axles.spacing(), LENGTH));
+}
+Dimension dimension = key.equals("load") ? FORCE_PER_LENGTH : key.equals("force") ? FORCE : LENGTH;
+return value instanceof Double number ? new Amount(number, dimension) : value;
+}
+
+private static Phrase list(double[] values, Dimension dimension) { return Phrase.of("[", Phrase.joining(", ", Arrays.stream(values).mapToObj(value -> new Amount(value, dimension))), "]"); }
+
+private Phrase phrase() {
+Stream<Phrase> values = given.entrySet().stream().map(one -> Phrase.of(", ", one.getKey(), " ", amount(one.getKey(), one.getValue())));
+return Phrase.of(type.word(), Phrase.joining("", values), (laneFactors() == null ? "" : ", " + lanes + (lanes == 1 ? " lane" : " lanes"))
                 + (reduction.isPresent() ? ", reduction " + reduction.getAsDouble() : "")
-                + (factor == 1 ? "" : ", factor " + factor);
+                + (factor == 1 ? "" : ", factor " + factor));
     }
 }

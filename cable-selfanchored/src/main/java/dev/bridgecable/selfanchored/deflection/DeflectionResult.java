@@ -127,7 +127,7 @@ public final class DeflectionResult implements Result {
                 LoadTables.reactions(layout, loadCases),
                 LoadTables.stations(loadCases),
                 TrafficTables.ordinates(influenceLines),
-                TrafficTables.traffic(envelopes),
+                TrafficTables.traffic(envelopes, load -> load.moving),
                 TrafficTables.reactions(layout, envelopes),
                 TrafficTables.stations(envelopes),
                 TrafficTables.governing(envelopes)));

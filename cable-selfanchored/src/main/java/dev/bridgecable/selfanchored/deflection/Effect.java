@@ -1,5 +1,7 @@
 package dev.bridgecable.selfanchored.deflection;
 
+import static dev.bridgecable.model.Dimension.MOMENT;
+
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.traffic.Lobes;
@@ -122,12 +124,5 @@ public final class Effect {
 
     @Override
     public String toString() {
-        String words = QuantityNames.words(quantity);
-        if (x.isPresent()) {
-            return words
-                    + (isLeftOfSection() ? " left of x = " : " at x = ")
-                    + Numbers.significant(x.getAsDouble(), 10);
-        }
-        return support == null ? words : words + " at " + support;
-    }
+        return QuantityNames.phrase(this).toString(); }
 }

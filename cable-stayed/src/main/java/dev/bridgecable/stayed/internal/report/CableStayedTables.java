@@ -1,5 +1,8 @@
 package dev.bridgecable.stayed.internal.report;
 
+import dev.bridgecable.internal.report.CuttingList;
+import java.util.stream.IntStream;
+
 import static dev.bridgecable.model.Dimension.AREA;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
@@ -98,7 +101,14 @@ public final class CableStayedTables {
         return tables;
     }
 
-    /** The input from which {@code cable stays} finds the same stays. */
+    public static List<CuttingList.Rope> ropes(CableStayedState state) {
+return SolvedFan.all(state).stream().flatMap(fan -> IntStream.range(0, fan.ties().size()).mapToObj(i -> {
+ StayTie tie = fan.ties().get(i);
+ return new CuttingList.Rope(tie.name(), tie.deck().x(), tie.section(), fan.stays().get(i).unstressedLength());
+})).toList();
+}
+
+/** The input from which {@code cable stays} finds the same stays. */
     private static Table schedule(CableStayedState state) {
         List<StayTie> ties = SolvedFan.all(state).stream()
                 .flatMap(fan -> fan.ties().stream())

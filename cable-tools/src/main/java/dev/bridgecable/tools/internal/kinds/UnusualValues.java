@@ -123,19 +123,17 @@ final class UnusualValues {
 
     private void check(Entry from, Range range) {
         String key = range.path.substring(range.path.lastIndexOf('.') + 1);
-        String unit = Units.KILONEWTON_METRE.symbol(range.dimension);
+        double plain = 1 / Units.KILONEWTON_METRE.shown(1, range.dimension);
         select(from, range.path)
                 .forEach(entry -> readable(() -> entry.quantity(range.dimension))
                         .ifPresent(value -> {
                             double shown = Units.KILONEWTON_METRE.shown(value, range.dimension);
                             if (shown < range.least || shown > range.most) {
                                 found.add(Problem.of(
-                                                "{} is {}, far from any real bridge's ({} to {}{}). Check its unit.",
+                                                "{} is {}, far from any real bridge's ({} to {}). Check its unit.",
                                                 key,
                                                 new Amount(value, range.dimension),
-                                                range.least,
-                                                range.most,
-                                                unit.isEmpty() ? "" : " " + unit)
+                                                new Amount(range.least * plain, range.dimension), new Amount(range.most * plain, range.dimension))
                                         .about(key, value)
                                         .at(Place.key(entry.path())));
                             }

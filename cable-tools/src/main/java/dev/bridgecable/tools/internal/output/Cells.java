@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A table's headings and cells in some units, at full precision. */
+/** A table's headings in some units. */
 final class Cells {
 
     private Cells() {}
@@ -23,9 +23,5 @@ final class Cells {
         return headings;
     }
 
-    /** Adding zero turns -0.0 into 0.0. */
-    static @Nullable Object value(Table table, int row, int column, Units units) {
-        Object cell = table.cell(row, column);
-        return cell instanceof Double number ? (Object) (units.shown(number, table.dimension(column)) + 0.0) : cell;
-    }
+    
 }

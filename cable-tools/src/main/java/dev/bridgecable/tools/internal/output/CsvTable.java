@@ -1,5 +1,7 @@
 package dev.bridgecable.tools.internal.output;
 
+import dev.bridgecable.internal.table.TableView;
+
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.model.Units;
@@ -23,7 +25,7 @@ final class CsvTable {
         csv.printRecord(headings.stream().map(CsvTable::asText).toList());
         for (int row = 0; row < table.rowCount(); row++) {
             for (int column = 0; column < headings.size(); column++) {
-                Object cell = Cells.value(table, row, column, units);
+                Object cell = TableView.from(table).shown(row, column, units);
                 if (cell instanceof Double number) {
                     csv.print(NumberOutput.toString(number, true));
                 } else {

@@ -1,5 +1,7 @@
 package dev.bridgecable.tools.internal.output;
 
+import java.nio.file.Path;
+
 import java.util.ArrayList;
 import dev.bridgecable.tools.internal.yaml.InputTables;
 import java.util.Locale;
@@ -136,8 +138,7 @@ out.write("<p>Read from <b>" + Markup.escape(input.name()) + "</b>.</p>\n");
 note("SHA-256 " + input.sha256()); for (String change : input.changes()) { out.write("<p>Set in place of the file's own value: <b>" + Markup.escape(change) + "</b>.</p>\n"); } for (InputRecord file : input.files()) { note("With <b>" + Markup.escape(file.name()) + "</b>, SHA-256 " + file.sha256()); }
 
 if (outcome.isModel()) { note("Each value is as it was understood. " + InputTables.DEFAULT_MARK + " marks a default, which the file does not give; 3 × 18 is three values of 18."); }
-tables(tables);
-if (more) { note("The input's long tables are in the appendix."); }
+out.write("<div class=\"inputs\">\n"); tables(tables); out.write("</div>\n"); if (more) { note("The input's long tables are in the appendix."); }
 if (!input.whole()) { note("The input is not listed in full. Keep it with this report."); }
 }
 
@@ -153,7 +154,7 @@ out.write("</ol>\n");
 private void assumptions() throws IOException {
 list(Assumptions.signs(outcome.kind()));
 note("Tables here are rounded; results.json, results.xlsx and the CSV files hold every digit."
- + (outcome.units() == Units.KILONEWTON_METRE ? "" : " The plain numbers of the input file, and results.json, are in kN, m and MPa."));
+ + (outcome.units() == Units.KILONEWTON_METRE ? "" : " The input's plain numbers and results.json are in kN, m and MPa, and mode shapes are scaled in tonnes and metres."));
 }
 
 private void methods() throws IOException {
@@ -165,9 +166,11 @@ for (Chapter chapter : outcome.chapters()) {
 
 private void warnings() throws IOException {
 List<String> warnings = outcome.warnings();
-        out.write("<ol class=\"warnings\">\n");
+        // The author's folders mean nothing to the reader.
+Path path = input.path(); out.write("<ol class=\"warnings\">\n");
         for (String warning : warnings.subList(0, Math.min(warnings.size(), MOST_WARNINGS))) {
-            out.write("<li>" + Markup.escape(warning) + "</li>\n");
+            String shown = path != null && warning.startsWith(path.toString()) ? input.name() + warning.substring(path.toString().length()) : warning;
+out.write("<li>" + Markup.escape(shown) + "</li>\n");
         }
         out.write("</ol>\n");
         if (warnings.size() > MOST_WARNINGS) {

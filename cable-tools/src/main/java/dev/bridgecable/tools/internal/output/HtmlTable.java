@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 /** Writes a table for the report, rounded as on the terminal. One too wide for a page is cut into blocks of columns. */
 final class HtmlTable {
     static final int MOST_ROWS = 1000;
-    /** The digits that fit across a printed page, and what a cell's padding takes of them. */
-    private static final int PAGE_LETTERS = 124;
+    /** The digits of a wide font that fit across a printed page, and what a cell's padding takes of them. */
+    private static final int PAGE_LETTERS = 112;
 
     private static final int PADDING_LETTERS = 2;
     /** A longer text wraps. */
@@ -38,8 +38,9 @@ final class HtmlTable {
         letters = new int[names.size()];
         text = new boolean[names.size()];
         for (int column = 0; column < letters.length; column++) {
-            for (String word : names.get(column).split("_", -1)) {
-                letters[column] = Math.max(letters[column], word.length());
+            letters[column] = units.symbol(table.dimension(column)).length();
+for (String word : names.get(column).split("_", -1)) {
+                letters[column] = Math.max(letters[column], word.length() + 1);
             }
             for (int row = 0; row < rows; row++) {
                 int length = table.cellText(row, column, units).length();

@@ -115,7 +115,7 @@ final class ResultsWorkbook {
         for (int row = part.first(); row < part.end(); row++) {
             int sheetRow = row - part.first() + 1;
             for (int column = 0; column < headings.size(); column++) {
-                Object cell = Cells.value(table, row, column, units);
+                Object cell = table.shown(row, column, units);
                 if (cell instanceof Number number) {
                     sheet.value(sheetRow, column, number);
                 } else if (cell instanceof String text) {

@@ -94,22 +94,14 @@ final class Synopsis {
     }
 
     private Table figures(boolean exact) {
-        TableBuilder<Row<KeyFigure>> table = Tables.of("key_figures", "Key figures", rows(Chapter::figures));
-        if (exact || outcome.chapters().size() > 1) {
-            table.text("analysis", Row::analysis);
-        }
-        table.text("figure", row -> row.item.name());
-        if (exact) {
-            table.number("value", NONE, row -> units.shown(row.item.value(), row.item.dimension()));
-        } else {
-            table.numeral("value", row -> figure(row.item));
-        }
-        return table.text("unit", row -> units.symbol(row.item.dimension()))
-                .text("where", row -> row.item.where())
-                .build();
-    }
+TableBuilder<Row<KeyFigure>> table = Tables.of("key_figures", "Key figures", rows(Chapter::figures));
+if (exact || outcome.chapters().stream().filter(chapter -> !chapter.figures().isEmpty()).count() > 1) { table.text("analysis", Row::analysis); }
+table.text("figure", row -> row.item.name());
+if (exact) { table.number("value", NONE, row -> units.shown(row.item.value(), row.item.dimension())); } else { table.numeral("value", row -> figure(row.item)); }
+return table.unit(row -> row.item.dimension()).text("where", row -> row.item.where()).build();
+}
 
-    private Table checks(boolean exact) {
+private Table checks(boolean exact) {
         TableBuilder<Row<Verdict>> table = Tables.of(
                 "checks",
                 "Checks, each where it is worst",
@@ -133,7 +125,7 @@ final class Synopsis {
                                     + Numbers.significant(
                                             shown(row.item, row.item.criterion().limit()), 6));
         }
-        return table.text("unit", row -> units.symbol(row.item.criterion().dimension()))
+        return table.unit(row -> row.item.criterion().dimension())
                 .text("verdict", row -> row.item.fails() ? FAILS : "passes")
                 .text(
                         "where",

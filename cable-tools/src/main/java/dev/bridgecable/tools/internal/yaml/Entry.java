@@ -44,8 +44,7 @@ public final class Entry {
     /** Returns how the file has been read so far. */
 ReadingLog log() { return document.log(); }
 
-/** Returns a scalar's text, even if it is blank. */
-String typed() { return Typography.name(node.text()); }
+
 
 /** Returns the keys from the root, as in {@link Place#path}. */
     public String path() {

@@ -144,7 +144,7 @@ public final class InputTables {
         String count = at < 0 ? "" : typed.substring(0, at).strip() + " × ";
         String one = typed.substring(at + 1).strip();
         try {
-            return count + Numbers.significant(units.shown(Quantities.parse(one, dimension), dimension), units == Units.KILONEWTON_METRE ? 12 : 8);
+            return count + Numbers.significant(units.shown(Quantities.parse(one, dimension), dimension), units == Units.KILONEWTON_METRE ? 12 : 7);
         } catch (InvalidInputException notANumber) {
             return count + one;
         }
@@ -158,7 +158,7 @@ public final class InputTables {
     }
 
     private Table table(String place, List<Row> all) {
-        List<Row> rows = all.stream().filter(row -> !row.values.isEmpty()).toList();
+        List<Row> rows = all.stream().filter(row -> !Set.of("name").containsAll(row.values.keySet())).toList();
         String words = place.replace(".*", "").replace(".", ": ").replace('_', ' ');
         TableBuilder<Row> table = Tables.of("input", Character.toUpperCase(words.charAt(0)) + words.substring(1), rows).text("item", Row::item);
         for (String key : keysAt(place).keySet()) {

@@ -130,7 +130,7 @@ public final class DeflectionDrawings {
             plot.downward();
         }
         for (InfluenceLine line : lines) {
-            plot.line(line.effect().toString(), curve(samples(line.effect().x().stream()), line::ordinate));
+            plot.line(QuantityNames.phrase(line.effect()), curve(samples(line.effect().x().stream()), line::ordinate));
         }
         return supports(plot, i -> 0).build();
     }
@@ -147,7 +147,7 @@ public final class DeflectionDrawings {
             double x = extreme.effect().x().orElseThrow();
             plot.line(label, sign > 0 ? upper : lower)
                     .markers(label, Points.at(x, extreme.value()))
-                    .label(Numbers.significant(extreme.value(), 5), x, extreme.value());
+                    .label("", extreme.value(), dimension(extreme.effect().quantity()), x, extreme.value());
             loads(plot, label, extreme.placement());
         }
         return supports(plot, i -> 0).build();

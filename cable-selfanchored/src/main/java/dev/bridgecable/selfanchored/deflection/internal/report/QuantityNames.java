@@ -1,5 +1,9 @@
 package dev.bridgecable.selfanchored.deflection.internal.report;
 
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.selfanchored.deflection.Effect;
+import dev.bridgecable.internal.Phrase;
+
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
@@ -36,4 +40,10 @@ public final class QuantityNames {
                 ? LENGTH
                 : quantity == Quantity.DEFLECTION ? Dimension.LENGTH_PER_FORCE : NONE;
     }
+
+public static Phrase phrase(Effect effect) {
+String words = words(effect.quantity());
+if (effect.x().isPresent()) { return Phrase.of(words, effect.isLeftOfSection() ? " left of x = " : " at x = ", Amount.length(effect.x().getAsDouble())); }
+return effect.support().map(support -> Phrase.of(words, " at ", support)).orElse(Phrase.of(words));
+}
 }

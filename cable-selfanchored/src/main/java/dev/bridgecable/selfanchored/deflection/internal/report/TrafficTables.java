@@ -1,5 +1,11 @@
 package dev.bridgecable.selfanchored.deflection.internal.report;
 
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.traffic.LoadModel;
+import dev.bridgecable.traffic.MovingLoad;
+import java.util.Optional;
+import dev.bridgecable.selfanchored.deflection.TrafficLoad;
+
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
@@ -40,12 +46,12 @@ public final class TrafficTables {
         TableBuilder<Integer> table = Tables.indexed(
                         "influence_lines", "Influence lines: peak ordinates, per unit force", lines.size())
                 .count("line", i -> i + 1)
-                .text("effect", i -> lines.get(i).effect().toString());
+                .phrase("effect", i -> QuantityNames.phrase(lines.get(i).effect())).unit(i -> perForce(lines.get(i).effect().quantity()));
         for (int sign : DeflectionKeys.SIGNS) {
             String side = sign > 0 ? "max" : "min";
             List<PlacedLoads> peaks =
                     lobes.stream().map(one -> one.concentrated(1, sign)).toList();
-            table.number(side, NONE, i -> peaks.get(i).value(sign))
+            table.amount(side, i -> Optional.of(new Amount(peaks.get(i).value(sign), perForce(lines.get(i).effect().quantity()))))
                     .digits(5)
                     .optional(
                             side + "_at",
@@ -93,11 +99,11 @@ public final class TrafficTables {
         return table.build();
     }
 
-    public static Table traffic(List<Envelope> envelopes) {
+    public static Table traffic(List<Envelope> envelopes, Function<TrafficLoad, MovingLoad> moving) {
         return Tables.of("traffic", "Traffic", envelopes)
                 .detail()
                 .columns(DeflectionKeys.ENVELOPE, "name")
-                .text("loads", one -> one.loads().stream().map(Object::toString).collect(Collectors.joining("; ")))
+                .phrase("loads", one -> LoadModel.phrase(one.loads().stream().map(moving).toList()))
                 .build();
     }
 

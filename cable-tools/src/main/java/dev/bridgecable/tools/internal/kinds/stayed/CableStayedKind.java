@@ -38,7 +38,7 @@ public final class CableStayedKind implements ModelKind {
                 List.of(),
                 List.of(),
                 Stream.of(
-                                StructureJobs.run(model, result::structure),
+                                List.of(StayCuttingList.of(model, CableStayedTables.ropes(result.finished()))), StructureJobs.run(model, result::structure),
                                 ErectionJobs.plan(
                                         model,
                                         "cantilever",

@@ -35,7 +35,7 @@ final class CableStayedReader {
                 "balance",
                 "safety",
                 "stages",
-                "cantilever",
+                "cantilever", "set_out",
                 "zero_displacement"));
         shared = new SharedKeys(model);
     }

@@ -1,5 +1,12 @@
 package dev.bridgecable.tools.internal.kinds.structure;
 
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.tools.internal.output.Chapter;
+import dev.bridgecable.model.Dimension;
+import static dev.bridgecable.model.Dimension.MOMENT;
+import dev.bridgecable.internal.Phrase;
+import dev.bridgecable.internal.table.TableBuilder;
+
 import static dev.bridgecable.model.Dimension.AREA;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.INERTIA;
@@ -50,7 +57,9 @@ public final class TheoryComparison {
 
     private record Value(String quantity, Effect effect, double structure) {}
 
-    private record Row(String name, Value value, OptionalDouble theory, String note) {
+    private record Row(String name, Value value, OptionalDouble theory, Object note) {
+Dimension dimension() { return switch (value.effect.quantity()) { case MOMENT -> Dimension.MOMENT; case DEFLECTION -> LENGTH; default -> Dimension.FORCE; }; }
+
         OptionalDouble difference() {
             double structure = value.structure;
             return theory.stream()
@@ -96,7 +105,7 @@ public final class TheoryComparison {
             comparison = new TheoryComparison(finished);
         } catch (InvalidInputException | NoSolutionException e) {
             Table why = Tables.of(NAME, "Deflection theory does not apply", List.of(cause(e)))
-                    .text("reason", cause -> "deflection theory does not apply: " + cause)
+                    .phrase("reason", cause -> Phrase.of("deflection theory does not apply: ", cause))
                     .build();
             return findings("Deflection theory does not apply to this bridge.", why);
         }
@@ -111,14 +120,13 @@ public final class TheoryComparison {
 
     private static Findings findings(String method, Table... tables) {
         return new Findings(method, List.of(tables), List::of, List.of(), json -> {})
-                .headed("Deflection theory", List.of());
+                .headed(Chapter.COMPARISON, List.of());
     }
 
-    private static String cause(RuntimeException refusal) {
-        Diagnostic diagnostic = refusal instanceof InvalidInputException invalid
+    private static Diagnostic cause(RuntimeException refusal) { return refusal instanceof InvalidInputException invalid
                 ? invalid.diagnostic()
                 : ((NoSolutionException) refusal).diagnostic();
-        return diagnostic.message(Units.KILONEWTON_METRE);
+        
     }
 
     private void add(LoadedState state) {
@@ -208,25 +216,14 @@ public final class TheoryComparison {
     }
 
     private Table results() {
-        Keys<Row> keys = Keys.<Row>of()
-                .text("name", Row::name)
-                .text("quantity", row -> row.value.quantity)
-                .optional("x", LENGTH, row -> row.value.effect.x())
-                .decimals(2)
-                .number("structure", NONE, row -> row.value.structure + 0.0)
-                .digits(6)
-                .optional("theory", NONE, Row::theory)
-                .digits(6)
-                .optional("difference", NONE, Row::difference)
-                .text("note", Row::note)
-                .when(row -> !row.note.isEmpty());
-        return Tables.of(
-                        NAME,
-                        "Deflection theory beside the structure: changes in kN and m, and theory/structure - 1",
-                        rows)
-                .columns(keys)
-                .build();
-    }
+        Keys<Row> keys = Keys.<Row>of().text("name", Row::name).text("quantity", row -> row.value.quantity)
+.optional("x", LENGTH, row -> row.value.effect.x()).decimals(2).optional("difference", NONE, Row::difference);
+TableBuilder<Row> table = Tables.of(NAME, "Deflection theory beside the structure: changes, and theory/structure - 1", rows)
+.columns(keys, "name", "quantity", "x")
+.amount("structure", row -> Optional.of(new Amount(row.value.structure, row.dimension()))).digits(6)
+.amount("theory", row -> row.theory.stream().mapToObj(found -> new Amount(found, row.dimension())).findFirst()).digits(6)
+.unit(Row::dimension).columns(keys, "difference");
+return (rows.stream().allMatch(row -> row.note.equals("")) ? table : table.phrase("note", row -> Phrase.of(row.note))).build(); }
 
     private Table model() {
         List<DeflectionSpan> spans = theory.spans();

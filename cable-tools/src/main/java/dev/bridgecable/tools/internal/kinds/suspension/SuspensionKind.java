@@ -1,5 +1,7 @@
 package dev.bridgecable.tools.internal.kinds.suspension;
 
+import dev.bridgecable.internal.report.CuttingList;
+
 import java.util.StringJoiner;
 
 import dev.bridgecable.internal.report.CheckReport;
@@ -50,9 +52,9 @@ StringJoiner text = new StringJoiner("\n", "\n", "").setEmptyValue("");
 if (result.finished().balance().isPresent()) { text.add("Hanger forces that are not given are those of least bending energy in the girder, within the limits."); }
 if (!result.stages().isEmpty()) { text.add("Each stage hangs the same unstressed lengths under that stage's loads, with its saddles locked or free."); }
 result.jacking().ifPresent(plan -> text.add("The jacking plan is a search for the fewest moves of the saddles that keep its limits."));
-result.setOut().ifPresent(sheet -> text.add("The set-out hangs each span alone at each temperature. " ));
+result.setOut().ifPresent(sheet -> text.add("The set-out hangs each span alone at each temperature. " + CuttingList.METHOD ));
 result.asBuilt().ifPresent(built -> text.add("As built, each span's unstressed length is fitted to its surveyed level, and the finished state is solved again with the clamps at their design x."));
-result.tolerances().ifPresent(study -> text.add("The tolerance study draws its errors at random from a seed, and solves the bridge for each sample."));
+result.tolerances().ifPresent(study -> text.add("The tolerance study takes its errors as independent and normal. It gives their effects from derivatives, and from a solve of each random sample."));
 return text + CheckReport.method(result.zeroDisplacement());
 }
 

@@ -110,7 +110,7 @@ class ReportTest {
         String html = Files.readString(us.resolve("report.html"));
         assertThat(html.substring(0, html.indexOf("The input file</h2>")).replaceAll("The input's plain numbers.*", ""))
                 .doesNotContain("kN", "MPa", "(m)", "<span>m</span>")
-                .doesNotContainPattern("\\d m\\b|x = [-.\\d]++(?! ft)");
+                .doesNotContainPattern("\\d m\\b|x = [-.e\\d]++(?! ft)");
         for (Table table : solved.tables().stream().filter(table -> table.rowCount() > 0).toList()) {
             CSVRecord first = rows(us, table.name()).get(0);
             for (int column = 0; column < first.size(); column++) {

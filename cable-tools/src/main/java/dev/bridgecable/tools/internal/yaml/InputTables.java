@@ -125,26 +125,33 @@ public final class InputTables {
     }
 
     private Value value(Entry entry) {
-        if (entry.isMap()) {
-            String pairs = entry.map().entrySet().stream().map(pair -> pair.getKey() + ": " + withUnit(value(pair.getValue()))).collect(Collectors.joining("; "));
-            return new Value(pairs, NONE, false);
-        }
-        Optional<Dimension> dimension = entry.log().dimension(entry);
-        List<Entry> items = entry.isList() ? entry.list() : List.of(entry);
-        String text = items.stream().limit(MOST_LISTED)
-                .map(item -> item.isMap() || item.isList() ? "[" + withUnit(value(item)) + "]" : dimension.map(known -> number(item.typed(), known)).orElse(item.typed()))
-                .collect(Collectors.joining(", "));
-        String shown = items.isEmpty() ? "none" : items.size() > MOST_LISTED ? text + " and " + (items.size() - MOST_LISTED) + " more" : text;
-        return new Value(shown, dimension.orElse(NONE), items.size() == 1 && (dimension.isPresent() || text.matches("\\d+")));
-    }
+Optional<Dimension> read = entry.log().dimension(entry);
+Dimension dimension = read.orElse(NONE);
+if (entry.isMap()) {
+ String pairs = entry.map().entrySet().stream().map(pair -> pair.getKey() + ": " + withUnit(value(pair.getValue()))).collect(Collectors.joining("; "));
+ List<?> listed = entry.log().listed(entry);
+ String values = list(listed, one -> one instanceof Double number ? number(number, dimension) : one.toString());
+ return new Value(listed.isEmpty() ? pairs : "(" + pairs + ") " + values, dimension, false);
+}
+List<Entry> items = entry.isList() ? entry.list() : List.of(entry);
+String text = list(items, item -> item.isMap() || item.isList() ? "[" + withUnit(value(item)) + "]" : read.isPresent() ? number(item.typed(), dimension) : item.typed());
+return new Value(text, dimension, items.size() == 1 && (read.isPresent() || text.matches("\\d+")));
+}
 
-    /** A ratio, or a word in place of a number, stays as it was typed. */
+private static <T> String list(List<T> items, Function<T, String> text) {
+String first = items.stream().limit(MOST_LISTED).map(text).collect(Collectors.joining(", "));
+return items.isEmpty() ? "none" : items.size() > MOST_LISTED ? first + " and " + (items.size() - MOST_LISTED) + " more" : first;
+}
+
+private String number(double value, Dimension dimension) { return Numbers.significant(units.shown(value, dimension), units == Units.KILONEWTON_METRE ? 12 : 7); }
+
+/** A ratio, or a word in place of a number, stays as it was typed. */
     private String number(String typed, Dimension dimension) {
         int at = typed.indexOf('@');
         String count = at < 0 ? "" : typed.substring(0, at).strip() + " × ";
         String one = typed.substring(at + 1).strip();
         try {
-            return count + Numbers.significant(units.shown(Quantities.parse(one, dimension), dimension), units == Units.KILONEWTON_METRE ? 12 : 7);
+            return count + number(Quantities.parse(one, dimension), dimension);
         } catch (InvalidInputException notANumber) {
             return count + one;
         }

@@ -1,5 +1,7 @@
 package dev.bridgecable.tools.internal.yaml;
 
+import java.util.List;
+
 import dev.bridgecable.model.Dimension;
 import java.util.Map;
 import java.util.Optional;
@@ -11,14 +13,19 @@ import java.util.concurrent.ConcurrentHashMap;
 /** How the readers took a model: as what each value was read, and which keys they looked for in vain. */
 final class ReadingLog {
     private final Map<String, Dimension> dimensions = new ConcurrentHashMap<>();
-    private final Set<String> missing = ConcurrentHashMap.newKeySet();
+    private final Map<String, List<?>> fromTables = new ConcurrentHashMap<>(); private final Set<String> missing = ConcurrentHashMap.newKeySet();
 
     /** The items of a list share its dimension. */
     void read(String path, Dimension dimension) {
         dimensions.put(path.endsWith("]") ? path.substring(0, Math.max(0, path.lastIndexOf('['))) : path, dimension);
     }
 
-    void missed(String path, String key) {
+    /** Keeps the numbers or words that an entry took from a table. */
+void listed(Entry entry, List<?> values) { fromTables.put(entry.path(), values); }
+
+List<?> listed(Entry entry) { return fromTables.getOrDefault(entry.path(), List.of()); }
+
+void missed(String path, String key) {
         missing.add(path + "." + key);
     }
 

@@ -1,5 +1,7 @@
 package dev.bridgecable.tools.internal.yaml;
 
+import java.util.Arrays;
+
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.tools.internal.input.Refusal;
@@ -32,7 +34,10 @@ public final class Series {
     /** Reads quantities, among which a word stands for NaN. So does an empty cell of a table. */
     public double[] quantitiesOr(String word, Dimension dimension) {
         if (entry.isMap()) {
-            return entry.files().numbers(entry, owners, dimension, word);
+            double[] values = entry.files().numbers(entry, owners, dimension, word);
+entry.log().read(entry.path(), dimension);
+entry.log().listed(entry, Arrays.stream(values).<Object>mapToObj(value -> Double.isNaN(value) ? word : value).toList());
+return values;
         }
         return typed(
                         text -> false,
@@ -51,7 +56,7 @@ public final class Series {
      */
     public <T> List<T> words(Predicate<String> whole, BiFunction<Entry, String, T> reader) {
         return entry.isMap()
-                ? entry.files().words(entry, owners).stream()
+                ? fromTable().stream()
                         .map(word -> reader.apply(entry, word))
                         .toList()
                 : typed(whole, reader);
@@ -60,7 +65,7 @@ public final class Series {
     /** Reads names, among which {@code H1..H14} is a run of them, up or down. */
     public List<String> names() {
         if (entry.isMap()) {
-            return entry.files().words(entry, owners);
+            return fromTable();
         }
         List<String> names = new ArrayList<>();
         for (Entry item : items()) {
@@ -98,7 +103,9 @@ public final class Series {
         return values;
     }
 
-    private List<Entry> items() {
+    private List<String> fromTable() { List<String> words = entry.files().words(entry, owners); entry.log().listed(entry, words); return words; }
+
+private List<Entry> items() {
         return entry.isList() ? entry.list() : List.of(entry);
     }
 

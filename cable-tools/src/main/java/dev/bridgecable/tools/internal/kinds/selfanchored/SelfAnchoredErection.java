@@ -1,5 +1,7 @@
 package dev.bridgecable.tools.internal.kinds.selfanchored;
 
+import dev.bridgecable.internal.report.CuttingList;
+
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
@@ -53,7 +55,7 @@ final class SelfAnchoredErection {
         FreeCable free = model.find("set_out")
                 .map(entry -> entry.guard(() -> alone.with(SharedKeys.setOut(entry))))
                 .orElse(alone);
-        return Findings.of(FREE_CABLE, free, json -> {
+        return Findings.of(FREE_CABLE + (model.has("set_out") ? "\nThe set-out hangs each span alone at each temperature. " + CuttingList.METHOD : ""), free, json -> {
                     json.object("free_cable", () -> json.keys(free.stage(), FreeCableReport.keys(free)));
                     if (model.has("set_out")) {
                         json.object("set_out", () -> json.keys(free.setOut(), SetOutKeys.SET_OUT));

@@ -1,6 +1,5 @@
 format: 1
 kind: deflection-theory
-job: {project: River crossing, number: 0042, revision: B, by: AB, checked: CD}
 name: Every key
 anchorage: earth
 dead_load: 150
@@ -40,3 +39,4 @@ fe_check:
   hanger_spacing: 10
   hanger: {modulus: 200000, area: 0.004}
   tower: {vertical_stiffness: 5e6, horizontal_stiffness: 2000}
+job: {project: River crossing, number: 0042, revision: B, by: AB, checked: CD}

@@ -1,7 +1,6 @@
 # A made-up bridge with every key. The other controls are in the files beside this one.
 format: 1
 kind: self-anchored
-job: {project: River crossing, number: 0042, revision: B, by: AB, checked: CD}
 name: Every key
 sections:
   cable: {modulus: 200 GPa, area: 0.021, weight: 1.72, strength: 1770}
@@ -32,3 +31,4 @@ spans:
   girder: box
   hangers: {spacing: [5@10], section: hanger, deck_y: 6, deck_load: 31}
 zero_displacement: true
+job: {project: River crossing, number: 0042, revision: B, by: AB, checked: CD}

@@ -1,7 +1,6 @@
 # Every key of a suspension model, but for the other controls.
 format: 1
 kind: suspension
-job: {project: River crossing, number: 0042, revision: B, by: AB, checked: CD}
 name: Every key
 sections:
   cable: {modulus: 200000, area: 0.1, weight: 8.1, bare_weight: 7.8, thermal_expansion: 1.2e-5, strength: 1770}
@@ -38,3 +37,4 @@ set_out:
 as_built:
   spans: [{span: 3, mid_span_z: 30.5, temperature_change: 2}]
 tolerances: {modulus: 1%, area: 0.005, weight: 1%, deck_load: 2%, cut_length: 0.01, tower_level: 0.005, temperature: 1, samples: 100, seed: 7}
+job: {project: River crossing, number: 0042, revision: B, by: AB, checked: CD}

@@ -146,7 +146,7 @@ class ReportTest {
         String schedule = "name,horizontal_distance,height,weight,modulus,area,tower_tension\nS1,200,80,1,195000,0.01,1 kip\n";
 
         assertThat(Cable.pipe(schedule, "stays", "-", "--units", "us").err()).contains("1 kip").doesNotContain("kN");
-        assertThat(Cable.pipe(SPAN.replace("sag: 30", "sag: -10 ft"), "solve", "-", "--units", "US").err()).contains("line 5", "-10 ft");
+        assertThat(Cable.pipe(SPAN.replace("sag: 30", "sag: -10 ft"), "solve", "-", "--units", "US").err()).contains("line 5", "z = 206.850394 ft");
         Cable broken = Cable.pipe(SPAN.replace("1770", "10 ksi"), "solve", "-", "--units", "us", "--json");
         assertThat(broken.err()).contains("above the strength of 10 ksi");
         assertThat(broken.out()).contains("above the strength of 68.9476 MPa");

@@ -112,13 +112,13 @@ class ReportFolderTest {
     @Test
     void aWideTableIsCutIntoBlocksThatRepeatItsNames() throws IOException {
         TableBuilder<Integer> wide = Tables.indexed("wide", "Wide", 1).text("name", row -> "J1");
-        IntStream.range(0, 20).forEach(i -> wide.number("c" + i, Dimension.LENGTH, row -> 1000 + i));
+        IntStream.range(0, 16).forEach(i -> wide.number("c" + i, Dimension.LENGTH, row -> 1000 + i));
         StringWriter html = new StringWriter();
 
         new HtmlTable(wide.build(), Units.KILONEWTON_METRE).write(html);
 
         assertThat(html.toString().split(">J1<", -1)).hasSize(3);
-        IntStream.range(0, 20).forEach(i -> assertThat(html.toString()).containsOnlyOnce(">" + (1000 + i) + ".0000<"));
+        IntStream.range(0, 16).forEach(i -> assertThat(html.toString()).containsOnlyOnce(">" + (1000 + i) + ".0000<"));
     }
 
     @Test

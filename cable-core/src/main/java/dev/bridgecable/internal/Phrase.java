@@ -1,11 +1,10 @@
 package dev.bridgecable.internal;
 
-import java.util.stream.Collectors;
 import dev.bridgecable.model.Diagnostic;
-import java.util.List;
-import java.util.stream.Stream;
 import dev.bridgecable.model.Units;
-
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Words with {@link Amount}s among them, such as {@code moment at x = 164 m}: the reader's units are added later. */
 public record Phrase(List<Object> parts) {
@@ -15,7 +14,9 @@ public record Phrase(List<Object> parts) {
     }
 
     public static Phrase joining(String separator, Stream<?> items) {
-        return new Phrase(items.flatMap(item -> Stream.<Object>of(separator, item)).skip(1).toList());
+        return new Phrase(items.flatMap(item -> Stream.<Object>of(separator, item))
+                .skip(1)
+                .toList());
     }
 
     public String text(Units units) {
@@ -23,9 +24,15 @@ public record Phrase(List<Object> parts) {
     }
 
     static String text(Object part, Units units) {
-        if (part instanceof Amount amount) { return amount.text(units); }
-        if (part instanceof Phrase inner) { return inner.text(units); }
-        if (part instanceof Diagnostic inner) { return inner.message(units); }
+        if (part instanceof Amount amount) {
+            return amount.text(units);
+        }
+        if (part instanceof Phrase inner) {
+            return inner.text(units);
+        }
+        if (part instanceof Diagnostic inner) {
+            return inner.message(units);
+        }
         return part instanceof Double number ? Numbers.significant(number, 6) : part.toString();
     }
 

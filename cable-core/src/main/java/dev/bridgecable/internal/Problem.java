@@ -190,8 +190,6 @@ public final class Problem implements Diagnostic, Serializable {
         return text.append(template, from, template.length()).toString();
     }
 
-    
-
     @Override
     public String toString() {
         return message(Units.UNSTATED);

@@ -1,15 +1,5 @@
 package dev.bridgecable.model;
 
-import static dev.bridgecable.model.Dimension.ANGLE;
-import static dev.bridgecable.model.Dimension.FORCE;
-import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
-import static dev.bridgecable.model.Dimension.FREQUENCY;
-import static dev.bridgecable.model.Dimension.LENGTH;
-import static dev.bridgecable.model.Dimension.MOMENT;
-import static dev.bridgecable.model.Dimension.NONE;
-import static dev.bridgecable.model.Dimension.STRESS;
-import static dev.bridgecable.model.Dimension.TEMPERATURE;
-
 /** The physical dimension of a number in a table, a drawing or a message. More may be added. */
 public enum Dimension {
     /** A ratio, a count or a text. */
@@ -34,5 +24,6 @@ public enum Dimension {
     BENDING_STIFFNESS,
     LENGTH_PER_TEMPERATURE,
     LENGTH_PER_FORCE,
-/** Held in radians, shown in degrees, for each unit of force. */
-ANGLE_PER_FORCE }
+    /** Held in radians, shown in degrees, for each unit of force. */
+    ANGLE_PER_FORCE
+}

@@ -34,12 +34,14 @@ public enum Units {
     /** Returns a value of the library in the unit of {@link #symbol}. */
     public double shown(double value, Dimension dimension) {
         boolean turn = dimension == Dimension.ANGLE || dimension == Dimension.ANGLE_PER_FORCE;
-return (turn ? Math.toDegrees(value) : value) / unit(dimension).size;
+        return (turn ? Math.toDegrees(value) : value) / unit(dimension).size;
     }
 
     private Unit unit(Dimension dimension) {
         if (this == UNSTATED && dimension != Dimension.ANGLE) {
-            return new Unit(dimension == Dimension.ANGLE_PER_FORCE ? "deg/force" : "", 1); } return switch (dimension) {
+            return new Unit(dimension == Dimension.ANGLE_PER_FORCE ? "deg/force" : "", 1);
+        }
+        return switch (dimension) {
             case NONE -> new Unit("", 1);
             case LENGTH -> either("m", "ft", FOOT);
             case AREA -> either("m²", "in²", SQUARE_INCH);
@@ -48,7 +50,8 @@ return (turn ? Math.toDegrees(value) : value) / unit(dimension).size;
             case FORCE_PER_LENGTH -> either("kN/m", "kip/ft", KIP / FOOT);
             case MOMENT -> either("kN·m", "kip·ft", KIP * FOOT);
             case STRESS -> this == KILONEWTON_METRE ? new Unit("MPa", 1000) : new Unit("ksi", KIP / SQUARE_INCH);
-            case ANGLE -> new Unit("deg", 1); case ANGLE_PER_FORCE -> either("deg/kN", "deg/kip", 1 / KIP);
+            case ANGLE -> new Unit("deg", 1);
+            case ANGLE_PER_FORCE -> either("deg/kN", "deg/kip", 1 / KIP);
             case TEMPERATURE -> new Unit("°C", 1);
             case PER_TEMPERATURE -> new Unit("1/°C", 1);
             case FREQUENCY -> new Unit("Hz", 1);

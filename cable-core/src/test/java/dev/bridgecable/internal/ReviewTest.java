@@ -1,7 +1,6 @@
 package dev.bridgecable.internal;
 
 import static dev.bridgecable.model.Dimension.NONE;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -17,13 +16,19 @@ class ReviewTest {
 
         whole.addAll(Place.span(0), part);
 
-        assertThat(whole).extracting(Object::toString).containsExactly("at 1.8: low", "span 1, at 1.5: low", "span 1, at 1.9: low");
-        assertThat(whole.verdicts()).singleElement().matches(Review.Verdict::fails).matches(worst -> worst.place().label().equals("span 1, at 1.5"));
+        assertThat(whole)
+                .extracting(Object::toString)
+                .containsExactly("at 1.8: low", "span 1, at 1.5: low", "span 1, at 1.9: low");
+        assertThat(whole.verdicts())
+                .singleElement()
+                .matches(Review.Verdict::fails)
+                .matches(worst -> worst.place().label().equals("span 1, at 1.5"));
     }
 
     @Test
     void whatCouldNotFailIsNoCheck() {
-        assertThat(judged(SAFETY, Double.NaN, Double.POSITIVE_INFINITY).verdicts()).isEmpty();
+        assertThat(judged(SAFETY, Double.NaN, Double.POSITIVE_INFINITY).verdicts())
+                .isEmpty();
         assertThat(judged(SAFETY.imposed(true), 3).verdicts()).isEmpty();
         assertThat(judged(SAFETY.imposed(true), 1).verdicts()).hasSize(1);
     }

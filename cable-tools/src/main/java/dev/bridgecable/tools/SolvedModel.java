@@ -1,8 +1,7 @@
 package dev.bridgecable.tools;
 
-import dev.bridgecable.internal.table.Tables;
-
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Result;

@@ -1,7 +1,5 @@
 package dev.bridgecable.tools;
 
-import dev.bridgecable.tools.internal.yaml.InputTables;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,6 +13,7 @@ import dev.bridgecable.tools.internal.input.Source;
 import dev.bridgecable.tools.internal.kinds.Models;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.yaml.Entry;
+import dev.bridgecable.tools.internal.yaml.InputTables;
 import dev.bridgecable.tools.internal.yaml.YamlFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -119,24 +118,36 @@ class ModelSchemaTest {
     }
 
     /** A report shows these defaults as what was used. */
-@Test void aStatedDefaultGivesTheSameResultAsNoKey() throws IOException {
-List<String> compared = new ArrayList<>();
-for (Use use : uses()) {
- String stated = InputTables.statedDefault(use.mappingSchema().at("/properties/" + use.key() + "/description").asText()).orElse("");
- JsonNode value = use.mapping().remove(use.key());
- if (stated.matches("[-.0-9e]+|true|false|\\[.*]") || use.mappingSchema().at("/properties/" + use.key()).has("enum") && !stated.isEmpty()) {
-  String without = Cable.pipe(use.model().toString(), "solve", "-", "--json").out();
-  use.mapping().set(use.key(), parse(new YAMLMapper(), stated));
-  String with = Cable.pipe(use.model().toString(), "solve", "-", "--json").out();
-  // Some keys are refused where they have no effect.
-  if (!with.isEmpty()) { assertThat(with.equals(without)).as("%s in %s", use.key(), use.mapping()).isTrue(); compared.add(use.key()); }
- }
- use.mapping().set(use.key(), value);
-}
-assertThat(compared).contains("friction", "thermal_expansion", "cable_weight", "planes", "voids", "holds");
-}
+    @Test
+    void aStatedDefaultGivesTheSameResultAsNoKey() throws IOException {
+        List<String> compared = new ArrayList<>();
+        for (Use use : uses()) {
+            String stated = InputTables.statedDefault(use.mappingSchema()
+                            .at("/properties/" + use.key() + "/description")
+                            .asText())
+                    .orElse("");
+            JsonNode value = use.mapping().remove(use.key());
+            if (stated.matches("[-.0-9e]+|true|false|\\[.*]")
+                    || (use.mappingSchema().at("/properties/" + use.key()).has("enum") && !stated.isEmpty())) {
+                String without = Cable.pipe(use.model().toString(), "solve", "-", "--json")
+                        .out();
+                use.mapping().set(use.key(), parse(new YAMLMapper(), stated));
+                String with = Cable.pipe(use.model().toString(), "solve", "-", "--json")
+                        .out();
+                // Some keys are refused where they have no effect.
+                if (!with.isEmpty()) {
+                    assertThat(with.equals(without))
+                            .as("%s in %s", use.key(), use.mapping())
+                            .isTrue();
+                    compared.add(use.key());
+                }
+            }
+            use.mapping().set(use.key(), value);
+        }
+        assertThat(compared).contains("friction", "thermal_expansion", "cable_weight", "planes", "voids", "holds");
+    }
 
-/** Returns the first use of each key of each definition. */
+    /** Returns the first use of each key of each definition. */
     private static Collection<Use> uses() throws IOException {
         Map<String, Use> uses = new TreeMap<>();
         for (Path file : files(EVERY_KEY)) {

@@ -35,18 +35,23 @@ class ReportBrowserTest {
             }
         }
         for (String name : List.of("suspension-site", "self-anchored-service", "cable-stayed")) {
-Path model = Cable.ROOT.resolve("cable-tools/src/test/resources/every-key/" + name + ".yaml");
-drawings.put(name, report(name, Files.readString(model), "solve", "--units", "us")); }
-drawings.put("survey", report("survey", Cable.run("new", "survey").out(), "survey"));
-String renamed = Files.readString(Cable.model("wang-2010.yaml"))
+            Path model = Cable.ROOT.resolve("cable-tools/src/test/resources/every-key/" + name + ".yaml");
+            drawings.put(name, report(name, Files.readString(model), "solve", "--units", "us"));
+        }
+        drawings.put("survey", report("survey", Cable.run("new", "survey").out(), "survey"));
+        String renamed = Files.readString(Cable.model("wang-2010.yaml"))
                 .replaceAll("name: (Wang 2010|T1)", "name: '$1" + NAME + "'");
-        drawings.put("names", report("names", renamed + "\njob: {project: '" + NAME + "', by: " + "W".repeat(90) + "}", "solve"));
+        drawings.put(
+                "names",
+                report("names", renamed + "\njob: {project: '" + NAME + "', by: " + "W".repeat(90) + "}", "solve"));
         // A spoiled copy shows that the browser would tell of a fault.
         Files.createDirectory(folder.resolve("spoiled"));
         Files.writeString(
                 folder.resolve("spoiled/report.html"),
                 Files.readString(folder.resolve("names/report.html"))
-                        .replace("<nav>", "<img src=\"absent.png\" width=\"2000\"><nav>").replace("<table>", "<table width=\"2000\">").replace("<text ", "<text x=\"99\" y=\"99\" "));
+                        .replace("<nav>", "<img src=\"absent.png\" width=\"2000\"><nav>")
+                        .replace("<table>", "<table width=\"2000\">")
+                        .replace("<text ", "<text x=\"99\" y=\"99\" "));
 
         String output = inspect(chromium, Stream.concat(drawings.keySet().stream(), Stream.of("spoiled")));
 
@@ -54,8 +59,11 @@ String renamed = Files.readString(Cable.model("wang-2010.yaml"))
             assertThat(count).as(name).isPositive();
             assertThat(output).contains(name + ": " + count + " drawings, faults []");
         });
-        assertThat(output.lines().filter(line -> line.contains("spoiled: "))).singleElement().asString().contains("Key figures is clipped", "in print", " over ");
-assertThat(output.lines().filter(line -> line.contains(":CONSOLE")))
+        assertThat(output.lines().filter(line -> line.contains("spoiled: ")))
+                .singleElement()
+                .asString()
+                .contains("Key figures is clipped", "in print", " over ");
+        assertThat(output.lines().filter(line -> line.contains(":CONSOLE")))
                 .isNotEmpty()
                 .allMatch(line -> line.contains("absent.png"));
     }
@@ -63,7 +71,8 @@ assertThat(output.lines().filter(line -> line.contains(":CONSOLE")))
     /** Returns how many drawings were written as files. */
     private long report(String name, String input, String command, String... flags) throws IOException {
         List<Object> arguments = new ArrayList<>(List.of(command, "-", "--out", folder.resolve(name)));
-        arguments.addAll(List.of(flags)); if (command.equals("stays") && !input.contains("modulus")) {
+        arguments.addAll(List.of(flags));
+        if (command.equals("stays") && !input.contains("modulus")) {
             arguments.addAll(List.of("--method", "inextensible", "--history"));
         }
         Cable run = Cable.pipe(input, arguments.toArray());

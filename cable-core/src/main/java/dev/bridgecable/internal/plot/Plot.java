@@ -1,13 +1,12 @@
 package dev.bridgecable.internal.plot;
 
-import java.util.HashMap;
-import dev.bridgecable.internal.Phrase;
-
 import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.Phrase;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.History;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -33,7 +32,8 @@ public final class Plot {
     private final List<Series> series = new ArrayList<>();
     private final List<Annotations.Label> labels = new ArrayList<>();
     private final List<Annotations.Load> loads = new ArrayList<>();
-    private final Map<String, Phrase> phrases = new HashMap<>(); private Axis x = Axis.of("x", Dimension.LENGTH);
+    private final Map<String, Phrase> phrases = new HashMap<>();
+    private Axis x = Axis.of("x", Dimension.LENGTH);
     private Axis y = Axis.of("z", Dimension.LENGTH);
     private Viewport.Scaling scaling = Viewport.Scaling.FREE;
     private boolean axes = true;
@@ -137,9 +137,12 @@ public final class Plot {
     }
 
     /** Draws a line whose label holds amounts. */
-public Plot line(Phrase label, Points points) { phrases.put(label.toString(), label); return line(label.toString(), points); }
+    public Plot line(Phrase label, Points points) {
+        phrases.put(label.toString(), label);
+        return line(label.toString(), points);
+    }
 
-/** Dashes the last series; markers become hollow. */
+    /** Dashes the last series; markers become hollow. */
     public Plot dashed() {
         return restyle(last -> last.with(true, last.heavy(), last.grey()));
     }
@@ -188,7 +191,9 @@ public Plot line(Phrase label, Points points) { phrases.put(label.toString(), la
                 name,
                 title,
                 new Viewport.Layout(x, y, scaling, axes, !labels.isEmpty()),
-                series, phrases, new Annotations(labels, loads));
+                series,
+                phrases,
+                new Annotations(labels, loads));
     }
 
     private Plot add(Series.Mark mark, String label, Points points, Points others) {

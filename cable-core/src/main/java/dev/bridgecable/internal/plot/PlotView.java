@@ -1,13 +1,12 @@
 package dev.bridgecable.internal.plot;
 
-import java.util.Map;
 import dev.bridgecable.internal.Phrase;
-
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Units;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The one {@link Drawing}: plain SVG with no scripts and no ids, so that many can share a page. */
@@ -20,13 +19,20 @@ public final class PlotView implements Drawing {
     private final String title;
     private final Viewport.Layout layout;
     private final List<Series> series;
-    
-/** The labels that hold amounts, by their plain text. */
-private final Map<String, Phrase> phrases;
 
-private final Annotations annotations;
+    /** The labels that hold amounts, by their plain text. */
+    private final Map<String, Phrase> phrases;
 
-    PlotView(String name, String title, Viewport.Layout layout, List<Series> series, Map<String, Phrase> phrases, Annotations annotations) { this.phrases = Map.copyOf(phrases);
+    private final Annotations annotations;
+
+    PlotView(
+            String name,
+            String title,
+            Viewport.Layout layout,
+            List<Series> series,
+            Map<String, Phrase> phrases,
+            Annotations annotations) {
+        this.phrases = Map.copyOf(phrases);
         this.name = name;
         this.title = title;
         this.layout = layout;
@@ -46,11 +52,14 @@ private final Annotations annotations;
 
     @Override
     public String toSvg(Units units) {
-List<Series> worded = series.stream().map(one -> one.labelled(phrases.getOrDefault(one.label(), Phrase.of(one.label())).text(units))).toList();
-return new PlotView(name, title, layout, worded, Map.of(), annotations).draw(units);
-}
+        List<Series> worded = series.stream()
+                .map(one -> one.labelled(phrases.getOrDefault(one.label(), Phrase.of(one.label()))
+                        .text(units)))
+                .toList();
+        return new PlotView(name, title, layout, worded, Map.of(), annotations).draw(units);
+    }
 
-private String draw(Units units) {
+    private String draw(Units units) {
         Legend legend = new Legend(series);
         Viewport frame = frame(units, TITLE_HEIGHT + legend.height() + annotations.loadsHeight() + 4);
         String height = Svg.number(frame.pageHeight());

@@ -20,9 +20,11 @@ record Series(Mark mark, String label, Points points, Points others, boolean das
         return new Series(mark, label, points, others, isDashed, isHeavy, isGrey);
     }
 
-    Series labelled(String text) { return new Series(mark, text, points, others, dashed, heavy, grey); }
+    Series labelled(String text) {
+        return new Series(mark, text, points, others, dashed, heavy, grey);
+    }
 
-List<Points> pointSets() {
+    List<Points> pointSets() {
         return mark == Mark.SEGMENTS || mark == Mark.BAND ? List.of(points, others) : List.of(points);
     }
 

@@ -55,11 +55,13 @@ public final class CheckReport {
     private CheckReport() {}
 
     /** Returns a further paragraph for a report's method, if the check ran. */
-public static String method(List<DisplacementCheck> states) {
-return states.isEmpty() ? "" : "\nThe zero-displacement check builds a geometrically nonlinear FE model from the unstressed lengths, and finds how far it moves under dead load (Wang et al. 2010).";
-}
+    public static String method(List<DisplacementCheck> states) {
+        return states.isEmpty()
+                ? ""
+                : "\nThe zero-displacement check builds a geometrically nonlinear FE model from the unstressed lengths, and finds how far it moves under dead load (Wang et al. 2010).";
+    }
 
-/** Returns one summary of these states, then their details; nothing if there are none. */
+    /** Returns one summary of these states, then their details; nothing if there are none. */
     public static List<Table> tables(List<DisplacementCheck> states) {
         Table summary = Tables.of("zero_displacement", "Zero-displacement check, by nonlinear FE", states)
                 .text("state", DisplacementCheck::state)

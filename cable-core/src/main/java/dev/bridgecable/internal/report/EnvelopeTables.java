@@ -1,7 +1,5 @@
 package dev.bridgecable.internal.report;
 
-import dev.bridgecable.internal.traffic.LoadModel;
-
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
@@ -14,6 +12,7 @@ import dev.bridgecable.internal.service.Subject.Kind;
 import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.internal.traffic.LoadModel;
 import dev.bridgecable.internal.traffic.PlacedLoads;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Table;
@@ -23,7 +22,6 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A structure's envelopes as tables, one under the other. */

@@ -1,13 +1,12 @@
 package dev.bridgecable.internal.report;
 
-import dev.bridgecable.internal.staging.StageRange;
-
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 
 import dev.bridgecable.internal.report.ErectionKeys.Staged;
 import dev.bridgecable.internal.staging.SiteWork;
+import dev.bridgecable.internal.staging.StageRange;
 import dev.bridgecable.internal.staging.StageReading;
 import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.internal.table.TableBuilder;
@@ -126,7 +125,8 @@ public final class ErectionTables {
                                     .filter(range -> range.dimension() == dimension)
                                     .toList())
                     .detail()
-                    .phrase("member", range -> ((StageRange) range).place()).columns(ErectionKeys.envelope(dimension), "quantity", "min", "min_stage", "max", "max_stage")
+                    .phrase("member", range -> ((StageRange) range).place())
+                    .columns(ErectionKeys.envelope(dimension), "quantity", "min", "min_stage", "max", "max_stage")
                     .build();
         });
     }

@@ -1,15 +1,12 @@
 package dev.bridgecable.internal.report;
 
-import dev.bridgecable.internal.Amount;
-import java.util.Optional;
-import dev.bridgecable.internal.Phrase;
-
 import static dev.bridgecable.model.Dimension.ANGLE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Phrase;
 import dev.bridgecable.internal.girder.GirderSeat;
 import dev.bridgecable.internal.plot.Plot;
 import dev.bridgecable.internal.plot.Points;
@@ -27,6 +24,7 @@ import dev.bridgecable.model.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The keys, tables and drawings of a structure's influence lines. */
@@ -65,7 +63,6 @@ public final class InfluenceReport {
                         line -> line.stations().stream().map(line::ordinate).toList());
     }
 
-    
     private static Dimension perForce(LineReading line) {
         return switch (line.measure().kind().dimension()) {
             case MOMENT -> LENGTH;
@@ -79,13 +76,12 @@ public final class InfluenceReport {
         if (lines.isEmpty()) {
             return List.of();
         }
-        
+
         TableBuilder<Integer> summary = Tables.indexed(
-                        "influence_lines",
-                        "Influence lines: peak ordinates, per unit force" ,
-                        lines.size())
+                        "influence_lines", "Influence lines: peak ordinates, per unit force", lines.size())
                 .count("line", i -> i + 1)
-                .phrase("effect", i -> label(lines.get(i))).unit(i -> perForce(lines.get(i)));
+                .phrase("effect", i -> label(lines.get(i)))
+                .unit(i -> perForce(lines.get(i)));
         for (int sign : EnvelopeKeys.SIGNS) {
             String side = sign > 0 ? "max" : "min";
             List<PlacedLoads> peaks =
@@ -149,7 +145,10 @@ public final class InfluenceReport {
         return bearings(plot, first.bridge()).build();
     }
 
-    private static Phrase label(LineReading line) { Phrase measure = line.measure().phrase(); return line.y() == 0 ? measure : Phrase.of(measure, ", loaded at y = ", Amount.length(line.y())); }
+    private static Phrase label(LineReading line) {
+        Phrase measure = line.measure().phrase();
+        return line.y() == 0 ? measure : Phrase.of(measure, ", loaded at y = ", Amount.length(line.y()));
+    }
 
     /** Marks and names the bearings on a drawing's axis. */
     static Plot bearings(Plot plot, BridgeMesh bridge) {

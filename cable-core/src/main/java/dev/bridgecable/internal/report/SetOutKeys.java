@@ -1,17 +1,14 @@
 package dev.bridgecable.internal.report;
 
 import static dev.bridgecable.model.Dimension.ANGLE;
-import static dev.bridgecable.model.Dimension.AREA;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.LENGTH_PER_TEMPERATURE;
 import static dev.bridgecable.model.Dimension.NONE;
-import static dev.bridgecable.model.Dimension.STRESS;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
 import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.table.Keys;
-import dev.bridgecable.model.Section;
 import dev.bridgecable.structure.CableSetOut;
 import dev.bridgecable.structure.CableSetOut.MarkedClamp;
 import dev.bridgecable.structure.CableSetOut.SaggedSpan;
@@ -52,8 +49,6 @@ public final class SetOutKeys {
             .when(SetOutKeys::listsMarks)
             .values("pin_to_pin_lengths", LENGTH, SaggedSpan::pinToPinLengths)
             .values("shop_lengths", LENGTH, SaggedSpan::shopLengths);
-
-    
 
     private static final Keys<SaggedStrand> STRAND = Keys.<SaggedStrand>of()
             .text("name", SaggedStrand::name)

@@ -119,8 +119,12 @@ public final class SetOutTables {
 
     /** A shop gets this sheet alone, so each row says which hanger it is, of what rope, and how it is measured. */
     private static Table cuttingList(CableSetOut sheet, HangerAt hangers) {
-        Function<Numbered<Double>, CuttingList.Rope> rope = row -> { Hung hung = hangers.get(row.group(), row.index()); return new CuttingList.Rope(hung.name, hung.x, hung.rope.get(), row.item()); };
-return Tables.of("set_out_hangers",
+        Function<Numbered<Double>, CuttingList.Rope> rope = row -> {
+            Hung hung = hangers.get(row.group(), row.index());
+            return new CuttingList.Rope(hung.name, hung.x, hung.rope.get(), row.item());
+        };
+        return Tables.of(
+                        "set_out_hangers",
                         "Set-out: hanger cutting list",
                         Numbered.flatten(sheet.spans(), SaggedSpan::pinToPinLengths))
                 .detail()

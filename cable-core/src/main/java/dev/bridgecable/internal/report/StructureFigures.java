@@ -35,7 +35,7 @@ public final class StructureFigures {
 
     private static final String GIRDER_MOMENT = "Largest girder moment";
 
-private StructureFigures() {}
+    private StructureFigures() {}
 
     /** Adds the girder's under dead load, with its compression if the cables make it a strut. */
     public static void girder(KeyFigure.Sheet sheet, SolvedBalance balance, boolean strut) {
@@ -121,10 +121,21 @@ private StructureFigures() {}
                 row -> row.part.topTension(),
                 row -> row.at(row.part.name()));
         // The ranges, unlike the stations, have the moments over props.
-List<ErectionResult.StageEnvelope> moments = result.envelopes().stream().filter(range -> range.quantity().equals("moment")).toList();
-sheet.largest(GIRDER_MOMENT, MOMENT, moments, range -> range.max() > -range.min() ? range.max() : range.min(),
- range -> states.get((range.max() > -range.min() ? range.maxStage() : range.minStage()) - 1).loads().name());
-return Stream.concat(sheet.list().stream(), states(states).stream().filter(figure -> !figure.name().equals(GIRDER_MOMENT))).toList();
+        List<ErectionResult.StageEnvelope> moments = result.envelopes().stream()
+                .filter(range -> range.quantity().equals("moment"))
+                .toList();
+        sheet.largest(
+                GIRDER_MOMENT,
+                MOMENT,
+                moments,
+                range -> range.max() > -range.min() ? range.max() : range.min(),
+                range -> states.get((range.max() > -range.min() ? range.maxStage() : range.minStage()) - 1)
+                        .loads()
+                        .name());
+        return Stream.concat(
+                        sheet.list().stream(),
+                        states(states).stream().filter(figure -> !figure.name().equals(GIRDER_MOMENT)))
+                .toList();
     }
 
     /** Returns the first frequency of each way in which the girder bends or twists, or else the lowest of all. */

@@ -1,8 +1,7 @@
 package dev.bridgecable.internal.service;
 
-import dev.bridgecable.internal.Phrase;
-
 import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.Phrase;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.structure.GirderGrid;
 import dev.bridgecable.internal.traffic.Influence;
@@ -138,7 +137,9 @@ public final class PeakReading implements TrafficEnvelope.Peak {
         return new InFull(this, OptionalDouble.empty(), List.of(problem.about("loads")));
     }
 
-    public Phrase label() { return Phrase.of(sign > 0 ? "greatest " : "least ", subject.phrase()); }
+    public Phrase label() {
+        return Phrase.of(sign > 0 ? "greatest " : "least ", subject.phrase());
+    }
 
     @Override
     public String toString() {

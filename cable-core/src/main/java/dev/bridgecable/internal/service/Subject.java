@@ -1,15 +1,13 @@
 package dev.bridgecable.internal.service;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Phrase;
-
 import static dev.bridgecable.model.Dimension.ANGLE;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 
+import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.Phrase;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.model.Dimension;
@@ -119,17 +117,20 @@ public record Subject(Kind kind, double x, String name, int row, int number, boo
     }
 
     @Override
-    public String toString() { return phrase().toString(); }
+    public String toString() {
+        return phrase().toString();
+    }
 
-public Phrase phrase() { String words = (otherSide && kind != Kind.SHEAR ? "opposite " : "") + kind.key.replace('_', ' ');
+    public Phrase phrase() {
+        String words = (otherSide && kind != Kind.SHEAR ? "opposite " : "") + kind.key.replace('_', ' ');
         return switch (kind) {
-case REACTION -> Phrase.of(words, " at ", name);
-case TOWER_DX, BASE_MOMENT -> Phrase.of(words, " of tower ", name);
-case BOTH_CABLES -> Phrase.of(words, " of both cables");
-case HORIZONTAL_FORCE, SEGMENT -> Phrase.of(words, " in span ", row);
-case HANGER -> Phrase.of(words, " of span ", row, ", hanger ", number);
-case STAY -> Phrase.of(words, " of stay ", name);
-default -> Phrase.of(words, otherSide ? " left of x = " : " at x = ", Amount.length(x));
-};
+            case REACTION -> Phrase.of(words, " at ", name);
+            case TOWER_DX, BASE_MOMENT -> Phrase.of(words, " of tower ", name);
+            case BOTH_CABLES -> Phrase.of(words, " of both cables");
+            case HORIZONTAL_FORCE, SEGMENT -> Phrase.of(words, " in span ", row);
+            case HANGER -> Phrase.of(words, " of span ", row, ", hanger ", number);
+            case STAY -> Phrase.of(words, " of stay ", name);
+            default -> Phrase.of(words, otherSide ? " left of x = " : " at x = ", Amount.length(x));
+        };
     }
 }

@@ -53,7 +53,10 @@ public record SetOutRequest(
     }
 
     /** Returns what the shop measures on a hanger of this unstressed length from pin to pin. */
-    public double shopLength(Section rope, double pinToPin) { return ShopLength.of(pinToPin, rope.thermalExpansion() * shopTemperatureChange, proofLoad / rope.axialStiffness()); }
+    public double shopLength(Section rope, double pinToPin) {
+        return ShopLength.of(
+                pinToPin, rope.thermalExpansion() * shopTemperatureChange, proofLoad / rope.axialStiffness());
+    }
 
     /** Returns a rope's unstressed length less its fittings, and refuses fittings that leave none. */
     public static double pinToPin(double length, double fittings, Place rope) {

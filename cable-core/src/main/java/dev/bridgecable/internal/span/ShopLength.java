@@ -1,6 +1,5 @@
 package dev.bridgecable.internal.span;
 
-
 /** What a shop measures of a rope, under its proof load and at its own temperature. */
 public final class ShopLength {
     private ShopLength() {}

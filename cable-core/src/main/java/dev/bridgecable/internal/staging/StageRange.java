@@ -1,13 +1,11 @@
 package dev.bridgecable.internal.staging;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Phrase;
-
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 
-import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Phrase;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.girder.GirderSeat;
 import dev.bridgecable.internal.service.Readings;
@@ -27,10 +25,13 @@ import java.util.stream.IntStream;
 
 /** The one {@link ErectionResult.StageEnvelope}. */
 public record StageRange(
-        Phrase place, String quantity, Dimension dimension, double min, int minStage, double max, int maxStage) implements ErectionResult.StageEnvelope {
+        Phrase place, String quantity, Dimension dimension, double min, int minStage, double max, int maxStage)
+        implements ErectionResult.StageEnvelope {
 
-@Override public String member() { return place.toString(); }
-
+    @Override
+    public String member() {
+        return place.toString();
+    }
 
     /** Returns the ranges of all members: cables first, the girder last, and each kind from the left. */
     static List<ErectionResult.StageEnvelope> over(List<StagedState> stages) {
@@ -134,7 +135,9 @@ public record StageRange(
                     });
         }
 
-        private static Phrase at(String thing, double x) { return Phrase.of(thing, " at x = ", Amount.length(x)); }
+        private static Phrase at(String thing, double x) {
+            return Phrase.of(thing, " at x = ", Amount.length(x));
+        }
 
         private void add(Rank rank, Object member, Dimension dimension, double value) {
             ranges.merge(

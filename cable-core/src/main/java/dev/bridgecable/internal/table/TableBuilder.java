@@ -1,15 +1,14 @@
 package dev.bridgecable.internal.table;
 
-import dev.bridgecable.internal.Amount;
-import java.util.Optional;
-import dev.bridgecable.internal.Phrase;
-
 import static dev.bridgecable.model.Dimension.NONE;
 
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Phrase;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -73,15 +72,21 @@ public final class TableBuilder<T> {
     }
 
     /** Adds a column of texts that hold amounts. */
-public TableBuilder<T> phrase(String column, Function<T, Phrase> cell) { return add(column, NONE, row -> cell.apply(rows.apply(row))); }
+    public TableBuilder<T> phrase(String column, Function<T, Phrase> cell) {
+        return add(column, NONE, row -> cell.apply(rows.apply(row)));
+    }
 
-/** Adds a column in which each number has a dimension of its own, or is missing. Add {@link #unit} beside it. */
-public TableBuilder<T> amount(String column, Function<T, Optional<Amount>> cell) { return add(column, NONE, row -> cell.apply(rows.apply(row)).orElse(null)); }
+    /** Adds a column in which each number has a dimension of its own, or is missing. Add {@link #unit} beside it. */
+    public TableBuilder<T> amount(String column, Function<T, Optional<Amount>> cell) {
+        return add(column, NONE, row -> cell.apply(rows.apply(row)).orElse(null));
+    }
 
-/** Adds the column {@code unit}, with each row's symbol. */
-public TableBuilder<T> unit(Function<T, Dimension> cell) { return add("unit", NONE, row -> cell.apply(rows.apply(row))); }
+    /** Adds the column {@code unit}, with each row's symbol. */
+    public TableBuilder<T> unit(Function<T, Dimension> cell) {
+        return add("unit", NONE, row -> cell.apply(rows.apply(row)));
+    }
 
-public TableBuilder<T> count(String column, ToIntFunction<T> cell) {
+    public TableBuilder<T> count(String column, ToIntFunction<T> cell) {
         return add(column, NONE, row -> cell.applyAsInt(rows.apply(row)));
     }
 
@@ -114,13 +119,13 @@ public TableBuilder<T> count(String column, ToIntFunction<T> cell) {
     }
 
     /** Heads the last column with a unit: its texts hold numbers that are already in the reader's units. */
-public TableBuilder<T> in(Dimension dimension) {
-TableView.Column last = columns.remove(columns.size() - 1);
-columns.add(new TableView.Column(last.name(), dimension, last.decimals(), last.cells()));
-return this;
-}
+    public TableBuilder<T> in(Dimension dimension) {
+        TableView.Column last = columns.remove(columns.size() - 1);
+        columns.add(new TableView.Column(last.name(), dimension, last.decimals(), last.cells()));
+        return this;
+    }
 
-public Table build() {
+    public Table build() {
         return new TableView(name, title, detail, rowCount, columns);
     }
 

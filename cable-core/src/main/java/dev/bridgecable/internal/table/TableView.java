@@ -1,9 +1,8 @@
 package dev.bridgecable.internal.table;
 
 import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Phrase;
-
 import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.Phrase;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.model.Units;
@@ -78,26 +77,36 @@ public final class TableView implements Table {
 
     @Override
     public @Nullable Object cell(int row, int column) {
-Object cell = content(row, column);
-if (cell instanceof Amount amount) { return amount.value(); }
-return cell instanceof Phrase || cell instanceof Dimension ? shown(row, column, Units.UNSTATED) : cell;
-}
+        Object cell = content(row, column);
+        if (cell instanceof Amount amount) {
+            return amount.value();
+        }
+        return cell instanceof Phrase || cell instanceof Dimension ? shown(row, column, Units.UNSTATED) : cell;
+    }
 
-/** Returns a cell in a reader's units, with every digit. Adding zero turns -0.0 into 0.0. */
-public @Nullable Object shown(int row, int column, Units units) {
-Object cell = content(row, column);
-if (cell instanceof Double number) { return units.shown(number, dimension(column)) + 0.0; }
-if (cell instanceof Amount amount) { return units.shown(amount.value(), amount.dimension()) + 0.0; }
-if (cell instanceof Dimension own) { return units.symbol(own); }
-return cell instanceof Phrase phrase ? phrase.text(units) : cell;
-}
+    /** Returns a cell in a reader's units, with every digit. Adding zero turns -0.0 into 0.0. */
+    public @Nullable Object shown(int row, int column, Units units) {
+        Object cell = content(row, column);
+        if (cell instanceof Double number) {
+            return units.shown(number, dimension(column)) + 0.0;
+        }
+        if (cell instanceof Amount amount) {
+            return units.shown(amount.value(), amount.dimension()) + 0.0;
+        }
+        if (cell instanceof Dimension own) {
+            return units.symbol(own);
+        }
+        return cell instanceof Phrase phrase ? phrase.text(units) : cell;
+    }
 
-private @Nullable Object content(int row, int column) {
-Object cell = columns.get(column).cells().apply(Objects.checkIndex(row, rowCount));
-double number = cell instanceof Double plain ? plain : cell instanceof Amount amount ? amount.value() : 0;
-if (!Double.isFinite(number)) { throw new IllegalStateException(name + "." + columns.get(column).name() + " is " + number); }
-return cell;
-}
+    private @Nullable Object content(int row, int column) {
+        Object cell = columns.get(column).cells().apply(Objects.checkIndex(row, rowCount));
+        double number = cell instanceof Double plain ? plain : cell instanceof Amount amount ? amount.value() : 0;
+        if (!Double.isFinite(number)) {
+            throw new IllegalStateException(name + "." + columns.get(column).name() + " is " + number);
+        }
+        return cell;
+    }
 
     /** Returns the decimals shown to a reader; if negative, that many significant digits. */
     public int decimals(int column) {
@@ -111,7 +120,8 @@ return cell;
 
     /** Returns a cell rounded for a reader. */
     public String cellText(int row, int column, Units units) {
-        Object cell = shown(row, column, units); if (cell instanceof Double shown) {
+        Object cell = shown(row, column, units);
+        if (cell instanceof Double shown) {
             int decimals = decimals(column);
             return decimals < 0 ? Numbers.significant(shown, -decimals) : Numbers.fixed(shown, decimals);
         }
@@ -131,10 +141,13 @@ return cell;
         new TextLayout(this, units, rowCount).forEachLine(out);
     }
 
-    @Override public String toString() { return start(Units.UNSTATED); }
+    @Override
+    public String toString() {
+        return start(Units.UNSTATED);
+    }
 
-/** Returns the first rows only, so that a table stays short in JShell. */
-String start(Units units) {
+    /** Returns the first rows only, so that a table stays short in JShell. */
+    String start(Units units) {
         StringJoiner text = new StringJoiner("\n");
         int shown = Math.min(rowCount, 30);
         new TextLayout(this, units, shown).forEachLine(text::add);

@@ -1,11 +1,5 @@
 package dev.bridgecable.internal.table;
 
-import java.util.Collections;
-import java.util.Set;
-import dev.bridgecable.model.Units;
-
-import java.util.WeakHashMap;
-
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.model.Closure;
@@ -13,19 +7,27 @@ import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.Result;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Units;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.WeakHashMap;
 
 /** Starts tables, and holds those that every bridge type has. */
 public final class Tables {
     /** The results that are known to be in kN and m. A result is held weakly, and carries no units of its own. */
-private static final Set<Result> FROM_FILES = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+    private static final Set<Result> FROM_FILES =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
-private Tables() {}
+    private Tables() {}
 
-/** Lets a result that came from a file print its units. */
-public static Result fromFile(Result result) { FROM_FILES.add(result); return result; }
+    /** Lets a result that came from a file print its units. */
+    public static Result fromFile(Result result) {
+        FROM_FILES.add(result);
+        return result;
+    }
 
     /** Starts a table with one row for each item. */
     public static <T> TableBuilder<T> of(String name, String title, List<T> rows) {
@@ -61,9 +63,12 @@ public static Result fromFile(Result result) { FROM_FILES.add(result); return re
     }
 
     /** Returns the text of a result's {@code toString()}: its summary tables, then its warnings. */
-    public static String summary(Result result) { Units units = FROM_FILES.contains(result) ? Units.KILONEWTON_METRE : Units.UNSTATED;
+    public static String summary(Result result) {
+        Units units = FROM_FILES.contains(result) ? Units.KILONEWTON_METRE : Units.UNSTATED;
         StringJoiner text = new StringJoiner("\n\n", "\n", "");
-        result.tables().stream().filter(table -> !table.isDetail()).forEach(table -> text.add(TableView.from(table).start(units)));
+        result.tables().stream()
+                .filter(table -> !table.isDetail())
+                .forEach(table -> text.add(TableView.from(table).start(units)));
         result.warnings().stream().limit(10).forEach(warning -> text.add("Warning: " + warning.message(units)));
         return text.toString();
     }

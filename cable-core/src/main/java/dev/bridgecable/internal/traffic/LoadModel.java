@@ -1,30 +1,27 @@
 package dev.bridgecable.internal.traffic;
 
-import dev.bridgecable.internal.Amount;
-import java.util.Arrays;
-import dev.bridgecable.model.Dimension;
-import java.util.List;
-import dev.bridgecable.internal.Phrase;
-import java.util.stream.Stream;
-
-import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
-
 import static dev.bridgecable.model.Dimension.FORCE;
-
+import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
+import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Phrase;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.traffic.Placer.Rule;
 import dev.bridgecable.internal.traffic.TrafficCodes.LaneFactors;
+import dev.bridgecable.model.Dimension;
 import dev.bridgecable.traffic.Axles;
 import dev.bridgecable.traffic.MovingLoad;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,26 +134,37 @@ public record LoadModel(LoadType type, Map<String, Object> given, int lanes, Opt
     }
 
     @Override
-    public String toString() { return phrase().toString(); }
+    public String toString() {
+        return phrase().toString();
+    }
 
-/** Returns some loads in words. */
-public static Phrase phrase(List<MovingLoad> loads) { return Phrase.joining("; ", loads.stream().map(load -> ((LoadModel) load).phrase())); }
+    /** Returns some loads in words. */
+    public static Phrase phrase(List<MovingLoad> loads) {
+        return Phrase.joining("; ", loads.stream().map(load -> ((LoadModel) load).phrase()));
+    }
 
-private static Object amount(String key, Object value) {
-if (value instanceof Axles axles) {
- Phrase forces = list(axles.forces(), FORCE);
- return axles.spacing().length == 0 ? forces : Phrase.of(forces, " at ", list(axles.spacing(), LENGTH));
-}
-Dimension dimension = key.equals("load") ? FORCE_PER_LENGTH : key.equals("force") ? FORCE : LENGTH;
-return value instanceof Double number ? new Amount(number, dimension) : value;
-}
+    private static Object amount(String key, Object value) {
+        if (value instanceof Axles axles) {
+            Phrase forces = list(axles.forces(), FORCE);
+            return axles.spacing().length == 0 ? forces : Phrase.of(forces, " at ", list(axles.spacing(), LENGTH));
+        }
+        Dimension dimension = key.equals("load") ? FORCE_PER_LENGTH : key.equals("force") ? FORCE : LENGTH;
+        return value instanceof Double number ? new Amount(number, dimension) : value;
+    }
 
-private static Phrase list(double[] values, Dimension dimension) { return Phrase.of("[", Phrase.joining(", ", Arrays.stream(values).mapToObj(value -> new Amount(value, dimension))), "]"); }
+    private static Phrase list(double[] values, Dimension dimension) {
+        return Phrase.of(
+                "[", Phrase.joining(", ", Arrays.stream(values).mapToObj(value -> new Amount(value, dimension))), "]");
+    }
 
-private Phrase phrase() {
-Stream<Phrase> values = given.entrySet().stream().map(one -> Phrase.of(", ", one.getKey(), " ", amount(one.getKey(), one.getValue())));
-return Phrase.of(type.word(), Phrase.joining("", values), (laneFactors() == null ? "" : ", " + lanes + (lanes == 1 ? " lane" : " lanes"))
-                + (reduction.isPresent() ? ", reduction " + reduction.getAsDouble() : "")
-                + (factor == 1 ? "" : ", factor " + factor));
+    private Phrase phrase() {
+        Stream<Phrase> values = given.entrySet().stream()
+                .map(one -> Phrase.of(", ", one.getKey(), " ", amount(one.getKey(), one.getValue())));
+        return Phrase.of(
+                type.word(),
+                Phrase.joining("", values),
+                (laneFactors() == null ? "" : ", " + lanes + (lanes == 1 ? " lane" : " lanes"))
+                        + (reduction.isPresent() ? ", reduction " + reduction.getAsDouble() : "")
+                        + (factor == 1 ? "" : ", factor " + factor));
     }
 }

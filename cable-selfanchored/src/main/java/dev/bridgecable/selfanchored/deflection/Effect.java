@@ -1,9 +1,6 @@
 package dev.bridgecable.selfanchored.deflection;
 
-import static dev.bridgecable.model.Dimension.MOMENT;
-
 import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.traffic.Lobes;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames;
@@ -124,5 +121,6 @@ public final class Effect {
 
     @Override
     public String toString() {
-        return QuantityNames.phrase(this).toString(); }
+        return QuantityNames.phrase(this).toString();
+    }
 }

@@ -6,12 +6,14 @@ import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.report.SetOutTables;
 import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.internal.span.SetOutRequest;
 import dev.bridgecable.internal.staging.BuiltStage;
 import dev.bridgecable.internal.staging.Erector;
 import dev.bridgecable.internal.staging.SolvedStages;
 import dev.bridgecable.internal.staging.StageReading;
 import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
@@ -145,6 +147,17 @@ public final class FreeCableReading implements FreeCable {
     public List<Diagnostic> warnings() {
         Review review = new Review();
         review.addAll(new Place("the free cable", "free_cable"), SolvedStages.doubts(stage));
+        List<RopePart> hangers = stage.bridge().spans().stream()
+                .flatMap(span -> span.hangers().stream())
+                .toList();
+        CableWarnings.tensions(
+                review,
+                "hanger under proof load",
+                request.proofLoad() > 0 ? hangers.size() : 0,
+                i -> new Place("set-out, " + hangers.get(i).place().label(), "set_out.proof_load"),
+                i -> stage.bridge().section(hangers.get(i).member()),
+                i -> request.proofLoad(),
+                0);
         return review.closed();
     }
 

@@ -1,8 +1,5 @@
 package dev.bridgecable.stayed.internal.report;
 
-import dev.bridgecable.internal.report.CuttingList;
-import java.util.stream.IntStream;
-
 import static dev.bridgecable.model.Dimension.AREA;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
@@ -11,6 +8,7 @@ import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.internal.report.CheckReport;
+import dev.bridgecable.internal.report.CuttingList;
 import dev.bridgecable.internal.report.GirderKeys;
 import dev.bridgecable.internal.report.GirderTables;
 import dev.bridgecable.internal.table.Keys;
@@ -28,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A cable-stayed bridge's keys and tables. */
 public final class CableStayedTables {
@@ -102,13 +101,19 @@ public final class CableStayedTables {
     }
 
     public static List<CuttingList.Rope> ropes(CableStayedState state) {
-return SolvedFan.all(state).stream().flatMap(fan -> IntStream.range(0, fan.ties().size()).mapToObj(i -> {
- StayTie tie = fan.ties().get(i);
- return new CuttingList.Rope(tie.name(), tie.deck().x(), tie.section(), fan.stays().get(i).unstressedLength());
-})).toList();
-}
+        return SolvedFan.all(state).stream()
+                .flatMap(fan -> IntStream.range(0, fan.ties().size()).mapToObj(i -> {
+                    StayTie tie = fan.ties().get(i);
+                    return new CuttingList.Rope(
+                            tie.name(),
+                            tie.deck().x(),
+                            tie.section(),
+                            fan.stays().get(i).unstressedLength());
+                }))
+                .toList();
+    }
 
-/** The input from which {@code cable stays} finds the same stays. */
+    /** The input from which {@code cable stays} finds the same stays. */
     private static Table schedule(CableStayedState state) {
         List<StayTie> ties = SolvedFan.all(state).stream()
                 .flatMap(fan -> fan.ties().stream())

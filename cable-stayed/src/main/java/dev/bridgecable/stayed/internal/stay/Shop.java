@@ -8,9 +8,11 @@ public record Shop(double allowance, double temperatureChange, double proofLoad,
         return !(Double.isNaN(allowance) && Double.isNaN(temperatureChange) && Double.isNaN(proofLoad));
     }
 
-    
     double length(double unstressedLength, double axialStiffness) {
-        return ShopLength.of(unstressedLength + orZero(allowance), thermalExpansion * orZero(temperatureChange), orZero(proofLoad) / axialStiffness);
+        return ShopLength.of(
+                unstressedLength + orZero(allowance),
+                thermalExpansion * orZero(temperatureChange),
+                orZero(proofLoad) / axialStiffness);
     }
 
     private static double orZero(double value) {

@@ -183,7 +183,7 @@ public final class SuspensionWarnings {
 
     private void hangers(LaidSpan span) {
         List<Section> sections = span.hangers().sections;
-        if (result.setOut().isPresent()) {
+        if (result.setOut().filter(sheet -> sheet.proofLoad() > 0).isPresent()) {
             Place place = new Place("set-out, " + span.place().label(), "set_out.proof_load");
             CableWarnings.tensions(
                     warnings,

@@ -1,9 +1,5 @@
 package dev.bridgecable.tools.internal.kinds;
 
-import dev.bridgecable.tools.internal.yaml.InputTables;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Diagnostic;
@@ -21,9 +17,12 @@ import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Json;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.yaml.Entry;
+import dev.bridgecable.tools.internal.yaml.InputTables;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -44,7 +43,7 @@ public final class Models {
             throw format.refuse("this version reads 'format: 1' only. The file may need a newer Bridge Cable.");
         }
         ModelKind kind = model.get("kind").choice(KINDS, ModelKind::name);
-Map<String, String> job = job(model);
+        Map<String, String> job = job(model);
         Solved solved = explained(model, () -> kind.solve(model, options));
         List<Findings> analyses = options.has("compare")
                 ? model.guard(() -> TheoryComparison.after(solved.analyses()))
@@ -55,8 +54,11 @@ Map<String, String> job = job(model);
         chapters.add(model.guard(
                 () -> Chapter.of(solved.title(), solved.method(), solved.figures(), result, result.tables())));
         analyses.forEach(analysis -> chapters.add(analysis.chapter()));
-        if (!(kind instanceof DeflectionKind)) { noteUnasked(model, chapters); }
-if (!solved.comparison().isEmpty()) { chapters.add(new Chapter(
+        if (!(kind instanceof DeflectionKind)) {
+            noteUnasked(model, chapters);
+        }
+        if (!solved.comparison().isEmpty()) {
+            chapters.add(new Chapter(
                     Chapter.COMPARISON,
                     "The same bridge is solved in each of these ways.",
                     List.of(),
@@ -94,24 +96,30 @@ if (!solved.comparison().isEmpty()) { chapters.add(new Chapter(
     }
 
     /** A field may be left blank, to be signed by hand. */
-private static Map<String, String> job(Entry model) {
-Map<String, String> job = new LinkedHashMap<>();
-model.ifPresent("job", block -> {
- block.allow(Outcome.Preface.JOB_KEYS.toArray(String[]::new));
- Outcome.Preface.JOB_KEYS.forEach(key -> block.find(key).filter(field -> !field.isBlank()).ifPresent(field -> job.put(key, field.text())));
-});
-return job;
-}
+    private static Map<String, String> job(Entry model) {
+        Map<String, String> job = new LinkedHashMap<>();
+        model.ifPresent("job", block -> {
+            block.allow(Outcome.Preface.JOB_KEYS.toArray(String[]::new));
+            Outcome.Preface.JOB_KEYS.forEach(key ->
+                    block.find(key).filter(field -> !field.isBlank()).ifPresent(field -> job.put(key, field.text())));
+        });
+        return job;
+    }
 
-private static void noteUnasked(Entry model, List<Chapter> chapters) {
-List<String> unasked = Stream.of("Load cases", "Traffic", "Buckling", "Erection")
- .filter(title -> chapters.stream().noneMatch(chapter -> chapter.title().equals(title)))
- .filter(title -> !title.equals("Erection") || model.list("stages").isEmpty())
- .map(title -> title.toLowerCase(Locale.ROOT)).toList();
-if (!unasked.isEmpty()) { chapters.get(0).review().omit("What the model does not ask for: " + String.join(", ", unasked)); }
-}
+    private static void noteUnasked(Entry model, List<Chapter> chapters) {
+        List<String> unasked = Stream.of("Load cases", "Traffic", "Buckling", "Erection")
+                .filter(title ->
+                        chapters.stream().noneMatch(chapter -> chapter.title().equals(title)))
+                .filter(title ->
+                        !title.equals("Erection") || model.list("stages").isEmpty())
+                .map(title -> title.toLowerCase(Locale.ROOT))
+                .toList();
+        if (!unasked.isEmpty()) {
+            chapters.get(0).review().omit("What the model does not ask for: " + String.join(", ", unasked));
+        }
+    }
 
-/** A slip of a unit is the likeliest cause of a model without a solution, so any is listed under the refusal. */
+    /** A slip of a unit is the likeliest cause of a model without a solution, so any is listed under the refusal. */
     private static Solved explained(Entry model, Supplier<Solved> solve) {
         try {
             return model.guard(solve);

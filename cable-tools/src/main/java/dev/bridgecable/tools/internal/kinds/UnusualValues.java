@@ -133,7 +133,8 @@ final class UnusualValues {
                                                 "{} is {}, far from any real bridge's ({} to {}). Check its unit.",
                                                 key,
                                                 new Amount(value, range.dimension),
-                                                new Amount(range.least * plain, range.dimension), new Amount(range.most * plain, range.dimension))
+                                                new Amount(range.least * plain, range.dimension),
+                                                new Amount(range.most * plain, range.dimension))
                                         .about(key, value)
                                         .at(Place.key(entry.path())));
                             }

@@ -4,7 +4,6 @@ import dev.bridgecable.model.Table;
 import dev.bridgecable.model.Units;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** A table's headings in some units. */
 final class Cells {
@@ -22,6 +21,4 @@ final class Cells {
         }
         return headings;
     }
-
-    
 }

@@ -1,8 +1,7 @@
 package dev.bridgecable.tools.internal.output;
 
-import dev.bridgecable.internal.table.TableView;
-
 import com.fasterxml.jackson.core.io.NumberOutput;
+import dev.bridgecable.internal.table.TableView;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.model.Units;
 import java.io.IOException;

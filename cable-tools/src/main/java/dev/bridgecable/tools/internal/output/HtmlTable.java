@@ -39,7 +39,7 @@ final class HtmlTable {
         text = new boolean[names.size()];
         for (int column = 0; column < letters.length; column++) {
             letters[column] = units.symbol(table.dimension(column)).length();
-for (String word : names.get(column).split("_", -1)) {
+            for (String word : names.get(column).split("_", -1)) {
                 letters[column] = Math.max(letters[column], word.length() + 1);
             }
             for (int row = 0; row < rows; row++) {
@@ -56,7 +56,11 @@ for (String word : names.get(column).split("_", -1)) {
             out.write("<div class=\"table" + (rows <= SHORT_ROWS ? " short" : "") + "\">\n");
             write(title, block, out);
             if (rows < table.rowCount()) {
-                out.write("<p class=\"note alert\">The first " + rows + " of " + table.rowCount() + " rows. All are in " + (table.name().equals("input") ? "the input file" : Markup.escape(table.name()) + ".csv and results.xlsx") + ".</p>\n");
+                out.write("<p class=\"note alert\">The first " + rows + " of " + table.rowCount() + " rows. All are in "
+                        + (table.name().equals("input")
+                                ? "the input file"
+                                : Markup.escape(table.name()) + ".csv and results.xlsx")
+                        + ".</p>\n");
             }
             out.write("</div>\n");
             title = Markup.escape(table.title()) + ", continued";
@@ -67,10 +71,13 @@ for (String word : names.get(column).split("_", -1)) {
     private void write(String title, List<Integer> block, Writer out) throws IOException {
         out.write("<table><thead><tr><th class=\"title\" colspan=\"" + block.size() + "\"><h3>" + title
                 + "</h3></th></tr>\n<tr>");
-        boolean anyUnit = block.stream().anyMatch(column -> !units.symbol(table.dimension(column)).isEmpty());
-for (int column : block) { String unit = units.symbol(table.dimension(column));
+        boolean anyUnit = block.stream()
+                .anyMatch(column -> !units.symbol(table.dimension(column)).isEmpty());
+        for (int column : block) {
+            String unit = units.symbol(table.dimension(column));
             out.write("<th" + style(column) + ">"
-                    + Markup.escape(names.get(column).replace('_', ' ')) + (anyUnit ? "<span>" + (unit.isEmpty() ? " " : unit) + "</span>" : "") + "</th>");
+                    + Markup.escape(names.get(column).replace('_', ' '))
+                    + (anyUnit ? "<span>" + (unit.isEmpty() ? " " : unit) + "</span>" : "") + "</th>");
         }
         out.write("</tr></thead><tbody>\n");
         for (int row = 0; row < rows; row++) {
@@ -83,19 +90,24 @@ for (int column : block) { String unit = units.symbol(table.dimension(column));
         out.write("</tbody></table>");
     }
 
-    private boolean fails(int row) { return table.name().equals("checks") && Synopsis.FAILS.equals(table.cell(row, names.indexOf("verdict"))); }
+    private boolean fails(int row) {
+        return table.name().equals("checks") && Synopsis.FAILS.equals(table.cell(row, names.indexOf("verdict")));
+    }
 
-private String style(int column) {
+    private String style(int column) {
         return !text[column] ? "" : letters[column] == LONG_TEXT ? " class=\"text long\"" : " class=\"text\"";
     }
 
     /** Shares the columns evenly among as few blocks as fit. Each repeats the columns that identify a row. */
     private List<List<Integer>> blocks() {
-if (Synopsis.NAMES.contains(table.name())) { return List.of(IntStream.range(0, names.size()).boxed().toList()); }
+        if (Synopsis.NAMES.contains(table.name())) {
+            return List.of(IntStream.range(0, names.size()).boxed().toList());
+        }
         int keys = 1;
         while (keys < Math.min(3, names.size())
                 && !(table.cell(0, keys) instanceof Double)
-                && table.cell(0, keys) != null && !table.name().equals("input")) {
+                && table.cell(0, keys) != null
+                && !table.name().equals("input")) {
             keys++;
         }
         int room = Math.max(LONG_TEXT, PAGE_LETTERS - width(0, keys));

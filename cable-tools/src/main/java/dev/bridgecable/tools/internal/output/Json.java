@@ -1,11 +1,10 @@
 package dev.bridgecable.tools.internal.output;
 
-import dev.bridgecable.internal.table.TableView;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.bridgecable.internal.table.Keys;
+import dev.bridgecable.internal.table.TableView;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.History;
@@ -123,7 +122,9 @@ public final class Json {
         List<String> columns = table.columns();
         return objects(key, IntStream.range(0, table.rowCount()).boxed().toList(), row -> {
             for (int column = 0; column < columns.size(); column++) {
-                Object cell = TableView.from(table).shown(row, column, Units.KILONEWTON_METRE); if (cell instanceof Double number) { number(columns.get(column), number);
+                Object cell = TableView.from(table).shown(row, column, Units.KILONEWTON_METRE);
+                if (cell instanceof Double number) {
+                    number(columns.get(column), number);
                 } else if (cell instanceof Integer count) {
                     count(columns.get(column), count);
                 } else if (cell != null) {

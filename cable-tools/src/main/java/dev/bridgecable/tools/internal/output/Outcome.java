@@ -44,7 +44,7 @@ public record Outcome(
     public record Preface(Map<String, String> job, Function<Units, List<Table>> input) {
         public static final List<String> JOB_KEYS = List.of("project", "number", "revision", "by", "checked");
 
-public static final Preface NONE = new Preface(Map.of(), units -> List.of());
+        public static final Preface NONE = new Preface(Map.of(), units -> List.of());
     }
 
     /** For a job that reads a table. */
@@ -81,9 +81,11 @@ public static final Preface NONE = new Preface(Map.of(), units -> List.of());
     }
 
     /** Returns whether the job came from a model file, and not from a table. */
-public boolean isModel() { return !preface.equals(Preface.NONE); }
+    public boolean isModel() {
+        return !preface.equals(Preface.NONE);
+    }
 
-public Outcome in(Units shown) {
+    public Outcome in(Units shown) {
         return new Outcome(kind, name, result, analyses, preface, chapters, diagnostics, json, shown);
     }
 

@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 
 /** The first page of a job: its key figures, its checks, and what was not checked. Every writer takes them from here. */
 final class Synopsis {
-    static final String FAILS = "FAILS"; static final List<String> NAMES = List.of("key_figures", "checks");
+    static final String FAILS = "FAILS";
+    static final List<String> NAMES = List.of("key_figures", "checks");
 
     private record Row<T>(String analysis, T item) {}
 
@@ -53,7 +54,7 @@ final class Synopsis {
                     : failed == 0 ? "The one check passes." : "The one check fails.";
         }
         return failed == 0
-                ? "All " + checks.size() + " checks pass."
+                ? (checks.size() == 2 ? "Both" : "All " + checks.size()) + " checks pass."
                 : failed + " of " + checks.size() + " checks " + (failed == 1 ? "fails." : "fail.");
     }
 
@@ -94,14 +95,26 @@ final class Synopsis {
     }
 
     private Table figures(boolean exact) {
-TableBuilder<Row<KeyFigure>> table = Tables.of("key_figures", "Key figures", rows(Chapter::figures));
-if (exact || outcome.chapters().stream().filter(chapter -> !chapter.figures().isEmpty()).count() > 1) { table.text("analysis", Row::analysis); }
-table.text("figure", row -> row.item.name());
-if (exact) { table.number("value", NONE, row -> units.shown(row.item.value(), row.item.dimension())); } else { table.numeral("value", row -> figure(row.item)); }
-return table.unit(row -> row.item.dimension()).text("where", row -> row.item.where()).build();
-}
+        TableBuilder<Row<KeyFigure>> table = Tables.of("key_figures", "Key figures", rows(Chapter::figures));
+        if (exact
+                || outcome.chapters().stream()
+                                .filter(chapter -> !chapter.figures().isEmpty())
+                                .count()
+                        > 1) {
+            table.text("analysis", Row::analysis);
+        }
+        table.text("figure", row -> row.item.name());
+        if (exact) {
+            table.number("value", NONE, row -> units.shown(row.item.value(), row.item.dimension()));
+        } else {
+            table.numeral("value", row -> figure(row.item));
+        }
+        return table.unit(row -> row.item.dimension())
+                .text("where", row -> row.item.where())
+                .build();
+    }
 
-private Table checks(boolean exact) {
+    private Table checks(boolean exact) {
         TableBuilder<Row<Verdict>> table = Tables.of(
                 "checks",
                 "Checks, each where it is worst",

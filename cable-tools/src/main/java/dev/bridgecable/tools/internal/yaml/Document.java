@@ -19,7 +19,8 @@ record Document(
         TypingSlips slips,
         List<Setting> settings,
         ListFiles files,
-        BiConsumer<String, List<String>> keyListener, ReadingLog log) {
+        BiConsumer<String, List<String>> keyListener,
+        ReadingLog log) {
     Document reportingKeys(BiConsumer<String, List<String>> listener) {
         return new Document(file, root, slips, settings, files, listener, log);
     }

@@ -42,11 +42,11 @@ public final class Entry {
     }
 
     /** Returns how the file has been read so far. */
-ReadingLog log() { return document.log(); }
+    ReadingLog log() {
+        return document.log();
+    }
 
-
-
-/** Returns the keys from the root, as in {@link Place#path}. */
+    /** Returns the keys from the root, as in {@link Place#path}. */
     public String path() {
         return path;
     }
@@ -69,7 +69,11 @@ ReadingLog log() { return document.log(); }
     }
 
     public Optional<Entry> find(String key) {
-        Entry child = map().get(key); if (child == null) { log().missed(path, key); } return Optional.ofNullable(child);
+        Entry child = map().get(key);
+        if (child == null) {
+            log().missed(path, key);
+        }
+        return Optional.ofNullable(child);
     }
 
     public Entry get(String key) {
@@ -163,9 +167,11 @@ ReadingLog log() { return document.log(); }
         return node.kind() == Node.Kind.MAPPING;
     }
 
-    public boolean isBlank() { return node.kind() == Node.Kind.SCALAR && node.text().isBlank(); }
+    public boolean isBlank() {
+        return node.kind() == Node.Kind.SCALAR && node.text().isBlank();
+    }
 
-public boolean isList() {
+    public boolean isList() {
         return node.kind() == Node.Kind.LIST;
     }
 

@@ -1,29 +1,27 @@
 package dev.bridgecable.tools.internal.yaml;
 
-import java.util.regex.Matcher;
+import static dev.bridgecable.model.Dimension.NONE;
 
-import java.util.regex.Pattern;
-
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.internal.table.TableBuilder;
+import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Dimension;
-import java.util.function.Function;
-import java.util.HashMap;
 import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Units;
+import dev.bridgecable.tools.internal.input.Quantities;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.bridgecable.internal.Numbers;
 import java.util.Optional;
-import dev.bridgecable.tools.internal.input.Quantities;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.bridgecable.model.Table;
-import dev.bridgecable.internal.table.TableBuilder;
-import dev.bridgecable.internal.table.Tables;
-import dev.bridgecable.model.Units;
-
-import static dev.bridgecable.model.Dimension.NONE;
 
 /**
  * A model as it was understood, for its report: each value as the number that was read, in the reader's units, and each
@@ -33,7 +31,8 @@ public final class InputTables {
     /** What follows a default. */
     public static final String DEFAULT_MARK = "*";
 
-    private static final Pattern DEFAULT = Pattern.compile("(?:\\b(m|kN|kN/m|MPa|degrees)\\. )?Default: (.+?)\\.(?: |$)");
+    private static final Pattern DEFAULT =
+            Pattern.compile("(?:\\b(m|kN|kN/m|MPa|degrees)\\. )?Default: (.+?)\\.(?: |$)");
     private static final Set<String> SAID_ELSEWHERE = Set.of("format", "kind", "name", "job");
     private static final int MOST_LISTED = 400;
 
@@ -121,31 +120,43 @@ public final class InputTables {
         }
         Optional.ofNullable(schema.map().get("description"))
                 .flatMap(description -> statedDefault(description.typed()))
-                .ifPresent(text -> into.put(key, new Value(text + DEFAULT_MARK, NONE, Character.isDigit(text.charAt(0)))));
+                .ifPresent(
+                        text -> into.put(key, new Value(text + DEFAULT_MARK, NONE, Character.isDigit(text.charAt(0)))));
     }
 
     private Value value(Entry entry) {
-Optional<Dimension> read = entry.log().dimension(entry);
-Dimension dimension = read.orElse(NONE);
-if (entry.isMap()) {
- String pairs = entry.map().entrySet().stream().map(pair -> pair.getKey() + ": " + withUnit(value(pair.getValue()))).collect(Collectors.joining("; "));
- List<?> listed = entry.log().listed(entry);
- String values = list(listed, one -> one instanceof Double number ? number(number, dimension) : one.toString());
- return new Value(listed.isEmpty() ? pairs : "(" + pairs + ") " + values, dimension, false);
-}
-List<Entry> items = entry.isList() ? entry.list() : List.of(entry);
-String text = list(items, item -> item.isMap() || item.isList() ? "[" + withUnit(value(item)) + "]" : read.isPresent() ? number(item.typed(), dimension) : item.typed());
-return new Value(text, dimension, items.size() == 1 && (read.isPresent() || text.matches("\\d+")));
-}
+        Optional<Dimension> read = entry.log().dimension(entry);
+        Dimension dimension = read.orElse(NONE);
+        if (entry.isMap()) {
+            String pairs = entry.map().entrySet().stream()
+                    .map(pair -> pair.getKey() + ": " + withUnit(value(pair.getValue())))
+                    .collect(Collectors.joining("; "));
+            List<?> listed = entry.log().listed(entry);
+            String values =
+                    list(listed, one -> one instanceof Double number ? number(number, dimension) : one.toString());
+            return new Value(listed.isEmpty() ? pairs : "(" + pairs + ") " + values, dimension, false);
+        }
+        List<Entry> items = entry.isList() ? entry.list() : List.of(entry);
+        String text = list(
+                items,
+                item -> item.isMap() || item.isList()
+                        ? "[" + withUnit(value(item)) + "]"
+                        : read.isPresent() ? number(item.typed(), dimension) : item.typed());
+        return new Value(text, dimension, items.size() == 1 && (read.isPresent() || text.matches("\\d+")));
+    }
 
-private static <T> String list(List<T> items, Function<T, String> text) {
-String first = items.stream().limit(MOST_LISTED).map(text).collect(Collectors.joining(", "));
-return items.isEmpty() ? "none" : items.size() > MOST_LISTED ? first + " and " + (items.size() - MOST_LISTED) + " more" : first;
-}
+    private static <T> String list(List<T> items, Function<T, String> text) {
+        String first = items.stream().limit(MOST_LISTED).map(text).collect(Collectors.joining(", "));
+        return items.isEmpty()
+                ? "none"
+                : items.size() > MOST_LISTED ? first + " and " + (items.size() - MOST_LISTED) + " more" : first;
+    }
 
-private String number(double value, Dimension dimension) { return Numbers.significant(units.shown(value, dimension), units == Units.KILONEWTON_METRE ? 12 : 7); }
+    private String number(double value, Dimension dimension) {
+        return Numbers.significant(units.shown(value, dimension), units == Units.KILONEWTON_METRE ? 12 : 7);
+    }
 
-/** A ratio, or a word in place of a number, stays as it was typed. */
+    /** A ratio, or a word in place of a number, stays as it was typed. */
     private String number(String typed, Dimension dimension) {
         int at = typed.indexOf('@');
         String count = at < 0 ? "" : typed.substring(0, at).strip() + " × ";
@@ -165,16 +176,27 @@ private String number(double value, Dimension dimension) { return Numbers.signif
     }
 
     private Table table(String place, List<Row> all) {
-        List<Row> rows = all.stream().filter(row -> !Set.of("name").containsAll(row.values.keySet())).toList();
+        List<Row> rows = all.stream()
+                .filter(row -> !Set.of("name").containsAll(row.values.keySet()))
+                .toList();
         String words = place.replace(".*", "").replace(".", ": ").replace('_', ' ');
-        TableBuilder<Row> table = Tables.of("input", Character.toUpperCase(words.charAt(0)) + words.substring(1), rows).text("item", Row::item);
+        TableBuilder<Row> table = Tables.of("input", Character.toUpperCase(words.charAt(0)) + words.substring(1), rows)
+                .text("item", Row::item);
         for (String key : keysAt(place).keySet()) {
-            List<Value> column = rows.stream().flatMap(row -> Stream.ofNullable(row.values.get(key))).toList();
+            List<Value> column = rows.stream()
+                    .flatMap(row -> Stream.ofNullable(row.values.get(key)))
+                    .toList();
             if (!column.isEmpty() && !key.equals("name")) {
-                Dimension dimension = column.stream().map(Value::dimension).filter(own -> own != NONE).findFirst().orElse(NONE);
+                Dimension dimension = column.stream()
+                        .map(Value::dimension)
+                        .filter(own -> own != NONE)
+                        .findFirst()
+                        .orElse(NONE);
                 Function<Row, String> cell = row -> Optional.ofNullable(row.values.get(key))
-                        .map(value -> value.dimension == dimension ? value.text : withUnit(value)).orElse("");
-                (column.stream().allMatch(Value::number) ? table.numeral(key, cell) : table.text(key, cell)).in(dimension);
+                        .map(value -> value.dimension == dimension ? value.text : withUnit(value))
+                        .orElse("");
+                (column.stream().allMatch(Value::number) ? table.numeral(key, cell) : table.text(key, cell))
+                        .in(dimension);
             }
         }
         return table.build();

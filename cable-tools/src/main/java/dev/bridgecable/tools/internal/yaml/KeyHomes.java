@@ -1,14 +1,13 @@
 package dev.bridgecable.tools.internal.yaml;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import dev.bridgecable.tools.internal.input.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -19,7 +18,8 @@ final class KeyHomes {
     private static final int DEEPEST = 10;
 
     /** The parent is a path without indices, in which {@code *} is a name of the user's. */
-    private record Home(String kind, String parent, String key, Entry schema) { boolean isAt(String path) {
+    private record Home(String kind, String parent, String key, Entry schema) {
+        boolean isAt(String path) {
             return path.replaceAll("\\[\\d+]", "")
                     .matches(parent.replace(".", "\\.").replace("*", ".+"));
         }
@@ -49,13 +49,15 @@ final class KeyHomes {
     }
 
     /** Returns the schema of each key that a mapping takes, in order. The parent is written as a home's. */
-static Map<String, Entry> keysAt(String kind, String parent) {
-Map<String, Entry> keys = new LinkedHashMap<>();
-HOMES.stream().filter(home -> home.kind.equals(kind) && home.parent.equals(parent)).forEach(home -> keys.putIfAbsent(home.key, home.schema));
-return keys;
-}
+    static Map<String, Entry> keysAt(String kind, String parent) {
+        Map<String, Entry> keys = new LinkedHashMap<>();
+        HOMES.stream()
+                .filter(home -> home.kind.equals(kind) && home.parent.equals(parent))
+                .forEach(home -> keys.putIfAbsent(home.key, home.schema));
+        return keys;
+    }
 
-private static String list(Predicate<Home> wanted, Function<Home, String> words) {
+    private static String list(Predicate<Home> wanted, Function<Home, String> words) {
         return HOMES.stream().filter(wanted).map(words).distinct().limit(4).collect(Collectors.joining(" or "));
     }
 

@@ -1,19 +1,17 @@
 package dev.bridgecable.tools.internal.yaml;
 
-import java.util.List;
-
 import dev.bridgecable.model.Dimension;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-
 import java.util.concurrent.ConcurrentHashMap;
-
 
 /** How the readers took a model: as what each value was read, and which keys they looked for in vain. */
 final class ReadingLog {
     private final Map<String, Dimension> dimensions = new ConcurrentHashMap<>();
-    private final Map<String, List<?>> fromTables = new ConcurrentHashMap<>(); private final Set<String> missing = ConcurrentHashMap.newKeySet();
+    private final Map<String, List<?>> fromTables = new ConcurrentHashMap<>();
+    private final Set<String> missing = ConcurrentHashMap.newKeySet();
 
     /** The items of a list share its dimension. */
     void read(String path, Dimension dimension) {
@@ -21,11 +19,15 @@ final class ReadingLog {
     }
 
     /** Keeps the numbers or words that an entry took from a table. */
-void listed(Entry entry, List<?> values) { fromTables.put(entry.path(), values); }
+    void listed(Entry entry, List<?> values) {
+        fromTables.put(entry.path(), values);
+    }
 
-List<?> listed(Entry entry) { return fromTables.getOrDefault(entry.path(), List.of()); }
+    List<?> listed(Entry entry) {
+        return fromTables.getOrDefault(entry.path(), List.of());
+    }
 
-void missed(String path, String key) {
+    void missed(String path, String key) {
         missing.add(path + "." + key);
     }
 

@@ -22,7 +22,9 @@ final class Scalars {
     private Scalars() {}
 
     static double quantity(Entry entry, String text, Dimension dimension) {
-        entry.log().read(entry.path(), dimension); try { return Quantities.parse(text, dimension);
+        entry.log().read(entry.path(), dimension);
+        try {
+            return Quantities.parse(text, dimension);
         } catch (InvalidInputException e) {
             throw Problem.from(e.diagnostic())
                     .in(entry.where() + ", " + entry.name())

@@ -1,11 +1,10 @@
 package dev.bridgecable.tools.internal.yaml;
 
-import java.util.Arrays;
-
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -35,9 +34,14 @@ public final class Series {
     public double[] quantitiesOr(String word, Dimension dimension) {
         if (entry.isMap()) {
             double[] values = entry.files().numbers(entry, owners, dimension, word);
-entry.log().read(entry.path(), dimension);
-entry.log().listed(entry, Arrays.stream(values).<Object>mapToObj(value -> Double.isNaN(value) ? word : value).toList());
-return values;
+            entry.log().read(entry.path(), dimension);
+            entry.log()
+                    .listed(
+                            entry,
+                            Arrays.stream(values)
+                                    .<Object>mapToObj(value -> Double.isNaN(value) ? word : value)
+                                    .toList());
+            return values;
         }
         return typed(
                         text -> false,
@@ -56,9 +60,7 @@ return values;
      */
     public <T> List<T> words(Predicate<String> whole, BiFunction<Entry, String, T> reader) {
         return entry.isMap()
-                ? fromTable().stream()
-                        .map(word -> reader.apply(entry, word))
-                        .toList()
+                ? fromTable().stream().map(word -> reader.apply(entry, word)).toList()
                 : typed(whole, reader);
     }
 
@@ -103,9 +105,13 @@ return values;
         return values;
     }
 
-    private List<String> fromTable() { List<String> words = entry.files().words(entry, owners); entry.log().listed(entry, words); return words; }
+    private List<String> fromTable() {
+        List<String> words = entry.files().words(entry, owners);
+        entry.log().listed(entry, words);
+        return words;
+    }
 
-private List<Entry> items() {
+    private List<Entry> items() {
         return entry.isList() ? entry.list() : List.of(entry);
     }
 

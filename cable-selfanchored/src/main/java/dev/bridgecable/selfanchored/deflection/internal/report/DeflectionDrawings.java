@@ -6,7 +6,6 @@ import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNa
 import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.perForce;
 import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.words;
 
-import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.plot.Plot;
 import dev.bridgecable.internal.plot.Points;
 import dev.bridgecable.model.Drawing;

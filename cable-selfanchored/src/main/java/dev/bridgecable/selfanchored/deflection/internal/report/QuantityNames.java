@@ -1,15 +1,14 @@
 package dev.bridgecable.selfanchored.deflection.internal.report;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.selfanchored.deflection.Effect;
-import dev.bridgecable.internal.Phrase;
-
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Phrase;
 import dev.bridgecable.model.Dimension;
+import dev.bridgecable.selfanchored.deflection.Effect;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import java.util.Locale;
 
@@ -41,9 +40,16 @@ public final class QuantityNames {
                 : quantity == Quantity.DEFLECTION ? Dimension.LENGTH_PER_FORCE : NONE;
     }
 
-public static Phrase phrase(Effect effect) {
-String words = words(effect.quantity());
-if (effect.x().isPresent()) { return Phrase.of(words, effect.isLeftOfSection() ? " left of x = " : " at x = ", Amount.length(effect.x().getAsDouble())); }
-return effect.support().map(support -> Phrase.of(words, " at ", support)).orElse(Phrase.of(words));
-}
+    public static Phrase phrase(Effect effect) {
+        String words = words(effect.quantity());
+        if (effect.x().isPresent()) {
+            return Phrase.of(
+                    words,
+                    effect.isLeftOfSection() ? " left of x = " : " at x = ",
+                    Amount.length(effect.x().getAsDouble()));
+        }
+        return effect.support()
+                .map(support -> Phrase.of(words, " at ", support))
+                .orElse(Phrase.of(words));
+    }
 }

@@ -1,20 +1,15 @@
 package dev.bridgecable.selfanchored.deflection.internal.report;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.traffic.LoadModel;
-import dev.bridgecable.traffic.MovingLoad;
-import java.util.Optional;
-import dev.bridgecable.selfanchored.deflection.TrafficLoad;
-
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
-import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.dimension;
 import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.key;
 import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.perForce;
 
+import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.internal.traffic.LoadModel;
 import dev.bridgecable.internal.traffic.Lobes;
 import dev.bridgecable.internal.traffic.PlacedLoads;
 import dev.bridgecable.model.Table;
@@ -22,12 +17,14 @@ import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.Envelope;
 import dev.bridgecable.selfanchored.deflection.Extreme;
 import dev.bridgecable.selfanchored.deflection.InfluenceLine;
+import dev.bridgecable.selfanchored.deflection.TrafficLoad;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.theory.ClosedFormLine;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Stations;
+import dev.bridgecable.traffic.MovingLoad;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tables of influence lines and envelopes. */
@@ -46,12 +43,17 @@ public final class TrafficTables {
         TableBuilder<Integer> table = Tables.indexed(
                         "influence_lines", "Influence lines: peak ordinates, per unit force", lines.size())
                 .count("line", i -> i + 1)
-                .phrase("effect", i -> QuantityNames.phrase(lines.get(i).effect())).unit(i -> perForce(lines.get(i).effect().quantity()));
+                .phrase("effect", i -> QuantityNames.phrase(lines.get(i).effect()))
+                .unit(i -> perForce(lines.get(i).effect().quantity()));
         for (int sign : DeflectionKeys.SIGNS) {
             String side = sign > 0 ? "max" : "min";
             List<PlacedLoads> peaks =
                     lobes.stream().map(one -> one.concentrated(1, sign)).toList();
-            table.amount(side, i -> Optional.of(new Amount(peaks.get(i).value(sign), perForce(lines.get(i).effect().quantity()))))
+            table.amount(
+                            side,
+                            i -> Optional.of(new Amount(
+                                    peaks.get(i).value(sign),
+                                    perForce(lines.get(i).effect().quantity()))))
                     .digits(5)
                     .optional(
                             side + "_at",
@@ -103,7 +105,9 @@ public final class TrafficTables {
         return Tables.of("traffic", "Traffic", envelopes)
                 .detail()
                 .columns(DeflectionKeys.ENVELOPE, "name")
-                .phrase("loads", one -> LoadModel.phrase(one.loads().stream().map(moving).toList()))
+                .phrase(
+                        "loads",
+                        one -> LoadModel.phrase(one.loads().stream().map(moving).toList()))
                 .build();
     }
 

@@ -25,9 +25,11 @@ public final class DeflectionKind implements ModelKind {
             + " the dead-load state. Load cases iterate on the cable's force; influence lines and envelopes take it at"
             + " dead load, and trains are placed by dynamic programming.";
 
-    private static final String FE_CHECK = "\nThe FE check solves the same loads on a geometrically nonlinear model with discrete hangers.";
+    private static final String FE_CHECK =
+            "\nThe FE check solves the same loads on a geometrically nonlinear model with discrete hangers.";
 
-@Override public String name() {
+    @Override
+    public String name() {
         return "deflection-theory";
     }
 
@@ -52,7 +54,8 @@ public final class DeflectionKind implements ModelKind {
                     .forEach(warning -> warnings.add(Problem.from(warning).at(place)));
         }
         return new Solved(
-                "Live load", METHOD + (result.feCheck().isPresent() ? FE_CHECK : ""),
+                "Live load",
+                METHOD + (result.feCheck().isPresent() ? FE_CHECK : ""),
                 DeflectionFigures.of(result),
                 result,
                 compared,

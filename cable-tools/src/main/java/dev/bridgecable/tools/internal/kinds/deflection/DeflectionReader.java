@@ -32,7 +32,9 @@ final class DeflectionReader {
     DeflectionReader(Entry model) {
         this.model = model.allow(
                 "format",
-                "kind", "name", "job",
+                "kind",
+                "name",
+                "job",
                 "anchorage",
                 "cable",
                 "girder",

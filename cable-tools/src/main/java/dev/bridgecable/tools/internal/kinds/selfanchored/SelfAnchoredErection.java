@@ -1,12 +1,11 @@
 package dev.bridgecable.tools.internal.kinds.selfanchored;
 
-import dev.bridgecable.internal.report.CuttingList;
-
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
+import dev.bridgecable.internal.report.CuttingList;
 import dev.bridgecable.internal.report.KeyFigure;
 import dev.bridgecable.internal.report.SetOutKeys;
 import dev.bridgecable.selfanchored.FreeCable;
@@ -55,12 +54,19 @@ final class SelfAnchoredErection {
         FreeCable free = model.find("set_out")
                 .map(entry -> entry.guard(() -> alone.with(SharedKeys.setOut(entry))))
                 .orElse(alone);
-        return Findings.of(FREE_CABLE + (model.has("set_out") ? "\nThe set-out hangs each span alone at each temperature. " + CuttingList.METHOD : ""), free, json -> {
-                    json.object("free_cable", () -> json.keys(free.stage(), FreeCableReport.keys(free)));
-                    if (model.has("set_out")) {
-                        json.object("set_out", () -> json.keys(free.setOut(), SetOutKeys.SET_OUT));
-                    }
-                })
+        return Findings.of(
+                        FREE_CABLE
+                                + (model.has("set_out")
+                                        ? "\nThe set-out hangs each span alone at each temperature. "
+                                                + CuttingList.METHOD
+                                        : ""),
+                        free,
+                        json -> {
+                            json.object("free_cable", () -> json.keys(free.stage(), FreeCableReport.keys(free)));
+                            if (model.has("set_out")) {
+                                json.object("set_out", () -> json.keys(free.setOut(), SetOutKeys.SET_OUT));
+                            }
+                        })
                 .headed(
                         "Free cable",
                         new KeyFigure.Sheet()

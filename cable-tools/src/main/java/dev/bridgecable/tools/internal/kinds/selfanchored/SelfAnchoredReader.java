@@ -20,7 +20,9 @@ final class SelfAnchoredReader {
     SelfAnchoredReader(Entry model) {
         this.model = model.allow(StructureJobs.keysWith(
                 "format",
-                "kind", "name", "job",
+                "kind",
+                "name",
+                "job",
                 "sections",
                 "supports",
                 "girder",

@@ -32,13 +32,15 @@ public final class CableStayedKind implements ModelKind {
                 name(), model.has("load_cases") || model.has("traffic") ? new String[] {"compare"} : new String[0]);
         CableStayedResult result = new CableStayedReader(model).bridge().solve();
         return new Solved(
-                "Dead load", METHOD + CheckReport.method(result.zeroDisplacement()),
+                "Dead load",
+                METHOD + CheckReport.method(result.zeroDisplacement()),
                 StayFigures.of(result),
                 result,
                 List.of(),
                 List.of(),
                 Stream.of(
-                                List.of(StayCuttingList.of(model, CableStayedTables.ropes(result.finished()))), StructureJobs.run(model, result::structure),
+                                List.of(StayCuttingList.of(model, CableStayedTables.ropes(result.finished()))),
+                                StructureJobs.run(model, result::structure),
                                 ErectionJobs.plan(
                                         model,
                                         "cantilever",

@@ -27,7 +27,9 @@ final class CableStayedReader {
     CableStayedReader(Entry model) {
         this.model = model.allow(StructureJobs.keysWith(
                 "format",
-                "kind", "name", "job",
+                "kind",
+                "name",
+                "job",
                 "sections",
                 "girder",
                 "towers",
@@ -35,7 +37,8 @@ final class CableStayedReader {
                 "balance",
                 "safety",
                 "stages",
-                "cantilever", "set_out",
+                "cantilever",
+                "set_out",
                 "zero_displacement"));
         shared = new SharedKeys(model);
     }

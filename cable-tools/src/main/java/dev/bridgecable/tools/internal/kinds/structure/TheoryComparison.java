@@ -1,18 +1,14 @@
 package dev.bridgecable.tools.internal.kinds.structure;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.tools.internal.output.Chapter;
-import dev.bridgecable.model.Dimension;
-import static dev.bridgecable.model.Dimension.MOMENT;
-import dev.bridgecable.internal.Phrase;
-import dev.bridgecable.internal.table.TableBuilder;
-
 import static dev.bridgecable.model.Dimension.AREA;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.INERTIA;
 import static dev.bridgecable.model.Dimension.LENGTH;
+import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 
+import dev.bridgecable.internal.Amount;
+import dev.bridgecable.internal.Phrase;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.EnvelopeReading;
 import dev.bridgecable.internal.service.Framework;
@@ -21,12 +17,13 @@ import dev.bridgecable.internal.service.StateReading;
 import dev.bridgecable.internal.service.Subject.Kind;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.table.Keys;
+import dev.bridgecable.internal.table.TableBuilder;
 import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Table;
-import dev.bridgecable.model.Units;
 import dev.bridgecable.selfanchored.deflection.DeflectionBridge;
 import dev.bridgecable.selfanchored.deflection.DeflectionSpan;
 import dev.bridgecable.selfanchored.deflection.Effect;
@@ -38,6 +35,7 @@ import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.LoadedState.GirderStation;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.Measure;
+import dev.bridgecable.tools.internal.output.Chapter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +56,13 @@ public final class TheoryComparison {
     private record Value(String quantity, Effect effect, double structure) {}
 
     private record Row(String name, Value value, OptionalDouble theory, Object note) {
-Dimension dimension() { return switch (value.effect.quantity()) { case MOMENT -> Dimension.MOMENT; case DEFLECTION -> LENGTH; default -> Dimension.FORCE; }; }
+        Dimension dimension() {
+            return switch (value.effect.quantity()) {
+                case MOMENT -> Dimension.MOMENT;
+                case DEFLECTION -> LENGTH;
+                default -> Dimension.FORCE;
+            };
+        }
 
         OptionalDouble difference() {
             double structure = value.structure;
@@ -123,10 +127,10 @@ Dimension dimension() { return switch (value.effect.quantity()) { case MOMENT ->
                 .headed(Chapter.COMPARISON, List.of());
     }
 
-    private static Diagnostic cause(RuntimeException refusal) { return refusal instanceof InvalidInputException invalid
+    private static Diagnostic cause(RuntimeException refusal) {
+        return refusal instanceof InvalidInputException invalid
                 ? invalid.diagnostic()
                 : ((NoSolutionException) refusal).diagnostic();
-        
     }
 
     private void add(LoadedState state) {
@@ -216,14 +220,30 @@ Dimension dimension() { return switch (value.effect.quantity()) { case MOMENT ->
     }
 
     private Table results() {
-        Keys<Row> keys = Keys.<Row>of().text("name", Row::name).text("quantity", row -> row.value.quantity)
-.optional("x", LENGTH, row -> row.value.effect.x()).decimals(2).optional("difference", NONE, Row::difference);
-TableBuilder<Row> table = Tables.of(NAME, "Deflection theory beside the structure: changes, and theory/structure - 1", rows)
-.columns(keys, "name", "quantity", "x")
-.amount("structure", row -> Optional.of(new Amount(row.value.structure, row.dimension()))).digits(6)
-.amount("theory", row -> row.theory.stream().mapToObj(found -> new Amount(found, row.dimension())).findFirst()).digits(6)
-.unit(Row::dimension).columns(keys, "difference");
-return (rows.stream().allMatch(row -> row.note.equals("")) ? table : table.phrase("note", row -> Phrase.of(row.note))).build(); }
+        Keys<Row> keys = Keys.<Row>of()
+                .text("name", Row::name)
+                .text("quantity", row -> row.value.quantity)
+                .optional("x", LENGTH, row -> row.value.effect.x())
+                .decimals(2)
+                .optional("difference", NONE, Row::difference);
+        TableBuilder<Row> table = Tables.of(
+                        NAME, "Deflection theory beside the structure: changes, and theory/structure - 1", rows)
+                .columns(keys, "name", "quantity", "x")
+                .amount("structure", row -> Optional.of(new Amount(row.value.structure, row.dimension())))
+                .digits(6)
+                .amount(
+                        "theory",
+                        row -> row.theory.stream()
+                                .mapToObj(found -> new Amount(found, row.dimension()))
+                                .findFirst())
+                .digits(6)
+                .unit(Row::dimension)
+                .columns(keys, "difference");
+        return (rows.stream().allMatch(row -> row.note.equals(""))
+                        ? table
+                        : table.phrase("note", row -> Phrase.of(row.note)))
+                .build();
+    }
 
     private Table model() {
         List<DeflectionSpan> spans = theory.spans();

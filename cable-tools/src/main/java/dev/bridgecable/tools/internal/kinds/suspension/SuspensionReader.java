@@ -29,7 +29,9 @@ final class SuspensionReader {
     SuspensionReader(Entry model) {
         this.model = model.allow(StructureJobs.keysWith(
                 "format",
-                "kind", "name", "job",
+                "kind",
+                "name",
+                "job",
                 "sections",
                 "supports",
                 "spans",

@@ -54,6 +54,7 @@ class OfficeLayoutsTest {
 
     @Test
     void whatMayMisleadIsAWarning() {
+        assertWarns(stays(HEAD + ROW.replace("3000", "10000")), "breaks steel wire");
         assertWarns(stays(HEAD + ROW + ROW.replace("A", "B") + ROW.replace("A", "Max")), "stay Max");
         assertWarns(
                 stays("name,deck_x,deck_y,deck_z,tower_x,tower_y,tower_z," + SECTION + "A,80,0,9,0,50,0," + VALUES),

@@ -122,8 +122,9 @@ final class UnusualValues {
     }
 
     private void check(Entry from, Range range) {
-        String key = range.path.substring(range.path.lastIndexOf('.') + 1);
         double plain = 1 / Units.KILONEWTON_METRE.shown(1, range.dimension);
+        String named = range.path.replace(".*", "");
+        String key = named.substring(named.lastIndexOf('.') + 1);
         select(from, range.path)
                 .forEach(entry -> readable(() -> entry.quantity(range.dimension))
                         .ifPresent(value -> {

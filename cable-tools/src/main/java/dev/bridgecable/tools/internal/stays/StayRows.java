@@ -13,6 +13,7 @@ import static dev.bridgecable.tools.internal.stays.StayColumns.WEIGHT;
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Dimension;
 import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.SolvedStay;
 import dev.bridgecable.stayed.Stay;
@@ -40,6 +41,8 @@ final class StayRows {
     private static final List<Column> ELEVATION = List.of(DECK.get(0), DECK.get(2), TOWER.get(0), TOWER.get(2));
     /** Real stays are steeper than this, 14°. */
     private static final double FLATTEST = 0.25;
+    /** Three quarters of the strength of 1,860 MPa strand [kN/m²]. */
+    private static final double NEAR_BREAKING = 1.4e6;
     /** Files are in metres. */
     static final double GRAVITY = Gravity.STANDARD;
 
@@ -201,6 +204,12 @@ final class StayRows {
         List<Problem> slips = new ArrayList<>();
         if (row.has(SECTION_AREA)) {
             UnitSlips.weight("weight", row.get(WEIGHT), row.get(SECTION_AREA)).ifPresent(slips::add);
+            double stress = Math.max(stay.towerTension(), stay.deckTension()) / row.get(SECTION_AREA);
+            if (stress > NEAR_BREAKING && !row.has(StayColumns.STRENGTH)) {
+                slips.add(Problem.of(
+                        "the stress of {} is near or past what breaks steel wire. Check the tension and area, or give strength.",
+                        new Amount(stress, Dimension.STRESS)));
+            }
         } else {
             UnitSlips.tension(Math.max(stay.towerTension(), stay.deckTension()), row.get(WEIGHT))
                     .ifPresent(slips::add);

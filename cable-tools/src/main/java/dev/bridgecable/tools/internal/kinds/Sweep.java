@@ -153,14 +153,15 @@ final class Sweep {
                 .columns(keys)
                 .build();
         Result result = new Swept(List.of(table), review.closed(), numeric ? drawings() : List.of());
-        String method = "The model is solved afresh for each value of " + path + ".\n"
+        String method = "The model is solved afresh for each value of " + path
+                + ". The input is listed with the first that solved.\n"
                 + sample.chapters().stream().map(Chapter::method).collect(Collectors.joining("\n"));
         return new Outcome(
                 sample.kind(),
                 sample.name(),
                 result,
                 List.of(),
-                new Outcome.Preface(sample.preface().job(), units -> List.of()),
+                sample.preface(),
                 List.of(Chapter.of(Chapter.COMPARISON, method, List.of(), result, result.tables())),
                 review,
                 json -> json.text("path", path).objects("sweep", rows, row -> json.keys(row, keys)),

@@ -105,6 +105,62 @@ class StructureBuilderTest {
         assertThat(modes.get(0).type()).isEqualTo(Modes.ModeType.TOWER);
     }
 
+    private static Section blade(double weight) {
+        return Section.builder()
+                .modulus(2e8)
+                .area(0.02)
+                .inertia(1e-5)
+                .lateralInertia(1e-1)
+                .torsionConstant(1)
+                .weight(weight)
+                .build();
+    }
+
+    @Test
+    void anUprightBeamKeepsItsAxesWhateverItsCoordinatesRounding() {
+        Structure upright = Structure.builder()
+                .node("foot", 0, 0, 0)
+                .fix("foot")
+                .node("top", 0, 30 * Math.sin(Math.PI), 10)
+                .beam("post", "foot", "top", blade(0))
+                .force("top", 1e-3, 0, 0)
+                .build();
+
+        assertThat(upright.solve().displacement("top").dx()).isCloseTo(1e-3 * 1000 / (3 * 2e3), withinPercentage(1e-3));
+    }
+
+    @Test
+    void everyModeMayBendOneBeamOneWay() {
+        List<Modes.Mode> modes = Structure.builder()
+                .node("a", 0, 0, 0)
+                .hold("a", Restraint.X, Restraint.Y, Restraint.Z, Restraint.TWIST)
+                .node("b", 10, 0, 0)
+                .hold("b", Restraint.Y, Restraint.Z)
+                .beam("blade", "a", "b", blade(1e-4))
+                .build()
+                .modes(6)
+                .list();
+
+        double first = Math.PI / 200 * Math.sqrt(2e3 * 9.80665 / 1e-4);
+        assertThat(modes.get(5).frequency()).isCloseTo(36 * first, withinPercentage(0.1));
+    }
+
+    @Test
+    void aSpringsForceIsAReaction() {
+        LoadedState pulled = Structure.builder()
+                .node("a", 0, 0, 0)
+                .hold("a", Restraint.Y)
+                .spring("a", Restraint.X, 10)
+                .spring("a", Restraint.Z, 40)
+                .weight("a", 3)
+                .force("a", 2, 0, 0)
+                .build()
+                .solve();
+
+        assertThat(pulled.reaction("a", Restraint.X)).isCloseTo(-2, within(1e-12));
+        assertThat(pulled.reaction("a", Restraint.Z)).isCloseTo(3, within(1e-12));
+    }
+
     @Test
     void anOverloadedGuyWarnsByName() {
         assertThat(mast().force("top", -150, 0, 0).build().solve().warnings().toString())

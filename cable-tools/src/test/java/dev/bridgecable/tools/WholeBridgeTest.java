@@ -226,6 +226,58 @@ class WholeBridgeTest {
     }
 
     @Test
+    void aBuckledTowerAndALooseGirderAreToldApart() throws IOException {
+        String slender = text("self-anchored-modes").replace("inertia: 48,", "inertia: 0.05,");
+        String loose = text("self-anchored-modes")
+                .replace("P5, x: 373}", "P5, x: 373, holds: [z]}\n  - {name: A2, hinge: true}");
+
+        assertThat(Cable.pipe(slender + "modes: 1\n", "solve", "-").err()).contains("in x. The tower buckles there");
+        assertThat(Cable.pipe(loose + "modes: 1\n", "solve", "-").err())
+                .contains("x = 373 m", "in y. The girder is loose");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"modes: 3", "buckling: true", "load_cases: [{cable_temperature_change: 20}]"})
+    void oneCableIsNotPassedOffAsTheBridge(String asked) throws IOException {
+        String bare = text("rockers-loads")
+                .replaceFirst("(?s)\\ngirder:.*?\\nspans:", "\nspans:")
+                .replace("clamp_weight: 14", "force: 1200\n    deck_z: 30");
+
+        Cable run = Cable.pipe(bare + asked + "\n", "solve", "-");
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("line ", "has no girder");
+        assertThat(Cable.pipe(bare + "buckling: false\n", "solve", "-").status())
+                .isZero();
+    }
+
+    @Test
+    void aPushingHangerBlamesTheOverhangBesideIt() throws IOException {
+        String overhung = text("rockers-loads").replace("{name: T1}", "{name: T1, holds: [y]}");
+
+        assertThat(Cable.pipe(overhung, "solve", "-").err()).contains("hanger 2", "the overhang to x = 0 m");
+    }
+
+    @Test
+    void aLoadCaseSaysAllThatHoldsItInItsPlane() throws IOException {
+        assertThat(structure("plane-only-modes").solve().warnings().toString())
+                .contains("a tower's lateral_inertia", "the girder's torsion_constant");
+    }
+
+    /** Many of these are the tower's, which the count alone would cut too coarsely. */
+    @Test
+    void highModesAreThoseOfTheContinuousBeams() throws IOException {
+        Structure usual = structure("plane-only-modes");
+        List<Modes.Mode> modes = usual.modes(60).list();
+        List<Modes.Mode> finer =
+                Framework.of(usual).divided(new Division(4, 0)).modes(60).list();
+
+        IntStream.range(0, 60)
+                .forEach(i -> assertThat(modes.get(i).frequency())
+                        .isCloseTo(finer.get(i).frequency(), withinPercentage(0.2)));
+    }
+
+    @Test
     void modesInSpaceNeedTheGirdersRadiusOfGyration() throws IOException {
         Cable run =
                 Cable.pipe(text("rockers-loads").replace(", gyration_radius: 8.4", "") + "modes: 3\n", "solve", "-");

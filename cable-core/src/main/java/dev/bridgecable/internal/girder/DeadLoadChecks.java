@@ -77,7 +77,7 @@ public final class DeadLoadChecks {
                 .at(tie.place());
     }
 
-    /** Looks for a long bay within two bays of a tie: its weight levers the girder up beyond its ends. */
+    /** Looks for an overhang, or a long bay within two bays of a tie: its weight levers the girder up beyond its ends. */
     private static Problem cause(DeadLoadState state, Tie tie) {
         BeamChain chain = state.layout().chain();
         BitSet held = new BitSet();
@@ -91,6 +91,13 @@ public final class DeadLoadChecks {
         state.ties().stream().flatMap(List::stream).filter(Tie::isFound).forEach(other -> held.set(other.node()));
         int[] nodes = held.stream().toArray();
         int own = Arrays.binarySearch(nodes, tie.node());
+        for (int end : new int[] {0, chain.segmentCount()}) {
+            if (!held.get(end) && (end == 0 ? own : nodes.length - 1 - own) == 1) {
+                return Problem.of(
+                        "The likely cause is the overhang to x = {}, which levers the girder up here.",
+                        Amount.length(chain.x(end)));
+            }
+        }
         IntToDoubleFunction length = bay -> chain.x(nodes[bay + 1]) - chain.x(nodes[bay]);
         List<Integer> bays = IntStream.range(Math.max(0, own - 2), Math.min(nodes.length - 1, own + 2))
                 .boxed()

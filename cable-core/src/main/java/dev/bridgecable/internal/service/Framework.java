@@ -130,7 +130,14 @@ public final class Framework implements Structure {
     @Override
     public Modes modes(int count) {
         Division finer = division.forModes(Checks.between("modes", count, 1, MOST_MODES));
-        return NaturalModes.of(settle(limited(layOut(finer))), count, gravity);
+        Finished first = settle(limited(layOut(finer)));
+        Modes found = NaturalModes.of(first, count, gravity);
+        // Where one slender member has most of the modes, only their frequencies show how finely it must be cut.
+        Division resolving = finer.upTo(
+                found.list().stream().mapToDouble(Modes.Mode::frequency).max().orElse(0), gravity);
+        return resolving.isMetBy(first.bridge().mesh())
+                ? found
+                : NaturalModes.of(settle(layOut(resolving)), count, gravity);
     }
 
     @Override

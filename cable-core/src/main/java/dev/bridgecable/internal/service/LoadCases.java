@@ -79,7 +79,7 @@ public final class LoadCases {
         if (bridge.mesh().isSymmetric()) {
             throw bridge.lackInSpace()
                     .map(lack -> Problem.of(
-                            "a load with {} takes the bridge out of its plane, which needs {}. Add it to that section.",
+                            "a load with {} takes the bridge out of its plane, which needs {}. Add that under sections.",
                             key,
                             lack))
                     .orElse(Problem.of(

@@ -1,5 +1,9 @@
 package dev.bridgecable.internal.service;
 
+import dev.bridgecable.internal.Review;
+import dev.bridgecable.internal.fe.Dof;
+import dev.bridgecable.internal.fe.Member;
+import dev.bridgecable.internal.fe.element.Spring;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.report.StateDrawings;
 import dev.bridgecable.internal.report.StateTables;
@@ -107,9 +111,16 @@ public final class StateReading implements LoadedState {
     @Override
     public double reaction(String node, Restraint freedom) {
         int number = bridge.named().node(node);
-        return solution.mesh().isHeld(number, BridgeMesh.dof(freedom))
-                ? solution.reaction(number, BridgeMesh.dof(freedom))
-                : 0;
+        Dof dof = BridgeMesh.dof(freedom);
+        if (solution.mesh().isHeld(number, dof)) {
+            return solution.reaction(number, dof);
+        }
+        List<Member> members = solution.mesh().members();
+        int axis = Dof.MOVES.indexOf(dof);
+        return IntStream.range(0, axis < 0 ? 0 : members.size())
+                .filter(member -> members.get(member).element() instanceof Spring spring && spring.end() == number)
+                .mapToDouble(member -> -solution.pullAtEnd(member).get(axis))
+                .sum();
     }
 
     @Override
@@ -144,7 +155,9 @@ public final class StateReading implements LoadedState {
 
     @Override
     public List<Diagnostic> warnings() {
-        return new StateWarnings(this).all();
+        Review all = Review.of(StateWarnings.notes(bridge));
+        all.addAll(new StateWarnings(this).all());
+        return all.closed();
     }
 
     @Override

@@ -49,7 +49,8 @@ public final class StateWarnings {
         return notes;
     }
 
-    List<Diagnostic> all() {
+    /** Returns the warnings of the state itself, without the {@link #notes}. */
+    public List<Diagnostic> all() {
         return judged(true, saddle -> true);
     }
 

@@ -81,14 +81,14 @@ public final class BridgeDraft {
         int below = nodes[0];
         mesh.fix(below);
         for (int segment = 0; segment < chain.segmentCount(); segment++) {
-            int parts = division.towerBeams(chain.z(segment + 1) - chain.z(segment), height);
+            int parts = division.towerBeams(chain.z(segment + 1) - chain.z(segment), height, chain.section(segment));
             ChainMesher mesher = new ChainMesher(
                     mesh,
                     Role.TOWER,
                     division,
                     tower.forces(),
                     segment,
-                    height / (chain.segmentCount() + division.towerBeams(height, height)));
+                    height / (chain.segmentCount() + division.towerBeams(height, height, chain.section(segment))));
             for (int part = 1; part <= parts; part++) {
                 int above = mesh.beamNode(ChainMesher.point(chain, segment, (double) part / parts));
                 double length = Vector.between(mesh.position(below), mesh.position(above))

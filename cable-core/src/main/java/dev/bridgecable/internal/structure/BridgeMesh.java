@@ -87,7 +87,7 @@ public final class BridgeMesh {
         return new BridgeMesh(this, whole.mesh(), whole, named);
     }
 
-    /** Returns what a beam's section lacks to leave its plane, as "the girder's lateral_inertia", if any does. */
+    /** Returns all that the beams' sections lack to leave their plane, as "the girder's lateral_inertia", if any does. */
     public Optional<String> lackInSpace() {
         return mesh.members().stream()
                 .filter(member -> member.element().bends())
@@ -96,7 +96,8 @@ public final class BridgeMesh {
                                 member.material().torsionConstant().isEmpty() ? "torsion_constant" : "")
                         .filter(key -> !key.isEmpty())
                         .map(key -> (member.role() == Role.TOWER ? "a tower's " : "the girder's ") + key))
-                .findFirst();
+                .distinct()
+                .reduce((some, more) -> some + " and " + more);
     }
 
     /** Returns the bridge in space if its sections allow that, and else as it is. */

@@ -1,5 +1,7 @@
 package dev.bridgecable.internal.structure;
 
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.model.Section;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,9 +12,10 @@ import java.util.List;
  *
  * @param fineness 1 for results within 0.2% of the continuous beams', more to divide further, or 0 for the papers' model
  * @param modes how many modes the mesh must resolve
+ * @param pace ω²/g of the highest of those, or 0 while that is not known [1/length]
  * @param cuts further x at which the girder wants a node, such as those of props, ascending
  */
-public record Division(int fineness, int modes, List<Double> cuts) {
+public record Division(int fineness, int modes, double pace, List<Double> cuts) {
     public static final Division USUAL = new Division(1, 0);
 
     /** One textbook beam between neighbouring nodes, four on a tower, and one catenary for a bare span. */
@@ -27,21 +30,39 @@ public record Division(int fineness, int modes, List<Double> cuts) {
     /** Should every mode bend the same beam, the last still has this many elements in a half wave. */
     private static final int BEAMS_A_MODE = 3;
 
+    /** The phase [rad] of a wave along one beam. A frequency then errs by its fourth power over 480 at most, or 0.09%. */
+    private static final double PHASE = 0.8;
+
+    private static final int PARTS_OF_A_USERS_BEAM = 8;
+
     private static final int PIECES_OF_A_BARE_SPAN = 12;
 
     /** A cut leaves no beam shorter than this share of its neighbours, whose stiffness would cost the solver digits. */
     private static final double SHORTEST = 0.01;
 
     public Division(int fineness, int modes) {
-        this(fineness, modes, List.of());
+        this(fineness, modes, 0, List.of());
     }
 
     public Division forModes(int count) {
-        return new Division(fineness, count, cuts);
+        return new Division(fineness, count, pace, cuts);
+    }
+
+    /** Returns this division with beams short enough for their waves at a frequency [Hz]. */
+    public Division upTo(double frequency, double gravity) {
+        return new Division(fineness, modes, Math.pow(2 * Math.PI * frequency, 2) / gravity, cuts);
+    }
+
+    /** Returns whether none of a mesh's beams is too long for its waves. */
+    public boolean isMetBy(Mesh mesh) {
+        return mesh.members().stream()
+                .filter(member -> member.element().bends())
+                .allMatch(member -> member.element().length() <= longestBeam(member.material()));
     }
 
     public Division cutAt(Collection<Double> places) {
-        return new Division(fineness, modes, places.stream().sorted().distinct().toList());
+        return new Division(
+                fineness, modes, pace, places.stream().sorted().distinct().toList());
     }
 
     /** Returns the cuts within a beam between two x. */
@@ -74,18 +95,38 @@ public record Division(int fineness, int modes, List<Double> cuts) {
     }
 
     /** Returns how many beams lie between two stations. */
-    int girderBeams(double run, double bay, double girder) {
-        return isTextbook() ? 1 : fineness * parts(run, Math.min(bay / BEAMS_A_BAY, girder / (BEAMS_A_MODE * modes)));
+    int girderBeams(double run, double bay, double girder, Section section) {
+        return isTextbook() ? 1 : beams(run, Math.min(bay / BEAMS_A_BAY, girder / (BEAMS_A_MODE * modes)), section);
     }
 
-    int towerBeams(double rise, double height) {
-        return isTextbook()
-                ? parts(rise, height / 4)
-                : fineness * parts(rise, height / Math.max(BEAMS_A_BAY, modes / 4));
+    int towerBeams(double rise, double height, Section section) {
+        return isTextbook() ? parts(rise, height / 4) : beams(rise, height / Math.max(BEAMS_A_BAY, modes / 4), section);
+    }
+
+    int usersBeams(double length, Section section) {
+        return beams(length, length / Math.max(PARTS_OF_A_USERS_BEAM, modes), section);
     }
 
     int piecesOfBareSpan() {
         return isTextbook() ? 1 : PIECES_OF_A_BARE_SPAN;
+    }
+
+    private int beams(double length, double longest, Section section) {
+        return Math.max(1, fineness) * parts(length, Math.min(longest, longestBeam(section)));
+    }
+
+    /** From the wave numbers of bending, stretch and twist. */
+    private double longestBeam(Section section) {
+        double inertial = section.weight() * pace;
+        double inertia = section.inertia().orElseThrow();
+        double bending = inertial
+                / (section.modulus()
+                        * Math.min(inertia, section.lateralInertia().orElse(inertia)));
+        double stretch = inertial / section.axialStiffness();
+        double twist = inertial
+                * Math.pow(section.gyrationRadius().orElse(0), 2)
+                / (section.shearModulus() * section.torsionConstant().orElse(Double.POSITIVE_INFINITY));
+        return PHASE / Math.sqrt(Math.max(Math.sqrt(bending), Math.max(stretch, twist)));
     }
 
     private static int parts(double length, double longest) {

@@ -27,7 +27,6 @@ import java.util.stream.Stream;
 
 /** Adds a user's own named nodes and members to a bridge in space, or to nothing. A scratch pad for one division. */
 public final class Extension {
-    private static final int PARTS_OF_A_BEAM = 8;
 
     /** A node is found within this share of the structure's size, so coordinates may be typed as tables round them. */
     private static final double NEAR = 1e-4;
@@ -43,7 +42,7 @@ public final class Extension {
     public Extension(BridgeMesh bridge, Division division, Set<String> turning) {
         bridge.lackInSpace().ifPresent(lack -> {
             throw Problem.of(
-                            "members can be added only to a bridge in space, which needs {}. Add it to that section.",
+                            "members can be added only to a bridge in space, which needs {}. Add that to the sections.",
                             lack)
                     .about("sections")
                     .invalid();
@@ -133,11 +132,13 @@ public final class Extension {
     }
 
     public void beam(String name, String start, String end, Section section) {
+
         Checks.given("lateral_inertia", section.lateralInertia());
         Checks.given("torsion_constant", section.torsionConstant());
+        Checks.given("inertia", section.inertia());
         Vector chord = chord(start, end);
         Role role = Math.abs(chord.z()) > chord.with(2, 0).length() ? Role.TOWER : Role.GIRDER;
-        int parts = Math.max(1, division.fineness()) * Math.max(PARTS_OF_A_BEAM, division.modes());
+        int parts = division.usersBeams(chord.length(), section);
         double weight = section.weight() * chord.length() / parts;
         double radius = section.gyrationRadius().orElse(0);
         List<Integer> beams = new ArrayList<>();

@@ -68,7 +68,7 @@ public final class GirderMesh {
             double run = chain.x(segment + 1) - chain.x(segment);
             int cuts = division.stations(run, longestBay);
             int beams = division.girderBeams(
-                    run / cuts, seats.get(bay + 1).x() - seats.get(bay).x(), layout.length());
+                    run / cuts, seats.get(bay + 1).x() - seats.get(bay).x(), layout.length(), chain.section(segment));
             for (int part = 0; part < cuts * beams; part++) {
                 if (part % beams == 0) {
                     stations.add(points.size() - 1);

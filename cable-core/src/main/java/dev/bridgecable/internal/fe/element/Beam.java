@@ -1,5 +1,6 @@
 package dev.bridgecable.internal.fe.element;
 
+import static dev.bridgecable.internal.fe.element.Response.APART;
 import static dev.bridgecable.internal.fe.element.Response.END_TURN;
 import static dev.bridgecable.internal.fe.element.Response.START_TURN;
 
@@ -24,7 +25,7 @@ public record Beam(
      * gives no such stiffness, so its nodes must be held in their plane.
      */
     public static Beam of(int start, int end, Vector chord, Section section, List<BeamLoad> given, BeamForces forces) {
-        Vector side = chord.y() == 0 ? Vector.Y : Vector.Z.cross(chord).direction();
+        Vector side = side(chord);
         double length = chord.length();
         BeamLoads loads = given.isEmpty() ? BeamLoads.NONE : new BeamLoads(given);
         Response fixing = new Response(Response.START_MOVE);
@@ -39,6 +40,15 @@ public record Beam(
                 section.shearModulus() * section.torsionConstant().orElse(0) / length,
                 1);
         return new Beam(start, end, chord, side, law, loads, 0, true);
+    }
+
+    /** One that is upright but for the rounding of its coordinates must not take its axes from that rounding. */
+    private static Vector side(Vector chord) {
+        if (chord.y() == 0) {
+            return Vector.Y;
+        }
+        boolean upright = chord.with(2, 0).length() < 1e-4 * chord.length();
+        return (upright ? chord.cross(Vector.Y).cross(chord) : Vector.Z.cross(chord)).direction();
     }
 
     /** Returns the same fabricated beam under other loads. */
@@ -145,12 +155,13 @@ public record Beam(
         }
     }
 
-    /** The spin's matrix is the mean of the lumped and the consistent one, whose errors cancel to the fourth order. */
+    /** Along and about the chord the matrix is the mean of the lumped and the consistent one, whose errors cancel to the fourth order. */
     @Override
     public void addMass(Placement placement, Response into) {
         Vector now = chord.plus(placement.apart());
         loads.addMass(now, into);
         Vector along = now.direction();
+        into.addOuter(APART, APART, loads.weight() / 12, along, along);
         into.addOuter(START_TURN, START_TURN, 5 * spin / 12, along, along);
         into.addOuter(START_TURN, END_TURN, spin / 12, along, along);
         into.addOuter(END_TURN, END_TURN, 5 * spin / 12, along, along);

@@ -50,6 +50,10 @@ public final class BeamLoads {
         endLever.cross(onEndTangent).plus(endMoment).addTo(into.forces, END_TURN, -1);
     }
 
+    double weight() {
+        return -total.z();
+    }
+
     Vector atEnd() {
         return atEnd;
     }

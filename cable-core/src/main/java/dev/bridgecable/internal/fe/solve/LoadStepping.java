@@ -7,6 +7,7 @@ import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Response;
 import dev.bridgecable.internal.fe.element.Vector;
@@ -198,14 +199,34 @@ final class LoadStepping {
         int node = freedom / Dof.COUNT;
         Point at = assembly.mesh.position(node);
         return Problem.of(
-                "the FE model is a mechanism or buckles{}: nothing holds node {} (x = {}, y = {}, z = {}) in {}."
-                        + " Check the supports, and the stiffness of the members there.",
+                "the FE model is a mechanism or buckles{}: nothing holds node {} (x = {}, y = {}, z = {}) in {}. {}",
                 when,
                 assembly.mesh.names().getOrDefault(node, Integer.toString(node + 1)),
                 Amount.length(at.x()),
                 Amount.length(at.y()),
                 Amount.length(at.z()),
-                Dof.ALL.get(freedom % Dof.COUNT).word());
+                Dof.ALL.get(freedom % Dof.COUNT).word(),
+                advice(node, reached > 0 || givesWay(mode)));
+    }
+
+    /** A mechanism's energy is rounding, and a buckled shape's is negative. */
+    private boolean givesWay(double[] mode) {
+        Assembly.Energy energy = assembly.energy(mode);
+        return energy.value() < -1e-14 * energy.terms();
+    }
+
+    private String advice(int node, boolean buckles) {
+        return Arrays.stream(assembly.present)
+                .mapToObj(assembly.mesh.members()::get)
+                .filter(member -> member.element().bends()
+                        && (member.element().start() == node || member.element().end() == node))
+                .map(member -> member.role() == Role.TOWER ? "The tower" : "The girder")
+                .map(beam -> beam
+                        + (buckles
+                                ? " buckles there. Stiffen or brace it, or check its section and the loads."
+                                : " is loose there. Let a support hold it that way, or remove a hinge."))
+                .findFirst()
+                .orElse("Check the supports, and the stiffness of the members there.");
     }
 
     private static double size(Mesh mesh) {

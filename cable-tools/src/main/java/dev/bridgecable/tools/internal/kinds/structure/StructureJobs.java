@@ -10,6 +10,7 @@ import dev.bridgecable.internal.report.StateKeys;
 import dev.bridgecable.internal.report.StateTables;
 import dev.bridgecable.internal.report.StructureFigures;
 import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.internal.service.StateReading;
 import dev.bridgecable.internal.service.StateWarnings;
 import dev.bridgecable.structure.Buckling;
 import dev.bridgecable.structure.LoadedState;
@@ -43,12 +44,17 @@ public final class StructureJobs {
 
     /** Runs every job that the model has, on the structure that is asked for only then. */
     public static List<Findings> run(Entry model, Supplier<Structure> solved) {
-        Optional<Entry> first =
-                KEYS.stream().flatMap(key -> model.find(key).stream()).findFirst();
+        Optional<Entry> first = KEYS.stream()
+                .flatMap(key -> model.find(key).filter(entry -> !key.equals("buckling") || entry.flag()).stream())
+                .findFirst();
         if (first.isEmpty()) {
             return List.of();
         }
         Structure structure = first.get().guard(solved);
+        // One cable alone has modes too, but they are not the bridge's.
+        if (model.find("girder").isEmpty()) {
+            first.get().guard(() -> Framework.of(structure).layOut().girder());
+        }
         List<Findings> analyses = new ArrayList<>();
         model.ifPresent("load_cases", entry -> analyses.add(loadCases(entry, structure)));
         analyses.addAll(TrafficJobs.run(model, structure));
@@ -76,7 +82,7 @@ public final class StructureJobs {
             Place named = new Place("load case " + Refusal.quote(loads.name()), "");
             LoadedState state = entries.get(i).guard(() -> Problem.within(named, () -> structure.solve(loads)));
             Place place = named.then("load_cases[" + i + "]");
-            warnings.addAll(place, state.warnings());
+            warnings.addAll(place, new StateWarnings(StateReading.of(state)).all());
             states.add(state);
         }
         return new Findings(

@@ -152,6 +152,22 @@ class WholeBridgeTest {
                 .isCloseTo(plain.modes(2).list().get(1).frequency(), withinPercentage(1e-3));
     }
 
+    @Test
+    void sliversAtTheBearingsDoNotStallALoadCase() throws IOException {
+        String parts =
+                "  parts: [{from: 0.00001, to: 101.00001, section: box}, {from: 276.99999, to: 553.99999, section: box}]\n  cable_y:";
+        Structure cut = ModelFile.of(text("rockers-loads").replace("  cable_y:", parts))
+                .solve()
+                .result(SuspensionResult.class)
+                .structure();
+        Loads loads = Loads.named("warm")
+                .with(new Loads.DeckPatch(55, 305, 45, 6, 5, 0))
+                .withGirderTemperatureChange(30);
+
+        double plain = structure("rockers-loads").solve(loads).stations().get(0).pitch();
+        assertThat(cut.solve(loads).stations().get(0).pitch()).isCloseTo(plain, withinPercentage(1e-3));
+    }
+
     /** Its cables are anchored in the girder, so only bearings and towers reach the ground. */
     @Test
     void aSelfAnchoredBridgePassesItsLoadToTheGround() throws IOException {

@@ -117,11 +117,11 @@ final class Assembly {
         Posture posture = nodes.posture;
         double blur = response.blur;
         double moment = 0;
+        double turned = 0;
         if (element.bends()) {
-            blur += 2
-                    * element.length()
-                    * (posture.turns[start].sine().size()
-                            + posture.turns[end].sine().size());
+            turned = posture.turns[start].sine().size()
+                    + posture.turns[end].sine().size();
+            blur += 2 * element.length() * turned;
             moment = BALANCE
                     * (Vector.at(response.forces, START_TURN).size()
                             + Vector.at(response.forces, END_TURN).size());
@@ -138,6 +138,10 @@ final class Assembly {
             double force = allowed;
             allowed += moment / length;
             moment += force * length;
+            // A sliver is far stiffer in bending than its forces show, so the rounding of its turns counts by itself.
+            for (int turn = END_TURN; turn < END_TURN + 3; turn++) {
+                moment += ROUNDING * turned * Math.abs(response.matrix[turn * (response.size + 1)]);
+            }
         }
         forceTolerance[start] += allowed;
         forceTolerance[end] += allowed;

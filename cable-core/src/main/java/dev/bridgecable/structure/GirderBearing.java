@@ -82,7 +82,7 @@ public final class GirderBearing {
     }
 
     /** Returns whether the girder has a hinge here. */
-    public boolean isHinge() {
+    public boolean hasHinge() {
         return hinge;
     }
 

@@ -84,5 +84,5 @@ public sealed interface Measure permits Subject {
     }
 
     /** Returns the same result in a cable's, a hanger's or a stay's twin at -y; its own if it has none. */
-    Measure twin();
+    Measure opposite();
 }

@@ -30,8 +30,8 @@ public sealed interface StagedState permits StageReading {
     /** Returns the free ends of the girder, from the left, but for the two of the finished bridge. */
     List<GirderTip> tips();
 
-    /** Returns the joints between two pieces of girder that this stage closes, from the left. */
-    List<JointMisfit> closures();
+    /** Returns how each joint misses that this stage closes between two pieces of girder, from the left. */
+    List<JointMisfit> misfits();
 
     /** A temporary support. */
     sealed interface LoadedProp permits StageReading.PropReading {

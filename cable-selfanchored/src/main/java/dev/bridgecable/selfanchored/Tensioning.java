@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * the saddles. A limit that is not set does not apply. Immutable.
  *
  * <pre>{@code
- * Tensioning.withJacks(4).withMaxForce(1100).withMaxExtension(1.5).withMaxTowerDeflection(0.02).withMinSlipSafety(2)
+ * Tensioning.byJacks(4).withMaxForce(1100).withMaxExtension(1.5).withMaxTowerDeflection(0.02).withMinSlipSafety(2)
  * }</pre>
  */
 public final class Tensioning {
@@ -34,7 +34,7 @@ public final class Tensioning {
     }
 
     /** Starts a request in which an operation sets at most this many hangers of one cable, and their twins. */
-    public static Tensioning withJacks(int jacks) {
+    public static Tensioning byJacks(int jacks) {
         return new Tensioning(
                 new TensioningLimits(
                         Checks.between("jacks", jacks, 1, Limits.CABLE_NODES),

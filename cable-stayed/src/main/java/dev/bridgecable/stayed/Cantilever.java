@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * not apply. Immutable.
  *
  * <pre>{@code
- * Cantilever.withCrane(900).withFalsework(0, 43).withMinStress(220e3).withMaxStress(600e3)
+ * Cantilever.byCrane(900).withFalsework(0, 43).withMinStress(220e3).withMaxStress(600e3)
  * }</pre>
  */
 public final class Cantilever {
@@ -35,7 +35,7 @@ public final class Cantilever {
     }
 
     /** Starts a request with a crane of this weight [force] on each arm. It may be zero. */
-    public static Cantilever withCrane(double weight) {
+    public static Cantilever byCrane(double weight) {
         return new Cantilever(
                 new CantileverLimits(
                         Checks.notNegative("crane", weight, FORCE), List.of(), 0, Double.POSITIVE_INFINITY),
@@ -56,7 +56,7 @@ public final class Cantilever {
         return with(Checks.notNegative("min_stress", stress, STRESS), limits.most());
     }
 
-    /** Sets the greatest. */
+    /** Sets the greatest tension of any stay at its tower, over its area [stress]. */
     public Cantilever withMaxStress(double stress) {
         return with(limits.least(), Checks.positive("max_stress", stress, STRESS));
     }

@@ -6,6 +6,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.stayed.internal.stay.Sizes;
 import dev.bridgecable.stayed.internal.tuning.StayedLayout;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +30,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Fan {
-    /** In {@link #withTension}, leaves a stay's tension to be found. */
-    public static final double FOUND = Double.NaN;
+    /** Marks, in the values alone, a tension that is left to be found. */
+    private static final double FOUND = Double.NaN;
 
     private final String name;
     private final String tower;
@@ -108,13 +110,20 @@ public final class Fan {
                 values);
     }
 
-    /** Gives the tensions at the tower [force]. By default, and where one is {@link #FOUND}, they are found. */
+    /** Gives the tensions at the tower [force]. By default they are found. */
     public Fan withTension(double... tension) {
-        Checks.oneOrEach("tension", tension.length, count(), "stays");
-        Arrays.stream(tension)
-                .filter(value -> !Double.isNaN(value))
-                .forEach(value -> Checks.positive("tension", value, FORCE));
-        return with("tension", tension);
+        return withTensions(Arrays.stream(tension).mapToObj(OptionalDouble::of).toList());
+    }
+
+    /** Gives some of the tensions at the tower [force]. Those that are empty are found. */
+    public Fan withTensions(List<OptionalDouble> each) {
+        Checks.oneOrEach("tension", each.size(), count(), "stays");
+        return with(
+                "tension",
+                each.stream()
+                        .mapToDouble(
+                                one -> one.isPresent() ? Checks.positive("tension", one.getAsDouble(), FORCE) : FOUND)
+                        .toArray());
     }
 
     /** Returns the name, which is unique among its bridge's fans. */
@@ -182,9 +191,11 @@ public final class Fan {
         return sections;
     }
 
-    /** Returns each stay's tension at the tower [force], or {@link #FOUND}. */
-    public double[] tension() {
-        return get("tension", count(), FOUND);
+    /** Returns each stay's tension at the tower [force], if it was given. */
+    public List<OptionalDouble> tensions() {
+        return Arrays.stream(get("tension", count(), FOUND))
+                .mapToObj(Sizes::optional)
+                .toList();
     }
 
     @Override
@@ -194,17 +205,28 @@ public final class Fan {
                 && tower.equals(that.tower)
                 && left == that.left
                 && sections.equals(that.sections)
-                && values.equals(that.values);
+                && values().equals(that.values());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(name, tower, left, sections, values);
+        return Objects.hash(name, tower, left, sections, values());
     }
 
     @Override
     public String toString() {
         return "Fan[" + name + ", " + count() + " stays " + (left ? "left" : "right") + " of " + tower + "]";
+    }
+
+    /** One number for all is the same as that number for each, and a default the same as that value given. */
+    private List<Object> values() {
+        return List.of(
+                towerZ(),
+                planes(),
+                tensions(),
+                Stream.of(spacing(), towerSpacing(), deckY(), towerY(), deckZ(), towerOffset())
+                        .map(each -> Arrays.stream(each).boxed().toList())
+                        .toList());
     }
 
     private Fan spaced(double[] gaps) {

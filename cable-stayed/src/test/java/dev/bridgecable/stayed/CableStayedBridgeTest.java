@@ -13,6 +13,7 @@ import dev.bridgecable.structure.Balance;
 import dev.bridgecable.structure.Girder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -127,6 +128,19 @@ class CableStayedBridgeTest {
 
         assertThat(state.balance().binding()).isEmpty();
         assertThat(state.girder().bearings().get(0).reaction()).isCloseTo(900.01, within(1e-4));
+    }
+
+    @Test
+    void onlyAnEmptyTensionIsLeftToBeFound() {
+        Fan fan = Fan.left("B", "T", 10, 10);
+        List<OptionalDouble> some = List.of(OptionalDouble.empty(), OptionalDouble.of(900));
+
+        assertThat(fan.withTensions(some).tensions()).isEqualTo(some);
+        assertThatThrownBy(() -> fan.withTension(Double.NaN, 900)).hasMessageContaining("tension");
+        assertThat(fan.withTension(900).withPlanes(2))
+                .isEqualTo(fan.withTension(900, 900))
+                .hasSameHashCodeAs(fan.withTension(900, 900))
+                .isNotEqualTo(fan.withTensions(some));
     }
 
     @Test

@@ -65,7 +65,7 @@ class StructureTrafficTest {
         BiConsumer<Measure, LoadedRope> tensions = (measure, rope) -> {
             if (rope.number() % 5 == 1) {
                 of.apply("rope").put(measure, rope.topTension());
-                of.apply("rope").put(measure.twin(), rope.oppositeTopTension());
+                of.apply("rope").put(measure.opposite(), rope.oppositeTopTension());
             }
         };
         for (int i = 0; i < state.spans().size(); i++) {
@@ -190,8 +190,8 @@ class StructureTrafficTest {
         Measure hanger = Measure.hanger(1, 6);
         ToDoubleFunction<LoadedState> far =
                 state -> state.spans().get(0).hangers().get(5).oppositeTopTension();
-        double range = linear(structure, envelope.max(hanger.twin()).placement(), far)
-                - linear(structure, envelope.min(hanger.twin()).placement(), far);
+        double range = linear(structure, envelope.max(hanger.opposite()).placement(), far)
+                - linear(structure, envelope.min(hanger.opposite()).placement(), far);
 
         assertThat(range)
                 .isGreaterThan(1.05

@@ -13,14 +13,14 @@ import org.junit.jupiter.api.Test;
 class ValueTypesTest {
     @Test
     void requestsAreEqualByTheirLimits() {
-        Tensioning tensioning = Tensioning.withJacks(4).withMaxForce(900);
-        Cantilever cantilever = Cantilever.withCrane(90).withFalsework(0, 40);
+        Tensioning tensioning = Tensioning.byJacks(4).withMaxForce(900);
+        Cantilever cantilever = Cantilever.byCrane(90).withFalsework(0, 40);
 
-        assertThat(Tensioning.withJacks(4).withMaxForce(900))
+        assertThat(Tensioning.byJacks(4).withMaxForce(900))
                 .isEqualTo(tensioning)
                 .hasSameHashCodeAs(tensioning)
                 .isNotEqualTo(tensioning.withProps(5));
-        assertThat(Cantilever.withCrane(90).withFalsework(0, 40))
+        assertThat(Cantilever.byCrane(90).withFalsework(0, 40))
                 .isEqualTo(cantilever)
                 .hasSameHashCodeAs(cantilever)
                 .isNotEqualTo(cantilever.withMinStress(1));

@@ -80,7 +80,7 @@ public final class GirderSeats {
                         x(bearing, place),
                         -1,
                         bearing.holds(),
-                        bearing.isHinge() ? side : GirderSeat.Hinge.NONE,
+                        bearing.hasHinge() ? side : GirderSeat.Hinge.NONE,
                         bearing.isJoined(),
                         anchors.contains(name),
                         place));

@@ -90,7 +90,7 @@ public final class ErectionKeys {
                 .objects("saddles", stage -> staged(stage, stage.state().saddles()), SADDLE)
                 .objects("props", StagedState::props, PROP)
                 .objects("tips", StagedState::tips, TIP)
-                .objects("closures", StagedState::closures, MISFIT)
+                .objects("closures", StagedState::misfits, MISFIT)
                 .object("closure", stage -> stage.state().closure(), Keys.CLOSURE);
     }
 

@@ -66,7 +66,7 @@ public final class ErectionTables {
                 table(
                                 "stage_misfits",
                                 "Stages: the misfit of each joint, just before it is closed",
-                                rows(StagedState::closures))
+                                rows(StagedState::misfits))
                         .columns(row -> row.staged.part(), ErectionKeys.MISFIT)
                         .build(),
                 table("stage_props", "Stages: props", rows(StagedState::props))

@@ -108,7 +108,7 @@ public record Subject(Kind kind, double x, String name, int row, int number, boo
     }
 
     @Override
-    public Subject twin() {
+    public Subject opposite() {
         if (!List.of(Kind.HORIZONTAL_FORCE, Kind.HANGER, Kind.STAY).contains(kind)) {
             throw Problem.of("the {} has no twin. Name a hanger, a stay or a span's horizontal force.", this)
                     .invalid();

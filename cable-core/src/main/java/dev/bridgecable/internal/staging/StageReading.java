@@ -166,17 +166,17 @@ public final class StageReading implements StagedState {
     }
 
     @Override
-    public List<JointMisfit> closures() {
+    public List<JointMisfit> misfits() {
         BitSet old = before.standing().beams;
-        List<JointMisfit> closures = new ArrayList<>();
+        List<JointMisfit> misfits = new ArrayList<>();
         for (int from = old.nextClearBit(Math.max(0, old.nextSetBit(0))); old.nextSetBit(from) >= 0; ) {
             int to = old.nextSetBit(from);
             if (built.standing().beams.nextClearBit(from) >= to) {
-                closures.add(misfit(from, to));
+                misfits.add(misfit(from, to));
             }
             from = old.nextClearBit(to);
         }
-        return closures;
+        return misfits;
     }
 
     private JointMisfit misfit(int from, int to) {

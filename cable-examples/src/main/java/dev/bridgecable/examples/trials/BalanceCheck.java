@@ -119,7 +119,7 @@ final class BalanceCheck {
                     0,
                     size -> forces.apply(new PlaneLoad(0, 0, bodies.length), size)));
         }
-        if (bearing.isHinge()) {
+        if (bearing.hasHinge()) {
             momentFree.add(bodies.cut(x, anchor > 0 ? -1 : 1));
         }
     }

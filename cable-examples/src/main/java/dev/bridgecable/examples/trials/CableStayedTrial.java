@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -89,9 +90,9 @@ public final class CableStayedTrial extends BalanceTrial<CableStayedResult> {
         fan = draw.chance(0.3) ? fan.withTowerOffset(draw.gap / 10) : fan;
         fan = draw.chance(0.2) ? fan.withDeckZ(draw.between(0, 2)) : fan;
         return draw.chance(0.2)
-                ? fan.withTension(Arrays.stream(usual)
-                        .map(tension -> draw.chance(0.3) ? tension : Fan.FOUND)
-                        .toArray())
+                ? fan.withTensions(Arrays.stream(usual)
+                        .mapToObj(tension -> draw.chance(0.3) ? OptionalDouble.of(tension) : OptionalDouble.empty())
+                        .toList())
                 : fan;
     }
 
@@ -151,7 +152,7 @@ public final class CableStayedTrial extends BalanceTrial<CableStayedResult> {
             for (int i = 0; i < fan.count(); i++) {
                 addStay(
                         check,
-                        Double.isNaN(fan.tension()[i]) ? f : BalanceCheck.GIVEN,
+                        fan.tensions().get(i).isEmpty() ? f : BalanceCheck.GIVEN,
                         Objects.requireNonNull(towers.get(fan.tower())),
                         fan,
                         i,

@@ -24,7 +24,7 @@ public final class CantileverTrial implements Trial {
         double least = GirderDraw.USUAL_STRESS * random.nextDouble(0.15, 0.6);
         double most = GirderDraw.USUAL_STRESS * random.nextDouble(1.3, 2.6);
         double weight = bridge.bridge().girder().section().orElseThrow().weight();
-        Cantilever request = Cantilever.withCrane(weight * random.nextDouble(6))
+        Cantilever request = Cantilever.byCrane(weight * random.nextDouble(6))
                 .withMinStress(least)
                 .withMaxStress(most);
         double second = bridge.finished().stays().stream()

@@ -22,7 +22,7 @@ public final class TensioningTrial implements Trial {
             double slip) {
         /** Returns the request for a plan. */
         public Tensioning request() {
-            return Tensioning.withJacks(jacks)
+            return Tensioning.byJacks(jacks)
                     .withProps(props.stream().mapToDouble(Double::doubleValue).toArray())
                     .withMaxForce(force)
                     .withMaxExtension(extension)

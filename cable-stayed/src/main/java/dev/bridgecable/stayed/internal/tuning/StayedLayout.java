@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -186,7 +187,7 @@ public final class StayedLayout {
         double[] deckZ = fan.deckZ();
         double[] towerY = fan.towerY();
         double[] offset = fan.towerOffset();
-        double[] tension = fan.tension();
+        List<OptionalDouble> tensions = fan.tensions();
         List<StayTie> ties = new ArrayList<>();
         for (int i = 0; i < nodes.length; i++) {
             String name = fan.name() + (i + 1);
@@ -221,7 +222,7 @@ public final class StayedLayout {
                     place,
                     section,
                     fan.planes(),
-                    tension[i],
+                    tensions.get(i).orElse(Double.NaN),
                     deck,
                     nodes[i],
                     deck.z() - axisZ,

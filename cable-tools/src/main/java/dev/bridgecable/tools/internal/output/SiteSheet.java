@@ -111,7 +111,7 @@ public final class SiteSheet {
         list(
                 work,
                 "Misfit",
-                stage.closures().stream()
+                stage.misfits().stream()
                         .map(joint -> "at " + place(joint.to()) + ", dx " + shown(joint.dx(), LENGTH, 3) + ", dz "
                                 + shown(joint.dz(), LENGTH, 3) + ", pitch " + shown(joint.pitch(), ANGLE, 3)));
         return work;

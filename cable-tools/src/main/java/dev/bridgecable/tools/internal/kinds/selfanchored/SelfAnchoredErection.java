@@ -81,7 +81,7 @@ final class SelfAnchoredErection {
 
     private static Tensioning tensioning(Entry entry) {
         entry.allow("props", "jacks", "max_force", "max_extension", "max_tower_deflection", "min_slip_safety");
-        Tensioning request = Tensioning.withJacks(entry.get("jacks").integer());
+        Tensioning request = Tensioning.byJacks(entry.get("jacks").integer());
         request = entry.has("props") ? request.withProps(entry.get("props").quantities(LENGTH)) : request;
         request = entry.applied(request, "max_force", FORCE, Tensioning::withMaxForce);
         request = entry.applied(request, "max_extension", LENGTH, Tensioning::withMaxExtension);

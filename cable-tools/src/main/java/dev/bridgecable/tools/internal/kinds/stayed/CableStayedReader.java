@@ -16,7 +16,9 @@ import dev.bridgecable.tools.internal.kinds.structure.StructureJobs;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import dev.bridgecable.tools.internal.yaml.Owners;
 import dev.bridgecable.tools.internal.yaml.Series;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 
 /** Turns a model file into a cable-stayed bridge. */
@@ -101,7 +103,10 @@ final class CableStayedReader {
             fan = with(fan, entry, "deck_z", Fan::withDeckZ);
             fan = with(fan, entry, "tower_offset", Fan::withTowerOffset);
             return entry.has("tension")
-                    ? fan.withTension(each(entry, "tension", gaps.length).quantitiesOr("found", FORCE))
+                    ? fan.withTensions(Arrays.stream(
+                                    each(entry, "tension", gaps.length).quantitiesOr("found", FORCE))
+                            .mapToObj(force -> Double.isNaN(force) ? OptionalDouble.empty() : OptionalDouble.of(force))
+                            .toList())
                     : fan;
         });
     }

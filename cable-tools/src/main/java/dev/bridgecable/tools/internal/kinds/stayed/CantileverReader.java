@@ -16,7 +16,7 @@ final class CantileverReader {
 
     static Cantilever read(Entry entry) {
         entry.allow("crane", "falsework", "min_stress", "max_stress");
-        Cantilever request = Cantilever.withCrane(entry.quantity("crane", FORCE, 0));
+        Cantilever request = Cantilever.byCrane(entry.quantity("crane", FORCE, 0));
         for (Entry length : entry.list("falsework")) {
             Cantilever before = request;
             length.allow("from", "to");

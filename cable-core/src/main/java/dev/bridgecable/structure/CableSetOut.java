@@ -6,16 +6,19 @@ import java.util.OptionalDouble;
 /**
  * The figures by which a main cable is sagged, its clamps are marked and its hangers are cut. Each span is solved alone,
  * bare, with both ends held where the free cable has them. Every list of levels or forces follows
- * {@link #temperatureChanges}. It is not for users to implement: methods may be added, here and in its parts.
+ * {@link #temperatureChanges}.
+ *
+ * <p>Only the library implements this and its parts, and methods may be added to each. They are not sealed only because
+ * their classes are in other modules.
  */
 public interface CableSetOut {
-    /** Returns the changes from the design temperature. */
+    /** Returns the changes from the design temperature [temperature]. */
     List<Double> temperatureChanges();
 
     /** Returns the load under which the shop measures the hangers [force]. */
     double proofLoad();
 
-    /** Returns the shop's temperature, as a change from the design's. */
+    /** Returns the shop's temperature, as a change from the design's [temperature]. */
     double shopTemperatureChange();
 
     /** Returns the centreline's figures, span by span. */
@@ -24,7 +27,7 @@ public interface CableSetOut {
     /** Returns the strands that were asked for. */
     List<? extends SaggedStrand> strands();
 
-    /** One span's centreline. Derivatives are those of its mid-span level, in the free cable. */
+    /** One span's centreline. Derivatives are those of its mid-span level, in the free cable. Not for users to implement. */
     interface SaggedSpan {
         /** Returns the mid-span level at each temperature [length]. */
         List<Double> levels();
@@ -69,7 +72,8 @@ public interface CableSetOut {
         List<Double> shopLengths();
     }
 
-    /** Where one clamp goes on the free cable. A fixed point is an anchor, or where the cable is marked in a saddle. */
+    /** Where one clamp goes on the free cable. A fixed point is an anchor, or where the cable is marked in a saddle. Not for
+     * users to implement. */
     interface MarkedClamp {
         /** Returns its x [length]. */
         double x();
@@ -101,7 +105,8 @@ public interface CableSetOut {
         }
     }
 
-    /** One strand, which is longer than the centreline by its offset times the angle through which the cable turns down. */
+    /** One strand, which is longer than the centreline by its offset times the angle through which the cable turns down.
+     * Not for users to implement. */
     interface SaggedStrand {
         /** Returns its name. */
         String name();

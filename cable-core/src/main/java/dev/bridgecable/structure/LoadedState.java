@@ -102,7 +102,7 @@ public sealed interface LoadedState extends Result permits StateReading {
         /** Returns the moment on its base [force · length], positive where it would push the top toward +x. */
         double baseMoment();
 
-        /** Returns the same across the bridge, positive toward +y. */
+        /** Returns the same across the bridge [force · length], positive toward +y. */
         double baseLateralMoment();
 
         /** Returns the force along its axis at the base [force], positive in compression. */
@@ -132,7 +132,7 @@ public sealed interface LoadedState extends Result permits StateReading {
         /** Returns the tension at its clamp or its tower [force]. */
         double topTension();
 
-        /** Returns the same for its twin at -y; its own if it has none. */
+        /** Returns the same for its twin at -y; its own if it has none [force]. */
         double oppositeTopTension();
 
         /** Returns the tension at the girder [force]. */

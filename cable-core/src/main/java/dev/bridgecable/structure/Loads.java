@@ -51,7 +51,9 @@ public final class Loads {
         }
     }
 
-    private record Warmth(double cable, double girder, double tower) {}
+    private record Warmth(double cable, double girder, double tower) {
+        static final Warmth NONE = new Warmth(0, 0, 0);
+    }
 
     private final String name;
     private final List<DeckPatch> patches;
@@ -65,9 +67,14 @@ public final class Loads {
         this.warmth = warmth;
     }
 
-    /** Returns a case with no loads yet. */
+    /** Starts a case with no loads yet. To rename one, use {@link #withName}. */
     public static Loads named(String name) {
-        return new Loads(Objects.requireNonNull(name, "name"), List.of(), List.of(), new Warmth(0, 0, 0));
+        return new Loads(Objects.requireNonNull(name, "name"), List.of(), List.of(), Warmth.NONE);
+    }
+
+    /** Returns the same loads under another name. */
+    public Loads withName(String other) {
+        return new Loads(Objects.requireNonNull(other, "name"), patches, points, warmth);
     }
 
     /** Adds a downward load [force/length] on the axis, between two x [length]. */
@@ -85,7 +92,7 @@ public final class Loads {
         return new Loads(name, appended("patches", patches, patch), points, warmth);
     }
 
-    /** Adds a downward force on the axis, at an x [length]. */
+    /** Adds a downward force [force] on the axis, at an x [length]. */
     public Loads withPoint(double x, double force) {
         return withPoint(x, force, 0);
     }
@@ -157,7 +164,12 @@ public final class Loads {
 
     @Override
     public String toString() {
-        return "Loads" + values();
+        return "Loads[" + name + (patches.isEmpty() ? "" : ", " + patches) + (points.isEmpty() ? "" : ", " + points)
+                + (warmth.equals(Warmth.NONE)
+                        ? ""
+                        : ", temperature changes: cable " + warmth.cable + ", girder " + warmth.girder + ", tower "
+                                + warmth.tower)
+                + "]";
     }
 
     private List<Object> values() {

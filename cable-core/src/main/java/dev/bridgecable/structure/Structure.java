@@ -23,7 +23,8 @@ public sealed interface Structure permits Framework {
 
     /**
      * Returns a builder that holds this structure, to add a central tie or a wind cable. A bridge needs its sections in
-     * space for that. Its movements are still given from its finished state.
+     * space for that. Its movements are still given from its finished state. Traffic, modes and buckling start from
+     * the equilibrium with the additions, and {@link #erect} refuses them.
      */
     default StructureBuilder toBuilder() {
         return new StructureBuilder(Framework.of(this));
@@ -67,7 +68,7 @@ public sealed interface Structure permits Framework {
      * alone. An interrupt of the thread stops it.
      *
      * @throws InvalidInputException if a stage names what the bridge lacks, hangs something from what is not there yet, or
-     *     leaves a piece of girder that nothing holds
+     *     leaves a piece of girder that nothing holds; or if a {@link StructureBuilder} added anything
      * @throws NoSolutionException if a stage is unstable, or no extension gives a jack's tension
      */
     ErectionResult erect(List<ErectionStage> stages);

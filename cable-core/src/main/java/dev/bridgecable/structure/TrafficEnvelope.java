@@ -50,7 +50,7 @@ public sealed interface TrafficEnvelope extends Result permits EnvelopeReading {
         /** Returns the change from the finished state, in the measure's dimension. */
         double value();
 
-        /** Returns that with the dead load's part, of which a movement has none. */
+        /** Returns that with the dead load's part, of which a movement has none, even where added members moved it. */
         double total();
 
         /** Returns the factored loads that give it. Solve them for the forces that go with it. */

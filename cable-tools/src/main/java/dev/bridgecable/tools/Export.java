@@ -22,7 +22,8 @@ import java.util.Objects;
  * }</pre>
  *
  * <p>A format is one of {@code opensees-tcl}, {@code opensees-py}, {@code calculix}, {@code abaqus}, {@code mct},
- * {@code dxf} and {@code vtk}. Numbers are not converted and the files say kN and m, so build the structure in those.
+ * {@code dxf} and {@code vtk}. Of those, {@code calculix} and {@code abaqus} take the cables alone, held where they meet
+ * a beam or a spring. Numbers are not converted and the files say kN and m, so build the structure in those.
  */
 public final class Export {
     private final ExportJob job;
@@ -33,7 +34,11 @@ public final class Export {
         this.inputs = inputs;
     }
 
-    /** Starts the export of a bridge's structure, or of your own. A model file's is {@link SolvedModel#export}. */
+    /**
+     * Starts the export of a bridge's structure, or of your own. A model file's is {@link SolvedModel#export}.
+     *
+     * @throws InvalidInputException if the structure states other units than kN and m
+     */
     public static Export of(Structure structure) {
         return new Export(ExportJob.of(Objects.requireNonNull(structure, "structure")), List.of());
     }
@@ -57,7 +62,7 @@ public final class Export {
     /**
      * Returns the file's text.
      *
-     * @throws InvalidInputException if there is no such format
+     * @throws InvalidInputException if there is no such format, or it takes none of the members
      */
     public String toText(String format) {
         StringWriter text = new StringWriter();

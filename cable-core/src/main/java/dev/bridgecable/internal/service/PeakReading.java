@@ -3,7 +3,9 @@ package dev.bridgecable.internal.service;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.Phrase;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.structure.GirderGrid;
+import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.internal.traffic.Influence;
 import dev.bridgecable.internal.traffic.PlacedLoads;
 import dev.bridgecable.model.Diagnostic;
@@ -114,19 +116,25 @@ public final class PeakReading implements TrafficEnvelope.Peak {
     /** Solves the placement of a station's moment or dz. */
     InFull inFull(Framework.Finished finished) {
         try {
-            Readings.StationReading station = Readings.StationReading.of(
-                    LoadCases.solve(finished, placement()).solution(),
-                    finished.bridge().girder(),
-                    finished.bridge().girder().grid().placeAt(subject.x()));
-            double total = subject.kind() == Subject.Kind.MOMENT
-                    ? station.moment()
-                    : station.displacement().dz();
-            return new InFull(this, OptionalDouble.of(total - dead), List.of());
+            // With a user's members, the girder has moved before any traffic comes.
+            double change = read(
+                            LoadCases.solve(finished, placement()).solution(),
+                            finished.bridge().girder())
+                    - read(finished.solution(), finished.bridge().girder());
+            return new InFull(this, OptionalDouble.of(change), List.of());
         } catch (NoSolutionException e) {
             return unsolved(e.diagnostic());
         } catch (InvalidInputException e) {
             return unsolved(e.diagnostic());
         }
+    }
+
+    private double read(Solution solution, GirderMesh girder) {
+        Readings.StationReading station =
+                Readings.StationReading.of(solution, girder, girder.grid().placeAt(subject.x()));
+        return subject.kind() == Subject.Kind.MOMENT
+                ? station.moment()
+                : station.displacement().dz();
     }
 
     private InFull unsolved(Diagnostic cause) {

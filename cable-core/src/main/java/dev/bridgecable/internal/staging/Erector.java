@@ -41,6 +41,12 @@ public final class Erector {
     /** The props are those of all the stages to come. */
     public Erector(Framework structure, Collection<Double> props) {
         bridge = structure.layOutWithCuts(props);
+        if (!bridge.named().nodes().isEmpty()) {
+            throw Problem.of(
+                            "no stage says when your own nodes and members are put in. Erect a bridge's structure before toBuilder().")
+                    .about("stages")
+                    .invalid();
+        }
         if (saddles(bridge).stream()
                         .anyMatch(saddle ->
                                 !bridge.mesh().nodes().get(saddle.node()).has(Dof.SLIDE))

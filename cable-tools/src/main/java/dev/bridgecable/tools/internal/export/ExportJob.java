@@ -17,6 +17,7 @@ import dev.bridgecable.structure.Structure;
 import dev.bridgecable.suspension.SaddleState;
 import dev.bridgecable.suspension.SuspensionResult;
 import dev.bridgecable.tools.internal.output.Outcome;
+import dev.bridgecable.traffic.ModelUnits;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,16 @@ public record ExportJob(
         String name, Framework framework, boolean asReleased, List<SaddleState> saddles, List<Loads> cases, int modes) {
 
     public static ExportJob of(Structure structure) {
-        return new ExportJob("Unnamed structure", Framework.of(structure), false, List.of(), List.of(), 0);
+        Framework framework = Framework.of(structure);
+        ModelUnits units = framework.units();
+        if (units != null && units != ModelUnits.KILONEWTON_METRE) {
+            throw Problem.of(
+                            "the structure is in {}, but the files say kN and m, and nothing is converted. Build it in those.",
+                            units)
+                    .about("units")
+                    .invalid();
+        }
+        return new ExportJob("Unnamed structure", framework, false, List.of(), List.of(), 0);
     }
 
     /** Returns the job of a solved model file, with the file's load cases and modes. */

@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.export;
 
+import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
@@ -38,6 +39,11 @@ final class InputDeck {
         this.out = out;
         cables = new CableSystem(mesh);
         loads = new NodeLoads(mesh);
+        if (cables.groups().isEmpty()) {
+            throw Problem.of("this format takes cables alone, and the structure has no cable. Use opensees-py or mct.")
+                    .about("format")
+                    .invalid();
+        }
     }
 
     void write(String name) {

@@ -1,0 +1,89 @@
+package dev.bridgecable.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.Section;
+import dev.bridgecable.stayed.CableStayedResult;
+import dev.bridgecable.structure.ErectionStage;
+import dev.bridgecable.structure.LoadedState;
+import dev.bridgecable.structure.Measure;
+import dev.bridgecable.structure.SolvedGirder;
+import dev.bridgecable.structure.Structure;
+import dev.bridgecable.structure.TrafficEnvelope;
+import dev.bridgecable.traffic.ModelUnits;
+import dev.bridgecable.traffic.MovingLoad;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+
+/** What a user adds to a bridge counts in every analysis, or the analysis is refused. */
+class AddedMembersTest {
+    private static final Section ROPE =
+            Section.builder().modulus(1.6e8).area(0.01).weight(0.8).build();
+
+    /** It is tied down on one side, so it has left its finished place and is no longer symmetric. */
+    private static final Structure TIED = tied();
+
+    private static Structure tied() {
+        CableStayedResult solved =
+                ModelFile.of(Cable.run("new", "cable-stayed").out()).solve().result(CableStayedResult.class);
+        List<SolvedGirder.GirderNode> nodes = solved.finished().girder().nodes();
+        SolvedGirder.GirderNode middle = nodes.get(nodes.size() / 2);
+        return solved.structure().toBuilder()
+                .nodeAt("axis", middle.x(), 0, middle.z())
+                .arm("edge", "axis", middle.x(), 14, middle.z())
+                .node("block", middle.x(), 14, 0)
+                .fix("block")
+                .tensionedCable("tie", "block", "edge", ROPE, 4000)
+                .build();
+    }
+
+    @Test
+    void aLightTrafficChangesItAsItsFullSolveDoes() {
+        TrafficEnvelope envelope = TIED.envelope("light", MovingLoad.lane(0.1, 1));
+        LoadedState still = TIED.solve();
+        int stay = still.stays().size() / 2;
+        TrafficEnvelope.Peak peak =
+                envelope.max(Measure.stay(still.stays().get(stay).name()).opposite());
+        ToDoubleFunction<LoadedState> tension = state -> state.stays().get(stay).oppositeTopTension();
+
+        assertThat(tension.applyAsDouble(TIED.solve(peak.placement().withName("worst"))) - tension.applyAsDouble(still))
+                .isCloseTo(peak.value(), withinPercentage(0.1));
+        assertThat(envelope.nonlinear())
+                .hasSize(3)
+                .allSatisfy(solved -> assertThat(solved.nonlinear().orElseThrow())
+                        .isCloseTo(solved.linear().value(), withinPercentage(0.1)));
+    }
+
+    @Test
+    void noStageSaysWhenItIsPutIn() {
+        assertThatThrownBy(() -> TIED.erect(List.of(ErectionStage.named("all").withGirder())))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("toBuilder()");
+    }
+
+    @Test
+    void anExportThatWouldMisleadIsRefused() {
+        Section tube = ROPE.toBuilder()
+                .inertia(1e-3)
+                .lateralInertia(1e-3)
+                .torsionConstant(2e-3)
+                .build();
+        Structure post = Structure.builder()
+                .node("foot", 0, 0, 0)
+                .fix("foot")
+                .node("top", 0, 0, 9)
+                .beam("post", "foot", "top", tube)
+                .build();
+
+        assertThatThrownBy(() -> Export.of(post).toText("calculix"))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("no cable");
+        assertThatThrownBy(() -> Export.of(post.withUnits(ModelUnits.KIP_FOOT)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("KIP_FOOT", "kN and m");
+    }
+}

@@ -72,8 +72,10 @@ public interface CableSetOut {
         List<Double> shopLengths();
     }
 
-    /** Where one clamp goes on the free cable. A fixed point is an anchor, or where the cable is marked in a saddle. Not for
-     * users to implement. */
+    /**
+     * Where one clamp goes on the free cable. A fixed point is an anchor, or where the cable is marked in a saddle. Not for
+     * users to implement.
+     */
     interface MarkedClamp {
         /** Returns its x [length]. */
         double x();
@@ -105,8 +107,10 @@ public interface CableSetOut {
         }
     }
 
-    /** One strand, which is longer than the centreline by its offset times the angle through which the cable turns down.
-     * Not for users to implement. */
+    /**
+     * One strand, which is longer than the centreline by its offset times the angle through which the cable turns down.
+     * Not for users to implement.
+     */
     interface SaggedStrand {
         /** Returns its name. */
         String name();

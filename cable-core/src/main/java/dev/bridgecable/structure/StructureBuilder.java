@@ -73,7 +73,10 @@ public final class StructureBuilder {
         return step("cable", name, extension -> extension.cable(name, start, end, section, unstressedLength));
     }
 
-    /** Adds one that is cut to have a tension at its end [force] while its nodes are where they are given. */
+    /**
+     * Adds one that is cut to have a tension [force] at the node {@code end}, while both nodes are where they are given.
+     * The solved tension differs if they move.
+     */
     public StructureBuilder tensionedCable(String name, String start, String end, Section section, double tension) {
         return step("cable", name, extension -> extension.tensionedCable(name, start, end, section, tension));
     }

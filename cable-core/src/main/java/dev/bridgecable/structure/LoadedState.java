@@ -37,7 +37,10 @@ public sealed interface LoadedState extends Result permits StateReading {
     /** Returns how a node has moved that a {@link StructureBuilder} named. */
     Displacement displacement(String node);
 
-    /** Returns the force along an axis, or the right-handed moment about one, with which holds or springs bear a named node. */
+    /**
+     * Returns the force along an axis [force], or the right-handed moment about one [force · length], with which holds or
+     * springs bear a named node; 0 where it is free.
+     */
     double reaction(String node, Restraint freedom);
 
     /** Returns a named cable's largest tension, or a named beam's axial force of the largest size [force]. */

@@ -83,6 +83,6 @@ public sealed interface Measure permits Subject {
         return Subject.named(Kind.STAY, name);
     }
 
-    /** Returns the same result in a cable's, a hanger's or a stay's twin at -y; its own if it has none. */
+    /** Returns the same result in a cable's, a hanger's or a stay's twin at -y, or its own if it has none. Others are refused. */
     Measure opposite();
 }

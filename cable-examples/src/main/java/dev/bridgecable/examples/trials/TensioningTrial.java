@@ -4,6 +4,7 @@ import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import dev.bridgecable.selfanchored.SpatialHanger;
 import dev.bridgecable.selfanchored.Tensioning;
 import dev.bridgecable.structure.LoadedState;
+import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.StagedState;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -42,6 +43,10 @@ public final class TensioningTrial implements Trial {
         int every = random.nextInt(1, 4);
         double shift = random.nextBoolean() ? 0 : 1.3;
         double main = bridge.bridge().supports().get(2).point().x();
+        double finishedSlip = bridge.structure().solve(Loads.named("none")).saddles().stream()
+                .flatMapToDouble(saddle -> saddle.slipSafety().stream())
+                .min()
+                .orElse(2);
         return new Draw(
                 bridge,
                 random.nextInt(2, 9),
@@ -51,8 +56,8 @@ public final class TensioningTrial implements Trial {
                         .toList(),
                 hangers.stream().mapToDouble(SpatialHanger::force).max().orElseThrow() * random.nextDouble(0.9, 2),
                 main * Trial.logUniform(random, 0.003, 0.03),
-                main * Trial.logUniform(random, 1e-4, 1e-3),
-                random.nextDouble(0.5, 2));
+                main * Trial.logUniform(random, 2e-4, 2e-3),
+                Math.min(2, finishedSlip * random.nextDouble(0.3, 0.9)));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.catenary.CatenaryElement;
 import dev.bridgecable.catenary.CatenaryShape;
 import dev.bridgecable.model.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An elastic catenary, which carries its weight and goes slack.
@@ -19,6 +20,9 @@ public record Cable(int start, int end, Vector chord, Catenary catenary) impleme
 
     /** Forces that agree to this share need no estimate. */
     private static final double AGREED = 0.02;
+
+    /** A cable is taut when its tension is this many times its weight. */
+    private static final double TAUT = 4;
 
     @Override
     public double length() {
@@ -38,11 +42,9 @@ public record Cable(int start, int end, Vector chord, Catenary catenary) impleme
         Vector now = chord.plus(placement.apart());
         CatenaryElement hung = hang(now);
         Vector pull = Vector.at(hung.endForces(), 3);
-        Vector expected = placement.expectedPull();
+        Vector expected = believed(placement.expectedPull(), pull, now);
         Vector gap = Vector.ZERO;
-        if (expected != null
-                && expected.minus(pull).length() > AGREED * pull.length()
-                && meanTension(expected, now) > weight()) {
+        if (expected != null) {
             Vector reached = chordUnder(expected);
             hung = hang(reached);
             pull = expected;
@@ -80,6 +82,30 @@ public record Cable(int start, int end, Vector chord, Catenary catenary) impleme
     @Override
     public Element mirrored(int start, int end) {
         return new Cable(start, end, chord.mirrored(), catenary);
+    }
+
+    /**
+     * Returns the force on the end at which to take the tangent, or null for the shape's own. Of a taut cable only the
+     * foretold tension is believed, and the chord gives its direction. A cable that was foretold slack and yet is stretched restarts
+     * half way between slack and that stretch, on a logarithmic scale.
+     */
+    private @Nullable Vector believed(@Nullable Vector foretold, Vector pull, Vector now) {
+        if (foretold == null) {
+            return null;
+        }
+        double tension = meanTension(foretold, now);
+        double ofShape = meanTension(pull, now);
+        boolean slack = tension <= weight();
+        if (Math.abs(tension - ofShape) <= AGREED * pull.length()
+                || (slack && (weight() <= 0 || ofShape <= TAUT * weight()))) {
+            return null;
+        }
+        if (!slack && tension <= TAUT * weight()) {
+            return foretold;
+        }
+        return now.direction()
+                .times(slack ? Math.sqrt(weight() * ofShape) : tension)
+                .minus(Vector.down(weight() / 2));
     }
 
     private CatenaryElement hang(Vector between) {

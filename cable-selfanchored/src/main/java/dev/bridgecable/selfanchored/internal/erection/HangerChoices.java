@@ -14,6 +14,21 @@ import java.util.stream.IntStream;
 
 /** The sets of hangers that are worth pulling next, the likeliest first. */
 final class HangerChoices {
+    /** How much a search tries. */
+    enum Breadth {
+        /** The first choice that gains anything. */
+        PLAIN(1),
+        USUAL(2),
+        THOROUGH(5);
+
+        /** How many states it goes on from. */
+        final int states;
+
+        Breadth(int states) {
+            this.states = states;
+        }
+    }
+
     private final Operations operations;
     private final TensioningLimits limits;
     private final int spans;
@@ -42,13 +57,15 @@ final class HangerChoices {
                 .toList();
     }
 
-    List<List<RopePart>> after(BuiltStage stage, boolean thorough) {
+    List<List<RopePart>> after(BuiltStage stage, Breadth breadth) {
         List<RopePart> waiting = waiting(stage);
+        List<RopePart> newFirst = sorted(waiting, hanger -> stage.standing().has(hanger) ? 1 : 0);
         List<RopePart> nearest = sorted(waiting, hanger -> operations.gap(stage, hanger));
         List<RopePart> idlest = sorted(
                 waiting, hanger -> stage.solution().pullAtStart(hanger.member()).length());
-        List<List<RopePart>> orders = new ArrayList<>(List.of(waiting, nearest, idlest));
-        if (thorough) {
+        List<List<RopePart>> orders = new ArrayList<>(List.of(newFirst, nearest, idlest));
+        if (breadth == Breadth.THOROUGH) {
+            orders.add(waiting);
             IntStream.range(0, spans)
                     .forEach(span -> orders.add(nearest.stream()
                             .filter(hanger -> hanger.row() == span)

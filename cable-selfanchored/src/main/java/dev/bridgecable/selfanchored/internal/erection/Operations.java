@@ -14,6 +14,8 @@ import dev.bridgecable.selfanchored.internal.erection.Checklist.Check;
 import dev.bridgecable.structure.ErectionStage.RopeSetting;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -82,8 +84,20 @@ final class Operations {
                 .toArray();
     }
 
-    /** Pulls hangers toward home; the earlier in the list has a slight preference. */
+    /** Pulls hangers toward home. While that fails, the one that is farthest beyond its rod's reach is left out. */
     Outcome pull(BuiltStage from, List<RopePart> hangers) {
+        Outcome outcome = pullAll(from, hangers);
+        RopePart farthest = Collections.max(hangers, Comparator.comparingDouble(hanger -> gap(from, hanger)));
+        if (outcome.stage.isPresent() || hangers.size() == 1 || gap(from, farthest) <= limits.extension()) {
+            return outcome;
+        }
+        return pull(
+                from,
+                hangers.stream().filter(hanger -> !hanger.equals(farthest)).toList());
+    }
+
+    /** The earlier in the list has a slight preference. */
+    private Outcome pullAll(BuiltStage from, List<RopePart> hangers) {
         List<Setting> settings = new ArrayList<>();
         for (RopePart hanger : hangers) {
             double now = Math.max(0, gap(from, hanger));
@@ -145,6 +159,8 @@ final class Operations {
             boolean centring,
             Function<double[], StageOrder> order) {
         double[] values = first;
+        double[] earlier = first;
+        int swung = 0;
         BuiltStage near = from;
         Optional<BuiltStage> best = Optional.empty();
         double bestCost = Double.POSITIVE_INFINITY;
@@ -155,10 +171,11 @@ final class Operations {
                 solves++;
                 near = erector.next(from, order.apply(values), near);
             } catch (NoSolutionException tooFar) {
-                double[] tried = values;
-                values = IntStream.range(0, tried.length)
-                        .mapToDouble(i -> (tried[i] + Math.min(settings.get(i).now, settings.get(i).most)) / 2)
-                        .toArray();
+                values = between(
+                        values,
+                        settings.stream()
+                                .mapToDouble(setting -> Math.min(setting.now, setting.most))
+                                .toArray());
                 continue;
             }
             double[] shares = checklist.shares(near.solution());
@@ -187,7 +204,13 @@ final class Operations {
                 break;
             }
             lastExcess = excess;
-            values = next;
+            // Linear models on the two sides of a hanger's going slack can point at each other for ever.
+            boolean swings = distance(earlier, next) < 0.2 * distance(values, next);
+            if (swings && ++swung > 1) {
+                break;
+            }
+            earlier = values;
+            values = swings ? between(values, next) : next;
         }
         return new Outcome(best, obstacle);
     }
@@ -246,6 +269,12 @@ final class Operations {
         return IntStream.range(0, values.length)
                 .mapToDouble(i -> settings.get(i).cost * Math.abs(values[i] - settings.get(i).goal))
                 .sum();
+    }
+
+    private static double[] between(double[] one, double[] other) {
+        return IntStream.range(0, one.length)
+                .mapToDouble(i -> (one[i] + other[i]) / 2)
+                .toArray();
     }
 
     static double distance(double[] one, double[] other) {

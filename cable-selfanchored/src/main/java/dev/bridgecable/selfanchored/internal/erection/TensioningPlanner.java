@@ -11,6 +11,7 @@ import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.selfanchored.internal.erection.Checklist.Check;
+import dev.bridgecable.selfanchored.internal.erection.HangerChoices.Breadth;
 import dev.bridgecable.selfanchored.internal.erection.Operations.Outcome;
 import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.Loads;
@@ -30,17 +31,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Plans the tensioning of the hangers, by a beam search. From each of the best few states that some number of operations
- * reach, it tries a few sets of hangers, with and without a move of the saddles before. If all of them come to a dead end, it
- * starts again with more states and more choices.
+ * reach, it tries a few sets of hangers, with and without a move of the saddles before. A search of one state comes first, and a
+ * wider one tries to beat it. If both come to a dead end, a third starts again with more states and more choices.
  */
 public final class TensioningPlanner {
-    /** The solves of a search times their elements: this takes some 20 s. */
-    private static final double MOST_WORK = 3e6;
+    /** The solves of all searches times their elements: this takes about half a minute. */
+    private static final double MOST_WORK = 2e6;
 
-    private static final int[] WIDTHS = {2, 6};
+    /** Once there is a plan, a shorter one is sought for no more than this many further solves. */
+    private static final int SOLVES_TO_IMPROVE = 1000;
 
-    /** A state, the way to it, and a guess at how many operations it still needs. */
-    private record Step(@Nullable Step before, BuiltStage stage, double toGo) {}
+    /** A state, the way to it, and a measure of the work that is left. */
+    private record Step(@Nullable Step before, BuiltStage stage, double toGo) {
+        int count() {
+            return before == null ? 0 : before.count() + 1;
+        }
+    }
 
     private final Erector erector;
     private final TensioningLimits limits;
@@ -51,6 +57,7 @@ public final class TensioningPlanner {
     private final BuiltStage free;
     private final double[] lastOffsets;
     private final double firstGap;
+    private int mostSolves;
 
     /** What stopped the latest operations. */
     private final Deque<Check> obstacles = new ArrayDeque<>();
@@ -68,6 +75,7 @@ public final class TensioningPlanner {
         requireUprightTowers();
         lastOffsets = lastOffsets();
         firstGap = gaps(free);
+        mostSolves = (int) (MOST_WORK / erector.bridge().mesh().members().size());
     }
 
     public static ErectionResult plan(
@@ -79,16 +87,15 @@ public final class TensioningPlanner {
 
     private ErectionResult plan() {
         try {
-            for (int width : WIDTHS) {
-                Optional<Step> last = search(width);
-                if (last.isPresent()) {
-                    return replay(last.get());
-                }
-            }
+            Optional<Step> plain = search(Breadth.PLAIN, Erector.MOST_STAGES - 2);
+            plain.ifPresent(found -> mostSolves = Math.min(mostSolves, operations.solves + SOLVES_TO_IMPROVE));
+            return replay(search(Breadth.USUAL, plain.map(Step::count).orElse(Erector.MOST_STAGES - 1) - 1)
+                    .or(() -> plain)
+                    .or(() -> search(Breadth.THOROUGH, Erector.MOST_STAGES - 2))
+                    .orElseThrow(this::refusal));
         } finally {
             progress.accept(1, 1);
         }
-        throw refusal();
     }
 
     private void requireUprightTowers() {
@@ -113,28 +120,19 @@ public final class TensioningPlanner {
         }));
     }
 
-    /** The lists hold the states that the last two numbers of operations reach, and those that the next one does. */
-    private Optional<Step> search(int width) {
-        boolean thorough = width > WIDTHS[0];
-        List<Step> current = new ArrayList<>(List.of(step(null, free)));
+    /** Returns the first state with all hangers home that so many operations reach, or fewer. */
+    private Optional<Step> search(Breadth breadth, int mostOperations) {
+        List<Step> pulled = List.of(step(null, free));
         List<Step> moved = List.of();
-        double whole = current.get(0).toGo;
-        for (int count = 1;
-                count < Erector.MOST_STAGES - 1 && !(current.isEmpty() && moved.isEmpty()) && work() < MOST_WORK;
-                count++) {
-            double done = 1
-                    - Stream.concat(current.stream(), moved.stream())
-                                    .mapToDouble(Step::toGo)
-                                    .min()
-                                    .orElseThrow()
-                            / whole;
-            progress.accept((int) (99 * Math.max(0, done)), 100);
-            // A search that is using its work faster than it gains goes on with one state, and its first choice that
-            // works.
-            boolean hurried = work() > MOST_WORK * (0.1 + 0.6 * done) && !thorough;
+        double whole = pulled.get(0).toGo;
+        for (int count = 1; count <= mostOperations && !(pulled.isEmpty() && moved.isEmpty()); count++) {
             List<Step> reached = new ArrayList<>();
-            for (Step from : Stream.concat(current.stream(), moved.stream()).toList()) {
-                reached.addAll(pulls(from, thorough, hurried));
+            for (Step from : Stream.concat(pulled.stream(), moved.stream()).toList()) {
+                if (operations.solves > mostSolves) {
+                    return Optional.empty();
+                }
+                progress.accept((int) (99 * Math.max(0, 1 - from.toGo / whole)), 100);
+                reached.addAll(pulls(from, breadth));
             }
             Optional<Step> last = reached.stream()
                     .filter(step -> choices.waiting(step.stage).isEmpty())
@@ -142,23 +140,23 @@ public final class TensioningPlanner {
             if (last.isPresent()) {
                 return last;
             }
-            moved = current.stream()
-                    .flatMap(from -> moves(from, thorough).stream())
+            moved = pulled.stream()
+                    .flatMap(from -> moves(from, breadth == Breadth.THOROUGH).stream())
                     .toList();
-            current = best(reached, hurried ? 1 : width);
+            pulled = best(reached, breadth.states);
         }
         return Optional.empty();
     }
 
-    private List<Step> pulls(Step from, boolean thorough, boolean hurried) {
+    private List<Step> pulls(Step from, Breadth breadth) {
         List<Step> reached = new ArrayList<>();
-        for (List<RopePart> chosen : choices.after(from.stage, thorough)) {
+        for (List<RopePart> chosen : choices.after(from.stage, breadth)) {
             Outcome outcome = operations.pull(from.stage, chosen);
             note(outcome);
             outcome.stage()
                     .filter(stage -> gains(from.stage, stage, chosen))
                     .ifPresent(stage -> reached.add(step(from, stage)));
-            if (hurried && !reached.isEmpty()) {
+            if (breadth == Breadth.PLAIN && !reached.isEmpty()) {
                 break;
             }
         }
@@ -167,7 +165,9 @@ public final class TensioningPlanner {
 
     private boolean gains(BuiltStage from, BuiltStage to, List<RopePart> chosen) {
         return choices.waiting(to).size() < choices.waiting(from).size()
-                || chosen.stream().anyMatch(hanger -> !from.standing().has(hanger))
+                || chosen.stream()
+                        .anyMatch(hanger ->
+                                !from.standing().has(hanger) && to.standing().has(hanger))
                 || chosen.stream()
                                 .mapToDouble(hanger -> operations.gap(from, hanger) - operations.gap(to, hanger))
                                 .sum()
@@ -224,10 +224,6 @@ public final class TensioningPlanner {
         return Operations.distance(operations.offsets(stage), lastOffsets);
     }
 
-    private double work() {
-        return (double) operations.solves * erector.bridge().mesh().members().size();
-    }
-
     private ErectionResult replay(Step last) {
         Deque<BuiltStage> way = new ArrayDeque<>();
         for (Step step = last; step.before != null; step = step.before) {
@@ -252,7 +248,7 @@ public final class TensioningPlanner {
 
     private NoSolutionException refusal() {
         Map<String, Long> counts = obstacles.stream().collect(Collectors.groupingBy(Check::key, Collectors.counting()));
-        String how = work() < MOST_WORK
+        String how = operations.solves <= mostSolves
                 ? "every order that was tried came to a stop"
                 : "the steps that it allows are too small for the search to finish";
         return obstacles.stream()

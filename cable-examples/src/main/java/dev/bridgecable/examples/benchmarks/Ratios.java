@@ -26,6 +26,8 @@ public final class Ratios {
         ratios.otherKinds();
         ratios.records();
         ratios.structure();
+        ratios.erection("wang", "Wang's bridge");
+        ratios.erection("stayed", "the stayed example");
         ratios.growth("suspension", "SuspensionScaling.solve", 1000, 12);
         ratios.growth("suspension", "SuspensionScaling.solve", 10_000, 12);
         ratios.growth("self-anchored", "SelfAnchoredScaling.solve", 10_000, 12);
@@ -101,6 +103,20 @@ public final class Ratios {
         return OpenSeesFreeCable.measure()
                 .map(timing -> new double[] {timing.nanoseconds(), scores.time("PointSaddle.freeCable")})
                 .orElse(new double[0]);
+    }
+
+    private void erection(String bridge, String name) {
+        String loadCase = "Erection.loadCase:bridge=" + bridge;
+        row("one erection stage of " + name, "its load case", Target.atMost(2), Ratios::duration, () -> new double[] {
+            scores.time("Erection.stages:bridge=" + bridge) / ErectionBenchmark.stageCount(bridge),
+            scores.time(loadCase)
+        });
+        times(
+                "erection plan of " + name,
+                "Erection.plan:bridge=" + bridge,
+                "its load case",
+                loadCase,
+                Target.atMost(2000));
     }
 
     private void structure() {

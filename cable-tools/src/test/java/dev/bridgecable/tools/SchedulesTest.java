@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -43,7 +44,7 @@ class SchedulesTest {
             zh-title-10kN.csv            | It has '10kN'
             zh-title-T.csv               | It has 'T'
             zh-second-block-t.csv        | row 6: a unit in a remark or a sub-heading
-            zh-unit-column.csv           | a unit in column H
+            en-unit-of-two-columns.csv   | a unit in column D
             us-general-note.csv          | It has 'FEET'
             us-tons-format.xlsx          | shows 'tons'
             en-centre-across.xlsx        | height has no unit
@@ -64,6 +65,17 @@ class SchedulesTest {
                 .anySatisfy(text -> assertThat((String) text.value()).contains(warning));
     }
 
+    @Test
+    void aRowThatIsStruckOutIsLeftOutButOneStruckCellIsRead() {
+        JsonTree result = Cable.run("stays", FOLDER.resolve("doubtful/en-struck-out.xlsx"), "--json")
+                .json();
+
+        assertThat(result.list("stays")).hasSameSizeAs(CLEAN);
+        assertThat(result.list("warnings"))
+                .anySatisfy(text -> assertThat((String) text.value()).contains("row 3", "left out"))
+                .anySatisfy(text -> assertThat((String) text.value()).contains("row 4", "but it is read"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             zh-row-T.csv                 | 'T' is not a unit
@@ -75,6 +87,8 @@ class SchedulesTest {
             en-formulas-manual.xlsx      | never calculated
             en-thousands-bare.xlsx       | shown in thousands
             en-two-masses.csv            | one of 2 columns for weight
+            en-transposed.csv            | Transpose the table
+            en-load-cases.xlsx           | of several cases under one heading
             en-unfilled-row.csv          | stay B5
             en-unsplit.csv               | row 5
             """)

@@ -30,6 +30,8 @@ class SurveyCommandTest {
                 "name,length,mass,f2,f12\nA,100,50,2,12",
                 "Cable no.;Length (mm);Mass (t/m);2nd frequency (Hz);f12 [Hz]\nA;100000;0,05;2,0;12,0",
                 "name,length,mass,frequency,mode\nA,100,50,2,2\nA,,,12,12",
+                "name,length,mass,f1,f2,f3,f4,f5,f6\nA,100,50,n/a,2,N/A,-,−,---",
+                "name,length,mass,frequency,mode\nA,100,50,n.a.,1\nA,,,2,2\nA,,,—,3",
                 "name,horizontal_distance,height,weight,f2\nA,60,80,0.4903325,2",
                 "name,horizontal_distance,height,mass,f2\nA,0,100,50,2",
                 "索力检测记录\n索号,索长(m),计算长度(m),线密度(kg/m),二阶频率(Hz),十二阶频率(Hz),边界条件\nA,103,100,50,2,12,两端铰接"
@@ -37,6 +39,20 @@ class SurveyCommandTest {
     void sheetsAreReadAsInspectorsKeepThem(String sheet) {
         assertThat(Cable.pipe(sheet, "survey", "-", "--json").json().number("cables[0].tension"))
                 .isCloseTo(2000, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"damper_position", "Distance to damper (m)", "Damper", "阻尼器位置(m)", "梁端减振器距锚点距离"})
+    void aDamperDrawsAWarningUnlessTheFreeLengthIsGiven(String heading) {
+        String sheet = "name,length,free_length,mass,f2,damper type," + heading
+                + "\nA,104,,50,2,,4\nB,104,100,50,2,,4\nC,100,,50,2,none,0\nD,100,,50,2,-,n/a";
+
+        assertThat(Cable.pipe(sheet, "survey", "-", "--json").json().list("warnings").stream()
+                        .map(warning -> (String) warning.value())
+                        .filter(warning -> warning.contains("a damper shortens the vibrating length")))
+                .singleElement()
+                .asString()
+                .contains("cable A", heading, "free_length");
     }
 
     @Test

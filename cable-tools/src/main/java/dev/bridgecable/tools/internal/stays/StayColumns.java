@@ -74,14 +74,14 @@ final class StayColumns {
                     STRESS,
                     "elastic modulus|modulus of elasticity|Young's modulus|E modulus|弹性模量|弹模|拉索弹性模量|索弹性模量|杨氏模量",
                     "E")
-            .orNewer("E");
+            .orNewer("E|弹性模数|弹性系数");
     static final Column SECTION_AREA = Column.of(
                     "area",
                     AREA,
                     "section area|cross section area|cross sectional area|steel area|截面面积|截面积|面积|横截面积|横截面面积|断面面积|索截面面积|索截面积"
                             + "|拉索面积|拉索截面积|拉索截面面积|钢丝面积|钢丝截面积",
                     "A")
-            .orNewer("A|cross section|metallic area|nominal area|cable area|公称截面积|公称面积|钢丝束截面积|钢丝束面积|钢丝束公称截面积");
+            .orNewer("A|cross section|metallic area|nominal area|cable area|公称截面积|公称面积|钢丝束截面积|钢丝束面积|钢丝束公称截面积|断面积");
     static final Column STRENGTH = Column.of("strength", STRESS, "tensile strength|抗拉强度|抗拉强度标准值|标准强度", "fpk");
     static final Column FLEXURAL_STIFFNESS =
             Column.of("bending_stiffness", BENDING_STIFFNESS, "flexural stiffness|flexural rigidity|EI|抗弯刚度|弯曲刚度", "");
@@ -135,7 +135,7 @@ final class StayColumns {
                                                 + "|tension END|force END|END stay force|END cable force|END end stay force|END end cable force|stay force at END|cable force at END|")
                                         .replace("END", end))
                         .collect(Collectors.joining())
-                + "端成桥索力|端设计索力|端初张力|端初拉力|端初张拉力|索力端|成桥索力端|张拉力端".replace("端", chinese + "端");
+                + "端成桥索力|端设计索力|端初张力|端初拉力|端初张拉力|索力端|成桥索力端|张拉力端|单根端索力|端单根索力".replace("端", chinese + "端");
     }
 
     /** More Chinese words for an anchorage, each with every word for an axis. */

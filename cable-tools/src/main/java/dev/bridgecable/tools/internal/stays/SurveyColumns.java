@@ -34,6 +34,9 @@ final class SurveyColumns {
     /** Beside such a column, f1 is the first reading, and not the first mode. */
     static final Column MODE_OF_F1 = Column.text("mode_of_f1", "mode no 1|mode number 1|order 1|n1|阶次1|阶数1");
 
+    /** No heading, but the words that any heading about a damper has. */
+    static final Column DAMPER = Column.text("damper", "damping device|阻尼器|减振器|减震器|减振圈|减振装置|阻尼装置");
+
     /** The frequencies of modes 1, 2 and so on. */
     static final List<Column> MODES =
             IntStream.rangeClosed(1, 30).mapToObj(SurveyColumns::mode).toList();

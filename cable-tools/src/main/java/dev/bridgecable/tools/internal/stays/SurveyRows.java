@@ -60,6 +60,9 @@ final class SurveyRows {
     /** The first doubt about each column. */
     private final Map<String, Problem> misread = new TreeMap<>();
 
+    /** The heading under which one of its rows tells of a damper. */
+    private Optional<String> damper = Optional.empty();
+
     SurveyRows(TableRow first) {
         this.first = first;
         cable = SurveyedCable.builder().name(first.name()).gravity(StayRows.GRAVITY);
@@ -67,6 +70,7 @@ final class SurveyRows {
 
     /** Refuses once what would be wrong in every row. */
     static void checkHeadings(InputTable table) {
+        table.watch(SurveyColumns.DAMPER);
         if (Stream.of(FREE_LENGTH, HEIGHT, DECK.get(2)).noneMatch(table::has)) {
             table.require(List.of(CABLE_LENGTH), "Give the chord between each cable's fixings.");
         }
@@ -102,6 +106,7 @@ final class SurveyRows {
             Column column = MODES.get(i);
             row.ifPresent(column, value -> read(row, Checks.positive(column.key(), value, column.dimension()), mode));
         }
+        damper = damper.or(row::watched);
         isRead = true;
     }
 
@@ -172,6 +177,13 @@ final class SurveyRows {
     /** Returns the doubts that need the units to be known. */
     List<Problem> doubts(MeasuredTension result) {
         List<Problem> doubts = new ArrayList<>(misread.values());
+        if (damper.isPresent() && !has(FREE_LENGTH)) {
+            doubts.add(Problem.of(
+                            "column {} is not read, but a damper shortens the vibrating length. The tension is up to 2% high"
+                                    + " for each 1% of the length behind a damper. Give what vibrates as free_length.",
+                            Refusal.quote(damper.get()))
+                    .about("length"));
+        }
         double mass = 1000 * result.cable().mass();
         if (has(SECTION_AREA)) {
             UnitSlips.weight("weight", get(WEIGHT), get(SECTION_AREA)).ifPresent(doubts::add);

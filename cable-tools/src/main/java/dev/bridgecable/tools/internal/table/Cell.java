@@ -3,6 +3,7 @@ package dev.bridgecable.tools.internal.table;
 import dev.bridgecable.tools.internal.input.Quantities;
 import dev.bridgecable.tools.internal.input.Typography;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,8 @@ record Cell(
 
     static final Cell EMPTY = of("");
     static final String DATE = "is a date in the workbook. Format the cell as a number or text, and retype it.";
+    static final String STRUCK = "is struck through, but it is read.";
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)n/a|n\\.?a\\.?|[\\p{Pd}−]++|无|未测");
     private static final Set<String> DASHES = Set.of("-", "--", "–", "—", "——", "/", "－", "／");
 
     static Cell of(String text) {
@@ -50,6 +53,19 @@ record Cell(
     /** People also put a dash or a stroke in a cell that has no value. */
     boolean isEmpty() {
         return text.isEmpty() || (text.length() <= 2 && DASHES.contains(text));
+    }
+
+    /** Among numbers, {@code n/a} is empty too. Among names it may be one. */
+    boolean isVoid() {
+        return isEmpty()
+                || (!Character.isDigit(text.charAt(0)) && NO_VALUE.matcher(text).matches());
+    }
+
+    /** Gives a bare number the unit that stands beside it. */
+    Cell in(String unit) {
+        return unit.isEmpty() || !suffix.isEmpty() || !isNumber()
+                ? this
+                : new Cell(text + " " + unit, number, isStoredNumber() ? unit : "", fault, doubt, origin);
     }
 
     /** Returns whether something was typed in this very cell. */

@@ -57,7 +57,7 @@ final class CellValues {
             return above;
         }
         above = Double.NaN;
-        if (cell.isEmpty()) {
+        if (cell.isVoid()) {
             return Double.NaN;
         }
         if (cell.fault() != null) {

@@ -23,12 +23,33 @@ record Heading(Column column, Column.Word word, UnitLabel unit, boolean newer, b
     private static final Pattern SYMBOL =
             Pattern.compile("[ ,_]*+([A-Za-zα-ωΑ-Ω&&[^HVXYZxyzΔδ]]_?[a-wAB&&[^hv]]?\\d?'?)(?= ?[(\\[/,])");
 
-    /** Only in a heading is this a unit. Elsewhere it is a quantity. */
+    /** Only among headings is this a unit. Elsewhere it is a quantity. */
     private static final Pattern TENS = Pattern.compile("[(\\[][×xX]?10 ?([kK]?N)[)\\]]");
+
+    private static final Pattern FOOTNOTE = Pattern.compile("(?<=[)\\]]) ?[*†]++$");
+    private static final String TRADITIONAL = "號編稱離長間豎錨點標樁張無應實測頻階數單質線彈斷積鋼絲強彎剛橋樑設計噸纜";
+    private static final String SIMPLIFIED = "号编称离长间竖锚点标桩张无应实测频阶数单质线弹断积钢丝强弯刚桥梁设计吨缆";
 
     /** Reads headings such as {@code Tower Tension}, {@code area (mm²)}, {@code height_mm} and {@code 高度差 h/m}. */
     static @Nullable Heading read(String text, List<Column> columns) {
         String plain = TENS.matcher(UnitLabel.plain(text)).replaceFirst("(10^1 $1)");
+        Heading found = match(plain, columns);
+        String usual = found == null ? usual(plain) : plain;
+        Heading respelt = usual.equals(plain) ? null : match(usual, columns);
+        return respelt == null ? found : respelt.asNewer();
+    }
+
+    /** Simplifies Chinese, and drops a footnote's mark after the unit. After a symbol, as in E*, a star has a meaning. */
+    private static String usual(String plain) {
+        StringBuilder usual = new StringBuilder();
+        for (char c : FOOTNOTE.matcher(plain).replaceFirst("").toCharArray()) {
+            int at = TRADITIONAL.indexOf(c);
+            usual.append(at < 0 ? c : SIMPLIFIED.charAt(at));
+        }
+        return usual.toString();
+    }
+
+    private static @Nullable Heading match(String plain, List<Column> columns) {
         Heading found = null;
         for (Column column : columns) {
             for (Column.Word word : column.words()) {

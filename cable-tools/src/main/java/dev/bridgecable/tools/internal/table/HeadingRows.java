@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class HeadingRows {
     private static final int MOST = 4;
     private static final int FEWEST_SYMBOLS = 3;
+    private static final Pattern TENS = Pattern.compile("^[(（\\[]?[×xX]?10 ?[kK]N[)）\\]]?$");
     private static final Pattern SYMBOL = Pattern.compile("([A-Za-zα-ωΑ-Ω][A-Za-zα-ω0-9_,']{0,4}+) ?([(\\[/].*)?");
 
     final List<Line> all = new ArrayList<>();
@@ -47,7 +48,9 @@ final class HeadingRows {
     /** Returns a cell's text, unless it is only the heading merged downward. */
     static String text(Line line, int index) {
         Cell cell = line.cell(index);
-        return cell.origin() == Cell.Origin.ABOVE || cell.isEmpty() ? "" : cell.text();
+        return cell.origin() == Cell.Origin.ABOVE || cell.isEmpty()
+                ? ""
+                : TENS.matcher(cell.text()).replaceFirst("10^1 kN");
     }
 
     /** Reads the unit of {@code h (mm)}. A symbol alone has none, and what is no symbol gives null. */

@@ -88,6 +88,15 @@ public final class InputTable {
         newer.oneOf(sets);
     }
 
+    /** Has {@link TableRow#watched} tell of the unread columns whose headings have one of a column's words. */
+    public void watch(Column column) {
+        for (int i = 0; i < header.texts.size(); i++) {
+            if (!layout.reads(i) && Heading.mentions(header.texts.get(i), column)) {
+                layout.watched.put(i, header.texts.get(i));
+            }
+        }
+    }
+
     /** Reads it for one column, whose every cell counts: rows need no name, and a word may stand for an empty cell. */
     InputTable asList(String word) {
         isList = true;
@@ -105,7 +114,10 @@ public final class InputTable {
     }
 
     public InvalidInputException refuseHeadings(String message) {
-        return Refusal.at(header.where(header.line), (message + " " + layout.ignored()).strip());
+        String cause = layout.isTurned
+                ? "the headings run down a column. Transpose the table, so that each " + noun + " has a row."
+                : message + " " + layout.ignored();
+        return Refusal.at(header.where(header.line), cause.strip());
     }
 
     /** Passes on each row that can be read. Then it refuses the table if any could not be, or the reader refused any. */
@@ -202,6 +214,10 @@ public final class InputTable {
     }
 
     private void skip(Line line) {
+        if (kinds.isStruckOut(line)) {
+            warn(header.where(line) + ": the row is struck through, so it is left out.");
+            return;
+        }
         note(header.where(line) + ": not read, as " + Refusal.quote(line.first().text())
                 + " is a sub-heading, a remark, a total or the headings again.");
         if (!kinds.repeatsHeadings(line)) {
@@ -224,9 +240,10 @@ public final class InputTable {
             causes.add(header.where(line) + ": these headings differ from those of row " + header.line.number()
                     + ". Give both tables the same columns and units, or a file or sheet each.");
         } else if (layout.nameIndex >= 0 && !line.cell(layout.nameIndex).isOwn() && line.numbers() == 0) {
-            causes.add(header.where(line) + ": " + Refusal.quote(line.first().text())
-                    + " is not understood, and the row has no name and no number."
-                    + " A column takes one heading and one unit, at the top of the table.");
+            causes.add(
+                    header.where(line) + ": " + Refusal.quote(line.first().text())
+                            + " is not understood, and the row has no name and no number."
+                            + " A column takes one heading and one unit, at the top of the table: of several cases under one heading, keep one.");
         } else {
             fill(row, line, causes, setAside);
             newer.dropRivals(row);
@@ -273,7 +290,8 @@ public final class InputTable {
         for (int i = 0; i < row.values.length; i++) {
             int field = i;
             try {
-                Cell cell = line.cell(layout.fields.get(field).index());
+                int index = layout.fields.get(field).index();
+                Cell cell = line.cell(index).in(layout.unitAt(line, index + 1));
                 row.values[field] = !blank.isEmpty() && cell.text().equalsIgnoreCase(blank)
                         ? Double.NaN
                         : values.get(field)
@@ -292,7 +310,7 @@ public final class InputTable {
     private void noteUnread(TableRow row, Line line) {
         for (int i = 0; i < line.cells().size(); i++) {
             Cell cell = line.cell(i);
-            if (!cell.isOwn() || layout.reads(i)) {
+            if (!cell.isOwn() || layout.reads(i) || !layout.unitAt(line, i).isEmpty()) {
                 continue;
             }
             if (!layout.hasHeading(i) && !unheaded.get(i)) {

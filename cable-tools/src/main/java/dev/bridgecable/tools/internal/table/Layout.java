@@ -1,6 +1,8 @@
 package dev.bridgecable.tools.internal.table;
 
+import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.tools.internal.input.Quantities;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,11 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Where a table keeps each known column, and in which unit. */
 final class Layout {
     private static final int MOST_NAMED = 10;
+    private static final Pattern OF_UNITS = Pattern.compile("(?is)|.*(?:\\bunits?|_units?|单位)");
 
     /**
      * A column of numbers.
@@ -47,7 +52,14 @@ final class Layout {
 
     final ColumnUnits units;
 
+    /** The headings of the unread columns that a command wants to hear of, by place. */
+    final Map<Integer, String> watched = new TreeMap<>();
+
+    /** Whether the known headings run down the first column. */
+    final boolean isTurned;
+
     private final Header header;
+    private final Map<Integer, Dimension> unitColumns = new HashMap<>();
     private final Map<Integer, String> whyIgnored = new HashMap<>();
     private final List<String> ignored = new ArrayList<>();
 
@@ -74,8 +86,15 @@ final class Layout {
         });
         units = new ColumnUnits(header, numbers, nameIndex);
         numbers.forEach(this::addField);
+        fields.forEach(this::findUnitColumn);
+        isTurned = Stream.concat(Stream.of(header.line), header.below.stream())
+                                .filter(line -> line.numbers() > 0
+                                        && Heading.read(line.first().text(), columns) != null)
+                                .count()
+                        >= Header.CONVINCING
+                && !header.isConvincing();
         for (int i = 0; i < header.texts.size(); i++) {
-            if (!reads(i) && hasHeading(i)) {
+            if (!reads(i) && hasHeading(i) && !unitColumns.containsKey(i)) {
                 String text = header.texts.get(i);
                 String doubt = whyIgnored.containsKey(i) ? whyIgnored.get(i) : Heading.doubt(text, columns);
                 ignored.add(Refusal.quote(text) + (doubt == null ? "" : " (" + doubt + ")"));
@@ -108,6 +127,13 @@ final class Layout {
             }
         }
         return false;
+    }
+
+    /** Returns a cell's text if it is the unit of the number on its left, or else an empty text. */
+    String unitAt(Line line, int index) {
+        Dimension dimension = unitColumns.get(index);
+        String text = line.cell(index).text();
+        return dimension != null && !text.isEmpty() && Quantities.isUnit(text, dimension) ? text : "";
     }
 
     /** A column is often hidden because one beside it has taken its place. */
@@ -192,6 +218,25 @@ final class Layout {
         } else {
             fields.add(
                     new Field(heading, index, label, found.unit(), found.unit().scale(heading)));
+        }
+    }
+
+    /** With a second bare column of its kind, the units beside a column might be meant for both. */
+    private void findUnitColumn(Field field) {
+        Dimension dimension = field.column().dimension();
+        int beside = field.index + 1;
+        List<Field> bare = fields.stream()
+                .filter(other -> other.column().dimension() == dimension && !other.unit.isStated())
+                .toList();
+        if (dimension != Dimension.NONE
+                && bare.equals(List.of(field))
+                && !reads(beside)
+                && OF_UNITS.matcher(hasHeading(beside) ? header.texts.get(beside) : "")
+                        .matches()) {
+            unitColumns.put(beside, dimension);
+            if (header.below.stream().allMatch(line -> unitAt(line, beside).isEmpty())) {
+                unitColumns.remove(beside);
+            }
         }
     }
 

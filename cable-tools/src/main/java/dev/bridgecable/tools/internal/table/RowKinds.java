@@ -70,7 +70,17 @@ final class RowKinds {
         if (isTotal(first) || (!name.equals(first) && isTotal(name))) {
             return true;
         }
-        return repeatsHeadings(line);
+        return repeatsHeadings(line) || isStruckOut(line);
+    }
+
+    /** A row is withdrawn if its name and all its numbers are struck through. A few struck cells may await new values. */
+    boolean isStruckOut(Line line) {
+        return Cell.STRUCK.equals(line.cell(Math.max(0, layout.nameIndex)).doubt())
+                && layout.fields.size() > 1
+                && hasNumbers(line)
+                && layout.fields.stream()
+                        .map(field -> line.cell(field.index()))
+                        .allMatch(cell -> !cell.isOwn() || Cell.STRUCK.equals(cell.doubt()));
     }
 
     /** Most names end in a digit, which spares them the pattern. */
@@ -92,8 +102,8 @@ final class RowKinds {
             return false;
         }
         List<Column> columns = layout.fields.stream().map(Layout.Field::column).toList();
-        return line.texts().stream()
-                        .filter(text -> Heading.read(text, columns) != null)
+        return line.cells().stream()
+                        .filter(cell -> cell.isOwn() && Heading.read(cell.text(), columns) != null)
                         .count()
                 >= Header.CONVINCING;
     }

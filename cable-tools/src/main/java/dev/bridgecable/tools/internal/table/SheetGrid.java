@@ -146,7 +146,7 @@ final class SheetGrid implements Grid {
             Cell cell = stored.formula == null ? value(stored) : formula(stored);
             if (!cell.text().isEmpty()) {
                 boolean struck = workbook.styles.get(stored.style).struck();
-                put(cells, column, struck ? cell.doubted("is struck through, but it is read.") : cell);
+                put(cells, column, struck ? cell.doubted(Cell.STRUCK) : cell);
             }
         }
         return cells;

@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.table;
 
+import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.tools.internal.input.Encodings;
 import dev.bridgecable.tools.internal.input.Refusal;
@@ -197,7 +198,12 @@ public final class TableFile implements AutoCloseable {
 
     /** Another sheet may be a later revision of the table, or hold the notes that give its units. */
     private void doubtSheet(Header other, Layout layout) {
-        if (other.isConvincing()) {
+        // A list of sections has known headings too, but nothing that places or loads a cable.
+        if (other.isConvincing()
+                && other.headings.stream()
+                        .anyMatch(heading -> heading != null
+                                && List.of(Dimension.LENGTH, Dimension.FORCE, Dimension.FREQUENCY)
+                                        .contains(heading.column().dimension()))) {
             warnings.add(() -> other.grid.name() + ": not read, as another sheet has a table. --sheet picks one.");
             return;
         }

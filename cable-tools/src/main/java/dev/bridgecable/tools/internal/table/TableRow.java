@@ -5,17 +5,22 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** One row of data, with its numbers in kN, m and kN/m². */
 public final class TableRow {
+    private static final Pattern NOTHING = Pattern.compile("(?i)no|none|n|否|0(?:[.,]0*+)?");
+
     private final Layout layout;
     private final String file;
     private final String noun;
     private final int number;
     private final String name;
     private final Map<String, String> texts;
+    private final Optional<String> watched;
 
     /** One for each of the layout's fields; NaN where the cell is empty. */
     final double[] values;
@@ -38,6 +43,19 @@ public final class TableRow {
                                 Map.Entry::getKey,
                                 place -> line.cell(place.getValue()).text()));
         values = new double[layout.fields.size()];
+        watched = layout.watched.isEmpty()
+                ? Optional.empty()
+                : layout.watched.entrySet().stream()
+                        .filter(place -> !line.cell(place.getKey()).isVoid()
+                                && !NOTHING.matcher(line.cell(place.getKey()).text())
+                                        .matches())
+                        .map(Map.Entry::getValue)
+                        .findFirst();
+    }
+
+    /** Returns the heading of a {@linkplain InputTable#watch watched} column that has more than a no or a 0 here. */
+    public Optional<String> watched() {
+        return watched;
     }
 
     public String name() {

@@ -7,6 +7,7 @@ import static dev.bridgecable.model.Dimension.NONE;
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.span.Piece;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
@@ -102,7 +103,7 @@ public final class Catenary {
 
     /** Hangs the cable between two points in space, as an element of an FE program. */
     public CatenaryElement between(Point start, Point end) {
-        return new CatenaryElement(this, start, end, Vector.UP);
+        return new CatenaryElement(this, start, end, Vector.Z);
     }
 
     /**

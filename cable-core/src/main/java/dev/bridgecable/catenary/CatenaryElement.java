@@ -5,6 +5,7 @@ import static dev.bridgecable.model.Dimension.NONE;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.model.Point;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -68,10 +69,10 @@ public final class CatenaryElement {
     }
 
     private double inSpace(Stiffness k, int i, int j) {
-        double ups = up.part(i) * up.part(j);
+        double ups = up.get(i) * up.get(j);
         return k.across() * ((i == j ? 1 : 0) - ups)
-                + (k.along() - k.across()) * along.part(i) * along.part(j)
-                + k.coupled() * (along.part(i) * up.part(j) + up.part(i) * along.part(j))
+                + (k.along() - k.across()) * along.get(i) * along.get(j)
+                + k.coupled() * (along.get(i) * up.get(j) + up.get(i) * along.get(j))
                 + k.vertical() * ups;
     }
 
@@ -110,7 +111,7 @@ public final class CatenaryElement {
                 double sum = 0;
                 for (int a = 0; a < 3; a++) {
                     for (int b = 0; b < 3; b++) {
-                        sum += axes[a].part(i % 3) * local[i - i % 3 + a][j - j % 3 + b] * axes[b].part(j % 3);
+                        sum += axes[a].get(i % 3) * local[i - i % 3 + a][j - j % 3 + b] * axes[b].get(j % 3);
                     }
                 }
                 mass[i][j] = Checks.noOverflow(whole * sum);
@@ -161,7 +162,7 @@ public final class CatenaryElement {
     }
 
     private double inSpace(double level, double upward, int axis) {
-        return level * along.part(axis) + upward * up.part(axis);
+        return level * along.get(axis) + upward * up.get(axis);
     }
 
     private Stiffness stiffness() {

@@ -33,7 +33,7 @@ public sealed interface ErectionStage permits StageOrder {
     ErectionStage withProps(double... x);
 
     /** Holds further freedoms of a bearing at their finished place. With none, it lets go of those that were added. */
-    ErectionStage withHeld(String bearing, Restraint... freedoms);
+    ErectionStage withHeld(String bearing, Freedom... freedoms);
 
     /** Hangs the main cables, at their finished unstressed lengths. */
     ErectionStage withCables();

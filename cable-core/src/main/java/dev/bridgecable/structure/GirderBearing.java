@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the ground holds a girder: on its axis, and both ways. Immutable. */
 public final class GirderBearing {
-    private static final Set<Restraint> USUAL = Set.of(Restraint.Y, Restraint.Z, Restraint.TWIST);
+    private static final Set<Freedom> USUAL = Set.of(Freedom.Y, Freedom.Z, Freedom.TWIST);
 
     private final String name;
     private final OptionalDouble x;
-    private final Set<Restraint> holds;
+    private final Set<Freedom> holds;
     private final boolean hinge;
     private final boolean joined;
 
-    private GirderBearing(String name, OptionalDouble x, Collection<Restraint> holds, boolean hinge, boolean joined) {
-        Set<Restraint> ordered = EnumSet.noneOf(Restraint.class);
+    private GirderBearing(String name, OptionalDouble x, Collection<Freedom> holds, boolean hinge, boolean joined) {
+        Set<Freedom> ordered = EnumSet.noneOf(Freedom.class);
         ordered.addAll(holds);
-        if (hinge && (joined || ordered.contains(Restraint.PITCH))) {
+        if (hinge && (joined || ordered.contains(Freedom.PITCH))) {
             throw Problem.of("a hinge frees the bending that {} would hold. Remove one.", joined ? "a joint" : "pitch")
                     .about("hinge")
                     .invalid();
@@ -52,7 +52,7 @@ public final class GirderBearing {
     }
 
     /** Sets all that it holds. With nothing, it marks the end of an overhang. */
-    public GirderBearing withHolds(Restraint... restraints) {
+    public GirderBearing withHolds(Freedom... restraints) {
         return new GirderBearing(name, x, List.of(restraints), hinge, joined);
     }
 
@@ -77,7 +77,7 @@ public final class GirderBearing {
     }
 
     /** Returns what the ground holds here, as given: nothing at a joint. */
-    public Set<Restraint> holds() {
+    public Set<Freedom> holds() {
         return holds;
     }
 

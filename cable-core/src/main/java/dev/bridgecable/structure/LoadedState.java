@@ -41,7 +41,7 @@ public sealed interface LoadedState extends Result permits StateReading {
      * Returns the force along an axis [force], or the right-handed moment about one [force · length], with which holds or
      * springs bear a named node; 0 where it is free.
      */
-    double reaction(String node, Restraint freedom);
+    double reaction(String node, Freedom freedom);
 
     /** Returns a named cable's largest tension, or a named beam's axial force of the largest size [force]. */
     double tension(String member);
@@ -91,7 +91,7 @@ public sealed interface LoadedState extends Result permits StateReading {
         double reaction();
 
         /** Returns the force along an axis, or the right-handed moment about one, if it holds that freedom. */
-        OptionalDouble reaction(Restraint freedom);
+        OptionalDouble reaction(Freedom freedom);
     }
 
     /** A tower member. */

@@ -28,7 +28,7 @@ public sealed interface Modes extends Result permits NaturalModes {
         ModeType type();
 
         /** Returns its effective mass along {@code X}, {@code Y} or {@code Z}, as a share of the whole mass. */
-        double effectiveMass(Restraint axis);
+        double effectiveMass(Freedom axis);
 
         /** Returns its shape, scaled to unit modal mass. */
         ModeShape shape();

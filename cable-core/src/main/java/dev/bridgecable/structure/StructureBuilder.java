@@ -3,7 +3,7 @@ package dev.bridgecable.structure;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.fe.element.Vector;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.Extension;
@@ -57,14 +57,14 @@ public final class StructureBuilder {
     }
 
     /** Holds some freedoms of a node. */
-    public StructureBuilder hold(String node, Restraint... freedoms) {
-        List<Restraint> held = List.of(freedoms);
+    public StructureBuilder hold(String node, Freedom... freedoms) {
+        List<Freedom> held = List.of(freedoms);
         return step(
                 "support", node, extension -> held.forEach(freedom -> extension.hold(node, BridgeMesh.dof(freedom))));
     }
 
     /** Ties a node to the ground by a spring [force/length] along {@code X}, {@code Y} or {@code Z}. */
-    public StructureBuilder spring(String node, Restraint axis, double stiffness) {
+    public StructureBuilder spring(String node, Freedom axis, double stiffness) {
         return step("spring", node, extension -> extension.spring(node, BridgeMesh.dof(axis), stiffness));
     }
 

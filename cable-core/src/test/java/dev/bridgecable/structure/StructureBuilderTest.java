@@ -90,14 +90,14 @@ class StructureBuilderTest {
         List<Modes.Mode> modes = mast().build().modes(2).list();
 
         double held = Stream.of("foot", "block 0", "block 1", "block 2")
-                .mapToDouble(node -> windy.reaction(node, Restraint.X))
+                .mapToDouble(node -> windy.reaction(node, Freedom.X))
                 .sum();
         assertThat(held).isCloseTo(-12, within(1e-8));
         assertThat(windy.tension("guy 0")).isLessThan(windy.tension("guy 2"));
-        assertThat(windy.tension("mast")).isCloseTo(-windy.reaction("foot", Restraint.Z), withinPercentage(1e-6));
+        assertThat(windy.tension("mast")).isCloseTo(-windy.reaction("foot", Freedom.Z), withinPercentage(1e-6));
         assertThat(windy.moment("mast"))
                 .isCloseTo(
-                        Math.hypot(windy.reaction("foot", Restraint.TWIST), windy.reaction("foot", Restraint.PITCH)),
+                        Math.hypot(windy.reaction("foot", Freedom.TWIST), windy.reaction("foot", Freedom.PITCH)),
                         withinPercentage(1e-6));
         assertThat(windy.toString()).contains("guy 2", "top");
         assertThat(windy.toSvg()).contains("Cables");
@@ -133,9 +133,9 @@ class StructureBuilderTest {
     void everyModeMayBendOneBeamOneWay() {
         List<Modes.Mode> modes = Structure.builder()
                 .node("a", 0, 0, 0)
-                .hold("a", Restraint.X, Restraint.Y, Restraint.Z, Restraint.TWIST)
+                .hold("a", Freedom.X, Freedom.Y, Freedom.Z, Freedom.TWIST)
                 .node("b", 10, 0, 0)
-                .hold("b", Restraint.Y, Restraint.Z)
+                .hold("b", Freedom.Y, Freedom.Z)
                 .beam("blade", "a", "b", blade(1e-4))
                 .build()
                 .modes(6)
@@ -149,16 +149,16 @@ class StructureBuilderTest {
     void aSpringsForceIsAReaction() {
         LoadedState pulled = Structure.builder()
                 .node("a", 0, 0, 0)
-                .hold("a", Restraint.Y)
-                .spring("a", Restraint.X, 10)
-                .spring("a", Restraint.Z, 40)
+                .hold("a", Freedom.Y)
+                .spring("a", Freedom.X, 10)
+                .spring("a", Freedom.Z, 40)
                 .weight("a", 3)
                 .force("a", 2, 0, 0)
                 .build()
                 .solve();
 
-        assertThat(pulled.reaction("a", Restraint.X)).isCloseTo(-2, within(1e-12));
-        assertThat(pulled.reaction("a", Restraint.Z)).isCloseTo(3, within(1e-12));
+        assertThat(pulled.reaction("a", Freedom.X)).isCloseTo(-2, within(1e-12));
+        assertThat(pulled.reaction("a", Freedom.Z)).isCloseTo(3, within(1e-12));
     }
 
     @Test

@@ -5,7 +5,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -14,6 +16,8 @@ import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -170,5 +174,18 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("..internal.table", "..internal.plot")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void noTwoClassesOfTheLibrariesShareAName() {
+        Map<String, Long> counts = PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getName().matches(".*(\\.examples\\..*|-info)"))
+                .filter(type -> !type.getPackageName().contains(".tools.internal"))
+                .collect(Collectors.groupingBy(JavaClass::getSimpleName, Collectors.counting()));
+
+        assertThat(counts.keySet())
+                .isNotEmpty()
+                .filteredOn(name -> counts.get(name) > 1)
+                .isEmpty();
     }
 }

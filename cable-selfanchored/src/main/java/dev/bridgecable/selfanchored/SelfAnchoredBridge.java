@@ -18,8 +18,8 @@ import dev.bridgecable.selfanchored.internal.formfinding.Simplified;
 import dev.bridgecable.selfanchored.internal.formfinding.SpanInput;
 import dev.bridgecable.selfanchored.internal.report.SelfAnchoredComparison;
 import dev.bridgecable.structure.Balance;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.Girder;
-import dev.bridgecable.structure.Restraint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -127,7 +127,7 @@ public final class SelfAnchoredBridge {
     /** Returns the name of the bearing that holds the girder along x. */
     public String fixedAt() {
         return layout.girder().seats().stream()
-                .filter(seat -> seat.holds(Restraint.X))
+                .filter(seat -> seat.holds(Freedom.X))
                 .findFirst()
                 .orElseThrow()
                 .name();

@@ -14,7 +14,7 @@ import dev.bridgecable.stayed.internal.report.SurveyDrawings;
 import dev.bridgecable.stayed.internal.report.SurveyTables;
 import dev.bridgecable.stayed.internal.spectrum.Density;
 import dev.bridgecable.stayed.internal.spectrum.EvenClock;
-import dev.bridgecable.stayed.internal.spectrum.Series;
+import dev.bridgecable.stayed.internal.spectrum.PeakSeries;
 import dev.bridgecable.stayed.internal.spectrum.SeriesSearch;
 import dev.bridgecable.stayed.internal.spectrum.Welch;
 import dev.bridgecable.stayed.internal.stay.Sizes;
@@ -81,9 +81,9 @@ public final class Spectrum implements Result {
 
     /** Returns the peaks that stand clear of the noise, by rising frequency: at most the 150 highest. */
     public List<SpectralPeak> peaks() {
-        Optional<Series> series = series().map(SeriesSearch.Found::best);
-        List<Reading> modes = series.map(Series::readings).orElse(List.of());
-        return series.map(Series::among).orElse(density.peaks()).stream()
+        Optional<PeakSeries> series = series().map(SeriesSearch.Found::best);
+        List<Reading> modes = series.map(PeakSeries::readings).orElse(List.of());
+        return series.map(PeakSeries::among).orElse(density.peaks()).stream()
                 .map(peak -> new SpectralPeak(
                         peak.frequency(),
                         peak.height(),

@@ -1,6 +1,6 @@
 package dev.bridgecable.internal.fe;
 
-import dev.bridgecable.internal.fe.element.Vector;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.model.Point;
 import java.util.BitSet;
 import java.util.Collections;

@@ -6,6 +6,7 @@ import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.internal.Checks;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.element.Bar;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.BeamForces;
@@ -15,7 +16,6 @@ import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Prop;
 import dev.bridgecable.internal.fe.element.Spring;
 import dev.bridgecable.internal.fe.element.Stretch;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import java.util.ArrayList;

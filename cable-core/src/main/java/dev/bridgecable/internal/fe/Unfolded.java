@@ -1,7 +1,7 @@
 package dev.bridgecable.internal.fe;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.element.Element;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.model.Point;
 import java.util.stream.IntStream;
 

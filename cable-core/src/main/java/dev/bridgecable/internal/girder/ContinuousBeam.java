@@ -1,7 +1,7 @@
 package dev.bridgecable.internal.girder;
 
 import dev.bridgecable.internal.Tridiagonal;
-import dev.bridgecable.structure.Restraint;
+import dev.bridgecable.structure.Freedom;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -35,7 +35,7 @@ final class ContinuousBeam {
     /** Returns the beam, or null unless each unknown is an upward force on a node of its own. */
     static @Nullable ContinuousBeam of(GirderLayout layout, List<List<Tie>> ties) {
         BitSet held = new BitSet();
-        layout.seats().stream().filter(seat -> seat.holds(Restraint.Z)).forEach(seat -> held.set(seat.node()));
+        layout.seats().stream().filter(seat -> seat.holds(Freedom.Z)).forEach(seat -> held.set(seat.node()));
         for (List<Tie> row : ties) {
             for (Tie tie : row) {
                 if (tie.tower() >= 0 || (tie.isFound() && held.get(tie.node()))) {
@@ -48,7 +48,7 @@ final class ContinuousBeam {
             boolean innerSupport =
                     held.get(seat.node()) && seat.node() > held.nextSetBit(0) && seat.node() < held.length() - 1;
             if (seat.joined()
-                    || seat.holds(Restraint.PITCH)
+                    || seat.holds(Freedom.PITCH)
                     || (seat.hinge() != GirderSeat.Hinge.NONE && !innerSupport)) {
                 return null;
             }
@@ -119,7 +119,7 @@ final class ContinuousBeam {
     private double[] kinks(double sinking) {
         double[] level = new double[chain.nodeCount()];
         Arrays.fill(level, sinking);
-        seats.stream().filter(seat -> seat.holds(Restraint.Z)).forEach(seat -> level[seat.node()] = 0);
+        seats.stream().filter(seat -> seat.holds(Freedom.Z)).forEach(seat -> level[seat.node()] = 0);
         double[] kink = new double[held.length];
         for (int j = 0; j < bayLength.length; j++) {
             double slope = (level[held[j + 1]] - level[held[j]]) / bayLength[j];

@@ -2,7 +2,7 @@ package dev.bridgecable.internal.girder;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Restraint;
+import dev.bridgecable.structure.Freedom;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -116,7 +116,7 @@ public final class DeadLoad {
         List<PlaneLoad> reactions = layout.seats().stream()
                 .map(seat -> new PlaneLoad(
                         0,
-                        seat.holds(Restraint.Z)
+                        seat.holds(Freedom.Z)
                                 ? girder.lacking(seat.node(), loads).fz()
                                 : 0,
                         0))

@@ -9,7 +9,7 @@ import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.structure.Restraint;
+import dev.bridgecable.structure.Freedom;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -82,7 +82,7 @@ public final class DeadLoadChecks {
         BeamChain chain = state.layout().chain();
         BitSet held = new BitSet();
         state.layout().seats().stream()
-                .filter(seat -> seat.joined() || seat.holds(Restraint.Z))
+                .filter(seat -> seat.joined() || seat.holds(Freedom.Z))
                 .forEach(seat -> held.set(seat.node()));
         BitSet bearings = held.get(0, chain.nodeCount());
         if (bearings.get(tie.node()) && tie.tower() < 0) {

@@ -1,7 +1,7 @@
 package dev.bridgecable.internal.girder;
 
 import dev.bridgecable.internal.Place;
-import dev.bridgecable.structure.Restraint;
+import dev.bridgecable.structure.Freedom;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
@@ -14,14 +14,7 @@ import java.util.Set;
  * @param joined whether it is a rigid joint with the tower of its name; it then holds nothing
  */
 public record GirderSeat(
-        String name,
-        double x,
-        int node,
-        Set<Restraint> holds,
-        Hinge hinge,
-        boolean joined,
-        boolean anchor,
-        Place place) {
+        String name, double x, int node, Set<Freedom> holds, Hinge hinge, boolean joined, boolean anchor, Place place) {
     /**
      * The side of its node on which a girder is hinged. What acts on the node stays with the girder on the other side, so
      * the hinge is on the right, but on the left at a self-anchored bridge's first anchor.
@@ -32,13 +25,13 @@ public record GirderSeat(
         RIGHT
     }
 
-    public boolean holds(Restraint restraint) {
+    public boolean holds(Freedom restraint) {
         return holds.contains(restraint);
     }
 
     /** Returns whether {@code min_reaction} applies. An anchor's uplift is the cable's, and only ballast cures it. */
     boolean hasLeastReaction() {
-        return holds(Restraint.Z) && !anchor;
+        return holds(Freedom.Z) && !anchor;
     }
 
     GirderSeat atNode(int index, boolean end) {
@@ -46,7 +39,7 @@ public record GirderSeat(
     }
 
     GirderSeat alsoHoldingX() {
-        Set<Restraint> more = EnumSet.of(Restraint.X);
+        Set<Freedom> more = EnumSet.of(Freedom.X);
         more.addAll(holds);
         return joined
                 ? this

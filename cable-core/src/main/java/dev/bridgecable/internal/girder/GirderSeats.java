@@ -3,9 +3,9 @@ package dev.bridgecable.internal.girder;
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.Girder;
 import dev.bridgecable.structure.GirderBearing;
-import dev.bridgecable.structure.Restraint;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -120,7 +120,7 @@ public final class GirderSeats {
         }
         girder.fixedAt().ifPresent(this::fix);
         List<GirderSeat> fixed =
-                seats.values().stream().filter(seat -> seat.holds(Restraint.X)).toList();
+                seats.values().stream().filter(seat -> seat.holds(Freedom.X)).toList();
         if (fixed.size() > 1) {
             throw Problem.of(
                             "bearing {} holds x too, which would lock the girder's length. Free one of them.",

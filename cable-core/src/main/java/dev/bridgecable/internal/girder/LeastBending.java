@@ -5,7 +5,7 @@ import dev.bridgecable.internal.HistoryLog;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
-import dev.bridgecable.structure.Restraint;
+import dev.bridgecable.structure.Freedom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -127,13 +127,13 @@ final class LeastBending {
         }
         for (int i = 0; i < layout.seats().size(); i++) {
             GirderSeat seat = layout.seats().get(i);
-            if (seat.joined() || seat.holds(Restraint.Z)) {
+            if (seat.joined() || seat.holds(Freedom.Z)) {
                 unknowns.add(new Unknown(-1, i, seat.node(), new PlaneLoad(0, 1, 0)));
             }
-            if (seat.joined() || seat.holds(Restraint.X)) {
+            if (seat.joined() || seat.holds(Freedom.X)) {
                 unknowns.add(new Unknown(-1, i, seat.node(), new PlaneLoad(1, 0, 0)));
             }
-            if (seat.joined() || seat.holds(Restraint.PITCH)) {
+            if (seat.joined() || seat.holds(Freedom.PITCH)) {
                 unknowns.add(new Unknown(-1, i, seat.node(), new PlaneLoad(0, 0, layout.length())));
             }
         }

@@ -1,10 +1,10 @@
 package dev.bridgecable.internal.report;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshNode;
 import dev.bridgecable.internal.fe.element.Element;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.internal.plot.Plot;
 import dev.bridgecable.internal.plot.Points;
 import dev.bridgecable.model.Point;

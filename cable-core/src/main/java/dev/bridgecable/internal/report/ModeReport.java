@@ -16,10 +16,10 @@ import dev.bridgecable.model.Displacement;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Table;
 import dev.bridgecable.structure.Buckling;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.ModeShape;
 import dev.bridgecable.structure.Modes;
 import dev.bridgecable.structure.Modes.Mode;
-import dev.bridgecable.structure.Restraint;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -59,9 +59,9 @@ public final class ModeReport {
     public static final Keys<Mode> MODE = Keys.<Mode>of()
             .number("frequency", FREQUENCY, Mode::frequency)
             .text("type", ModeReport::type)
-            .number("effective_mass_x", NONE, mode -> mode.effectiveMass(Restraint.X))
-            .number("effective_mass_y", NONE, mode -> mode.effectiveMass(Restraint.Y))
-            .number("effective_mass_z", NONE, mode -> mode.effectiveMass(Restraint.Z))
+            .number("effective_mass_x", NONE, mode -> mode.effectiveMass(Freedom.X))
+            .number("effective_mass_y", NONE, mode -> mode.effectiveMass(Freedom.Y))
+            .number("effective_mass_z", NONE, mode -> mode.effectiveMass(Freedom.Z))
             .object("shape", Mode::shape, SHAPE);
 
     public static final Keys<Buckling> BUCKLING = Keys.<Buckling>of()

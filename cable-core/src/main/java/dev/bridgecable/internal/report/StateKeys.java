@@ -9,6 +9,7 @@ import static dev.bridgecable.model.Dimension.NONE;
 import dev.bridgecable.internal.service.Readings;
 import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.model.Displacement;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.LoadedState.GirderStation;
 import dev.bridgecable.structure.LoadedState.LoadedBearing;
@@ -16,7 +17,6 @@ import dev.bridgecable.structure.LoadedState.LoadedRope;
 import dev.bridgecable.structure.LoadedState.LoadedSaddle;
 import dev.bridgecable.structure.LoadedState.LoadedSpan;
 import dev.bridgecable.structure.LoadedState.LoadedTower;
-import dev.bridgecable.structure.Restraint;
 
 /** The keys of a loaded state. */
 public final class StateKeys {
@@ -39,11 +39,11 @@ public final class StateKeys {
     public static final Keys<LoadedBearing> BEARING = Keys.<LoadedBearing>of()
             .text("name", LoadedBearing::name)
             .number("reaction", FORCE, LoadedBearing::reaction)
-            .optional("longitudinal", FORCE, bearing -> bearing.reaction(Restraint.X))
-            .optional("lateral", FORCE, bearing -> bearing.reaction(Restraint.Y))
-            .optional("twist_moment", MOMENT, bearing -> bearing.reaction(Restraint.TWIST))
-            .optional("pitch_moment", MOMENT, bearing -> bearing.reaction(Restraint.PITCH))
-            .optional("plan_moment", MOMENT, bearing -> bearing.reaction(Restraint.PLAN));
+            .optional("longitudinal", FORCE, bearing -> bearing.reaction(Freedom.X))
+            .optional("lateral", FORCE, bearing -> bearing.reaction(Freedom.Y))
+            .optional("twist_moment", MOMENT, bearing -> bearing.reaction(Freedom.TWIST))
+            .optional("pitch_moment", MOMENT, bearing -> bearing.reaction(Freedom.PITCH))
+            .optional("plan_moment", MOMENT, bearing -> bearing.reaction(Freedom.PLAN));
 
     public static final Keys<LoadedTower> TOWER = Keys.<LoadedTower>of()
             .text("name", LoadedTower::name)

@@ -3,12 +3,12 @@ package dev.bridgecable.internal.service;
 import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.Cable;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.internal.fe.solve.Eigenmodes;
 import dev.bridgecable.internal.report.ModeReport;
 import dev.bridgecable.internal.structure.BridgeMesh;
@@ -16,8 +16,8 @@ import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.Modes;
-import dev.bridgecable.structure.Restraint;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -32,7 +32,7 @@ public final class NaturalModes implements Modes {
     /** The one {@link Modes.Mode}; the shares are its effective masses. */
     public record Found(double frequency, ModeType type, Vector shares, ShapeReading shape) implements Mode {
         @Override
-        public double effectiveMass(Restraint axis) {
+        public double effectiveMass(Freedom axis) {
             int index = Dof.MOVES.indexOf(BridgeMesh.dof(axis));
             if (index < 0) {
                 throw Problem.of("an effective mass is along X, Y or Z, not {}.", axis)

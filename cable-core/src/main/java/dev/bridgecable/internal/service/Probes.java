@@ -4,8 +4,8 @@ import static dev.bridgecable.model.Dimension.MOMENT;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.internal.fe.solve.Gauge;
 import dev.bridgecable.internal.fe.solve.Reciprocity;
 import dev.bridgecable.internal.fe.solve.Solution;

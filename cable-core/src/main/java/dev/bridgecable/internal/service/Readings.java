@@ -1,10 +1,10 @@
 package dev.bridgecable.internal.service;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.Rotation;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.girder.GirderSeat;
 import dev.bridgecable.internal.structure.BridgeMesh;
@@ -15,8 +15,8 @@ import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.model.Displacement;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.LoadedState;
-import dev.bridgecable.structure.Restraint;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -81,11 +81,11 @@ public final class Readings {
     }
 
     /** The one {@link LoadedState.LoadedBearing}. */
-    public record BearingReading(String name, Map<Restraint, Double> reactions) implements LoadedState.LoadedBearing {
+    public record BearingReading(String name, Map<Freedom, Double> reactions) implements LoadedState.LoadedBearing {
         static BearingReading of(Solution solution, GirderSeat seat, int node) {
-            Map<Restraint, Double> reactions = new EnumMap<>(Restraint.class);
+            Map<Freedom, Double> reactions = new EnumMap<>(Freedom.class);
             Mesh mesh = solution.mesh();
-            for (Restraint freedom : Restraint.values()) {
+            for (Freedom freedom : Freedom.values()) {
                 Dof dof = BridgeMesh.dof(freedom);
                 if (mesh.isSymmetric() && dof.leavesPlane()) {
                     if (seat.holds(freedom) || seat.joined()) {
@@ -100,11 +100,11 @@ public final class Readings {
 
         @Override
         public double reaction() {
-            return reaction(Restraint.Z).orElse(0);
+            return reaction(Freedom.Z).orElse(0);
         }
 
         @Override
-        public OptionalDouble reaction(Restraint freedom) {
+        public OptionalDouble reaction(Freedom freedom) {
             Double value = reactions.get(freedom);
             return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
         }

@@ -1,9 +1,9 @@
 package dev.bridgecable.internal.service;
 
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.BeamLoad;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.internal.fe.solve.Gauge;
 import dev.bridgecable.internal.fe.solve.Reciprocity;
 import dev.bridgecable.internal.service.Probe.Direct;

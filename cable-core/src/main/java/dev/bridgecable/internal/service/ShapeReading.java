@@ -1,7 +1,7 @@
 package dev.bridgecable.internal.service;
 
 import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.fe.element.Vector;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.solve.Eigenmodes;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.GirderMesh;

@@ -14,9 +14,9 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Displacement;
 import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Table;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.Restraint;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -109,7 +109,7 @@ public final class StateReading implements LoadedState {
     }
 
     @Override
-    public double reaction(String node, Restraint freedom) {
+    public double reaction(String node, Freedom freedom) {
         int number = bridge.named().node(node);
         Dof dof = BridgeMesh.dof(freedom);
         if (solution.mesh().isHeld(number, dof)) {

@@ -1,9 +1,9 @@
 package dev.bridgecable.internal.staging;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.Cable;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.internal.fe.solve.Posture;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.Framework;

@@ -9,8 +9,8 @@ import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.GirderGrid;
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.Restraint;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -75,7 +75,7 @@ final class GirderPieces {
             }
         }
         requireCarried(start, to, seats);
-        if (seats.stream().noneMatch(seat -> holds(seat, Restraint.X))
+        if (seats.stream().noneMatch(seat -> holds(seat, Freedom.X))
                 && ropes(from, to).findAny().isEmpty()) {
             throw loose(
                     from,
@@ -92,7 +92,7 @@ final class GirderPieces {
                 .filter(seat -> place(seat) >= from && place(seat) <= to)
                 .toList();
         long supports = Stream.of(
-                        seats.stream().filter(seat -> holds(seat, Restraint.Z)).map(seat -> grid.x(place(seat))),
+                        seats.stream().filter(seat -> holds(seat, Freedom.Z)).map(seat -> grid.x(place(seat))),
                         standing.props.stream().filter(x -> x >= grid.x(from) && x <= grid.x(to)),
                         ropes(from, to)
                                 .filter(rope -> standing.setting(rope).by() != RopeOrder.By.TENSION)
@@ -104,7 +104,7 @@ final class GirderPieces {
                 .distinct()
                 .count();
         boolean clamped = seats.stream()
-                .anyMatch(seat -> holds(seat, Restraint.PITCH)
+                .anyMatch(seat -> holds(seat, Freedom.PITCH)
                         && !(place(seat) == from && seat.hinge() == GirderSeat.Hinge.RIGHT)
                         && !(place(seat) == to && seat.hinge() == GirderSeat.Hinge.LEFT));
         if (supports < (clamped ? 1 : 2)) {
@@ -140,7 +140,7 @@ final class GirderPieces {
                 .filter(rope -> standing.has(rope) && rope.girderPlace() >= from && rope.girderPlace() <= to);
     }
 
-    private boolean holds(GirderSeat seat, Restraint freedom) {
+    private boolean holds(GirderSeat seat, Freedom freedom) {
         return seat.joined()
                 || seat.holds(freedom)
                 || standing.heldAt(seat.name()).contains(freedom);

@@ -1,6 +1,6 @@
 package dev.bridgecable.internal.staging;
 
-import dev.bridgecable.internal.fe.element.Vector;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.Readings;
 import dev.bridgecable.internal.structure.BridgeMesh;

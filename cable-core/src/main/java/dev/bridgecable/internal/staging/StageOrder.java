@@ -5,8 +5,8 @@ import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.structure.ErectionStage;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.Restraint;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -51,7 +51,7 @@ public record StageOrder(List<Change> changes, boolean finishedCable, boolean fi
 
     public record Props(List<Double> x) implements Change {}
 
-    public record Hold(String bearing, Set<Restraint> freedoms) implements Change {}
+    public record Hold(String bearing, Set<Freedom> freedoms) implements Change {}
 
     /** The offset is empty for a saddle that is let slide. */
     public record SaddleSet(String tower, OptionalDouble offset) implements Change {}
@@ -102,8 +102,8 @@ public record StageOrder(List<Change> changes, boolean finishedCable, boolean fi
     }
 
     @Override
-    public StageOrder withHeld(String bearing, Restraint... freedoms) {
-        Set<Restraint> held = EnumSet.noneOf(Restraint.class);
+    public StageOrder withHeld(String bearing, Freedom... freedoms) {
+        Set<Freedom> held = EnumSet.noneOf(Freedom.class);
         Collections.addAll(held, freedoms);
         return with(new Hold(Objects.requireNonNull(bearing, "bearing"), Collections.unmodifiableSet(held)));
     }

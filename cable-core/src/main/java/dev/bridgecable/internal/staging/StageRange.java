@@ -14,8 +14,8 @@ import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.structure.ErectionResult;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.LoadedState;
-import dev.bridgecable.structure.Restraint;
 import dev.bridgecable.structure.StagedState;
 import java.util.Comparator;
 import java.util.List;
@@ -107,11 +107,11 @@ public record StageRange(
             for (LoadedState.LoadedBearing bearing : state.bearings()) {
                 int place = seats.indexOf(bearing.name());
                 String name = "bearing " + bearing.name();
-                bearing.reaction(Restraint.Z)
+                bearing.reaction(Freedom.Z)
                         .ifPresent(force -> add(new Rank(Part.BEARING, place, "reaction"), name, FORCE, force));
-                bearing.reaction(Restraint.X)
+                bearing.reaction(Freedom.X)
                         .ifPresent(force -> add(new Rank(Part.BEARING, place, "longitudinal"), name, FORCE, force));
-                bearing.reaction(Restraint.PITCH)
+                bearing.reaction(Freedom.PITCH)
                         .ifPresent(moment -> add(new Rank(Part.BEARING, place, "pitch_moment"), name, MOMENT, moment));
             }
             staged.props()

@@ -22,7 +22,7 @@ import dev.bridgecable.internal.structure.BridgeParts.FanPart;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.internal.structure.GirderGrid;
-import dev.bridgecable.structure.Restraint;
+import dev.bridgecable.structure.Freedom;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Standing {
     /** By the place at which each starts. */
     final BitSet beams = new BitSet();
 
-    final Map<String, Set<Restraint>> held = new HashMap<>();
+    final Map<String, Set<Freedom>> held = new HashMap<>();
 
     /** Of the saddles that are locked. */
     final Map<String, Double> offsets = new HashMap<>();
@@ -98,7 +98,7 @@ public final class Standing {
         return offsets.containsKey(saddle);
     }
 
-    public Set<Restraint> heldAt(String bearing) {
+    public Set<Freedom> heldAt(String bearing) {
         return held.getOrDefault(bearing, Set.of());
     }
 

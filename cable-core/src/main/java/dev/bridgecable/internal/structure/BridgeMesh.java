@@ -14,7 +14,7 @@ import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
 import dev.bridgecable.model.Section;
-import dev.bridgecable.structure.Restraint;
+import dev.bridgecable.structure.Freedom;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +60,7 @@ public final class BridgeMesh {
         margins = parts.margins;
     }
 
-    public static Dof dof(Restraint freedom) {
+    public static Dof dof(Freedom freedom) {
         return Dof.valueOf(freedom.name());
     }
 

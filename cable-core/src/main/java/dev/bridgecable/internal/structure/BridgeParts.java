@@ -2,7 +2,7 @@ package dev.bridgecable.internal.structure;
 
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.fe.element.Vector;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.span.CableWarnings;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.bridgecable.internal.structure;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.BeamForces;
 import dev.bridgecable.internal.fe.element.BeamLoad;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.internal.girder.BeamChain;
 import dev.bridgecable.internal.girder.ChainForces;
 import dev.bridgecable.internal.girder.PlaneLoad;

@@ -1,7 +1,7 @@
 package dev.bridgecable.internal.structure;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.element.BeamLoad;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.structure.Girder;
 import java.util.ArrayList;
 import java.util.List;

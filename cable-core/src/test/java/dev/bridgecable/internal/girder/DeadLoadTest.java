@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.structure.Balance;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.Girder;
 import dev.bridgecable.structure.GirderBearing;
-import dev.bridgecable.structure.Restraint;
 import dev.bridgecable.structure.SolvedGirder;
 import java.util.Arrays;
 import java.util.List;
@@ -59,7 +59,7 @@ class DeadLoadTest {
 
     @Test
     void aProppedCantileverHasTheTextbooksForces() {
-        GirderBearing clamp = GirderBearing.at("A", 0).withHolds(Restraint.Z, Restraint.PITCH);
+        GirderBearing clamp = GirderBearing.at("A", 0).withHolds(Freedom.Z, Freedom.PITCH);
 
         SolvedGirder girder = new GirderView(
                 solve(problem(Girder.builder().bearing(clamp).bearing("B", 40).point(20, 1600))));

@@ -9,9 +9,9 @@ import dev.bridgecable.selfanchored.SelfAnchoredSupport;
 import dev.bridgecable.selfanchored.SpatialHanger;
 import dev.bridgecable.selfanchored.SpatialSpan;
 import dev.bridgecable.structure.Balance;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.Girder;
 import dev.bridgecable.structure.GirderBearing;
-import dev.bridgecable.structure.Restraint;
 import dev.bridgecable.structure.SolvedBalance;
 import java.util.Arrays;
 import java.util.List;
@@ -41,16 +41,16 @@ public final class AnchoredGirderTrial extends BalanceTrial<SelfAnchoredResult> 
                 draw.girder.bearing("P" + (end + 1), tips[end]);
                 anchor = draw.chance(0.3)
                         ? anchor.withHinge()
-                        : draw.chance(0.15) ? anchor.withHolds(Restraint.Y) : anchor;
+                        : draw.chance(0.15) ? anchor.withHolds(Freedom.Y) : anchor;
             }
             draw.girder.bearing(anchor);
         }
         GirderBearing second = GirderBearing.under("T2");
         draw.girder
-                .bearing(GirderBearing.under("T1").withHolds(Restraint.X, Restraint.Y, Restraint.Z, Restraint.TWIST))
+                .bearing(GirderBearing.under("T1").withHolds(Freedom.X, Freedom.Y, Freedom.Z, Freedom.TWIST))
                 .bearing(
                         draw.chance(0.15)
-                                ? second.withHolds(Restraint.Y)
+                                ? second.withHolds(Freedom.Y)
                                 : draw.chance(0.15) ? second.withHinge() : second);
         draw.dress(tips[0], tips[1]);
         Girder girder = draw.girder.build();

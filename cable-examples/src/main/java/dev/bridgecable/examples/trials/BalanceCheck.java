@@ -2,8 +2,8 @@ package dev.bridgecable.examples.trials;
 
 import dev.bridgecable.internal.girder.PlaneLoad;
 import dev.bridgecable.structure.Balance;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.GirderBearing;
-import dev.bridgecable.structure.Restraint;
 import dev.bridgecable.structure.SolvedGirder;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,17 +102,17 @@ final class BalanceCheck {
                                 tower, z, x, z, -size * unit.fx(), -size * unit.fz(), -size * unit.moment()))
                 .limit(bearing.isJoined() ? 2 : 1)
                 .toList();
-        if (bearing.isJoined() || bearing.holds().contains(Restraint.Z)) {
+        if (bearing.isJoined() || bearing.holds().contains(Freedom.Z)) {
             add(new Item(
                     BEARING,
                     claimed.fz(),
                     anchor == 0 && !bearing.isJoined() ? 1 : 0,
                     size -> forces.apply(new PlaneLoad(0, 1, 0), size)));
         }
-        if (bearing.isJoined() || bearing.holds().contains(Restraint.X)) {
+        if (bearing.isJoined() || bearing.holds().contains(Freedom.X)) {
             add(new Item(BEARING, claimed.fx(), 0, size -> forces.apply(new PlaneLoad(1, 0, 0), size)));
         }
-        if (bearing.isJoined() || bearing.holds().contains(Restraint.PITCH)) {
+        if (bearing.isJoined() || bearing.holds().contains(Freedom.PITCH)) {
             add(new Item(
                     BEARING,
                     claimed.moment() / bodies.length,

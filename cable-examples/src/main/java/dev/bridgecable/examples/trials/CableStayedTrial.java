@@ -7,8 +7,8 @@ import dev.bridgecable.stayed.Fan;
 import dev.bridgecable.stayed.Pylon;
 import dev.bridgecable.stayed.SolvedStay;
 import dev.bridgecable.structure.Balance;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.GirderBearing;
-import dev.bridgecable.structure.Restraint;
 import dev.bridgecable.structure.SolvedBalance;
 import java.util.Arrays;
 import java.util.List;
@@ -61,8 +61,8 @@ public final class CableStayedTrial extends BalanceTrial<CableStayedResult> {
                     joined
                             ? bearing.withJoint()
                             : fixed && t == 1
-                                    ? bearing.withHolds(Restraint.X, Restraint.Y, Restraint.Z, Restraint.TWIST)
-                                    : draw.chance(0.3) ? bearing.withHolds(Restraint.Y) : bearing);
+                                    ? bearing.withHolds(Freedom.X, Freedom.Y, Freedom.Z, Freedom.TWIST)
+                                    : draw.chance(0.3) ? bearing.withHolds(Freedom.Y) : bearing);
             bridge.fan(stays(draw, Fan.left("L" + t + "-", name, left).withPlanes(planes), height, rise));
             bridge.fan(stays(draw, Fan.right("R" + t + "-", name, right).withPlanes(planes), height, rise));
             x += Arrays.stream(right).sum();

@@ -1,19 +1,19 @@
 package dev.bridgecable.examples.trials;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshNode;
 import dev.bridgecable.internal.fe.element.Cable;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.girder.BeamChain;
 import dev.bridgecable.internal.service.StateReading;
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.LoadedState.GirderStation;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.Restraint;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -146,7 +146,7 @@ final class ServiceBalance {
     private void addBearings() {
         for (int i = 0; i < state.bearings().size(); i++) {
             LoadedState.LoadedBearing bearing = state.bearings().get(i);
-            double[] parts = Stream.of(Restraint.values())
+            double[] parts = Stream.of(Freedom.values())
                     .mapToDouble(freedom -> bearing.reaction(freedom).orElse(0))
                     .toArray();
             double x = girder.layout().seats().get(i).x();

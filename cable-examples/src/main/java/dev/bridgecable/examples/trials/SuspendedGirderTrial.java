@@ -3,9 +3,9 @@ package dev.bridgecable.examples.trials;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.structure.Balance;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.Girder;
 import dev.bridgecable.structure.GirderBearing;
-import dev.bridgecable.structure.Restraint;
 import dev.bridgecable.structure.SolvedBalance;
 import dev.bridgecable.suspension.Saddle;
 import dev.bridgecable.suspension.Span;
@@ -35,9 +35,9 @@ public final class SuspendedGirderTrial extends BalanceTrial<SuspensionResult> {
         double low = 5 + 0.02 * (right - left);
         Section cable = GirderDraw.wire(draw.weight * main * main / (16 * sag));
         boolean threeSpans = draw.chance(0.6);
-        Restraint[] fixed = draw.chance(0.5)
-                ? new Restraint[] {Restraint.X, Restraint.Y, Restraint.Z, Restraint.TWIST}
-                : new Restraint[] {Restraint.Y, Restraint.Z, Restraint.TWIST};
+        Freedom[] fixed = draw.chance(0.5)
+                ? new Freedom[] {Freedom.X, Freedom.Y, Freedom.Z, Freedom.TWIST}
+                : new Freedom[] {Freedom.Y, Freedom.Z, Freedom.TWIST};
         boolean hinged = false;
         for (String name : List.of("T1", "T2")) {
             GirderBearing bearing = GirderBearing.under(name);
@@ -45,13 +45,13 @@ public final class SuspendedGirderTrial extends BalanceTrial<SuspensionResult> {
                 bearing = bearing.withHolds(fixed);
             } else if (draw.chance(0.3)) {
                 bearing = threeSpans
-                        ? bearing.withHolds(Restraint.Y)
-                        : bearing.withHolds(Restraint.Y, Restraint.Z, Restraint.TWIST, Restraint.PITCH);
+                        ? bearing.withHolds(Freedom.Y)
+                        : bearing.withHolds(Freedom.Y, Freedom.Z, Freedom.TWIST, Freedom.PITCH);
             }
             // A second hinge with no bearing under it would be a mechanism where the pulls are given.
             hinged = threeSpans
                     && draw.chance(0.4)
-                    && (!hinged || bearing.holds().contains(Restraint.Z));
+                    && (!hinged || bearing.holds().contains(Freedom.Z));
             draw.girder.bearing(hinged ? bearing.withHinge() : bearing);
         }
         double from = threeSpans ? left : 0;

@@ -1,8 +1,8 @@
 package dev.bridgecable.selfanchored.internal;
 
 import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.structure.BridgeDraft;

@@ -1,8 +1,8 @@
 package dev.bridgecable.suspension.internal;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.internal.structure.BridgeDraft;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.Margins;

@@ -2,6 +2,8 @@ package dev.bridgecable.internal.fe.element;
 
 import static dev.bridgecable.internal.fe.element.Response.APART;
 
+import dev.bridgecable.internal.Vector;
+
 /** A straight, weightless bar. It also takes compression. */
 public record Bar(int start, int end, Vector chord, Stretch stretch) implements Element {
     @Override

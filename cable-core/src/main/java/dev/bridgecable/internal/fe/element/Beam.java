@@ -4,6 +4,7 @@ import static dev.bridgecable.internal.fe.element.Response.APART;
 import static dev.bridgecable.internal.fe.element.Response.END_TURN;
 import static dev.bridgecable.internal.fe.element.Response.START_TURN;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.model.Section;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

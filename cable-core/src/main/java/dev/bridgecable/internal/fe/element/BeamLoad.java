@@ -1,5 +1,7 @@
 package dev.bridgecable.internal.fe.element;
 
+import dev.bridgecable.internal.Vector;
+
 /**
  * A load of constant direction, spread evenly over part of a beam. Places are shares of its length, and equal for a
  * point load.

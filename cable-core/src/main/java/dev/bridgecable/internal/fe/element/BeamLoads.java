@@ -6,6 +6,7 @@ import static dev.bridgecable.internal.fe.element.Response.END_TURN;
 import static dev.bridgecable.internal.fe.element.Response.START_MOVE;
 import static dev.bridgecable.internal.fe.element.Response.START_TURN;
 
+import dev.bridgecable.internal.Vector;
 import java.util.List;
 
 /**

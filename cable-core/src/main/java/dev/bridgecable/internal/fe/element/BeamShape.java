@@ -11,6 +11,8 @@ import static dev.bridgecable.internal.fe.element.Response.APART;
 import static dev.bridgecable.internal.fe.element.Response.END_TURN;
 import static dev.bridgecable.internal.fe.element.Response.START_TURN;
 
+import dev.bridgecable.internal.Vector;
+
 /**
  * The measures of {@link BeamLaw} at one placement, with their exact derivatives. Each angle's sine is a scalar product
  * of the chord's direction and the end sections' axes, so no element frame has to be fitted.

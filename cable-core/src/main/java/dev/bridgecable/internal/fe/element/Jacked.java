@@ -5,6 +5,7 @@ import static dev.bridgecable.internal.fe.element.Response.APART;
 import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.catenary.CatenaryFit;
 import dev.bridgecable.catenary.CatenaryShape;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.model.NoSolutionException;
 
 /**

@@ -2,6 +2,8 @@ package dev.bridgecable.internal.fe.element;
 
 import static dev.bridgecable.internal.fe.element.Response.APART;
 
+import dev.bridgecable.internal.Vector;
+
 /**
  * A support at its node's level in the model, which only pushes up. It is a spring, to be given so stiff that its give is
  * lost in the results; Newton's method then lifts and seats it as an active-set method would.

@@ -1,5 +1,6 @@
 package dev.bridgecable.internal.fe.element;
 
+import dev.bridgecable.internal.Vector;
 import java.util.Arrays;
 
 /**

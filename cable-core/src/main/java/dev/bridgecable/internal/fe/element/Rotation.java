@@ -1,5 +1,7 @@
 package dev.bridgecable.internal.fe.element;
 
+import dev.bridgecable.internal.Vector;
+
 /** A finite rotation, as a unit quaternion: the cosine of half its angle, and its axis times the sine. */
 public record Rotation(double cosine, Vector sine) {
     public static final Rotation NONE = new Rotation(1, Vector.ZERO);

@@ -2,6 +2,8 @@ package dev.bridgecable.internal.fe.element;
 
 import static dev.bridgecable.internal.fe.element.Response.APART;
 
+import dev.bridgecable.internal.Vector;
+
 /** A linear spring to the ground along a fixed direction, with this force before any movement. */
 public record Spring(int end, Vector direction, double stiffness, double force) implements Element {
     @Override

@@ -1,5 +1,7 @@
 package dev.bridgecable.internal.fe.element;
 
+import dev.bridgecable.internal.Vector;
+
 /**
  * The law {@code N = EA (l/L0 - 1)} of a straight member, written from its length in the model so that small strains
  * keep their digits.

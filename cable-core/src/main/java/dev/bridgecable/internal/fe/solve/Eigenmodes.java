@@ -1,9 +1,9 @@
 package dev.bridgecable.internal.fe.solve;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Response;
-import dev.bridgecable.internal.fe.element.Vector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.bridgecable.internal.fe.solve;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Rotation;
-import dev.bridgecable.internal.fe.element.Vector;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -4,10 +4,10 @@ import static dev.bridgecable.internal.fe.element.Response.APART;
 import static dev.bridgecable.internal.fe.element.Response.END_TURN;
 import static dev.bridgecable.internal.fe.element.Response.START_TURN;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Response;
-import dev.bridgecable.internal.fe.element.Vector;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package dev.bridgecable.internal.fe.solve;
 
 import dev.bridgecable.catenary.Catenary;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Response;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.model.Point;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.bridgecable.internal.fe.solve;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Response;
 import dev.bridgecable.internal.fe.element.Rotation;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Displacement;
 import dev.bridgecable.model.History;

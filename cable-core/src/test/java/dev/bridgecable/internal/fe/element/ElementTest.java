@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bridgecable.catenary.Catenary;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.model.Section;
 import java.util.List;
 import java.util.SplittableRandom;

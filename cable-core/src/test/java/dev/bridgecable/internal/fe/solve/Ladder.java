@@ -1,12 +1,12 @@
 package dev.bridgecable.internal.fe.solve;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.BeamForces;
 import dev.bridgecable.internal.fe.element.BeamLoad;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import java.util.ArrayList;

@@ -11,13 +11,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.catenary.CatenaryShape;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.Unfolded;
 import dev.bridgecable.internal.fe.element.BeamForces;
 import dev.bridgecable.internal.fe.element.BeamLoad;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;

@@ -1,7 +1,7 @@
 package dev.bridgecable.selfanchored.deflection.internal;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.selfanchored.deflection.PatchLoad;
 import dev.bridgecable.selfanchored.deflection.PointLoad;

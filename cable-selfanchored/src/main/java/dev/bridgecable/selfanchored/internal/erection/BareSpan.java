@@ -5,7 +5,7 @@ import dev.bridgecable.catenary.CatenaryElement;
 import dev.bridgecable.catenary.CatenaryShape;
 import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.Differences;
-import dev.bridgecable.internal.fe.element.Vector;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.span.SetOutRequest;
 import dev.bridgecable.internal.staging.StageReading;

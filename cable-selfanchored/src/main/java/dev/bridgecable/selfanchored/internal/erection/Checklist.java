@@ -3,7 +3,7 @@ package dev.bridgecable.selfanchored.internal.erection;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.fe.element.Vector;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.solve.Sensitivity;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.Readings;

@@ -17,8 +17,8 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.selfanchored.SelfAnchoredSupport;
 import dev.bridgecable.structure.Balance;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.Girder;
-import dev.bridgecable.structure.Restraint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -100,7 +100,7 @@ public final class AnchoredLayout {
 
     /** Returns whether the bearing at the first or the last anchor takes the cables' vertical pull straight to the ground. */
     boolean isHeldDown(End end) {
-        return girder.seats().get(seat(end)).holds(Restraint.Z);
+        return girder.seats().get(seat(end)).holds(Freedom.Z);
     }
 
     int anchorNode(End end) {

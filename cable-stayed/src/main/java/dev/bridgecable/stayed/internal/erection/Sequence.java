@@ -13,8 +13,8 @@ import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
 import dev.bridgecable.internal.structure.GirderGrid;
 import dev.bridgecable.internal.structure.GirderMesh;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.Restraint;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -51,7 +51,7 @@ final class Sequence {
     private final List<GirderSeat> tables = new ArrayList<>();
 
     private final BitSet built = new BitSet();
-    private final Map<String, Set<Restraint>> held = new HashMap<>();
+    private final Map<String, Set<Freedom>> held = new HashMap<>();
 
     Sequence(BridgeMesh bridge, CantileverLimits limits) {
         this.bridge = bridge;
@@ -141,7 +141,7 @@ final class Sequence {
         }
         IntStream.of(nodes)
                 .filter(node -> girder.layout().seats().stream()
-                        .noneMatch(seat -> seat.node() == node && (seat.joined() || seat.holds(Restraint.Z))))
+                        .noneMatch(seat -> seat.node() == node && (seat.joined() || seat.holds(Freedom.Z))))
                 .mapToObj(chain::x)
                 .filter(x -> !props.contains(x))
                 .forEach(props::add);
@@ -188,33 +188,33 @@ final class Sequence {
     }
 
     /** Each piece is held in x just once, so one of two holds goes as their pieces join. */
-    private Map<String, Set<Restraint>> holds() {
-        Map<String, Set<Restraint>> wanted = new HashMap<>();
+    private Map<String, Set<Freedom>> holds() {
+        Map<String, Set<Freedom>> wanted = new HashMap<>();
         tables.stream()
                 .filter(seat -> !seat.joined())
-                .forEach(seat -> wanted.put(seat.name(), EnumSet.of(Restraint.Z, Restraint.PITCH)));
+                .forEach(seat -> wanted.put(seat.name(), EnumSet.of(Freedom.Z, Freedom.PITCH)));
         for (int from = built.nextSetBit(0); from >= 0; from = built.nextSetBit(built.nextClearBit(from))) {
             int start = from;
             int end = built.nextClearBit(from);
             List<GirderSeat> seats = girder.layout().seats().stream()
                     .filter(seat -> place(seat) >= start && place(seat) <= end)
                     .toList();
-            if (seats.stream().noneMatch(seat -> seat.joined() || seat.holds(Restraint.X))) {
+            if (seats.stream().noneMatch(seat -> seat.joined() || seat.holds(Freedom.X))) {
                 Stream.concat(seats.stream().filter(tables::contains), seats.stream())
                         .findFirst()
-                        .ifPresent(seat -> wanted.computeIfAbsent(seat.name(), name -> EnumSet.noneOf(Restraint.class))
-                                .add(Restraint.X));
+                        .ifPresent(seat -> wanted.computeIfAbsent(seat.name(), name -> EnumSet.noneOf(Freedom.class))
+                                .add(Freedom.X));
             }
         }
         return wanted;
     }
 
-    private StageOrder holding(StageOrder stage, Map<String, Set<Restraint>> wanted) {
+    private StageOrder holding(StageOrder stage, Map<String, Set<Freedom>> wanted) {
         StageOrder order = stage;
         for (GirderSeat seat : girder.layout().seats()) {
-            Set<Restraint> freedoms = wanted.getOrDefault(seat.name(), Set.of());
+            Set<Freedom> freedoms = wanted.getOrDefault(seat.name(), Set.of());
             if (!freedoms.equals(held.getOrDefault(seat.name(), Set.of()))) {
-                order = order.withHeld(seat.name(), freedoms.toArray(Restraint[]::new));
+                order = order.withHeld(seat.name(), freedoms.toArray(Freedom[]::new));
                 held.put(seat.name(), freedoms);
             }
         }

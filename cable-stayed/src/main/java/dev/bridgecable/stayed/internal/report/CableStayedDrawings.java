@@ -15,7 +15,7 @@ import dev.bridgecable.model.Drawing;
 import dev.bridgecable.stayed.CableStayedState;
 import dev.bridgecable.stayed.internal.tuning.StayTie;
 import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Restraint;
+import dev.bridgecable.structure.Freedom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -51,7 +51,7 @@ public final class CableStayedDrawings {
         List<StayTie> ties = fans.stream().flatMap(fan -> fan.ties().stream()).toList();
         BeamChain girder = deadLoad.layout().chain();
         List<GirderSeat> seats = deadLoad.layout().seats().stream()
-                .filter(seat -> seat.holds(Restraint.Z))
+                .filter(seat -> seat.holds(Freedom.Z))
                 .toList();
         Plot plot = Plot.of("elevation", "Elevation")
                 .equalScale()

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  */
 public final class SeriesSearch {
     /** The best series, and the next whose spacing differs, if it is nearly as likely. */
-    public record Found(Series best, Optional<Series> rival) {
+    public record Found(PeakSeries best, Optional<PeakSeries> rival) {
         public List<Problem> doubts() {
             List<Problem> doubts = new ArrayList<>();
             rival.ifPresent(other -> doubts.add(Problem.of(
@@ -37,7 +37,7 @@ public final class SeriesSearch {
                             new Amount(best.spacing(), FREQUENCY),
                             Numbers.significant(Math.pow(other.spacing() / best.spacing(), 2), 3))
                     .about("record")));
-            if (best.evidence() < Series.SURE) {
+            if (best.evidence() < PeakSeries.SURE) {
                 doubts.add(Problem.of(
                                 "the series of {} peaks could be chance, or the deck's. Look at the spectrum, and record for"
                                         + " longer or at a higher rate.",
@@ -71,7 +71,7 @@ public final class SeriesSearch {
     private final double[] worth;
 
     private final DoubleBinaryOperator prior;
-    private final List<Series> found = new ArrayList<>();
+    private final List<PeakSeries> found = new ArrayList<>();
 
     /** For each peak, its mode in the best series so far, or 0. */
     private final int[] bestModes;
@@ -89,14 +89,14 @@ public final class SeriesSearch {
 
     /** Takes the evidence, at most 0, for a spacing and a B from what is known of the cable. */
     public static Optional<Found> of(Density spectrum, DoubleBinaryOperator prior) {
-        List<Series> found = new SeriesSearch(spectrum.peaks(), prior).search();
-        if (found.stream().noneMatch(series -> series.evidence() > 2 * Series.SURE)) {
+        List<PeakSeries> found = new SeriesSearch(spectrum.peaks(), prior).search();
+        if (found.stream().noneMatch(series -> series.evidence() > 2 * PeakSeries.SURE)) {
             found.addAll(new SeriesSearch(spectrum.broadPeaks(), prior).search());
         }
         return best(found);
     }
 
-    private List<Series> search() {
+    private List<PeakSeries> search() {
         IntStream.range(0, peaks.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -peaks[i].height()))
@@ -111,15 +111,15 @@ public final class SeriesSearch {
         return found;
     }
 
-    private static Optional<Found> best(List<Series> found) {
-        found.sort(Comparator.comparingDouble(Series::evidence).reversed());
+    private static Optional<Found> best(List<PeakSeries> found) {
+        found.sort(Comparator.comparingDouble(PeakSeries::evidence).reversed());
         return found.stream()
                 .findFirst()
-                .filter(best -> best.evidence() >= Series.LEAST_EVIDENCE)
+                .filter(best -> best.evidence() >= PeakSeries.LEAST_EVIDENCE)
                 .map(best -> new Found(
                         best,
                         found.stream()
-                                .filter(other -> other.evidence() > best.evidence() - Series.NEARLY
+                                .filter(other -> other.evidence() > best.evidence() - PeakSeries.NEARLY
                                         && Math.abs(other.spacing() / best.spacing() - 1) > 0.015)
                                 .findFirst()));
     }
@@ -238,13 +238,13 @@ public final class SeriesSearch {
     }
 
     private void keep(StiffString string, double evidence, int[] matches, int low) {
-        if (evidence < bestEvidence - Series.NEARLY) {
+        if (evidence < bestEvidence - PeakSeries.NEARLY) {
             return;
         }
         int[] modes = IntStream.rangeClosed(low, string.highestMode())
                 .filter(mode -> matches[mode] >= 0)
                 .toArray();
-        found.add(new Series(
+        found.add(new PeakSeries(
                 string.spacing(),
                 Arrays.stream(modes)
                         .mapToObj(mode -> reading(peaks[matches[mode]], mode))

@@ -18,7 +18,7 @@ public final class SurveySolver {
 
     public static Solution fromReadings(CableData cable) {
         ModeFit fit = fit(cable, cable.readings());
-        return solution(cable, fit, Stream.of(Numbering.doubts(cable, fit)));
+        return solution(cable, fit, Stream.of(ModeNumbers.doubts(cable, fit)));
     }
 
     public static Solution fromSpectrum(CableData cable, Density spectrum, List<Problem> recordDoubts) {
@@ -26,7 +26,7 @@ public final class SurveySolver {
                 .orElseThrow(SeriesSearch.NO_SERIES::noSolution);
         ModeFit fit = withFirstMode(
                 cable, fit(cable, found.best().readings()), found.best().among());
-        return solution(cable, fit, Stream.of(recordDoubts, found.doubts(), Numbering.misses(fit)));
+        return solution(cable, fit, Stream.of(recordDoubts, found.doubts(), ModeNumbers.misses(fit)));
     }
 
     private static Solution solution(CableData cable, ModeFit fit, Stream<List<Problem>> doubts) {

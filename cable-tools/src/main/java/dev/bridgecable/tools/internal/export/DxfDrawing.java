@@ -1,13 +1,13 @@
 package dev.bridgecable.tools.internal.export;
 
 import dev.bridgecable.catenary.CatenaryShape;
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshNode;
 import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.Cable;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.suspension.SaddleState;
 import java.io.Writer;

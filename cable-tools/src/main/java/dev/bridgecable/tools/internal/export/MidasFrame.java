@@ -3,6 +3,7 @@ package dev.bridgecable.tools.internal.export;
 import static dev.bridgecable.tools.internal.export.MidasText.DEAD;
 import static dev.bridgecable.tools.internal.export.MidasText.SUPPORTS;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Beam;
@@ -10,7 +11,6 @@ import dev.bridgecable.internal.fe.element.BeamLoad;
 import dev.bridgecable.internal.fe.element.Placement;
 import dev.bridgecable.internal.fe.element.Response;
 import dev.bridgecable.internal.fe.element.Spring;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.export;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
@@ -7,7 +8,6 @@ import dev.bridgecable.internal.fe.MeshNode;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Prop;
 import dev.bridgecable.internal.fe.element.Spring;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import java.util.BitSet;

@@ -1,10 +1,10 @@
 package dev.bridgecable.tools.internal.export;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.Unfolded;
 import dev.bridgecable.internal.fe.element.Element;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.model.Point;
 import java.util.ArrayList;
 import java.util.List;

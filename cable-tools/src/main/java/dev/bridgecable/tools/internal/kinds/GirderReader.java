@@ -8,9 +8,9 @@ import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.structure.Balance;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.Girder;
 import dev.bridgecable.structure.GirderBearing;
-import dev.bridgecable.structure.Restraint;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -53,8 +53,8 @@ public final class GirderReader {
     }
 
     /** Reads a list such as {@code [x, z, pitch]}. */
-    public static Restraint[] restraints(Entry list) {
-        return list.list().stream().map(item -> item.choice(Restraint.class)).toArray(Restraint[]::new);
+    public static Freedom[] restraints(Entry list) {
+        return list.list().stream().map(item -> item.choice(Freedom.class)).toArray(Freedom[]::new);
     }
 
     public static Balance balance(Entry entry) {

@@ -13,9 +13,9 @@ import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.Modes;
-import dev.bridgecable.structure.Restraint;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.structure.StructureBuilder;
 import dev.bridgecable.tools.Export;
@@ -132,8 +132,8 @@ class OpenSeesInSpaceTest {
                 .build();
         StructureBuilder mast = Structure.builder()
                 .node("base", 0, 0, 0)
-                .hold("base", Restraint.X, Restraint.Y, Restraint.PLAN)
-                .spring("base", Restraint.Z, 2e4)
+                .hold("base", Freedom.X, Freedom.Y, Freedom.PLAN)
+                .spring("base", Freedom.Z, 2e4)
                 .node("top", 0, 0, 40)
                 .beam("mast", "base", "top", tube)
                 .arm("dish", "top", 1, 0.5, 41)

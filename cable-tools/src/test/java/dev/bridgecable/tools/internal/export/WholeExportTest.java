@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Mesh;
-import dev.bridgecable.internal.fe.element.Vector;
 import dev.bridgecable.internal.fe.solve.Eigenmodes;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.StateReading;

@@ -9,8 +9,8 @@ import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.staging.Erector;
 import dev.bridgecable.structure.ErectionStage;
 import dev.bridgecable.structure.ErectionStage.RopeSetting;
+import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.Restraint;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.kinds.HangerNames;
 import dev.bridgecable.tools.internal.yaml.Entry;
@@ -83,9 +83,7 @@ final class StagesReader {
     private void hold(String bearing, Entry freedoms) {
         stage = stage.withHeld(
                 bearing,
-                freedoms.list().stream()
-                        .map(word -> word.choice(Restraint.class))
-                        .toArray(Restraint[]::new));
+                freedoms.list().stream().map(word -> word.choice(Freedom.class)).toArray(Freedom[]::new));
     }
 
     private void saddle(String tower, Entry offset) {

@@ -19,13 +19,13 @@ import java.util.stream.Stream;
  * Finds misnumbered modes. One wrong number drags the whole fit, so the modes that miss it need not be the wrong ones:
  * other numberings are fitted in its place.
  */
-final class Numbering {
+final class ModeNumbers {
     private static final double MISSES = 0.02;
 
     /** Readings that each lend their number to the rest, in turn. */
     private static final int MOST_ANCHORS = 12;
 
-    private Numbering() {}
+    private ModeNumbers() {}
 
     static List<Problem> doubts(CableData cable, ModeFit fit) {
         List<Problem> misses = misses(fit);

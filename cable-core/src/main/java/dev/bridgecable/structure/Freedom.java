@@ -1,7 +1,7 @@
 package dev.bridgecable.structure;
 
-/** One of the six movements of a point that a support may hold. */
-public enum Restraint {
+/** One of the six ways in which a point can move, and a support may hold it. */
+public enum Freedom {
     /** Along the bridge. */
     X,
     /** Across it. */

@@ -1,4 +1,4 @@
-package dev.bridgecable.internal.fe.element;
+package dev.bridgecable.internal;
 
 import dev.bridgecable.model.Point;
 
@@ -49,6 +49,16 @@ public record Vector(double x, double y, double z) {
 
     public Vector times(double factor) {
         return new Vector(factor * x, factor * y, factor * z);
+    }
+
+    public Vector over(double divisor) {
+        return new Vector(x / divisor, y / divisor, z / divisor);
+    }
+
+    /** Returns a unit vector square to this unit vector; for {@link #Z}, +x. */
+    public Vector anySquare() {
+        Vector square = (Math.abs(y) < 0.5 ? Y : X).cross(this);
+        return square.over(square.length());
     }
 
     public double dot(Vector other) {

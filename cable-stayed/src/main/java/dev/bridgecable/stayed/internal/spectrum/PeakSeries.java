@@ -11,7 +11,7 @@ import java.util.List;
  * @param evidence the logarithm of how much likelier they are as this series than as chance
  * @param among all the peaks that were searched
  */
-public record Series(double spacing, List<Reading> readings, double evidence, List<Density.Peak> among) {
+public record PeakSeries(double spacing, List<Reading> readings, double evidence, List<Density.Peak> among) {
     /** Three peaks that fall in line by chance seldom reach this. */
     static final double LEAST_EVIDENCE = 1;
 

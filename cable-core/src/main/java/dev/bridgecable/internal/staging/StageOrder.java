@@ -3,6 +3,7 @@ package dev.bridgecable.internal.staging;
 import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Limits;
+import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.structure.ErectionStage;
 import dev.bridgecable.structure.Freedom;
@@ -162,9 +163,11 @@ public record StageOrder(List<Change> changes, boolean finishedCable, boolean fi
                 .withGirderTemperatureChange(given.girderTemperatureChange())
                 .withTowerTemperatureChange(given.towerTemperatureChange());
         for (Loads.DeckPatch patch : given.patches()) {
+            requireSymmetric("patches[" + named.patches().size() + "]", patch.y() * patch.load(), patch.lateral());
             named = named.with(patch);
         }
         for (Loads.DeckPoint point : given.points()) {
+            requireSymmetric("points[" + named.points().size() + "]", point.y() * point.force(), point.lateral());
             named = named.with(point);
         }
         return new StageOrder(changes, finishedCable, finishedGirder, named);
@@ -173,6 +176,18 @@ public record StageOrder(List<Change> changes, boolean finishedCable, boolean fi
     @Override
     public String toString() {
         return "Stage " + name() + ": " + changes;
+    }
+
+    private void requireSymmetric(String path, double torque, double lateral) {
+        if (torque != 0 || lateral != 0) {
+            String key = lateral != 0 ? "lateral" : "y";
+            throw Problem.of(
+                            "a stage is solved as symmetric about y = 0, so it takes no load with {}. Remove that.",
+                            key)
+                    .about(key)
+                    .at(Place.key(path))
+                    .invalid();
+        }
     }
 
     private StageOrder with(Change change) {

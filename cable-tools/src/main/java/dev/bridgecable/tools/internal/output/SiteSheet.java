@@ -70,7 +70,7 @@ public final class SiteSheet {
                 + "Each setting is for both sides of the bridge. A rope has the force of one jack when the stage is"
                 + " done, and its extension. A saddle has its offset toward +x, and the larger unbalanced force of one cable.</p>\n"
                 + "<table><thead><tr><th></th><th>Stage</th><th>Work</th>"
-                + (hasTips ? "<th style=\"width: 24%\">Tip at x: level of the axis</th>" : "")
+                + (hasTips ? "<th style=\"width: 28%\">Tip at x: level of the axis</th>" : "")
                 + "</tr></thead><tbody>\n" + rows + "</tbody></table>\n" + notes(result) + "</body>\n</html>\n";
     }
 

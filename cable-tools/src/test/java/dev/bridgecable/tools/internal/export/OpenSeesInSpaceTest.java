@@ -9,18 +9,25 @@ import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.Unfolded;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.StateReading;
+import dev.bridgecable.internal.staging.StageReading;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.Modes;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.structure.StructureBuilder;
+import dev.bridgecable.tools.Cable;
 import dev.bridgecable.tools.Export;
 import dev.bridgecable.tools.Programs;
+import dev.bridgecable.tools.internal.input.Source;
+import dev.bridgecable.tools.internal.kinds.Models;
+import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.yaml.Entry;
+import dev.bridgecable.tools.internal.yaml.YamlFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +37,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The real OpenSees, on the exports of whole bridges, against our own analyses of the same meshes. */
@@ -48,6 +56,7 @@ class OpenSeesInSpaceTest {
                         node -> theirs.movement(node).minus(ours.movement(node)).length())
                 .max()
                 .orElseThrow();
+
         assertThat(ours.maxDisplacement()).isGreaterThan(0.01);
         assertThat(worst).isLessThan(share * ours.maxDisplacement());
         return theirs;
@@ -175,5 +184,18 @@ class OpenSeesInSpaceTest {
 
         assertMovesAlike(Solution.of(stage.build()), 0.005);
         assertMovesAlike(Solution.of(new Unfolded(stage.build()).mesh()), 0.005);
+    }
+
+    /** Jacked hangers over props of which some have lifted, and two cantilevers with cranes. */
+    @ParameterizedTest
+    @CsvSource({"spatial-tensioning, 3", "stayed-cantilevers, 2"})
+    void aStageOfErectionMovesAsInOurModel(String name, int index) {
+        Path model = Cable.ROOT.resolve("cable-tools/src/test/resources/reference/staging/" + name + ".yaml");
+        ErectionResult stages = (ErectionResult) Models.solve(YamlFile.read(Source.of(model)), SolveOptions.DEFAULTS)
+                .analyses()
+                .get(0);
+        Solution ours = StageReading.of(stages.stages().get(index)).built().solution();
+
+        assertMovesAlike(ours, 0.005);
     }
 }

@@ -41,7 +41,7 @@ final class StagesReader {
                         .flatMap(List::stream)
                         .toArray(String[]::new));
         Loads loads = LoadsReader.read(entry, "stage " + number);
-        stage = ErectionStage.named(loads.name()).withLoads(loads);
+        stage = entry.guard(() -> ErectionStage.named(loads.name()).withLoads(loads));
         entry.ifPresent("girder", girder -> allOrEach(girder, ErectionStage::withGirder, this::length));
         entry.ifPresent("props", props -> stage = stage.withProps(props.quantities(LENGTH)));
         entry.ifPresent("held", held -> held.map().forEach(this::hold));

@@ -294,6 +294,17 @@ class WholeBridgeTest {
     }
 
     @Test
+    void aBridgeNearBucklingSaysSoUnasked() throws IOException {
+        Cable run =
+                Cable.pipe(text("rockers-loads").replace("inertia: 135", "inertia: 5") + "modes: 1\n", "solve", "-");
+
+        assertThat(run.err()).contains("the elastic buckling factor is");
+        assertThat(Cable.pipe(text("rockers-loads") + "modes: 1\n", "solve", "-")
+                        .err())
+                .doesNotContain("buckling");
+    }
+
+    @Test
     void modesInSpaceNeedTheGirdersRadiusOfGyration() throws IOException {
         Cable run =
                 Cable.pipe(text("rockers-loads").replace(", gyration_radius: 8.4", "") + "modes: 3\n", "solve", "-");

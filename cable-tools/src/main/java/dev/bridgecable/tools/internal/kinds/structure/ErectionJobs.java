@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.kinds.structure;
 
+import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.report.ErectionKeys;
 import dev.bridgecable.internal.report.StructureFigures;
 import dev.bridgecable.internal.service.Framework;
@@ -43,6 +44,7 @@ public final class ErectionJobs {
         }
         ErectionResult plan = planner.apply(model.get(key));
         return List.of(findings(model, METHOD + " " + method, plan)
+                .within(Place.key(key))
                 .withFile("plan.yaml", units -> PlanWriter.model(model, key, plan)));
     }
 

@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.kinds.structure;
 
+import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.report.KeyFigure;
 import dev.bridgecable.model.Diagnostic;
@@ -69,6 +70,13 @@ public record Findings(
         Map<String, Function<Units, String>> more = new TreeMap<>(files);
         more.put(name, text);
         return new Findings(method, tables, drawings, warnings, json, results, title, figures, more);
+    }
+
+    /** Returns these findings with their warnings and checks inside a place. */
+    public Findings within(Place place) {
+        Review placed = new Review();
+        placed.addAll(place, warnings);
+        return new Findings(method, tables, drawings, placed.closed(), json, results, title, figures, files);
     }
 
     public Chapter chapter() {

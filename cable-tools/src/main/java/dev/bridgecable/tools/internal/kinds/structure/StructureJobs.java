@@ -4,11 +4,13 @@ import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.Review;
+import dev.bridgecable.internal.fe.solve.Eigenmodes;
 import dev.bridgecable.internal.report.ModeReport;
 import dev.bridgecable.internal.report.StateDrawings;
 import dev.bridgecable.internal.report.StateKeys;
 import dev.bridgecable.internal.report.StateTables;
 import dev.bridgecable.internal.report.StructureFigures;
+import dev.bridgecable.internal.service.BucklingMode;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.service.StateReading;
 import dev.bridgecable.internal.service.StateWarnings;
@@ -59,12 +61,18 @@ public final class StructureJobs {
         model.ifPresent("load_cases", entry -> analyses.add(loadCases(entry, structure)));
         analyses.addAll(TrafficJobs.run(model, structure));
         model.ifPresent("modes", entry -> analyses.add(modes(structure.modes(entry.integer()))));
-        model.ifPresent("buckling", entry -> {
-            if (entry.flag()) {
-                analyses.add(buckling(structure.buckling()));
-            }
-        });
+        if (model.find("buckling").filter(Entry::flag).isPresent()
+                || first.get().guard(() -> isNearBuckling(structure))) {
+            analyses.add(buckling(first.get().guard(structure::buckling)));
+        }
         return analyses;
+    }
+
+    /** Every result is sensitive then, so the factor is given with its warning though nobody asked. */
+    private static boolean isNearBuckling(Structure structure) {
+        return Eigenmodes.buckling(Framework.of(structure).finished().solution())
+                .filter(shape -> shape.value() < BucklingMode.LEAST_FACTOR)
+                .isPresent();
     }
 
     private static Findings loadCases(Entry list, Structure structure) {

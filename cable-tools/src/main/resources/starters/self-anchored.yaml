@@ -57,3 +57,11 @@ spans:
 
 # Proves the result in a nonlinear FE model, which must stand still under dead load.
 zero_displacement: true
+
+# For more than the dead load, uncomment any of these. Loads are for the whole deck; y is their place across it.
+# load_cases:
+# - {name: half span, patches: [{from: 80, to: 180, load: 20, y: 6}]}
+# traffic:
+# - {name: road, loads: [{type: hl-93, lanes: 2}]}
+# modes: 12
+# tensioning: {jacks: 4, max_force: 2000, max_extension: 1, min_slip_safety: 2}   # plans the hangers' erection

@@ -6,7 +6,7 @@ name: My bridge
 
 sections:
   # One cable and one hanger. weight is the finished one, with wrapping; bare_weight is the free cable's. strength turns on safety factors.
-  cable: {modulus: 197 GPa, area: 0.175, weight: 14.1, bare_weight: 13.5, strength: 1770}
+  cable: {modulus: 197 GPa, area: 0.175, weight: 14.1, bare_weight: 13.5, strength: 1860}
   hanger: {modulus: 160 GPa, area: 4000 mm², weight: 0.35, strength: 1770}
   # The whole girder, with all deck load in its weight, and a whole tower.
   # The dead load needs only inertia; the three keys after it serve loads and modes in space.
@@ -51,3 +51,10 @@ spans:
 - section: cable
 
 free_cable: {temperature_change: 0}   # from the design temperature
+
+# For more than the dead load, uncomment any of these. Loads are for the whole deck; y is their place across it.
+# load_cases:
+# - {name: half span, patches: [{from: 300, to: 750, load: 20, y: 6}]}
+# traffic:
+# - {name: road, loads: [{type: hl-93, lanes: 2}]}
+# modes: 12

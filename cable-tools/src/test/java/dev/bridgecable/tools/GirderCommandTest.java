@@ -23,6 +23,20 @@ class GirderCommandTest {
         assertThat(result.number("finished.closure.force")).isLessThan(1e-5);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"suspension", "self-anchored", "cable-stayed"})
+    void whatAStarterOffersInCommentsSolves(String kind) {
+        String starter = Cable.run("new", kind).out();
+        int offers = starter.indexOf("# load_cases:");
+        String model = starter.substring(0, offers) + starter.substring(offers).replaceAll("(?m)^# ", "");
+
+        JsonTree result = Cable.pipe(model, "solve", "-", "--json").json();
+
+        assertThat(result.list("load_cases")).hasSize(1);
+        assertThat(result.list("envelopes")).hasSize(1);
+        assertThat(result.list("modes")).hasSize(12);
+    }
+
     @Test
     void theScheduleReadsBackToTheSameStays(@TempDir Path folder) {
         String model = Cable.run("new", "cable-stayed").out();

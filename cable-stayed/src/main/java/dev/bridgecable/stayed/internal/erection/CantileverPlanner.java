@@ -83,6 +83,7 @@ public final class CantileverPlanner {
 
     private ErectionResult plan(BiConsumer<Integer, Integer> progress) {
         Found found = new Found(Map.of(), 0, Optional.empty());
+        double work = 0;
         for (int pass = 0; ; pass++) {
             int before = pass;
             List<BuiltStage> built = erector.inOrder(
@@ -97,21 +98,33 @@ public final class CantileverPlanner {
                         OptionalInt.of(stays.size() + found.sizes().size()));
             }
             if (pass == PASSES) {
-                throw refusal(broken.orElseThrow());
+                throw refusal(broken.orElseThrow(), "after the last pass of the search,");
             }
             Resets resets = new Resets(
                     bare.stream().map(this::linear).toList(),
                     limits.least() > 0 ? limits.least() / usual + MARGIN : Double.NEGATIVE_INFINITY,
-                    limits.most() / usual - MARGIN);
-            Found next = pass < SEARCHING_PASSES
+                    limits.most() / usual - MARGIN,
+                    work);
+            boolean searching = pass == 0 || (pass < SEARCHING_PASSES && resets.hasTimeToThin());
+            Found next = searching
                     ? resets.fewest(allowed())
                     : resets.using(found.sizes().keySet());
-            next = next.keepsLimits() || pass < SEARCHING_PASSES ? next : resets.fewest(allowed());
+            next = next.keepsLimits() || searching ? next : resets.fewest(allowed());
+            work = resets.work();
+            if (resets.isExhausted()) {
+                if (broken.isEmpty()) {
+                    return new SolvedStages(
+                            erector,
+                            built,
+                            OptionalInt.of(stays.size() + found.sizes().size()));
+                }
+                throw refusal(broken.get(), "the search for resets grew too long, and");
+            }
             if (!next.keepsLimits()
                     && !found.keepsLimits()
                     && (next.excess() > 0.7 * found.excess() || pass == PASSES - 1)
                     && broken.isPresent()) {
-                throw refusal(next.obstacle().orElse(broken.get()));
+                throw refusal(next.obstacle().orElse(broken.get()), "whatever the extensions,");
             }
             found = next;
         }
@@ -222,14 +235,15 @@ public final class CantileverPlanner {
                 / bridge.section(stay.member()).modulus();
     }
 
-    private NoSolutionException refusal(Bound bound) {
+    private NoSolutionException refusal(Bound bound, String how) {
         String key = bound.upper() ? "max_stress" : "min_stress";
         double limit = bound.upper() ? limits.most() : limits.least();
         return Problem.of(
-                        "no plan keeps {} = {}: whatever the extensions, stay {} breaks it in the stage '{}', or another stay breaks"
+                        "no plan keeps {} = {}: {} stay {} breaks it in the stage '{}', or another stay breaks"
                                 + " a limit in its place. Widen the limits, or lighten the crane.",
                         key,
                         new Amount(limit, STRESS),
+                        how,
                         stays.get(bound.stay()).name(),
                         sequence.slots.get(bound.stage()).order().name())
                 .about(key, limit)

@@ -22,6 +22,11 @@ final class Resets {
     private static final double PENALTY = 1e5;
     private static final int REWEIGHINGS = 4;
 
+    /** Multiplications after which no more resets are saved, and after which a search stops: some 3 s and 20 s. */
+    private static final double WORK_TO_THIN = 3e9;
+
+    private static final double MOST_WORK = 2e10;
+
     /** One stay's reset in one stage, both from 0. */
     record Reset(int stay, int stage) {}
 
@@ -58,11 +63,27 @@ final class Resets {
     private final double least;
     private final double most;
 
+    /** The multiplications so far, with those of earlier passes. */
+    private double work;
+
     /** Extensions are in the units of the rates, in which 1 is large. */
-    Resets(List<Linear> stages, double least, double most) {
+    Resets(List<Linear> stages, double least, double most, double workBefore) {
+        work = workBefore;
         this.stages = stages;
         this.least = least;
         this.most = most;
+    }
+
+    double work() {
+        return work;
+    }
+
+    boolean hasTimeToThin() {
+        return work < WORK_TO_THIN;
+    }
+
+    boolean isExhausted() {
+        return work > MOST_WORK;
     }
 
     Found fewest(List<Reset> allowed) {
@@ -72,7 +93,7 @@ final class Resets {
         }
         Found latest = best;
         best = pruned(best);
-        for (int pass = 0; pass < REWEIGHINGS; pass++) {
+        for (int pass = 0; pass < REWEIGHINGS && hasTimeToThin(); pass++) {
             Map<Reset, Double> sizes = latest.sizes;
             double floor = 0.1
                     * sizes.values().stream().mapToDouble(Math::abs).average().orElse(1);
@@ -96,7 +117,7 @@ final class Resets {
         for (Reset reset : found.sizes.keySet().stream()
                 .sorted(Comparator.comparingDouble(each -> Math.abs(found.sizes.getOrDefault(each, 0.0))))
                 .toList()) {
-            if (kept.sizes.containsKey(reset)) {
+            if (kept.sizes.containsKey(reset) && hasTimeToThin()) {
                 Found without = using(kept.sizes.keySet().stream()
                         .filter(other -> !other.equals(reset))
                         .toList());
@@ -136,6 +157,10 @@ final class Resets {
 
     private Optional<Limit<Bound>> worst(List<Reset> resets, double[] unknowns) {
         Map<Reset, Double> sizes = sizes(resets, unknowns);
+        work += sizes.size() * (unknowns.length + 0.5 * stages.size() * stages.get(0).atZero.length);
+        if (isExhausted()) {
+            return Optional.empty();
+        }
         Bound worst = null;
         double largest = 0;
         for (int stage = 0; stage < stages.size(); stage++) {

@@ -19,6 +19,12 @@ public sealed interface LoadedState extends Result permits StateReading {
     /** Returns the girder's stations, from the left: its nodes, and points between them at most L/20 apart. */
     List<GirderStation> stations();
 
+    /** Returns the girder's greatest sagging moment [force · length], between the stations too; nothing without a girder. */
+    OptionalDouble maxMoment();
+
+    /** Returns its least, which is negative where it hogs. */
+    OptionalDouble minMoment();
+
     /** Returns the bearings, from the left. */
     List<LoadedBearing> bearings();
 

@@ -16,6 +16,7 @@ import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.LoadedState.GirderStation;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.Modes;
+import dev.bridgecable.structure.SolvedGirder;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.structure.StructureBuilder;
 import dev.bridgecable.suspension.SuspensionResult;
@@ -118,6 +119,30 @@ class WholeBridgeTest {
         IntStream.range(0, 20)
                 .forEach(i -> assertThat(modes.get(i).frequency())
                         .isCloseTo(finer.get(i).frequency(), withinPercentage(0.2)));
+    }
+
+    /** The dead-load state finds its peak by statics, and a fine mesh has a node near any other. */
+    @Test
+    void theLargestMomentIsFoundBetweenTheStations() throws IOException {
+        CableStayedResult solved =
+                ModelFile.of(text("two-towers-weather")).solve().result(CableStayedResult.class);
+        double dead = solved.finished().girder().segments().stream()
+                .mapToDouble(SolvedGirder.GirderSegment::maxMoment)
+                .max()
+                .orElseThrow();
+        Loads truck = Loads.named("truck").withPoint(275, 6000).withPatch(272, 276.5, 300);
+        LoadedState loaded = solved.structure().solve(truck);
+        LoadedState fine =
+                Framework.of(solved.structure()).divided(new Division(8, 0)).solve(truck);
+        double atStations = loaded.stations().stream()
+                .mapToDouble(GirderStation::moment)
+                .max()
+                .orElseThrow();
+
+        assertThat(solved.structure().solve().maxMoment().orElseThrow()).isCloseTo(dead, withinPercentage(1e-6));
+        assertThat(loaded.maxMoment().orElseThrow())
+                .isGreaterThan(1.05 * atStations)
+                .isCloseTo(fine.maxMoment().orElseThrow(), withinPercentage(0.2));
     }
 
     @ParameterizedTest
@@ -228,6 +253,7 @@ class WholeBridgeTest {
             plane-only-modes | load_cases: [{points: [{x: 9, force: 1, y: 2}]}]                | 2 | out of its plane
             plane-only-modes | modes: 2                                                        | 0 | held in its plane of symmetry
             rockers-loads    | load_cases: [{patches: [{from: 0, to: 200, load: -260}]}]       | 0 | is slack
+            rockers-loads    | load_cases: [{points: [{x: 90, force: 100, y: 60}]}]            | 0 | far outside the hangers
             rockers-loads    | load_cases: [{points: [{x: 553, force: -4000}]}]         | 0 | bearing T2 has an uplift
             two-towers-weather | load_cases: [{patches: [{from: 0, to: 572, load: 20000}]}]    | 3 | % of its load
             """)

@@ -76,6 +76,8 @@ public final class StateKeys {
             .digits(4);
 
     public static final Keys<LoadedState> GIRDER = Keys.<LoadedState>of()
+            .optional("min_moment", MOMENT, LoadedState::minMoment)
+            .optional("max_moment", MOMENT, LoadedState::maxMoment)
             .objects("stations", LoadedState::stations, STATION)
             .objects("bearings", LoadedState::bearings, BEARING);
 

@@ -110,18 +110,7 @@ public final class StateTables {
                         row -> largest(
                                 row.part, station -> station.displacement().dy()))
                 .optional("twist", ANGLE, row -> largest(row.part, GirderStation::twist))
-                .optional(
-                        "min_moment",
-                        MOMENT,
-                        row -> row.part.stream()
-                                .mapToDouble(GirderStation::moment)
-                                .min())
-                .optional(
-                        "max_moment",
-                        MOMENT,
-                        row -> row.part.stream()
-                                .mapToDouble(GirderStation::moment)
-                                .max())
+                .columns(Row::state, StateKeys.GIRDER)
                 .optional(
                         "tower_dx",
                         LENGTH,

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The key figures that every kind of bridge shares. */
@@ -92,8 +93,12 @@ public final class StructureFigures {
                 .largest(
                         GIRDER_MOMENT,
                         MOMENT,
-                        stations,
-                        row -> row.part.moment(),
+                        parts(
+                                states,
+                                state -> DoubleStream.concat(state.minMoment().stream(), state.maxMoment().stream())
+                                        .boxed()
+                                        .toList()),
+                        InState::part,
                         row -> row.state.loads().name())
                 .largest(
                         "Largest lean of a tower dx",
@@ -120,22 +125,7 @@ public final class StructureFigures {
                 ropes,
                 row -> row.part.topTension(),
                 row -> row.at(row.part.name()));
-        // The ranges, unlike the stations, have the moments over props.
-        List<ErectionResult.StageEnvelope> moments = result.envelopes().stream()
-                .filter(range -> range.quantity().equals("moment"))
-                .toList();
-        sheet.largest(
-                GIRDER_MOMENT,
-                MOMENT,
-                moments,
-                range -> range.max() > -range.min() ? range.max() : range.min(),
-                range -> states.get((range.max() > -range.min() ? range.maxStage() : range.minStage()) - 1)
-                        .loads()
-                        .name());
-        return Stream.concat(
-                        sheet.list().stream(),
-                        states(states).stream().filter(figure -> !figure.name().equals(GIRDER_MOMENT)))
-                .toList();
+        return Stream.concat(sheet.list().stream(), states(states).stream()).toList();
     }
 
     /** Returns the first frequency of each way in which the girder bends or twists, or else the lowest of all. */

@@ -45,6 +45,10 @@ public final class Readings {
                     atStart ? solution.momentAtStart(member) : solution.momentAtEnd(member));
         }
 
+        public double sagging() {
+            return -moment.dot(side);
+        }
+
         /** Cuts the girder just right of a place, or just left where it ends there. */
         public static Cut ofGirder(Solution solution, GirderMesh girder, int place) {
             boolean goesOn = girder.has(solution.mesh(), place);
@@ -72,7 +76,7 @@ public final class Readings {
                     solution.displacement(cut.node),
                     turn.x(),
                     turn.y(),
-                    -cut.moment.dot(cut.side),
+                    cut.sagging(),
                     -cut.force.dot(cut.up),
                     -cut.force.dot(cut.along),
                     cut.moment.dot(cut.up),

@@ -18,6 +18,8 @@ import dev.bridgecable.structure.Freedom;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -63,6 +65,20 @@ public final class StateReading implements LoadedState {
                         .filter(place -> girder.reaches(solution.mesh(), place))
                         .map(place -> Readings.StationReading.of(solution, girder, place)))
                 .toList();
+    }
+
+    @Override
+    public OptionalDouble maxMoment() {
+        return moments().max();
+    }
+
+    @Override
+    public OptionalDouble minMoment() {
+        return moments().min();
+    }
+
+    private DoubleStream moments() {
+        return bridge.findGirder().stream().flatMapToDouble(girder -> GirderMoments.candidates(solution, girder));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.bridgecable.internal.service;
 
+import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.Review;
@@ -10,9 +11,11 @@ import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.structure.LoadedState;
+import dev.bridgecable.structure.Loads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** What is doubtful in a loaded state. A span or a fan gives one warning of a kind, for its worst member on either side. */
@@ -90,7 +93,29 @@ public final class StateWarnings {
             }
         });
         limits.uplift(state.bearings(), LoadedState.LoadedBearing::name, LoadedState.LoadedBearing::reaction);
+        besideTheDeck();
         return warnings.closed();
+    }
+
+    /** The deck's width is not known, but none reaches twice as far out as the ropes that hold its edges. */
+    private void besideTheDeck() {
+        double edge = Stream.concat(
+                        bridge.stays().stream(), bridge.spans().stream().flatMap(span -> span.hangers().stream()))
+                .mapToDouble(rope -> Math.abs(bridge.mesh()
+                        .position(bridge.cable(rope.member()).start())
+                        .y()))
+                .max()
+                .orElse(0);
+        DoubleStream.concat(
+                        state.loads().patches().stream().mapToDouble(Loads.DeckPatch::y),
+                        state.loads().points().stream().mapToDouble(Loads.DeckPoint::y))
+                .filter(y -> edge > 0 && Math.abs(y) > 2 * edge)
+                .findFirst()
+                .ifPresent(y -> warnings.add(Problem.of(
+                                "a load at y = {} lies far outside the hangers or stays, which are within ±{}. Check y.",
+                                Amount.length(y),
+                                Amount.length(edge))
+                        .about("y", y)));
     }
 
     private void ropes(ServiceLimits limits, String noun, List<RopePart> row, double leastSafety, boolean taut) {

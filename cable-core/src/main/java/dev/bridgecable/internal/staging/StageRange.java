@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The one {@link ErectionResult.StageEnvelope}. */
@@ -117,6 +118,12 @@ public record StageRange(
             staged.props()
                     .forEach(prop -> add(
                             new Rank(Part.PROP, prop.x(), "reaction"), at("prop", prop.x()), FORCE, prop.reaction()));
+            DoubleStream.concat(state.minMoment().stream(), state.maxMoment().stream())
+                    .forEach(moment -> add(
+                            new Rank(Part.GIRDER, Double.NEGATIVE_INFINITY, "moment"),
+                            "girder, anywhere",
+                            MOMENT,
+                            moment));
             readGirder(bridge.girder(), solution, staged.props());
         }
 

@@ -74,7 +74,7 @@ public final class Saddle {
     }
 
     /**
-     * Makes the tower top flexible. A rocker's pivot stays rigid, and the result warns of it.
+     * Makes the tower top flexible. A rocker's pivot moves with it.
      *
      * @param verticalStiffness [force/length] for this one cable; infinity is rigid, as by default
      * @param horizontalStiffness likewise

@@ -66,7 +66,7 @@ public final class SaddleState {
     }
 
     /**
-     * Returns a rocker's rotation from its finished place [radians], positive with its top toward -x.
+     * Returns a rocker's rotation from its finished place on the tower top [radians], positive with its top toward -x.
      *
      * @throws IllegalStateException for any other saddle
      */
@@ -85,7 +85,7 @@ public final class SaddleState {
 
     /** Returns, if it is locked or fixed, how far the tower top leans from its finished place toward +x [length]. */
     public OptionalDouble towerDeflection() {
-        return ifLocked(isRocker() ? 0 : state.towerDeflection(index));
+        return ifLocked(state.towerDeflection(index));
     }
 
     /** Returns, if the tensions differ, the cable's safety against slip in it: {@code μ θ/|ln(T1/T2)|}. */

@@ -67,11 +67,11 @@ class FreeCableTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {5, 10, 20})
-    void bothAlgorithmsAgreeOverARockerOnATowerWhoseStiffnessIsNotUsed(double pivotDistance) {
+    void bothAlgorithmsAgreeOverARockerOnASpring(double pivotDistance) {
         var bridge = SuspensionBridge.builder()
                 .anchor("A1", 0, 45)
                 .span(Span.of(Bridges.WIRE))
-                .tower("T1", 300, 170, Saddle.rocker(5.5, pivotDistance).withTower(1e5, 1e3))
+                .tower("T1", 300, 170, Saddle.rocker(5.5, pivotDistance).withTower(1e5, 1e4))
                 .span(Span.of(Bridges.WIRE)
                         .withHangers(Hangers.evenly(49).withForce(1570))
                         .withSag(100))
@@ -82,7 +82,7 @@ class FreeCableTest {
 
         assertSameByBoth(bridge);
         assertThat(bridge.solve().warnings().stream().map(Diagnostic::quantity))
-                .isEqualTo(pivotDistance == 5 ? List.of("tower", "rotation") : List.of("tower"));
+                .isEqualTo(pivotDistance == 5 ? List.of("rotation") : List.of());
     }
 
     private static void assertSameByBoth(SuspensionBridge bridge) {

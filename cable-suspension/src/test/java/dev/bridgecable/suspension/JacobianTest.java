@@ -20,6 +20,9 @@ import org.junit.jupiter.api.Test;
 
 /** The hand-made derivatives, against central differences, away from the root. */
 class JacobianTest {
+    private static final Section TOWER =
+            Section.builder().modulus(206e6).area(1.6).inertia(3.5).weight(160).build();
+
     @Test
     void ofTheHungCable() {
         Design design = Design.exact(Bridges.fiveSpans().build().layout);
@@ -35,13 +38,8 @@ class JacobianTest {
 
     @Test
     void ofTowersThatAreMembers() {
-        Section tower = Section.builder()
-                .modulus(206e6)
-                .area(1.6)
-                .inertia(3.5)
-                .weight(160)
-                .build();
-        Saddle saddle = Saddle.sliding(5).withSlope(0.1).withTower(tower, 0);
+
+        Saddle saddle = Saddle.sliding(5).withSlope(0.1).withTower(TOWER, 0);
         Design design = Design.exact(Bridges.threeSpans(saddle).build().layout);
         Setting setting = design.equilibrium().setting.withLocks(new double[] {0, -0.3, Setting.FREE, 0});
         var equations = new SettingEquations(setting, 0.1);
@@ -52,6 +50,18 @@ class JacobianTest {
         HungCable behind = cable.at(new double[] {0, -1e-4}).orElseThrow().state;
         assertThat(cable.deflectionRate(2, 1))
                 .isCloseTo((ahead.towerDeflection(2) - behind.towerDeflection(2)) / 2e-4, within(1e-6));
+    }
+
+    @Test
+    void ofRockersOnTowers() {
+        Saddle rocker = Saddle.rocker(5, 9).withSlope(0.1);
+        for (Saddle saddle : List.of(rocker.withTower(TOWER, 0), rocker.withTower(1e6, 2e4))) {
+            Design design = Design.exact(Bridges.threeSpans(saddle).build().layout);
+            Setting setting = design.equilibrium().setting.withLocks(new double[] {0, 0.02, Setting.FREE, 0});
+            var equations = new SettingEquations(setting, 0.1);
+
+            assertMatchesDifferences(equations, SettingSolver.start(setting, design.equilibrium(), equations));
+        }
     }
 
     @Test

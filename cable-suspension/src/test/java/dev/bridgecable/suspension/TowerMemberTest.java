@@ -19,6 +19,8 @@ import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.internal.layout.BeamColumn;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -121,15 +123,85 @@ class TowerMemberTest {
     @Property(seed = "1883", tries = 10)
     void bothSolversFindOneFreeCable(
             @ForAll @DoubleRange(min = 0.5, max = 30) double inertia,
-            @ForAll @DoubleRange(min = -0.05, max = 0.05) double slope) {
-        var bridge = Bridges.threeSpans(Saddle.sliding(4).withSlope(slope).withTower(tower(inertia, 1), 0))
-                .build();
+            @ForAll @DoubleRange(min = -0.05, max = 0.05) double slope,
+            @ForAll boolean rocks) {
+        Saddle saddle = rocks
+                ? Saddle.rocker(4, 12).withTower(tower(inertia + 5, 1), 0)
+                : Saddle.sliding(4).withTower(tower(inertia, 1), 0);
+        var bridge = Bridges.threeSpans(saddle.withSlope(slope)).build();
+        ToDoubleFunction<SaddleState> movement = rocks ? SaddleState::rotation : SaddleState::offset;
 
-        assertThat(bridge.solve(SuspensionMethod.CATENARY, FreeCableSolver.NON_SLIP)
+        assertThat(movement.applyAsDouble(bridge.solve(SuspensionMethod.CATENARY, FreeCableSolver.NON_SLIP)
                         .freeCable()
-                        .saddle("T1")
-                        .offset())
-                .isCloseTo(bridge.solve().freeCable().saddle("T1").offset(), within(1e-6));
+                        .saddle("T1")))
+                .isCloseTo(movement.applyAsDouble(bridge.solve().freeCable().saddle("T1")), within(1e-6));
+    }
+
+    /** The beams end at the pivot, as a real tower does, where the solvers of one cable carry it from the IP's level. */
+    @Property(seed = "1883", tries = 10)
+    void aFreeRockerAgreesWithTheWholeStructure(
+            @ForAll @DoubleRange(min = 25, max = 90) double inertia,
+            @ForAll @DoubleRange(min = 0, max = 0.6) double share,
+            @ForAll @DoubleRange(min = 0, max = 4) double radius) {
+        var solved = Bridges.threeSpans(Saddle.rocker(radius, 8).withTower(tower(inertia, 1), 0))
+                .stage(lifted(share))
+                .build()
+                .solve();
+        var onRigid = Bridges.threeSpans(Saddle.rocker(radius, 8))
+                .stage(lifted(share))
+                .build()
+                .solve();
+        var whole = new Whole(solved, inertia, share);
+        Solution fe = Solution.of(whole.mesh.build());
+        double rotation =
+                (fe.movement(whole.tops[1]).x() - fe.movement(whole.saddles[1]).x()) / 8;
+        double turn = Math.asin(rotation)
+                - Math.asin(fe.turn(whole.tops[1]).turn(new Vector(1, 0, 0)).z());
+
+        assertThat(solved.stages().get(0).saddle("T1").rotation()).isCloseTo(turn, withinPercentage(1));
+        assertThat(onRigid.stages().get(0).saddle("T1").rotation()).isNotCloseTo(turn, withinPercentage(3));
+    }
+
+    @Test
+    void aRockerThatIsLockedUprightIsAFixedSaddle() {
+        for (UnaryOperator<Saddle> onTower : List.<UnaryOperator<Saddle>>of(
+                saddle -> saddle.withTower(tower(5, 1), 0), saddle -> saddle.withTower(1e6, 2e4))) {
+            var stage = lifted(0.5);
+            var fixed = Bridges.threeSpans(onTower.apply(Saddle.fixed(0)))
+                    .stage(stage)
+                    .build()
+                    .solve();
+            var rocker = Bridges.threeSpans(onTower.apply(Saddle.rocker(0, 12)))
+                    .stage(stage.withLocked("T1", 0).withLocked("T2", 0))
+                    .build()
+                    .solve();
+
+            assertThat(rocker.stages().get(0).saddle("T1").towerDeflection().orElseThrow())
+                    .isCloseTo(
+                            fixed.stages().get(0).saddle("T1").towerDeflection().orElseThrow(), within(1e-9));
+        }
+    }
+
+    /** A strut of length d under a load P stands on a spring only if that is stiffer than P/d. */
+    private static double leastStiffnessUnderARocker() {
+        var spans = Bridges.threeSpans(Saddle.rocker(0, 12))
+                .build()
+                .solve()
+                .freeCable()
+                .spans();
+        return (spans.get(0).verticalForceEnd() - spans.get(1).verticalForceStart()) / 12;
+    }
+
+    @Test
+    void aSpringTipsFromUnderARockerAtTheLoadOverItsLength() {
+        double limit = leastStiffnessUnderARocker();
+        for (double share : new double[] {0.5, 2}) {
+            var solved = Bridges.threeSpans(Saddle.rocker(0, 12).withTower(1e9, share * limit))
+                    .build()
+                    .solve();
+
+            assertThat(solved.warnings().toString().contains("too slender")).isEqualTo(share < 1);
+        }
     }
 
     @Test
@@ -174,11 +246,14 @@ class TowerMemberTest {
             List<SpanState> spans = solved.finished().spans();
             for (int i = 1; i <= 2; i++) {
                 double x = i == 1 ? 200 : 800;
+                double pivot = solved.bridge().layout.supports().get(i).saddle().pivotDistance();
                 tops[i] = addTower(
                         x,
+                        HEIGHT - pivot,
                         tower(inertia, 0.5),
                         spans.get(i - 1).verticalForceEnd() - spans.get(i).verticalForceStart());
-                saddles[i] = mesh.slide(tops[i], new Point(x, 0, HEIGHT), new Vector(1, 0, 0));
+                Point ip = new Point(x, 0, HEIGHT);
+                saddles[i] = pivot == 0 ? mesh.slide(tops[i], ip, new Vector(1, 0, 0)) : mesh.arm(hinge(tops[i]), ip);
             }
             for (int i = 0; i < 3; i++) {
                 SpanState span = spans.get(i);
@@ -200,12 +275,18 @@ class TowerMemberTest {
             }
         }
 
-        private int addTower(double x, Section half, double load) {
+        private int hinge(int top) {
+            int pin = mesh.beamNode(mesh.position(top));
+            mesh.tie(pin, top, Dof.X, Dof.Y, Dof.Z, Dof.TWIST, Dof.PLAN);
+            return pin;
+        }
+
+        private int addTower(double x, double height, Section half, double load) {
             int below = mesh.beamNode(new Point(x, 0, 0));
             mesh.fix(below);
-            double piece = half.weight() * HEIGHT / BEAMS;
+            double piece = half.weight() * height / BEAMS;
             for (int k = 1; k <= BEAMS; k++) {
-                int above = mesh.beamNode(new Point(x, 0, HEIGHT * k / BEAMS));
+                int above = mesh.beamNode(new Point(x, 0, height * k / BEAMS));
                 mesh.beam(
                         Role.TOWER,
                         half,

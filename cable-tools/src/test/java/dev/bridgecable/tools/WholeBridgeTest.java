@@ -157,6 +157,34 @@ class WholeBridgeTest {
         assertAlike(one, other, GirderStation::twist, -1, 1e-8);
     }
 
+    /** A fifth more inertia gives a balance, at 30°. */
+    @Test
+    void aTowerOnWhichARockerFindsNoBalanceIsNamed() throws IOException {
+        String model = Files.readString(Path.of("../cable-examples/models/long-span.yaml"))
+                .replace("type: sliding", "type: rocker, pivot_distance: 12");
+
+        assertThatThrownBy(() -> ModelFile.of(model).solve())
+                .hasMessageContaining("support T1: no equilibrium was found: the tower is too slender");
+    }
+
+    @Test
+    void aRockerOnASpringCarriesTheDeadLoadAndGivesWayToTraffic() throws IOException {
+        Structure rigid = structure("rockers-loads");
+        Structure sprung = ModelFile.of(text("rockers-loads")
+                        .replace("pivot_distance: 3}", "pivot_distance: 3}\n  tower: {vertical_stiffness: 1e4}"))
+                .solve()
+                .result(SuspensionResult.class)
+                .structure();
+        ToDoubleFunction<LoadedState> lowest = state -> state.stations().stream()
+                .mapToDouble(station -> station.displacement().dz())
+                .min()
+                .orElseThrow();
+
+        assertThat(lowest.applyAsDouble(sprung.solve())).isCloseTo(0, within(1e-6));
+        assertThat(lowest.applyAsDouble(sprung.solve(traffic(rigid, 0))))
+                .isLessThan(1.01 * lowest.applyAsDouble(rigid.solve(traffic(rigid, 0))));
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0.05, 1e-3, 1e-5})
     void aPartThatEndsBesideAHangerChangesNothing(double gap) throws IOException {

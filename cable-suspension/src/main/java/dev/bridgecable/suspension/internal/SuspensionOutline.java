@@ -83,9 +83,9 @@ public final class SuspensionOutline {
             mesh.fix(node);
         } else if (top.isPresent()) {
             node = mesh.arm(top.getAsInt(), at);
-        } else if (saddle.isRocker()) {
-            int pivot = mesh.beamNode(new Vector(saddle.pivotX(), 0, saddle.pivotZ()).from(at));
-            node = mesh.fix(pivot).release(pivot, Dof.PITCH).arm(pivot, at);
+        } else if (saddle.isRocker() && saddle.leaning() == 0) {
+            int pivot = addSeat(saddle, new Vector(saddle.pivotX(), 0, saddle.pivotZ()).from(at), index);
+            node = mesh.release(pivot, Dof.PITCH).arm(pivot, at);
             seating = Seating.ROCKER;
         } else {
             node = addSeat(saddle, at, index);

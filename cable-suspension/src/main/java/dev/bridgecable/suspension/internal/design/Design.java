@@ -179,8 +179,7 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
     }
 
     private static Seat seat(CableLayout layout, int support, Draft left, Draft right) {
-        SaddleSpec given = layout.supports().get(support).saddle();
-        SaddleSpec designed = given.isRocker() ? given.onRigidTower() : given;
+        SaddleSpec designed = layout.supports().get(support).saddle();
         SaddleSpec saddle = left.curve == null ? designed : designed.asPoint();
         try {
             return Seat.finished(saddle, left.horizontal, left.verticalEnd, right.horizontal, right.verticalStart);

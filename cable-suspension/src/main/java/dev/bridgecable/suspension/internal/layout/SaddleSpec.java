@@ -80,9 +80,10 @@ public record SaddleSpec(
         return new SaddleSpec(type, duty, radius, slope, cos, sin, pivotDistance, 0, 0, null);
     }
 
-    /** Returns it sliding on a tower that does not lean, which is how a tower moves while it is pulled back. */
-    public SaddleSpec asSliding() {
-        return new SaddleSpec(Type.SLIDING, duty, radius, slope, cos, sin, pivotDistance, sinking, 0, null);
+    /** Returns it free to move on a tower that does not lean. A fixed one slides, as its tower does while it is pulled back. */
+    public SaddleSpec freeOnPlumbTower() {
+        return new SaddleSpec(
+                isRocker() ? type : Type.SLIDING, duty, radius, slope, cos, sin, pivotDistance, sinking, 0, null);
     }
 
     /** Returns a force's part along the saddle's plane. */

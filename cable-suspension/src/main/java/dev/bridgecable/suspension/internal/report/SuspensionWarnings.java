@@ -226,11 +226,6 @@ public final class SuspensionWarnings {
 
     private void saddle(CableLayout layout, int support) {
         SaddleSpec spec = layout.supports().get(support).saddle();
-        if (spec.isRocker() && (spec.sinking() > 0 || spec.leans())) {
-            warnings.add(Problem.of("a rocker's pivot is taken as rigid, so its tower's stiffness is not used.")
-                    .about("tower")
-                    .at(layout.place(support)));
-        }
         for (SuspensionState state : spec.isRocker() ? states : List.<SuspensionState>of()) {
             double rotation = state.saddles().get(support - 1).rotation();
             warnings.judge(
@@ -250,7 +245,7 @@ public final class SuspensionWarnings {
                 .filter(state -> balance.apply(state).tipsUnderFreeSaddle(support))
                 .findFirst()
                 .ifPresent(state -> warnings.add(Problem.of(
-                                "the tower is too slender to stand under a saddle that slides freely. Lock the saddle.")
+                                "the tower is too slender to stand under a saddle that moves freely. Lock the saddle.")
                         .about("tower")
                         .at(in(state, place))));
     }

@@ -63,11 +63,13 @@ public final class HungCable {
         return seats[seat].lean(shear(seat));
     }
 
-    /** Returns whether a seat's tower is a member that would tip from under its saddle, which is free. */
+    /** Returns whether a seat's tower would tip from under its saddle, which is free. */
     public boolean tipsUnderFreeSaddle(int seat) {
-        return setting.bends(seat)
-                && !setting.isLocked(seat)
-                && !top(setting.seats[seat], seat).standsUnderFreeSaddle();
+        Seat unmoved = setting.seats[seat];
+        return !setting.isLocked(seat)
+                && (setting.bends(seat)
+                        ? !top(unmoved, seat).standsUnderFreeSaddle()
+                        : unmoved.overturning(load(seat)) * unmoved.saddle().leaning() >= 1);
     }
 
     /** Returns the balance of a member's top in this state, given its seat before any movement. */

@@ -112,9 +112,16 @@ public final class NonSlipSolver {
             Seat standing = setting.bends(seat)
                     ? towers[seat].bent(state.top(towers[seat], seat).underFreeSaddle())
                     : towers[seat];
-            towers[seat] = standing.frozen(state.shear(seat), state.load(seat));
+            towers[seat] = standing.frozen(springLean(towers[seat], state, seat), state.load(seat));
         }
         return towers;
+    }
+
+    /** A Newton step: a rocker's push grows with the lean that it gives, so that plain repetition may run away. */
+    private static double springLean(Seat unmoved, HungCable state, int seat) {
+        double gain = unmoved.overturning(state.load(seat)) * unmoved.saddle().leaning();
+        double before = state.seats[seat].pivotX() - unmoved.pivotX();
+        return (unmoved.springLean(state.shear(seat)) - gain * before) / (1 - gain);
     }
 
     /** Returns the seats where they are, on the real towers: later work asks them how far they can lean. */

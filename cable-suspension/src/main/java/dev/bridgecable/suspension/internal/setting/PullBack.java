@@ -24,7 +24,7 @@ public final class PullBack {
         Seat[] seats = bare.seats.clone();
         for (int i = 0; i < seats.length; i++) {
             if (seats[i].saddle().isPulledBack()) {
-                seats[i] = seats[i].with(seats[i].saddle().asSliding(), 0);
+                seats[i] = seats[i].with(seats[i].saddle().freeOnPlumbTower(), 0);
             }
         }
         return Setting.unlocked(bare.cables, seats);

@@ -60,20 +60,22 @@ public record Seat(
 
     /** Returns the seat after an offset or rotation, on a tower that carries the given forces. */
     Seat moved(double movement, double shear, double load) {
-        if (!saddle.isRocker()) {
-            return shifted(movement * planeX() + springLean(shear), movement * planeZ() + rise(load));
-        }
-        double cos = Math.cos(movement);
-        double sin = Math.sin(movement);
-        double armX = centreX - pivotX;
-        double armZ = centreZ - pivotZ;
+        return saddle.isRocker()
+                ? turned(movement, pivotX, pivotZ).shifted(springLean(shear), rise(load))
+                : shifted(movement * planeX() + springLean(shear), movement * planeZ() + rise(load));
+    }
+
+    /** Returns it turned anticlockwise about a point. */
+    private Seat turned(double angle, double x, double z) {
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
         return new Seat(
                 saddle,
-                pivotX + armX * cos - armZ * sin,
-                pivotZ + armX * sin + armZ * cos,
-                pivotX,
-                pivotZ,
-                fixedAngle + movement,
+                x + (centreX - x) * cos - (centreZ - z) * sin,
+                z + (centreX - x) * sin + (centreZ - z) * cos,
+                x + (pivotX - x) * cos - (pivotZ - z) * sin,
+                z + (pivotX - x) * sin + (pivotZ - z) * cos,
+                fixedAngle + angle,
                 restShear,
                 restLoad,
                 pull,
@@ -106,25 +108,33 @@ public record Seat(
         return new Seat(other, centreX, centreZ, pivotX, pivotZ, fixedAngle, restShear, restLoad, force, lean, bent);
     }
 
-    /** Returns it carried along by a member's top. Its turn about the IP hardly moves the cable, and is left out. */
+    /**
+     * Returns it carried along by a member's top. A circle's turn about the IP hardly moves the cable, and is left out;
+     * but it swings a rocker's pivot.
+     */
     Seat bent(Bend bent) {
-        return new Seat(
-                saddle,
-                centreX + bent.lean(),
-                centreZ,
-                pivotX,
-                pivotZ,
-                fixedAngle,
-                restShear,
-                restLoad,
-                pull,
-                pullBack,
-                bent);
+        Seat tilted = saddle.isRocker() ? turned(-bent.tilt(), 0, 0) : this;
+        return tilted.shifted(bent.lean(), 0).pulled(saddle, pull, pullBack, bent);
     }
 
-    /** Returns the seat on a rigid tower whose top is where these forces would put it. */
-    Seat frozen(double shear, double load) {
-        return with(saddle.onRigidTower(), 0).shifted(springLean(shear), rise(load));
+    /** Returns the seat on a rigid tower, whose top has this lean and is at the level that this load gives it. */
+    Seat frozen(double lean, double load) {
+        return with(saddle.onRigidTower(), 0).shifted(lean, rise(load));
+    }
+
+    /**
+     * Returns the force with which a free saddle pushes its tower further, for each unit of lean, while the cable stays
+     * where it is. A rocker is a strut that stands on its pivot; a sliding saddle has no such force.
+     */
+    double overturning(double load) {
+        return saddle.isRocker() ? tiltedReaction(load) / saddle.pivotDistance() : 0;
+    }
+
+    /** Returns that force for each radian of the top's tilt. A rocker whose circle is centred on its pivot has none. */
+    double tiltedReaction(double load) {
+        double share =
+                saddle.isRocker() ? saddle.along(centreZ - pivotZ, pivotX - centreX) / saddle.pivotDistance() : 1;
+        return share * load / (saddle.cos() * saddle.cos());
     }
 
     /** Returns the direction of its plane, which tilts with a member's top. */
@@ -144,7 +154,7 @@ public record Seat(
         return bend.lean() + springLean(shear);
     }
 
-    private double springLean(double shear) {
+    double springLean(double shear) {
         return (shear - restShear + pull) * saddle.leaning();
     }
 

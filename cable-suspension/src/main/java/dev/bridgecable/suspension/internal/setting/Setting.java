@@ -50,12 +50,14 @@ public final class Setting {
         return seat > 0 && seat < cables.length && seats[seat].saddle().column() != null;
     }
 
-    /** Returns it with each member kept plumb under its free saddle, as that saddle's last jacking leaves it. */
+    /** Returns it with each member, and each rocker's tower, kept plumb under its free saddle, as its last jacking leaves it. */
     public Setting plumb() {
         Seat[] upright = new Seat[seats.length];
         Arrays.setAll(
                 upright,
-                i -> bends(i) && !isLocked(i) ? seats[i].with(seats[i].saddle().asSliding(), 0) : seats[i]);
+                i -> isFreeRocker(i) || (bends(i) && !isLocked(i))
+                        ? seats[i].with(seats[i].saddle().freeOnPlumbTower(), 0)
+                        : seats[i]);
         return new Setting(cables, upright, locks);
     }
 

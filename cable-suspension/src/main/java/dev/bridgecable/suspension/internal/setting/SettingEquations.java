@@ -220,12 +220,12 @@ public final class SettingEquations implements DifferentiableEquations {
             byH = (now.centreZ() - now.pivotZ()) * scale / saddle.pivotDistance();
             byV = -(now.centreX() - now.pivotX()) * scale / saddle.pivotDistance();
             byTension = saddle.radius() * scale / saddle.pivotDistance();
-            row[at] +=
-                    byH * (right.verticalStart() - left.verticalEnd()) - byV * (right.horizontal() - left.horizontal());
         }
+        double byTurn =
+                byH * (right.verticalStart() - left.verticalEnd()) - byV * (right.horizontal() - left.horizontal());
+        row[at] += saddle.isRocker() ? byTurn : 0;
         if (leans[seat] >= 0) {
-            row[leans[seat] + 1] +=
-                    byV * (right.horizontal() - left.horizontal()) - byH * (right.verticalStart() - left.verticalEnd());
+            row[leans[seat] + 1] -= byTurn;
         }
         addJump(row, seat, -residuals[at] * scale, byH, byV, byTension);
     }
@@ -248,7 +248,7 @@ public final class SettingEquations implements DifferentiableEquations {
         row[lean] += top.stiffness.coupling() * offsetScale * perMoment;
         row[tilt] += (top.stiffness.tilt() - top.momentByTilt) * perMoment;
         if (!setting.isLocked(seat)) {
-            row[STRIDE * seat - 1] -= top.momentByOffset * offsetScale * perMoment;
+            row[STRIDE * seat - 1] -= top.momentByMovement * movementScale(seat) * perMoment;
         }
         addJump(
                 row,
@@ -295,16 +295,17 @@ public final class SettingEquations implements DifferentiableEquations {
         if (seat == 0 || seat == count) {
             return;
         }
+        double byRotation =
+                by.z * (now.centreX() - now.pivotX()) - by.x * (now.centreZ() - now.pivotZ()) - by.arc * arcByAngle;
         if (!setting.isLocked(seat)) {
-            row[STRIDE * seat - 1] += saddle.isRocker()
-                    ? by.z * (now.centreX() - now.pivotX())
-                            - by.x * (now.centreZ() - now.pivotZ())
-                            - by.arc * arcByAngle
-                    : now.along(by.x, by.z) * offsetScale;
+            row[STRIDE * seat - 1] += saddle.isRocker() ? byRotation : now.along(by.x, by.z) * offsetScale;
         }
         if (leans[seat] >= 0) {
             row[leans[seat]] += by.x * offsetScale;
-            row[leans[seat] + 1] += now.along(-by.z, by.x) * movements[seat];
+            // A tilt swings a sliding saddle's offset, or a rocker's pivot, which lies normal to the plane.
+            row[leans[seat] + 1] += saddle.isRocker()
+                    ? -now.along(by.x, by.z) * saddle.pivotDistance() - byRotation
+                    : now.along(-by.z, by.x) * movements[seat];
         }
         addForce(row, seat - 1, END, -by.x * saddle.leaning(), -by.z * saddle.sinking());
         addForce(row, seat, START, by.x * saddle.leaning(), by.z * saddle.sinking());

@@ -1,9 +1,11 @@
 package dev.bridgecable.suspension.internal.setting;
 
 import dev.bridgecable.internal.HistoryLog;
+import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.solver.Root;
+import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import java.util.Objects;
 
@@ -32,11 +34,25 @@ public final class SettingSolver {
                         .checked();
             }
         }
+        blameTower(setting, from.origin());
         throw new NoSolutionException(
                 Problem.of(
                         "no equilibrium was found; {} Check the loads and the locks, and that no rocker must turn over 45°.",
                         Objects.requireNonNull(failure).diagnostic()),
                 failure.history().orElse(null));
+    }
+
+    private static void blameTower(Setting setting, HungCable finished) {
+        for (int seat = 1; seat < setting.spanCount(); seat++) {
+            if (setting.isFreeRocker(seat) && finished.tipsUnderFreeSaddle(seat)) {
+                LaidSpan right = setting.cables[seat].span;
+                throw Problem.of(
+                                "no equilibrium was found: the tower is too slender to stand under a rocker that turns freely. Check its stiffness, or make the saddle sliding or fixed.")
+                        .about("tower")
+                        .at(Place.support(right.index(), right.left().name()))
+                        .noSolution();
+            }
+        }
     }
 
     /**

@@ -27,27 +27,31 @@ final class TowerTop {
 
     final double excessMoment;
 
-    /** The derivatives of the cable's moment by the tilt and by the saddle's offset. */
+    /** The derivatives of the cable's moment by the tilt and by the saddle's offset or rotation. */
     final double momentByTilt;
 
-    final double momentByOffset;
+    final double momentByMovement;
 
-    private final SaddleSpec saddle;
+    private final Seat seat;
 
     /** The seat is the setting's, before it has moved. */
-    TowerTop(Seat seat, double offset, Bend bend, SpanPose left, SpanPose right) {
+    TowerTop(Seat seat, double movement, Bend bend, SpanPose left, SpanPose right) {
         this.bend = bend;
-        saddle = seat.saddle();
+        this.seat = seat;
+        SaddleSpec saddle = seat.saddle();
         column = Objects.requireNonNull(saddle.column());
         shear = right.horizontal() - left.horizontal();
         load = left.verticalEnd() - right.verticalStart();
         stiffness = column.under(load);
-        double x = seat.centreX() + offset * saddle.cos();
-        double z = seat.centreZ() + offset * saddle.sin();
+        Seat moved = seat.moved(movement, seat.restShear(), seat.restLoad());
+        double x = moved.centreX();
+        double z = moved.centreZ();
+        double travelX = saddle.isRocker() ? moved.pivotZ() - z : saddle.cos();
+        double travelZ = saddle.isRocker() ? x - moved.pivotX() : saddle.sin();
         armX = x + z * bend.tilt();
         armZ = z - x * bend.tilt();
         momentByTilt = load * z - shear * x;
-        momentByOffset = saddle.along(load - shear * bend.tilt(), shear + load * bend.tilt());
+        momentByMovement = travelX * (load - shear * bend.tilt()) + travelZ * (shear + load * bend.tilt());
         double moment = shear * armZ + load * armX + saddle.radius() * (right.tensionStart() - left.tensionEnd());
         excessForce = stiffness.force(bend) - (shear - seat.restShear() + seat.pull());
         excessMoment = stiffness.moment(bend) - moment;
@@ -73,8 +77,8 @@ final class TowerTop {
     /** A top that leans leaves the load behind it, and one that tilts turns the plate's reaction. */
     private Stiffness withFreeSaddle() {
         return new Stiffness(
-                stiffness.lean(),
-                stiffness.coupling() + load / (saddle.cos() * saddle.cos()),
+                stiffness.lean() - seat.overturning(load),
+                stiffness.coupling() + seat.tiltedReaction(load),
                 stiffness.tilt() - momentByTilt);
     }
 }

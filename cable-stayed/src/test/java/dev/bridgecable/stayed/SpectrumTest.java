@@ -212,6 +212,40 @@ class SpectrumTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {3, 8, 25, 100, 500})
+    void packetsOfTwoSensorsAreRefused(int packet) {
+        List<DoubleUnaryOperator> sensors = List.of(modes(1), modes(1.32));
+        double[] samples = new double[18_000];
+        Arrays.setAll(
+                samples, i -> sensors.get(i / packet % 2).applyAsDouble((i - (i / packet + 1) / 2 * packet) / 50.0));
+
+        refused(() -> Spectrum.of(samples, 50), packet == 3 ? "sensors" : "breaks off every " + packet + " samples");
+    }
+
+    @Test
+    void rowsThatAreLostAtEveryPacketAreRefusedWithoutTheirTimes() {
+        double[] whole = clear();
+        int[] kept = IntStream.range(0, whole.length).filter(i -> i % 128 < 120).toArray();
+        Spectrum.Builder stamped = Spectrum.builder();
+        IntStream.of(kept).forEach(i -> stamped.add(i / 50.0, whole[i]));
+
+        refused(() -> Spectrum.of(IntStream.of(kept).mapToDouble(i -> whole[i]).toArray(), 50), "every 120 samples");
+        right(stamped.build());
+    }
+
+    @Test
+    void aRecordThatStandsStillBetweenBurstsIsRefusedButASlowSensorIsRead() {
+        double[] whole = clear();
+        double[] bursts = new double[whole.length];
+        Arrays.setAll(bursts, i -> whole[Math.min(i, i / 100 * 100 + 25)]);
+        double[] repeated = new double[4 * whole.length];
+        Arrays.setAll(repeated, i -> whole[i / 4]);
+
+        refused(() -> Spectrum.of(bursts, 50), "frozen");
+        right(Spectrum.of(repeated, 200));
+    }
+
     @Test
     void aNeighboursSeriesIsPassedOverIfItIsFaintAndRefusedIfNot() {
         DoubleUnaryOperator own = modes(1);

@@ -55,6 +55,14 @@ final class EvenClock {
     /** The steps that are missing in brief gaps. */
     private double briefGaps;
 
+    /** The samples that have changed, and then those that have not, since the last hold ended. */
+    private int changed;
+
+    private int unchanged;
+
+    /** The samples in brief holds. A sensor that is merely slower than its logger never changes twice running. */
+    private long frozen;
+
     EvenClock(Welch out, Sidebands.Gate gate) {
         this.out = out;
         this.gate = gate;
@@ -84,9 +92,9 @@ final class EvenClock {
         return 1 / step;
     }
 
-    /** Returns the share of the record that lies in short gaps. */
+    /** Returns the share of the record that lies in short gaps, or stands still between bursts. */
     double brokenShare() {
-        return briefGaps / (briefGaps + samples);
+        return (briefGaps + frozen) / (briefGaps + samples);
     }
 
     /** Returns the rate of all the stamps, lost rows or not. Rounded stamps can look like a faster clock's with gaps. */
@@ -216,8 +224,18 @@ final class EvenClock {
             gate.add(interval > 1.75 * step && early > step / 2 ? 0 : passed);
             out.add(missing ? level : value + (lastValue - value) * early / Math.max(interval, 1e-3 * step));
         }
+        countHold(passed == 0);
         level += (value - level) / Math.min(++samples, 256);
         lastTime = time;
         lastValue = value;
+    }
+
+    private void countHold(boolean holds) {
+        if (!holds && unchanged > 0) {
+            frozen += changed > 2 && unchanged < BRIEF ? unchanged : 0;
+            changed = 0;
+        }
+        unchanged = holds ? unchanged + 1 : 0;
+        changed += holds ? 0 : 1;
     }
 }

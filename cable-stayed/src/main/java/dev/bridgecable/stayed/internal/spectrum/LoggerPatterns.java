@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -45,6 +46,11 @@ final class LoggerPatterns {
         return tickRate;
     }
 
+    /** Returns after how many samples the record breaks off, and goes on from elsewhere. */
+    Optional<Integer> seamPeriod() {
+        return Seams.period(samples, LONGEST_PACKET);
+    }
+
     private OptionalDouble findTicks() {
         int longest = Math.min(LONGEST_PACKET, values.length / 2);
         return IntStream.rangeClosed(SHORTEST_PACKET, longest)
@@ -68,19 +74,18 @@ final class LoggerPatterns {
      * shifted by the rate over k and folded.
      */
     boolean interleaves(List<Peak> peaks) {
-        int[] strongest = peaks.stream()
+        List<Peak> strongest = peaks.stream()
                 .filter(peak -> peak.height() > 5)
                 .sorted(Comparator.comparingDouble(Peak::power).reversed())
                 .limit(12)
-                .mapToInt(peak -> top(peak.frequency() / sampleRate, peak.error() / sampleRate))
-                .toArray();
+                .toList();
         return IntStream.rangeClosed(2, MOST_SENSORS)
                 .anyMatch(sensors -> (tickRate.isEmpty() && differInSize(sensors))
-                        || (strongest.length >= 4
-                                && Arrays.stream(strongest)
-                                                .filter(bin -> hasImage(bin, sensors))
+                        || (strongest.size() >= 4
+                                && strongest.stream()
+                                                .filter(peak -> hasImage(peak, sensors))
                                                 .count()
-                                        > 0.8 * strongest.length));
+                                        > 0.8 * strongest.size()));
     }
 
     private boolean differInSize(int sensors) {
@@ -108,9 +113,12 @@ final class LoggerPatterns {
                 .toArray();
     }
 
-    private boolean hasImage(int bin, int sensors) {
+    /** Two sensors on one cable add in a peak and cancel in its image, so a tall peak's may be a tenth of it. */
+    private boolean hasImage(Peak peak, int sensors) {
+        int bin = top(peak.frequency() / sampleRate, peak.error() / sampleRate);
         int image = top(Density.folded(bin / (2.0 * values.length) + 1.0 / sensors, 1), 0);
-        return Math.abs(image - bin) > 2 && values[image] > values[bin] / 3 && values[image] < 3 * values[bin];
+        double apart = Math.max(3, Math.min(peak.height() / 5, 10));
+        return Math.abs(image - bin) > 2 && values[image] > values[bin] / apart && values[image] < apart * values[bin];
     }
 
     /** Looks at a few dozen of them, from the lowest to the highest. */

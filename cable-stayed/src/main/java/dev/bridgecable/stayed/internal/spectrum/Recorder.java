@@ -6,6 +6,7 @@ import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Problem;
 import dev.bridgecable.stayed.internal.vibration.Traps;
 import java.util.List;
+import java.util.Optional;
 
 /** Takes a record's samples to their spectrum, and refuses a record whose spectrum would mislead. */
 public final class Recorder {
@@ -36,7 +37,7 @@ public final class Recorder {
         double[] bins = welch.finish(rate);
         if (clock.brokenShare() > MOST_BROKEN) {
             throw Problem.of(
-                            "{}% of the record is lost in short gaps, or is another sensor's. Record again, with a column or file for each.",
+                            "{}% of the record is lost or frozen in short gaps, or is another sensor's. Record again, with a column or file for each.",
                             Traps.percent(clock.brokenShare()))
                     .about("record")
                     .invalid();
@@ -49,6 +50,14 @@ public final class Recorder {
         if (patterns.interleaves(falsePeaks.withoutLines(density.peaks()))) {
             throw Problem.of("the samples of several sensors or axes seem to be interleaved in it."
                             + " Give each its own column or file.")
+                    .about("record")
+                    .invalid();
+        }
+        Optional<Integer> packet = patterns.seamPeriod();
+        if (packet.isPresent() && !falsePeaks.sidebands().recurAt(rate / packet.get())) {
+            throw Problem.of(
+                            "the vibration breaks off every {} samples: it is made of the packets of several sensors, or rows are lost between its packets. Give each sensor its own column or file, and each row its time.",
+                            packet.get())
                     .about("record")
                     .invalid();
         }

@@ -65,6 +65,11 @@ final class Sidebands {
         return MARGIN * power > peak.power();
     }
 
+    /** Returns whether blanks recur at a frequency. */
+    boolean recurAt(double frequency) {
+        return share(frequency, 0) > 1e-6;
+    }
+
     /** Returns the share of a peak's power that lands so far from it. Each side gets half of the gate's. */
     private double share(double distance, double reach) {
         double width = sampleRate / (2 * gate.length);

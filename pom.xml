@@ -20,6 +20,7 @@
 
   <modules>
     <module>cable-core</module>
+    <module>cable-bridge</module>
     <module>cable-suspension</module>
     <module>cable-selfanchored</module>
     <module>cable-stayed</module>

@@ -10,7 +10,7 @@
   </parent>
   <artifactId>cable-core</artifactId>
   <name>Bridge Cable Core</name>
-  <description>The catenary, the girder, the structure and traffic: what every kind of bridge shares.</description>
+  <description>The catenary, its finite element and the solvers, with sections, errors, tables and drawings.</description>
 
   <dependencies>
     <dependency>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.bridgecable</groupId>
-      <artifactId>cable-core</artifactId>
+      <artifactId>cable-bridge</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -3,13 +3,11 @@ import org.jspecify.annotations.NullMarked;
 /** Self-anchored bridges, and live load by deflection theory. */
 @NullMarked
 module dev.bridgecable.selfanchored {
-    requires transitive dev.bridgecable.core;
+    requires transitive dev.bridgecable.bridge;
 
     exports dev.bridgecable.selfanchored;
     exports dev.bridgecable.selfanchored.deflection;
     exports dev.bridgecable.selfanchored.deflection.internal.report to
-            dev.bridgecable.tools;
-    exports dev.bridgecable.selfanchored.internal to
             dev.bridgecable.tools;
     exports dev.bridgecable.selfanchored.internal.erection to
             dev.bridgecable.tools;

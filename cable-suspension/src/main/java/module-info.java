@@ -3,14 +3,12 @@ import org.jspecify.annotations.NullMarked;
 /** Earth-anchored suspension bridges. */
 @NullMarked
 module dev.bridgecable.suspension {
-    requires transitive dev.bridgecable.core;
+    requires transitive dev.bridgecable.bridge;
     requires commons.math3;
     requires ejml.core;
     requires ejml.ddense;
 
     exports dev.bridgecable.suspension;
-    exports dev.bridgecable.suspension.internal to
-            dev.bridgecable.tools;
     exports dev.bridgecable.suspension.internal.layout to
             dev.bridgecable.tools;
     exports dev.bridgecable.suspension.internal.report to

@@ -1,6 +1,6 @@
 package host;
 
-import dev.bridgecable.model.Hangers;
+import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.Saddle;
 import dev.bridgecable.suspension.Span;

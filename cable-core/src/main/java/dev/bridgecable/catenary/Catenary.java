@@ -4,14 +4,14 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Vector;
-import dev.bridgecable.internal.span.Piece;
+import dev.bridgecable.internal.Piece;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Vector;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +42,9 @@ public final class Catenary {
      */
     public static Catenary of(double unstressedLength, double axialStiffness, double weight) {
         return new Catenary(
-                Checks.positive("unstressed_length", unstressedLength, LENGTH),
-                Checks.positiveOrInfinite("axial_stiffness", axialStiffness, FORCE),
-                Checks.finite("weight", weight));
+                Require.positive("unstressed_length", unstressedLength, LENGTH),
+                Require.positiveOrInfinite("axial_stiffness", axialStiffness, FORCE),
+                Require.finite("weight", weight));
     }
 
     /** Returns a cable of this unstressed length [length], with a section's EA and finished weight. */
@@ -74,7 +74,7 @@ public final class Catenary {
      * @param temperatureChange ΔT, negative for cooling
      */
     public Catenary warmed(double thermalExpansion, double temperatureChange) {
-        double factor = Checks.positive("1 + α ΔT", 1 + thermalExpansion * temperatureChange, NONE);
+        double factor = Require.positive("1 + α ΔT", 1 + thermalExpansion * temperatureChange, NONE);
         return of(unstressedLength * factor, axialStiffness, weight / factor);
     }
 
@@ -92,8 +92,8 @@ public final class Catenary {
                 unstressedLength,
                 axialStiffness,
                 weight,
-                Checks.notNegative("span", span, LENGTH),
-                Checks.finite("rise", rise));
+                Require.notNegative("span", span, LENGTH),
+                Require.finite("rise", rise));
         double halfWeight = 0.5 * weight * unstressedLength;
         if (!(forces.horizontal() + Math.abs(forces.meanVertical()) + Math.abs(halfWeight) < 1e150)) {
             throw outOfRange(span, rise);
@@ -115,8 +115,8 @@ public final class Catenary {
      * @param loadZ along +z, so ice is negative
      */
     public CatenaryElement between(Point start, Point end, double loadX, double loadY, double loadZ) {
-        double down = weight - Checks.finite("load_z", loadZ);
-        double across = Math.hypot(Checks.finite("load_x", loadX), Checks.finite("load_y", loadY));
+        double down = weight - Require.finite("load_z", loadZ);
+        double across = Math.hypot(Require.finite("load_x", loadX), Require.finite("load_y", loadY));
         if (across == 0) {
             return of(unstressedLength, axialStiffness, down).between(start, end);
         }
@@ -135,11 +135,11 @@ public final class Catenary {
      * @param verticalForceStart V0 [force], positive where the cable climbs from its start
      */
     public CatenaryShape pulledBy(double horizontalForce, double verticalForceStart) {
-        Checks.notNegative("horizontal_force", horizontalForce, FORCE);
-        Checks.finite("vertical_force_start", verticalForceStart);
+        Require.notNegative("horizontal_force", horizontalForce, FORCE);
+        Require.finite("vertical_force_start", verticalForceStart);
         Piece piece = piece(horizontalForce, verticalForceStart, unstressedLength);
         if (!Double.isFinite(piece.span() + piece.rise)) {
-            throw Problem.of("these forces give the cable no definite shape. A weightless cable needs some tension.")
+            throw Diagnostic.of("these forces give the cable no definite shape. A weightless cable needs some tension.")
                     .noSolution();
         }
         return new CatenaryShape(this, piece.span(), piece.rise, horizontalForce, verticalForceStart);
@@ -150,7 +150,7 @@ public final class Catenary {
     }
 
     private NoSolutionException outOfRange(double span, double rise) {
-        return Problem.of(
+        return Diagnostic.of(
                         "the forces of {} over a span of {} and a rise of {} are out of the range of numbers."
                                 + " Check the values and their units.",
                         toString(),

@@ -2,11 +2,11 @@ package dev.bridgecable.catenary;
 
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Vector;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Vector;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -29,9 +29,9 @@ public final class CatenaryElement {
         this.start = start;
         this.up = up;
         Vector chord = new Vector(
-                Checks.finite("dx", end.x() - start.x()),
-                Checks.finite("dy", end.y() - start.y()),
-                Checks.finite("rise", end.z() - start.z()));
+                Require.finite("dx", end.x() - start.x()),
+                Require.finite("dy", end.y() - start.y()),
+                Require.finite("rise", end.z() - start.z()));
         // Unlike a subtraction, two cross products stay square to the load when the chord nearly follows it.
         Vector level = up.cross(chord).cross(up);
         double span = level.length();
@@ -115,7 +115,7 @@ public final class CatenaryElement {
                         sum += axes[a].get(i % 3) * local[i - i % 3 + a][j - j % 3 + b] * axes[b].get(j % 3);
                     }
                 }
-                mass[i][j] = Checks.noOverflow(whole * sum);
+                mass[i][j] = Require.noOverflow(whole * sum);
                 mass[j][i] = mass[i][j];
             }
         }
@@ -132,8 +132,8 @@ public final class CatenaryElement {
     }
 
     private double wholeMass(double massPerLength) {
-        return Checks.noOverflow(
-                Checks.notNegative("mass", massPerLength, NONE) * shape.cable().unstressedLength());
+        return Require.noOverflow(
+                Require.notNegative("mass", massPerLength, NONE) * shape.cable().unstressedLength());
     }
 
     /** Returns the point at an unstressed distance from the start, from 0 to L0, in the host's axes. */
@@ -148,7 +148,7 @@ public final class CatenaryElement {
     /** Returns the ends of 1 to 200,000 pieces of equal unstressed length, from the start to the end, to draw it. */
     public List<Point> points(int pieces) {
         double length = shape.cable().unstressedLength();
-        return IntStream.rangeClosed(0, Checks.between("pieces", pieces, 1, Limits.CABLE_NODES))
+        return IntStream.rangeClosed(0, Require.between("pieces", pieces, 1, Limits.CABLE_NODES))
                 .mapToObj(i -> pointAt(length * ((double) i / pieces)))
                 .toList();
     }
@@ -169,7 +169,7 @@ public final class CatenaryElement {
     private Stiffness stiffness() {
         Stiffness stiffness = Stiffness.of(shape);
         if (stiffness == null) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "{} is too stiff and straight to have a tangent. Give it a real axial stiffness.",
                             shape.cable().toString())
                     .about("axial_stiffness", shape.cable().axialStiffness())

@@ -4,11 +4,11 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
-import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Brackets;
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -29,11 +29,11 @@ public final class CatenaryFit {
     private final double rise;
 
     private CatenaryFit(double axialStiffness, double weight, double span, double rise) {
-        this.axialStiffness = Checks.positiveOrInfinite("axial_stiffness", axialStiffness, FORCE);
-        this.weight = Checks.finite("weight", weight);
-        this.span = Checks.notNegative("span", span, LENGTH);
-        this.rise = Checks.finite("rise", rise);
-        Checks.positive("chord", span + Math.abs(rise), LENGTH);
+        this.axialStiffness = Require.positiveOrInfinite("axial_stiffness", axialStiffness, FORCE);
+        this.weight = Require.finite("weight", weight);
+        this.span = Require.notNegative("span", span, LENGTH);
+        this.rise = Require.finite("rise", rise);
+        Require.positive("chord", span + Math.abs(rise), LENGTH);
     }
 
     /** Returns a fit; the arguments are those of {@link Catenary#of} and {@link Catenary#between(double, double)}. */
@@ -48,8 +48,8 @@ public final class CatenaryFit {
 
     /** Returns the shape with this horizontal force [force]. The span must not be zero. */
     public CatenaryShape byHorizontalForce(double force) {
-        Checks.positive("horizontal_force", force, FORCE);
-        Checks.positive("span", span, LENGTH);
+        Require.positive("horizontal_force", force, FORCE);
+        Require.positive("span", span, LENGTH);
         return at(force);
     }
 
@@ -94,7 +94,7 @@ public final class CatenaryFit {
      * @throws NoSolutionException if no length gives it; the message states the bound
      */
     public CatenaryShape byVerticalForceStart(double force) {
-        Checks.finite("vertical_force_start", force);
+        Require.finite("vertical_force_start", force);
         if (span == 0 && force * rise > 0) {
             return force * weight >= 0 || Math.abs(force) >= leastTensionStart()
                     ? byTensionStart(Math.abs(force))
@@ -126,15 +126,15 @@ public final class CatenaryFit {
 
     /** Returns the shape with this {@link CatenaryShape#sag} [length]. Neither span nor weight may be zero. */
     public CatenaryShape bySag(double sag) {
-        Checks.positive("sag", sag, LENGTH);
-        Checks.positive("span", span, LENGTH);
-        Checks.positive("weight", Math.abs(weight), FORCE_PER_LENGTH);
+        Require.positive("sag", sag, LENGTH);
+        Require.positive("span", span, LENGTH);
+        Require.positive("weight", Math.abs(weight), FORCE_PER_LENGTH);
         double parabola = Math.abs(weight) * span * chord() / (8 * sag);
         return at(rising(shape -> -shape.sag(), -sag, Math.max(parabola, typicalForce())));
     }
 
     private CatenaryShape byTension(double tension, String quantity) {
-        Checks.positive(quantity, tension, FORCE);
+        Require.positive(quantity, tension, FORCE);
         if (span > 0) {
             CatenaryShape taut = tautBySecant(tension);
             if (taut != null) {
@@ -143,7 +143,7 @@ public final class CatenaryFit {
         }
         double least = leastTensionEnd();
         if (tension < least) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "a tension of {} cannot carry the cable's own weight. Between these ends it needs {} or more.",
                             Amount.force(tension),
                             Amount.force(least))
@@ -207,7 +207,7 @@ public final class CatenaryFit {
     }
 
     private CatenaryShape refuseVertical(double force, double bound) {
-        throw Problem.of(
+        throw Diagnostic.of(
                         "no length of this cable gives a vertical force of {}. Between these ends it must be {} than {}.",
                         Amount.force(force),
                         force > bound || (force == bound && weight > 0) ? "less" : "more",

@@ -3,12 +3,12 @@ package dev.bridgecable.catenary;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.span.Piece;
-import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.internal.Piece;
+import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Closure;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.report.Tables;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -184,7 +184,7 @@ public final class CatenaryShape {
 
     private double onCable(double distance) {
         if (!(distance >= 0 && distance <= cable.unstressedLength())) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "a distance of {} is off the cable. Give one from 0 to its unstressed length, {}.",
                             Amount.length(distance),
                             Amount.length(cable.unstressedLength()))

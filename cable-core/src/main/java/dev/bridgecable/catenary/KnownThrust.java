@@ -1,8 +1,8 @@
 package dev.bridgecable.catenary;
 
-import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Brackets;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
 import java.util.function.DoubleUnaryOperator;
 
@@ -83,7 +83,7 @@ final class KnownThrust {
     }
 
     private NoSolutionException outOfRange() {
-        return Problem.of(
+        return Diagnostic.of(
                         "a horizontal force of {} needs a length that is out of the range of numbers."
                                 + " Check the values and their units.",
                         Amount.force(horizontal))

@@ -1,6 +1,6 @@
 package dev.bridgecable.catenary;
 
-import dev.bridgecable.internal.span.Piece;
+import dev.bridgecable.internal.Piece;
 import org.jspecify.annotations.Nullable;
 
 /** How a cable's end force changes as its end moves: in its own plane, and across it. */

@@ -1,7 +1,7 @@
 package dev.bridgecable.catenary;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
 
 /**
  * Forces from shape. With {@code x = l/L0}, {@code z = h/L0}, {@code W = |w| L0/2} and {@code β = W/EA}, one increasing
@@ -58,7 +58,7 @@ final class TwoPointSolver {
 
     private static void requireReach(double length, double axialStiffness, double delta) {
         if (axialStiffness == Double.POSITIVE_INFINITY && delta >= 0) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "an inextensible cable of {} cannot reach its ends. It must be longer than its chord, {}.",
                             Amount.length(length),
                             Amount.length(length * Math.sqrt(1 + delta)))

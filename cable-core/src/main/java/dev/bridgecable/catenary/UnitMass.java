@@ -1,6 +1,6 @@
 package dev.bridgecable.catenary;
 
-import dev.bridgecable.internal.span.Piece;
+import dev.bridgecable.internal.Piece;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 

@@ -1,5 +1,6 @@
 package dev.bridgecable.internal;
 
+import dev.bridgecable.model.Diagnostic;
 import java.util.Optional;
 
 /** What turns a weight into a mass. It is the one constant that depends on the caller's unit of length. */
@@ -13,7 +14,7 @@ public final class Gravity {
      * Checks that lengths are in metres, for a member whose gravity was left at its default. {@code EA/w} is a length:
      * 1,000 to 3,500 km for steel. Fibre reaches further, as steel in feet does, but weighs 12 to 30 kN/m³.
      */
-    public static Optional<Problem> notMetres(double weight, double modulus, double area) {
+    public static Optional<Diagnostic> notMetres(double weight, double modulus, double area) {
         double reach = modulus * area / weight;
         // Units of force differ by thousands: N, kN and MN, or kgf and tf.
         double density = weight / area / Math.pow(1000, Math.floor(Math.log10(weight / area) / 3));
@@ -26,8 +27,8 @@ public final class Gravity {
     }
 
     /** Returns the refusal of the default gravity. */
-    public static Problem notMetres() {
-        return Problem.of("weight, area and modulus show that lengths are not in metres, but gravity is the default"
+    public static Diagnostic notMetres() {
+        return Diagnostic.of("weight, area and modulus show that lengths are not in metres, but gravity is the default"
                         + " 9.80665, so what rests on frequencies would be wrong. Set gravity: 32.174 for feet,"
                         + " 386.09 for inches or 9806.65 for millimetres, or 9.80665 if they are metres after all.")
                 .about("gravity", STANDARD);

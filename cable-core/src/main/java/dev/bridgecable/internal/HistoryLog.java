@@ -1,8 +1,5 @@
 package dev.bridgecable.internal;
 
-import static dev.bridgecable.model.Dimension.NONE;
-
-import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.History;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,22 +26,13 @@ public final class HistoryLog {
     }
 
     public History history() {
-        return new Snapshot(method, List.copyOf(residuals), List.copyOf(estimates), evaluations);
+        return new History(method, List.copyOf(residuals), List.copyOf(estimates), evaluations);
     }
 
     /** Returns a history whose scaled first unknown is turned back into the quantity that it stands for. */
     public static History rescaled(History history, DoubleUnaryOperator quantity) {
         List<Double> estimates = new ArrayList<>(history.estimates());
         estimates.replaceAll(quantity::applyAsDouble);
-        return new Snapshot(history.method(), history.residuals(), List.copyOf(estimates), history.evaluations());
-    }
-
-    /** The one {@link History}. */
-    public record Snapshot(String method, List<Double> residuals, List<Double> estimates, int evaluations)
-            implements History {
-        @Override
-        public String toString() {
-            return Tables.history("history", "History", this, NONE).toString();
-        }
+        return new History(history.method(), history.residuals(), List.copyOf(estimates), history.evaluations());
     }
 }

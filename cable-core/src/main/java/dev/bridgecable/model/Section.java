@@ -7,8 +7,6 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.STRESS;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Problem;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -31,9 +29,9 @@ public final class Section {
     private final String name;
 
     private Section(Builder builder) {
-        modulus = Checks.given("modulus", builder.modulus);
-        area = Checks.given("area", builder.area);
-        weight = Checks.given("weight", builder.weight);
+        modulus = Require.given("modulus", builder.modulus);
+        area = Require.given("area", builder.area);
+        weight = Require.given("weight", builder.weight);
         bareWeight = builder.bareWeight;
         thermalExpansion = builder.thermalExpansion;
         inertia = builder.inertia;
@@ -214,10 +212,10 @@ public final class Section {
          * @param voids the share of the compacted circle that is not steel, usually 0.2
          */
         public Builder wires(int count, double wireDiameter, double voids) {
-            Checks.positive("count", count, NONE);
-            Checks.positive("diameter", wireDiameter, LENGTH);
+            Require.positive("count", count, NONE);
+            Require.positive("diameter", wireDiameter, LENGTH);
             if (!(voids >= 0 && voids <= 0.5)) {
-                throw Problem.of("voids is a share from 0 to 0.5, such as 0.2 for 20%, but it is {}.", voids)
+                throw Diagnostic.of("voids is a share from 0 to 0.5, such as 0.2 for 20%, but it is {}.", voids)
                         .about("voids", voids)
                         .invalid();
             }
@@ -234,19 +232,19 @@ public final class Section {
 
         /** Sets the finished weight [force/length], zero or more. */
         public Builder weight(double value) {
-            weight = OptionalDouble.of(Checks.notNegative("weight", value, FORCE_PER_LENGTH));
+            weight = OptionalDouble.of(Require.notNegative("weight", value, FORCE_PER_LENGTH));
             return this;
         }
 
         /** Sets the weight of a cable before it is wrapped, or a girder before it is paved [force/length]; by default the finished weight. */
         public Builder bareWeight(double value) {
-            bareWeight = OptionalDouble.of(Checks.notNegative("bare_weight", value, FORCE_PER_LENGTH));
+            bareWeight = OptionalDouble.of(Require.notNegative("bare_weight", value, FORCE_PER_LENGTH));
             return this;
         }
 
         /** Sets α [1/temperature]; by default steel's 1.2e-5 per °C. */
         public Builder thermalExpansion(double value) {
-            thermalExpansion = Checks.finite("thermal_expansion", value);
+            thermalExpansion = Require.finite("thermal_expansion", value);
             return this;
         }
 
@@ -276,7 +274,7 @@ public final class Section {
 
         /** Sets the radius of gyration of the mass about the member's own axis [length], zero or more. */
         public Builder gyrationRadius(double value) {
-            gyrationRadius = OptionalDouble.of(Checks.notNegative("gyration_radius", value, LENGTH));
+            gyrationRadius = OptionalDouble.of(Require.notNegative("gyration_radius", value, LENGTH));
             return this;
         }
 
@@ -288,8 +286,8 @@ public final class Section {
 
         /** Within these bounds no stress, stiffness or safety factor leaves the range of numbers. */
         private static double sized(String quantity, double value, Dimension dimension) {
-            if (Checks.positive(quantity, value, dimension) < 1e-50 || value > 1e50) {
-                throw Problem.of("{} must be from 1e-50 to 1e50, but it is {}.", quantity, value)
+            if (Require.positive(quantity, value, dimension) < 1e-50 || value > 1e50) {
+                throw Diagnostic.of("{} must be from 1e-50 to 1e50, but it is {}.", quantity, value)
                         .about(quantity, value)
                         .invalid();
             }

@@ -2,10 +2,10 @@ package dev.bridgecable.solver;
 
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.HistoryLog;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Require;
 import java.util.function.DoubleUnaryOperator;
 
 /** Halves a bracket. Slow, but it needs only the function's sign. */
@@ -18,8 +18,8 @@ public final class Bisection {
      * @throws NoSolutionException with the history, if the sign is the same at both ends or jumps without a root
      */
     public static Root solve(DoubleUnaryOperator function, double low, double high, double tolerance) {
-        Checks.positive("high - low", high - low, NONE);
-        Checks.positive("tolerance", tolerance, NONE);
+        Require.positive("high - low", high - low, NONE);
+        Require.positive("tolerance", tolerance, NONE);
         HistoryLog log = new HistoryLog("bisection");
         double atLow = sample(function, low, log);
         if (Math.abs(atLow) <= tolerance) {
@@ -28,7 +28,7 @@ public final class Bisection {
         double at = high;
         double value = sample(function, at, log);
         if (Math.abs(value) > tolerance && (value > 0) == (atLow > 0)) {
-            throw Problem.of("the function has the same sign at {} and {}. Widen the bracket.", low, high)
+            throw Diagnostic.of("the function has the same sign at {} and {}. Widen the bracket.", low, high)
                     .noSolution(log.history());
         }
         while (Math.abs(value) > tolerance) {
@@ -39,7 +39,7 @@ public final class Bisection {
             }
             at = low + (high - low) / 2;
             if (at <= low || at >= high) {
-                throw Problem.of("the function jumps at {} without coming within {} of zero.", at, tolerance)
+                throw Diagnostic.of("the function jumps at {} without coming within {} of zero.", at, tolerance)
                         .noSolution(log.history());
             }
             value = sample(function, at, log);
@@ -48,11 +48,11 @@ public final class Bisection {
     }
 
     private static double sample(DoubleUnaryOperator function, double at, HistoryLog log) {
-        Checks.notInterrupted();
+        Require.notInterrupted();
         double value = function.applyAsDouble(at);
         log.countEvaluations(1);
         if (Double.isNaN(value)) {
-            throw Problem.of("the function has no value at {}.", at).noSolution(log.history());
+            throw Diagnostic.of("the function has no value at {}.", at).noSolution(log.history());
         }
         if (Double.isFinite(value)) {
             log.add(at, Math.abs(value));

@@ -2,11 +2,11 @@ package dev.bridgecable.solver;
 
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.HistoryLog;
-import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Numbers;
+import dev.bridgecable.model.Require;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
@@ -31,10 +31,10 @@ abstract class DampedIteration {
     private final LinearSolverLu_DDRM solver = new LinearSolverLu_DDRM(factors);
 
     DampedIteration(String method, boolean exactJacobian, double[] start, double tolerance) {
-        int size = Checks.between("unknowns", start.length, 1, 10_000);
+        int size = Require.between("unknowns", start.length, 1, 10_000);
         this.method = method;
         this.exactJacobian = exactJacobian;
-        this.tolerance = Checks.positive("tolerance", tolerance, NONE);
+        this.tolerance = Require.positive("tolerance", tolerance, NONE);
         log = new HistoryLog(method);
         unknowns = start.clone();
         residuals = new double[size];
@@ -117,13 +117,13 @@ abstract class DampedIteration {
     }
 
     final boolean tryAt(double[] at, double[] into) {
-        Checks.notInterrupted();
+        Require.notInterrupted();
         log.countEvaluations(1);
         return Double.isFinite(largest(at)) && evaluate(at, into) && Double.isFinite(largest(into));
     }
 
     final NoSolutionException failure(String cause) {
-        return Problem.of("the {} solver stopped: {}.", method, cause).noSolution(log.history());
+        return Diagnostic.of("the {} solver stopped: {}.", method, cause).noSolution(log.history());
     }
 
     /** Returns NaN if any value is. */

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Numbers;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

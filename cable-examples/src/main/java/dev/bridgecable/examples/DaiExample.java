@@ -3,8 +3,8 @@ package dev.bridgecable.examples;
 import static dev.bridgecable.examples.Figure.Standing.FITTED;
 import static dev.bridgecable.examples.Figure.Standing.PREDICTED;
 
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.suspension.Saddle;
 import dev.bridgecable.suspension.Span;
 import dev.bridgecable.suspension.SpanState;

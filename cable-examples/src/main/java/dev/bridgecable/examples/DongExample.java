@@ -3,9 +3,9 @@ package dev.bridgecable.examples;
 import static dev.bridgecable.examples.Figure.Standing.NOT_MATCHED;
 import static dev.bridgecable.examples.Figure.Standing.PREDICTED;
 
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.suspension.Span;
 import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.suspension.SuspensionMethod;

@@ -1,6 +1,9 @@
 package dev.bridgecable.examples;
 
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Bearing;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredSpan;
 import dev.bridgecable.selfanchored.Tensioning;
@@ -8,9 +11,6 @@ import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.Cantilever;
 import dev.bridgecable.stayed.Fan;
 import dev.bridgecable.stayed.Pylon;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Girder;
-import dev.bridgecable.structure.GirderBearing;
 import java.util.Collections;
 import java.util.stream.IntStream;
 
@@ -56,7 +56,7 @@ public final class ErectionExample {
                         .gradePoint(0, 30)
                         .gradePoint(300, 33)
                         .bearing("P1", 0)
-                        .bearing(GirderBearing.under("T"))
+                        .bearing(Bearing.under("T"))
                         .bearing("P2", 300)
                         .fixedAt("T")
                         .build())

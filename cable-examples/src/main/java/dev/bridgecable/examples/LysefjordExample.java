@@ -1,8 +1,8 @@
 package dev.bridgecable.examples;
 
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Section;
-import dev.bridgecable.structure.Girder;
+import dev.bridgecable.parts.Girder;
+import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.structure.ModeShape;
 import dev.bridgecable.structure.Modes;
 import dev.bridgecable.suspension.Saddle;

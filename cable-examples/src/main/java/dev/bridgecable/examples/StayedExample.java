@@ -1,13 +1,13 @@
 package dev.bridgecable.examples;
 
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Bearing;
+import dev.bridgecable.parts.Freedom;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.Fan;
 import dev.bridgecable.stayed.Pylon;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Freedom;
-import dev.bridgecable.structure.Girder;
-import dev.bridgecable.structure.GirderBearing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,7 +47,7 @@ public final class StayedExample {
         double[] piers = {0, 83, 174, LENGTH - 174, LENGTH - 83, LENGTH};
         IntStream.range(0, piers.length).forEach(i -> girder.bearing("P" + (i + 1), piers[i]));
         List.of("T1", "T2")
-                .forEach(tower -> girder.bearing(GirderBearing.under(tower).withHolds(Freedom.Y, Freedom.TWIST)));
+                .forEach(tower -> girder.bearing(Bearing.under(tower).withHolds(Freedom.Y, Freedom.TWIST)));
         return CableStayedBridge.builder()
                 .girder(girder.build())
                 .tower(Pylon.of("T1", SIDE_SPAN, 0, 296, pylon))

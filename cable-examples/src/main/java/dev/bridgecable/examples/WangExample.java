@@ -1,12 +1,12 @@
 package dev.bridgecable.examples;
 
 import dev.bridgecable.catenary.Catenary;
+import dev.bridgecable.deadload.DisplacementCheck;
 import dev.bridgecable.examples.Figure.Standing;
 import dev.bridgecable.model.Displacement;
-import dev.bridgecable.model.DisplacementCheck;
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.selfanchored.GirderState;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;

@@ -11,7 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.bridgecable.model.Result;
+import dev.bridgecable.report.Result;
 import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -3,21 +3,21 @@ package dev.bridgecable.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Bearing;
+import dev.bridgecable.parts.Girder;
+import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredSpan;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.Cantilever;
 import dev.bridgecable.stayed.Fan;
 import dev.bridgecable.stayed.Pylon;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.ErectionResult.StageEnvelope;
+import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.ErectionStage;
-import dev.bridgecable.structure.Girder;
-import dev.bridgecable.structure.GirderBearing;
 import dev.bridgecable.structure.Loads;
 import java.util.Collections;
 import java.util.List;
@@ -57,7 +57,7 @@ class MirroredStagesTest {
             double[] gaps = random.doubles(2, 12, 18).toArray();
             x += 3 * gaps[0] + random.nextDouble(4, 12);
             bridge.tower(Pylon.of(tower, sign * x, random.nextDouble(-5, 5), 51, TOWER));
-            GirderBearing bearing = GirderBearing.under(tower);
+            Bearing bearing = Bearing.under(tower);
             girder.bearing(tower.equals("T2") && random.nextBoolean() ? bearing.withJoint() : bearing);
             for (int side = 0; side < 2; side++) {
                 double[] spacing = {gaps[side], gaps[side], gaps[side]};
@@ -109,7 +109,7 @@ class MirroredStagesTest {
                 .anchor("A" + second, new Point(sign * x[3 * second], 6, 8))
                 .girder(Girder.builder()
                         .section(BOX)
-                        .bearing(GirderBearing.under("T0"))
+                        .bearing(Bearing.under("T0"))
                         .fixedAt("T0")
                         .gradePoint(-110, 8)
                         .gradePoint(110, 8)

@@ -4,18 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Bearing;
+import dev.bridgecable.parts.Freedom;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.Fan;
 import dev.bridgecable.stayed.Pylon;
-import dev.bridgecable.structure.Balance;
 import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.ErectionStage;
-import dev.bridgecable.structure.Freedom;
-import dev.bridgecable.structure.Girder;
-import dev.bridgecable.structure.GirderBearing;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.StagedState;
@@ -31,10 +31,10 @@ class StageChecksTest {
     private static final double DECK_LEVEL = 11.3;
     private static final ErectionStage TABLE =
             ErectionStage.named("table").withGirder(44, 76).withClamped("T");
-    private static final Structure SOUND = bridge(30, GirderBearing.under("T"));
+    private static final Structure SOUND = bridge(30, Bearing.under("T"));
 
     /** A tower of 45 m at x = 60, with three stays at 16 m each way. */
-    private static Structure bridge(double towerLateralInertia, GirderBearing atTower) {
+    private static Structure bridge(double towerLateralInertia, Bearing atTower) {
         Section stay =
                 Section.builder().modulus(195e6).area(0.0035).weight(0.29).build();
         return CableStayedBridge.builder()
@@ -93,7 +93,7 @@ class StageChecksTest {
     @Test
     void aClampedArmBendsItsTower() {
         for (Structure structure :
-                List.of(SOUND, bridge(30, GirderBearing.under("T").withHinge()))) {
+                List.of(SOUND, bridge(30, Bearing.under("T").withHinge()))) {
             List<StagedState> stages = erect(
                     structure,
                     TABLE,
@@ -176,7 +176,7 @@ class StageChecksTest {
     @Test
     void aLengthThatEndsAtAHingeHasALandingThereAndNoClosure() {
         List<StagedState> stages = erect(
-                bridge(30, GirderBearing.under("T").withHinge()),
+                bridge(30, Bearing.under("T").withHinge()),
                 ErectionStage.named("apart")
                         .withGirder(0, 44)
                         .withGirder(60, 120)
@@ -194,7 +194,7 @@ class StageChecksTest {
     @Test
     void aBareTowerBucklesSidewaysAtGreenhillsWeight() {
         for (double factor : new double[] {0.3, 2, 9}) {
-            ErectionResult bare = bridge(factor * 260 * Math.pow(45, 3) / (7.837 * MODULUS), GirderBearing.under("T"))
+            ErectionResult bare = bridge(factor * 260 * Math.pow(45, 3) / (7.837 * MODULUS), Bearing.under("T"))
                     .erect(List.of(ErectionStage.named("tower")));
 
             assertThat(bare.stages().get(0).bucklingFactor().orElseThrow()).isCloseTo(factor, withinPercentage(0.5));
@@ -227,11 +227,11 @@ class StageChecksTest {
                         .bucklingFactor())
                 .isPresent();
         Map.of(loose, "held", plane, "lateral_inertia").forEach((result, key) -> {
-            Review review = Review.of(result.warnings());
+            Review review = result.review();
             assertThat(result.stages().get(0).bucklingFactor()).isEmpty();
-            assertThat(review.omissions())
+            assertThat(review.notChecked())
                     .anyMatch(omission -> omission.contains("sideways") && omission.contains(key));
-            assertThat(review.verdicts())
+            assertThat(review.checks())
                     .noneMatch(verdict -> verdict.criterion().name().contains("buckling"));
         });
     }

@@ -1,6 +1,6 @@
 package dev.bridgecable.selfanchored;
 
-import dev.bridgecable.model.Result;
+import dev.bridgecable.report.Result;
 import dev.bridgecable.selfanchored.internal.erection.FreeCableReading;
 import dev.bridgecable.structure.CableSetOut;
 import dev.bridgecable.structure.StagedState;

@@ -1,12 +1,12 @@
 package dev.bridgecable.selfanchored;
 
+import dev.bridgecable.deadload.SolvedGirder;
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.girder.DeadLoadState;
-import dev.bridgecable.internal.girder.GirderView;
+import dev.bridgecable.internal.deadload.DeadLoadState;
+import dev.bridgecable.internal.deadload.GirderView;
 import dev.bridgecable.internal.report.GirderKeys;
 import dev.bridgecable.internal.report.GirderTables;
-import dev.bridgecable.internal.table.Tables;
-import dev.bridgecable.structure.SolvedGirder;
+import dev.bridgecable.report.Tables;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;

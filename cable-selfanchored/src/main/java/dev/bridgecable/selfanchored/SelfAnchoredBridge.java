@@ -2,24 +2,24 @@ package dev.bridgecable.selfanchored;
 
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.CableWarnings;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Freedom;
+import dev.bridgecable.parts.Girder;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.selfanchored.internal.formfinding.AnchoredLayout;
 import dev.bridgecable.selfanchored.internal.formfinding.Coupling;
 import dev.bridgecable.selfanchored.internal.formfinding.FoundShape;
 import dev.bridgecable.selfanchored.internal.formfinding.Simplified;
 import dev.bridgecable.selfanchored.internal.formfinding.SpanInput;
 import dev.bridgecable.selfanchored.internal.report.SelfAnchoredComparison;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Freedom;
-import dev.bridgecable.structure.Girder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -232,20 +232,20 @@ public final class SelfAnchoredBridge {
 
         /** Puts a span in the place of one that was added, counted from 1. */
         public Builder replaceSpan(int number, SelfAnchoredSpan span) {
-            spans.set(Checks.between("span", number, 1, spans.size()) - 1, span.input);
+            spans.set(Require.between("span", number, 1, spans.size()) - 1, span.input);
             return this;
         }
 
         /** Moves the point at which a support that was added holds the cable. */
         public Builder moveSupport(String support, Point point) {
-            int index = Checks.named(
+            int index = Require.named(
                     "support",
                     support,
                     supports.stream().map(SelfAnchoredSupport::name).toList());
             SelfAnchoredSupport old = supports.get(index);
             supports.set(
                     index,
-                    Problem.within(
+                    Diagnostic.within(
                             Place.support(index, support),
                             () -> new SelfAnchoredSupport(
                                     support,
@@ -269,19 +269,19 @@ public final class SelfAnchoredBridge {
 
         /** Sets the safety factor under which a cable with a strength draws a warning; by default 2.5. */
         public Builder cableSafety(double factor) {
-            cableSafety = Checks.positive("cable", factor, NONE);
+            cableSafety = Require.positive("cable", factor, NONE);
             return this;
         }
 
         /** Sets the safety factor under which a hanger with a strength draws a warning; by default 3. */
         public Builder hangerSafety(double factor) {
-            hangerSafety = Checks.positive("hanger", factor, NONE);
+            hangerSafety = Require.positive("hanger", factor, NONE);
             return this;
         }
 
         /** Sets the coefficient of friction between a cable and its saddle, for the safety against slip; 0.15 by default. */
         public Builder friction(double coefficient) {
-            friction = Checks.positive("friction", coefficient, NONE);
+            friction = Require.positive("friction", coefficient, NONE);
             return this;
         }
 
@@ -322,7 +322,7 @@ public final class SelfAnchoredBridge {
         private Builder support(String name, Point point, @Nullable Section tower, double baseZ) {
             Limits.spans(supports.size());
 
-            supports.add(Problem.within(
+            supports.add(Diagnostic.within(
                     Place.support(supports.size(), name), () -> new SelfAnchoredSupport(name, point, tower, baseZ)));
             return this;
         }

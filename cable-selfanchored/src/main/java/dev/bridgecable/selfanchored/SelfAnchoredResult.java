@@ -1,14 +1,14 @@
 package dev.bridgecable.selfanchored;
 
-import dev.bridgecable.internal.table.Tables;
-import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.DisplacementCheck;
-import dev.bridgecable.model.Drawing;
+import dev.bridgecable.deadload.DisplacementCheck;
+import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.selfanchored.internal.SelfAnchoredOutline;
 import dev.bridgecable.selfanchored.internal.erection.FreeCableReading;
 import dev.bridgecable.selfanchored.internal.erection.TensioningPlanner;
@@ -110,7 +110,7 @@ public final class SelfAnchoredResult implements Result {
     }
 
     @Override
-    public List<Diagnostic> warnings() {
+    public Review review() {
         return SelfAnchoredWarnings.of(bridge, finished, bridge.layout);
     }
 

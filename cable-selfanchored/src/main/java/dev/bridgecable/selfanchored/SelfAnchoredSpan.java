@@ -1,11 +1,11 @@
 package dev.bridgecable.selfanchored;
 
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.BeamChain;
+import dev.bridgecable.internal.deadload.BeamChain;
 import dev.bridgecable.internal.span.Control;
-import dev.bridgecable.model.Hangers;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.selfanchored.internal.formfinding.SpanInput;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,12 +46,12 @@ public final class SelfAnchoredSpan {
      */
     public SelfAnchoredSpan withHangers(Hangers value) {
         if (value.sections().isEmpty() || value.deckY().length == 0) {
-            throw Problem.of("hangers need a section and the deck_y of their feet. Give both.")
+            throw Diagnostic.of("hangers need a section and the deck_y of their feet. Give both.")
                     .about("hangers")
                     .invalid();
         }
         if (value.deckDepth().length > 0) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "a self-anchored bridge's hangers run from foot to cable and take no deck_depth. Remove it.")
                     .about("deck_depth")
                     .invalid();
@@ -88,7 +88,7 @@ public final class SelfAnchoredSpan {
     public Section girder() {
         return Optional.ofNullable(input.girder() == null ? usualGirder : input.girder())
                 .orElseThrow(
-                        () -> Problem.of("this span gives the girder no section of its own. Ask the bridge's girder.")
+                        () -> Diagnostic.of("this span gives the girder no section of its own. Ask the bridge's girder.")
                                 .about("girder")
                                 .invalid());
     }

@@ -1,11 +1,11 @@
 package dev.bridgecable.selfanchored;
 
-import dev.bridgecable.internal.Checks;
+import dev.bridgecable.deadload.SolvedBalance;
 import dev.bridgecable.model.Closure;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.selfanchored.internal.formfinding.FoundShape;
 import dev.bridgecable.selfanchored.internal.report.SelfAnchoredTables;
-import dev.bridgecable.structure.SolvedBalance;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -45,7 +45,7 @@ public final class SelfAnchoredState {
 
     /** Returns the tower of a name. */
     public TowerState tower(String name) {
-        return towers.get(Checks.named(
+        return towers.get(Require.named(
                 "tower", name, towers.stream().map(TowerState::name).toList()));
     }
 

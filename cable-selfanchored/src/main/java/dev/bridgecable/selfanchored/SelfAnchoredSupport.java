@@ -1,11 +1,11 @@
 package dev.bridgecable.selfanchored;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.BeamChain;
-import dev.bridgecable.internal.girder.TowerAxis;
+import dev.bridgecable.internal.deadload.BeamChain;
+import dev.bridgecable.internal.deadload.TowerAxis;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,12 +24,12 @@ public final class SelfAnchoredSupport {
         this.point = point;
         this.tower = tower;
         this.baseZ = baseZ;
-        Checks.finite("x", point.x());
-        Checks.finite("y", point.y());
-        Checks.finite("z", point.z());
+        Require.finite("x", point.x());
+        Require.finite("y", point.y());
+        Require.finite("z", point.z());
         if (tower != null) {
             BeamChain.bending(tower, "tower", "tower");
-            Problem.within(Place.key("tower"), () -> TowerAxis.height(baseZ, point.z(), "saddle"));
+            Diagnostic.within(Place.key("tower"), () -> TowerAxis.height(baseZ, point.z(), "saddle"));
         }
     }
 

@@ -4,9 +4,9 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.span.PlateFriction;
+import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.selfanchored.internal.erection.TensioningLimits;
 import java.util.List;
 import java.util.Objects;
@@ -38,7 +38,7 @@ public final class Tensioning {
     public static Tensioning byJacks(int jacks) {
         return new Tensioning(
                 new TensioningLimits(
-                        Checks.between("jacks", jacks, 1, Limits.CABLE_NODES),
+                        Require.between("jacks", jacks, 1, Limits.CABLE_NODES),
                         Optional.empty(),
                         NO_LIMIT,
                         NO_LIMIT,
@@ -51,7 +51,7 @@ public final class Tensioning {
     /** Sets the x of the props under the girder [length]. By default there is one at every hanger. */
     public Tensioning withProps(double... x) {
         List<Double> props =
-                DoubleStream.of(x).mapToObj(at -> Checks.finite("props", at)).toList();
+                DoubleStream.of(x).mapToObj(at -> Require.finite("props", at)).toList();
         return new Tensioning(
                 new TensioningLimits(
                         limits.jacks(),
@@ -66,14 +66,14 @@ public final class Tensioning {
 
     /** Limits the tension at every hanger's foot [force]. */
     public Tensioning withMaxForce(double force) {
-        return with(Checks.positive("max_force", force, FORCE), limits.extension(), limits.lean(), limits.slipSafety());
+        return with(Require.positive("max_force", force, FORCE), limits.extension(), limits.lean(), limits.slipSafety());
     }
 
     /** Limits the length of the extension rods [length]. */
     public Tensioning withMaxExtension(double length) {
         return with(
                 limits.force(),
-                Checks.notNegative("max_extension", length, LENGTH),
+                Require.notNegative("max_extension", length, LENGTH),
                 limits.lean(),
                 limits.slipSafety());
     }
@@ -83,14 +83,14 @@ public final class Tensioning {
         return with(
                 limits.force(),
                 limits.extension(),
-                Checks.positive("max_tower_deflection", length, LENGTH),
+                Require.positive("max_tower_deflection", length, LENGTH),
                 limits.slipSafety());
     }
 
     /** Sets the least safety of the cable against slip in a locked saddle. */
     public Tensioning withMinSlipSafety(double factor) {
         return with(
-                limits.force(), limits.extension(), limits.lean(), Checks.notNegative("min_slip_safety", factor, NONE));
+                limits.force(), limits.extension(), limits.lean(), Require.notNegative("min_slip_safety", factor, NONE));
     }
 
     /** Sets the share of a saddle's load, from 0 to 1, that its plate's friction adds to a jack's force. By default 0.05. */

@@ -1,7 +1,7 @@
 package dev.bridgecable.selfanchored;
 
+import dev.bridgecable.deadload.SolvedTower;
 import dev.bridgecable.internal.report.GirderTables;
-import dev.bridgecable.structure.SolvedTower;
 import java.util.List;
 
 /** A tower under dead load and both cables. H is equal on its two sides, so it carries no moment. Immutable. */

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Point;
-import dev.bridgecable.structure.Girder;
-import dev.bridgecable.structure.GirderBearing;
+import dev.bridgecable.parts.Bearing;
+import dev.bridgecable.parts.Girder;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -22,7 +22,7 @@ class SelfAnchoredGirderTest {
                 .gradePoint(-30, 0)
                 .gradePoint(360, 0)
                 .bearing("P0", -30)
-                .bearing(GirderBearing.under("A1").withHinge())
+                .bearing(Bearing.under("A1").withHinge())
                 .build();
 
         SelfAnchoredState with =

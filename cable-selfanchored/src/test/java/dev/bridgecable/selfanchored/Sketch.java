@@ -1,8 +1,8 @@
 package dev.bridgecable.selfanchored;
 
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Hangers;
 import java.util.function.UnaryOperator;
 
 /** A bridge of 80, 200 and 80 m, in kN and m, whose parts a test may change before it builds it. */

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.bridgecable.deadload.DisplacementCheck;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.structure.Division;
-import dev.bridgecable.model.DisplacementCheck;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

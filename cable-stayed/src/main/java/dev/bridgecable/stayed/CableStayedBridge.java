@@ -2,16 +2,16 @@ package dev.bridgecable.stayed;
 
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.Gravity;
-import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.span.CableWarnings;
+import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.stayed.internal.tuning.StayedLayout;
 import dev.bridgecable.stayed.internal.tuning.StayedOutline;
 import dev.bridgecable.stayed.internal.tuning.TunedBridge;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Girder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -173,7 +173,7 @@ public final class CableStayedBridge {
         /** Puts a tower in place of the one of its name. */
         public Builder replaceTower(Pylon tower) {
             towers.set(
-                    Checks.named(
+                    Require.named(
                             "tower",
                             tower.name(),
                             towers.stream().map(Pylon::name).toList()),
@@ -184,7 +184,7 @@ public final class CableStayedBridge {
         /** Puts a fan in place of the one of its name. */
         public Builder replaceFan(Fan fan) {
             fans.set(
-                    Checks.named("fan", fan.name(), fans.stream().map(Fan::name).toList()), fan);
+                    Require.named("fan", fan.name(), fans.stream().map(Fan::name).toList()), fan);
             return this;
         }
 
@@ -196,13 +196,13 @@ public final class CableStayedBridge {
 
         /** Sets the safety factor under which a stay with a strength draws a warning; by default 2.5. */
         public Builder cableSafety(double factor) {
-            cableSafety = Checks.positive("cable", factor, NONE);
+            cableSafety = Require.positive("cable", factor, NONE);
             return this;
         }
 
         /** Sets g [length/time²] for the frequencies, as {@link Stay.Builder#gravity} does. */
         public Builder gravity(double acceleration) {
-            gravity = OptionalDouble.of(Checks.positive("gravity", acceleration, NONE));
+            gravity = OptionalDouble.of(Require.positive("gravity", acceleration, NONE));
             return this;
         }
 

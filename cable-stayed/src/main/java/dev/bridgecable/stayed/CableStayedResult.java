@@ -1,13 +1,13 @@
 package dev.bridgecable.stayed;
 
-import dev.bridgecable.internal.table.Tables;
-import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.DisplacementCheck;
-import dev.bridgecable.model.Drawing;
+import dev.bridgecable.deadload.DisplacementCheck;
+import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.stayed.internal.erection.CantileverPlanner;
 import dev.bridgecable.stayed.internal.report.CableStayedDrawings;
 import dev.bridgecable.stayed.internal.report.CableStayedTables;
@@ -65,7 +65,7 @@ public final class CableStayedResult implements Result {
     }
 
     @Override
-    public List<Diagnostic> warnings() {
+    public Review review() {
         return CableStayedWarnings.of(finished);
     }
 

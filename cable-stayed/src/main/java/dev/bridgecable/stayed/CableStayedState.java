@@ -1,14 +1,14 @@
 package dev.bridgecable.stayed;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.girder.GirderView;
+import dev.bridgecable.deadload.SolvedBalance;
+import dev.bridgecable.deadload.SolvedGirder;
+import dev.bridgecable.deadload.SolvedTower;
+import dev.bridgecable.internal.deadload.GirderView;
 import dev.bridgecable.model.Closure;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.stayed.internal.report.CableStayedTables;
 import dev.bridgecable.stayed.internal.tuning.TunedBridge;
-import dev.bridgecable.structure.SolvedBalance;
-import dev.bridgecable.structure.SolvedGirder;
-import dev.bridgecable.structure.SolvedTower;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -29,7 +29,7 @@ public final class CableStayedState {
 
     /** Returns the stay of a name, such as B3. */
     public SolvedStay stay(String name) {
-        return stays().get(Checks.named(
+        return stays().get(Require.named(
                 "stay", name, stays().stream().map(SolvedStay::name).toList()));
     }
 

@@ -3,11 +3,11 @@ package dev.bridgecable.stayed;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.STRESS;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.staging.StageOrder.GirderLength;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.stayed.internal.erection.CantileverLimits;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Cantilever {
     public static Cantilever byCrane(double weight) {
         return new Cantilever(
                 new CantileverLimits(
-                        Checks.notNegative("crane", weight, FORCE), List.of(), 0, Double.POSITIVE_INFINITY),
+                        Require.notNegative("crane", weight, FORCE), List.of(), 0, Double.POSITIVE_INFINITY),
                 (done, whole) -> {});
     }
 
@@ -53,12 +53,12 @@ public final class Cantilever {
 
     /** Sets the least tension of any stay at its tower, over its area [stress]. */
     public Cantilever withMinStress(double stress) {
-        return with(Checks.notNegative("min_stress", stress, STRESS), limits.most());
+        return with(Require.notNegative("min_stress", stress, STRESS), limits.most());
     }
 
     /** Sets the greatest tension of any stay at its tower, over its area [stress]. */
     public Cantilever withMaxStress(double stress) {
-        return with(limits.least(), Checks.positive("max_stress", stress, STRESS));
+        return with(limits.least(), Require.positive("max_stress", stress, STRESS));
     }
 
     /** Returns the same, which tells a listener how much of the search is done, and of how much. */
@@ -68,7 +68,7 @@ public final class Cantilever {
 
     private Cantilever with(double least, double most) {
         if (least >= most) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "min_stress = {} is not below max_stress = {}. Check them, and their units.",
                             new Amount(least, STRESS),
                             new Amount(most, STRESS))

@@ -3,8 +3,8 @@ package dev.bridgecable.stayed;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Limits;
+import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.stayed.internal.stay.Sizes;
 import dev.bridgecable.stayed.internal.tuning.StayedLayout;
@@ -61,7 +61,7 @@ public final class Fan {
 
     /** Sets the first stay's level on the tower [length], which a fan needs. */
     public Fan withTowerZ(double z) {
-        return with("tower_z", Checks.finite("tower_z", z));
+        return with("tower_z", Require.finite("tower_z", z));
     }
 
     /** Sets the n - 1 rises from each tower anchorage to the next [length]; by default 0. */
@@ -91,7 +91,7 @@ public final class Fan {
 
     /** Sets 2, as by default, where each stay has a twin at -y; or 1 for single stays, which lie at y = 0. */
     public Fan withPlanes(int planes) {
-        return with("planes", Checks.between("planes", planes, 1, 2));
+        return with("planes", Require.between("planes", planes, 1, 2));
     }
 
     /** Sets the stays' section, which a fan needs. Its weight is per unstressed length. */
@@ -101,7 +101,7 @@ public final class Fan {
 
     /** Sets a section for each stay, or one for all. */
     public Fan withSections(List<Section> each) {
-        Checks.oneOrEach("section", each.size(), count(), "stays");
+        Require.oneOrEach("section", each.size(), count(), "stays");
         return new Fan(
                 name,
                 tower,
@@ -117,12 +117,12 @@ public final class Fan {
 
     /** Gives some of the tensions at the tower [force]. Those that are empty are found. */
     public Fan withTensions(List<OptionalDouble> each) {
-        Checks.oneOrEach("tension", each.size(), count(), "stays");
+        Require.oneOrEach("tension", each.size(), count(), "stays");
         return with(
                 "tension",
                 each.stream()
                         .mapToDouble(
-                                one -> one.isPresent() ? Checks.positive("tension", one.getAsDouble(), FORCE) : FOUND)
+                                one -> one.isPresent() ? Require.positive("tension", one.getAsDouble(), FORCE) : FOUND)
                         .toArray());
     }
 
@@ -230,16 +230,16 @@ public final class Fan {
     }
 
     private Fan spaced(double[] gaps) {
-        Checks.between("spacing", gaps.length, 1, Integer.MAX_VALUE);
+        Require.between("spacing", gaps.length, 1, Integer.MAX_VALUE);
         Limits.require("spacing", "stays", gaps.length, StayedLayout.MOST_STAYS);
         // The first stay may hang at the tower, and several may share an anchorage on the deck.
-        Arrays.stream(gaps).forEach(gap -> Checks.notNegative("spacing", gap, LENGTH));
+        Arrays.stream(gaps).forEach(gap -> Require.notNegative("spacing", gap, LENGTH));
         return with("spacing", gaps);
     }
 
     private Fan each(String key, double[] given, int count, String things) {
-        Checks.oneOrEach(key, given.length, count, things);
-        Arrays.stream(given).forEach(value -> Checks.finite(key, value));
+        Require.oneOrEach(key, given.length, count, things);
+        Arrays.stream(given).forEach(value -> Require.finite(key, value));
         return with(key, given);
     }
 

@@ -1,10 +1,10 @@
 package dev.bridgecable.stayed;
 
-import dev.bridgecable.internal.table.Tables;
-import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Drawing;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.drawing.Drawing;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.stayed.internal.survey.SurveySolver;
 import dev.bridgecable.stayed.internal.vibration.ModeFit;
 import java.util.Comparator;
@@ -15,7 +15,7 @@ import java.util.OptionalDouble;
 public final class MeasuredTension implements Result {
     private final SurveyedCable cable;
     private final ModeFit fit;
-    private final List<Diagnostic> warnings;
+    private final Review warnings;
 
     MeasuredTension(SurveyedCable cable, SurveySolver.Solution solution) {
         this.cable = cable;
@@ -67,8 +67,8 @@ public final class MeasuredTension implements Result {
     }
 
     @Override
-    public List<Diagnostic> warnings() {
-        return warnings;
+    public Review review() {
+        return warnings.copy();
     }
 
     @Override

@@ -1,9 +1,9 @@
 package dev.bridgecable.stayed;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.girder.BeamChain;
-import dev.bridgecable.internal.girder.TowerAxis;
+import dev.bridgecable.internal.deadload.BeamChain;
+import dev.bridgecable.internal.deadload.TowerAxis;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -24,17 +24,17 @@ public final class Pylon {
         this.base = base;
         this.top = top;
         this.section = BeamChain.bending(section, "tower", "section");
-        TowerAxis.height(base.z(), Checks.finite("top_z", top.z()), "top");
+        TowerAxis.height(base.z(), Require.finite("top_z", top.z()), "top");
     }
 
     /** Returns an upright tower at an x, between two levels [length]. */
     public static Pylon of(String name, double x, double baseZ, double topZ, Section section) {
-        return new Pylon(name, new Point(Checks.finite("x", x), 0, baseZ), new Point(x, 0, topZ), section);
+        return new Pylon(name, new Point(Require.finite("x", x), 0, baseZ), new Point(x, 0, topZ), section);
     }
 
     /** Leans it, so that its top is at this x [length]. */
     public Pylon withTopX(double x) {
-        return new Pylon(name, base, new Point(Checks.finite("top_x", x), 0, top.z()), section);
+        return new Pylon(name, base, new Point(Require.finite("top_x", x), 0, top.z()), section);
     }
 
     /** Returns the name, which is unique among its bridge's towers. */

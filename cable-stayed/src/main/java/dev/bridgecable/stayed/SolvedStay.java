@@ -1,19 +1,19 @@
 package dev.bridgecable.stayed;
 
 import dev.bridgecable.catenary.CatenaryShape;
-import dev.bridgecable.internal.Amount;
+import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.internal.Brackets;
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Point;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.stayed.internal.report.StayDrawings;
 import dev.bridgecable.stayed.internal.stay.Given;
 import dev.bridgecable.stayed.internal.stay.Sizes;
@@ -264,7 +264,7 @@ public final class SolvedStay implements Result {
     }
 
     @Override
-    public List<Diagnostic> warnings() {
+    public Review review() {
         return StayWarnings.of(stay, solution);
     }
 
@@ -285,7 +285,7 @@ public final class SolvedStay implements Result {
 
     /** The list finds each frequency when it is read, so a table's cell costs one mode. */
     private List<Double> modes(int count, IntFunction<Double> frequency) {
-        return new ComputedList<>(Checks.between("modes", count, 1, Vibration.MOST_MODES), i -> frequency.apply(i + 1));
+        return new ComputedList<>(Require.between("modes", count, 1, Vibration.MOST_MODES), i -> frequency.apply(i + 1));
     }
 
     private Vibration vibration() {
@@ -306,7 +306,7 @@ public final class SolvedStay implements Result {
     private double lengthTo(double distance) {
         // A distance worked out from coordinates may pass the end by their rounding.
         if (!(distance >= 0 && distance <= horizontalDistance() * (1 + 1e-9))) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "a distance of {} is off the stay. Give one from 0 to {}.",
                             Amount.length(distance),
                             Amount.length(horizontalDistance()))

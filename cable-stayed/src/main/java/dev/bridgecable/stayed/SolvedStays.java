@@ -1,13 +1,12 @@
 package dev.bridgecable.stayed;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Review;
-import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.model.Closure;
-import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Drawing;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.stayed.internal.report.StayDrawings;
 import dev.bridgecable.stayed.internal.report.StayTables;
 import dev.bridgecable.stayed.internal.vibration.Vibration;
@@ -27,7 +26,7 @@ public final class SolvedStays implements Result {
 
     /** Returns a schedule of one stay or more. Its tables have five frequencies, or up to the highest measured mode. */
     public static SolvedStays of(List<SolvedStay> stays) {
-        Checks.between("stays", stays.size(), 1, Integer.MAX_VALUE);
+        Require.between("stays", stays.size(), 1, Integer.MAX_VALUE);
         int measured =
                 stays.stream().mapToInt(stay -> stay.stay().data.mode()).max().orElseThrow();
         return new SolvedStays(List.copyOf(stays), Math.max(USUAL_MODES, measured));
@@ -35,7 +34,7 @@ public final class SolvedStays implements Result {
 
     /** Returns this schedule with another number of frequencies in its tables, from 1 to 100. */
     public SolvedStays withModes(int count) {
-        return new SolvedStays(stays, Checks.between("modes", count, 1, Vibration.MOST_MODES));
+        return new SolvedStays(stays, Require.between("modes", count, 1, Vibration.MOST_MODES));
     }
 
     /** Returns the stays, in the order given. */
@@ -66,10 +65,10 @@ public final class SolvedStays implements Result {
     }
 
     @Override
-    public List<Diagnostic> warnings() {
+    public Review review() {
         Review all = new Review();
-        stays.forEach(stay -> all.addAll(stay.warnings()));
-        return all.closed();
+        stays.forEach(stay -> all.addAll(stay.review()));
+        return all;
     }
 
     @Override

@@ -2,15 +2,15 @@ package dev.bridgecable.stayed;
 
 import static dev.bridgecable.model.Dimension.FREQUENCY;
 
-import dev.bridgecable.internal.Checks;
+import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.InvalidInputException;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.stayed.internal.report.SurveyDrawings;
 import dev.bridgecable.stayed.internal.report.SurveyTables;
 import dev.bridgecable.stayed.internal.spectrum.Density;
@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 
 /**
  * Welch's spectrum of an accelerometer's record, with its peaks and the series among them. Immutable. Time is in
@@ -99,11 +98,7 @@ public final class Spectrum implements Result {
         return choice().series().stream().mapToDouble(PeakSeries::spacing).findFirst();
     }
 
-    @Override
-    public List<Diagnostic> warnings() {
-        return Stream.<Diagnostic>concat(recording.doubts().stream(), choice().refusal().stream())
-                .toList();
-    }
+    @Override public Review review() { Review review = Review.of(recording.doubts()); choice().refusal().ifPresent(review::add); return review; }
 
     @Override
     public List<Table> tables() {
@@ -175,11 +170,11 @@ public final class Spectrum implements Result {
                 throw new IllegalStateException("this record's spectrum is built. Start another builder.");
             }
             if (unstamped > 0 && stamped) {
-                throw Problem.of("some samples have a time and some have none. Give all of them one, or none.")
+                throw Diagnostic.of("some samples have a time and some have none. Give all of them one, or none.")
                         .about("time")
                         .invalid();
             }
-            return Checks.finite("acceleration", acceleration);
+            return Require.finite("acceleration", acceleration);
         }
     }
 }

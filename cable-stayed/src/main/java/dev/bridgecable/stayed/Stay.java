@@ -13,12 +13,12 @@ import static dev.bridgecable.stayed.internal.stay.Sizes.notNegative;
 import static dev.bridgecable.stayed.internal.stay.Sizes.positive;
 import static dev.bridgecable.stayed.internal.stay.Sizes.required;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.CableWarnings;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.stayed.internal.stay.Anchorages;
 import dev.bridgecable.stayed.internal.stay.Given;
@@ -177,7 +177,7 @@ public final class Stay {
      */
     public SolvedStay solve(StayMethod method) {
         Objects.requireNonNull(method, "method");
-        return Problem.within(data.place(), () -> new SolvedStay(this, method, new StaySolver(data, method).solve()));
+        return Diagnostic.within(data.place(), () -> new SolvedStay(this, method, new StaySolver(data, method).solve()));
     }
 
     /**
@@ -187,7 +187,7 @@ public final class Stay {
      * @throws NoSolutionException with the history, if it does not settle
      */
     public StayIteration iterateFrom(double towerSlope) {
-        return Problem.within(data.place(), () -> new StayIteration(data, towerSlope));
+        return Diagnostic.within(data.place(), () -> new StayIteration(data, towerSlope));
     }
 
     private OptionalDouble given(Given kind) {
@@ -311,7 +311,7 @@ public final class Stay {
 
         /** Sets w [force/length], zero or more. {@link StayMethod} says per which length. */
         public Builder weight(double perLength) {
-            Checks.notNegative("weight", perLength, FORCE_PER_LENGTH);
+            Require.notNegative("weight", perLength, FORCE_PER_LENGTH);
             weight = perLength == 0 ? 0 : positive("weight", perLength, FORCE_PER_LENGTH);
             return this;
         }
@@ -400,7 +400,7 @@ public final class Stay {
          * @param rank its rank among the in-plane frequencies, from 1 to 100
          */
         public Builder frequency(double frequency, int rank) {
-            mode = Checks.between("mode", rank, 1, Vibration.MOST_MODES);
+            mode = Require.between("mode", rank, 1, Vibration.MOST_MODES);
             return give(Given.FREQUENCY, positive("frequency", frequency, FREQUENCY));
         }
 
@@ -443,7 +443,7 @@ public final class Stay {
          */
         public Builder strands(int count, double anchorageMovement) {
             strands = new Strands(
-                    Checks.between("strands", count, 1, Strands.MOST),
+                    Require.between("strands", count, 1, Strands.MOST),
                     notNegative("anchorage_movement", anchorageMovement, LENGTH));
             return this;
         }
@@ -477,12 +477,12 @@ public final class Stay {
 
         private Given theGiven() {
             if (given == null) {
-                throw Problem.of("nothing fixes the stay's shape. Give one of tower_tension, deck_tension,"
+                throw Diagnostic.of("nothing fixes the stay's shape. Give one of tower_tension, deck_tension,"
                                 + " horizontal_force, deck_vertical_force, unstressed_length, frequency or sag.")
                         .invalid();
             }
             if (rival != null) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "both {} and {} are given, and each fixes the shape. Give exactly one.",
                                 rival.key(),
                                 given.key())
@@ -497,7 +497,7 @@ public final class Stay {
                 return Anchorages.inPlane(required("horizontal_distance", distance), required("height", height));
             }
             if (deck == null || tower == null || !Double.isNaN(distance) || !Double.isNaN(height)) {
-                throw Problem.of("give either both anchorages, deck and tower, or horizontal_distance and height.")
+                throw Diagnostic.of("give either both anchorages, deck and tower, or horizontal_distance and height.")
                         .invalid();
             }
             Anchorages located = Anchorages.between(deck, tower);
@@ -507,7 +507,7 @@ public final class Stay {
 
         private static double notVertical(double distance) {
             if (distance == 0) {
-                throw Problem.of("horizontal_distance is 0, and a vertical cable has no slope."
+                throw Diagnostic.of("horizontal_distance is 0, and a vertical cable has no slope."
                                 + " Check the anchorages, or solve it as a single catenary.")
                         .about("horizontal_distance", 0)
                         .invalid();

@@ -4,11 +4,11 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.catenary.CatenaryFit;
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.HistoryLog;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.stayed.internal.stay.Given;
 import dev.bridgecable.stayed.internal.stay.StayData;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ public final class StayIteration {
 
     StayIteration(StayData stay, double firstSlope) {
         if (stay.given() != Given.TOWER_TENSION) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "Hua's iteration starts from tower_tension, but this stay gives {}.",
                             stay.given().key())
                     .about("tower_tension")
@@ -42,13 +42,13 @@ public final class StayIteration {
                 stay.ends().height());
         HistoryLog log = new HistoryLog("hua");
         List<Double> slopes = new ArrayList<>();
-        double slope = Checks.finite("tower_slope", firstSlope);
+        double slope = Require.finite("tower_slope", firstSlope);
         double change;
         do {
             double force = stay.value() / Math.hypot(1, slope);
             // Past a half turn of 100 the slope is about to overflow: the iteration has run away.
             if (slopes.size() == MOST_STEPS || !(stay.weight() * stay.ends().distance() < 200 * force)) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "Hua's iteration does not settle from a slope of {}."
                                         + " The tension is near or below the least that carries the stay.",
                                 firstSlope)

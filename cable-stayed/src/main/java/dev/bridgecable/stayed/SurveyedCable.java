@@ -11,11 +11,11 @@ import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.STRESS;
 import static dev.bridgecable.stayed.internal.stay.Sizes.positive;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.stayed.internal.stay.Sizes;
 import dev.bridgecable.stayed.internal.survey.CableData;
@@ -108,7 +108,7 @@ public final class SurveyedCable {
      * @throws NoSolutionException if no tension fits the frequencies or the spectrum, or the one that fits could be over 5% out
      */
     public MeasuredTension solve() {
-        return Problem.within(data.place(), () -> {
+        return Diagnostic.within(data.place(), () -> {
             SurveySolver.Solution solution = spectrum == null
                     ? SurveySolver.fromReadings(data)
                     : SurveySolver.fromSpectrum(data, spectrum.recording);
@@ -212,8 +212,8 @@ public final class SurveyedCable {
 
         /** Sets the chord's angle from the horizontal, from -π/2 to π/2. Sag counts if it, E and A are all given. */
         public Builder angle(double radians) {
-            if (Math.abs(Checks.finite("angle", radians)) > Math.PI / 2 + 1e-9) {
-                throw Problem.of(
+            if (Math.abs(Require.finite("angle", radians)) > Math.PI / 2 + 1e-9) {
+                throw Diagnostic.of(
                                 "angle is from the horizontal, and at most a right angle, but it is {}.",
                                 new Amount(radians, ANGLE))
                         .about("angle", radians)
@@ -266,7 +266,7 @@ public final class SurveyedCable {
             Limits.require("frequency", "readings of one cable", readings.size() + 1L, MOST_READINGS);
             readings.add(new Reading(
                     positive("frequency", frequency, FREQUENCY),
-                    Checks.between("mode", rank, 1, Vibration.MOST_MODES)));
+                    Require.between("mode", rank, 1, Vibration.MOST_MODES)));
             return this;
         }
 
@@ -281,7 +281,7 @@ public final class SurveyedCable {
             Sizes.required("length", length);
             Sizes.required("mass", Double.isNaN(mass) ? weight : mass);
             if (readings.isEmpty() == (spectrum == null)) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "give either frequencies or a record: this cable has {}.",
                                 spectrum == null ? "neither" : "both")
                         .invalid();

@@ -1,12 +1,11 @@
 package dev.bridgecable.stayed;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Review;
-import dev.bridgecable.internal.table.Tables;
-import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Drawing;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.drawing.Drawing;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.stayed.internal.report.SurveyDrawings;
 import dev.bridgecable.stayed.internal.report.SurveyTables;
 import java.util.List;
@@ -21,7 +20,7 @@ public final class TensionSurvey implements Result {
 
     /** Returns a survey of one cable or more. */
     public static TensionSurvey of(List<MeasuredTension> cables) {
-        Checks.between("cables", cables.size(), 1, Integer.MAX_VALUE);
+        Require.between("cables", cables.size(), 1, Integer.MAX_VALUE);
         return new TensionSurvey(List.copyOf(cables));
     }
 
@@ -36,10 +35,10 @@ public final class TensionSurvey implements Result {
     }
 
     @Override
-    public List<Diagnostic> warnings() {
+    public Review review() {
         Review all = new Review();
-        cables.forEach(cable -> all.addAll(cable.warnings()));
-        return all.closed();
+        cables.forEach(cable -> all.addAll(cable.review()));
+        return all;
     }
 
     @Override

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Units;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Girder;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Girder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;

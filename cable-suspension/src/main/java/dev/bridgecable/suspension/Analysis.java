@@ -1,9 +1,9 @@
 package dev.bridgecable.suspension;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.DeadLoadState;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.internal.deadload.DeadLoadState;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.suspension.internal.SuspensionOutline;
 import dev.bridgecable.suspension.internal.design.Design;
 import dev.bridgecable.suspension.internal.design.SuspendedGirder;
@@ -46,13 +46,13 @@ final class Analysis {
     private Analysis(Requests requests, Design design, FreeCableSolver solver) {
         this.requests = requests;
         this.design = design;
-        Setting bare = Problem.within(FREE, () -> design.bare(requests.freeTemperatureChange));
-        slid = Problem.within(
+        Setting bare = Diagnostic.within(FREE, () -> design.bare(requests.freeTemperatureChange));
+        slid = Diagnostic.within(
                 FREE,
                 () -> solver == FreeCableSolver.NEWTON
                         ? SettingSolver.solve(PullBack.sliding(bare), design.equilibrium())
                         : NonSlipSolver.solve(PullBack.sliding(bare), design.equilibrium(), design.layout()));
-        free = Problem.within(FREE, () -> PullBack.held(slid, bare));
+        free = Diagnostic.within(FREE, () -> PullBack.held(slid, bare));
     }
 
     static SuspensionResult solve(SuspensionBridge bridge, SuspensionMethod method, FreeCableSolver solver) {
@@ -82,7 +82,7 @@ final class Analysis {
         for (SuspensionMethod method : SuspensionMethod.values()) {
             if (method != SuspensionMethod.NODAL_LINE || !oneBar) {
                 String name = method.name().toLowerCase(Locale.ROOT);
-                Design design = Problem.within(new Place(name.replace('_', ' '), ""), () -> design(layout, method));
+                Design design = Diagnostic.within(new Place(name.replace('_', ' '), ""), () -> design(layout, method));
                 byMethod.put(
                         name,
                         design.spans().stream()
@@ -133,7 +133,7 @@ final class Analysis {
     private SetOutSheet setOut(SetOut request) {
         return new SetOutSheet(
                 request,
-                Problem.within(
+                Diagnostic.within(
                         new Place("set-out", "set_out"),
                         () -> Sagging.of(design, free, requests.freeTemperatureChange, request.temperatureChanges())));
     }
@@ -147,7 +147,7 @@ final class Analysis {
 
     private ToleranceStudy study(Tolerances request) {
         ErrorModel model = new ErrorModel(design, slid, requests.freeTemperatureChange, request.deviations);
-        return new ToleranceStudy(Problem.within(
+        return new ToleranceStudy(Diagnostic.within(
                 new Place("tolerance study", "tolerances"),
                 () -> Study.of(model, request.samples, request.seed, request.threads, request.progress)));
     }

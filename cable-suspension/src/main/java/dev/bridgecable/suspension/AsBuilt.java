@@ -1,7 +1,7 @@
 package dev.bridgecable.suspension;
 
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.suspension.internal.report.SiteTables;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
 import dev.bridgecable.suspension.internal.site.Correction;

@@ -1,7 +1,7 @@
 package dev.bridgecable.suspension;
 
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.structure.CableSetOut;
 import dev.bridgecable.suspension.internal.site.Mark;
 import java.util.List;

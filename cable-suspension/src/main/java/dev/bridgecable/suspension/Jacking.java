@@ -3,8 +3,8 @@ package dev.bridgecable.suspension;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.span.PlateFriction;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.suspension.internal.jacking.JackingRules;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +27,8 @@ public final class Jacking {
      */
     public static Jacking within(double maxTowerDeflection, double minSlipSafety) {
         return new Jacking(
-                Checks.positiveOrInfinite("max_tower_deflection", maxTowerDeflection, LENGTH),
-                Checks.notNegative("min_slip_safety", minSlipSafety, NONE),
+                Require.positiveOrInfinite("max_tower_deflection", maxTowerDeflection, LENGTH),
+                Require.notNegative("min_slip_safety", minSlipSafety, NONE),
                 Double.POSITIVE_INFINITY,
                 false,
                 PlateFriction.USUAL);
@@ -44,7 +44,7 @@ public final class Jacking {
         return new Jacking(
                 maxTowerDeflection(),
                 minSlipSafety(),
-                Checks.positiveOrInfinite("max_stroke", stroke, LENGTH),
+                Require.positiveOrInfinite("max_stroke", stroke, LENGTH),
                 isThroughout(),
                 rules.plateFriction());
     }

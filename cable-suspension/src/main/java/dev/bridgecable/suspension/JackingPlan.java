@@ -1,6 +1,6 @@
 package dev.bridgecable.suspension;
 
-import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.suspension.internal.jacking.Schedule;
 import dev.bridgecable.suspension.internal.report.SiteTables;
 import java.util.List;

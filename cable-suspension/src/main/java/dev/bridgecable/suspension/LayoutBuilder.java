@@ -1,18 +1,18 @@
 package dev.bridgecable.suspension;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.PlaneLoad;
-import dev.bridgecable.internal.girder.TowerAxis;
-import dev.bridgecable.internal.girder.TowerForces;
+import dev.bridgecable.internal.deadload.PlaneLoad;
+import dev.bridgecable.internal.deadload.TowerAxis;
+import dev.bridgecable.internal.deadload.TowerForces;
 import dev.bridgecable.internal.span.Control;
 import dev.bridgecable.internal.span.HangerLayout;
 import dev.bridgecable.internal.span.SupportRow;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Girder;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.suspension.internal.design.SuspendedGirder;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
@@ -46,9 +46,9 @@ final class LayoutBuilder {
     void support(String name, double x, double z, @Nullable Saddle saddle) {
         int index = supports.size();
         Place place = Place.support(index, Objects.requireNonNull(name, "name"));
-        Problem.within(place, () -> Checks.finite("x", x) + Checks.finite("z", z));
+        Diagnostic.within(place, () -> Require.finite("x", x) + Require.finite("z", z));
         if (spans.size() != index) {
-            throw Problem.of("one span must lie between each two supports.")
+            throw Diagnostic.of("one span must lie between each two supports.")
                     .at(place)
                     .invalid();
         }
@@ -56,7 +56,7 @@ final class LayoutBuilder {
         if (index > 0
                 && Math.abs(z - supports.get(index - 1).z())
                         > STEEPEST * (x - supports.get(index - 1).x())) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "z = {} makes the span before it steeper than 1000 in 1. Check x, z and their units.",
                             Amount.length(z))
                     .about("z", z)
@@ -65,7 +65,7 @@ final class LayoutBuilder {
         }
         given.add(new Given(name, x, z, saddle));
         supports.add(new Support(
-                name, x, z, saddle == null ? SaddleSpec.ANCHOR : Problem.within(place, () -> saddle.specAt(z))));
+                name, x, z, saddle == null ? SaddleSpec.ANCHOR : Diagnostic.within(place, () -> saddle.specAt(z))));
     }
 
     /** Returns a copy with each support changed by a function, and checked again. */
@@ -87,7 +87,7 @@ final class LayoutBuilder {
         return given.stream()
                 .filter(support -> support.name.equals(name))
                 .findFirst()
-                .orElseThrow(() -> Problem.of(
+                .orElseThrow(() -> Diagnostic.of(
                                 "there is no support {}. The supports are {}.",
                                 name,
                                 given.stream().map(Given::name).toList())
@@ -103,7 +103,7 @@ final class LayoutBuilder {
     /** Lays the girder out under the cable that {@link #build} gave. */
     Optional<SuspendedGirder> girderUnder(CableLayout cable) {
         if (girder == null && !balance.equals(Balance.unlimited())) {
-            throw Problem.of("balance limits the hanger forces that a girder needs. Add a girder, or remove balance.")
+            throw Diagnostic.of("balance limits the hanger forces that a girder needs. Add a girder, or remove balance.")
                     .about("balance")
                     .invalid();
         }
@@ -141,7 +141,7 @@ final class LayoutBuilder {
         for (int i = 0; i < supports.size(); i++) {
             boolean anchor = given.get(i).saddle == null;
             if (anchor != (i == 0 || i == spans.size())) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 anchor
                                         ? "an inner support needs a saddle."
                                         : "the first and last supports are anchors, and take no saddle.")
@@ -158,7 +158,7 @@ final class LayoutBuilder {
         List<LaidSpan> laid = new ArrayList<>();
         for (int i = 0; i < spans.size(); i++) {
             if (girder == null) {
-                Problem.within(Place.span(i), spans.get(i)::requireComplete);
+                Diagnostic.within(Place.span(i), spans.get(i)::requireComplete);
             }
             Support left = supports.get(i);
             Support right = supports.get(i + 1);

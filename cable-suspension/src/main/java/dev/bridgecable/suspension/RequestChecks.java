@@ -1,8 +1,8 @@
 package dev.bridgecable.suspension;
 
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import dev.bridgecable.suspension.internal.layout.Support;
@@ -37,7 +37,7 @@ final class RequestChecks {
         if (requests.jacking != null) {
             int planned = plannedSaddles(layout, requests).size();
             if (planned == 0 || requests.stages.isEmpty()) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "jacking has nothing to plan. It needs stages, and a level sliding saddle that none of them names.")
                         .about("jacking")
                         .invalid();
@@ -89,7 +89,7 @@ final class RequestChecks {
             requireSpan(layout, load.span(), loadPlace);
             int count = layout.spans().get(load.span() - 1).hangers().count();
             if (load.from() < 1 || load.to() > count || load.from() > load.to()) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "span {} has {} hangers, so it has none from {} to {}. Count from 1, left to right.",
                                 load.span(),
                                 count,
@@ -103,7 +103,7 @@ final class RequestChecks {
         stage.spec.locks().forEach((name, lock) -> {
             int saddle = saddle(layout, name, name, place.then("saddles"));
             if (layout.supports().get(saddle).saddle().type() == SaddleSpec.Type.FIXED && lock != 0) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "saddle {} is fixed, so no stage can move or free it. Make it sliding; a tower that is pulled back is released.",
                                 name)
                         .about(name)
@@ -116,7 +116,7 @@ final class RequestChecks {
                     .get(saddle(layout, name, name, place.then("saddles")))
                     .saddle()
                     .isPulledBack()) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "tower {} is not pulled back, so it cannot be released. Give its saddle a pull_back; a sliding saddle is set free.",
                                 name)
                         .about(name)
@@ -132,7 +132,7 @@ final class RequestChecks {
             String known = layout.supports().subList(1, layout.spanCount()).stream()
                     .map(Support::name)
                     .collect(Collectors.joining(", "));
-            throw Problem.of("there is no saddle {}. The saddles are: {}.", name, known)
+            throw Diagnostic.of("there is no saddle {}. The saddles are: {}.", name, known)
                     .about(key)
                     .at(place)
                     .invalid();
@@ -142,7 +142,7 @@ final class RequestChecks {
 
     private static void checkPullBack(SaddleSpec saddle, Place place) {
         if (saddle.isPulledBack() && (!saddle.leans() || saddle.slope() != 0)) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             !saddle.leans()
                                     ? "a rigid tower cannot have a pull_back. Give the tower its horizontal_stiffness."
                                     : "a pull_back moves the tower top level, so its saddle takes no slope. Leave the slope out.")
@@ -157,7 +157,7 @@ final class RequestChecks {
         for (Correction.SaddleSurvey survey : surveys) {
             Place place = new Place("saddle survey " + (seen.size() + 1), "as_built.supports[" + seen.size() + "]");
             if (!seen.add(saddle(layout, survey.name(), "name", place))) {
-                throw Problem.of("saddle {} is surveyed twice. Keep one place.", survey.name())
+                throw Diagnostic.of("saddle {} is surveyed twice. Keep one place.", survey.name())
                         .about("name")
                         .at(place)
                         .invalid();
@@ -171,7 +171,7 @@ final class RequestChecks {
             Place place = Correction.Survey.place(seen.size());
             requireSpan(layout, survey.span(), place);
             if (!seen.add(survey.span())) {
-                throw Problem.of("span {} is surveyed twice. Keep one level.", survey.span())
+                throw Diagnostic.of("span {} is surveyed twice. Keep one level.", survey.span())
                         .about("span", survey.span())
                         .at(place)
                         .invalid();
@@ -181,7 +181,7 @@ final class RequestChecks {
 
     private static void requireSpan(CableLayout layout, int span, Place place) {
         if (span < 1 || span > layout.spanCount()) {
-            throw Problem.of("there is no span {}. The spans are 1 to {}.", span, layout.spanCount())
+            throw Diagnostic.of("there is no span {}. The spans are 1 to {}.", span, layout.spanCount())
                     .about("span", span)
                     .at(place)
                     .invalid();

@@ -4,16 +4,16 @@ import static dev.bridgecable.model.Dimension.ANGLE;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.BeamChain;
-import dev.bridgecable.internal.girder.TowerAxis;
+import dev.bridgecable.internal.deadload.BeamChain;
+import dev.bridgecable.internal.deadload.TowerAxis;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.internal.layout.BeamColumn;
-import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec.Duty;
+import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -35,7 +35,7 @@ public final class Saddle {
         spec = SaddleSpec.of(
                 type,
                 duty,
-                Checks.notNegative("radius", radius, LENGTH),
+                Require.notNegative("radius", radius, LENGTH),
                 slope,
                 pivotDistance,
                 1 / tower.vertical,
@@ -54,7 +54,7 @@ public final class Saddle {
                 Duty.CARRY,
                 radius,
                 0,
-                Checks.positive("pivot_distance", pivotDistance, LENGTH),
+                Require.positive("pivot_distance", pivotDistance, LENGTH),
                 RIGID);
     }
 
@@ -66,7 +66,7 @@ public final class Saddle {
     /** Tilts the plane along which the saddle balances [radians], positive rising toward +x; by default level. */
     public Saddle withSlope(double slope) {
         if (!(Math.abs(slope) < Math.PI / 2)) {
-            throw Problem.of("slope must be between -90 and 90 deg, but it is {}.", new Amount(slope, ANGLE))
+            throw Diagnostic.of("slope must be between -90 and 90 deg, but it is {}.", new Amount(slope, ANGLE))
                     .about("slope", slope)
                     .invalid();
         }
@@ -87,8 +87,8 @@ public final class Saddle {
                 slope(),
                 spec.pivotDistance(),
                 new Tower(
-                        Checks.positiveOrInfinite("vertical_stiffness", verticalStiffness, FORCE_PER_LENGTH),
-                        Checks.positiveOrInfinite("horizontal_stiffness", horizontalStiffness, FORCE_PER_LENGTH),
+                        Require.positiveOrInfinite("vertical_stiffness", verticalStiffness, FORCE_PER_LENGTH),
+                        Require.positiveOrInfinite("horizontal_stiffness", horizontalStiffness, FORCE_PER_LENGTH),
                         null,
                         0));
     }
@@ -111,7 +111,7 @@ public final class Saddle {
                         RIGID.vertical,
                         RIGID.horizontal,
                         BeamChain.bending(section, "tower", "section"),
-                        Checks.finite("base_z", baseZ)));
+                        Require.finite("base_z", baseZ)));
     }
 
     /** Returns its tower's section, if that is a member. */
@@ -130,7 +130,7 @@ public final class Saddle {
         if (section == null) {
             return spec;
         }
-        double height = Problem.within(Place.key("tower"), () -> TowerAxis.height(tower.baseZ, z, "saddle"));
+        double height = Diagnostic.within(Place.key("tower"), () -> TowerAxis.height(tower.baseZ, z, "saddle"));
         return withTower(section.axialStiffness() / (2 * height), RIGID.horizontal)
                 .spec
                 .on(new BeamColumn(
@@ -143,7 +143,7 @@ public final class Saddle {
      */
     public Saddle withPullBack() {
         if (!isFixed()) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "only a tower with a fixed saddle is pulled back: any other saddle moves by itself. Make it fixed, or leave pull_back out.")
                     .about("pull_back")
                     .invalid();
@@ -154,7 +154,7 @@ public final class Saddle {
     /** Makes it a point that pulls the cable down, as at a tie-down pier. A state in which it would push is refused. */
     public Saddle withHoldDown() {
         if (radius() > 0) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "a hold_down is a point, but its radius is {}. Leave the radius out.",
                             Amount.length(radius()))
                     .about("radius", radius())
@@ -205,7 +205,7 @@ public final class Saddle {
 
     private Saddle with(Duty duty) {
         if (spec.duty() != Duty.CARRY && spec.duty() != duty) {
-            throw Problem.of("a hold_down cannot have a pull_back. Leave one of them out.")
+            throw Diagnostic.of("a hold_down cannot have a pull_back. Leave one of them out.")
                     .about("hold_down")
                     .invalid();
         }

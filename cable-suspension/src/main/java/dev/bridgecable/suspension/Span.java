@@ -1,11 +1,11 @@
 package dev.bridgecable.suspension;
 
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.Control;
-import dev.bridgecable.model.Hangers;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Hangers;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,7 +27,7 @@ public final class Span {
     /** Returns a bare span. */
     public static Span of(Section cable) {
         if (cable.bareWeight() == 0) {
-            throw Problem.of("a weightless cable has no shape when it hangs free. Give its section a bare_weight.")
+            throw Diagnostic.of("a weightless cable has no shape when it hangs free. Give its section a bare_weight.")
                     .about("section", 0)
                     .invalid();
         }
@@ -113,7 +113,7 @@ public final class Span {
     }
 
     private static InvalidInputException refusal(String message) {
-        return Problem.of(message).about("hangers").invalid();
+        return Diagnostic.of(message).about("hangers").invalid();
     }
 
     @Override

@@ -1,8 +1,8 @@
 package dev.bridgecable.suspension;
 
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.span.HangerLayout;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;

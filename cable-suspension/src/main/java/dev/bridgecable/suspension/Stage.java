@@ -4,11 +4,11 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Checks;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.suspension.internal.setting.Setting;
-import dev.bridgecable.suspension.internal.site.StageSpec;
 import dev.bridgecable.suspension.internal.site.StageSpec.Cable;
 import dev.bridgecable.suspension.internal.site.StageSpec.Kind;
+import dev.bridgecable.suspension.internal.site.StageSpec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -46,17 +46,17 @@ public final class Stage {
 
     /** Hangs a share of their whole finished load on some nodes. */
     public Stage withLoad(int span, int from, int to, double share) {
-        return with(new StageSpec.Load(span, from, to, Kind.SHARE, Checks.notNegative("share", share, NONE)));
+        return with(new StageSpec.Load(span, from, to, Kind.SHARE, Require.notNegative("share", share, NONE)));
     }
 
     /** Hangs some hangers and clamps in full, and a share of the deck's pull on them. A share of 0 is hangers with no deck. */
     public Stage withDeckShare(int span, int from, int to, double share) {
-        return with(new StageSpec.Load(span, from, to, Kind.DECK_SHARE, Checks.notNegative("deck_share", share, NONE)));
+        return with(new StageSpec.Load(span, from, to, Kind.DECK_SHARE, Require.notNegative("deck_share", share, NONE)));
     }
 
     /** Adds a downward force at each of some clamps, such as a gantry's [force]. */
     public Stage withForce(int span, int from, int to, double force) {
-        return with(new StageSpec.Load(span, from, to, Kind.FORCE, Checks.notNegative("force", force, FORCE)));
+        return with(new StageSpec.Load(span, from, to, Kind.FORCE, Require.notNegative("force", force, FORCE)));
     }
 
     /** Hangs a catwalk on every span [force/length], for each unstressed length of cable; 0 takes it off. */
@@ -64,12 +64,12 @@ public final class Stage {
         return with(new Cable(
                 temperatureChange(),
                 spec.cable().finishedWeight(),
-                OptionalDouble.of(Checks.notNegative("catwalk", weight, FORCE_PER_LENGTH))));
+                OptionalDouble.of(Require.notNegative("catwalk", weight, FORCE_PER_LENGTH))));
     }
 
     /** Locks a saddle at an offset [length], or a rocker at a rotation [radians]. */
     public Stage withLocked(String saddle, double movement) {
-        return with(saddle, Checks.finite("offset", movement));
+        return with(saddle, Require.finite("offset", movement));
     }
 
     /** Frees a saddle that an earlier stage locked. */
@@ -87,7 +87,7 @@ public final class Stage {
     /** Sets the cable's temperature, as a change from the design's. */
     public Stage withTemperatureChange(double change) {
         return with(new Cable(
-                Checks.finite("temperature_change", change), spec.cable().finishedWeight(), catwalk()));
+                Require.finite("temperature_change", change), spec.cable().finishedWeight(), catwalk()));
     }
 
     /** Gives the cable its finished weight, with its wrapping. */

@@ -1,6 +1,6 @@
 package dev.bridgecable.suspension;
 
-import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.model.Numbers;
 
 /** The force with which one support, anchor or saddle, holds the cable in one state. Immutable. */
 public final class SupportReaction {

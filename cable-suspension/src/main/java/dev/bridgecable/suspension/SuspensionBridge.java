@@ -2,14 +2,14 @@ package dev.bridgecable.suspension;
 
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
-import dev.bridgecable.model.Table;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Girder;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Girder;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.suspension.internal.design.SuspendedGirder;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.Support;
@@ -70,13 +70,13 @@ public final class SuspensionBridge {
     /** Solves with a chosen method for the finished shape, and a chosen solver for the free cable. */
     public SuspensionResult solve(SuspensionMethod method, FreeCableSolver solver) {
         if (method != SuspensionMethod.CATENARY && requests.hasSurvey()) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "a survey needs the catenary method: an approximation's own error would pass for a correction.")
                     .about("as_built")
                     .invalid();
         }
         if (method != SuspensionMethod.CATENARY && !balance().equals(Balance.unlimited())) {
-            throw Problem.of("balance needs the exact method. Use --method catenary, or remove balance.")
+            throw Diagnostic.of("balance needs the exact method. Use --method catenary, or remove balance.")
                     .about("balance")
                     .invalid();
         }
@@ -231,7 +231,7 @@ public final class SuspensionBridge {
         /** Puts another span in place of one that was added, counted from 1. */
         public Builder replaceSpan(int number, Span span) {
             layout.spans.set(
-                    Checks.between("span", number, 1, layout.spans.size()) - 1, Objects.requireNonNull(span, "span"));
+                    Require.between("span", number, 1, layout.spans.size()) - 1, Objects.requireNonNull(span, "span"));
             return this;
         }
 
@@ -255,25 +255,25 @@ public final class SuspensionBridge {
 
         /** Sets the free cable's temperature, as a change from the design's; by default 0. */
         public Builder freeCableTemperatureChange(double change) {
-            requests.freeTemperatureChange = Checks.finite("temperature_change", change);
+            requests.freeTemperatureChange = Require.finite("temperature_change", change);
             return this;
         }
 
         /** Sets the friction coefficient of the cable in its saddles; by default 0.15. */
         public Builder friction(double coefficient) {
-            requests.friction = Checks.positive("friction", coefficient, NONE);
+            requests.friction = Require.positive("friction", coefficient, NONE);
             return this;
         }
 
         /** Sets the safety factor under which a cable with a strength draws a warning; by default 2.5. */
         public Builder cableSafety(double factor) {
-            requests.cableSafety = Checks.positive("cable", factor, NONE);
+            requests.cableSafety = Require.positive("cable", factor, NONE);
             return this;
         }
 
         /** Sets the safety factor under which a hanger with a strength draws a warning; by default 3. */
         public Builder hangerSafety(double factor) {
-            requests.hangerSafety = Checks.positive("hanger", factor, NONE);
+            requests.hangerSafety = Require.positive("hanger", factor, NONE);
             return this;
         }
 
@@ -318,8 +318,8 @@ public final class SuspensionBridge {
         public Builder survey(int span, double midSpanZ, double temperatureChange) {
             requests.surveys.add(new Correction.Survey(
                     span,
-                    Checks.finite("mid_span_z", midSpanZ),
-                    Checks.finite("temperature_change", temperatureChange)));
+                    Require.finite("mid_span_z", midSpanZ),
+                    Require.finite("temperature_change", temperatureChange)));
             return this;
         }
 
@@ -329,7 +329,7 @@ public final class SuspensionBridge {
          */
         public Builder surveySaddle(String name, double dx, double dz) {
             requests.saddleSurveys.add(new Correction.SaddleSurvey(
-                    Objects.requireNonNull(name, "name"), Checks.finite("dx", dx), Checks.finite("dz", dz)));
+                    Objects.requireNonNull(name, "name"), Require.finite("dx", dx), Require.finite("dz", dz)));
             return this;
         }
 

@@ -1,13 +1,13 @@
 package dev.bridgecable.suspension;
 
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.deadload.DisplacementCheck;
+import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.DisplacementCheck;
-import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.InvalidInputException;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.suspension.internal.SuspensionOutline;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
@@ -108,7 +108,7 @@ public final class SuspensionResult implements Result {
      */
     public Structure structure() {
         if (method != SuspensionMethod.CATENARY) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "an approximate cable is not in equilibrium, so no structure can stand on it. Use the catenary method.")
                     .about("method")
                     .invalid();
@@ -122,7 +122,7 @@ public final class SuspensionResult implements Result {
     }
 
     @Override
-    public List<Diagnostic> warnings() {
+    public Review review() {
         return SuspensionWarnings.all(this, layout, jacking().map(plan -> plan.schedule), state -> state.equilibrium);
     }
 

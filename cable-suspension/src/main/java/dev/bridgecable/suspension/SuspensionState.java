@@ -1,15 +1,15 @@
 package dev.bridgecable.suspension;
 
+import dev.bridgecable.deadload.SolvedBalance;
+import dev.bridgecable.deadload.SolvedGirder;
+import dev.bridgecable.deadload.SolvedTower;
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.DeadLoadState;
-import dev.bridgecable.internal.girder.GirderView;
-import dev.bridgecable.internal.girder.TowerForces;
+import dev.bridgecable.internal.deadload.DeadLoadState;
+import dev.bridgecable.internal.deadload.GirderView;
+import dev.bridgecable.internal.deadload.TowerForces;
 import dev.bridgecable.model.Closure;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
-import dev.bridgecable.structure.SolvedBalance;
-import dev.bridgecable.structure.SolvedGirder;
-import dev.bridgecable.structure.SolvedTower;
 import dev.bridgecable.suspension.internal.design.SuspendedGirder;
 import dev.bridgecable.suspension.internal.report.SuspensionTables;
 import dev.bridgecable.suspension.internal.setting.HungCable;
@@ -103,7 +103,7 @@ public final class SuspensionState {
         return saddles.stream()
                 .filter(saddle -> saddle.name().equals(support))
                 .findFirst()
-                .orElseThrow(() -> Problem.of(
+                .orElseThrow(() -> Diagnostic.of(
                                 "there is no saddle {}. The saddles are {}.",
                                 support,
                                 saddles.stream().map(SaddleState::name).toList())

@@ -1,8 +1,8 @@
 package dev.bridgecable.suspension;
 
-import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.model.Dimension;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Numbers;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.suspension.internal.report.SiteTables;
 import dev.bridgecable.suspension.internal.tolerance.Study;
 import java.util.Collections;

@@ -3,8 +3,8 @@ package dev.bridgecable.suspension;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.suspension.internal.tolerance.ErrorModel;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -115,22 +115,22 @@ public final class Tolerances {
 
         /** Sets the error of each span's unstressed length [length], independent from span to span. */
         public Builder cutLength(double deviation) {
-            return with(ErrorModel.Input.CUT_LENGTH, Checks.notNegative("cut_length", deviation, LENGTH));
+            return with(ErrorModel.Input.CUT_LENGTH, Require.notNegative("cut_length", deviation, LENGTH));
         }
 
         /** Sets the error of each saddle's level [length], independent from saddle to saddle. */
         public Builder towerLevel(double deviation) {
-            return with(ErrorModel.Input.TOWER_LEVEL, Checks.notNegative("tower_level", deviation, LENGTH));
+            return with(ErrorModel.Input.TOWER_LEVEL, Require.notNegative("tower_level", deviation, LENGTH));
         }
 
         /** Sets the error of the cable's temperature, in both states. */
         public Builder temperature(double deviation) {
-            return with(ErrorModel.Input.TEMPERATURE, Checks.notNegative("temperature", deviation, TEMPERATURE));
+            return with(ErrorModel.Input.TEMPERATURE, Require.notNegative("temperature", deviation, TEMPERATURE));
         }
 
         /** Sets the number of samples, from 2 to ten million; by default 1,000. */
         public Builder samples(int count) {
-            samples = Checks.between("samples", count, 2, MOST_SAMPLES);
+            samples = Require.between("samples", count, 2, MOST_SAMPLES);
             return this;
         }
 
@@ -142,7 +142,7 @@ public final class Tolerances {
 
         /** Sets the number of threads, from 1 to 256; by default one for each core. */
         public Builder threads(int count) {
-            threads = Checks.between("threads", count, 1, 256);
+            threads = Require.between("threads", count, 1, 256);
             return this;
         }
 
@@ -155,7 +155,7 @@ public final class Tolerances {
         /** Returns the request. */
         public Tolerances build() {
             if (deviations.isEmpty()) {
-                throw Problem.of("a tolerance study needs at least one error above zero, such as the modulus's.")
+                throw Diagnostic.of("a tolerance study needs at least one error above zero, such as the modulus's.")
                         .invalid();
             }
             return new Tolerances(this);
@@ -163,7 +163,7 @@ public final class Tolerances {
 
         private Builder share(ErrorModel.Input input, String quantity, double share) {
             if (!(share >= 0 && share <= LARGEST_SHARE)) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "the error of {} is a share from 0 to 0.2, such as 0.02 for 2%, but it is {}.",
                                 quantity, share)
                         .about(quantity, share)

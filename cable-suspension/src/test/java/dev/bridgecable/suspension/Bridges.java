@@ -1,7 +1,7 @@
 package dev.bridgecable.suspension;
 
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Hangers;
 import java.util.ArrayList;
 import java.util.List;
 

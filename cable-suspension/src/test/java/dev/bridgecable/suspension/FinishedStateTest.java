@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bridgecable.catenary.CatenaryFit;
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Hangers;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Hangers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.parts.Hangers;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

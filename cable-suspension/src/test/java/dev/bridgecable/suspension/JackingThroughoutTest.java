@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Hangers;
+import dev.bridgecable.parts.Hangers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

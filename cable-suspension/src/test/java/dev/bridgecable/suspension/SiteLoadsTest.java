@@ -3,11 +3,11 @@ package dev.bridgecable.suspension;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.Point;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

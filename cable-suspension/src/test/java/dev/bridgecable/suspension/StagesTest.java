@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bridgecable.model.Hangers;
+import dev.bridgecable.parts.Hangers;
 import org.junit.jupiter.api.Test;
 
 class StagesTest {

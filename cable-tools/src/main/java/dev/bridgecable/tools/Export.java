@@ -1,8 +1,8 @@
 package dev.bridgecable.tools;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.tools.internal.export.ExportFormat;
@@ -57,7 +57,7 @@ public final class Export {
     /** Returns this export with beams and cables divided finely enough for so many modes, which {@code vtk} also shows. */
     public Export withModes(int count) {
         return new Export(
-                job.with(job.name(), job.cases(), Checks.between("modes", count, 0, Framework.MOST_MODES)), inputs);
+                job.with(job.name(), job.cases(), Require.between("modes", count, 0, Framework.MOST_MODES)), inputs);
     }
 
     /**

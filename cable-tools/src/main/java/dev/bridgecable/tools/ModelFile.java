@@ -1,8 +1,8 @@
 package dev.bridgecable.tools;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.tools.internal.input.Source;
 import dev.bridgecable.tools.internal.kinds.ModelText;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
@@ -107,7 +107,7 @@ public final class ModelFile {
     public ModelFile withValue(String path, double value) {
         return withValue(
                 path,
-                BigDecimal.valueOf(Checks.finite(path, value))
+                BigDecimal.valueOf(Require.finite(path, value))
                         .stripTrailingZeros()
                         .toPlainString());
     }

@@ -1,12 +1,11 @@
 package dev.bridgecable.tools;
 
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.structure.Buckling;
 import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.InfluenceCurve;
@@ -63,7 +62,7 @@ public final class SolvedModel {
      */
     public <T extends Result> T result(Class<T> type) {
         if (!type.isInstance(result())) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "the result of this {} model is a {}, not a {}.",
                             kind(),
                             result().getClass().getSimpleName(),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.bridgecable.deadload.SolvedGirder;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
@@ -11,7 +12,6 @@ import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.structure.ErectionStage;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Measure;
-import dev.bridgecable.structure.SolvedGirder;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.structure.TrafficEnvelope;
 import dev.bridgecable.traffic.ModelUnits;

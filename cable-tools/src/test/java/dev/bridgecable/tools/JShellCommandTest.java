@@ -56,7 +56,7 @@ class JShellCommandTest {
     @Test
     void everyPublicPackageIsImported() throws IOException {
         List<String> imports = new ArrayList<>();
-        for (String module : List.of("core", "suspension", "selfanchored", "stayed", "tools")) {
+        for (String module : List.of("core", "bridge", "suspension", "selfanchored", "stayed", "tools")) {
             String descriptor =
                     Files.readString(Cable.ROOT.resolve("cable-" + module + "/src/main/java/module-info.java"));
             Pattern.compile("exports ([\\w.]+);")

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.model.Result;
+import dev.bridgecable.report.Result;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,7 +2,7 @@ package dev.bridgecable.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bridgecable.model.Drawing;
+import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.model.Units;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

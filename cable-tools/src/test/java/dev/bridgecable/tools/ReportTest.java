@@ -8,8 +8,8 @@ import static dev.bridgecable.model.Dimension.STRESS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bridgecable.model.Table;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.stayed.SolvedStay;
 import java.io.IOException;

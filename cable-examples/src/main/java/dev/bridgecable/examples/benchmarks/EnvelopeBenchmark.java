@@ -1,10 +1,10 @@
 package dev.bridgecable.examples.benchmarks;
 
 import dev.bridgecable.examples.LongSpanExample;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.structure.Structure;
-import dev.bridgecable.structure.TrafficEnvelope;
 import dev.bridgecable.structure.TrafficEnvelope.SolvedPeak;
+import dev.bridgecable.structure.TrafficEnvelope;
 import dev.bridgecable.suspension.SuspensionResult;
 import dev.bridgecable.traffic.Carriageway;
 import dev.bridgecable.traffic.ModelUnits;

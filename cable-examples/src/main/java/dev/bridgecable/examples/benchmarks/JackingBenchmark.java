@@ -1,7 +1,7 @@
 package dev.bridgecable.examples.benchmarks;
 
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.suspension.Jacking;
 import dev.bridgecable.suspension.Saddle;
 import dev.bridgecable.suspension.Span;

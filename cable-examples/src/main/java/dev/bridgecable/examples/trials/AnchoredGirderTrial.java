@@ -1,18 +1,18 @@
 package dev.bridgecable.examples.trials;
 
+import dev.bridgecable.deadload.SolvedBalance;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Bearing;
+import dev.bridgecable.parts.Freedom;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import dev.bridgecable.selfanchored.SelfAnchoredSpan;
 import dev.bridgecable.selfanchored.SelfAnchoredSupport;
 import dev.bridgecable.selfanchored.SpatialHanger;
 import dev.bridgecable.selfanchored.SpatialSpan;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Freedom;
-import dev.bridgecable.structure.Girder;
-import dev.bridgecable.structure.GirderBearing;
-import dev.bridgecable.structure.SolvedBalance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -35,7 +35,7 @@ public final class AnchoredGirderTrial extends BalanceTrial<SelfAnchoredResult> 
         };
         double[] tips = ends.clone();
         for (int end = 0; end < 2; end++) {
-            GirderBearing anchor = GirderBearing.under("A" + (end + 1));
+            Bearing anchor = Bearing.under("A" + (end + 1));
             if (draw.chance(0.5)) {
                 tips[end] += (2 * end - 1) * draw.gap * draw.between(1, 4);
                 draw.girder.bearing("P" + (end + 1), tips[end]);
@@ -45,9 +45,9 @@ public final class AnchoredGirderTrial extends BalanceTrial<SelfAnchoredResult> 
             }
             draw.girder.bearing(anchor);
         }
-        GirderBearing second = GirderBearing.under("T2");
+        Bearing second = Bearing.under("T2");
         draw.girder
-                .bearing(GirderBearing.under("T1").withHolds(Freedom.X, Freedom.Y, Freedom.Z, Freedom.TWIST))
+                .bearing(Bearing.under("T1").withHolds(Freedom.X, Freedom.Y, Freedom.Z, Freedom.TWIST))
                 .bearing(
                         draw.chance(0.15)
                                 ? second.withHolds(Freedom.Y)

@@ -1,10 +1,10 @@
 package dev.bridgecable.examples.trials;
 
-import dev.bridgecable.internal.girder.PlaneLoad;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Freedom;
-import dev.bridgecable.structure.GirderBearing;
-import dev.bridgecable.structure.SolvedGirder;
+import dev.bridgecable.deadload.SolvedGirder;
+import dev.bridgecable.internal.deadload.PlaneLoad;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Bearing;
+import dev.bridgecable.parts.Freedom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -94,7 +94,7 @@ final class BalanceCheck {
      *
      * @param anchor 1 at a self-anchored bridge's first anchor, -1 at its last, or 0
      */
-    void bearing(GirderBearing bearing, double x, int anchor, PlaneLoad claimed) {
+    void bearing(Bearing bearing, double x, int anchor, PlaneLoad claimed) {
         double z = bodies.level(x);
         String tower = bearing.name();
         BiFunction<PlaneLoad, Double, List<FreeBodies.Force>> forces = (unit, size) -> Stream.of(

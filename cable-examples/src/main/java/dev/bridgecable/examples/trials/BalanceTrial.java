@@ -1,12 +1,12 @@
 package dev.bridgecable.examples.trials;
 
-import dev.bridgecable.internal.girder.DeadLoadState;
-import dev.bridgecable.internal.girder.GirderSeat;
-import dev.bridgecable.internal.girder.GirderView;
+import dev.bridgecable.deadload.SolvedBalance;
+import dev.bridgecable.internal.deadload.DeadLoadState;
+import dev.bridgecable.internal.deadload.GirderSeat;
+import dev.bridgecable.internal.deadload.GirderView;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.GirderBearing;
-import dev.bridgecable.structure.SolvedBalance;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Bearing;
 import java.util.List;
 
 /**
@@ -66,7 +66,7 @@ abstract class BalanceTrial<R> implements Trial {
         DeadLoadState state = DeadLoadState.of(balance);
         for (int i = 0; i < state.reactions().size(); i++) {
             GirderSeat seat = state.layout().seats().get(i);
-            GirderBearing bearing = check.bodies.girder.bearings().stream()
+            Bearing bearing = check.bodies.girder.bearings().stream()
                     .filter(given -> given.name().equals(seat.name()))
                     .findFirst()
                     .orElseThrow();

@@ -1,15 +1,15 @@
 package dev.bridgecable.examples.trials;
 
+import dev.bridgecable.deadload.SolvedBalance;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Bearing;
+import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.stayed.Fan;
 import dev.bridgecable.stayed.Pylon;
 import dev.bridgecable.stayed.SolvedStay;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Freedom;
-import dev.bridgecable.structure.GirderBearing;
-import dev.bridgecable.structure.SolvedBalance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +56,7 @@ public final class CableStayedTrial extends BalanceTrial<CableStayedResult> {
                     draw.weight * count / 8);
             bridge.tower(Pylon.of(name, x, -20, height + 2, section)
                     .withTopX(x + (draw.chance(0.25) ? draw.gap * draw.between(-0.6, 0.6) : 0)));
-            GirderBearing bearing = GirderBearing.under(name);
+            Bearing bearing = Bearing.under(name);
             draw.girder.bearing(
                     joined
                             ? bearing.withJoint()

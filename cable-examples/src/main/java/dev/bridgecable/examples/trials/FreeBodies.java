@@ -1,8 +1,8 @@
 package dev.bridgecable.examples.trials;
 
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.stayed.Pylon;
-import dev.bridgecable.structure.Girder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

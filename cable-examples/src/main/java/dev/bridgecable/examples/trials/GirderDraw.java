@@ -1,9 +1,9 @@
 package dev.bridgecable.examples.trials;
 
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Section;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Girder;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Girder;
+import dev.bridgecable.parts.Hangers;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 

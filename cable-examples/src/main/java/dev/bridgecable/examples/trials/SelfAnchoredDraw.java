@@ -1,8 +1,8 @@
 package dev.bridgecable.examples.trials;
 
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredSpan;
 import java.util.ArrayList;

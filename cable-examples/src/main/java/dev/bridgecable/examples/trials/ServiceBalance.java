@@ -1,18 +1,18 @@
 package dev.bridgecable.examples.trials;
 
-import dev.bridgecable.internal.Vector;
+import dev.bridgecable.internal.deadload.BeamChain;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshNode;
 import dev.bridgecable.internal.fe.element.Cable;
 import dev.bridgecable.internal.fe.solve.Solution;
-import dev.bridgecable.internal.girder.BeamChain;
 import dev.bridgecable.internal.service.StateReading;
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.model.Point;
-import dev.bridgecable.structure.Freedom;
-import dev.bridgecable.structure.LoadedState;
+import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.structure.LoadedState.GirderStation;
+import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package dev.bridgecable.examples.trials;
 
+import dev.bridgecable.deadload.SolvedBalance;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Freedom;
-import dev.bridgecable.structure.Girder;
-import dev.bridgecable.structure.GirderBearing;
-import dev.bridgecable.structure.SolvedBalance;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Bearing;
+import dev.bridgecable.parts.Freedom;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.suspension.Saddle;
 import dev.bridgecable.suspension.Span;
 import dev.bridgecable.suspension.SpanState;
@@ -40,7 +40,7 @@ public final class SuspendedGirderTrial extends BalanceTrial<SuspensionResult> {
                 : new Freedom[] {Freedom.Y, Freedom.Z, Freedom.TWIST};
         boolean hinged = false;
         for (String name : List.of("T1", "T2")) {
-            GirderBearing bearing = GirderBearing.under(name);
+            Bearing bearing = Bearing.under(name);
             if (name.equals("T1")) {
                 bearing = bearing.withHolds(fixed);
             } else if (draw.chance(0.3)) {
@@ -61,7 +61,7 @@ public final class SuspendedGirderTrial extends BalanceTrial<SuspensionResult> {
         }
         if (draw.chance(0.2)) {
             from -= draw.gap * draw.between(0.2, 0.6);
-            draw.girder.bearing(GirderBearing.at("tip", from).withHolds());
+            draw.girder.bearing(Bearing.at("tip", from).withHolds());
         }
         draw.dress(from, to);
         Saddle saddle = Saddle.sliding(0)

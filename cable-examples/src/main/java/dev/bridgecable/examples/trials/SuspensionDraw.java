@@ -2,8 +2,8 @@ package dev.bridgecable.examples.trials;
 
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.suspension.Saddle;
 import dev.bridgecable.suspension.Span;
 import dev.bridgecable.suspension.SuspensionBridge;

@@ -1,16 +1,16 @@
 package dev.bridgecable.examples.trials;
 
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.parts.Bearing;
+import dev.bridgecable.parts.Freedom;
+import dev.bridgecable.parts.Girder;
+import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredSpan;
 import dev.bridgecable.selfanchored.SelfAnchoredSupport;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.Fan;
 import dev.bridgecable.stayed.Pylon;
-import dev.bridgecable.structure.Freedom;
-import dev.bridgecable.structure.Girder;
-import dev.bridgecable.structure.GirderBearing;
 import dev.bridgecable.suspension.Span;
 import dev.bridgecable.suspension.SuspensionBridge;
 import java.util.ArrayList;
@@ -126,11 +126,11 @@ final class MirrorImage {
         return image.build();
     }
 
-    private static GirderBearing of(GirderBearing bearing) {
+    private static Bearing of(Bearing bearing) {
         if (bearing.x().isEmpty()) {
             return bearing;
         }
-        GirderBearing image = GirderBearing.at(bearing.name(), -bearing.x().getAsDouble())
+        Bearing image = Bearing.at(bearing.name(), -bearing.x().getAsDouble())
                 .withHolds(bearing.holds().toArray(Freedom[]::new));
         return bearing.hasHinge() ? image.withHinge() : image;
     }

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bridgecable.internal.girder.DeadLoadState;
-import dev.bridgecable.internal.girder.GirderView;
+import dev.bridgecable.deadload.SolvedBalance;
+import dev.bridgecable.deadload.SolvedGirder;
+import dev.bridgecable.internal.deadload.DeadLoadState;
+import dev.bridgecable.internal.deadload.GirderView;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.stayed.CableStayedBridge;
-import dev.bridgecable.structure.SolvedBalance;
-import dev.bridgecable.structure.SolvedGirder;
 import dev.bridgecable.suspension.SuspensionBridge;
 import java.util.List;
 import java.util.function.Function;

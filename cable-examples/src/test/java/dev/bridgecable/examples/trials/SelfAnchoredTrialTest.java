@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bridgecable.examples.WangExample;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import java.util.ArrayList;
 import java.util.Collections;

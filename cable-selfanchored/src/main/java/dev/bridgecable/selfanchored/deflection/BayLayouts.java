@@ -3,15 +3,15 @@ package dev.bridgecable.selfanchored.deflection;
 import static dev.bridgecable.model.Dimension.BENDING_STIFFNESS;
 import static dev.bridgecable.model.Dimension.FORCE;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.traffic.Influence;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
-import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Pier;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -34,7 +34,7 @@ final class BayLayouts {
         Limits.spans(given.spans.size());
         Limits.require("backstays", "backstays", given.backstays.size(), Limits.SPANS);
         if (given.supports.size() < 2 || given.spans.size() != given.supports.size() - 1) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "there are {} supports and {} spans. Give at least two supports, and one span fewer.",
                             given.supports.size(),
                             given.spans.size())
@@ -46,19 +46,19 @@ final class BayLayouts {
 
     private BayLayout layout() {
         List<Pier> piers = IntStream.range(0, supports.size())
-                .mapToObj(i -> Problem.within(place(i), () -> pier(i)))
+                .mapToObj(i -> Diagnostic.within(place(i), () -> pier(i)))
                 .toList();
         checkCableRun();
         List<Bay> bays = IntStream.range(0, given.spans.size())
-                .mapToObj(i -> Problem.within(Place.span(i), () -> bay(i)))
+                .mapToObj(i -> Diagnostic.within(Place.span(i), () -> bay(i)))
                 .toList();
         if (bays.stream().noneMatch(Bay::suspended)) {
-            throw Problem.of("no span is suspended. Give one its sag.")
+            throw Diagnostic.of("no span is suspended. Give one its sag.")
                     .about("spans")
                     .invalid();
         }
         if (self && !given.backstays.isEmpty()) {
-            throw Problem.of("a self-anchored cable ends on the girder. Remove backstays, or use anchorage: earth.")
+            throw Diagnostic.of("a self-anchored cable ends on the girder. Remove backstays, or use anchorage: earth.")
                     .about("backstays")
                     .invalid();
         }
@@ -66,11 +66,11 @@ final class BayLayouts {
                 piers,
                 bays,
                 given.backstays,
-                Problem.within(Place.key("cable"), this::wire),
+                Diagnostic.within(Place.key("cable"), this::wire),
                 given.girderThermalExpansion,
                 given.deadLoad);
         if (!layout.isLinear() && given.deadLoad.isEmpty()) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "dead_load is missing. {} Give the weight of girder and cable, per length of the longest"
                                     + " suspended span.",
                             self
@@ -87,23 +87,23 @@ final class BayLayouts {
     }
 
     private BayLayout.Wire wire() {
-        double modulus = Checks.given("modulus", given.cableModulus);
-        double area = Checks.given("area", given.cableArea);
-        Checks.positive("axial_stiffness", modulus * area, FORCE);
+        double modulus = Require.given("modulus", given.cableModulus);
+        double area = Require.given("area", given.cableArea);
+        Require.positive("axial_stiffness", modulus * area, FORCE);
         return new BayLayout.Wire(modulus, area, given.cableWeight, given.cableThermalExpansion);
     }
 
     private Pier pier(int index) {
         DeflectionSupport support = supports.get(index);
         if (supports.subList(0, index).stream().anyMatch(earlier -> earlier.name.equals(support.name))) {
-            throw Problem.of("an earlier support has this name. Give each its own.")
+            throw Diagnostic.of("an earlier support has this name. Give each its own.")
                     .about("name")
                     .invalid();
         }
         // Stations must lie well clear of each other, by the distance within which positions coincide.
         double shortest = 100 * DeflectionBridge.MOST_DIVISIONS * tolerance;
         if (index > 0 && !(support.x - supports.get(index - 1).x >= shortest)) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "x is {}, but the support before is at {}. List supports from left to right, at least {}"
                                     + " apart.",
                             Amount.length(support.x),
@@ -113,7 +113,7 @@ final class BayLayouts {
                     .invalid();
         }
         if (self && support.hinge) {
-            throw Problem.of("a hinge is for anchorage: earth only. A self-anchored girder is continuous.")
+            throw Diagnostic.of("a hinge is for anchorage: earth only. A self-anchored girder is continuous.")
                     .about("hinge")
                     .invalid();
         }
@@ -125,13 +125,13 @@ final class BayLayouts {
                 .filter(i -> supports.get(i).z.isPresent())
                 .toArray();
         if (run.length < 2) {
-            throw Problem.of("the cable needs its height z at two supports or more: its anchorages and towers.")
+            throw Diagnostic.of("the cable needs its height z at two supports or more: its anchorages and towers.")
                     .about("supports")
                     .invalid();
         }
         for (int i = 1; i < run.length; i++) {
             if (run[i] != run[i - 1] + 1) {
-                throw Problem.of("the cable's run has a gap here. Give z at every support between its anchorages.")
+                throw Diagnostic.of("the cable's run has a gap here. Give z at every support between its anchorages.")
                         .about("z")
                         .at(place(run[i - 1] + 1))
                         .invalid();
@@ -141,7 +141,7 @@ final class BayLayouts {
             DeflectionSupport anchor = supports.get(end);
             double z = anchor.z.getAsDouble();
             if (self && Math.abs(z - anchor.deckZ) > tolerance) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "a self-anchored cable ends on the girder's axis, but z is {} and deck_z is {}. Make"
                                         + " them equal, or use anchorage: earth.",
                                 Amount.length(z),
@@ -160,12 +160,12 @@ final class BayLayouts {
         boolean cabled = left.z.isPresent() && right.z.isPresent();
         boolean pressed = self && cabled;
         if (span.sag > 0 && !cabled) {
-            throw Problem.of("this span has a sag but no cable. Give z at both of its supports, or remove sag.")
+            throw Diagnostic.of("this span has a sag but no cable. Give z at both of its supports, or remove sag.")
                     .about("sag", span.sag)
                     .invalid();
         }
         if (pressed && span.sag > 0 && span.sag + span.camber <= 0) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "with a camber of {} the girder sags as much as the cable, which then lifts nothing."
                                     + " Camber is positive upward.",
                             Amount.length(span.camber))
@@ -186,13 +186,13 @@ final class BayLayouts {
                 pressed ? property("area", span.area, given.girderArea) : span.area.orElse(given.girderArea.orElse(0)),
                 property("inertia", span.inertia, given.girderInertia),
                 pressed);
-        Checks.positive("bending_stiffness", bay.bendingStiffness(), BENDING_STIFFNESS);
+        Require.positive("bending_stiffness", bay.bendingStiffness(), BENDING_STIFFNESS);
         return bay;
     }
 
     private static double property(String key, OptionalDouble ofSpan, OptionalDouble ofGirder) {
         return ofSpan.orElseGet(() -> ofGirder.orElseThrow(
-                () -> Problem.of("the girder's {} is missing. Give it for the girder, or for this span.", key)
+                () -> Diagnostic.of("the girder's {} is missing. Give it for the girder, or for this span.", key)
                         .about(key)
                         .invalid()));
     }

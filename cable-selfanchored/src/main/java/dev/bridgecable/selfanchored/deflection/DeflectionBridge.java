@@ -6,15 +6,14 @@ import static dev.bridgecable.model.Dimension.INERTIA;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.STRESS;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.FeComparer;
@@ -103,15 +102,15 @@ public final class DeflectionBridge {
         List<Envelope> envelopes =
                 each(traffic, this::trafficPlace, one -> new Envelope(factored, given.divisions, one).completed());
         Review warnings = Review.of(Doubts.model(layout(), modelUnits()));
-        addPlaced(warnings, cases, this::loadCasePlace, LoadCaseResult::warnings);
-        addPlaced(warnings, envelopes, this::trafficPlace, Envelope::warnings);
+        addPlaced(warnings, cases, this::loadCasePlace, LoadCaseResult::review);
+        addPlaced(warnings, envelopes, this::trafficPlace, Envelope::review);
         FeCheckResult checked = null;
         if (given.feCheck != null) {
             FeComparer fe = new FeComparer(layout(), given.feCheck.details);
             checked = new FeCheckResult(
                     cases.stream().map(fe::compare).toList(),
                     envelopes.stream().map(fe::compare).toList());
-            warnings.addAll(fe.warnings());
+            warnings.addAll(Review.of(fe.warnings()));
         }
         return new DeflectionResult(this, warnings, cases, lines, envelopes, checked);
     }
@@ -257,7 +256,7 @@ public final class DeflectionBridge {
     }
 
     private static <T> void addPlaced(
-            Review all, List<T> results, IntFunction<Place> place, Function<T, List<Diagnostic>> warnings) {
+            Review all, List<T> results, IntFunction<Place> place, Function<T, Review> warnings) {
         for (int i = 0; i < results.size(); i++) {
             all.addAll(place.apply(i), warnings.apply(results.get(i)));
         }
@@ -266,8 +265,8 @@ public final class DeflectionBridge {
     private static <T, R> List<R> each(List<T> items, IntFunction<Place> place, Function<T, R> work) {
         return IntStream.range(0, items.size())
                 .mapToObj(i -> {
-                    Checks.notInterrupted();
-                    return Problem.within(place.apply(i), () -> work.apply(items.get(i)));
+                    Require.notInterrupted();
+                    return Diagnostic.within(place.apply(i), () -> work.apply(items.get(i)));
                 })
                 .toList();
     }
@@ -381,7 +380,7 @@ public final class DeflectionBridge {
 
         /** Sets the girder's modulus, area, inertia and α from a section. Its weight is not read: give {@link #deadLoad}. */
         public Builder girder(Section section) {
-            return girderInertia(Checks.given("inertia", section.inertia()))
+            return girderInertia(Require.given("inertia", section.inertia()))
                     .girderModulus(section.modulus())
                     .girderArea(section.area())
                     .girderThermalExpansion(section.thermalExpansion());
@@ -401,13 +400,13 @@ public final class DeflectionBridge {
 
         /** Sets the weight of all cables together [force/length], which the FE check needs. */
         public Builder cableWeight(double value) {
-            cableWeight = OptionalDouble.of(Checks.notNegative("weight", value, FORCE_PER_LENGTH));
+            cableWeight = OptionalDouble.of(Require.notNegative("weight", value, FORCE_PER_LENGTH));
             return this;
         }
 
         /** Sets the cable's α [1/temperature]; by default 1.2e-5. */
         public Builder cableThermalExpansion(double value) {
-            cableThermalExpansion = Checks.finite("thermal_expansion", value);
+            cableThermalExpansion = Require.finite("thermal_expansion", value);
             return this;
         }
 
@@ -431,7 +430,7 @@ public final class DeflectionBridge {
 
         /** Sets the girder's α [1/temperature]; by default 1.2e-5. */
         public Builder girderThermalExpansion(double value) {
-            girderThermalExpansion = Checks.finite("thermal_expansion", value);
+            girderThermalExpansion = Require.finite("thermal_expansion", value);
             return this;
         }
 
@@ -459,26 +458,26 @@ public final class DeflectionBridge {
         /** Puts a support in the place of one that was added, counted from 1. */
         public Builder replaceSupport(int number, DeflectionSupport support) {
             supports.set(
-                    Checks.between("support", number, 1, supports.size()) - 1,
+                    Require.between("support", number, 1, supports.size()) - 1,
                     Objects.requireNonNull(support, "support"));
             return this;
         }
 
         /** Puts a span in the place of one that was added, counted from 1. */
         public Builder replaceSpan(int number, DeflectionSpan span) {
-            spans.set(Checks.between("span", number, 1, spans.size()) - 1, Objects.requireNonNull(span, "span"));
+            spans.set(Require.between("span", number, 1, spans.size()) - 1, Objects.requireNonNull(span, "span"));
             return this;
         }
 
         /** Adds a straight length of an earth-anchored cable beyond the girder, by its run and rise [length]. */
         public Builder backstay(double dx, double dz) {
-            backstays.add(new BayLayout.Backstay(Checks.positive("dx", dx, LENGTH), Checks.finite("dz", dz)));
+            backstays.add(new BayLayout.Backstay(Require.positive("dx", dx, LENGTH), Require.finite("dz", dz)));
             return this;
         }
 
         /** Sets the equal parts of each span, 1 to 1,000, whose ends are its stations; by default 8. */
         public Builder divisions(int count) {
-            divisions = Checks.between("divisions", count, 1, MOST_DIVISIONS);
+            divisions = Require.between("divisions", count, 1, MOST_DIVISIONS);
             return this;
         }
 
@@ -517,7 +516,7 @@ public final class DeflectionBridge {
         }
 
         private static OptionalDouble positive(String key, double value, Dimension dimension) {
-            return OptionalDouble.of(Checks.positive(key, value, dimension));
+            return OptionalDouble.of(Require.positive(key, value, dimension));
         }
     }
 }

@@ -1,12 +1,11 @@
 package dev.bridgecable.selfanchored.deflection;
 
-import dev.bridgecable.internal.Review;
-import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.model.Closure;
-import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Drawing;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.report.DeflectionDrawings;
 import dev.bridgecable.selfanchored.deflection.internal.report.FeTables;
@@ -28,11 +27,11 @@ public final class DeflectionResult implements Result {
     private final List<InfluenceLine> influenceLines;
     private final List<Envelope> envelopes;
     private final @Nullable FeCheckResult feCheck;
-    private final List<Diagnostic> warnings;
+    private final Review warnings;
 
     DeflectionResult(
             DeflectionBridge bridge,
-            List<Diagnostic> warnings,
+            Review warnings,
             List<LoadCaseResult> loadCases,
             List<InfluenceLine> influenceLines,
             List<Envelope> envelopes,
@@ -43,7 +42,7 @@ public final class DeflectionResult implements Result {
         this.influenceLines = influenceLines;
         this.envelopes = envelopes;
         this.feCheck = feCheck;
-        this.warnings = Review.of(warnings).closed();
+        this.warnings = warnings;
     }
 
     /** Returns the bridge that was solved. */
@@ -135,8 +134,8 @@ public final class DeflectionResult implements Result {
     }
 
     @Override
-    public List<Diagnostic> warnings() {
-        return warnings;
+    public Review review() {
+        return warnings.copy();
     }
 
     @Override

@@ -5,7 +5,7 @@ import static dev.bridgecable.model.Dimension.INERTIA;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.STRESS;
 
-import dev.bridgecable.internal.Checks;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -38,42 +38,42 @@ public final class DeflectionSpan {
 
     /** Returns a span that hangs from a parabolic cable, whose mid-span sag f [length] is below its chord. */
     public static DeflectionSpan suspended(double sag) {
-        return new DeflectionSpan(Checks.positive("sag", sag, LENGTH), 0, AS_GIRDER, AS_GIRDER, AS_GIRDER);
+        return new DeflectionSpan(Require.positive("sag", sag, LENGTH), 0, AS_GIRDER, AS_GIRDER, AS_GIRDER);
     }
 
     /** Sets the cable's mid-span sag f [length], and so makes the span a suspended one. */
     public DeflectionSpan withSag(double value) {
-        return new DeflectionSpan(Checks.positive("sag", value, LENGTH), camber, modulus, area, inertia);
+        return new DeflectionSpan(Require.positive("sag", value, LENGTH), camber, modulus, area, inertia);
     }
 
     /** Overrides the girder's E, A and I by a section's. Its weight and α are not read. */
     public DeflectionSpan withSection(Section section) {
-        return withInertia(Checks.given("inertia", section.inertia()))
+        return withInertia(Require.given("inertia", section.inertia()))
                 .withModulus(section.modulus())
                 .withArea(section.area());
     }
 
     /** Sets the girder's parabolic rise e above its chord [length]. It acts only between self-anchored anchorages. */
     public DeflectionSpan withCamber(double rise) {
-        return new DeflectionSpan(sag, Checks.finite("camber", rise), modulus, area, inertia);
+        return new DeflectionSpan(sag, Require.finite("camber", rise), modulus, area, inertia);
     }
 
     /** Overrides the girder's E [force/length²]. */
     public DeflectionSpan withModulus(double value) {
         return new DeflectionSpan(
-                sag, camber, OptionalDouble.of(Checks.positive("modulus", value, STRESS)), area, inertia);
+                sag, camber, OptionalDouble.of(Require.positive("modulus", value, STRESS)), area, inertia);
     }
 
     /** Overrides the girder's A [length²]. */
     public DeflectionSpan withArea(double value) {
         return new DeflectionSpan(
-                sag, camber, modulus, OptionalDouble.of(Checks.positive("area", value, AREA)), inertia);
+                sag, camber, modulus, OptionalDouble.of(Require.positive("area", value, AREA)), inertia);
     }
 
     /** Overrides the girder's I [length⁴]. */
     public DeflectionSpan withInertia(double value) {
         return new DeflectionSpan(
-                sag, camber, modulus, area, OptionalDouble.of(Checks.positive("inertia", value, INERTIA)));
+                sag, camber, modulus, area, OptionalDouble.of(Require.positive("inertia", value, INERTIA)));
     }
 
     /** Returns the sag [length]; zero if the span is not suspended. */

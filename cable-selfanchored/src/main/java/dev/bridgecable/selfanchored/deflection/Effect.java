@@ -1,7 +1,7 @@
 package dev.bridgecable.selfanchored.deflection;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.traffic.Lobes;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames;
 import dev.bridgecable.selfanchored.deflection.internal.theory.ClosedFormLine;
@@ -42,7 +42,7 @@ public final class Effect {
     }
 
     static Effect at(Quantity quantity, double x, int side) {
-        return new Effect(quantity, OptionalDouble.of(Checks.finite("x", x)), side, null);
+        return new Effect(quantity, OptionalDouble.of(Require.finite("x", x)), side, null);
     }
 
     /** Returns the cable's live horizontal force. */

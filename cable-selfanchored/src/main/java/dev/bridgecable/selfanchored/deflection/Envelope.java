@@ -1,8 +1,7 @@
 package dev.bridgecable.selfanchored.deflection;
 
-import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Closure;
-import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.report.TrafficTables;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Doubts;
@@ -104,10 +103,10 @@ public final class Envelope {
     }
 
     /** Returns the code figures that no source confirms, a girder too long for the code, and any cable force beyond the theory's range. */
-    public List<Diagnostic> warnings() {
-        Review review = Review.of(traffic.placer().warnings());
+    public Review review() {
+        Review review = traffic.placer().review();
         review.addAll(Doubts.cableForce(bridge.layout(), this));
-        return review.closed();
+        return review;
     }
 
     /** Returns the loads that were placed. */
@@ -119,7 +118,7 @@ public final class Envelope {
     public String toString() {
         StringJoiner text = new StringJoiner("\n", "\n", "")
                 .add(TrafficTables.summary(List.of(this)).toString());
-        warnings().forEach(warning -> text.add("Warning: " + warning));
+        review().warnings().forEach(warning -> text.add("Warning: " + warning));
         return text.toString();
     }
 }

@@ -1,7 +1,7 @@
 package dev.bridgecable.selfanchored.deflection;
 
-import dev.bridgecable.internal.Numbers;
 import dev.bridgecable.internal.traffic.PlacedLoads;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames;
 
 /** The greatest or least value that traffic gives an effect, with the loads that give it. Immutable. */

@@ -5,7 +5,7 @@ import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.STRESS;
 
-import dev.bridgecable.internal.Checks;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.selfanchored.deflection.internal.FeBridge;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +26,12 @@ public final class FeCheck {
      * @param spacing of the hangers [length]; each suspended span gets the nearest whole number of equal panels
      */
     public static FeCheck ofHangerSpacing(double spacing) {
-        return new FeCheck(Checks.positive("hanger_spacing", spacing, LENGTH), RIGID, RIGID, 0);
+        return new FeCheck(Require.positive("hanger_spacing", spacing, LENGTH), RIGID, RIGID, 0);
     }
 
     /** Makes the hangers elastic, by their E [force/length²] and the area of all those at one x [length²]. */
     public FeCheck withHanger(double modulus, double area) {
-        double stiffness = Checks.positive("modulus", modulus, STRESS) * Checks.positive("area", area, AREA);
+        double stiffness = Require.positive("modulus", modulus, STRESS) * Require.positive("area", area, AREA);
         return new FeCheck(details.hangerSpacing(), stiffness, details.towerVertical(), details.towerHorizontal());
     }
 
@@ -42,13 +42,13 @@ public final class FeCheck {
 
     /** Sets each tower top's stiffness along z [force/length]. */
     public FeCheck withTowerVerticalStiffness(double stiffness) {
-        Checks.positiveOrInfinite("vertical_stiffness", stiffness, FORCE_PER_LENGTH);
+        Require.positiveOrInfinite("vertical_stiffness", stiffness, FORCE_PER_LENGTH);
         return new FeCheck(details.hangerSpacing(), details.hangerStiffness(), stiffness, details.towerHorizontal());
     }
 
     /** Sets each tower top's stiffness along x [force/length]. */
     public FeCheck withTowerHorizontalStiffness(double stiffness) {
-        Checks.notNegative("horizontal_stiffness", stiffness, FORCE_PER_LENGTH);
+        Require.notNegative("horizontal_stiffness", stiffness, FORCE_PER_LENGTH);
         return new FeCheck(details.hangerSpacing(), details.hangerStiffness(), details.towerVertical(), stiffness);
     }
 

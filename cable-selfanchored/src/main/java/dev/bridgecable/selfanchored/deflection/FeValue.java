@@ -1,6 +1,6 @@
 package dev.bridgecable.selfanchored.deflection;
 
-import dev.bridgecable.internal.Numbers;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.selfanchored.deflection.internal.FeComparer;
 import java.util.OptionalDouble;
 

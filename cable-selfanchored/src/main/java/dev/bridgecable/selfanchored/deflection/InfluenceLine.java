@@ -1,6 +1,6 @@
 package dev.bridgecable.selfanchored.deflection;
 
-import dev.bridgecable.internal.Checks;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.selfanchored.deflection.internal.report.TrafficTables;
 import dev.bridgecable.selfanchored.deflection.internal.theory.ClosedFormLine;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
@@ -39,7 +39,7 @@ public final class InfluenceLine {
 
     /** Returns the effect of a unit load at any x on the girder, in closed form. */
     public double ordinate(double x) {
-        return Checks.noOverflow(line.ordinate(line.layout().requireOnGirder("x", x)));
+        return Require.noOverflow(line.ordinate(line.layout().requireOnGirder("x", x)));
     }
 
     ClosedFormLine line() {

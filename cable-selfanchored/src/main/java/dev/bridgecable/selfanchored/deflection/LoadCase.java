@@ -1,7 +1,7 @@
 package dev.bridgecable.selfanchored.deflection;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.traffic.PlacedLoads;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.selfanchored.deflection.internal.report.LoadTables;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,13 +114,13 @@ public final class LoadCase {
 
         /** Warms the cable, backstays included [temperature]. */
         public Builder cableTemperatureChange(double change) {
-            cableTemperatureChange = Checks.finite("cable_temperature_change", change);
+            cableTemperatureChange = Require.finite("cable_temperature_change", change);
             return this;
         }
 
         /** Warms the girder evenly [temperature]. Only a self-anchored cable feels it. */
         public Builder girderTemperatureChange(double change) {
-            girderTemperatureChange = Checks.finite("girder_temperature_change", change);
+            girderTemperatureChange = Require.finite("girder_temperature_change", change);
             return this;
         }
 

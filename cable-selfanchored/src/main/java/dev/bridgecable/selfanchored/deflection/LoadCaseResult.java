@@ -1,9 +1,9 @@
 package dev.bridgecable.selfanchored.deflection;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.model.Closure;
-import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.report.LoadTables;
@@ -43,7 +43,7 @@ public final class LoadCaseResult {
 
     private SpanResponse filled(SpanResponse span) {
         for (int station = 0; station < span.count(); station++) {
-            Checks.notInterrupted();
+            Require.notInterrupted();
             for (Quantity quantity : Stations.QUANTITIES) {
                 span.set(quantity, station, value(span.effect(quantity, station)));
             }
@@ -126,7 +126,7 @@ public final class LoadCaseResult {
     }
 
     /** Returns what is doubtful about this case: hangers that would have to push. */
-    public List<Diagnostic> warnings() {
+    public Review review() {
         return Doubts.slackHangers(layout, horizontalForce(), peaks());
     }
 

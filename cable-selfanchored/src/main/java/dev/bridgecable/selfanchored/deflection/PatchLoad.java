@@ -1,8 +1,8 @@
 package dev.bridgecable.selfanchored.deflection;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Require;
 
 /**
  * A uniform load on a length of the girder.
@@ -14,9 +14,9 @@ import dev.bridgecable.internal.Problem;
 public record PatchLoad(double from, double to, double load) {
     /** Refuses a value that is not finite, and ends in the wrong order. */
     public PatchLoad {
-        Checks.finite("load", load);
-        if (Checks.finite("from", from) >= Checks.finite("to", to)) {
-            throw Problem.of(
+        Require.finite("load", load);
+        if (Require.finite("from", from) >= Require.finite("to", to)) {
+            throw Diagnostic.of(
                             "a patch runs from left to right, but from is {} and to is {}.",
                             Amount.length(from),
                             Amount.length(to))

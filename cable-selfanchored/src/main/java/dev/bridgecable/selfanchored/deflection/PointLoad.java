@@ -1,6 +1,6 @@
 package dev.bridgecable.selfanchored.deflection;
 
-import dev.bridgecable.internal.Checks;
+import dev.bridgecable.model.Require;
 
 /**
  * A concentrated load on the girder.
@@ -11,7 +11,7 @@ import dev.bridgecable.internal.Checks;
 public record PointLoad(double x, double force) {
     /** Refuses a value that is not finite. */
     public PointLoad {
-        Checks.finite("x", x);
-        Checks.finite("force", force);
+        Require.finite("x", x);
+        Require.finite("force", force);
     }
 }

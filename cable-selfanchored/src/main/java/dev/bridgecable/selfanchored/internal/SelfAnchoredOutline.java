@@ -1,9 +1,8 @@
 package dev.bridgecable.selfanchored.internal;
 
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Vector;
+import dev.bridgecable.deadload.DisplacementCheck;
+import dev.bridgecable.internal.deadload.DeadLoadState;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.structure.BridgeDraft;
 import dev.bridgecable.internal.structure.BridgeMesh;
@@ -12,8 +11,9 @@ import dev.bridgecable.internal.structure.BridgeParts.Seating;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.internal.structure.Division;
 import dev.bridgecable.internal.structure.ZeroDisplacement;
-import dev.bridgecable.model.DisplacementCheck;
-import dev.bridgecable.model.Hangers;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredMethod;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
@@ -49,7 +49,7 @@ public final class SelfAnchoredOutline {
 
     public static Framework of(SelfAnchoredResult result) {
         if (result.method() != SelfAnchoredMethod.CATENARY) {
-            throw Problem.of("the simplified method finds no unstressed lengths to build an FE model from."
+            throw Diagnostic.of("the simplified method finds no unstressed lengths to build an FE model from."
                             + " Use the catenary method.")
                     .about("method")
                     .invalid();

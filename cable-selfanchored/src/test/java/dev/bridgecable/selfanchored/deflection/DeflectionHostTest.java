@@ -3,10 +3,10 @@ package dev.bridgecable.selfanchored.deflection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bridgecable.model.Drawing;
+import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.model.Section;
-import dev.bridgecable.model.Table;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import java.util.ArrayList;
 import java.util.Collections;

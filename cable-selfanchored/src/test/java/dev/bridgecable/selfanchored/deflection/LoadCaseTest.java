@@ -123,14 +123,14 @@ class LoadCaseTest {
         assertThat(result.history().iterations()).isPositive();
         assertThat(result.closure().force()).isLessThan(1e-9);
         assertThat(result.closure().position()).isLessThan(1e-12);
-        assertThat(result.warnings()).isEmpty();
+        assertThat(result.review().warnings()).isEmpty();
     }
 
     @Test
     void upliftFirstSlackensHangersAndThenTheCable() {
         DeflectionBridge bridge = Bridges.single(0.01).build();
 
-        assertThat(bridge.solve(Bridges.patch(200, 300, -130)).warnings().toString())
+        assertThat(bridge.solve(Bridges.patch(200, 300, -130)).review().warnings().toString())
                 .contains("hangers of span 1 go slack");
         NoSolutionException refusal =
                 catchThrowableOfType(NoSolutionException.class, () -> bridge.solve(Bridges.patch(0, 500, -130)));
@@ -152,7 +152,7 @@ class LoadCaseTest {
         assertThatThrownBy(() -> nearly.solve(Bridges.patch(110, 310, 200)))
                 .isInstanceOf(NoSolutionException.class)
                 .hasMessageContainingAll("span 2", "buckles", "this load");
-        assertThat(nearly.envelope("heavy", TrafficLoad.lane(200, 0)).warnings().toString())
+        assertThat(nearly.envelope("heavy", TrafficLoad.lane(200, 0)).review().warnings().toString())
                 .contains("Euler load");
     }
 

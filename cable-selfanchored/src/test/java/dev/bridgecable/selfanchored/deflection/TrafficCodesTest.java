@@ -24,7 +24,7 @@ class TrafficCodesTest {
                 .divisions(1)
                 .build()
                 .envelope("code", load)
-                .warnings()
+                .review().warnings()
                 .toString();
     }
 

@@ -1,6 +1,5 @@
 package dev.bridgecable.suspension.internal;
 
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.structure.BridgeDraft;
@@ -9,6 +8,7 @@ import dev.bridgecable.internal.structure.BridgeParts.Margins;
 import dev.bridgecable.internal.structure.BridgeParts.Seating;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Vector;
 import dev.bridgecable.suspension.SpanState;
 import dev.bridgecable.suspension.SuspensionState;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.bridgecable.suspension.internal;
 
-import dev.bridgecable.internal.Vector;
+import dev.bridgecable.deadload.DisplacementCheck;
+import dev.bridgecable.internal.deadload.DeadLoadState;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.girder.DeadLoadState;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.structure.BridgeDraft;
 import dev.bridgecable.internal.structure.BridgeMesh;
@@ -12,8 +12,8 @@ import dev.bridgecable.internal.structure.BridgeParts.Seating;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.internal.structure.Division;
 import dev.bridgecable.internal.structure.ZeroDisplacement;
-import dev.bridgecable.model.DisplacementCheck;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Vector;
 import dev.bridgecable.suspension.SpanState;
 import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.suspension.SuspensionState;

@@ -1,6 +1,5 @@
 package dev.bridgecable.tools.fuzz;
 
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.tools.internal.input.Source;
@@ -33,10 +32,10 @@ final class Fuzzing {
         try {
             outcome = job.get();
         } catch (InvalidInputException e) {
-            require(Problem.from(e.diagnostic()).isLocated(), "a refusal has no place");
+            require(e.diagnostic().isLocated(), "a refusal has no place");
             return;
         } catch (NoSolutionException e) {
-            require(Problem.from(e.diagnostic()).isLocated(), "a failure has no place");
+            require(e.diagnostic().isLocated(), "a failure has no place");
             return;
         }
         Json.write(outcome, Writer.nullWriter());

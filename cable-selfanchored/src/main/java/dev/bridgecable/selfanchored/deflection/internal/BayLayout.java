@@ -2,10 +2,10 @@ package dev.bridgecable.selfanchored.deflection.internal;
 
 import static dev.bridgecable.model.Dimension.FORCE;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.traffic.Influence;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Require;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -57,13 +57,13 @@ public final class BayLayout {
                                 .map(bay -> CableLengths.of(bay.length(), bay.cableSlope(-1), bay.cableSlope(1))),
                         backstays.stream().map(stay -> CableLengths.of(stay.dx, stay.dz / stay.dx, stay.dz / stay.dx)))
                 .reduce(new CableLengths(0, 0), CableLengths::plus);
-        Checks.finite("ls", lengths.ls());
+        Require.finite("ls", lengths.ls());
         mainSpan = bays.stream()
                 .filter(Bay::suspended)
                 .reduce((first, next) -> next.length() > first.length() + tolerance ? next : first)
                 .orElseThrow();
         deadHorizontalForce = deadLoad.stream()
-                .map(load -> Checks.positive("dead_horizontal_force", load / mainSpan.curvature(), FORCE))
+                .map(load -> Require.positive("dead_horizontal_force", load / mainSpan.curvature(), FORCE))
                 .findFirst();
     }
 
@@ -169,7 +169,7 @@ public final class BayLayout {
     public int support(String name) {
         List<String> names = piers.stream().map(Pier::name).toList();
         if (!names.contains(name)) {
-            throw Problem.of("there is no support '{}'. The supports are {}.", name, String.join(", ", names))
+            throw Diagnostic.of("there is no support '{}'. The supports are {}.", name, String.join(", ", names))
                     .about("support")
                     .invalid();
         }
@@ -182,7 +182,7 @@ public final class BayLayout {
 
     public double requireOnGirder(String quantity, double x) {
         if (!isOnGirder(x)) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "{} = {} is off the girder, which runs from {} to {}.",
                             quantity,
                             Amount.length(x),

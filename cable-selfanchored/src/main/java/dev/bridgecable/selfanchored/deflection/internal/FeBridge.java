@@ -1,10 +1,10 @@
 package dev.bridgecable.selfanchored.deflection.internal;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.LoadCase;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Peaks;
@@ -45,7 +45,7 @@ public final class FeBridge {
     public Loaded solve(LoadCase loads) {
         MeshBuilder further = mesh.toBuilder();
         for (GirderElement element : girder) {
-            Checks.notInterrupted();
+            Require.notInterrupted();
             element.load(loads.points(), loads.patches(), further);
         }
         further.warm(Role.CABLE, loads.cableTemperatureChange()).warm(Role.GIRDER, loads.girderTemperatureChange());

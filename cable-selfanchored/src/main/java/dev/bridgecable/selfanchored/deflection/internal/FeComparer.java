@@ -1,8 +1,8 @@
 package dev.bridgecable.selfanchored.deflection.internal;
 
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.Envelope;
 import dev.bridgecable.selfanchored.deflection.Extreme;
@@ -31,25 +31,25 @@ public final class FeComparer {
     private final BayLayout layout;
 
     private final FeBridge model;
-    private final List<Problem> warnings = new ArrayList<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
 
     public FeComparer(BayLayout layout, FeBridge.Details details) {
         this.layout = layout;
 
-        model = Problem.within(new Place("FE check", ""), () -> FeBridge.of(layout, details));
+        model = Diagnostic.within(new Place("FE check", ""), () -> FeBridge.of(layout, details));
     }
 
     /** Refuses a bridge that lacks what the FE model needs, or for which it would be too much work. */
     public static void requireFit(FeBridge.Details details, BayLayout layout, List<LoadCase> loadCases, int envelopes) {
         if (layout.deadHorizontalForce().isEmpty() || layout.wire().weight().isEmpty()) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "fe_check needs {}, for the dead-load state that it starts from. Give it.",
                             layout.deadHorizontalForce().isEmpty() ? "dead_load" : "cable.weight")
                     .about("fe_check")
                     .invalid();
         }
         if (loadCases.isEmpty() && envelopes == 0) {
-            throw Problem.of("fe_check has nothing to compare. Add a load case or traffic.")
+            throw Diagnostic.of("fe_check has nothing to compare. Add a load case or traffic.")
                     .about("fe_check")
                     .invalid();
         }
@@ -92,15 +92,15 @@ public final class FeComparer {
     }
 
     /** Returns the doubts of the solves so far. */
-    public List<Problem> warnings() {
+    public List<Diagnostic> warnings() {
         return List.copyOf(warnings);
     }
 
     private FeBridge.Loaded solve(LoadCase loads) {
         Place place = new Place("FE check of '" + loads.name() + "'", "fe_check");
-        FeBridge.Loaded loaded = Problem.within(place, () -> model.solve(loads));
+        FeBridge.Loaded loaded = Diagnostic.within(place, () -> model.solve(loads));
         if (loaded.hasPushingHanger()) {
-            warnings.add(Problem.of("a hanger goes slack, but the model lets it push. Check the loads and dead_load.")
+            warnings.add(Diagnostic.of("a hanger goes slack, but the model lets it push. Check the loads and dead_load.")
                     .at(place));
         }
         return loaded;

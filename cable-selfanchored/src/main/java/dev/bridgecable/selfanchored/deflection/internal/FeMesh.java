@@ -2,17 +2,17 @@ package dev.bridgecable.selfanchored.deflection.internal;
 
 import dev.bridgecable.catenary.CatenaryFit;
 import dev.bridgecable.catenary.CatenaryShape;
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.BeamForces;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,7 +92,7 @@ final class FeMesh {
                     ? cableEnd(bay, below[below.length - 1], 1, backstays.subList(onLeft, backstays.size()))
                     : tower(bay.right(), bay.cableRight());
             int from = top;
-            top = Problem.within(Place.span(span), () -> addCable(bay, from, next, below));
+            top = Diagnostic.within(Place.span(span), () -> addCable(bay, from, next, below));
         }
         // An earth-anchored girder swings along x on its hangers, as the theory's vertical hangers imply.
         if (first.pressed() || !hung) {
@@ -180,7 +180,7 @@ final class FeMesh {
     private int addCable(Bay bay, int start, int end, int[] feet) {
         int node = start;
         for (int panel = 1; panel < feet.length; panel++) {
-            Checks.notInterrupted();
+            Require.notInterrupted();
             double x = position(feet[panel]).x();
             int next = panel == feet.length - 1 ? end : cableNode(x, bay.cableZ(x));
             int segment = segment(node, next);
@@ -210,14 +210,14 @@ final class FeMesh {
         double length = position(clamp).z() - position(foot).z();
         Amount x = Amount.length(position(foot).x());
         if (tension <= 0) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "the cable's own weight leaves no force for the hanger at x = {}. Check cable.weight,"
                                     + " dead_load and this span's sag.",
                             x)
                     .noSolution();
         }
         if (length < -SHORTEST_HANGER * bay.length()) {
-            throw Problem.of("the cable is below the girder at x = {}, so no hanger fits. Check this span's sag.", x)
+            throw Diagnostic.of("the cable is below the girder at x = {}, so no hanger fits. Check this span's sag.", x)
                     .noSolution();
         }
         if (length <= SHORTEST_HANGER * bay.length()) {

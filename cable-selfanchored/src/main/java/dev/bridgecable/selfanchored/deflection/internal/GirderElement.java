@@ -1,8 +1,8 @@
 package dev.bridgecable.selfanchored.deflection.internal;
 
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.model.Vector;
 import dev.bridgecable.selfanchored.deflection.PatchLoad;
 import dev.bridgecable.selfanchored.deflection.PointLoad;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Peaks;

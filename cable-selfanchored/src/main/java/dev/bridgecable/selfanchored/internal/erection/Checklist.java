@@ -2,8 +2,6 @@ package dev.bridgecable.selfanchored.internal.erection;
 
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.solve.Sensitivity;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.Readings;
@@ -11,6 +9,8 @@ import dev.bridgecable.internal.staging.Erector;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Vector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,7 @@
 package dev.bridgecable.selfanchored.internal.erection;
 
-import dev.bridgecable.internal.Checks;
+import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.report.SetOutTables;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.span.CableWarnings;
@@ -15,11 +13,12 @@ import dev.bridgecable.internal.staging.StageReading;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
-import dev.bridgecable.internal.table.Tables;
-import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Drawing;
-import dev.bridgecable.model.Hangers;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.selfanchored.FreeCable;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import dev.bridgecable.selfanchored.internal.report.FreeCableReport;
@@ -85,7 +84,7 @@ public final class FreeCableReading implements FreeCable {
     }
 
     public static FreeCableReading of(SelfAnchoredResult result, double temperatureChange) {
-        Checks.finite("temperature_change", temperatureChange);
+        Require.finite("temperature_change", temperatureChange);
         Framework structure = Framework.of(result.structure());
         Erector erector = new Erector(structure, FreeCableStage.props(structure.layOut()));
         BridgeMesh bridge = erector.bridge();
@@ -144,7 +143,7 @@ public final class FreeCableReading implements FreeCable {
     }
 
     @Override
-    public List<Diagnostic> warnings() {
+    public Review review() {
         Review review = new Review();
         review.addAll(new Place("the free cable", "free_cable"), SolvedStages.doubts(stage));
         List<RopePart> hangers = stage.bridge().spans().stream()
@@ -158,7 +157,7 @@ public final class FreeCableReading implements FreeCable {
                 i -> stage.bridge().section(hangers.get(i).member()),
                 i -> request.proofLoad(),
                 0);
-        return review.closed();
+        return review;
     }
 
     @Override

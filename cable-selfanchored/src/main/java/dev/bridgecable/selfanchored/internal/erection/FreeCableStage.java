@@ -1,11 +1,11 @@
 package dev.bridgecable.selfanchored.internal.erection;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.staging.BuiltStage;
 import dev.bridgecable.internal.staging.Erector;
 import dev.bridgecable.internal.staging.StageOrder;
 import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.structure.Loads;
 import java.util.List;
 
@@ -28,6 +28,6 @@ final class FreeCableStage {
                 .withProps(props.stream().mapToDouble(Double::doubleValue).toArray())
                 .withCables()
                 .withLoads(Loads.named("").withCableTemperatureChange(temperatureChange));
-        return Problem.within(new Place("the free cable", ""), () -> erector.next(erector.start(), order));
+        return Diagnostic.within(new Place("the free cable", ""), () -> erector.next(erector.start(), order));
     }
 }

@@ -1,7 +1,5 @@
 package dev.bridgecable.selfanchored.internal.erection;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.span.PlateFriction;
 import dev.bridgecable.internal.staging.BuiltStage;
@@ -9,8 +7,10 @@ import dev.bridgecable.internal.staging.Erector;
 import dev.bridgecable.internal.staging.SolvedStages;
 import dev.bridgecable.internal.staging.StageOrder;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
-import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.selfanchored.internal.erection.Checklist.Check;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.selfanchored.internal.erection.HangerChoices.Breadth;
 import dev.bridgecable.selfanchored.internal.erection.Operations.Outcome;
 import dev.bridgecable.structure.ErectionResult;
@@ -74,7 +74,7 @@ public final class TensioningPlanner {
         choices = new HangerChoices(erector.bridge(), operations, limits);
         free = FreeCableStage.solve(erector, props, 0);
         requireUprightTowers();
-        home = Problem.within(
+        home = Diagnostic.within(
                 new Place("with all hangers home", ""),
                 () -> erector.next(free, StageOrder.named("").withHangers(), erector.start()));
         lastOffsets = lastOffsets();
@@ -84,7 +84,7 @@ public final class TensioningPlanner {
 
     public static ErectionResult plan(
             Structure structure, TensioningLimits limits, BiConsumer<Integer, Integer> progress) {
-        return Problem.within(
+        return Diagnostic.within(
                 new Place("tensioning", "tensioning"),
                 () -> new TensioningPlanner(Framework.of(structure), limits, progress).plan());
     }
@@ -255,7 +255,7 @@ public final class TensioningPlanner {
         return obstacles.stream()
                 .max(Comparator.comparingLong(check -> counts.getOrDefault(check.key(), 0L)))
                 .map(check -> broken(check, how + (check.place().isEmpty() ? "" : ", last at " + check.place())))
-                .orElseGet(() -> Problem.of(
+                .orElseGet(() -> Diagnostic.of(
                                 "no plan was found with jacks = {}: {}. Give it more jacks, or more props.",
                                 limits.jacks(),
                                 how)
@@ -264,7 +264,7 @@ public final class TensioningPlanner {
     }
 
     private static NoSolutionException broken(Check check, String why) {
-        return Problem.of(
+        return Diagnostic.of(
                         "no plan keeps {} = {}: {}. Ease that limit{}.",
                         check.key(),
                         check.limit(),

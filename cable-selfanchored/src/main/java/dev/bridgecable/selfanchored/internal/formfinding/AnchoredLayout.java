@@ -1,24 +1,24 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.ChainLoads;
-import dev.bridgecable.internal.girder.DeadLoad;
-import dev.bridgecable.internal.girder.GirderLayout;
-import dev.bridgecable.internal.girder.GirderSeats;
-import dev.bridgecable.internal.girder.PlaneLoad;
-import dev.bridgecable.internal.girder.Tie;
+import dev.bridgecable.internal.deadload.ChainLoads;
+import dev.bridgecable.internal.deadload.DeadLoad;
+import dev.bridgecable.internal.deadload.GirderLayout;
+import dev.bridgecable.internal.deadload.GirderSeats;
+import dev.bridgecable.internal.deadload.PlaneLoad;
+import dev.bridgecable.internal.deadload.Tie;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.internal.span.Control;
 import dev.bridgecable.internal.span.HangerLayout;
 import dev.bridgecable.internal.span.SupportRow;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Freedom;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.selfanchored.SelfAnchoredSupport;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Freedom;
-import dev.bridgecable.structure.Girder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -48,13 +48,13 @@ public final class AnchoredLayout {
                 models.stream().map(span -> Optional.ofNullable(span.control())).toList());
         control = Objects.requireNonNull(models.get(index).control());
         if (models.get(index).hangers() == null) {
-            throw Problem.of("the control is on a span without hangers. Move it to a span that has them.")
+            throw Diagnostic.of("the control is on a span without hangers. Move it to a span that has them.")
                     .about("control")
                     .at(Place.span(index))
                     .invalid();
         }
         if (model.cableY().isPresent()) {
-            throw Problem.of("a self-anchored bridge's cables lie at its supports' y. Remove cable_y.")
+            throw Diagnostic.of("a self-anchored bridge's cables lie at its supports' y. Remove cable_y.")
                     .about("cable_y")
                     .at(Place.key("girder"))
                     .invalid();
@@ -88,7 +88,7 @@ public final class AnchoredLayout {
                 .toArray();
     }
 
-    public void warnOfDeepSag(List<Diagnostic> warnings) {
+    public void warnOfDeepSag(Review warnings) {
         if (controlled.target != null) {
             CableWarnings.deepSag(warnings, controlled.index, controlled.target.depth(), controlled.length);
         }
@@ -143,7 +143,7 @@ public final class AnchoredLayout {
         for (int i = 0; i <= spans; i++) {
             boolean end = i == 0 || i == spans;
             if (supports.get(i).tower().isPresent() == end) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 end
                                         ? "the first and last supports are anchors on the girder. Remove the tower."
                                         : "an inner support stands on a tower. Give it one, with a section and a base_z.")

@@ -1,13 +1,13 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
 import dev.bridgecable.internal.HistoryLog;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.DeadLoadChecks;
-import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.deadload.DeadLoadChecks;
+import dev.bridgecable.internal.deadload.DeadLoadState;
 import dev.bridgecable.internal.span.Control;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.selfanchored.CableSolver;
 import java.util.Arrays;
 import java.util.List;
@@ -125,14 +125,14 @@ public final class Coupling {
     }
 
     private NoSolutionException diverged(double feedback) {
-        Problem cause = feedback >= 1
-                ? Problem.of(
+        Diagnostic cause = feedback >= 1
+                ? Diagnostic.of(
                         "Each unit of H loads the hangers by enough to need {} more. The girder's axis must dip less"
                                 + " than the cable sags: flatten its profile or deepen the sag.",
                         feedback)
-                : Problem.of("Check the profile, the loads and their units.");
+                : Diagnostic.of("Check the profile, the loads and their units.");
         History history = log.history();
-        return Problem.of(
+        return Diagnostic.of(
                         "the coupling of cable and girder does not converge after {} passes. {}",
                         history.residuals().size(),
                         cause)

@@ -1,14 +1,14 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.ChainLoads;
-import dev.bridgecable.internal.girder.DeadLoadState;
-import dev.bridgecable.internal.girder.PlaneLoad;
-import dev.bridgecable.internal.girder.TowerAxis;
-import dev.bridgecable.internal.girder.TowerForces;
+import dev.bridgecable.internal.deadload.ChainLoads;
+import dev.bridgecable.internal.deadload.DeadLoadState;
+import dev.bridgecable.internal.deadload.PlaneLoad;
+import dev.bridgecable.internal.deadload.TowerAxis;
+import dev.bridgecable.internal.deadload.TowerForces;
 import dev.bridgecable.model.Closure;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.selfanchored.SelfAnchoredSupport;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,7 +44,7 @@ public record FoundShape(
         ChainLoads cables = layout.anchorLoads(spans.get(0).horizontal, first, last, history == null);
         Closure closure = ShapeClosure.of(spans, state.accepted(), cables);
         if (!Double.isFinite(closure.force() + closure.position())) {
-            throw Problem.of("the forces are out of the range of numbers. Check the values and their units.")
+            throw Diagnostic.of("the forces are out of the range of numbers. Check the values and their units.")
                     .noSolution();
         }
         return new FoundShape(spans, state, closure, history);

@@ -1,13 +1,13 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
 import dev.bridgecable.internal.HistoryLog;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.DeadLoad;
-import dev.bridgecable.internal.girder.DeadLoadChecks;
-import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.deadload.DeadLoad;
+import dev.bridgecable.internal.deadload.DeadLoadChecks;
+import dev.bridgecable.internal.deadload.DeadLoadState;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.selfanchored.CableSolver;
 import dev.bridgecable.solver.Root;
 import dev.bridgecable.solver.Steffensen;
@@ -95,7 +95,7 @@ final class GeneralCoupling {
             if (refusal != null) {
                 throw refusal;
             }
-            throw Problem.of(
+            throw Diagnostic.of(
                             "the coupling of cable and girder does not converge. Check the profile, the bearings, the limits and their units.")
                     .about("control")
                     .at(Place.span(controlled.index))

@@ -1,12 +1,12 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.girder.ChainLoads;
-import dev.bridgecable.internal.girder.DeadLoadState;
-import dev.bridgecable.internal.girder.HangerTie;
-import dev.bridgecable.internal.span.Piece;
+import dev.bridgecable.internal.Piece;
+import dev.bridgecable.internal.deadload.ChainLoads;
+import dev.bridgecable.internal.deadload.DeadLoadState;
+import dev.bridgecable.internal.deadload.HangerTie;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import java.util.List;
 
@@ -22,7 +22,7 @@ final class ShapeClosure {
     static Closure of(List<SpatialCable> spans, DeadLoadState state, ChainLoads onGirder) {
         ShapeClosure closure = new ShapeClosure();
         for (SpatialCable cable : spans) {
-            Checks.notInterrupted();
+            Require.notInterrupted();
             for (int i = 0; i <= cable.pull.length; i++) {
                 closure.gap(cable.pointOn(i, 1), cable.point(i + 1), 0, 0);
             }

@@ -1,15 +1,15 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.BeamChain;
-import dev.bridgecable.internal.girder.ChainLoads;
-import dev.bridgecable.internal.girder.DeadLoad;
-import dev.bridgecable.internal.girder.DeadLoadChecks;
-import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.deadload.BeamChain;
+import dev.bridgecable.internal.deadload.ChainLoads;
+import dev.bridgecable.internal.deadload.DeadLoad;
+import dev.bridgecable.internal.deadload.DeadLoadChecks;
+import dev.bridgecable.internal.deadload.DeadLoadState;
 import dev.bridgecable.internal.span.Control;
-import dev.bridgecable.structure.Balance;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.parts.Balance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,13 +63,13 @@ public final class Simplified {
 
     private static void requirePlain(AnchoredLayout layout, DeadLoad beam, boolean axialEnergy) {
         if (layout.deadLoad.hasLimits()) {
-            throw Problem.of("balance needs the exact method. Use --method catenary, or remove balance.")
+            throw Diagnostic.of("balance needs the exact method. Use --method catenary, or remove balance.")
                     .about("balance")
                     .invalid();
         }
         if (!Stream.of(AnchoredLayout.End.values()).allMatch(layout::isHeldDown)
                 || (axialEnergy && !beam.isContinuousBeam())) {
-            throw Problem.of("the simplified method needs bearings that hold z at both anchors, and with axial_energy a"
+            throw Diagnostic.of("the simplified method needs bearings that hold z at both anchors, and with axial_energy a"
                             + " plain continuous girder. Use --method catenary.")
                     .about("bearings")
                     .at(Place.key("girder"))
@@ -78,7 +78,7 @@ public final class Simplified {
     }
 
     private static SpatialCable parabola(SpatialLayout span, double[] pull, double horizontal, double load) {
-        Checks.notInterrupted();
+        Require.notInterrupted();
         double chordSlope = span.rise / span.length;
         DoubleUnaryOperator level = x -> chordSlope * x - load * x * (span.length - x) / (2 * horizontal);
         DoubleUnaryOperator vertical = x -> horizontal * chordSlope + load * (x - span.length / 2);

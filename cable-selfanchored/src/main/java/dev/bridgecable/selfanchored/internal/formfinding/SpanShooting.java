@@ -1,14 +1,14 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
 import dev.bridgecable.internal.HistoryLog;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.CableState;
 import dev.bridgecable.internal.span.Control;
 import dev.bridgecable.internal.span.HangerLoads;
 import dev.bridgecable.internal.span.SpanMarch;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.selfanchored.CableSolver;
 import dev.bridgecable.solver.Newton;
 import dev.bridgecable.solver.Root;
@@ -99,7 +99,7 @@ final class SpanShooting {
         try {
             root = iterate();
         } catch (NoSolutionException e) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "no shape was found for the cable ({}) Check the sections, the loads and their units,"
                                     + " and lengthen any very short inclined hanger.",
                             e.diagnostic())

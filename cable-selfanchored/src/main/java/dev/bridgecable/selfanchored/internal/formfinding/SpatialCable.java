@@ -1,6 +1,6 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
-import dev.bridgecable.internal.span.Piece;
+import dev.bridgecable.internal.Piece;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.Point;
 import java.util.Optional;

@@ -1,13 +1,13 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.BeamChain;
-import dev.bridgecable.internal.girder.HangerTie;
-import dev.bridgecable.internal.girder.Tie;
+import dev.bridgecable.internal.deadload.BeamChain;
+import dev.bridgecable.internal.deadload.HangerTie;
+import dev.bridgecable.internal.deadload.Tie;
 import dev.bridgecable.internal.span.Control;
 import dev.bridgecable.internal.span.HangerLayout;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import java.util.Arrays;
@@ -79,7 +79,7 @@ public final class SpatialLayout {
         x[x.length - 1] = to - from;
         for (int i = 1; i < x.length; i++) {
             if (!(from + x[i] > from + x[i - 1])) {
-                throw Problem.of("gap {} is too small to tell its ends apart. Widen it.", i)
+                throw Diagnostic.of("gap {} is too small to tell its ends apart. Widen it.", i)
                         .about("spacing", x[i] - x[i - 1])
                         .at(Place.span(index).then("hangers"))
                         .invalid();
@@ -121,7 +121,7 @@ public final class SpatialLayout {
         }
         int lowest = shortestHanger(nodeZ);
         if (nodeZ[lowest] - footZ[lowest] <= clearance * length) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "the cable, at z = {}, is {} the hanger's foot, at z = {}."
                                     + " Reduce the sag, raise the supports or lower the deck.",
                             Amount.length(left.z() + nodeZ[lowest]),

@@ -1,8 +1,8 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.span.Control;
 import dev.bridgecable.internal.span.FunicularPolygon;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,7 @@ final class StartingPolygon extends FunicularPolygon {
         double[] before = new double[count];
         double change = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS && change > 1e-7 * span.length; round++) {
-            Checks.notInterrupted();
+            Require.notInterrupted();
             cut(horizontal, y);
             Arrays.setAll(nodeLoads, i -> pull[i] + span.hangers.clampWeight[i] + hangerWeight(i, pull[i]));
             weigh();

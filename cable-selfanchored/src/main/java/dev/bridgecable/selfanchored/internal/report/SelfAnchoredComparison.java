@@ -3,11 +3,11 @@ package dev.bridgecable.selfanchored.internal.report;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.selfanchored.SelfAnchoredState;
 import dev.bridgecable.selfanchored.SpatialSpan;
 import java.util.List;
@@ -72,7 +72,7 @@ public final class SelfAnchoredComparison {
     }
 
     private static List<SpatialSpan> spans(String method, Supplier<SelfAnchoredState> solve) {
-        return Problem.within(new Place("the " + method + " method", ""), solve).spans();
+        return Diagnostic.within(new Place("the " + method + " method", ""), solve).spans();
     }
 
     private static OptionalDouble largest(List<Node> nodes, ToDoubleFunction<Node> difference) {

@@ -3,13 +3,13 @@ package dev.bridgecable.selfanchored.internal.report;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.girder.DeadLoadState;
-import dev.bridgecable.internal.plot.Plot;
-import dev.bridgecable.internal.plot.Points;
+import dev.bridgecable.drawing.Drawing;
+import dev.bridgecable.drawing.Plot;
+import dev.bridgecable.drawing.Points;
+import dev.bridgecable.internal.deadload.DeadLoadState;
 import dev.bridgecable.internal.report.GirderDrawings;
-import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.History;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import dev.bridgecable.selfanchored.SelfAnchoredState;

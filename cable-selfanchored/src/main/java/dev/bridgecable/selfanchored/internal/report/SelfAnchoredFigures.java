@@ -4,10 +4,10 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.STRESS;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.girder.DeadLoadState;
-import dev.bridgecable.internal.report.KeyFigure;
+import dev.bridgecable.internal.deadload.DeadLoadState;
 import dev.bridgecable.internal.report.StructureFigures;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.report.KeyFigure;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import dev.bridgecable.selfanchored.SelfAnchoredSupport;
 import dev.bridgecable.selfanchored.SpatialHanger;

@@ -4,13 +4,13 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.deadload.DeadLoadState;
 import dev.bridgecable.internal.report.CheckReport;
 import dev.bridgecable.internal.report.GirderTables;
-import dev.bridgecable.internal.table.Keys;
-import dev.bridgecable.internal.table.TableBuilder;
-import dev.bridgecable.internal.table.Tables;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.Keys;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.TableBuilder;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import dev.bridgecable.selfanchored.SelfAnchoredState;

@@ -2,16 +2,15 @@ package dev.bridgecable.selfanchored.internal.report;
 
 import static dev.bridgecable.model.Dimension.FORCE;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Criterion;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Review;
-import dev.bridgecable.internal.girder.BeamChain;
-import dev.bridgecable.internal.girder.DeadLoadState;
-import dev.bridgecable.internal.girder.TowerForces;
+import dev.bridgecable.internal.deadload.BeamChain;
+import dev.bridgecable.internal.deadload.DeadLoadState;
+import dev.bridgecable.internal.deadload.TowerForces;
 import dev.bridgecable.internal.span.CableWarnings;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Criterion;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredState;
 import dev.bridgecable.selfanchored.SpatialHanger;
@@ -24,7 +23,7 @@ import java.util.function.IntFunction;
 public final class SelfAnchoredWarnings {
     private SelfAnchoredWarnings() {}
 
-    public static List<Diagnostic> of(SelfAnchoredBridge bridge, SelfAnchoredState state, AnchoredLayout layout) {
+    public static Review of(SelfAnchoredBridge bridge, SelfAnchoredState state, AnchoredLayout layout) {
         Review warnings = new Review();
         DeadLoadState deadLoad = DeadLoadState.of(state.balance());
         BeamChain girder = deadLoad.layout().chain();
@@ -33,7 +32,7 @@ public final class SelfAnchoredWarnings {
         for (int i = 0; i < bridge.spans().size(); i++) {
             cable(warnings, bridge, i, state.spans().get(i));
         }
-        warnings.addAll(deadLoad.warnings());
+        warnings.addAll(deadLoad.review());
         deadLoad.layout()
                 .gradeLine()
                 .overrun(girder.x(0), girder.x(girder.segmentCount()))
@@ -43,12 +42,12 @@ public final class SelfAnchoredWarnings {
                     Criterion.atLeast("Load of the cables on a tower", 0, FORCE),
                     tower.topCompression(),
                     tower.axis().place(),
-                    () -> Problem.of(
+                    () -> Diagnostic.of(
                                     "the cables lift off the tower with {}. Raise it, or hold them down in their saddles.",
                                     Amount.force(-tower.topCompression()))
                             .about("top_compression", tower.topCompression()));
         }
-        return warnings.closed();
+        return warnings;
     }
 
     private static void cable(Review warnings, SelfAnchoredBridge bridge, int index, SpatialSpan span) {

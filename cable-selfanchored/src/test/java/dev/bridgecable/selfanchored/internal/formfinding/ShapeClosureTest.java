@@ -3,12 +3,12 @@ package dev.bridgecable.selfanchored.internal.formfinding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bridgecable.internal.girder.ChainLoads;
+import dev.bridgecable.internal.deadload.ChainLoads;
 import dev.bridgecable.internal.span.Control;
 import dev.bridgecable.model.Closure;
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.selfanchored.CableSolver;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredSpan;

@@ -2,10 +2,6 @@ package dev.bridgecable.stayed.internal.erection;
 
 import static dev.bridgecable.model.Dimension.STRESS;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.fe.solve.Sensitivity;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.Framework;
@@ -15,8 +11,12 @@ import dev.bridgecable.internal.staging.SolvedStages;
 import dev.bridgecable.internal.staging.StageOrder;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.stayed.internal.erection.Resets.Bound;
 import dev.bridgecable.stayed.internal.erection.Resets.Found;
 import dev.bridgecable.stayed.internal.erection.Resets.Linear;
@@ -73,7 +73,7 @@ public final class CantileverPlanner {
     public static ErectionResult plan(
             Structure structure, CantileverLimits limits, BiConsumer<Integer, Integer> progress) {
         try {
-            return Problem.within(
+            return Diagnostic.within(
                     new Place("cantilever", "cantilever"),
                     () -> new CantileverPlanner(Framework.of(structure), limits).plan(progress));
         } finally {
@@ -238,7 +238,7 @@ public final class CantileverPlanner {
     private NoSolutionException refusal(Bound bound, String how) {
         String key = bound.upper() ? "max_stress" : "min_stress";
         double limit = bound.upper() ? limits.most() : limits.least();
-        return Problem.of(
+        return Diagnostic.of(
                         "no plan keeps {} = {}: {} stay {} breaks it in the stage '{}', or another stay breaks"
                                 + " a limit in its place. Widen the limits, or lighten the crane.",
                         key,

@@ -1,19 +1,19 @@
 package dev.bridgecable.stayed.internal.erection;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.BeamChain;
-import dev.bridgecable.internal.girder.GirderSeat;
-import dev.bridgecable.internal.staging.StageOrder;
+import dev.bridgecable.internal.deadload.BeamChain;
+import dev.bridgecable.internal.deadload.GirderSeat;
 import dev.bridgecable.internal.staging.StageOrder.GirderLength;
+import dev.bridgecable.internal.staging.StageOrder;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.FanPart;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
 import dev.bridgecable.internal.structure.GirderGrid;
 import dev.bridgecable.internal.structure.GirderMesh;
-import dev.bridgecable.structure.Freedom;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.structure.Loads;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -115,7 +115,7 @@ final class Sequence {
                 .filter(seat -> seat.name().equals(part.name())
                         || (seat.x() >= between.getMin() && seat.x() <= between.getMax()))
                 .min(Comparator.comparingDouble(seat -> seat.name().equals(part.name()) ? -1 : Math.abs(seat.x() - x)))
-                .orElseThrow(() -> Problem.of(
+                .orElseThrow(() -> Diagnostic.of(
                                 "tower {} has no bearing or joint to hold the first length of girder. Add {} to the girder's bearings.",
                                 part.name(),
                                 "{name: " + part.name() + ", holds: [y]}")
@@ -157,7 +157,7 @@ final class Sequence {
                         || node == girder.layout().nodeAt(length.to()))
                 .toArray();
         if (nodes.length < 2) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "the falsework from x = {} to {} holds no whole segment of the girder. Let it run from one node to another.",
                             Amount.length(length.from()),
                             Amount.length(length.to()))

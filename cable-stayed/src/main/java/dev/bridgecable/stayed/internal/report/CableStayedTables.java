@@ -6,17 +6,16 @@ import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.STRESS;
 
-import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.deadload.DeadLoadState;
 import dev.bridgecable.internal.report.CheckReport;
 import dev.bridgecable.internal.report.CuttingList;
 import dev.bridgecable.internal.report.GirderKeys;
 import dev.bridgecable.internal.report.GirderTables;
-import dev.bridgecable.internal.table.Keys;
-import dev.bridgecable.internal.table.TableBuilder;
-import dev.bridgecable.internal.table.TableView;
-import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Point;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.Keys;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.TableBuilder;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.stayed.CableStayedState;
 import dev.bridgecable.stayed.SolvedStay;
@@ -53,7 +52,7 @@ public final class CableStayedTables {
         tables.addAll(CheckReport.tables(result.zeroDisplacement()));
         StayTables.of(SolvedStays.of(state.stays())).stream()
                 .filter(table -> !table.name().equals("closure"))
-                .forEach(table -> tables.add(TableView.asDetail(table)));
+                .forEach(table -> tables.add(table.asDetail()));
         tables.add(schedule(state));
         tables.addAll(GirderTables.details(DeadLoadState.of(state.balance())));
         return List.copyOf(tables);

@@ -1,7 +1,7 @@
 package dev.bridgecable.stayed.internal.report;
 
-import dev.bridgecable.internal.girder.DeadLoadState;
-import dev.bridgecable.internal.girder.Tie;
+import dev.bridgecable.internal.deadload.DeadLoadState;
+import dev.bridgecable.internal.deadload.Tie;
 import dev.bridgecable.stayed.CableStayedState;
 import dev.bridgecable.stayed.SolvedStay;
 import dev.bridgecable.stayed.internal.tuning.StayTie;

@@ -5,14 +5,14 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.STRESS;
 
-import dev.bridgecable.internal.report.KeyFigure;
+import dev.bridgecable.deadload.SolvedTower;
 import dev.bridgecable.internal.report.StructureFigures;
+import dev.bridgecable.report.KeyFigure;
 import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.stayed.CableStayedState;
 import dev.bridgecable.stayed.MeasuredTension;
 import dev.bridgecable.stayed.SolvedStay;
 import dev.bridgecable.stayed.TensionSurvey;
-import dev.bridgecable.structure.SolvedTower;
 import java.util.List;
 
 /** The key figures of stays, of a cable-stayed bridge and of a survey. */

@@ -7,7 +7,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.STRESS;
 
-import dev.bridgecable.internal.table.Keys;
+import dev.bridgecable.report.Keys;
 import dev.bridgecable.stayed.SolvedStay;
 import dev.bridgecable.stayed.StayIteration;
 import dev.bridgecable.stayed.StayTangent;

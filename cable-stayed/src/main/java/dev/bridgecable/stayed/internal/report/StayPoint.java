@@ -4,7 +4,7 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.table.Keys;
+import dev.bridgecable.report.Keys;
 import dev.bridgecable.stayed.SolvedStay;
 import java.util.List;
 

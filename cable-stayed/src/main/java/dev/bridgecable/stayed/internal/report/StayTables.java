@@ -4,9 +4,9 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.FREQUENCY;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.table.TableBuilder;
-import dev.bridgecable.internal.table.Tables;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.TableBuilder;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.stayed.SolvedStay;
 import dev.bridgecable.stayed.SolvedStays;
 import dev.bridgecable.stayed.StayTangent;

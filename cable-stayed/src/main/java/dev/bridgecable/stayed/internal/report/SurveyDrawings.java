@@ -4,9 +4,9 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.FREQUENCY;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.plot.Plot;
-import dev.bridgecable.internal.plot.Points;
-import dev.bridgecable.model.Drawing;
+import dev.bridgecable.drawing.Drawing;
+import dev.bridgecable.drawing.Plot;
+import dev.bridgecable.drawing.Points;
 import dev.bridgecable.stayed.MeasuredTension;
 import dev.bridgecable.stayed.Spectrum;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import static dev.bridgecable.model.Dimension.FREQUENCY;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.table.Keys;
+import dev.bridgecable.report.Keys;
 import dev.bridgecable.stayed.MeasuredMode;
 import dev.bridgecable.stayed.MeasuredTension;
 import dev.bridgecable.stayed.SpectralPeak;

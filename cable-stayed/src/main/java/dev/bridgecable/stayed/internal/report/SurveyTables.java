@@ -3,8 +3,8 @@ package dev.bridgecable.stayed.internal.report;
 import static dev.bridgecable.model.Dimension.FREQUENCY;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.table.Tables;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.stayed.MeasuredMode;
 import dev.bridgecable.stayed.MeasuredTension;
 import dev.bridgecable.stayed.Spectrum;

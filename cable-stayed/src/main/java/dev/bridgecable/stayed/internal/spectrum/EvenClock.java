@@ -1,6 +1,6 @@
 package dev.bridgecable.stayed.internal.spectrum;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -70,7 +70,7 @@ final class EvenClock {
 
     void add(double time, double value) {
         if (held > 0 && time < times[held - 1]) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "the time goes back, from {} to {}.", String.valueOf(times[held - 1]), String.valueOf(time))
                     .about("time", time)
                     .invalid();
@@ -120,7 +120,7 @@ final class EvenClock {
             }
         }
         if (done == 0 && (held == LEARNT_FROM || Double.isNaN(step))) {
-            throw Problem.of("the time does not advance.").about("time").invalid();
+            throw Diagnostic.of("the time does not advance.").about("time").invalid();
         }
         if (Double.isNaN(step)) {
             learn(first, done);
@@ -174,7 +174,7 @@ final class EvenClock {
      */
     private void learn(int first, int last) {
         if (first == last) {
-            throw Problem.of("the time changes only once, so it gives no rate. Save it with its seconds.")
+            throw Diagnostic.of("the time changes only once, so it gives no rate. Save it with its seconds.")
                     .about("time")
                     .invalid();
         }
@@ -188,7 +188,7 @@ final class EvenClock {
         double median = intervals[intervals.length / 2];
         step = intervals[intervals.length / 100] > 0.7 * median ? meanUpTo(intervals, 1.5 * median) : meanStep;
         if (!(step > 1e-9 && step < 1e9)) {
-            throw Problem.of("the time advances by {} a sample, which no logger does. Check its unit.", step)
+            throw Diagnostic.of("the time advances by {} a sample, which no logger does. Check its unit.", step)
                     .about("time", step)
                     .invalid();
         }

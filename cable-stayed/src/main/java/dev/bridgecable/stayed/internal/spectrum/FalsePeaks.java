@@ -2,8 +2,8 @@ package dev.bridgecable.stayed.internal.spectrum;
 
 import static dev.bridgecable.model.Dimension.FREQUENCY;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.stayed.internal.spectrum.Density.Peak;
 import java.util.List;
 import java.util.Optional;
@@ -31,16 +31,16 @@ record FalsePeaks(Sidebands sidebands, OptionalDouble tickRate, Optional<Overton
     }
 
     /** Returns what to do if these peaks give no series. */
-    Problem remedy(List<Peak> peaks) {
+    Diagnostic remedy(List<Peak> peaks) {
         if (peaks.stream().filter(peak -> isDistortion(peak, peaks)).count() > 1) {
-            return Problem.of("Some of its peaks come from clipping or from lost samples, and are no modes. Check the"
+            return Diagnostic.of("Some of its peaks come from clipping or from lost samples, and are no modes. Check the"
                     + " sensor's range and the logger, and record again.");
         }
         return tickRate.isPresent()
-                ? Problem.of(
+                ? Diagnostic.of(
                         "The peaks at multiples of {} keep time with the samples, and are no modes. Check the logger.",
                         new Amount(tickRate.getAsDouble(), FREQUENCY))
-                : Problem.of("Record for longer, further from the anchorage, or while the cable is shaken.");
+                : Diagnostic.of("Record for longer, further from the anchorage, or while the cable is shaken.");
     }
 
     private boolean isDistortion(Peak peak, List<Peak> peaks) {

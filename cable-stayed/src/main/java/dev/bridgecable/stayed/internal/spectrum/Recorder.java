@@ -2,8 +2,8 @@ package dev.bridgecable.stayed.internal.spectrum;
 
 import static dev.bridgecable.model.Dimension.FREQUENCY;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.stayed.internal.vibration.Traps;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +36,7 @@ public final class Recorder {
         double rate = Math.abs(found / statedRate - 1) < 1e-9 ? statedRate : found;
         double[] bins = welch.finish(rate);
         if (clock.brokenShare() > MOST_BROKEN) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "{}% of the record is lost or frozen in short gaps, or is another sensor's. Record again, with a column or file for each.",
                             Traps.percent(clock.brokenShare()))
                     .about("record")
@@ -48,14 +48,14 @@ public final class Recorder {
                 new FalsePeaks(gate.finish(rate), patterns.tickRate(), Overtones.of(density, welch.latest()));
         List<Density.Peak> peaks = falsePeaks.without(density.peaks());
         if (patterns.interleaves(falsePeaks.withoutLines(density.peaks()))) {
-            throw Problem.of("the samples of several sensors or axes seem to be interleaved in it."
+            throw Diagnostic.of("the samples of several sensors or axes seem to be interleaved in it."
                             + " Give each its own column or file.")
                     .about("record")
                     .invalid();
         }
         Optional<Integer> packet = patterns.seamPeriod();
         if (packet.isPresent() && !falsePeaks.sidebands().recurAt(rate / packet.get())) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "the vibration breaks off every {} samples: it is made of the packets of several sensors, or rows are lost between its packets. Give each sensor its own column or file, and each row its time.",
                             packet.get())
                     .about("record")
@@ -70,12 +70,12 @@ public final class Recorder {
     }
 
     /** A tension goes with the square of the rate. */
-    private static List<Problem> rateDoubts(double rate, double meanRate, double stated) {
+    private static List<Diagnostic> rateDoubts(double rate, double meanRate, double stated) {
         double apart = Math.min(Math.abs(stated / rate - 1), Math.abs(stated / meanRate - 1));
         if (!(apart > 0.005)) {
             return List.of();
         }
-        Problem doubt = Problem.of(
+        Diagnostic doubt = Diagnostic.of(
                         "sample_rate is {}, but the time stamps give {}",
                         new Amount(stated, FREQUENCY),
                         new Amount(rate, FREQUENCY))

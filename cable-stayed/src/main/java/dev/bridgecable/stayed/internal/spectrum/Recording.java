@@ -1,6 +1,6 @@
 package dev.bridgecable.stayed.internal.spectrum;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.stayed.internal.spectrum.Density.Peak;
 import java.util.List;
 
@@ -12,4 +12,4 @@ import java.util.List;
  * @param doubts of the record itself, none of which moves a tension by more than a few percent
  */
 public record Recording(
-        Density density, List<Peak> peaks, List<Peak> broadPeaks, Problem remedy, List<Problem> doubts) {}
+        Density density, List<Peak> peaks, List<Peak> broadPeaks, Diagnostic remedy, List<Diagnostic> doubts) {}

@@ -2,9 +2,9 @@ package dev.bridgecable.stayed.internal.spectrum;
 
 import static dev.bridgecable.model.Dimension.FREQUENCY;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.stayed.internal.spectrum.Density.Peak;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 
 /** Either the one series that a record leaves no doubt of, or why there is none. */
-public record SeriesChoice(Optional<PeakSeries> series, Optional<Problem> refusal) {
+public record SeriesChoice(Optional<PeakSeries> series, Optional<Diagnostic> refusal) {
     /**
      * What is known of the cable.
      *
@@ -41,7 +41,7 @@ public record SeriesChoice(Optional<PeakSeries> series, Optional<Problem> refusa
                     .toList();
         }
         if (found.isEmpty() || couldBeChance(found.get(0))) {
-            return refused(Problem.of(
+            return refused(Diagnostic.of(
                             "the record shows no series of three or more modes that could not be chance, so it gives no tension.")
                     .followedBy(record.remedy()));
         }
@@ -50,7 +50,7 @@ public record SeriesChoice(Optional<PeakSeries> series, Optional<Problem> refusa
                 .filter(other -> isRival(other, best, prior))
                 .findFirst()
                 .or(() -> ofAnotherCable(best, prior))
-                .map(other -> refused(Problem.of(
+                .map(other -> refused(Diagnostic.of(
                         "the record shows a second series of peaks: its spacing of {}, in place of {}, gives {} times the"
                                 + " tension. Record this cable again at another point, or give its modes as frequencies.",
                         new Amount(other.spacing(), FREQUENCY),
@@ -104,7 +104,7 @@ public record SeriesChoice(Optional<PeakSeries> series, Optional<Problem> refusa
         return Math.abs(one.spacing() / other.spacing() - 1) > 0.015;
     }
 
-    private static SeriesChoice refused(Problem why) {
+    private static SeriesChoice refused(Diagnostic why) {
         return new SeriesChoice(Optional.empty(), Optional.of(why.about("record")));
     }
 }

@@ -1,7 +1,7 @@
 package dev.bridgecable.stayed.internal.spectrum;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Require;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import org.apache.commons.math3.transform.DftNormalization;
@@ -38,7 +38,7 @@ final class Welch {
         }
         waiting[held++] = sample;
         if (++samples > MOST_SAMPLES) {
-            throw Problem.of("the record is over the limit of 100,000,000 samples. Split it.")
+            throw Diagnostic.of("the record is over the limit of 100,000,000 samples. Split it.")
                     .about("record")
                     .invalid();
         }
@@ -46,7 +46,7 @@ final class Welch {
 
     static void requireEnough(long samples) {
         if (samples < FEWEST_SAMPLES) {
-            throw Problem.of("the record has {} samples, and a spectrum needs {} or more.", samples, FEWEST_SAMPLES)
+            throw Diagnostic.of("the record has {} samples, and a spectrum needs {} or more.", samples, FEWEST_SAMPLES)
                     .about("record")
                     .invalid();
         }
@@ -93,7 +93,7 @@ final class Welch {
 
     /** Returns how many samples no later segment needs. */
     private int takeSegments() {
-        Checks.notInterrupted();
+        Require.notInterrupted();
         if (window.length == 0) {
             int size = Integer.highestOneBit(held / 3);
             window = new double[size];

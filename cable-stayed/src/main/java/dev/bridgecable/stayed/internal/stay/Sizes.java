@@ -1,9 +1,9 @@
 package dev.bridgecable.stayed.internal.stay;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.Require;
 import java.util.OptionalDouble;
 
 /** The checks of a cable's numbers, each of which is NaN until it is given. */
@@ -18,29 +18,29 @@ public final class Sizes {
     }
 
     public static double required(String quantity, double value) {
-        return Checks.given(quantity, optional(value));
+        return Require.given(quantity, optional(value));
     }
 
     public static double positive(String quantity, double value, Dimension dimension) {
-        if (Checks.positive(quantity, value, dimension) < 1 / LARGEST) {
+        if (Require.positive(quantity, value, dimension) < 1 / LARGEST) {
             throw unreal(quantity, value);
         }
         return bounded(quantity, value);
     }
 
     public static double notNegative(String quantity, double value, Dimension dimension) {
-        return bounded(quantity, Checks.notNegative(quantity, value, dimension));
+        return bounded(quantity, Require.notNegative(quantity, value, dimension));
     }
 
     public static double bounded(String quantity, double value) {
-        if (Math.abs(Checks.finite(quantity, value)) > LARGEST) {
+        if (Math.abs(Require.finite(quantity, value)) > LARGEST) {
             throw unreal(quantity, value);
         }
         return value;
     }
 
     private static InvalidInputException unreal(String quantity, double value) {
-        return Problem.of("{} is beyond any real stay's. Sizes from 1e-20 to 1e20 are taken.", quantity)
+        return Diagnostic.of("{} is beyond any real stay's. Sizes from 1e-20 to 1e20 are taken.", quantity)
                 .about(quantity, value)
                 .invalid();
     }

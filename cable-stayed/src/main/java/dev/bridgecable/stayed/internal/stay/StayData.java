@@ -1,8 +1,8 @@
 package dev.bridgecable.stayed.internal.stay;
 
 import dev.bridgecable.internal.Gravity;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.internal.vibration.Vibration;
 import java.util.Optional;
@@ -42,7 +42,7 @@ public record StayData(
     }
 
     /** Returns why it has no frequencies, if its lengths are not in the metres of the default gravity. */
-    public Optional<Problem> lackOfGravity() {
+    public Optional<Diagnostic> lackOfGravity() {
         return weight > 0 && Double.isNaN(swing.gravity) ? Gravity.notMetres(weight, modulus, area) : Optional.empty();
     }
 
@@ -50,7 +50,7 @@ public record StayData(
     public double axialStiffness(String purpose) {
         if (!hasAxialStiffness()) {
             String missing = Double.isNaN(modulus) ? "modulus" : "area";
-            throw Problem.of("{} is missing, and {} needs it. Give modulus and area.", missing, purpose)
+            throw Diagnostic.of("{} is missing, and {} needs it. Give modulus and area.", missing, purpose)
                     .about(missing)
                     .invalid();
         }
@@ -64,7 +64,7 @@ public record StayData(
     /** Takes, for a mean tension, the length that the weight is per over the stressed length. */
     public Vibration vibration(DoubleUnaryOperator thinning) {
         if (weight == 0) {
-            throw Problem.of("a weightless stay has no mass, and so no frequencies. Give its weight.")
+            throw Diagnostic.of("a weightless stay has no mass, and so no frequencies. Give its weight.")
                     .about("weight", 0)
                     .invalid();
         }

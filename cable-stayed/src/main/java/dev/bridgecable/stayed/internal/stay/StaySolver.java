@@ -5,10 +5,9 @@ import static dev.bridgecable.model.Dimension.FREQUENCY;
 import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.catenary.CatenaryFit;
 import dev.bridgecable.catenary.CatenaryShape;
-import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Brackets;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.span.Piece;
+import dev.bridgecable.internal.Piece;
+import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.stayed.StayMethod;
@@ -93,7 +92,7 @@ public final class StaySolver {
         }
         double length = stay.shop().length(unstressedLength(stay, method, shape), stay.axialStiffness("shop_length"));
         if (!(length > 0)) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "allowance and shop_temperature_change leave no length to cut. Check them and their units.")
                     .about("allowance")
                     .invalid();
@@ -134,7 +133,7 @@ public final class StaySolver {
             if (tension >= least) {
                 throw e;
             }
-            throw Problem.of(
+            throw Diagnostic.of(
                             "a {} of {} cannot carry the stay's own weight. Between these anchorages it needs about {}"
                                     + " or more. Check {} and its unit.",
                             quantity.replace('_', ' '),
@@ -150,7 +149,7 @@ public final class StaySolver {
         try {
             return fit.byVerticalForceStart(stay.value());
         } catch (NoSolutionException e) {
-            throw Problem.of("{} deck_vertical_force is positive lifting the deck.", e.diagnostic())
+            throw Diagnostic.of("{} deck_vertical_force is positive lifting the deck.", e.diagnostic())
                     .about("deck_vertical_force", stay.value())
                     .noSolution();
         }
@@ -160,7 +159,7 @@ public final class StaySolver {
         CatenaryShape elastic = Catenary.of(length, stay.axialStiffness("an unstressed_length"), stay.weight())
                 .between(ends.distance(), ends.height());
         if (stay.weight() == 0 && elastic.horizontalForce() == 0) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "a weightless stay that is no shorter than its chord of {} is slack, and has no shape.",
                             Amount.length(ends.chord()))
                     .about("unstressed_length", length)
@@ -209,7 +208,7 @@ public final class StaySolver {
     }
 
     private static NoSolutionException outOfRange(String quantity) {
-        return Problem.of(
+        return Diagnostic.of(
                         "this {} gives a shape far beyond any real stay's. Check the values and their units.", quantity)
                 .about(quantity)
                 .noSolution();

@@ -3,13 +3,12 @@ package dev.bridgecable.stayed.internal.stay;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.catenary.CatenaryShape;
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Criterion;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.span.CableWarnings;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Criterion;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Review;
 import java.util.List;
 
 /** What is doubtful about a stay that solved. */
@@ -19,7 +18,7 @@ public final class StayWarnings {
 
     private StayWarnings() {}
 
-    public static List<Diagnostic> of(StayData stay, StaySolver.Solution solution) {
+    public static Review of(StayData stay, StaySolver.Solution solution) {
         Review warnings = Review.of(solution.warnings());
         CatenaryShape shape = solution.shape();
         double largest = Math.max(shape.tensionStart(), shape.tensionEnd());
@@ -35,7 +34,7 @@ public final class StayWarnings {
             CableWarnings.strain(jack, Place.NOWHERE, stress / stay.modulus());
             CableWarnings.stress(jack, "first strand at the jack", Place.NOWHERE, stress, stay.strength(), 0);
             warnings.addChecks(Place.NOWHERE, jack);
-            jack.forEach(doubt -> warnings.add(Problem.of("in the first strand, {}", doubt)
+            jack.warnings().forEach(doubt -> warnings.add(Diagnostic.of("in the first strand, {}", doubt)
                     .about("anchorage_movement", stay.strands().movement())));
         }
         double sag = shape.sag();
@@ -43,7 +42,7 @@ public final class StayWarnings {
                 SHALLOW,
                 sag / stay.ends().chord(),
                 Place.NOWHERE,
-                () -> Problem.of(
+                () -> Diagnostic.of(
                                 "the sag of {} is over 1/8 of the chord, so the frequencies and Ernst's modulus are rough."
                                         + " Check {}, weight and their units.",
                                 Amount.length(sag),
@@ -52,6 +51,6 @@ public final class StayWarnings {
         stay.lackOfGravity().ifPresent(warnings::add);
         Review placed = new Review();
         placed.addAll(stay.place(), warnings);
-        return placed.closed();
+        return placed;
     }
 }

@@ -1,7 +1,7 @@
 package dev.bridgecable.stayed.internal.survey;
 
 import dev.bridgecable.internal.Gravity;
-import dev.bridgecable.internal.Place;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.internal.vibration.Reading;
 import dev.bridgecable.stayed.internal.vibration.Vibration;

@@ -2,8 +2,8 @@ package dev.bridgecable.stayed.internal.survey;
 
 import static dev.bridgecable.model.Dimension.FREQUENCY;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.stayed.internal.vibration.ModeFit;
 import dev.bridgecable.stayed.internal.vibration.Reading;
 import dev.bridgecable.stayed.internal.vibration.Traps;
@@ -56,11 +56,11 @@ final class ModeNumbers {
     }
 
     /** Returns a warning of one mode that strays from the rest and hardly moves their tension. Refuses any worse fit. */
-    static Optional<Problem> stray(CableData cable, ModeFit fit) {
+    static Optional<Diagnostic> stray(CableData cable, ModeFit fit) {
         return misses(fit).stream()
                 .max(Comparator.comparingDouble(reading -> Math.abs(fit.miss(reading))))
                 .map(worst -> {
-                    Problem miss = Problem.of(
+                    Diagnostic miss = Diagnostic.of(
                                     "mode {} at {} misses the fit by {}%",
                                     worst.mode(),
                                     new Amount(worst.frequency(), FREQUENCY),
@@ -111,9 +111,9 @@ final class ModeNumbers {
                 .toList();
     }
 
-    private static Problem renumbered(ModeFit fit, ModeFit other) {
+    private static Diagnostic renumbered(ModeFit fit, ModeFit other) {
         List<Integer> changes = changes(fit, other);
-        return Problem.of(
+        return Diagnostic.of(
                         "the modes miss the fit by up to {}%, and seem misnumbered. They fit with {}{}, and the tension is"
                                 + " then {} in place of {}. Correct the numbering.",
                         Traps.percent(fit.readings().stream()

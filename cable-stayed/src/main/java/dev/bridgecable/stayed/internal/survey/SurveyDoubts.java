@@ -2,12 +2,12 @@ package dev.bridgecable.stayed.internal.survey;
 
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Criterion;
 import dev.bridgecable.internal.Gravity;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Review;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Criterion;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.internal.vibration.ModeFit;
 import dev.bridgecable.stayed.internal.vibration.Reading;
@@ -89,7 +89,7 @@ final class SurveyDoubts {
     }
 
     /** Where sag cannot be counted, it is tried for a steel stay at 30°. Only the first mode feels it much. */
-    private Optional<Problem> sag() {
+    private Optional<Diagnostic> sag() {
         if (cable.knowsSag() || fit.readings().stream().noneMatch(reading -> reading.mode() == 1)) {
             return Optional.empty();
         }
@@ -103,21 +103,21 @@ final class SurveyDoubts {
                 : Math.abs(refitted(cable.vibration().withSag(load, stiffness), fit.readings()) / tension - 1);
         return weighed(
                 moved,
-                Problem.of(
+                Diagnostic.of(
                                 "sag is left out, but it raises the first mode of a stay like this, and could move the tension by"
                                         + " {}%. Give angle, modulus and area, or use a higher mode in its place.",
                                 Traps.percent(moved))
                         .about("angle"));
     }
 
-    private Optional<Problem> ends() {
+    private Optional<Diagnostic> ends() {
         if (cable.ends() != null || fit.cable().bendingStiffness() == 0) {
             return Optional.empty();
         }
         double clamped = refitted(cable.vibration().withEnds(CableEnds.CLAMPED), fit.readings());
         return weighed(
                 Math.abs(clamped / tension - 1),
-                Problem.of(
+                Diagnostic.of(
                                 "the ends are taken as pinned. Clamped ends would give {}, {}% less, and frequencies can hardly"
                                         + " tell which is right. Give ends as pinned or clamped.",
                                 Amount.force(clamped), Traps.percent(1 - clamped / tension))
@@ -135,7 +135,7 @@ final class SurveyDoubts {
                 Place.NOWHERE,
                 () -> weighed(
                                 share,
-                                Problem.of(
+                                Diagnostic.of(
                                                 "the tension's standard error is {}%. Measure more modes.",
                                                 Traps.percent(share))
                                         .about("standard_error", share * tension))
@@ -150,13 +150,13 @@ final class SurveyDoubts {
         if (real || Math.abs(Math.log(tension / cable.designTension())) < Math.log(1.5)) {
             return;
         }
-        Problem slip = reach < slack
-                ? Problem.of("at {} a cable of this mass is all but slack.", Amount.force(tension))
-                : Problem.of(
+        Diagnostic slip = reach < slack
+                ? Diagnostic.of("at {} a cable of this mass is all but slack.", Amount.force(tension))
+                : Diagnostic.of(
                         "{} would stress a steel cable of this mass to over twice what stays work at. If only every other"
                                 + " mode was seen, the tension is a quarter of that.",
                         Amount.force(tension));
-        throw slip.followedBy(Problem.of(
+        throw slip.followedBy(Diagnostic.of(
                         "Check the modes, the units of the length and the frequencies, and a record's rate{}. If it is"
                                 + " right, give a design_tension near it.",
                         Double.isNaN(cable.givenGravity()) ? ", and set gravity unless lengths are in metres" : ""))
@@ -173,7 +173,7 @@ final class SurveyDoubts {
                 Criterion.atMost("Deviation, over the design tension", DEVIATES, NONE),
                 Math.abs(deviation),
                 Place.NOWHERE,
-                () -> Problem.of(
+                () -> Diagnostic.of(
                                 "the tension of {} deviates from the design's {}: it is {}% {}.",
                                 Amount.force(tension),
                                 Amount.force(cable.designTension()),
@@ -190,7 +190,7 @@ final class SurveyDoubts {
     }
 
     /** Takes the share by which a doubt could move the tension. */
-    private static Optional<Problem> weighed(double share, Problem doubt) {
+    private static Optional<Diagnostic> weighed(double share, Diagnostic doubt) {
         if (share > Traps.FAR_OUT) {
             throw doubt.noSolution();
         }

@@ -1,8 +1,7 @@
 package dev.bridgecable.stayed.internal.survey;
 
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.stayed.internal.spectrum.Density;
 import dev.bridgecable.stayed.internal.spectrum.PeakSeries;
 import dev.bridgecable.stayed.internal.spectrum.Recording;
@@ -14,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Finds a surveyed cable's tension, from its numbered readings or from its spectrum. */
 public final class SurveySolver {
-    public record Solution(ModeFit fit, List<Diagnostic> warnings) {}
+    public record Solution(ModeFit fit, Review warnings) {}
 
     private SurveySolver() {}
 
@@ -37,12 +36,12 @@ public final class SurveySolver {
         return solution(cable, withFirstMode(cable, fit(cable, series.readings()), series.among()), record.doubts());
     }
 
-    private static Solution solution(CableData cable, ModeFit fit, List<Problem> recordDoubts) {
+    private static Solution solution(CableData cable, ModeFit fit, List<Diagnostic> recordDoubts) {
         Review review = new Review();
-        review.addAll(cable.place(), recordDoubts);
-        review.addAll(cable.place(), ModeNumbers.stray(cable, fit).stream().toList());
+        review.addAll(cable.place(), Review.of(recordDoubts));
+        review.addAll(cable.place(), Review.of(ModeNumbers.stray(cable, fit).stream().toList()));
         review.addAll(cable.place(), SurveyDoubts.of(cable, fit));
-        return new Solution(fit, review.closed());
+        return new Solution(fit, review);
     }
 
     private static ModeFit fit(CableData cable, List<Reading> readings) {

@@ -2,10 +2,10 @@ package dev.bridgecable.stayed.internal.tuning;
 
 import dev.bridgecable.catenary.CatenaryFit;
 import dev.bridgecable.catenary.CatenaryShape;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.girder.PlaneLoad;
-import dev.bridgecable.internal.girder.Tie;
-import dev.bridgecable.internal.span.Piece;
+import dev.bridgecable.internal.Piece;
+import dev.bridgecable.internal.deadload.PlaneLoad;
+import dev.bridgecable.internal.deadload.Tie;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 

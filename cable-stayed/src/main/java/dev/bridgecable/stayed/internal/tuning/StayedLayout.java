@@ -1,22 +1,22 @@
 package dev.bridgecable.stayed.internal.tuning;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.BeamChain;
-import dev.bridgecable.internal.girder.DeadLoad;
-import dev.bridgecable.internal.girder.GirderLayout;
-import dev.bridgecable.internal.girder.GirderSeat;
-import dev.bridgecable.internal.girder.GirderSeats;
-import dev.bridgecable.internal.girder.Tie;
-import dev.bridgecable.internal.girder.TowerAxis;
+import dev.bridgecable.internal.deadload.BeamChain;
+import dev.bridgecable.internal.deadload.DeadLoad;
+import dev.bridgecable.internal.deadload.GirderLayout;
+import dev.bridgecable.internal.deadload.GirderSeat;
+import dev.bridgecable.internal.deadload.GirderSeats;
+import dev.bridgecable.internal.deadload.Tie;
+import dev.bridgecable.internal.deadload.TowerAxis;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.stayed.Fan;
 import dev.bridgecable.stayed.Pylon;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Girder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -45,7 +45,7 @@ public final class StayedLayout {
         Map<String, Double> places = towerPlaces(pylons);
         checkFans(fans, List.copyOf(places.keySet()));
         if (model.cableY().isPresent()) {
-            throw Problem.of("stays lie at their fans' deck_y. Remove cable_y.")
+            throw Diagnostic.of("stays lie at their fans' deck_y. Remove cable_y.")
                     .about("cable_y")
                     .at(Place.key("girder"))
                     .invalid();
@@ -82,17 +82,17 @@ public final class StayedLayout {
         for (int i = 0; i < fans.size(); i++) {
             Fan fan = fans.get(i);
             Place place = new Place("fan " + fan.name(), "fans[" + i + "]");
-            Problem.within(
-                    place, () -> Checks.named("tower", fan.tower(), towers) + Checks.given("tower_z", fan.towerZ()));
+            Diagnostic.within(
+                    place, () -> Require.named("tower", fan.tower(), towers) + Require.given("tower_z", fan.towerZ()));
             if (fan.sections().isEmpty()) {
-                throw Problem.of("the stays have no section. Give them one.")
+                throw Diagnostic.of("the stays have no section. Give them one.")
                         .about("section")
                         .at(place)
                         .invalid();
             }
             boolean deckOff = Arrays.stream(fan.deckY()).anyMatch(y -> y != 0);
             if (fan.planes() == 1 && (deckOff || Arrays.stream(fan.towerY()).anyMatch(y -> y != 0))) {
-                throw Problem.of("single stays lie at y = 0. Remove deck_y and tower_y, or give two planes.")
+                throw Diagnostic.of("single stays lie at y = 0. Remove deck_y and tower_y, or give two planes.")
                         .about(deckOff ? "deck_y" : "tower_y")
                         .at(place)
                         .invalid();
@@ -102,7 +102,7 @@ public final class StayedLayout {
 
     private static void requireSome(List<?> items, String key) {
         if (items.isEmpty()) {
-            throw Problem.of("the bridge has no {}. Give it one or more.", key)
+            throw Diagnostic.of("the bridge has no {}. Give it one or more.", key)
                     .about(key)
                     .invalid();
         }
@@ -112,7 +112,7 @@ public final class StayedLayout {
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < names.size(); i++) {
             if (!seen.add(names.get(i))) {
-                throw Problem.of("an earlier {} has this name. Give each its own.", thing)
+                throw Diagnostic.of("an earlier {} has this name. Give each its own.", thing)
                         .about("name")
                         .at(place.apply(i))
                         .invalid();
@@ -167,9 +167,9 @@ public final class StayedLayout {
         return axis;
     }
 
-    private static Problem off(TowerAxis tower, String thing, double z, String remedy) {
+    private static Diagnostic off(TowerAxis tower, String thing, double z, String remedy) {
         BeamChain chain = tower.chain();
-        return Problem.of(
+        return Diagnostic.of(
                 "{} at z = {} is off tower {}, which runs from z = {} to {}. {}",
                 thing,
                 Amount.length(z),
@@ -211,7 +211,7 @@ public final class StayedLayout {
             Point top = new Point(
                     axis.chain().x(towerNode) + arm, towerY[i], axis.chain().z(towerNode));
             if (!(StayTie.plan(deck, top) > 1e-9 * girder.length())) {
-                throw Problem.of("the stay would be vertical, and has no slope. Move one of its anchorages.")
+                throw Diagnostic.of("the stay would be vertical, and has no slope. Move one of its anchorages.")
                         .about("spacing")
                         .at(place)
                         .invalid();
@@ -230,7 +230,7 @@ public final class StayedLayout {
                     tower,
                     towerNode,
                     arm,
-                    Problem.within(place, () -> StayTie.leastForce(section, deck, top))));
+                    Diagnostic.within(place, () -> StayTie.leastForce(section, deck, top))));
         }
         return ties;
     }

@@ -1,8 +1,9 @@
 package dev.bridgecable.stayed.internal.tuning;
 
+import dev.bridgecable.deadload.DisplacementCheck;
+import dev.bridgecable.internal.deadload.DeadLoadState;
+import dev.bridgecable.internal.deadload.Tie;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.girder.DeadLoadState;
-import dev.bridgecable.internal.girder.Tie;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.internal.structure.BridgeDraft;
@@ -10,7 +11,6 @@ import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.Division;
 import dev.bridgecable.internal.structure.ZeroDisplacement;
-import dev.bridgecable.model.DisplacementCheck;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.CableStayedState;
 import dev.bridgecable.stayed.SolvedStay;

@@ -1,12 +1,12 @@
 package dev.bridgecable.stayed.internal.tuning;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.BeamChain;
-import dev.bridgecable.internal.girder.ChainLoads;
-import dev.bridgecable.internal.girder.DeadLoadState;
-import dev.bridgecable.internal.girder.TowerAxis;
+import dev.bridgecable.internal.deadload.BeamChain;
+import dev.bridgecable.internal.deadload.ChainLoads;
+import dev.bridgecable.internal.deadload.DeadLoadState;
+import dev.bridgecable.internal.deadload.TowerAxis;
 import dev.bridgecable.model.Closure;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.SolvedStay;
@@ -54,7 +54,7 @@ public record TunedBridge(DeadLoadState deadLoad, List<SolvedStay> stays, Closur
 
     private static SolvedStay solve(StayTie tie, double tension, CableStayedBridge bridge) {
         Section section = tie.section();
-        return Problem.within(Place.key(tie.place().path() + ".tension"), () -> {
+        return Diagnostic.within(Place.key(tie.place().path() + ".tension"), () -> {
             Stay.Builder stay = Stay.builder()
                     .name(tie.name())
                     .deck(tie.deck().x(), tie.deck().y(), tie.deck().z())

@@ -1,6 +1,6 @@
 package dev.bridgecable.stayed.internal.vibration;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.stayed.CableEnds;
 import java.util.ArrayList;
@@ -141,7 +141,7 @@ public record ModeFit(Vibration cable, List<Reading> readings, double tension, b
                 .flatMap(start -> minimise(x -> at(cable, start * x[0]), new double[] {1}, least / start).stream())
                 .filter(fit -> fit.tension > 1.001 * least)
                 .min(Comparator.comparingDouble(ModeFit::cost))
-                .orElseThrow(() -> Problem.of("no tension that carries the cable fits these frequencies."
+                .orElseThrow(() -> Diagnostic.of("no tension that carries the cable fits these frequencies."
                                 + " Check them, their modes, the mass and bending_stiffness.")
                         .about("frequency")
                         .noSolution());

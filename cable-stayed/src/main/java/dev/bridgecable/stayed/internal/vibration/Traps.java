@@ -2,9 +2,9 @@ package dev.bridgecable.stayed.internal.vibration;
 
 import static dev.bridgecable.model.Dimension.FREQUENCY;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Numbers;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -23,7 +23,7 @@ public final class Traps {
     static List<Double> tensions(Vibration cable, Reading reading, double least) {
         List<Double> tensions = cable.tensionsFor(reading.frequency(), reading.mode(), least);
         if (tensions.isEmpty()) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "a frequency of {} is lower than mode {} can be at any tension that carries the cable."
                                     + " Check frequency, mode, weight and bending_stiffness.",
                             new Amount(reading.frequency(), FREQUENCY),
@@ -44,7 +44,7 @@ public final class Traps {
         List<Double> tensions = tensions(cable, reading, least);
         double tension = tensions.get(0);
         if (tensions.size() > 1) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "more than one tension fits this frequency: the highest is {}, and the next {}. Measure a"
                                     + " higher mode, which tells them apart.",
                             Amount.force(shown.applyAsDouble(tension)),
@@ -72,11 +72,11 @@ public final class Traps {
         if (swing <= 0.1 && (bySag >= 0.95 || tension >= 0.8 * string)) {
             return;
         }
-        Problem cause = swing > 0.1
-                ? Problem.of("a change of 1% in a reading moves the tension by {}%", percent(swing))
-                : Problem.of("sag takes {}% off the tension", percent(1 - bySag));
+        Diagnostic cause = swing > 0.1
+                ? Diagnostic.of("a change of 1% in a reading moves the tension by {}%", percent(swing))
+                : Diagnostic.of("sag takes {}% off the tension", percent(1 - bySag));
         // Without sag the cause is bending, which the lower modes feel least.
-        throw Problem.of(
+        throw Diagnostic.of(
                         "{}, so {} is not to be trusted. A plain string would have {}. Measure {}.",
                         cause,
                         Amount.force(tension),

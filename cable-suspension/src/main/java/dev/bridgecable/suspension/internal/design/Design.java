@@ -1,11 +1,11 @@
 package dev.bridgecable.suspension.internal.design;
 
 import dev.bridgecable.internal.HistoryLog;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.Control;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
@@ -37,7 +37,7 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
         } catch (NoSolutionException e) {
             blameSaddle(layout);
             throw new NoSolutionException(
-                    Problem.of(
+                    Diagnostic.of(
                                     "no finished shape was found; {} Check the control, the loads and the saddles.",
                                     e.diagnostic())
                             .about("spans"),
@@ -171,7 +171,7 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
     private static void requireControlClear(CableLayout layout, SpanPose pose) {
         Control.Target target = layout.target();
         if (target != null && (target.x() < pose.startX() || target.x() > pose.endX())) {
-            throw Problem.of("the control lies over a saddle's arc. Move it into the span.")
+            throw Diagnostic.of("the control lies over a saddle's arc. Move it into the span.")
                     .about("control")
                     .at(Place.span(layout.controlled()))
                     .noSolution();
@@ -184,7 +184,7 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
         try {
             return Seat.finished(saddle, left.horizontal, left.verticalEnd, right.horizontal, right.verticalStart);
         } catch (NoSolutionException e) {
-            throw Problem.from(e.diagnostic()).at(layout.place(support)).noSolution();
+            throw e.diagnostic().at(layout.place(support)).noSolution();
         }
     }
 }

@@ -1,11 +1,11 @@
 package dev.bridgecable.suspension.internal.design;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.HistoryLog;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.Control;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
@@ -47,7 +47,7 @@ final class FunicularSolver {
         }
         double moment = spans[layout.controlled()].moment(target.x());
         if (moment == 0) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             lumping == Funicular.Lumping.BARS
                                     ? "with no hangers the nodal line is one straight bar, which cannot sag. Use another method."
                                     : "a span with no weight and no hangers cannot sag. Give its section a weight.")
@@ -68,7 +68,7 @@ final class FunicularSolver {
                 : spans[known].verticalStart() - spans[span].rightReaction();
         double force = saddle.along(spans[known].horizontal, vertical) / saddle.along(1, own.rise() / own.run());
         if (!(force > 0 && force < Double.POSITIVE_INFINITY)) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "no pull in span {} can balance the saddle along its plane. Check the saddle's slope.",
                             span + 1)
                     .about("saddle", saddle.slope())
@@ -83,7 +83,7 @@ final class FunicularSolver {
         HistoryLog log = new HistoryLog("substitution");
         double tolerance = CableLayout.tolerance(span.nodeZ.length);
         for (int pass = 1; pass <= MOST_PASSES; pass++) {
-            Checks.notInterrupted();
+            Require.notInterrupted();
             double left = span.leftReaction();
             double right = span.rightReaction();
             span.reshape(force.getAsDouble());
@@ -99,7 +99,7 @@ final class FunicularSolver {
                 return log;
             }
         }
-        throw Problem.of("the shape does not settle: the horizontal force is too small for the cable's own weight.")
+        throw Diagnostic.of("the shape does not settle: the horizontal force is too small for the cable's own weight.")
                 .at(Place.span(index))
                 .noSolution(log.history());
     }

@@ -1,15 +1,15 @@
 package dev.bridgecable.suspension.internal.design;
 
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.girder.ChainLoads;
-import dev.bridgecable.internal.girder.DeadLoad;
-import dev.bridgecable.internal.girder.DeadLoadState;
-import dev.bridgecable.internal.girder.GirderLayout;
-import dev.bridgecable.internal.girder.GirderSeats;
-import dev.bridgecable.internal.girder.HangerTie;
-import dev.bridgecable.internal.girder.Tie;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Girder;
+import dev.bridgecable.internal.deadload.ChainLoads;
+import dev.bridgecable.internal.deadload.DeadLoad;
+import dev.bridgecable.internal.deadload.DeadLoadState;
+import dev.bridgecable.internal.deadload.GirderLayout;
+import dev.bridgecable.internal.deadload.GirderSeats;
+import dev.bridgecable.internal.deadload.HangerTie;
+import dev.bridgecable.internal.deadload.Tie;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import java.util.ArrayList;
@@ -73,7 +73,7 @@ public final class SuspendedGirder {
     private static List<Tie> ties(LaidSpan span, GirderLayout layout, GirderLayout.Places stations) {
         int[] nodes = layout.nodes(stations);
         if (nodes.length > 0 && !span.hangers().hasSections()) {
-            throw Problem.of("with a girder, hangers need a section. Give them one.")
+            throw Diagnostic.of("with a girder, hangers need a section. Give them one.")
                     .about("hangers")
                     .at(span.place())
                     .invalid();

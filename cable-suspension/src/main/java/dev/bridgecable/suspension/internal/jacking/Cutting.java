@@ -1,10 +1,10 @@
 package dev.bridgecable.suspension.internal.jacking;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Numbers;
+import dev.bridgecable.model.Place;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -106,7 +106,7 @@ final class Cutting {
             Place place = path.at(finest, 1, 1).plan.place();
             throw byStroke
                     ? strokeTooShort(place, "needs too many steps. Use a longer stroke.")
-                    : Problem.of(
+                    : Diagnostic.of(
                                     "no jacking plan was found that keeps the limits throughout: {} steps in this stage, and {} in all, are too many. Ease max_tower_deflection or min_slip_safety.",
                                     counts[finest],
                                     steps)
@@ -172,7 +172,7 @@ final class Cutting {
 
     private NoSolutionException strokeTooShort(Place stage, String remedy) {
         double stroke = job.rules().maxStroke();
-        return Problem.of(
+        return Diagnostic.of(
                         "no jacking plan exists with a max_stroke of {}: {} {}",
                         Amount.length(stroke),
                         stage.label(),
@@ -188,7 +188,7 @@ final class Cutting {
             return;
         }
         if (reading.state().isEmpty()) {
-            throw Problem.of("no jacking plan exists: {}, this stage has no equilibrium.", where)
+            throw Diagnostic.of("no jacking plan exists: {}, this stage has no equilibrium.", where)
                     .about(Limit.MAX_TOWER_DEFLECTION.key())
                     .at(load.plan.place())
                     .noSolution();
@@ -202,7 +202,7 @@ final class Cutting {
                 .filter(i -> checks.get(i).support() == worst.support() && Math.abs(reading.shares[i]) > 1)
                 .mapToObj(i -> checks.get(i).limit().key())
                 .collect(Collectors.joining(" and "));
-        throw Problem.of(
+        throw Diagnostic.of(
                         "no jacking plan exists: {}, saddle {} misses {} by a factor of {}.",
                         where,
                         job.name(worst.support()),

@@ -1,6 +1,6 @@
 package dev.bridgecable.suspension.internal.jacking;
 
-import dev.bridgecable.internal.Checks;
+import dev.bridgecable.model.Require;
 
 /** Counts a search's work, in catenaries hung, so that where it is cut short depends on no machine or clock. */
 final class Effort {
@@ -22,7 +22,7 @@ final class Effort {
     }
 
     void spend(double work) {
-        Checks.notInterrupted();
+        Require.notInterrupted();
         done += work;
         if (done > most) {
             throw new Spent();

@@ -1,7 +1,7 @@
 package dev.bridgecable.suspension.internal.layout;
 
-import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.span.Control;
+import dev.bridgecable.model.Place;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

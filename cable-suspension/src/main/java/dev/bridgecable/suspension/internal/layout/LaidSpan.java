@@ -1,8 +1,8 @@
 package dev.bridgecable.suspension.internal.layout;
 
-import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.span.HangerLayout;
 import dev.bridgecable.internal.span.HangerLoads;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 

@@ -3,11 +3,11 @@ package dev.bridgecable.suspension.internal.report;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
-import dev.bridgecable.internal.table.Numbered;
-import dev.bridgecable.internal.table.TableBuilder;
-import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Point;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.Numbered;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.TableBuilder;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.suspension.SpanState;
 import java.util.List;
 import java.util.Map;

@@ -5,12 +5,12 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.report.SetOutKeys;
-import dev.bridgecable.internal.table.Keys;
+import dev.bridgecable.report.Keys;
 import dev.bridgecable.structure.CableSetOut;
 import dev.bridgecable.suspension.AsBuilt;
 import dev.bridgecable.suspension.JackingPlan;
-import dev.bridgecable.suspension.ToleranceStudy;
 import dev.bridgecable.suspension.ToleranceStudy.Spread;
+import dev.bridgecable.suspension.ToleranceStudy;
 import java.util.Collections;
 
 /** The result keys of jacking, the as-built correction and the tolerance study. */

@@ -3,10 +3,10 @@ package dev.bridgecable.suspension.internal.report;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
 import dev.bridgecable.internal.report.SetOutTables;
-import dev.bridgecable.internal.table.Keys;
-import dev.bridgecable.internal.table.Numbered;
-import dev.bridgecable.internal.table.Tables;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.Keys;
+import dev.bridgecable.report.Numbered;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.suspension.AsBuilt;
 import dev.bridgecable.suspension.JackingPlan;
 import dev.bridgecable.suspension.SpanState;

@@ -4,9 +4,9 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.suspension.internal.report.SuspensionDrawings.FREE;
 import static dev.bridgecable.suspension.internal.report.SuspensionDrawings.outline;
 
-import dev.bridgecable.internal.plot.Plot;
-import dev.bridgecable.internal.plot.Points;
-import dev.bridgecable.model.Drawing;
+import dev.bridgecable.drawing.Drawing;
+import dev.bridgecable.drawing.Plot;
+import dev.bridgecable.drawing.Points;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.suspension.SaddleState;
 import dev.bridgecable.suspension.SpanState;

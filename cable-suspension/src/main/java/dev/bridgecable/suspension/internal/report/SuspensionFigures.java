@@ -4,10 +4,10 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.STRESS;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.report.KeyFigure;
 import dev.bridgecable.internal.report.StructureFigures;
-import dev.bridgecable.internal.table.Numbered;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.report.KeyFigure;
+import dev.bridgecable.report.Numbered;
 import dev.bridgecable.suspension.JackingPlan;
 import dev.bridgecable.suspension.SaddleState;
 import dev.bridgecable.suspension.SpanState;

@@ -8,8 +8,8 @@ import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.internal.report.GirderKeys;
 import dev.bridgecable.internal.report.SetOutKeys;
-import dev.bridgecable.internal.table.Keys;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.report.Keys;
 import dev.bridgecable.structure.CableSetOut;
 import dev.bridgecable.suspension.AsBuilt;
 import dev.bridgecable.suspension.SaddleState;

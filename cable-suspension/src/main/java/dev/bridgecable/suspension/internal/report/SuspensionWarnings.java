@@ -4,16 +4,15 @@ import static dev.bridgecable.model.Dimension.ANGLE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Criterion;
-import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Review;
-import dev.bridgecable.internal.girder.DeadLoadState;
+import dev.bridgecable.internal.deadload.DeadLoadState;
 import dev.bridgecable.internal.report.SetOutKeys;
 import dev.bridgecable.internal.span.CableWarnings;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Criterion;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Numbers;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.SpanState;
 import dev.bridgecable.suspension.SuspensionMethod;
@@ -54,7 +53,7 @@ public final class SuspensionWarnings {
         states = SuspensionTables.states(result);
     }
 
-    public static List<Diagnostic> all(
+    public static Review all(
             SuspensionResult result,
             CableLayout layout,
             Optional<Schedule> jacking,
@@ -74,14 +73,14 @@ public final class SuspensionWarnings {
         result.finished()
                 .balance()
                 .ifPresent(
-                        state -> found.warnings.addAll(DeadLoadState.of(state).warnings()));
+                        state -> found.warnings.addAll(DeadLoadState.of(state).review()));
         for (int support = 1; support < layout.spanCount(); support++) {
             found.saddle(layout, support);
             found.tipping(layout.place(support), support, balance);
             found.slip(layout.place(support), support - 1);
         }
         if (result.method() != SuspensionMethod.CATENARY && result.setOut().isPresent()) {
-            found.warnings.add(Problem.of(
+            found.warnings.add(Diagnostic.of(
                             "these set-out figures come from an approximate shape. Cut and mark only to the catenary method's.")
                     .about("set_out"));
         }
@@ -93,32 +92,32 @@ public final class SuspensionWarnings {
         if (result.setOut()
                 .filter(sheet -> !sheet.spans().stream().allMatch(SetOutKeys::listsMarks))
                 .isPresent()) {
-            found.warnings.add(Problem.of(
+            found.warnings.add(Diagnostic.of(
                             "a span has over {} clamps times temperatures, so its marks are listed for the free cable alone. Ask for fewer temperatures.",
                             SetOutKeys.MOST_MARKS)
                     .about("set_out"));
         }
         result.tolerances()
                 .filter(study -> study.failedSamples() > 0)
-                .ifPresent(study -> found.warnings.add(Problem.of(
+                .ifPresent(study -> found.warnings.add(Diagnostic.of(
                                 "{} of {} samples have no equilibrium, and are left out of the sampled figures.",
                                 study.failedSamples(),
                                 study.samples())
                         .about("tolerances", study.failedSamples())));
-        return found.warnings.closed();
+        return found.warnings;
     }
 
     private void jacking(Schedule schedule, CableLayout layout) {
         JackingRules rules = schedule.rules();
         if (!schedule.provedFewest() && !rules.throughout()) {
-            warnings.add(Problem.of(
+            warnings.add(Diagnostic.of(
                             "the jacking plan keeps its limits, but the search was cut short: one with fewer operations may exist.")
                     .about("jacking"));
         }
         schedule.extremes().stream()
                 .filter(extreme -> Double.isInfinite(extreme.lean()))
                 .findFirst()
-                .ifPresent(extreme -> warnings.add(Problem.of(
+                .ifPresent(extreme -> warnings.add(Diagnostic.of(
                                 "no equilibrium was found with all of its jacking before its load, so peak_tower_deflection leaves that out. {}",
                                 THROUGHOUT)
                         .at(extreme.stage().place())));
@@ -134,7 +133,7 @@ public final class SuspensionWarnings {
                         layout,
                         "peak_tower_deflection",
                         worst.lean(),
-                        Problem.of(
+                        Diagnostic.of(
                                 "the peak tower deflection is {}, past the limit of {}",
                                 Amount.length(new BigDecimal(worst.lean())
                                         .round(new MathContext(4, RoundingMode.UP))
@@ -149,7 +148,7 @@ public final class SuspensionWarnings {
                         layout,
                         "slip_safety",
                         worst.slipSafety(),
-                        Problem.of(
+                        Diagnostic.of(
                                 "the safety against slip falls to {}, below the limit of {}",
                                 Numbers.significant(worst.slipSafety(), 3),
                                 rules.minSlipSafety())));
@@ -161,7 +160,7 @@ public final class SuspensionWarnings {
             CableLayout layout,
             String quantity,
             double value,
-            Problem what) {
+            Diagnostic what) {
         Place place = extreme.stage()
                 .place()
                 .then(new Place(layout.place(extreme.support()).label(), ""));
@@ -169,7 +168,7 @@ public final class SuspensionWarnings {
                 limit.allowing(1e-9 * limit.limit()),
                 value,
                 place,
-                () -> Problem.of(
+                () -> Diagnostic.of(
                                 "{}, if all the {} comes first. {}",
                                 what,
                                 extreme.loadFirst() ? "load" : "jacking",
@@ -232,7 +231,7 @@ public final class SuspensionWarnings {
                     ROTATION.imposed(rotation == 0),
                     Math.abs(rotation),
                     in(state, layout.place(support)),
-                    () -> Problem.of(
+                    () -> Diagnostic.of(
                                     "the rocker turns by {}, further than a real one can. Check its pivot_distance, or lock it.",
                                     new Amount(rotation, ANGLE))
                             .about("rotation", rotation));
@@ -244,7 +243,7 @@ public final class SuspensionWarnings {
         Stream.concat(Stream.of(result.freeCable()), result.stages().stream())
                 .filter(state -> balance.apply(state).tipsUnderFreeSaddle(support))
                 .findFirst()
-                .ifPresent(state -> warnings.add(Problem.of(
+                .ifPresent(state -> warnings.add(Diagnostic.of(
                                 "the tower is too slender to stand under a saddle that moves freely. Lock the saddle.")
                         .about("tower")
                         .at(in(state, place))));

@@ -2,11 +2,11 @@ package dev.bridgecable.suspension.internal.setting;
 
 import static dev.bridgecable.model.Dimension.ANGLE;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.suspension.internal.layout.BeamColumn;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
@@ -168,7 +168,7 @@ public final class HungCable {
 
     private static NoSolutionException wrongTurn(LaidSpan rightSpan, double leftAngle, double rightAngle) {
         boolean holdsDown = rightSpan.left().saddle().holdsDown();
-        return Problem.of(
+        return Diagnostic.of(
                         holdsDown
                                 ? "the hold_down would have to push: the cable arrives at {} and leaves at {}, and must turn upward. Lower it, or make it an ordinary saddle."
                                 : "the cable lifts off the saddle: it arrives at {} and leaves at {}, and must turn downward."
@@ -181,7 +181,7 @@ public final class HungCable {
     }
 
     private static NoSolutionException buckled(LaidSpan rightSpan, double load) {
-        return Problem.of(
+        return Diagnostic.of(
                         "the tower buckles under its own weight and {} from each cable, even with its top held. Check its inertia and base_z.",
                         Amount.force(load))
                 .about("tower", load)
@@ -191,11 +191,11 @@ public final class HungCable {
 
     private static NoSolutionException onArc(LaidSpan span, int segment) {
         if (span.hangers().count() == 0) {
-            return Problem.of("the saddles' arcs overlap, and leave no cable between them. Use smaller radii.")
+            return Diagnostic.of("the saddles' arcs overlap, and leave no cable between them. Use smaller radii.")
                     .at(span.place())
                     .noSolution();
         }
-        return Problem.of(
+        return Diagnostic.of(
                         "the hanger stands over the arc of saddle {}. Move it into the span, or use a smaller radius.",
                         (segment == 0 ? span.left() : span.right()).name())
                 .about("spacing")

@@ -2,11 +2,11 @@ package dev.bridgecable.suspension.internal.setting;
 
 import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.catenary.CatenaryShape;
-import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.span.Piece;
+import dev.bridgecable.internal.Piece;
+import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Closure;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
@@ -163,7 +163,7 @@ public final class HungSpan {
             worst = nodeZ[i] - deck[i] < nodeZ[worst] - deck[worst] ? i : worst;
         }
         if (deck.length > 0 && !(span.left().z() + nodeZ[worst] > deck[worst])) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "the cable, at z = {}, is at or below the deck, at z = {}. Use less sag, or lower deck_z.",
                             Amount.length(span.left().z() + nodeZ[worst]),
                             Amount.length(deck[worst]))

@@ -3,7 +3,7 @@ package dev.bridgecable.suspension.internal.setting;
 import static dev.bridgecable.suspension.internal.setting.SettingEquations.STRIDE;
 
 import dev.bridgecable.internal.HistoryLog;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.solver.Bisection;
@@ -73,7 +73,7 @@ public final class NonSlipSolver {
     public static HungCable solve(Setting setting, HungCable finished, CableLayout layout, double tolerance) {
         for (int seat = 1; seat < setting.spanCount(); seat++) {
             if (setting.isLocked(seat)) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "the non-slip algorithm needs every saddle to move, and this one is fixed. Use newton.")
                         .about("saddle")
                         .at(layout.place(seat))
@@ -102,7 +102,7 @@ public final class NonSlipSolver {
             }
             towers = next;
         }
-        throw Problem.of("the flexible towers have not settled after {} bisections. Use newton.", MOST_PASSES)
+        throw Diagnostic.of("the flexible towers have not settled after {} bisections. Use newton.", MOST_PASSES)
                 .noSolution(state.history);
     }
 
@@ -142,7 +142,7 @@ public final class NonSlipSolver {
             }
         }
         throw new NoSolutionException(
-                Problem.of(
+                Diagnostic.of(
                         "the non-slip marches do not meet; {} Use newton.",
                         Objects.requireNonNull(failure).diagnostic()),
                 failure.history().orElse(null));

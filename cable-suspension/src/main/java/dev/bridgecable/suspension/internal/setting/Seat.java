@@ -1,6 +1,6 @@
 package dev.bridgecable.suspension.internal.setting;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.suspension.internal.layout.BeamColumn.Bend;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import org.apache.commons.math3.util.FastMath;
@@ -39,7 +39,7 @@ public record Seat(
         double z = -(leftH / leftT + rightH / rightT) / divisor;
         double across = -saddle.along(x, z);
         if (Math.abs(across) > 1 && saddle.radius() > 0) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "the normal to the saddle's plane through the IP misses its circle. Check the saddle's slope.")
                     .about("saddle")
                     .noSolution();

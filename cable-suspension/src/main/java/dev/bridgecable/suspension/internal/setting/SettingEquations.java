@@ -3,7 +3,7 @@ package dev.bridgecable.suspension.internal.setting;
 import static dev.bridgecable.suspension.internal.setting.SpanEnd.END;
 import static dev.bridgecable.suspension.internal.setting.SpanEnd.START;
 
-import dev.bridgecable.internal.span.Piece;
+import dev.bridgecable.internal.Piece;
 import dev.bridgecable.model.History;
 import dev.bridgecable.solver.DifferentiableEquations;
 import dev.bridgecable.suspension.internal.layout.BeamColumn.Bend;

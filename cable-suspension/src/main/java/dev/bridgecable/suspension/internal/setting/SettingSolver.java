@@ -1,9 +1,9 @@
 package dev.bridgecable.suspension.internal.setting;
 
 import dev.bridgecable.internal.HistoryLog;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.solver.Root;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
@@ -36,7 +36,7 @@ public final class SettingSolver {
         }
         blameTower(setting, from.origin());
         throw new NoSolutionException(
-                Problem.of(
+                Diagnostic.of(
                         "no equilibrium was found; {} Check the loads and the locks, and that no rocker must turn over 45°.",
                         Objects.requireNonNull(failure).diagnostic()),
                 failure.history().orElse(null));
@@ -46,7 +46,7 @@ public final class SettingSolver {
         for (int seat = 1; seat < setting.spanCount(); seat++) {
             if (setting.isFreeRocker(seat) && finished.tipsUnderFreeSaddle(seat)) {
                 LaidSpan right = setting.cables[seat].span;
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "no equilibrium was found: the tower is too slender to stand under a rocker that turns freely. Check its stiffness, or make the saddle sliding or fixed.")
                         .about("tower")
                         .at(Place.support(right.index(), right.left().name()))

@@ -2,9 +2,9 @@ package dev.bridgecable.suspension.internal.setting;
 
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.span.Piece;
+import dev.bridgecable.internal.Piece;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import java.util.Arrays;
@@ -52,7 +52,7 @@ public final class SpanCable {
         this.warming = warming;
         expansion = 1 + span.section().thermalExpansion() * warming;
         if (!(expansion > 0.9 && expansion < 1.1)) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "a temperature change of {} would change the cable's length by over 10%."
                                     + " Check it, and the section's thermal_expansion.",
                             new Amount(warming, TEMPERATURE))

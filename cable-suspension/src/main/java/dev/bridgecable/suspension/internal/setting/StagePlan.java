@@ -1,8 +1,8 @@
 package dev.bridgecable.suspension.internal.setting;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Place;
 import java.util.List;
 
 /**
@@ -32,7 +32,7 @@ public record StagePlan(int index, String name, Setting setting, List<NodeShares
             return SettingSolver.solve(setting, from);
         } catch (NoSolutionException e) {
             // The line to look at is the stage's, not that of the span or saddle inside the message.
-            Problem placed = Problem.of("{}", e.diagnostic())
+            Diagnostic placed = Diagnostic.of("{}", e.diagnostic())
                     .about(e.diagnostic().quantity())
                     .at(place());
             throw new NoSolutionException(placed, e.history().orElse(null));

@@ -1,7 +1,7 @@
 package dev.bridgecable.suspension.internal.site;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.suspension.internal.design.Design;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
@@ -41,11 +41,11 @@ public record Correction(Refit refit, List<Recut> spans) {
         double[] extra = new double[held.size()];
         for (int i = 0; i < surveys.size(); i++) {
             Survey survey = surveys.get(i);
-            extra[survey.span - 1] = Problem.within(
+            extra[survey.span - 1] = Diagnostic.within(
                     Survey.place(i),
                     () -> held.get(survey.span - 1).extraLength(survey.midSpanZ, survey.temperatureChange));
         }
-        return Problem.within(new Place("as built", "as_built"), () -> {
+        return Diagnostic.within(new Place("as built", "as_built"), () -> {
             Refit refit = Refit.of(design, extra, finishing);
             List<Recut> spans = new ArrayList<>();
             for (int i = 0; i < extra.length; i++) {

@@ -1,9 +1,9 @@
 package dev.bridgecable.suspension.internal.site;
 
-import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Brackets;
 import dev.bridgecable.internal.Differences;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.Seat;
@@ -73,8 +73,8 @@ public final class HeldSpan {
         throw noLength(midSpanZ, asCut).noSolution();
     }
 
-    private static Problem noLength(double surveyed, double asCut) {
-        return Problem.of(
+    private static Diagnostic noLength(double surveyed, double asCut) {
+        return Diagnostic.of(
                         "no length within 5% of the design's hangs at a mid_span_z of {}; as cut it hangs at {}."
                                 + " Check the level and the span's number.",
                         Amount.length(surveyed), Amount.length(surveyed + asCut))

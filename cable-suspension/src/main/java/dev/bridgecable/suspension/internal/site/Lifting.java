@@ -1,6 +1,6 @@
 package dev.bridgecable.suspension.internal.site;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.suspension.internal.design.Design;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.NodeShares;
@@ -35,7 +35,7 @@ public final class Lifting {
         Lifting lifting = new Lifting(design, free.setting);
         List<StagePlan> plans = new ArrayList<>();
         for (StageSpec stage : stages) {
-            plans.add(Problem.within(
+            plans.add(Diagnostic.within(
                     StagePlan.place(plans.size(), stage.name()), () -> lifting.next(plans.size(), stage)));
         }
         return plans;

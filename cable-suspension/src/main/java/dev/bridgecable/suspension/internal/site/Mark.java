@@ -1,6 +1,6 @@
 package dev.bridgecable.suspension.internal.site;
 
-import dev.bridgecable.internal.span.Piece;
+import dev.bridgecable.internal.Piece;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
 import dev.bridgecable.suspension.internal.setting.NodeShares;

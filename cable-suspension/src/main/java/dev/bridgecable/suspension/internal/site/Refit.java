@@ -1,10 +1,10 @@
 package dev.bridgecable.suspension.internal.site;
 
 import dev.bridgecable.internal.HistoryLog;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.span.CableState;
 import dev.bridgecable.internal.span.HangerLoads;
 import dev.bridgecable.internal.span.SpanMarch;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.suspension.internal.design.Design;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.setting.HungCable;
@@ -58,7 +58,7 @@ public record Refit(HungCable equilibrium, List<HungSpan> spans) {
             double factor = relaxation.factor(correction);
             Arrays.setAll(cables, i -> cables[i].toward(wanted[i], factor));
         }
-        throw Problem.of("the clamp marks do not settle. Check the survey.").noSolution(log.history());
+        throw Diagnostic.of("the clamp marks do not settle. Check the survey.").noSolution(log.history());
     }
 
     /** Adds how far each clamp must slide, over the chord, and the change of load up to it, over the tension. */
@@ -78,7 +78,7 @@ public record Refit(HungCable equilibrium, List<HungSpan> spans) {
         CableState start =
                 new CableState().reset(pose.startX(), 0, pose.startZ(), pose.horizontal(), 0, pose.verticalStart());
         if (!march.run(start, pose.endX(), Double.NaN)) {
-            throw Problem.of("the surveyed cable cannot reach its hangers. Check the survey.")
+            throw Diagnostic.of("the surveyed cable cannot reach its hangers. Check the survey.")
                     .at(cable.span.place())
                     .noSolution();
         }

@@ -4,9 +4,9 @@ import static dev.bridgecable.model.Dimension.ANGLE;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.suspension.internal.design.Design;
 import dev.bridgecable.suspension.internal.layout.Support;
 import dev.bridgecable.suspension.internal.setting.HungCable;
@@ -139,7 +139,7 @@ public final class ErrorModel {
     private static double factor(double[][] by, Input input) {
         double factor = 1 + by[slot(input)][0];
         if (!(factor > 0)) {
-            throw Problem.of("an error leaves no {}.", input.name().toLowerCase(Locale.ROOT))
+            throw Diagnostic.of("an error leaves no {}.", input.name().toLowerCase(Locale.ROOT))
                     .noSolution();
         }
         return factor;

@@ -1,8 +1,8 @@
 package dev.bridgecable.suspension.internal.tolerance;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Require;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,14 +58,14 @@ final class Sampler {
                     running.add(pool.submit(() -> batch(size, random)));
                     drawn += size;
                 } else {
-                    Checks.notInterrupted();
+                    Require.notInterrupted();
                     add(running.remove().get());
                     progress.accept(solved + failed);
                 }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            Checks.notInterrupted();
+            Require.notInterrupted();
         } catch (ExecutionException e) {
             throw new IllegalStateException("a sample failed unexpectedly", e.getCause());
         } finally {

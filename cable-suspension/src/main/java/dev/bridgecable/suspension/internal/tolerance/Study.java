@@ -1,6 +1,6 @@
 package dev.bridgecable.suspension.internal.tolerance;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ public record Study(int samples, int failed, List<Scatter> scatters) {
         Sampler sampler = new Sampler(model, nominal);
         sampler.run(samples, seed, threads > 0 ? threads : Runtime.getRuntime().availableProcessors(), progress);
         if (sampler.solved() < 2) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "{} of {} samples have no equilibrium. Check the errors' sizes and units.",
                             sampler.failed(),
                             samples)

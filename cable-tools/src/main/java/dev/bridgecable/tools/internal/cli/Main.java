@@ -1,10 +1,9 @@
 package dev.bridgecable.tools.internal.cli;
 
-import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Scratch;
@@ -17,9 +16,9 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine;
 
 /** The {@code cable} command. */
 @Command(
@@ -101,7 +100,7 @@ public final class Main {
 
     /** Only what came from a file is known to be in kN and m. */
     private static String worded(Diagnostic refusal, Units units) {
-        return refusal.message(Problem.from(refusal).isLocated() ? units : Units.UNSTATED);
+        return refusal.message(refusal.isLocated() ? units : Units.UNSTATED);
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

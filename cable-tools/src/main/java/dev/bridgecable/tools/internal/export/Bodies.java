@@ -1,12 +1,12 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshNode;
 import dev.bridgecable.internal.fe.Unfolded;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.Element;
+import dev.bridgecable.model.Vector;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;

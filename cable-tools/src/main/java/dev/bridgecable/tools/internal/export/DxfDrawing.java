@@ -1,7 +1,6 @@
 package dev.bridgecable.tools.internal.export;
 
 import dev.bridgecable.catenary.CatenaryShape;
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
@@ -9,6 +8,7 @@ import dev.bridgecable.internal.fe.MeshNode;
 import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.Cable;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Vector;
 import dev.bridgecable.suspension.SaddleState;
 import java.io.Writer;
 import java.util.DoubleSummaryStatistics;

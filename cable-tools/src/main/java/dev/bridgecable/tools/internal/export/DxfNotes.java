@@ -1,13 +1,13 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Spring;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -2,7 +2,6 @@ package dev.bridgecable.tools.internal.export;
 
 import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.Moduli;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.service.LoadCases;
@@ -10,8 +9,9 @@ import dev.bridgecable.internal.service.NaturalModes;
 import dev.bridgecable.internal.service.ShapeReading;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.Division;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
-import dev.bridgecable.model.Result;
+import dev.bridgecable.report.Result;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.structure.LoadedState;
@@ -39,7 +39,7 @@ public record ExportJob(
         Framework framework = Framework.of(structure);
         ModelUnits units = framework.units();
         if (units != null && units != ModelUnits.KILONEWTON_METRE) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "the structure is in {}, but the files say kN and m, and nothing is converted. Build it in those.",
                             units)
                     .about("units")
@@ -67,7 +67,7 @@ public record ExportJob(
     }
 
     private static InvalidInputException otherUnits(String quantity, double value, String usual) {
-        return Problem.of(
+        return Diagnostic.of(
                         "a {} of {} shows that the structure is not in kN and m, where {}. The files say kN and m, and nothing is converted. Build it in those, or if it is in them, say so by withUnits.",
                         quantity,
                         value,
@@ -111,7 +111,7 @@ public record ExportJob(
         if (result instanceof CableStayedResult bridge) {
             return bridge.structure();
         }
-        throw Problem.of(
+        throw Diagnostic.of(
                         "this kind has no finished cable to export. Use 'suspension', 'self-anchored' or 'cable-stayed'.")
                 .about("kind")
                 .invalid();

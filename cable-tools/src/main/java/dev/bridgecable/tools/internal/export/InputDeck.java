@@ -1,9 +1,9 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Point;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ final class InputDeck {
         cables = new CableSystem(mesh);
         loads = new NodeLoads(mesh);
         if (cables.groups().isEmpty()) {
-            throw Problem.of("this format takes cables alone, and the structure has no cable. Use opensees-py or mct.")
+            throw Diagnostic.of("this format takes cables alone, and the structure has no cable. Use opensees-py or mct.")
                     .about("format")
                     .invalid();
         }

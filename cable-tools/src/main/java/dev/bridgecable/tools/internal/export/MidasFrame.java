@@ -3,7 +3,6 @@ package dev.bridgecable.tools.internal.export;
 import static dev.bridgecable.tools.internal.export.MidasText.DEAD;
 import static dev.bridgecable.tools.internal.export.MidasText.SUPPORTS;
 
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Beam;
@@ -14,6 +13,7 @@ import dev.bridgecable.internal.fe.element.Response;
 import dev.bridgecable.internal.fe.element.Spring;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.Response;
+import dev.bridgecable.model.Vector;
 import java.util.EnumMap;
 import java.util.Map;
 

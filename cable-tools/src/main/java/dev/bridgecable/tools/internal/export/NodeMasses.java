@@ -1,12 +1,12 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.BeamLoad;
 import dev.bridgecable.internal.fe.element.Cable;
 import dev.bridgecable.internal.fe.element.Element;
+import dev.bridgecable.model.Vector;
 
 /** The masses that stand on nodes: clamps, ballast, the beams' mass moments, and what lies on only part of a beam. */
 final class NodeMasses {

@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.Vector;
+import dev.bridgecable.model.Vector;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,6 +1,5 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
@@ -10,6 +9,7 @@ import dev.bridgecable.internal.fe.element.Prop;
 import dev.bridgecable.internal.fe.element.Spring;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Vector;
 import java.util.BitSet;
 import java.util.Objects;
 

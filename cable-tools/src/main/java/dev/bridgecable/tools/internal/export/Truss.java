@@ -1,11 +1,11 @@
 package dev.bridgecable.tools.internal.export;
 
 import dev.bridgecable.catenary.CatenaryShape;
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.element.Bar;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.Cable;
+import dev.bridgecable.model.Vector;
 
 /**
  * The straight bar that stands for a catenary or a truss. With its two node loads it pulls on its nodes exactly as the

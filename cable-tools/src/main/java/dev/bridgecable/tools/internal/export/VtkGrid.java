@@ -1,11 +1,11 @@
 package dev.bridgecable.tools.internal.export;
 
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.Unfolded;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -1,6 +1,5 @@
 package dev.bridgecable.tools.internal.input;
 
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +19,7 @@ public final class Messages {
     }
 
     public void add(Supplier<String> message) {
-        addLocated(() -> Problem.of("{}", message.get()));
+        addLocated(() -> Diagnostic.of("{}", message.get()));
     }
 
     /** Adds a message whose values can still be shown in other units. */
@@ -37,7 +36,7 @@ public final class Messages {
     public List<Diagnostic> all() {
         List<Diagnostic> lines = new ArrayList<>(shown);
         if (count > SHOWN) {
-            lines.add(Problem.of("... and {} more {}, {} in all.", count - SHOWN, things, count));
+            lines.add(Diagnostic.of("... and {} more {}, {} in all.", count - SHOWN, things, count));
         }
         return lines;
     }

@@ -1,7 +1,7 @@
 package dev.bridgecable.tools.internal.input;
 
 import dev.bridgecable.internal.Gravity;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Units;
@@ -69,18 +69,18 @@ public final class Quantities {
     public static double parse(String text, Dimension dimension) {
         Matcher parts = NUMBER.matcher(Notation.plain(text));
         if (!parts.matches()) {
-            throw Problem.of("{} is not a number.", Refusal.quote(text)).invalid();
+            throw Diagnostic.of("{} is not a number.", Refusal.quote(text)).invalid();
         }
         if (parts.group(2).startsWith(",")) {
-            throw Problem.of("{} has a comma. Write a decimal point and no thousands separator.", Refusal.quote(text))
+            throw Diagnostic.of("{} has a comma. Write a decimal point and no thousands separator.", Refusal.quote(text))
                     .invalid();
         }
         if (parts.group(2).matches("\\d{3}(?!\\d).*")) {
-            throw Problem.of("{} has a space in its number. Write no thousands separator.", Refusal.quote(text))
+            throw Diagnostic.of("{} has a space in its number. Write no thousands separator.", Refusal.quote(text))
                     .invalid();
         }
         if (parts.group(2).matches("[xX×*] ?[\\d.].*")) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "{} is a product, which is not worked out. In a list, write 50 values of 18 as 50@18; write a"
                                     + " power of ten as 1.95e5.",
                             Refusal.quote(text))
@@ -88,7 +88,7 @@ public final class Quantities {
         }
         double value = Double.parseDouble(parts.group(1)) * size(parts.group(2), dimension);
         if (value != 0 && !(Math.abs(value) <= LARGEST && Math.abs(value) >= 1 / LARGEST)) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "{} is so {} that results would overflow. Sizes from 1e-50 to 1e50 are taken.",
                             Refusal.quote(text),
                             Math.abs(value) < 1 ? "small" : "large")
@@ -106,7 +106,7 @@ public final class Quantities {
         }
         Unit given = unit(unit);
         if (given == null || !given.measures(wanted)) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "{} is {}. {}",
                             Refusal.quote(unit),
                             given == null ? "not a known unit" : "the wrong kind of unit here",

@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.input;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 
 /**
@@ -17,7 +17,7 @@ public final class Refusal {
 
     /** Takes the file, with any line or row. */
     public static InvalidInputException at(String place, String message) {
-        return Problem.of("{}", message).in(place).invalid();
+        return Diagnostic.of("{}", message).in(place).invalid();
     }
 
     /** For input that is within the limits, but too large for the memory that Java was given. */

@@ -7,10 +7,10 @@ import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.model.Dimension;
-import dev.bridgecable.structure.Balance;
-import dev.bridgecable.structure.Freedom;
-import dev.bridgecable.structure.Girder;
-import dev.bridgecable.structure.GirderBearing;
+import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Bearing;
+import dev.bridgecable.parts.Freedom;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -76,10 +76,10 @@ public final class GirderReader {
                 : limits;
     }
 
-    private static GirderBearing bearing(Entry entry) {
+    private static Bearing bearing(Entry entry) {
         entry.allow("name", "x", "holds", "hinge", "joined");
         String name = entry.get("name").text();
-        GirderBearing bearing = entry.has("x") ? GirderBearing.at(name, length(entry, "x")) : GirderBearing.under(name);
+        Bearing bearing = entry.has("x") ? Bearing.at(name, length(entry, "x")) : Bearing.under(name);
         if (isSet(entry, "joined")) {
             bearing = bearing.withJoint();
         }

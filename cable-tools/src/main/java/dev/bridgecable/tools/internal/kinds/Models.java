@@ -1,12 +1,11 @@
 package dev.bridgecable.tools.internal.kinds;
 
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Review;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.tools.internal.kinds.deflection.DeflectionKind;
 import dev.bridgecable.tools.internal.kinds.selfanchored.SelfAnchoredKind;
 import dev.bridgecable.tools.internal.kinds.stayed.CableStayedKind;
@@ -69,7 +68,7 @@ public final class Models {
         Set<String> said = new HashSet<>();
         List<Diagnostic> warnings = Stream.<Diagnostic>concat(
                         UnusualValues.of(model).stream(),
-                        chapters.stream().flatMap(chapter -> chapter.review().stream()))
+                        chapters.stream().flatMap(chapter -> chapter.review().warnings().stream()))
                 .<Diagnostic>map(model::locate)
                 .filter(warning -> said.add(warning.toString()))
                 .toList();
@@ -125,9 +124,9 @@ public final class Models {
             return model.guard(solve);
         } catch (NoSolutionException e) {
 
-            Problem explained = Problem.from(e.diagnostic());
+            Diagnostic explained = e.diagnostic();
             for (Diagnostic slip : UnusualValues.of(model).stream().limit(10).toList()) {
-                explained = explained.above(Problem.of("Warning: {}", model.locate(slip)));
+                explained = explained.above(Diagnostic.of("Warning: {}", model.locate(slip)));
             }
             throw new NoSolutionException(explained, e.history().orElse(null));
         }

@@ -12,8 +12,8 @@ import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
 import dev.bridgecable.internal.span.SetOutRequest;
 import dev.bridgecable.model.Dimension;
-import dev.bridgecable.model.Hangers;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Spelling;
 import dev.bridgecable.tools.internal.yaml.Entry;

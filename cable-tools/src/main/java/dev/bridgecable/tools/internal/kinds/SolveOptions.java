@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.kinds;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.HashMap;
@@ -24,7 +24,7 @@ public record SolveOptions(Map<String, String> flags, BiConsumer<Integer, Intege
         Map<String, String> changed = new HashMap<>(flags);
         changed.put(name, value);
         if (name.equals(toggle) && !value.equals("true") && !changed.remove(name, "false")) {
-            throw Problem.of("{} must be true or false, not {}.", name, Refusal.quote(value))
+            throw Diagnostic.of("{} must be true or false, not {}.", name, Refusal.quote(value))
                     .about(name)
                     .invalid();
         }

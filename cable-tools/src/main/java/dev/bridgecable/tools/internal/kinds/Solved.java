@@ -1,9 +1,9 @@
 package dev.bridgecable.tools.internal.kinds;
 
-import dev.bridgecable.internal.report.KeyFigure;
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.KeyFigure;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.tools.internal.kinds.structure.Findings;
 import dev.bridgecable.tools.internal.output.Json;
 import java.util.List;

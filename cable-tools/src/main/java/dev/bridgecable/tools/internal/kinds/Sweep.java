@@ -2,22 +2,22 @@ package dev.bridgecable.tools.internal.kinds;
 
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Review;
-import dev.bridgecable.internal.plot.Plot;
-import dev.bridgecable.internal.plot.Points;
-import dev.bridgecable.internal.report.KeyFigure;
-import dev.bridgecable.internal.table.Keys;
-import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.drawing.Drawing;
+import dev.bridgecable.drawing.Plot;
+import dev.bridgecable.drawing.Points;
+import dev.bridgecable.model.Check;
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Drawing;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.KeyFigure;
+import dev.bridgecable.report.Keys;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Outcome;
@@ -64,7 +64,7 @@ final class Sweep {
         }
     }
 
-    private record Swept(List<Table> tables, List<Diagnostic> warnings, List<Drawing> drawings) implements Result {
+    private record Swept(List<Table> tables, Review review, List<Drawing> drawings) implements Result {
         @Override
         public String toString() {
             return "\n" + tables.get(0).toText(Units.KILONEWTON_METRE);
@@ -88,10 +88,10 @@ final class Sweep {
             List<String> values,
             BiConsumer<Integer, Integer> progress,
             Function<Setting, Outcome> solver) {
-        Checks.between("the number of values to sweep", values.size(), 1, MOST_VALUES);
+        Require.between("the number of values to sweep", values.size(), 1, MOST_VALUES);
         Sweep sweep = new Sweep(path);
         for (String value : values) {
-            Checks.notInterrupted();
+            Require.notInterrupted();
             Setting setting = new Setting(path, value);
             try {
                 sweep.add(setting, solver.apply(setting));
@@ -112,8 +112,8 @@ final class Sweep {
         for (Chapter chapter : outcome.chapters()) {
             String analysis = chapter.equals(outcome.chapters().get(0)) ? "" : chapter.title() + " ";
             chapter.figures().forEach(figure -> figures.putIfAbsent(key(analysis + figure.name()), figure));
-            failed += (int) chapter.review().verdicts().stream()
-                    .filter(Review.Verdict::fails)
+            failed += (int) chapter.review().checks().stream()
+                    .filter(Check::fails)
                     .count();
             review.addChecks(new Place(setting.toString(), ""), chapter.review());
         }
@@ -124,13 +124,13 @@ final class Sweep {
     }
 
     private void add(Setting setting, Diagnostic refusal) {
-        review.add(labelled(setting, Problem.of("not solved. {}", refusal)));
+        review.add(labelled(setting, Diagnostic.of("not solved. {}", refusal)));
         review.omit("The values that did not solve");
         rows.add(new Row(setting.value(), Map.of(), 0, 0, refusal));
     }
 
-    private static Problem labelled(Setting setting, Diagnostic message) {
-        Problem labelled = Problem.of("{}", message).in(setting.toString());
+    private static Diagnostic labelled(Setting setting, Diagnostic message) {
+        Diagnostic labelled = Diagnostic.of("{}", message).in(setting.toString());
         return message.value().isPresent()
                 ? labelled.about(message.quantity(), message.value().getAsDouble())
                 : labelled.about(message.quantity());
@@ -140,10 +140,10 @@ final class Sweep {
         Outcome sample = first;
         if (sample == null) {
             // A fault of the model itself is the same for every value, and is said once.
-            Problem all = Problem.lines(
+            Diagnostic all = Diagnostic.lines(
                     rows.stream().map(Row::reason).distinct().count() == 1
                             ? List.of(Objects.requireNonNull(rows.get(0).refusal))
-                            : review.subList(0, Math.min(review.size(), 20)));
+                            : review.warnings().stream().limit(20).toList());
             throw anyWithoutSolution ? all.noSolution() : all.invalid();
         }
         boolean numeric =
@@ -152,7 +152,7 @@ final class Sweep {
         Table table = Tables.of("sweep", "Key figures for each value of " + Refusal.printable(path), rows)
                 .columns(keys)
                 .build();
-        Result result = new Swept(List.of(table), review.closed(), numeric ? drawings() : List.of());
+        Result result = new Swept(List.of(table), review, numeric ? drawings() : List.of());
         String method = "The model is solved afresh for each value of " + path
                 + ". The input is listed with the first that solved.\n"
                 + sample.chapters().stream().map(Chapter::method).collect(Collectors.joining("\n"));
@@ -162,8 +162,7 @@ final class Sweep {
                 result,
                 List.of(),
                 sample.preface(),
-                List.of(Chapter.of(Chapter.COMPARISON, method, List.of(), result, result.tables())),
-                review,
+                List.of(Chapter.of(Chapter.COMPARISON, method, List.of(), result, result.tables())), review.warnings(),
                 json -> json.text("path", path).objects("sweep", rows, row -> json.keys(row, keys)),
                 Units.KILONEWTON_METRE);
     }

@@ -9,13 +9,12 @@ import static dev.bridgecable.model.Dimension.PER_TEMPERATURE;
 import static dev.bridgecable.model.Dimension.STRESS;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
-import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Moduli;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.tools.internal.input.UnitSlips;
 import dev.bridgecable.tools.internal.yaml.Entry;
@@ -117,7 +116,7 @@ final class UnusualValues {
                 .forEach(problem -> found.add(problem.at(new Place(label, section.path()))));
     }
 
-    private static Optional<Problem> weight(Entry section, String key) {
+    private static Optional<Diagnostic> weight(Entry section, String key) {
         return UnitSlips.weight(key, section.quantity(key, FORCE_PER_LENGTH, 0), SharedKeys.area(section));
     }
 
@@ -130,7 +129,7 @@ final class UnusualValues {
                         .ifPresent(value -> {
                             double shown = Units.KILONEWTON_METRE.shown(value, range.dimension);
                             if (shown < range.least || shown > range.most) {
-                                found.add(Problem.of(
+                                found.add(Diagnostic.of(
                                                 "{} is {}, far from any real bridge's ({} to {}). Check its unit.",
                                                 key,
                                                 new Amount(value, range.dimension),

@@ -1,7 +1,7 @@
 package dev.bridgecable.tools.internal.output;
 
-import dev.bridgecable.model.Table;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Table;
 import java.util.ArrayList;
 import java.util.List;
 

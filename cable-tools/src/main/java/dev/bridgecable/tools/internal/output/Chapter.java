@@ -1,11 +1,11 @@
 package dev.bridgecable.tools.internal.output;
 
-import dev.bridgecable.internal.Review;
-import dev.bridgecable.internal.report.KeyFigure;
-import dev.bridgecable.model.Drawing;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.drawing.Drawing;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.KeyFigure;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -44,6 +44,6 @@ public record Chapter(
 
     /** For a job of one result, with tables that may be more than the result's own. */
     public static Chapter of(String title, String method, List<KeyFigure> figures, Result result, List<Table> tables) {
-        return new Chapter(title, method, figures, Review.of(result.warnings()), tables, result::drawings);
+        return new Chapter(title, method, figures, result.review(), tables, result::drawings);
     }
 }

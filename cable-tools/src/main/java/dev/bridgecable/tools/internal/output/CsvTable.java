@@ -1,9 +1,8 @@
 package dev.bridgecable.tools.internal.output;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import dev.bridgecable.internal.table.TableView;
-import dev.bridgecable.model.Table;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Table;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -24,7 +23,7 @@ final class CsvTable {
         csv.printRecord(headings.stream().map(CsvTable::asText).toList());
         for (int row = 0; row < table.rowCount(); row++) {
             for (int column = 0; column < headings.size(); column++) {
-                Object cell = TableView.from(table).shown(row, column, units);
+                Object cell = table.shown(row, column, units);
                 if (cell instanceof Double number) {
                     csv.print(NumberOutput.toString(number, true));
                 } else {

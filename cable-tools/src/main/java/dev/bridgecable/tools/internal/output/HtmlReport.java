@@ -1,9 +1,9 @@
 package dev.bridgecable.tools.internal.output;
 
-import dev.bridgecable.internal.plot.Markup;
-import dev.bridgecable.model.Drawing;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.drawing.Drawing;
+import dev.bridgecable.drawing.Markup;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.tools.internal.yaml.InputTables;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,9 +1,8 @@
 package dev.bridgecable.tools.internal.output;
 
-import dev.bridgecable.internal.plot.Markup;
-import dev.bridgecable.internal.table.TableView;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.drawing.Markup;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Table;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -23,7 +22,7 @@ final class HtmlTable {
     /** A table this short is not split between pages. */
     private static final int SHORT_ROWS = 25;
 
-    private final TableView table;
+    private final Table table;
     private final Units units;
     private final int rows;
     private final List<String> names;
@@ -32,7 +31,7 @@ final class HtmlTable {
 
     HtmlTable(Table source, Units units) {
         this.units = units;
-        table = TableView.from(source);
+        table = source;
         rows = Math.min(table.rowCount(), MOST_ROWS);
         names = table.columns();
         letters = new int[names.size()];

@@ -3,13 +3,12 @@ package dev.bridgecable.tools.internal.output;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import dev.bridgecable.internal.table.Keys;
-import dev.bridgecable.internal.table.TableView;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.History;
-import dev.bridgecable.model.Table;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Keys;
+import dev.bridgecable.report.Table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -123,7 +122,7 @@ public final class Json {
         List<String> columns = table.columns();
         return objects(key, IntStream.range(0, table.rowCount()).boxed().toList(), row -> {
             for (int column = 0; column < columns.size(); column++) {
-                Object cell = TableView.from(table).shown(row, column, Units.KILONEWTON_METRE);
+                Object cell = table.shown(row, column, Units.KILONEWTON_METRE);
                 if (cell instanceof Double number) {
                     number(columns.get(column), number);
                 } else if (cell instanceof Integer count) {

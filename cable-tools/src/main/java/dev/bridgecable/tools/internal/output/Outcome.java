@@ -1,10 +1,10 @@
 package dev.bridgecable.tools.internal.output;
 
+import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Drawing;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

@@ -1,7 +1,7 @@
 package dev.bridgecable.tools.internal.output;
 
-import dev.bridgecable.model.Drawing;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.drawing.Drawing;
+import dev.bridgecable.report.Table;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;

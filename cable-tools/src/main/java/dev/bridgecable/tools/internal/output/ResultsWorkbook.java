@@ -1,9 +1,8 @@
 package dev.bridgecable.tools.internal.output;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.table.TableView;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -51,7 +50,7 @@ final class ResultsWorkbook {
             book.writeAvoidingTempFiles(out);
         }
         // POI would report an interrupt among the rows as a fault of the disk.
-        Checks.notInterrupted();
+        Require.notInterrupted();
     }
 
     /** Returns the results' tables, and then the key figures and checks. */
@@ -115,7 +114,7 @@ final class ResultsWorkbook {
     }
 
     private static void fill(DeferredSXSSFSheet sheet, Part part, Units units, CellStyle left, CellStyle right) {
-        TableView table = TableView.from(part.table());
+        Table table = part.table();
         List<String> headings = Cells.headings(table, units);
         sheet.createFreezePane(0, 1);
         for (int column = 0; column < headings.size(); column++) {

@@ -5,13 +5,13 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 
-import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.plot.Markup;
+import dev.bridgecable.drawing.Markup;
 import dev.bridgecable.internal.staging.SiteWork;
 import dev.bridgecable.internal.staging.StageOrder;
 import dev.bridgecable.internal.staging.StageReading;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.model.Dimension;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.StagedState;

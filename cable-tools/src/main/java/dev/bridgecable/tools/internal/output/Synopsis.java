@@ -4,16 +4,16 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Criterion;
-import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.Review.Verdict;
-import dev.bridgecable.internal.report.KeyFigure;
-import dev.bridgecable.internal.table.Keys;
-import dev.bridgecable.internal.table.TableBuilder;
-import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.model.Check;
+import dev.bridgecable.model.Criterion;
 import dev.bridgecable.model.Dimension;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.KeyFigure;
+import dev.bridgecable.report.Keys;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.TableBuilder;
+import dev.bridgecable.report.Tables;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -49,7 +49,7 @@ final class Synopsis {
 
     /** Returns how the checks came out, as a sentence. */
     String verdict() {
-        List<Row<Verdict>> checks = rows(chapter -> chapter.review().verdicts());
+        List<Row<Check>> checks = rows(chapter -> chapter.review().checks());
         long failed = checks.stream().filter(row -> row.item.fails()).count();
         if (checks.size() < 2) {
             return checks.isEmpty()
@@ -91,7 +91,7 @@ final class Synopsis {
     /** Returns what this input did not allow or ask for, and then what is never checked. */
     List<String> notChecked() {
         return Stream.concat(
-                        outcome.chapters().stream().flatMap(chapter -> chapter.review().omissions().stream()),
+                        outcome.chapters().stream().flatMap(chapter -> chapter.review().notChecked().stream()),
                         Assumptions.leftOut(outcome.kind()).stream())
                 .distinct()
                 .toList();
@@ -123,8 +123,8 @@ final class Synopsis {
     }
 
     private Table checks(boolean exact) {
-        List<Row<Verdict>> checks = rows(chapter -> chapter.review().verdicts());
-        TableBuilder<Row<Verdict>> table = Tables.of("checks", "Checks, each where it is worst", checks);
+        List<Row<Check>> checks = rows(chapter -> chapter.review().checks());
+        TableBuilder<Row<Check>> table = Tables.of("checks", "Checks, each where it is worst", checks);
         if (exact) {
             table.text("analysis", Row::analysis);
         }
@@ -159,7 +159,7 @@ final class Synopsis {
 
     /** Writes the checks, and what was not checked. */
     void write(Json json) {
-        json.objects("checks", rows(chapter -> chapter.review().verdicts()), row -> {
+        json.objects("checks", rows(chapter -> chapter.review().checks()), row -> {
             Criterion criterion = row.item.criterion();
             json.text("analysis", row.analysis)
                     .text("check", criterion.name())
@@ -173,11 +173,11 @@ final class Synopsis {
         json.texts("not_checked", notChecked());
     }
 
-    private static String mustBe(Row<Verdict> row) {
+    private static String mustBe(Row<Check> row) {
         return row.item.criterion().least() ? "at least" : "at most";
     }
 
-    private static String where(Row<Verdict> row) {
+    private static String where(Row<Check> row) {
         return row.item.place().label().isEmpty()
                 ? row.analysis.toLowerCase(Locale.ROOT)
                 : row.item.place().label();
@@ -207,7 +207,7 @@ final class Synopsis {
     }
 
     /** A value that fails gets the digits that tell it from its limit. */
-    private String value(Verdict verdict) {
+    private String value(Check verdict) {
         double value = shown(verdict, verdict.value());
         double limit = shown(verdict, verdict.criterion().limit());
         if (!verdict.fails()
@@ -224,7 +224,7 @@ final class Synopsis {
         return Numbers.significant(value, digits);
     }
 
-    private double shown(Verdict verdict, double value) {
+    private double shown(Check verdict, double value) {
         return units.shown(value, verdict.criterion().dimension());
     }
 

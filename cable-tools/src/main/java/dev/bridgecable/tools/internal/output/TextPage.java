@@ -1,7 +1,6 @@
 package dev.bridgecable.tools.internal.output;
 
-import dev.bridgecable.internal.table.TableView;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.Table;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -115,7 +114,7 @@ public final class TextPage {
 
     private static void print(Table table, Outcome outcome, Consumer<String> out) {
         out.accept("");
-        TableView.from(table).forEachLine(outcome.units(), out);
+        table.forEachLine(outcome.units(), out);
     }
 
     private static void wrap(String text, Consumer<String> out) {

@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.record;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.RowWords;
 import dev.bridgecable.tools.internal.input.Typography;
@@ -68,7 +68,7 @@ final class RecordCells {
     /** Returns what was read from a cell, and refuses a NaN. */
     static double required(double value, String cell, String wanted) {
         if (Double.isNaN(value)) {
-            throw Problem.of("{} is not {}. Correct it, or cut the record there.", Refusal.quote(cell), wanted)
+            throw Diagnostic.of("{} is not {}. Correct it, or cut the record there.", Refusal.quote(cell), wanted)
                     .invalid();
         }
         return value;

@@ -1,6 +1,5 @@
 package dev.bridgecable.tools.internal.record;
 
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.stayed.Spectrum;
 import dev.bridgecable.stayed.internal.report.SurveyKeys;
@@ -41,7 +40,7 @@ public final class RecordFile {
         } catch (IOException e) {
             throw file.source().unreadable(e);
         } catch (InvalidInputException e) {
-            throw Problem.from(e.diagnostic()).in(file.source().name()).invalid();
+            throw e.diagnostic().in(file.source().name()).invalid();
         }
     }
 
@@ -68,7 +67,7 @@ public final class RecordFile {
                         spectrum,
                         spectrum.tables()),
                 spectrum.warnings().stream()
-                        .map(warning -> Problem.from(warning).in(file.source().name()))
+                        .map(warning -> warning.in(file.source().name()))
                         .toList(),
                 json -> json.keys(spectrum, SurveyKeys.SPECTRUM));
     }
@@ -136,7 +135,7 @@ public final class RecordFile {
         try {
             into.add(line, cells);
         } catch (InvalidInputException e) {
-            throw Problem.from(e.diagnostic()).in(name + ", line " + line).invalid();
+            throw e.diagnostic().in(name + ", line " + line).invalid();
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.record;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.stayed.Spectrum;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.List;
@@ -60,7 +60,7 @@ final class RecordSamples {
             return;
         }
         if (cells.size() > layout.width && !Double.isNaN(layout.number(cells.get(cells.size() - 1)))) {
-            throw Problem.of("it has {} cells, where the other lines have {}.", cells.size(), layout.width)
+            throw Diagnostic.of("it has {} cells, where the other lines have {}.", cells.size(), layout.width)
                     .invalid();
         }
         RecordSensors.Row row = sensors.add(cells);

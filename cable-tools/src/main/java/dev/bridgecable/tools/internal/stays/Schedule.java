@@ -3,14 +3,13 @@ package dev.bridgecable.tools.internal.stays;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Review;
-import dev.bridgecable.internal.table.Keys;
-import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Keys;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.stayed.SolvedStay;
 import dev.bridgecable.stayed.SolvedStays;
 import dev.bridgecable.stayed.Stay;
@@ -85,11 +84,10 @@ public final class Schedule {
         Consumer<Diagnostic> warn = warning -> warnings.addLocated(() -> row.locate(warning));
         StayRows.unitSlips(row, stay).forEach(warn);
         StayRows.axes(row).forEach(warn);
-        List<Diagnostic> own = stay.warnings();
-        own.forEach(warn);
+        Review own = stay.review(); own.warnings().forEach(warn);
         checks.addChecks(Place.NOWHERE, own);
         if (!names.add(row.name())) {
-            warn.accept(Problem.of("an earlier row has this name too. Both are solved."));
+            warn.accept(Diagnostic.of("an earlier row has this name too. Both are solved."));
         }
         StayRows.unanswered(row, stay).forEach(warn);
         StayIteration iteration = null;

@@ -1,8 +1,8 @@
 package dev.bridgecable.tools.internal.stays;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.model.Dimension;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.stayed.StayMethod;
 import dev.bridgecable.tools.internal.input.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +21,9 @@ public record ScheduleOptions(
             new ScheduleOptions(StayMethod.ELASTIC, null, 0, false, CableWarnings.CABLE_SAFETY);
 
     public ScheduleOptions {
-        Checks.between("--modes", modes == null ? 1 : modes, 1, 100);
-        Checks.between("--divisions", divisions, 0, 10_000);
-        Checks.positive("--safety", safety, Dimension.NONE);
+        Require.between("--modes", modes == null ? 1 : modes, 1, 100);
+        Require.between("--divisions", divisions, 0, 10_000);
+        Require.positive("--safety", safety, Dimension.NONE);
         if (history && method != StayMethod.INEXTENSIBLE) {
             throw Refusal.badInput("--history shows Hua's iteration. Add --method inextensible.");
         }

@@ -6,19 +6,18 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.catenary.CatenaryFit;
 import dev.bridgecable.catenary.CatenaryShape;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Review;
+import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.internal.span.CableWarnings;
-import dev.bridgecable.internal.table.Keys;
-import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
-import dev.bridgecable.model.Drawing;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Keys;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.tools.internal.input.Messages;
 import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Outcome;
@@ -45,7 +44,7 @@ public final class Segments {
 
     private record Segment(String name, CatenaryShape shape, boolean bySag) {}
 
-    private record Solved(List<Table> tables, List<Diagnostic> warnings, List<Drawing> drawings) implements Result {}
+    private record Solved(List<Table> tables, Review review, List<Drawing> drawings) implements Result {}
 
     private final List<Segment> segments = new ArrayList<>();
     private final Messages warnings = new Messages("warnings");
@@ -72,7 +71,7 @@ public final class Segments {
         Closure own = shape.closure();
         double size = shape.cable().unstressedLength() + shape.span() + Math.abs(shape.rise());
         if (!(own.position() <= CLOSES * size && Double.isFinite(own.force() + shape.tensionEnd()))) {
-            throw Problem.of("its forces are out of the range of numbers. Check the values and their units.")
+            throw Diagnostic.of("its forces are out of the range of numbers. Check the values and their units.")
                     .noSolution();
         }
         closure = new Closure(Math.max(closure.force(), own.force()), Math.max(closure.position(), own.position()));
@@ -80,7 +79,7 @@ public final class Segments {
         Review doubts = new Review();
         double tension = Math.max(shape.tensionStart(), shape.tensionEnd());
         CableWarnings.strain(doubts, Place.NOWHERE, tension / row.get(STIFFNESS));
-        doubts.forEach(doubt -> warnings.addLocated(() -> row.locate(doubt)));
+        doubts.warnings().forEach(doubt -> warnings.addLocated(() -> row.locate(doubt)));
         checks.addChecks(new Place(row.name(), ""), doubts);
     }
 
@@ -122,7 +121,7 @@ public final class Segments {
         return Outcome.of(
                 "segments",
                 name,
-                new Solved(tables, List.of(), List.of()),
+                new Solved(tables, checks, List.of()),
                 new Chapter(
                         "Segments",
                         "Each row is one elastic catenary between two points.",

@@ -5,9 +5,9 @@ import static dev.bridgecable.tools.internal.stays.SurveyColumns.MEASURED_FREQUE
 import static dev.bridgecable.tools.internal.stays.SurveyColumns.MODES;
 import static dev.bridgecable.tools.internal.stays.SurveyColumns.SPACING;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Numbers;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.table.Column;
 import dev.bridgecable.tools.internal.table.TableRow;
@@ -68,7 +68,7 @@ final class SheetReadings {
             if (next != null
                     && !(sags && low.mode == 1 && firstOfMode.size() > 2)
                     && next.getValue().frequency / low.frequency - 1 < 0.1 * ((double) next.getKey() / low.mode - 1)) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "no numbering fits: mode {} is at {} Hz, and mode {} at {} Hz. If they are trials of one mode, give each a row, with frequency and mode.",
                                 low.mode,
                                 Numbers.significant(low.frequency, 4),
@@ -90,7 +90,7 @@ final class SheetReadings {
         if (row.has(MEASURED_FREQUENCY) && (row.has(StayColumns.MODE) || !row.has(SPACING))) {
             own.add(reading(row, order, MEASURED_FREQUENCY, StayRows.mode(row)));
         } else if (row.has(StayColumns.MODE) && own.size() == 1 && own.get(0).mode != StayRows.mode(row)) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "it is {}, but the only reading is under {}. Head that column 'frequency', or remove this one.",
                             StayRows.mode(row),
                             own.get(0).column.key())
@@ -108,7 +108,7 @@ final class SheetReadings {
         int number = MODES.indexOf(filled.get(0)) + 1;
         double above = row.has(F0) ? row.get(filled.get(0)) / row.get(F0) - number : Double.NaN;
         if (!(Math.abs(above) < 0.15 || Math.abs(above - 1) < 0.15)) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "it does not show whether the numbering of the modes starts at f0 or at f1. Head the first mode f1, and remove f0.")
                     .about("f0")
                     .invalid();
@@ -118,7 +118,7 @@ final class SheetReadings {
 
     private static Reading reading(TableRow row, int order, Column column, int mode) {
         return new Reading(
-                row, order, column, Checks.positive(column.key(), row.get(column), column.dimension()), mode);
+                row, order, column, Require.positive(column.key(), row.get(column), column.dimension()), mode);
     }
 
     private void checkRepeat(Reading earlier, Reading later) {
@@ -133,7 +133,7 @@ final class SheetReadings {
                     && !trial
                     && !FIGURE.matcher(other).matches()
                     && !OF_A_READING.matcher(cell.getKey()).find()) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "{} has this name and mode too, but another {}. If they are two cables, head that column side or date. If not, head it trial.",
                                 earlier.row.line(),
                                 Refusal.quote(cell.getKey()))
@@ -143,7 +143,7 @@ final class SheetReadings {
         double differs = Math.abs(later.frequency / earlier.frequency - 1);
         if (differs
                 > (trials || earlier.order == later.order ? AS_TRIALS : earlier.order >= runStart ? IN_A_RUN : APART)) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "its mode {} differs by {}% from that of {}, which has this name too. If they are two cables or two dates, add a column side or date. If they are trials, number them in a column trial; these may differ by 3%.",
                             later.mode, Numbers.fixed(100 * differs, 1), earlier.row.line())
                     .invalid();

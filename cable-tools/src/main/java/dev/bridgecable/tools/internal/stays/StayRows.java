@@ -10,9 +10,9 @@ import static dev.bridgecable.tools.internal.stays.StayColumns.SECTION_AREA;
 import static dev.bridgecable.tools.internal.stays.StayColumns.TOWER;
 import static dev.bridgecable.tools.internal.stays.StayColumns.WEIGHT;
 
-import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Gravity;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.SolvedStay;
@@ -138,7 +138,7 @@ final class StayRows {
                 default -> true;
             };
             if (!agrees) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "both {} and {} are given, and each fixes another shape. Give exactly one.",
                                 given(row).get(0).key(),
                                 other.key())
@@ -169,11 +169,11 @@ final class StayRows {
     }
 
     /** Returns what the row asked for, and did not get. */
-    static List<Problem> unanswered(TableRow row, SolvedStay stay) {
-        List<Problem> doubts = new ArrayList<>();
+    static List<Diagnostic> unanswered(TableRow row, SolvedStay stay) {
+        List<Diagnostic> doubts = new ArrayList<>();
         BiConsumer<Column, String> needsSection = (column, result) -> {
             if (row.has(column) && !stay.hasAxialStiffness()) {
-                doubts.add(Problem.of("{} is left out: it needs modulus and area.", result)
+                doubts.add(Diagnostic.of("{} is left out: it needs modulus and area.", result)
                         .about(column.key()));
             }
         };
@@ -184,27 +184,27 @@ final class StayRows {
                 .forEach(column -> needsSection.accept(column, "shop_length"));
         needsSection.accept(StayColumns.MOVEMENT, "strand_forces");
         if ((row.has(StayColumns.MOVEMENT) || row.has(StayColumns.STRANDS)) && !hasStrands(row)) {
-            doubts.add(Problem.of("strand_forces is left out: it needs the number of strands.")
+            doubts.add(Diagnostic.of("strand_forces is left out: it needs the number of strands.")
                     .about("anchorage_movement"));
         }
         if (!stay.strandForces().isEmpty() && !row.has(StayColumns.MOVEMENT)) {
-            doubts.add(Problem.of("strand_forces are all equal, as on rigid anchorages. Give anchorage_movement, or 0.")
+            doubts.add(Diagnostic.of("strand_forces are all equal, as on rigid anchorages. Give anchorage_movement, or 0.")
                     .about("strands"));
         }
         String ends = row.text(StayColumns.ENDS);
         if (!ends.isEmpty() && ends(ends).isEmpty()) {
-            doubts.add(Problem.of("ends is {}, which is not pinned or clamped, and is ignored.", Refusal.quote(ends)));
+            doubts.add(Diagnostic.of("ends is {}, which is not pinned or clamped, and is ignored.", Refusal.quote(ends)));
         }
         if (stay.stay().ends() == CableEnds.CLAMPED && stay.stay().bendingStiffness() == 0) {
-            doubts.add(Problem.of("clamped ends change nothing without a bending_stiffness. Give it."));
+            doubts.add(Diagnostic.of("clamped ends change nothing without a bending_stiffness. Give it."));
         }
         return doubts;
     }
 
     /** Returns the doubts about which way the table's axes point, and refuses a stay for which y seems to be up. */
-    static List<Problem> axes(TableRow row) {
+    static List<Diagnostic> axes(TableRow row) {
         if (isInElevation(row) && !row.has(HORIZONTAL_DISTANCE)) {
-            return List.of(Problem.of(
+            return List.of(Diagnostic.of(
                     "there is no deck_y or tower_y, so the stay is taken to lie along x. Give both, if only as 0."));
         }
         if (hasCoordinates(row) && !row.has(HEIGHT)) {
@@ -213,7 +213,7 @@ final class StayRows {
                     .toArray();
             if (apart[2] < FLATTEST * Math.hypot(apart[0], apart[1])
                     && apart[1] > Math.max(2 * apart[2], FLATTEST * apart[0])) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "the stay runs {} in y but only {} in z, and z is up. If y is the level, swap the headings. If not, add the column height.",
                                 Amount.length(apart[1]),
                                 Amount.length(apart[2]))
@@ -234,13 +234,13 @@ final class StayRows {
     }
 
     /** Returns the doubts that need the units to be known. */
-    static List<Problem> unitSlips(TableRow row, SolvedStay stay) {
-        List<Problem> slips = new ArrayList<>();
+    static List<Diagnostic> unitSlips(TableRow row, SolvedStay stay) {
+        List<Diagnostic> slips = new ArrayList<>();
         if (row.has(SECTION_AREA)) {
             UnitSlips.weight("weight", row.get(WEIGHT), row.get(SECTION_AREA)).ifPresent(slips::add);
             double stress = Math.max(stay.towerTension(), stay.deckTension()) / row.get(SECTION_AREA);
             if (stress > NEAR_BREAKING && !row.has(StayColumns.STRENGTH)) {
-                slips.add(Problem.of(
+                slips.add(Diagnostic.of(
                         "the stress of {} is near or past what breaks steel wire. Check the tension and area, or give strength.",
                         new Amount(stress, Dimension.STRESS)));
             }
@@ -275,7 +275,7 @@ final class StayRows {
 
     private static void agree(TableRow row, Column column, double byCoordinates) {
         if (row.has(column) && Math.abs(row.get(column) - byCoordinates) > AGREES) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "it is {}, but the coordinates give {}. Correct one, or leave one out.",
                             Amount.length(row.get(column)),
                             Amount.length(byCoordinates))
@@ -286,7 +286,7 @@ final class StayRows {
 
     static int mode(TableRow row) {
         if (!row.has(StayColumns.MODE)) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "a frequency needs its mode: 1 for the lowest in the stay's plane. Give it in a column 'mode'.")
                     .about("mode")
                     .invalid();
@@ -297,7 +297,7 @@ final class StayRows {
     private static int whole(TableRow row, Column column) {
         double number = row.get(column);
         if (number != Math.rint(number)) {
-            throw Problem.of("{} must be a whole number, but it is {}.", column.key(), number)
+            throw Diagnostic.of("{} must be a whole number, but it is {}.", column.key(), number)
                     .about(column.key(), number)
                     .invalid();
         }

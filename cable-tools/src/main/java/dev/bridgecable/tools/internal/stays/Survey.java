@@ -3,7 +3,6 @@ package dev.bridgecable.tools.internal.stays;
 import static dev.bridgecable.tools.internal.stays.SurveyColumns.RECORD;
 import static dev.bridgecable.tools.internal.stays.SurveyColumns.SAMPLE_RATE;
 
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
@@ -54,7 +53,7 @@ public final class Survey {
         TensionSurvey survey = TensionSurvey.of(
                 items.stream().flatMap(item -> Stream.ofNullable(item.result)).toList());
         // Each cable's doubts decide whether its tension can be signed, so none is left out.
-        List<Problem> warnings = items.stream()
+        List<Diagnostic> warnings = items.stream()
                 .flatMap(item -> item.messages.stream().map(item.rows::locate))
                 .toList();
         return Outcome.of(
@@ -124,7 +123,7 @@ public final class Survey {
                     records.open(rows.text(RECORD)),
                     new RecordOptions(rate, rows.text(SurveyColumns.CHANNEL), rows.name()));
         } catch (InvalidInputException | UncheckedIOException e) {
-            throw Problem.of("{}", String.valueOf(e.getMessage()))
+            throw Diagnostic.of("{}", String.valueOf(e.getMessage()))
                     .about("record")
                     .invalid();
         }
@@ -135,7 +134,7 @@ public final class Survey {
         List<Item> bad = items.stream().filter(item -> item.result == null).toList();
         bad.forEach(item -> faults.addLocated(() -> item.rows.locate(item.messages.get(0))));
         if (!bad.isEmpty() || !badRows.isEmpty()) {
-            Problem all = Problem.lines(
+            Diagnostic all = Diagnostic.lines(
                     Stream.concat(badRows.stream(), faults.all().stream()).toList());
             throw !badRows.isEmpty() || bad.stream().anyMatch(Item::badInput) ? all.invalid() : all.noSolution();
         }

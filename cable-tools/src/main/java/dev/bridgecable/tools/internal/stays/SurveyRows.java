@@ -14,12 +14,11 @@ import static dev.bridgecable.tools.internal.stays.SurveyColumns.FREE_LENGTH;
 import static dev.bridgecable.tools.internal.stays.SurveyColumns.MEASURED_FREQUENCY;
 import static dev.bridgecable.tools.internal.stays.SurveyColumns.MODES;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Numbers;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.MeasuredMode;
 import dev.bridgecable.stayed.MeasuredTension;
@@ -101,7 +100,7 @@ final class SurveyRows {
         for (Column column : SurveyColumns.OF_THE_CABLE) {
             TableRow earlier = row.has(column) ? givers.putIfAbsent(column.key(), row) : null;
             if (earlier != null && !agree(row, earlier, column)) {
-                throw Problem.of(
+                throw Diagnostic.of(
                                 "{} differs from {}, and rows with one name are one cable. Correct it, or add a column side or date.",
                                 column.key(),
                                 earlier.line())
@@ -153,7 +152,7 @@ final class SurveyRows {
     }
 
     /** Returns a message at the row that gave its quantity. */
-    Problem locate(Diagnostic diagnostic) {
+    Diagnostic locate(Diagnostic diagnostic) {
         return giver(diagnostic.quantity()).locate(diagnostic);
     }
 
@@ -173,7 +172,7 @@ final class SurveyRows {
         ifPresent(SurveyColumns.DESIGN_TENSION, cable::designTension);
         if (has(ENDS)) {
             cable.ends(StayRows.ends(text(ENDS))
-                    .orElseThrow(() -> Problem.of("{} is not pinned or clamped.", Refusal.quote(text(ENDS)))
+                    .orElseThrow(() -> Diagnostic.of("{} is not pinned or clamped.", Refusal.quote(text(ENDS)))
                             .about("ends")
                             .invalid()));
         }
@@ -184,21 +183,21 @@ final class SurveyRows {
     private void readSpacing(TableRow row) {
         Column spacing = SurveyColumns.SPACING;
         if (has(FLEXURAL_STIFFNESS) && get(FLEXURAL_STIFFNESS) > 0) {
-            throw Problem.of("with a bending_stiffness, the spacing depends on the modes. Give frequency and mode.")
+            throw Diagnostic.of("with a bending_stiffness, the spacing depends on the modes. Give frequency and mode.")
                     .about(spacing.key())
                     .invalid();
         }
-        cable.frequency(2 * Checks.positive(spacing.key(), row.get(spacing), spacing.dimension()), 2);
+        cable.frequency(2 * Require.positive(spacing.key(), row.get(spacing), spacing.dimension()), 2);
     }
 
     /** The tension rests on these values, so one that is far from any real cable's is refused. */
     private void refuseSlips() {
         double mass = 1000 * get(WEIGHT) / StayRows.GRAVITY;
-        List<Problem> slips = new ArrayList<>();
+        List<Diagnostic> slips = new ArrayList<>();
         if (has(SECTION_AREA)) {
             UnitSlips.weight("weight", get(WEIGHT), get(SECTION_AREA)).ifPresent(slips::add);
         } else if (mass < 0.5 || mass > 1000) {
-            slips.add(Problem.of(
+            slips.add(Diagnostic.of(
                             "a mass of {} kg/m is far from any stay's or hanger's. Check its unit. If it is right, give area.",
                             Numbers.significant(mass, 3))
                     .about("weight", get(WEIGHT)));
@@ -224,12 +223,12 @@ final class SurveyRows {
     }
 
     /** Returns the doubts that need the units to be known. */
-    List<Problem> doubts(MeasuredTension result) {
-        List<Problem> doubts = new ArrayList<>();
+    List<Diagnostic> doubts(MeasuredTension result) {
+        List<Diagnostic> doubts = new ArrayList<>();
         if (!damper.isEmpty() && !has(FREE_LENGTH)) {
             damper.forEach((heading, text) ->
                     refuseFarDamper(heading, text, result.cable().length()));
-            doubts.add(Problem.of(
+            doubts.add(Diagnostic.of(
                             "column {} is not read, but a damper shortens the vibrating length. The tension is up to 2% high"
                                     + " for each 1% of the length behind a damper. Give what vibrates as free_length.",
                             Refusal.quote(damper.keySet().iterator().next()))
@@ -250,7 +249,7 @@ final class SurveyRows {
     private static void refuseFarDamper(String heading, String text, double length) {
         double share = text.matches("\\d{1,3}([.,]\\d+)?") ? Double.parseDouble(text.replace(',', '.')) / length : 0;
         if (POSITION.matcher(heading).find() && !heading.contains("%") && 2 * share > FAR_OUT && share < 0.5) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "a damper at {}% of the length could make the tension over 10% high. Give what vibrates as free_length.",
                             Numbers.fixed(100 * share, 0))
                     .about("length")
@@ -259,7 +258,7 @@ final class SurveyRows {
     }
 
     /** Tries half a solid bar's EI, as a bundle of wires has, with clamped ends unless they are said to be pinned. */
-    private Optional<Problem> unknownBending(MeasuredTension result, double stiffness) {
+    private Optional<Diagnostic> unknownBending(MeasuredTension result, double stiffness) {
         CableEnds ends = StayRows.ends(text(ENDS)).orElse(CableEnds.CLAMPED);
         double stiff;
         try {
@@ -273,7 +272,7 @@ final class SurveyRows {
             stiff = 0;
         }
         double moved = Math.abs(stiff / result.tension() - 1);
-        Problem doubt = Problem.of(
+        Diagnostic doubt = Diagnostic.of(
                         "bending is left out, but with a usual bending_stiffness of {} kN·m²{} the tension would be {},"
                                 + " {}% less. Give {}bending_stiffness or three modes.",
                         Numbers.significant(stiffness, 2),

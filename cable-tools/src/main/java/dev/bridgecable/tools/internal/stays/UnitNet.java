@@ -1,7 +1,7 @@
 package dev.bridgecable.tools.internal.stays;
 
-import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.tools.internal.table.Column;
 import dev.bridgecable.tools.internal.table.InputTable;
 import dev.bridgecable.tools.internal.table.TableRow;
@@ -69,8 +69,8 @@ final class UnitNet {
         });
     }
 
-    private static Problem refusal(String article, Range range, Sample sample, List<Column> columns) {
-        return Problem.of(
+    private static Diagnostic refusal(String article, Range range, Sample sample, List<Column> columns) {
+        return Diagnostic.of(
                         "{} is {}, far from any real cable's, and {} no unit of {} own. {}",
                         article + range.name,
                         (Numbers.significant(sample.value, 3) + " " + range.unit).strip(),

@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.table;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Units;
@@ -81,23 +81,23 @@ final class CellValues {
         above = Double.NaN;
         // A reading that is struck out is one fewer. Any other value has a successor somewhere.
         if (cell.isStruck() && dimension != Dimension.FREQUENCY) {
-            throw Problem.of("the cell {}", String.valueOf(cell.fault())).invalid();
+            throw Diagnostic.of("the cell {}", String.valueOf(cell.fault())).invalid();
         }
         if (cell.isVoid()) {
             return Double.NaN;
         }
         if (cell.fault() != null) {
-            throw Problem.of("{} {}", Refusal.quote(cell.text()), cell.fault()).invalid();
+            throw Diagnostic.of("{} {}", Refusal.quote(cell.text()), cell.fault()).invalid();
         }
         double value = cell.isStoredNumber() ? stored(cell) : typed(cell.text(), note);
         if (!Double.isFinite(value)) {
-            throw Problem.of("{} is too large.", Refusal.quote(cell.text())).invalid();
+            throw Diagnostic.of("{} is too large.", Refusal.quote(cell.text())).invalid();
         }
         // 285 t beside 290 was meant in t throughout. 4.1 MN beside 4200 was not.
         if (apart(plain, own) < apart(plain * scale, own * ownScale) / 2) {
             plain = Double.NaN;
             own = Double.NaN;
-            throw Problem.of("some cells have a unit, and others of like size have none. {}", field.remedy())
+            throw Diagnostic.of("some cells have a unit, and others of like size have none. {}", field.remedy())
                     .invalid();
         }
         above = value;
@@ -117,7 +117,7 @@ final class CellValues {
         TypedNumber number = TypedNumber.read(ordinal != null && ordinal.matches() ? ordinal.group(1) : text);
         if (number == null || (!number.unit().isEmpty() && !Quantities.isUnit(number.unit(), dimension))) {
             String symbol = Units.KILONEWTON_METRE.symbol(dimension);
-            throw Problem.of(
+            throw Diagnostic.of(
                             "{} is not a number{}.",
                             Refusal.quote(text),
                             number == null || symbol.isEmpty() ? "" : " in " + symbol + " or a unit of its kind")
@@ -160,7 +160,7 @@ final class CellValues {
                 && (!field.unit().isStated() || UnitLabel.agree(shown.scale(field.heading()), scale))) {
             return shown.scale(field.heading());
         }
-        throw Problem.of(
+        throw Diagnostic.of(
                         "the number format shows {}, {}. Format the cells as plain numbers, with the unit in the heading.",
                         Refusal.quote(suffix),
                         known ? "but the column is in " + unit : "which is not a known unit of this column")

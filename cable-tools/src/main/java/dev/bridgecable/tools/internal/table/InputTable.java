@@ -1,13 +1,13 @@
 package dev.bridgecable.tools.internal.table;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.table.TableBuilder;
-import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.TableBuilder;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.tools.internal.input.Messages;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.ArrayList;
@@ -141,7 +141,7 @@ public final class InputTable {
             out.accept(grid.name() + "." + grid.unseen());
         }
         scan(line -> {
-            Checks.notInterrupted();
+            Require.notInterrupted();
             if (!kinds.isData(line)) {
                 note(header.where(line) + ": not read, as "
                         + Refusal.quote(line.first().text())
@@ -158,7 +158,7 @@ public final class InputTable {
         }
         if (!faults.lines().isEmpty()) {
             // Bad input outranks a row with no solution.
-            Problem all = Problem.lines(faults.all());
+            Diagnostic all = Diagnostic.lines(faults.all());
             throw anyBadInput ? all.invalid() : all.noSolution();
         }
     }
@@ -200,7 +200,7 @@ public final class InputTable {
     }
 
     private void survey(Line line) {
-        Checks.notInterrupted();
+        Require.notInterrupted();
         if (!kinds.learn(line)) {
             if (line.ownCells() <= 2 || (!kinds.repeatsHeadings(line) && line.numbers() < 2)) {
                 sections.aside(line, kinds.isSubheading(line));
@@ -262,7 +262,7 @@ public final class InputTable {
                 faults.add(() -> String.join("\n", causes));
             }
         } catch (InvalidInputException e) {
-            if (Problem.from(e.diagnostic()).isLocated()) {
+            if (e.diagnostic().isLocated()) {
                 throw e;
             }
             anyBadInput = true;

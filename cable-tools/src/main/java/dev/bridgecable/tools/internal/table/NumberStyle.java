@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.table;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.EnumSet;
@@ -51,7 +51,7 @@ final class NumberStyle {
         if (stated != null) {
             String reading = number.with(stated);
             if (reading == null) {
-                throw Problem.of("{} is not a number with the decimal mark that --decimal gives.", Refusal.quote(text))
+                throw Diagnostic.of("{} is not a number with the decimal mark that --decimal gives.", Refusal.quote(text))
                         .invalid();
             }
             return Double.parseDouble(reading);
@@ -86,7 +86,7 @@ final class NumberStyle {
     }
 
     private static InvalidInputException twoWays(TypedNumber number, String text, String why) {
-        return Problem.of(
+        return Diagnostic.of(
                         "{} is ambiguous: it could be {} or {}, and {}. Retype it, or give --decimal point or --decimal comma.",
                         Refusal.quote(text),
                         String.valueOf(number.withPoint()),

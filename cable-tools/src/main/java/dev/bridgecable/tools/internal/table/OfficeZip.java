@@ -3,7 +3,7 @@ package dev.bridgecable.tools.internal.table;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.github.pjfanning.xlsx.impl.ooxml.OoXmlStrictConverter;
-import dev.bridgecable.internal.Checks;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -65,7 +65,7 @@ final class OfficeZip {
         ByteArrayOutputStream converted = new ByteArrayOutputStream();
         try (OoXmlStrictConverter strict = new OoXmlStrictConverter(new ByteArrayInputStream(usual), converted)) {
             while (strict.convertNextElement()) {
-                Checks.notInterrupted();
+                Require.notInterrupted();
             }
         }
         return converted.toByteArray();

@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.table;
 
-import dev.bridgecable.internal.Checks;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -116,7 +116,7 @@ final class SheetGrid implements Grid {
         List<Merge> open = new ArrayList<>();
         int next = 0;
         for (Iterator<Row> rows = sheet.rowIterator(); rows.hasNext(); ) {
-            Checks.notInterrupted();
+            Require.notInterrupted();
             Row row = rows.next();
             for (; next < merges.size() && merges.get(next).range.getFirstRow() <= row.getRowNum(); next++) {
                 open.add(merges.get(next));

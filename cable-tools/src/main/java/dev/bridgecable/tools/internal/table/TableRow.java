@@ -1,6 +1,5 @@
 package dev.bridgecable.tools.internal.table;
 
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.Map;
@@ -100,7 +99,7 @@ public final class TableRow {
     /** Returns a value that the row must have. */
     public double get(Column column) {
         if (!has(column)) {
-            throw Problem.of("the cell is empty. Give {} a value.", column.key())
+            throw Diagnostic.of("the cell is empty. Give {} a value.", column.key())
                     .about(column.key())
                     .invalid();
         }
@@ -114,8 +113,8 @@ public final class TableRow {
     }
 
     /** Returns a diagnostic's message, with the file, row, name and column in place of its own place. */
-    public Problem locate(Diagnostic diagnostic) {
-        return Problem.from(diagnostic).unplaced().in(where(layout.find(diagnostic.quantity())));
+    public Diagnostic locate(Diagnostic diagnostic) {
+        return diagnostic.unplaced().in(where(layout.find(diagnostic.quantity())));
     }
 
     /** Returns the file and row, with the name. */

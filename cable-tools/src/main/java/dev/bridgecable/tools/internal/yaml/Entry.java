@@ -1,11 +1,10 @@
 package dev.bridgecable.tools.internal.yaml;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Typography;
 import java.util.ArrayList;
@@ -252,12 +251,12 @@ public final class Entry {
     }
 
     /** Puts a diagnostic at the line of as much of its path and quantity as the file has. */
-    public Problem locate(Diagnostic diagnostic) {
+    public Diagnostic locate(Diagnostic diagnostic) {
         Entry at = this;
         for (String step : (diagnostic.path() + "." + diagnostic.quantity()).split("[.\\[\\]]+", -1)) {
             at = at.descend(step);
         }
-        return Problem.from(diagnostic).in(at.where());
+        return diagnostic.in(at.where());
     }
 
     private Entry descend(String step) {

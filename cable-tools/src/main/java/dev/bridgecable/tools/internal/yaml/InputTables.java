@@ -2,13 +2,13 @@ package dev.bridgecable.tools.internal.yaml;
 
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.table.TableBuilder;
-import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.TableBuilder;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.tools.internal.input.Quantities;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,5 @@
 package dev.bridgecable.tools.internal.yaml;
 
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.tools.internal.input.Quantities;
@@ -26,7 +25,7 @@ final class Scalars {
         try {
             return Quantities.parse(text, dimension);
         } catch (InvalidInputException e) {
-            throw Problem.from(e.diagnostic())
+            throw e.diagnostic()
                     .in(entry.where() + ", " + entry.name())
                     .followedBy(text.contains("，") || text.contains(":") ? TypingSlips.inText(text) : "")
                     .invalid();

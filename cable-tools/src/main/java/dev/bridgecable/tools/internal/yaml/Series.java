@@ -1,7 +1,7 @@
 package dev.bridgecable.tools.internal.yaml;
 
-import dev.bridgecable.internal.Limits;
 import dev.bridgecable.model.Dimension;
+import dev.bridgecable.model.Limits;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;

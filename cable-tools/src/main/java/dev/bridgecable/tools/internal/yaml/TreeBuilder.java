@@ -1,8 +1,8 @@
 package dev.bridgecable.tools.internal.yaml;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Limits;
 import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.tools.internal.input.Refusal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -117,7 +117,7 @@ final class TreeBuilder {
         grow(1, line);
         List<Node> items = new ArrayList<>();
         while (!parser.checkEvent(mapping ? Event.ID.MappingEnd : Event.ID.SequenceEnd)) {
-            Checks.notInterrupted();
+            Require.notInterrupted();
             items.add(value(depth));
             if (items.size() > (mapping ? 2 : 1) * LONGEST_LIST) {
                 throw refuse(line, "this has too many items. The limit is " + Limits.CABLE_NODES + " cable nodes.");

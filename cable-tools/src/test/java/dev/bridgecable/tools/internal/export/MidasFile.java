@@ -2,7 +2,6 @@ package dev.bridgecable.tools.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
@@ -11,6 +10,7 @@ import dev.bridgecable.internal.fe.element.BeamForces;
 import dev.bridgecable.internal.fe.element.BeamLoad;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Vector;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.bridgecable.tools.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.model.Vector;
 import dev.bridgecable.tools.Programs;
 import java.io.IOException;
 import java.io.UncheckedIOException;

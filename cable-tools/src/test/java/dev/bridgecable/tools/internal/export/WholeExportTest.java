@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.bridgecable.internal.Vector;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.solve.Eigenmodes;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.LoadCases;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Vector;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.tools.Cable;
 import dev.bridgecable.tools.Export;

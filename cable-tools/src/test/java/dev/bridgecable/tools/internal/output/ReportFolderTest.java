@@ -2,17 +2,17 @@ package dev.bridgecable.tools.internal.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.plot.Plot;
-import dev.bridgecable.internal.plot.Points;
-import dev.bridgecable.internal.table.TableBuilder;
-import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.drawing.Drawing;
+import dev.bridgecable.drawing.Plot;
+import dev.bridgecable.drawing.Points;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
-import dev.bridgecable.model.Drawing;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.TableBuilder;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.tools.Cable;
 import dev.bridgecable.tools.internal.input.Source;
 import java.io.ByteArrayInputStream;
@@ -48,7 +48,7 @@ class ReportFolderTest {
     @TempDir
     Path folder;
 
-    private record Sample(List<Table> tables, List<Diagnostic> warnings, List<Drawing> drawings) implements Result {}
+    private record Sample(List<Table> tables, Review review, List<Drawing> drawings) implements Result {}
 
     @Test
     void csvKeepsEveryDigitAndDisarmsFormulas() throws IOException {
@@ -168,13 +168,13 @@ class ReportFolderTest {
         Drawing drawing = Plot.of("fan", "Fan")
                 .line(NAMES.get(2), Points.between(0, 0, 1, 1))
                 .build();
-        Result result = new Sample(List.of(table), List.of(), List.of(drawing));
+        Result result = new Sample(List.of(table), new Review(), List.of(drawing));
         return Outcome.of(
                 "stays",
                 NAMES.get(2),
                 result,
                 Chapter.of("Stays", "By hand.", List.of(), result, result.tables()),
-                NAMES.stream().map(name -> Problem.of("{}", name)).toList(),
+                NAMES.stream().map(name -> Diagnostic.of("{}", name)).toList(),
                 json -> {});
     }
 }

@@ -6,12 +6,12 @@ import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNa
 import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.perForce;
 import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.words;
 
-import dev.bridgecable.internal.plot.Plot;
-import dev.bridgecable.internal.plot.Points;
-import dev.bridgecable.model.Drawing;
+import dev.bridgecable.drawing.Drawing;
+import dev.bridgecable.drawing.Plot;
+import dev.bridgecable.drawing.Points;
 import dev.bridgecable.selfanchored.deflection.DeflectionResult;
-import dev.bridgecable.selfanchored.deflection.Effect;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
+import dev.bridgecable.selfanchored.deflection.Effect;
 import dev.bridgecable.selfanchored.deflection.Envelope;
 import dev.bridgecable.selfanchored.deflection.Extreme;
 import dev.bridgecable.selfanchored.deflection.InfluenceLine;

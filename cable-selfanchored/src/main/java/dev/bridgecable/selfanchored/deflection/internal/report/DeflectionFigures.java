@@ -4,7 +4,7 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 
-import dev.bridgecable.internal.report.KeyFigure;
+import dev.bridgecable.report.KeyFigure;
 import dev.bridgecable.selfanchored.deflection.DeflectionResult;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import java.util.List;

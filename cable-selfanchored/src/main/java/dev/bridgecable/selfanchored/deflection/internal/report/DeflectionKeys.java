@@ -8,10 +8,10 @@ import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNa
 import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.key;
 
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.table.Keys;
+import dev.bridgecable.report.Keys;
 import dev.bridgecable.selfanchored.deflection.DeflectionResult;
-import dev.bridgecable.selfanchored.deflection.Effect;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
+import dev.bridgecable.selfanchored.deflection.Effect;
 import dev.bridgecable.selfanchored.deflection.Envelope;
 import dev.bridgecable.selfanchored.deflection.Extreme;
 import dev.bridgecable.selfanchored.deflection.FeCheckResult;

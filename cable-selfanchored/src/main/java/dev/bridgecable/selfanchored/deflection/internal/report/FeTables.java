@@ -5,10 +5,10 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.table.Keys;
-import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Dimension;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.Keys;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.selfanchored.deflection.FeComparison;
 import dev.bridgecable.selfanchored.deflection.FeValue;
 import java.util.List;

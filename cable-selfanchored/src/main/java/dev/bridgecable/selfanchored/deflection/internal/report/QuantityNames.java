@@ -5,11 +5,11 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Phrase;
+import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Dimension;
-import dev.bridgecable.selfanchored.deflection.Effect;
+import dev.bridgecable.model.Phrase;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
+import dev.bridgecable.selfanchored.deflection.Effect;
 import java.util.Locale;
 
 /** The key, words and dimension of each quantity. */

@@ -4,8 +4,8 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.dimension;
 import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.key;
 
-import dev.bridgecable.internal.table.TableBuilder;
-import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.report.TableBuilder;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.SpanResponse;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Stations;

@@ -6,13 +6,13 @@ import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNa
 import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.key;
 import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.perForce;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.table.TableBuilder;
-import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.internal.traffic.LoadModel;
 import dev.bridgecable.internal.traffic.Lobes;
 import dev.bridgecable.internal.traffic.PlacedLoads;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.TableBuilder;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.Envelope;
 import dev.bridgecable.selfanchored.deflection.Extreme;

@@ -3,12 +3,12 @@ package dev.bridgecable.selfanchored.deflection.internal.theory;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Criterion;
 import dev.bridgecable.internal.Moduli;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Review;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Criterion;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.Envelope;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
@@ -30,13 +30,13 @@ public final class Doubts {
 
     private Doubts() {}
 
-    public static List<Problem> model(BayLayout layout, @Nullable ModelUnits units) {
-        List<Problem> doubts = new ArrayList<>();
+    public static List<Diagnostic> model(BayLayout layout, @Nullable ModelUnits units) {
+        List<Diagnostic> doubts = new ArrayList<>();
         Set<Double> moduli = new HashSet<>();
         for (int span = 0; span < layout.bays().size(); span++) {
             Bay bay = layout.bays().get(span);
             if (bay.suspended() && bay.clearance() < -layout.tolerance()) {
-                doubts.add(Problem.of(
+                doubts.add(Diagnostic.of(
                                 "the cable dips {} below the girder's axis, where no hanger can hang. Check sag,"
                                         + " camber and the supports' z.",
                                 Amount.length(-bay.clearance()))
@@ -46,7 +46,7 @@ public final class Doubts {
             if (units != null && moduli.add(bay.modulus())) {
                 double megapascals = bay.modulus() * units.metre() * units.metre() / units.kilonewton() / 1000;
                 if (!Moduli.BEAM.include(megapascals)) {
-                    doubts.add(Problem.of(
+                    doubts.add(Diagnostic.of(
                                     "in the model's units the girder's modulus is {} MPa, far from any real girder's"
                                             + " (concrete: 35000; steel: 210000). Check it, and the units.",
                                     megapascals)
@@ -63,10 +63,10 @@ public final class Doubts {
         Review review = new Review();
         if (layout.deadHorizontalForce().isEmpty()) {
             review.omit(NO_DEAD_LOAD);
-            return review.closed();
+            return review;
         }
         double force = layout.deadHorizontalForce().getAsDouble() + liveForce;
-        for (int span = 0; span < layout.bays().size() && review.isEmpty(); span++) {
+        for (int span = 0; span < layout.bays().size() && review.warnings().isEmpty(); span++) {
             Bay bay = layout.bays().get(span);
             double least = Peaks.extreme(List.of(spans.get(span)), Quantity.MOMENT, -1);
             double pull = force * (8 * bay.sag() / (bay.length() * bay.length()) + least / bay.bendingStiffness());
@@ -76,12 +76,12 @@ public final class Doubts {
                         HANGER_PULL,
                         pull - layout.wire().weight().orElse(0),
                         Place.NOWHERE,
-                        () -> Problem.of(
+                        () -> Diagnostic.of(
                                 "hangers of span {} go slack, but the theory lets them push. Check the loads and dead_load.",
                                 number));
             }
         }
-        return review.closed();
+        return review;
     }
 
     /** An envelope freezes H at Hg, so it cannot itself refuse what a load case would. */
@@ -97,7 +97,7 @@ public final class Doubts {
                 CABLE_FORCE,
                 least,
                 Place.NOWHERE,
-                () -> Problem.of(
+                () -> Diagnostic.of(
                         "this traffic can take away all of the cable's horizontal force of {}, and the envelope does not"
                                 + " hold for a slack cable. Check the loads and dead_load.",
                         Amount.force(dead)));
@@ -106,7 +106,7 @@ public final class Doubts {
                 Criterion.atMost("Thrust in an unsuspended span, against buckling", euler, FORCE),
                 greatest,
                 Place.NOWHERE,
-                () -> Problem.of(
+                () -> Diagnostic.of(
                         "this traffic can raise the cable's thrust to {}, past an unsuspended span's Euler load of {},"
                                 + " and the envelope does not hold there. Stiffen that span.",
                         Amount.force(greatest),

@@ -1,9 +1,9 @@
 package dev.bridgecable.selfanchored.deflection.internal.theory;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.traffic.Roadway;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.theory.DeflectedSpan.Beam;
@@ -69,7 +69,7 @@ public final class LinearBridge {
         double lambda = axialForce(span) / bay.bendingStiffness();
         double slenderness = k(span) * bay.length();
         if (!(slenderness <= MOST_SLENDERNESS)) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "the girder has next to no stiffness: l sqrt(H/EI) is {}, over the limit of {}. Check the"
                                     + " loads, inertia and modulus, and their units.",
                             slenderness,
@@ -127,7 +127,7 @@ public final class LinearBridge {
             }
         }
         double[] moments = supportMoments(kinks);
-        double live = Checks.noOverflow((sag + takenUp(moments) - loading.slack()) / cableFlexibility);
+        double live = Require.noOverflow((sag + takenUp(moments) - loading.slack()) / cableFlexibility);
         DeflectedSpan[] shapes = new DeflectedSpan[beams.length];
         for (int span = 0; span < beams.length; span++) {
             shapes[span] = beams[span].under(

@@ -1,13 +1,13 @@
 package dev.bridgecable.selfanchored.deflection.internal.theory;
 
-import dev.bridgecable.internal.Amount;
 import dev.bridgecable.internal.Brackets;
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.HistoryLog;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import java.util.function.DoubleUnaryOperator;
@@ -102,13 +102,13 @@ public final class LiveForceSearch {
     }
 
     private LiveState at(double live) {
-        Checks.notInterrupted();
+        Require.notInterrupted();
         log.countEvaluations(1);
         return new LinearBridge(layout, dead + live).solve(loading);
     }
 
     private NoSolutionException slack() {
-        return Problem.of(
+        return Diagnostic.of(
                         "the cable goes slack: under this load no equilibrium keeps any of its horizontal force of {}."
                                 + " Check dead_load, and the loads' signs (down is positive).",
                         Amount.force(dead))
@@ -130,11 +130,11 @@ public final class LiveForceSearch {
                 : Double.POSITIVE_INFINITY;
     }
 
-    private static Problem buckling(BayLayout layout, String cause) {
+    private static Diagnostic buckling(BayLayout layout, String cause) {
         double force = bucklingForce(layout);
         int span =
                 layout.bays().stream().map(LiveForceSearch::eulerLoad).toList().indexOf(force);
-        return Problem.of(
+        return Diagnostic.of(
                         "the girder buckles: under {} the cable's thrust reaches this unsuspended span's Euler load"
                                 + " of {}. Give the span more inertia, or shorten or suspend it.",
                         cause,

@@ -1,10 +1,10 @@
 package dev.bridgecable.selfanchored.deflection.internal.theory;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.model.Closure;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
-import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Cut;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Loading.Source;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,7 +41,7 @@ public final class LiveState {
 
     public double value(LocatedEffect gauge) {
         Cut cut = gauge.cut();
-        return Checks.noOverflow(
+        return Require.noOverflow(
                 switch (gauge.quantity()) {
                     case HORIZONTAL_FORCE -> liveForce;
                     case REACTION -> reaction(layout.supportAt(cut.x()));
@@ -90,7 +90,7 @@ public final class LiveState {
                 position = Math.max(position, Math.abs(kink) * arm);
             }
         }
-        return new Closure(Checks.noOverflow(force), Checks.noOverflow(Math.max(position, Math.abs(misfit))));
+        return new Closure(Require.noOverflow(force), Require.noOverflow(Math.max(position, Math.abs(misfit))));
     }
 
     private double imbalance(int span) {

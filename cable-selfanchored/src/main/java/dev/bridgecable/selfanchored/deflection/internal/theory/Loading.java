@@ -1,7 +1,7 @@
 package dev.bridgecable.selfanchored.deflection.internal.theory;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.selfanchored.deflection.LoadCase;
 import dev.bridgecable.selfanchored.deflection.PatchLoad;
 import dev.bridgecable.selfanchored.deflection.PointLoad;
@@ -34,14 +34,14 @@ public final class Loading {
         Loading loading = new Loading(layout);
         for (int i = 0; i < loads.points().size(); i++) {
             PointLoad point = loads.points().get(i);
-            Problem.within(Place.key("points[" + i + "]"), () -> layout.requireOnGirder("x", point.x()));
+            Diagnostic.within(Place.key("points[" + i + "]"), () -> layout.requireOnGirder("x", point.x()));
             loading.addPoint(point);
         }
         for (int i = 0; i < loads.patches().size(); i++) {
             PatchLoad patch = loads.patches().get(i);
             Place place = Place.key("patches[" + i + "]");
-            Problem.within(place, () -> layout.requireOnGirder("from", patch.from()));
-            Problem.within(place, () -> layout.requireOnGirder("to", patch.to()));
+            Diagnostic.within(place, () -> layout.requireOnGirder("from", patch.from()));
+            Diagnostic.within(place, () -> layout.requireOnGirder("to", patch.to()));
             loading.addPatch(patch);
         }
         loading.addSlack(layout.thermalSlack(loads.cableTemperatureChange(), loads.girderTemperatureChange()));

@@ -1,6 +1,6 @@
 package dev.bridgecable.selfanchored.deflection.internal.theory;
 
-import dev.bridgecable.internal.Checks;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.PatchLoad;
 import dev.bridgecable.selfanchored.deflection.PointLoad;
@@ -59,11 +59,11 @@ public final class Peaks {
                     : quantity == Quantity.SHEAR ? peaks.shears : peaks.deflections;
             worst = Math.max(worst, sign > 0 ? range.getMax() : -range.getMin());
         }
-        return Checks.noOverflow(sign * worst) + 0.0;
+        return Require.noOverflow(sign * worst) + 0.0;
     }
 
     private void survey(DeflectedSpan shape) {
-        Checks.notInterrupted();
+        Require.notInterrupted();
         Beam beam = shape.beam;
         double[] places = Stream.of(shape.sources)
                 .mapToDouble(Source::x)

@@ -1,7 +1,7 @@
 package dev.bridgecable.selfanchored.deflection.internal.theory;
 
 import dev.bridgecable.internal.Brackets;
-import dev.bridgecable.internal.Checks;
+import dev.bridgecable.model.Require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -21,7 +21,7 @@ record SmoothPiece(DeflectedSpan shape, double from, double to) {
         for (int i = 1; i < bounds.size(); i++) {
             double after = at(order, bounds.get(i));
             if ((before < 0) != (after < 0)) {
-                double size = Checks.noOverflow(Math.max(Math.abs(before), Math.abs(after)));
+                double size = Require.noOverflow(Math.max(Math.abs(before), Math.abs(after)));
                 // Rounding noise counts as zero, which ends the search and keeps Brent's products from underflow.
                 DoubleUnaryOperator scaled = x -> {
                     double share = at(order, x) / size;

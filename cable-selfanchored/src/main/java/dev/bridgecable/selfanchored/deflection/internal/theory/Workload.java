@@ -1,9 +1,9 @@
 package dev.bridgecable.selfanchored.deflection.internal.theory;
 
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Numbers;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.internal.traffic.Traffic;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.selfanchored.deflection.LoadCase;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class Workload {
             evaluations += (3.0 * stations + spans + 2) * 2 * one.work();
         }
         if (evaluations > MOST_EVALUATIONS) {
-            throw Problem.of(
+            throw Diagnostic.of(
                             "this asks for about {} evaluations, over the limit of {}. Use fewer divisions, loads or"
                                     + " vehicles, or split the model.",
                             Numbers.significant(evaluations, 2),

@@ -1,9 +1,8 @@
 package dev.bridgecable.tools.internal.kinds.deflection;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.selfanchored.deflection.Anchorage;
 import dev.bridgecable.selfanchored.deflection.DeflectionResult;
 import dev.bridgecable.selfanchored.deflection.internal.report.AnchorageTable;
@@ -46,12 +45,12 @@ public final class DeflectionKind implements ModelKind {
             Anchorage other = self ? Anchorage.EARTH : Anchorage.SELF;
             Place place = new Place("--compare with anchorage " + Entry.word(other), "");
             DeflectionResult second =
-                    Problem.within(place, () -> reader.bridge(other, false).solve());
+                    Diagnostic.within(place, () -> reader.bridge(other, false).solve());
             compared.add(self ? AnchorageTable.of(result, second) : AnchorageTable.of(second, result));
             Set<String> known = result.warnings().stream().map(Object::toString).collect(Collectors.toSet());
             second.warnings().stream()
                     .filter(warning -> !known.contains(warning.toString()))
-                    .forEach(warning -> warnings.add(Problem.from(warning).at(place)));
+                    .forEach(warning -> warnings.add(warning.at(place)));
         }
         return new Solved(
                 "Live load",

@@ -6,8 +6,8 @@ import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
 import dev.bridgecable.internal.report.CuttingList;
-import dev.bridgecable.internal.report.KeyFigure;
 import dev.bridgecable.internal.report.SetOutKeys;
+import dev.bridgecable.report.KeyFigure;
 import dev.bridgecable.selfanchored.FreeCable;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import dev.bridgecable.selfanchored.Tensioning;

@@ -1,7 +1,7 @@
 package dev.bridgecable.tools.internal.kinds.selfanchored;
 
 import dev.bridgecable.internal.report.CheckReport;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.selfanchored.CableSolver;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredMethod;

@@ -6,8 +6,8 @@ import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.Gravity;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.Fan;
 import dev.bridgecable.stayed.Pylon;
@@ -94,7 +94,7 @@ final class CableStayedReader {
                 entry.get("spacing").series(Owners.numbered("stay", name)).quantities(LENGTH);
         boolean left =
                 entry.get("side").choice(List.of("left", "right"), word -> word).equals("left");
-        return Problem.within(new Place("fan " + name, ""), () -> {
+        return Diagnostic.within(new Place("fan " + name, ""), () -> {
             Fan fan = (left ? Fan.left(name, tower, gaps) : Fan.right(name, tower, gaps))
                     .withTowerZ(entry.get("tower_z").quantity(LENGTH))
                     .withSections(shared.sections(each(entry, "section", gaps.length)))

@@ -4,17 +4,17 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
-import dev.bridgecable.internal.Checks;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Review;
-import dev.bridgecable.internal.report.CuttingList;
 import dev.bridgecable.internal.report.CuttingList.Rope;
+import dev.bridgecable.internal.report.CuttingList;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.internal.span.SetOutRequest;
-import dev.bridgecable.internal.table.Keys;
-import dev.bridgecable.internal.table.Tables;
 import dev.bridgecable.model.Dimension;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Keys;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.tools.internal.kinds.structure.Findings;
 import dev.bridgecable.tools.internal.output.Json;
 import dev.bridgecable.tools.internal.yaml.Entry;
@@ -61,7 +61,7 @@ final class StayCuttingList {
 
     private static double size(Optional<Entry> asked, String key, Dimension dimension) {
         return asked.map(entry ->
-                        entry.guard(() -> Checks.notNegative(key, entry.quantity(key, dimension, 0), dimension)))
+                        entry.guard(() -> Require.notNegative(key, entry.quantity(key, dimension, 0), dimension)))
                 .orElse(0.0);
     }
 

@@ -1,10 +1,10 @@
 package dev.bridgecable.tools.internal.kinds.structure;
 
-import dev.bridgecable.internal.Place;
 import dev.bridgecable.internal.report.ErectionKeys;
 import dev.bridgecable.internal.report.StructureFigures;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.staging.Erector;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.ErectionStage;
 import dev.bridgecable.structure.Structure;

@@ -1,13 +1,12 @@
 package dev.bridgecable.tools.internal.kinds.structure;
 
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Review;
-import dev.bridgecable.internal.report.KeyFigure;
-import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Drawing;
-import dev.bridgecable.model.Result;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.drawing.Drawing;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.KeyFigure;
+import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Json;
 import java.util.List;
@@ -32,7 +31,7 @@ public record Findings(
         String method,
         List<Table> tables,
         Supplier<List<Drawing>> drawings,
-        List<Diagnostic> warnings,
+        Review warnings,
         Consumer<Json> json,
         List<? extends Result> results,
         String title,
@@ -43,7 +42,7 @@ public record Findings(
             String method,
             List<Table> tables,
             Supplier<List<Drawing>> drawings,
-            List<Diagnostic> warnings,
+            Review warnings,
             Consumer<Json> json,
             List<? extends Result> results) {
         this(method, tables, drawings, warnings, json, results, "Structure", List.of(), Map.of());
@@ -53,13 +52,13 @@ public record Findings(
             String method,
             List<Table> tables,
             Supplier<List<Drawing>> drawings,
-            List<Diagnostic> warnings,
+            Review warnings,
             Consumer<Json> json) {
         this(method, tables, drawings, warnings, json, List.of());
     }
 
     public static Findings of(String method, Result result, Consumer<Json> json) {
-        return new Findings(method, result.tables(), result::drawings, result.warnings(), json, List.of(result));
+        return new Findings(method, result.tables(), result::drawings, result.review(), json, List.of(result));
     }
 
     /** Returns the library's results of one type among some analyses. */
@@ -85,10 +84,10 @@ public record Findings(
     public Findings within(Place place) {
         Review placed = new Review();
         placed.addAll(place, warnings);
-        return new Findings(method, tables, drawings, placed.closed(), json, results, title, figures, files);
+        return new Findings(method, tables, drawings, placed, json, results, title, figures, files);
     }
 
     public Chapter chapter() {
-        return new Chapter(title, method, figures, Review.of(warnings), tables, drawings, files);
+        return new Chapter(title, method, figures, warnings, tables, drawings, files);
     }
 }

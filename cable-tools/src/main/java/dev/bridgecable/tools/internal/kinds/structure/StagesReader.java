@@ -4,13 +4,13 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Checks;
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.staging.Erector;
-import dev.bridgecable.structure.ErectionStage;
+import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.structure.ErectionStage.RopeSetting;
-import dev.bridgecable.structure.Freedom;
+import dev.bridgecable.structure.ErectionStage;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.kinds.HangerNames;
@@ -154,13 +154,13 @@ final class StagesReader {
             return setter.set(from, to, removed ? RopeSetting.removed() : RopeSetting.extension(0));
         }
         String key = given.get(0);
-        int count = Checks.between("to", to, Checks.between("from", from, 1, Limits.CABLE_NODES), Limits.CABLE_NODES)
+        int count = Require.between("to", to, Require.between("from", from, 1, Limits.CABLE_NODES), Limits.CABLE_NODES)
                 - from
                 + 1;
         double[] values = run.get(key)
                 .series(Owners.of(noun, all.size() < to ? List.of() : all.subList(from - 1, to), count))
                 .quantities(key.equals("tension") ? FORCE : LENGTH);
-        Checks.oneOrEach(key, values.length, count, noun + "s");
+        Require.oneOrEach(key, values.length, count, noun + "s");
         for (int i = 0; i < values.length; i++) {
             stage = setter.set(
                     from + i,

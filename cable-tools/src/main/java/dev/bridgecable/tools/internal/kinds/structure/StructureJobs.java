@@ -1,9 +1,5 @@
 package dev.bridgecable.tools.internal.kinds.structure;
 
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Problem;
-import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.report.ModeReport;
 import dev.bridgecable.internal.report.StateDrawings;
 import dev.bridgecable.internal.report.StateKeys;
@@ -13,6 +9,10 @@ import dev.bridgecable.internal.service.BucklingMode;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.service.StateReading;
 import dev.bridgecable.internal.service.StateWarnings;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.structure.Buckling;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
@@ -86,7 +86,7 @@ public final class StructureJobs {
         for (int i = 0; i < cases.size(); i++) {
             Loads loads = cases.get(i);
             Place named = new Place("load case " + Refusal.quote(loads.name()), "");
-            LoadedState state = entries.get(i).guard(() -> Problem.within(named, () -> structure.solve(loads)));
+            LoadedState state = entries.get(i).guard(() -> Diagnostic.within(named, () -> structure.solve(loads)));
             Place place = named.then("load_cases[" + i + "]");
             warnings.addAll(place, new StateWarnings(StateReading.of(state)).all());
             states.add(state);

@@ -7,22 +7,23 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Amount;
-import dev.bridgecable.internal.Phrase;
 import dev.bridgecable.internal.service.EnvelopeReading;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.service.PeakReading;
 import dev.bridgecable.internal.service.StateReading;
-import dev.bridgecable.internal.service.Subject;
 import dev.bridgecable.internal.service.Subject.Kind;
-import dev.bridgecable.internal.table.Keys;
-import dev.bridgecable.internal.table.TableBuilder;
-import dev.bridgecable.internal.table.Tables;
+import dev.bridgecable.internal.service.Subject;
+import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.model.Phrase;
+import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Keys;
+import dev.bridgecable.report.Table;
+import dev.bridgecable.report.TableBuilder;
+import dev.bridgecable.report.Tables;
 import dev.bridgecable.selfanchored.deflection.DeflectionBridge;
 import dev.bridgecable.selfanchored.deflection.DeflectionSpan;
 import dev.bridgecable.selfanchored.deflection.Effect;
@@ -111,7 +112,7 @@ public final class TheoryComparison {
     }
 
     private static Findings findings(String method, Table... tables) {
-        return new Findings(method, List.of(tables), List::of, List.of(), json -> {})
+        return new Findings(method, List.of(tables), List::of, new Review(), json -> {})
                 .headed(Chapter.COMPARISON, List.of());
     }
 

@@ -1,15 +1,15 @@
 package dev.bridgecable.tools.internal.kinds.structure;
 
-import dev.bridgecable.internal.Problem;
+import dev.bridgecable.internal.deadload.GirderSeat;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Cable;
 import dev.bridgecable.internal.fe.solve.Solution;
-import dev.bridgecable.internal.girder.GirderSeat;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
 import dev.bridgecable.internal.structure.GirderMesh;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
@@ -255,6 +255,6 @@ final class TheoryModel {
     }
 
     private static InvalidInputException refusal(String template, Object... arguments) {
-        return Problem.of(template, arguments).invalid();
+        return Diagnostic.of(template, arguments).invalid();
     }
 }

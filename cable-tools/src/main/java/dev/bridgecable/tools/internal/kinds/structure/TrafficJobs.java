@@ -2,9 +2,6 @@ package dev.bridgecable.tools.internal.kinds.structure;
 
 import static dev.bridgecable.model.Dimension.LENGTH;
 
-import dev.bridgecable.internal.Limits;
-import dev.bridgecable.internal.Place;
-import dev.bridgecable.internal.Review;
 import dev.bridgecable.internal.report.EnvelopeDrawings;
 import dev.bridgecable.internal.report.EnvelopeKeys;
 import dev.bridgecable.internal.report.EnvelopeTables;
@@ -13,10 +10,13 @@ import dev.bridgecable.internal.service.EnvelopeReading;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.service.LineReading;
 import dev.bridgecable.internal.service.StateWarnings;
-import dev.bridgecable.internal.service.Subject;
 import dev.bridgecable.internal.service.Subject.Kind;
+import dev.bridgecable.internal.service.Subject;
 import dev.bridgecable.internal.service.TrafficJob;
 import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Review;
 import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.tools.internal.input.Refusal;
@@ -97,7 +97,7 @@ final class TrafficJobs {
                         "Influence lines come from the tangent of the finished structure, by reciprocity.",
                         InfluenceReport.tables(lines),
                         () -> InfluenceReport.drawings(lines),
-                        lines.get(0).warnings(),
+                        lines.get(0).review(),
                         json -> json.objects(
                                 "influence_lines", lines, line -> json.keys(line, InfluenceReport.keys(line))),
                         lines)

@@ -7,8 +7,8 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
-import dev.bridgecable.internal.Limits;
 import dev.bridgecable.internal.span.SetOutRequest;
+import dev.bridgecable.model.Limits;
 import dev.bridgecable.suspension.Jacking;
 import dev.bridgecable.suspension.SetOut;
 import dev.bridgecable.suspension.Stage;

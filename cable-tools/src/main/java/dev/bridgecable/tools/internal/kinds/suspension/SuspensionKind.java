@@ -2,7 +2,7 @@ package dev.bridgecable.tools.internal.kinds.suspension;
 
 import dev.bridgecable.internal.report.CheckReport;
 import dev.bridgecable.internal.report.CuttingList;
-import dev.bridgecable.model.Table;
+import dev.bridgecable.report.Table;
 import dev.bridgecable.suspension.FreeCableSolver;
 import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.suspension.SuspensionMethod;

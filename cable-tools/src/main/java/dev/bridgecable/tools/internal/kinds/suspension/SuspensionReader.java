@@ -5,7 +5,7 @@ import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
-import dev.bridgecable.internal.Limits;
+import dev.bridgecable.model.Limits;
 import dev.bridgecable.suspension.Saddle;
 import dev.bridgecable.suspension.Span;
 import dev.bridgecable.suspension.SuspensionBridge;

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.bridgecable</groupId>
+    <artifactId>bridge-cable</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>cable-bridge</artifactId>
+  <name>Bridge Cable Bridge</name>
+  <description>Single stays, cable-bridge bridges, and cable tensions from measured vibration.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.bridgecable</groupId>
+      <artifactId>cable-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,189 @@
+package dev.bridgecable.internal.fe.solve;
+
+import static dev.bridgecable.internal.fe.element.Response.APART;
+import static dev.bridgecable.internal.fe.element.Response.END_TURN;
+import static dev.bridgecable.internal.fe.element.Response.START_MOVE;
+import static dev.bridgecable.internal.fe.element.Response.START_TURN;
+
+import dev.bridgecable.internal.fe.Dof;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.MeshNode;
+import dev.bridgecable.internal.fe.element.Element;
+import dev.bridgecable.internal.fe.element.Placement;
+import dev.bridgecable.internal.fe.element.Rotation;
+import dev.bridgecable.model.Vector;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** A mesh's nodes in one posture: where arms and slides carry them, and how the unknowns would move them on. */
+final class Kinematics {
+    final Mesh mesh;
+    final Numbering numbering;
+
+    /** For each carried node, the way to it from its carrier, and from its root. */
+    final Vector[] arms;
+
+    private final Vector[] levers;
+
+    Posture posture;
+
+    Kinematics(Mesh mesh) {
+        this.mesh = mesh;
+        numbering = new Numbering(mesh);
+        arms = new Vector[mesh.nodes().size()];
+        levers = new Vector[arms.length];
+        Arrays.fill(arms, Vector.ZERO);
+        Arrays.fill(levers, Vector.ZERO);
+        posture = new Posture(mesh);
+    }
+
+    /** Takes up a copy of another solve's posture, with what this mesh holds or ties put in its place. */
+    void adopt(Posture start) {
+        posture = start.copyFor(mesh);
+        for (int node = 0; node < arms.length; node++) {
+            if (isHeld(Dof.SLIDE.of(node))) {
+                posture.slides[node] = mesh.offset(node);
+            }
+            for (int axis = 0; axis < 3 && numbering.roots[node] == node; axis++) {
+                int move = Dof.X.of(node) + axis;
+                double wanted = isHeld(move) ? 0 : start(start, numbering.leaders[move] / Dof.COUNT, axis);
+                if (posture.movements[node].get(axis) != wanted) {
+                    posture.movements[node] = posture.movements[node].with(axis, wanted);
+                }
+                if (isHeld(Dof.TWIST.of(node) + axis)
+                        && posture.turns[node].sine().get(axis) != 0) {
+                    posture.turns[node] =
+                            Rotation.of(posture.turns[node].vector().with(axis, 0));
+                }
+            }
+        }
+        carry();
+    }
+
+    private static double start(Posture start, int node, int axis) {
+        return node < start.movements.length ? start.movements[node].get(axis) : 0;
+    }
+
+    /** Moves on by a multiple of a change of the unknowns. */
+    void advance(double[] change, double scale) {
+        for (int node = 0; node < arms.length; node++) {
+            posture.slides[node] += scale * part(change, Dof.SLIDE.of(node));
+            if (numbering.roots[node] == node) {
+                posture.movements[node] = posture.movements[node].plus(scale, three(change, Dof.X.of(node)));
+                Vector turn = three(change, Dof.TWIST.of(node));
+                if (turn.size() != 0) {
+                    posture.turns[node] = posture.turns[node].then(Rotation.of(turn.times(scale)));
+                }
+            }
+        }
+        carry();
+    }
+
+    private void carry() {
+        for (int node = 0; node < arms.length; node++) {
+            MeshNode given = mesh.nodes().get(node);
+            if (given.isCarried()) {
+                int carrier = given.carrier();
+                Vector slide = given.slide();
+                Vector slid = slide == null ? Vector.ZERO : slide.times(posture.slides[node]);
+                Vector arm =
+                        Vector.between(mesh.position(carrier), given.position()).plus(slid);
+                Vector swept = posture.turns[carrier].sweep(arm);
+                posture.turns[node] = posture.turns[carrier];
+                posture.movements[node] = posture.movements[carrier].plus(slid.plus(swept));
+                arms[node] = arm.plus(swept);
+                levers[node] = levers[carrier].plus(arms[node]);
+            }
+        }
+    }
+
+    Placement placement(int member, Element element) {
+        int start = element.start();
+        Vector end = posture.movements[element.end()];
+        return start == Element.GROUND
+                ? new Placement(end, Rotation.NONE, posture.turns[element.end()], null)
+                : new Placement(
+                        end.minus(posture.movements[start]),
+                        posture.turns[start],
+                        posture.turns[element.end()],
+                        posture.pulls[member]);
+    }
+
+    /** Returns the direction of a node's slide, as it has turned. */
+    Vector slide(int node) {
+        return posture.turns[node].turn(
+                Objects.requireNonNull(mesh.nodes().get(node).slide()));
+    }
+
+    /** Lists how the unknowns move the first {@code size} coordinates of an element. */
+    Terms terms(Element element, int size, Terms into) {
+        into.clear();
+        addMove(element.end(), APART, 1, into);
+        if (element.start() != Element.GROUND) {
+            addMove(element.start(), APART, -1, into);
+            if (size > START_TURN) {
+                addTurn(element.start(), START_TURN, into);
+                addTurn(element.end(), END_TURN, into);
+            }
+            if (size > START_MOVE) {
+                addMove(element.start(), START_MOVE, 1, into);
+            }
+        }
+        return into;
+    }
+
+    /** Lists how they move a node, in coordinates 0 to 2, and turn it, in 3 to 5. */
+    Terms terms(int node, Terms into) {
+        addMove(node, 0, 1, into.clear());
+        addTurn(node, 3, into);
+        return into;
+    }
+
+    /** Lists how they move a node, in the coordinates of an element's start. */
+    Terms moving(int node, Terms into) {
+        addMove(node, START_MOVE, 1, into.clear());
+        return into;
+    }
+
+    private void addMove(int node, int coordinate, double sign, Terms into) {
+        int root = numbering.roots[node];
+        for (int axis = 0; axis < 3; axis++) {
+            into.add(numbering.equations[Dof.X.of(root) + axis], coordinate + axis, sign);
+            int turn = numbering.equations[Dof.TWIST.of(root) + axis];
+            if (root != node && turn != Numbering.HELD) {
+                addAlong(turn, coordinate, Vector.unit(axis).cross(levers[node]).times(sign), into);
+            }
+        }
+        for (int slider = numbering.sliders[node]; slider != MeshNode.FREE; slider = numbering.sliderBehind(slider)) {
+            addAlong(
+                    numbering.equations[Dof.SLIDE.of(slider)],
+                    coordinate,
+                    slide(slider).times(sign),
+                    into);
+        }
+    }
+
+    private static void addAlong(int equation, int coordinate, Vector direction, Terms into) {
+        into.add(equation, coordinate, direction.x());
+        into.add(equation, coordinate + 1, direction.y());
+        into.add(equation, coordinate + 2, direction.z());
+    }
+
+    private void addTurn(int node, int coordinate, Terms into) {
+        for (int axis = 0; axis < 3; axis++) {
+            into.add(numbering.equations[Dof.TWIST.of(numbering.roots[node]) + axis], coordinate + axis, 1);
+        }
+    }
+
+    private boolean isHeld(int freedom) {
+        return numbering.equations[freedom] == Numbering.HELD;
+    }
+
+    private double part(double[] change, int freedom) {
+        return isHeld(freedom) ? 0 : change[numbering.equations[freedom]];
+    }
+
+    private Vector three(double[] change, int first) {
+        return new Vector(part(change, first), part(change, first + 1), part(change, first + 2));
+    }
+}

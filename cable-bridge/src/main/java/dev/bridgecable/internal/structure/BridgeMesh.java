@@ -1,0 +1,207 @@
+package dev.bridgecable.internal.structure;
+
+import dev.bridgecable.internal.fe.Dof;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.Role;
+import dev.bridgecable.internal.fe.Unfolded;
+import dev.bridgecable.internal.fe.element.Beam;
+import dev.bridgecable.internal.fe.element.Cable;
+import dev.bridgecable.internal.structure.BridgeParts.FanPart;
+import dev.bridgecable.internal.structure.BridgeParts.Margins;
+import dev.bridgecable.internal.structure.BridgeParts.RopePart;
+import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
+import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
+import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Freedom;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finished bridge of any kind as a mesh that stands still, with its parts. Load cases, traffic, modes, stages and
+ * exports read this and know nothing of the kind. Immutable.
+ */
+public final class BridgeMesh {
+    private final Mesh mesh;
+    private final @Nullable Unfolded unfolded;
+    private final @Nullable GirderMesh girder;
+    private final List<TowerPart> towers;
+    private final List<SpanPart> spans;
+    private final List<FanPart> fans;
+    private final List<SupportPart> supports;
+    private final Margins margins;
+    private final double ropePlane;
+    private final BridgeParts.Named named;
+
+    BridgeMesh(BridgeDraft draft, Margins margins) {
+        mesh = draft.mesh.build();
+        unfolded = null;
+        girder = draft.girder;
+        towers = List.copyOf(draft.towers);
+        spans = List.copyOf(draft.spans);
+        fans = List.copyOf(draft.fans);
+        supports = List.copyOf(draft.supports);
+        this.margins = margins;
+        named = BridgeParts.Named.NOTHING;
+        ropePlane = Stream.concat(stays().stream(), spans.stream().flatMap(span -> span.hangers().stream()))
+                .mapToDouble(rope ->
+                        Math.abs(mesh.position(cable(rope.member()).start()).y()))
+                .max()
+                .orElse(0);
+    }
+
+    private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, BridgeParts.Named named) {
+        this.named = named;
+        this.mesh = mesh;
+        this.unfolded = unfolded;
+        girder = parts.girder;
+        towers = parts.towers;
+        spans = parts.spans;
+        fans = parts.fans;
+        supports = parts.supports;
+        margins = parts.margins;
+        ropePlane = parts.ropePlane;
+    }
+
+    public static Dof dof(Freedom freedom) {
+        return Dof.valueOf(freedom.name());
+    }
+
+    /** Returns the mesh. As a kind lays it out it is symmetric, unless it is one cable alone. */
+    public Mesh mesh() {
+        return mesh;
+    }
+
+    /** Returns the same parts in a changed mesh, such as a load case's or a stage's. */
+    public BridgeMesh with(Mesh changed) {
+        return with(changed, named);
+    }
+
+    BridgeMesh with(Mesh changed, BridgeParts.Named other) {
+        return new BridgeMesh(this, changed, unfolded, other);
+    }
+
+    /** Returns the bridge with both sides written out, free to leave its plane. */
+    public BridgeMesh unfolded() {
+        if (!mesh.isSymmetric()) {
+            return this;
+        }
+        Unfolded whole = new Unfolded(mesh);
+        return new BridgeMesh(this, whole.mesh(), whole, named);
+    }
+
+    /** Returns all that the beams' sections lack to leave their plane, as "the girder's lateral_inertia", if any does. */
+    public Optional<String> lackInSpace() {
+        return mesh.members().stream()
+                .filter(member -> member.element().bends())
+                .flatMap(member -> Stream.of(
+                                member.material().lateralInertia().isEmpty() ? "lateral_inertia" : "",
+                                member.material().torsionConstant().isEmpty() ? "torsion_constant" : "")
+                        .filter(key -> !key.isEmpty())
+                        .map(key -> (member.role() == Role.TOWER ? "a tower's " : "the girder's ") + key))
+                .distinct()
+                .reduce((some, more) -> some + " and " + more);
+    }
+
+    /** Returns the bridge in space if its sections allow that, and else as it is. */
+    public BridgeMesh inSpaceIfAble() {
+        return lackInSpace().isEmpty() ? unfolded() : this;
+    }
+
+    /** Returns the member on the -y side; itself if there is none, or while the mesh is symmetric. */
+    public int twin(int member) {
+        return unfolded == null ? member : unfolded.member(member);
+    }
+
+    public int twinNode(int node) {
+        return unfolded == null ? node : unfolded.node(node);
+    }
+
+    public Optional<GirderMesh> findGirder() {
+        return Optional.ofNullable(girder);
+    }
+
+    /** Returns the girder, or refuses work that needs one. */
+    public GirderMesh girder() {
+        if (girder == null) {
+            throw Diagnostic.of("this needs the whole bridge, and the model has no girder. Add one.")
+                    .about("girder")
+                    .invalid();
+        }
+        return girder;
+    }
+
+    public List<TowerPart> towers() {
+        return towers;
+    }
+
+    public List<SpanPart> spans() {
+        return spans;
+    }
+
+    /** Returns the span of main cable that reaches farthest along x. */
+    public Optional<SpanPart> longestSpan() {
+        return spans.stream()
+                .max(Comparator.comparingDouble(span -> span.segments().stream()
+                        .mapToDouble(segment -> cable(segment).chord().x())
+                        .sum()));
+    }
+
+    public List<FanPart> fans() {
+        return fans;
+    }
+
+    public List<RopePart> stays() {
+        return fans.stream().flatMap(fan -> fan.stays().stream()).toList();
+    }
+
+    /** Returns the |y| of the outermost foot of a hanger or a stay; 0 if all lie on the axis. */
+    public double ropePlane() {
+        return ropePlane;
+    }
+
+    /** Returns whether a support is a tower: the main cable falls away from it on both sides, or into a span with hangers. */
+    public boolean isTower(int support) {
+        if (support == 0 || support == spans.size()) {
+            return false;
+        }
+        SpanPart before = spans.get(support - 1);
+        SpanPart after = spans.get(support);
+        boolean left = cable(before.segments().get(before.segments().size() - 1))
+                        .chord()
+                        .z()
+                > 0;
+        boolean right = cable(after.segments().get(0)).chord().z() < 0;
+        return (left && (right || !before.hangers().isEmpty()))
+                || (right && !after.hangers().isEmpty());
+    }
+
+    /** Returns the main cables' supports; span i lies between supports i and i + 1. */
+    public List<SupportPart> supports() {
+        return supports;
+    }
+
+    public BridgeParts.Named named() {
+        return named;
+    }
+
+    public Margins margins() {
+        return margins;
+    }
+
+    public Beam beam(int member) {
+        return (Beam) mesh.members().get(member).element();
+    }
+
+    public Cable cable(int member) {
+        return (Cable) mesh.members().get(member).element();
+    }
+
+    public Section section(int member) {
+        return mesh.members().get(member).material();
+    }
+}

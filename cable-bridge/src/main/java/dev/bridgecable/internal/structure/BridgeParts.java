@@ -1,0 +1,88 @@
+package dev.bridgecable.internal.structure;
+
+import dev.bridgecable.internal.span.CableWarnings;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Vector;
+import java.util.List;
+import java.util.Map;
+
+/** Which nodes and members of a mesh are which part of the bridge. What has a twin is given for the +y side. */
+public final class BridgeParts {
+    private BridgeParts() {}
+
+    /** A tower member; its first beam starts at its base. */
+    public record TowerPart(String name, Place place, List<Integer> beams, int top) {}
+
+    /**
+     * One span of main cable.
+     *
+     *
+     * @param segments from the left
+     * @param nodes those between the segments: the clamps, or the cuts of a bare span
+     */
+    public record SpanPart(List<Integer> segments, List<Integer> nodes, List<RopePart> hangers) {}
+
+    /**
+     * A hanger or a stay. It starts at the girder.
+     *
+     * @param name unique in the bridge
+     * @param mark what the designer calls it; empty for a hanger that has only its number
+     * @param row its span or its fan, from 0
+     * @param number in that row, from 1
+     * @param girderPlace that of the {@link GirderGrid} where it holds the girder, or -1
+     */
+    public record RopePart(
+            String name,
+            String mark,
+            Place place,
+            int row,
+            int number,
+            int member,
+            int girderPlace,
+            double clampWeight) {}
+
+    /** The stays of one fan, from the tower outward. */
+    public record FanPart(String name, int tower, List<RopePart> stays) {}
+
+    /** How a saddle is held in service. */
+    public enum Seating {
+        LOCKED,
+        FREE,
+        ROCKER
+    }
+
+    /**
+     * Where a main cable meets a support.
+     *
+     * @param node the anchor's, or the saddle's; on a self-anchored bridge's tower it has a slide
+     * @param along the direction of a saddle's plane
+     */
+    public record SupportPart(String name, int node, Vector along, Seating seating) {}
+
+    /** The nodes and members that a user has added or named. A beam is several of the mesh's members. */
+    public record Named(Map<String, Integer> nodes, Map<String, List<Integer>> members) {
+        static final Named NOTHING = new Named(Map.of(), Map.of());
+
+        public int node(String name) {
+            return find("node", name, nodes);
+        }
+
+        public List<Integer> member(String name) {
+            return find("member", name, members);
+        }
+
+        static <T> T find(String noun, String name, Map<String, T> named) {
+            T found = named.get(name);
+            return found != null
+                    ? found
+                    : List.copyOf(named.values()).get(Require.named(noun, name, List.copyOf(named.keySet())));
+        }
+    }
+
+    /** The least safety factors that pass without a warning, and the friction between a cable and its saddle. */
+    public record Margins(double cable, double hanger, double friction) {
+        public static final Margins USUAL =
+                new Margins(CableWarnings.CABLE_SAFETY, CableWarnings.HANGER_SAFETY, CableWarnings.FRICTION);
+    }
+}

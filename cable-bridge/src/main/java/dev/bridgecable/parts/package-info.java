@@ -1,0 +1,2 @@
+/** What a bridge is made of, as its designer gives it. */
+package dev.bridgecable.parts;

@@ -1,0 +1,2 @@
+/** Pictures of results, as SVG. */
+package dev.bridgecable.drawing;

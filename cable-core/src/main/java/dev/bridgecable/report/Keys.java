@@ -1,0 +1,209 @@
+package dev.bridgecable.report;
+
+import static dev.bridgecable.model.Dimension.ANGLE;
+import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.FREQUENCY;
+import static dev.bridgecable.model.Dimension.LENGTH;
+import static dev.bridgecable.model.Dimension.MOMENT;
+import static dev.bridgecable.model.Dimension.NONE;
+import static dev.bridgecable.model.Dimension.STRESS;
+import static dev.bridgecable.model.Dimension.TEMPERATURE;
+
+import dev.bridgecable.internal.ComputedList;
+import dev.bridgecable.model.Closure;
+import dev.bridgecable.model.Dimension;
+import dev.bridgecable.model.History;
+import dev.bridgecable.model.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys of one type of result, with their dimensions, declared once. JSON is the whole tree of them, and tables take
+ * their columns from it by {@link TableBuilder#columns}. Immutable.
+ */
+public final class Keys<T> {
+    /**
+     * One key. Its value is a {@code String}, {@code Integer}, {@code Double}, {@code Boolean}, {@link Item}, a list of
+     * one of those, or null where the key is left out.
+     *
+     * @param decimals as {@link Table#decimals}
+     * @param column whether a table shows it without being asked to by name
+     */
+    public record Key<T>(
+            String name, Dimension dimension, int decimals, boolean column, Function<T, @Nullable Object> value) {}
+
+    /** A result with its keys. */
+    public record Item<T>(T result, Keys<T> keys) {}
+
+    public static final Keys<Point> POINT = Keys.<Point>of()
+            .number("x", LENGTH, Point::x)
+            .number("y", LENGTH, Point::y)
+            .number("z", LENGTH, Point::z);
+
+    /** A name that is left out where it is empty. */
+    public static final Keys<String> NAME_IF_ANY =
+            Keys.<String>of().text("name", name -> name).when(name -> !name.isEmpty());
+
+    public static final Keys<Closure> CLOSURE = Keys.<Closure>of()
+            .number("force", FORCE, Closure::force)
+            .digits(2)
+            .number("position", LENGTH, Closure::position)
+            .digits(2);
+
+    public static final Keys<History> HISTORY = Keys.<History>of()
+            .text("method", History::method)
+            .count("evaluations", History::evaluations)
+            .values("estimates", NONE, History::estimates)
+            .values("residuals", NONE, History::residuals);
+
+    private final List<Key<T>> keys;
+
+    private Keys(List<Key<T>> keys) {
+        this.keys = List.copyOf(keys);
+    }
+
+    public static <T> Keys<T> of() {
+        return new Keys<>(List.of());
+    }
+
+    public List<Key<T>> all() {
+        return keys;
+    }
+
+    /** Returns the key of that name. */
+    public Key<T> get(String name) {
+        return keys.stream()
+                .filter(key -> key.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("no key " + name));
+    }
+
+    public Keys<T> text(String name, Function<T, String> value) {
+        return add(name, NONE, true, value::apply);
+    }
+
+    public Keys<T> count(String name, ToIntFunction<T> value) {
+        return add(name, NONE, true, value::applyAsInt);
+    }
+
+    public Keys<T> flag(String name, Predicate<T> value) {
+        return add(name, NONE, true, value::test);
+    }
+
+    public Keys<T> number(String name, Dimension dimension, ToDoubleFunction<T> value) {
+        return add(name, dimension, true, value::applyAsDouble);
+    }
+
+    public Keys<T> optional(String name, Dimension dimension, Function<T, OptionalDouble> value) {
+        return add(name, dimension, true, result -> {
+            OptionalDouble number = value.apply(result);
+            return number.isPresent() ? number.getAsDouble() : null;
+        });
+    }
+
+    /** Adds a list of numbers or texts. */
+    public Keys<T> values(String name, Dimension dimension, Function<T, List<?>> values) {
+        return add(name, dimension, false, values::apply);
+    }
+
+    public <P> Keys<T> object(String name, Function<T, P> part, Keys<P> partKeys) {
+        return optionalObject(name, result -> Optional.of(part.apply(result)), partKeys);
+    }
+
+    public <P> Keys<T> optionalObject(String name, Function<T, Optional<P>> part, Keys<P> partKeys) {
+        return add(
+                name,
+                NONE,
+                false,
+                result -> part.apply(result)
+                        .map(present -> new Item<>(present, partKeys))
+                        .orElse(null));
+    }
+
+    public <P> Keys<T> objects(String name, Function<T, List<P>> parts, Keys<P> partKeys) {
+        return varied(name, parts, part -> partKeys);
+    }
+
+    /** Adds a list of parts whose keys or dimensions differ from one to the next. */
+    public <P> Keys<T> varied(String name, Function<T, List<P>> parts, Function<P, Keys<P>> partKeys) {
+        return add(name, NONE, false, result -> {
+            List<P> items = parts.apply(result);
+            return new ComputedList<>(items.size(), i -> {
+                P item = items.get(i);
+                return new Item<>(item, partKeys.apply(item));
+            });
+        });
+    }
+
+    /** Adds the keys of a part as this type's own. */
+    public <P> Keys<T> including(Function<T, P> part, Keys<P> partKeys) {
+        return includingOptional(result -> Optional.of(part.apply(result)), partKeys);
+    }
+
+    /** Adds the keys of a part as this type's own, and leaves them out where there is no such part. */
+    public <P> Keys<T> includingOptional(Function<T, Optional<P>> part, Keys<P> partKeys) {
+        List<Key<T>> more = new ArrayList<>(keys);
+        for (Key<P> key : partKeys.keys) {
+            more.add(new Key<>(
+                    key.name(),
+                    key.dimension(),
+                    key.decimals(),
+                    key.column(),
+                    result -> part.apply(result).map(key.value()).orElse(null)));
+        }
+        return new Keys<>(more);
+    }
+
+    /** Leaves the last key out of results that fail the test. */
+    public Keys<T> when(Predicate<T> test) {
+        Key<T> last = keys.get(keys.size() - 1);
+        return withLast(
+                last.decimals(), result -> test.test(result) ? last.value().apply(result) : null);
+    }
+
+    /** Keeps the last key out of tables that do not name it. */
+    public Keys<T> noColumn() {
+        Key<T> last = keys.get(keys.size() - 1);
+        return new Keys<>(keys.subList(0, keys.size() - 1)).add(last.name(), last.dimension(), false, last.value());
+    }
+
+    /** Shows the last key to a reader with this many decimals, in place of its dimension's usual number. */
+    public Keys<T> decimals(int decimals) {
+        return withLast(decimals, keys.get(keys.size() - 1).value());
+    }
+
+    /** Shows the last key to significant digits, for values of any size. */
+    public Keys<T> digits(int digits) {
+        return decimals(-digits);
+    }
+
+    /** Returns the decimals of a dimension, as {@link Table#decimals}. */
+    public static int usualDecimals(Dimension dimension) {
+        return switch (dimension) {
+            case LENGTH, ANGLE, FREQUENCY, NONE -> 4;
+            case FORCE -> 2;
+            case MOMENT, STRESS, TEMPERATURE -> 1;
+            default -> -6;
+        };
+    }
+
+    private Keys<T> withLast(int decimals, Function<T, @Nullable Object> value) {
+        List<Key<T>> changed = new ArrayList<>(keys);
+        Key<T> last = changed.remove(keys.size() - 1);
+        changed.add(new Key<>(last.name(), last.dimension(), decimals, last.column(), value));
+        return new Keys<>(changed);
+    }
+
+    private Keys<T> add(String name, Dimension dimension, boolean column, Function<T, @Nullable Object> value) {
+        List<Key<T>> more = new ArrayList<>(keys);
+        more.add(new Key<>(name, dimension, usualDecimals(dimension), column, value));
+        return new Keys<>(more);
+    }
+}

@@ -4,7 +4,6 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
-import dev.bridgecable.internal.deadload.BeamChain;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
@@ -17,19 +16,26 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The girder of a bridge of any kind, with its dead load. It runs from its first bearing to its last, and its values are
- * for the whole width of the bridge. Immutable.
+ * for the whole width of the bridge. Where it curves in plan, every x is a chainage.
  *
  * <pre>{@code
  * Girder.builder().section(box).gradePoint(0, 30).gradePoint(300, 33).
  *     bearing("P1", 0).bearing("T").bearing("P2", 300).fixedAt("T").patch(0, 20, 250).build()
  * }</pre>
+ *
+ * @param section the one that it has wherever no other is given
+ * @param profile its grade points, by rising x
+ * @param plan its arcs, by rising x
+ * @param fixedAt the bearing that also holds x
+ * @param points its further dead loads at points
+ * @param patches its further dead loads along it
+ * @param cableY where an earth-anchored bridge's cables lie [length]
  */
-public final class Girder {
-    /** Of each: bearings, parts, points and patches. */
+public record Girder(Optional<Section> section, List<GradePoint> profile, List<Arc> plan, List<Part> parts, List<Bearing> bearings, Optional<String> fixedAt, List<PointWeight> points, List<PatchWeight> patches, OptionalDouble cableY) {
+/** Of each: bearings, parts, points and patches. */
     private static final int MOST_ITEMS = 10_000;
 
     /** A point of the axis [length], rounded off by a parabola that is {@code curve} long and centred on it. */
@@ -44,27 +50,15 @@ public final class Girder {
     /** A further dead load between two x [length], downward, per unit of x [force/length]. */
     public record PatchWeight(double from, double to, double load) {}
 
-    private final @Nullable Section section;
-    private final List<GradePoint> profile;
-    private final List<Part> parts;
-    private final List<Bearing> bearings;
-    private final @Nullable String fixedAt;
-    private final List<PointWeight> points;
-    private final List<PatchWeight> patches;
-    private final OptionalDouble cableY;
+    /** A circular curve in plan between two x [length]. Its radius [length] is positive where it turns toward +y. */
+ public record Arc(double from, double to, double radius) {}
 
-    private Girder(Builder builder) {
-        section = builder.section;
-        profile = List.copyOf(builder.profile);
-        parts = List.copyOf(builder.parts);
-        bearings = List.copyOf(builder.bearings);
-        fixedAt = builder.fixedAt;
-        points = List.copyOf(builder.points);
-        patches = List.copyOf(builder.patches);
-        cableY = builder.cableY;
-    }
+ /** Copies the lists. The {@link #builder} checks each value. */
+ public Girder {
+   profile = List.copyOf(profile); plan = List.copyOf(plan); parts = List.copyOf(parts); bearings = List.copyOf(bearings); points = List.copyOf(points); patches = List.copyOf(patches);
+ }
 
-    /** Starts a girder. The bridge that takes it checks that it fits. */
+ /** Starts a girder. The bridge that takes it checks that it fits. */
     public static Builder builder() {
         return new Builder();
     }
@@ -72,7 +66,7 @@ public final class Girder {
     /** Returns a builder that holds this girder. */
     public Builder toBuilder() {
         Builder copy = new Builder();
-        copy.section = section;
+        copy.section = section; copy.plan.addAll(plan);
         copy.profile.addAll(profile);
         copy.parts.addAll(parts);
         copy.bearings.addAll(bearings);
@@ -83,56 +77,6 @@ public final class Girder {
         return copy;
     }
 
-    /** Returns the section that it has wherever no other is given. */
-    public Optional<Section> section() {
-        return Optional.ofNullable(section);
-    }
-
-    /** Returns the grade points, by rising x. */
-    public List<GradePoint> profile() {
-        return profile;
-    }
-
-    /** Returns the parts, as given. */
-    public List<Part> parts() {
-        return parts;
-    }
-
-    /** Returns the bearings, as given. */
-    public List<Bearing> bearings() {
-        return bearings;
-    }
-
-    /** Returns what {@link Builder#fixedAt} set. */
-    public Optional<String> fixedAt() {
-        return Optional.ofNullable(fixedAt);
-    }
-
-    /** Returns the further dead loads at points. */
-    public List<PointWeight> points() {
-        return points;
-    }
-
-    /** Returns the further dead loads along the girder. */
-    public List<PatchWeight> patches() {
-        return patches;
-    }
-
-    /** Returns what {@link Builder#cableY} set [length]. */
-    public OptionalDouble cableY() {
-        return cableY;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Girder that && values().equals(that.values());
-    }
-
-    @Override
-    public int hashCode() {
-        return values().hashCode();
-    }
-
     @Override
     public String toString() {
         return "Girder[" + profile.size() + " grade points, " + parts.size() + " parts, bearings "
@@ -140,17 +84,13 @@ public final class Girder {
                 + " further loads]";
     }
 
-    private List<Object> values() {
-        return List.of(section(), profile, parts, bearings, fixedAt(), points, patches, cableY);
-    }
-
     /** Collects a girder, and refuses each bad value at once. */
     public static final class Builder {
-        private @Nullable Section section;
+        private Optional<Section> section = Optional.empty(); private final List<Arc> plan = new ArrayList<>();
         private final List<GradePoint> profile = new ArrayList<>();
         private final List<Part> parts = new ArrayList<>();
         private final List<Bearing> bearings = new ArrayList<>();
-        private @Nullable String fixedAt;
+        private Optional<String> fixedAt = Optional.empty();
         private final List<PointWeight> points = new ArrayList<>();
         private final List<PatchWeight> patches = new ArrayList<>();
         private OptionalDouble cableY = OptionalDouble.empty();
@@ -159,7 +99,7 @@ public final class Girder {
 
         /** Sets the section, which needs an inertia. Its weight is all deck load, per unit of x. */
         public Builder section(Section value) {
-            section = Diagnostic.within(Place.key("girder"), () -> BeamChain.bending(value, "girder", "section"));
+            section = Optional.of(Diagnostic.within(Place.key("girder"), () -> value.requireInertia("girder", "section")));
             return this;
         }
 
@@ -178,13 +118,26 @@ public final class Girder {
             return this;
         }
 
+        /** Adds the next circular curve in plan, for a bridge with stays alone. Elsewhere the girder is straight. */
+        public Builder arc(double from, double to, double radius) {
+            return add(plan, "arc", "plan", () -> {
+                if (!plan.isEmpty() && from < plan.get(plan.size() - 1).to()) {
+                    throw Diagnostic.of("it starts before the arc before it ends. List the arcs by rising x.").about("from", from).invalid();
+                }
+                if (!(after(from, to) - from < Math.PI * Math.abs(Require.finite("radius", radius)))) {
+                    throw Diagnostic.of("with a radius of {} it turns by over 180°. Check the radius and its unit.", Amount.length(radius)).about("radius", radius).invalid();
+                }
+                return new Arc(from, to, radius);
+            });
+        }
+
         /** Gives the girder another section between two x [length]. Parts may not overlap. */
         public Builder part(double from, double to, Section value) {
             return add(
                     parts,
                     "part",
                     "parts",
-                    () -> new Part(from, after(from, to), BeamChain.bending(value, "girder", "section")));
+                    () -> new Part(from, after(from, to), value.requireInertia("girder", "section")));
         }
 
         /** Adds a usual bearing under the support or tower of that name. */
@@ -204,8 +157,7 @@ public final class Girder {
 
         /** Names the bearing that also holds x. */
         public Builder fixedAt(String bearing) {
-            fixedAt = Objects.requireNonNull(bearing, "bearing");
-            return this;
+            fixedAt = Optional.of(bearing); return this;
         }
 
         /** Adds a dead load, such as ballast, at an x [length]: downward [force], zero or more. */
@@ -235,7 +187,7 @@ public final class Girder {
 
         /** Returns the girder. */
         public Girder build() {
-            return new Girder(this);
+            return new Girder(section, profile, plan, parts, bearings, fixedAt, points, patches, cableY);
         }
 
         private <T> Builder add(List<T> items, String noun, String key, Supplier<T> item) {

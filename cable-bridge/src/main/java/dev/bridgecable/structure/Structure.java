@@ -3,7 +3,7 @@ package dev.bridgecable.structure;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.traffic.ModelUnits;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.traffic.MovingLoad;
 import java.util.List;
 
@@ -99,5 +99,5 @@ public sealed interface Structure permits Framework {
      * Returns this structure with its units stated, so that it can carry the codes' traffic. Gravity is converted to them,
      * unless it was set.
      */
-    Structure withUnits(ModelUnits units);
+    Structure withUnits(Units units);
 }

@@ -9,6 +9,7 @@ import dev.bridgecable.internal.traffic.LoadType;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Units;
 import java.util.Objects;
 
 /**
@@ -16,7 +17,7 @@ import java.util.Objects;
  *
  * <p>Uniform loads cover exactly the adverse parts of an influence line, and a concentrated load stands on its peak.
  * Vehicles are whole, may stand partly off the girder, and all head the worse way. Every argument is in the model's
- * units. The codes' own figures are in kN and m, so a bridge that carries them must state its {@link ModelUnits}.
+ * units. The codes' own figures are in kN and m, so a bridge that carries them must state its {@link Units}.
  */
 public sealed interface MovingLoad permits LoadModel {
     /** Returns a uniform load [force/length] with one concentrated force [force]; either may be zero. */

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.parts.Freedom;
-import dev.bridgecable.traffic.ModelUnits;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -194,7 +194,7 @@ class StructureBuilderTest {
         assertThatThrownBy(() -> post.modes(1))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("not in metres");
-        assertThat(post.withUnits(ModelUnits.NEWTON_MILLIMETRE)
+        assertThat(post.withUnits(Units.NEWTON_MILLIMETRE)
                         .modes(1)
                         .list()
                         .get(0)

@@ -1,7 +1,7 @@
 package dev.bridgecable.internal;
 
 import dev.bridgecable.model.Section;
-import dev.bridgecable.traffic.ModelUnits;
+import dev.bridgecable.model.Units;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,14 +31,13 @@ public final class LengthUnit {
         double reach = sections.stream().mapToDouble(Section::axialStiffness).sum()
                 / sections.stream().mapToDouble(Section::weight).sum();
         // Metres go with other units of force too, such as MN and tf.
-        return Stream.of(ModelUnits.values())
-                .filter(units -> units.metre() == 1 ? reach < MOST_REACH : isOfAGirder(modulus, units))
-                .map(ModelUnits::metre)
+        return Stream.of(Units.values())
+                .filter(units -> units.metre() == 1 ? reach < MOST_REACH : isOfAGirder(modulus, units)).map(Units::metre)
                 .min(Comparator.comparingDouble(metre -> Math.abs(Math.log(reach / (USUAL_REACH * metre)))))
                 .orElse(1.0);
     }
 
-    private static boolean isOfAGirder(double modulus, ModelUnits units) {
+    private static boolean isOfAGirder(double modulus, Units units) {
         double megapascals = modulus * units.metre() * units.metre() / units.kilonewton() / 1000;
         return megapascals >= LEAST_MODULUS && megapascals <= MOST_MODULUS;
     }

@@ -1,5 +1,7 @@
 package dev.bridgecable.model;
 
+import static dev.bridgecable.model.Dimension.LENGTH;
+
 /**
  * How far a point has moved [length].
  *
@@ -7,7 +9,7 @@ package dev.bridgecable.model;
  * @param dy across it
  * @param dz up
  */
-public record Displacement(double dx, double dy, double dz) {
+public record Displacement(@In(LENGTH) double dx, @In(LENGTH) double dy, @In(LENGTH) double dz) {
     /** Returns the distance moved [length]. */
     public double length() {
         return Math.sqrt(dx * dx + dy * dy + dz * dz);

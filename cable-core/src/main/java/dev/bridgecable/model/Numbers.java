@@ -2,6 +2,7 @@ package dev.bridgecable.model;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.OptionalDouble;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
@@ -29,4 +30,7 @@ public final class Numbers {
                 ? BigDecimal.valueOf(Math.round(scaled), decimals).toPlainString()
                 : significant(value, 9);
     }
+
+/** Returns a value if it applies, and else nothing. */
+ public static OptionalDouble when(boolean applies, double value) { return applies ? OptionalDouble.of(value) : OptionalDouble.empty(); }
 }

@@ -23,7 +23,9 @@ public record Place(String label, String path) implements Serializable {
         return new Place("support " + name, "supports[" + index + "]");
     }
 
-    /** A hanger whose name is empty goes by its number. */
+    public static Place tower(int index, String name) { return new Place("tower " + name, "towers[" + index + "]"); }
+
+/** A hanger whose name is empty goes by its number. */
     public static Place hanger(int span, int index, String name) {
         return span(span).then(new Place("hanger " + (name.isEmpty() ? String.valueOf(index + 1) : name), "hangers"));
     }

@@ -1,5 +1,7 @@
 package dev.bridgecable.model;
 
+import static dev.bridgecable.model.Dimension.LENGTH;
+
 /**
  * A position [length].
  *
@@ -7,4 +9,7 @@ package dev.bridgecable.model;
  * @param y across it
  * @param z up
  */
-public record Point(double x, double y, double z) {}
+public record Point(@In(LENGTH) double x, @In(LENGTH) double y, @In(LENGTH) double z) {
+/** Returns its image about y = 0. */
+ public Point mirrored() { return new Point(x, -y, z); }
+}

@@ -134,6 +134,19 @@ public final class Section {
         return shearModulus.orElse(modulus / 2.6);
     }
 
+    /** Returns the strength over the stress of a tension [force]; nothing without a strength, or without a tension. */
+    public OptionalDouble safetyFactor(double tension) {
+        return strength.isPresent() && tension > 0 ? OptionalDouble.of(strength.getAsDouble() * area / tension) : OptionalDouble.empty();
+    }
+
+    /** Returns this section for a member that bends, or refuses one without an inertia under a key. */
+    public Section requireInertia(String member, String key) {
+        if (inertia.isEmpty()) {
+            throw Diagnostic.of("the {}'s section has no inertia. Give it one.", member).about(key).invalid();
+        }
+        return this;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Section that && values().equals(that.values());

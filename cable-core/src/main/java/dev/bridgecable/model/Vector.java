@@ -95,4 +95,12 @@ public record Vector(double x, double y, double z) {
         values[first + 1] += factor * y;
         values[first + 2] += factor * z;
     }
+
+/** Returns it turned about z, from +x toward +y [radians]. */
+ public Vector turned(double angle) {
+    if (angle == 0) { return this; }
+    double cos = Math.cos(angle);
+    double sin = Math.sin(angle);
+    return new Vector(x * cos - y * sin, x * sin + y * cos, z);
+ }
 }

@@ -10,10 +10,8 @@ import static dev.bridgecable.model.Dimension.STRESS;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Dimension;
-import dev.bridgecable.model.History;
-import dev.bridgecable.model.Point;
+import dev.bridgecable.model.In;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +20,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Keys<T> {
     /**
-     * One key. Its value is a {@code String}, {@code Integer}, {@code Double}, {@code Boolean}, {@link Item}, a list of
+     * One key. Its value is a {@code String}, {@code Integer}, {@code Double}, {@code Boolean}, {@link Data}, a list of
      * one of those, or null where the key is left out.
      *
      * @param decimals as {@link Table#decimals}
@@ -39,29 +38,15 @@ public final class Keys<T> {
     public record Key<T>(
             String name, Dimension dimension, int decimals, boolean column, Function<T, @Nullable Object> value) {}
 
-    /** A result with its keys. */
-    public record Item<T>(T result, Keys<T> keys) {}
-
-    public static final Keys<Point> POINT = Keys.<Point>of()
-            .number("x", LENGTH, Point::x)
-            .number("y", LENGTH, Point::y)
-            .number("z", LENGTH, Point::z);
-
     /** A name that is left out where it is empty. */
     public static final Keys<String> NAME_IF_ANY =
             Keys.<String>of().text("name", name -> name).when(name -> !name.isEmpty());
 
-    public static final Keys<Closure> CLOSURE = Keys.<Closure>of()
-            .number("force", FORCE, Closure::force)
-            .digits(2)
-            .number("position", LENGTH, Closure::position)
-            .digits(2);
-
-    public static final Keys<History> HISTORY = Keys.<History>of()
-            .text("method", History::method)
-            .count("evaluations", History::evaluations)
-            .values("estimates", NONE, History::estimates)
-            .values("residuals", NONE, History::residuals);
+    private static final ClassValue<Keys<Object>> OF_RECORDS = new ClassValue<>() {
+        @Override
+        protected Keys<Object> computeValue(Class<?> type) {
+            return new Keys<>(RecordKeys.of(type));}
+    };
 
     private final List<Key<T>> keys;
 
@@ -71,6 +56,35 @@ public final class Keys<T> {
 
     public static <T> Keys<T> of() {
         return new Keys<>(List.of());
+    }
+
+    /** Returns a key for each component of a public record, with the dimension that it is declared {@link In}. */
+    public static <R extends Record> Keys<R> of(Class<R> type) { return Keys.<R>of().including(result -> result, ofRecord(type)); }
+
+    static Keys<Object> ofRecord(Class<?> type) { return OF_RECORDS.get(type); }
+
+    /** Returns one result's values. */
+    public Data data(T result) {
+        return new Data(reader -> {
+            for (Key<T> key : keys) {
+                Object value = key.value().apply(result);
+                if (value != null) { reader.take(key.name(), key.dimension(), value); }
+            }
+        });
+    }
+
+    /** Returns these keys with a text before each name. */
+    public Keys<T> prefixed(String prefix) {
+        return new Keys<>(keys.stream().map(key -> new Key<>(prefix + key.name(), key.dimension(), key.decimals(), key.column(), key.value())).toList());
+    }
+
+    /** Returns some of these keys. */
+ public Keys<T> only(String... names) { return new Keys<>(Stream.of(names).map(this::get).toList()); }
+
+/** Returns these keys but for some. */
+    public Keys<T> without(String... names) {
+        List<Key<T>> dropped = Stream.of(names).map(this::get).toList();
+        return new Keys<>(keys.stream().filter(key -> !dropped.contains(key)).toList());
     }
 
     public List<Key<T>> all() {
@@ -123,7 +137,7 @@ public final class Keys<T> {
                 NONE,
                 false,
                 result -> part.apply(result)
-                        .map(present -> new Item<>(present, partKeys))
+                        .map(partKeys::data)
                         .orElse(null));
     }
 
@@ -137,14 +151,16 @@ public final class Keys<T> {
             List<P> items = parts.apply(result);
             return new ComputedList<>(items.size(), i -> {
                 P item = items.get(i);
-                return new Item<>(item, partKeys.apply(item));
+                return partKeys.apply(item).data(item);
             });
         });
     }
 
     /** Adds the keys of a part as this type's own. */
     public <P> Keys<T> including(Function<T, P> part, Keys<P> partKeys) {
-        return includingOptional(result -> Optional.of(part.apply(result)), partKeys);
+        List<Key<T>> more = new ArrayList<>(keys);
+ partKeys.keys.forEach(key -> more.add(new Key<>(key.name(), key.dimension(), key.decimals(), key.column(), result -> key.value().apply(part.apply(result)))));
+ return new Keys<>(more);
     }
 
     /** Adds the keys of a part as this type's own, and leaves them out where there is no such part. */

@@ -9,6 +9,18 @@ import java.util.List;
 
 /** What every analysis gives its writers. Only the library implements it, and methods may be added. */
 public interface Result {
+    /** Returns a word or two for its chapter in a report. */
+    default String title() { return ""; }
+
+    /** Returns how it was solved, a paragraph a line. */
+    default String description() { return ""; }
+
+    /** Returns the few numbers with which a report opens. */
+    default List<KeyFigure> keyFigures() { return List.of(); }
+
+    /** Returns its values under the keys that its JSON has. */
+    default Data data() { return Data.NONE; }
+
     /** Returns every table, summaries first. */
     List<Table> tables();
 

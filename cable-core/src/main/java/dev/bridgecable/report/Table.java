@@ -141,7 +141,7 @@ record Column(String name, Dimension dimension, int decimals, IntFunction<@Nulla
     }
 
     /** Returns the first rows only, so that a table stays short in JShell. */
-    String start(Units units) {
+    public String start(Units units) {
         StringJoiner text = new StringJoiner("\n");
         int shown = Math.min(rowCount, 30);
         new TextLayout(this, units, shown).forEachLine(text::add);

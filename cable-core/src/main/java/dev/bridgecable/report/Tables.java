@@ -6,26 +6,15 @@ import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.Units;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
-import java.util.WeakHashMap;
 
 /** Starts tables, and holds those that every bridge type has. */
 public final class Tables {
-    /** The results that are known to be in kN and m. A result is held weakly, and carries no units of its own. */
-    private static final Set<Result> FROM_FILES =
-            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
-
     private Tables() {}
-
-    /** Lets a result that came from a file print its units. */
-    public static Result fromFile(Result result) {
-        FROM_FILES.add(result);
-        return result;
-    }
 
     /** Starts a table with one row for each item. */
     public static <T> TableBuilder<T> of(String name, String title, List<T> rows) {
@@ -37,11 +26,24 @@ public final class Tables {
         return new TableBuilder<>(name, title, rowCount, row -> row);
     }
 
+    /** Returns a table of records, with a column for each of their single values. */
+    public static <R extends Record> TableBuilder<R> of(String name, String title, List<R> rows, Class<R> type) {
+        return of(name, title, rows).columns(Keys.of(type));
+    }
+
+    /** Returns the tables of some lists that have rows, with the summaries ahead of the details. */
+    @SafeVarargs
+    public static List<Table> summariesFirst(List<Table>... lists) {
+        List<Table> all = new ArrayList<>();
+        for (List<Table> list : lists) { all.addAll(list); }
+        return all.stream().filter(table -> table.rowCount() > 0).sorted(Comparator.comparing(Table::isDetail)).toList();
+    }
+
     /** Returns one row for each state, in the map's order. */
     public static Table closure(Map<String, Closure> states) {
         return of("closure", "Closure, recomputed from the results", List.copyOf(states.entrySet()))
                 .text("state", Map.Entry::getKey)
-                .columns(Map.Entry::getValue, Keys.CLOSURE)
+                .columns(Map.Entry::getValue, Keys.of(Closure.class))
                 .build();
     }
 
@@ -62,7 +64,7 @@ public final class Tables {
 
     /** Returns the text of a result's {@code toString()}: its summary tables, then its warnings and what was not checked. */
     public static String summary(Result result) {
-        Units units = FROM_FILES.contains(result) ? Units.KILONEWTON_METRE : Units.UNSTATED;
+        Units units = result.units();
         StringJoiner text = new StringJoiner("\n\n", "\n", "");
         result.tables().stream()
                 .filter(table -> !table.isDetail())

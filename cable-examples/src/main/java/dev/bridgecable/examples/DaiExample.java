@@ -3,11 +3,11 @@ package dev.bridgecable.examples;
 import static dev.bridgecable.examples.Figure.Standing.FITTED;
 import static dev.bridgecable.examples.Figure.Standing.PREDICTED;
 
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
 import dev.bridgecable.suspension.Saddle;
-import dev.bridgecable.suspension.Span;
-import dev.bridgecable.suspension.SpanState;
 import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.suspension.SuspensionResult;
 import dev.bridgecable.suspension.SuspensionState;

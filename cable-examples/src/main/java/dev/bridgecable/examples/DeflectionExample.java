@@ -1,6 +1,7 @@
 package dev.bridgecable.examples;
 
 import dev.bridgecable.examples.Figure.Standing;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.selfanchored.deflection.DeflectionBridge;
 import dev.bridgecable.selfanchored.deflection.DeflectionResult;
 import dev.bridgecable.selfanchored.deflection.DeflectionSpan;
@@ -9,7 +10,6 @@ import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.FeCheck;
 import dev.bridgecable.selfanchored.deflection.FeComparison;
 import dev.bridgecable.selfanchored.deflection.TrafficLoad;
-import dev.bridgecable.selfanchored.deflection.UnitSystem;
 import java.util.List;
 
 /**
@@ -28,7 +28,7 @@ public final class DeflectionExample {
     public static DeflectionBridge.Builder bridge() {
         DeflectionSpan side = DeflectionSpan.suspended(10.6244);
         return DeflectionBridge.builder()
-                .units(UnitSystem.KILONEWTON_METRE)
+                .units(Units.KILONEWTON_METRE)
                 .cableModulus(196e6)
                 .cableArea(0.19198)
                 .cableWeight(15.1)

@@ -6,7 +6,7 @@ import static dev.bridgecable.examples.Figure.Standing.PREDICTED;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Hangers;
-import dev.bridgecable.suspension.Span;
+import dev.bridgecable.parts.Span;
 import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.suspension.SuspensionMethod;
 import java.util.ArrayList;

@@ -4,13 +4,13 @@ import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Bearing;
 import dev.bridgecable.parts.Girder;
+import dev.bridgecable.parts.Span;
+import dev.bridgecable.parts.Tower;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
-import dev.bridgecable.selfanchored.SelfAnchoredSpan;
 import dev.bridgecable.selfanchored.Tensioning;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.Cantilever;
 import dev.bridgecable.stayed.Fan;
-import dev.bridgecable.stayed.Pylon;
 import java.util.Collections;
 import java.util.stream.IntStream;
 
@@ -23,10 +23,8 @@ public final class ErectionExample {
         SelfAnchoredBridge paper = WangExample.bridge().build();
         SelfAnchoredBridge.Builder bridge = paper.toBuilder();
         for (int number = 1; number <= 3; number++) {
-            SelfAnchoredSpan given = paper.spans().get(number - 1);
-            SelfAnchoredSpan span = SelfAnchoredSpan.of(
-                            given.section().toBuilder().bareWeight(13.8).build(),
-                            given.girder().toBuilder()
+            Span given = paper.spans().get(number - 1);
+            Span span = Span.of(given.section().toBuilder().bareWeight(13.8).build()).withGirder(given.girder().orElseThrow().toBuilder()
                                     .bareWeight(number == 2 ? 380 : 388)
                                     .build())
                     .withHangers(given.hangers().orElseThrow());
@@ -60,7 +58,7 @@ public final class ErectionExample {
                         .bearing("P2", 300)
                         .fixedAt("T")
                         .build())
-                .tower(Pylon.of("T", 120, 0, 125, beam(34.5e6, 30, 160, 780, 780)))
+                .tower(Tower.of("T", 120, 0, 125, beam(34.5e6, 30, 160, 780, 780)))
                 .fan(placed(Fan.left("B", "T", gaps(14, 10))).withSections(Collections.nCopies(11, heavy)))
                 .fan(placed(Fan.right("M", "T", gaps(20, 14)))
                         .withSections(IntStream.range(0, 11)

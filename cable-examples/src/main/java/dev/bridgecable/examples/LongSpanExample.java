@@ -3,9 +3,10 @@ package dev.bridgecable.examples;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Girder;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
+import dev.bridgecable.parts.Tower;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.suspension.Saddle;
-import dev.bridgecable.suspension.Span;
 import dev.bridgecable.suspension.SuspensionBridge;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,7 +39,7 @@ public final class LongSpanExample {
                 .lateralInertia(26_000)
                 .torsionConstant(4200)
                 .build();
-        Saddle saddle = Saddle.sliding(9.0 / density).withTower(tower, 5);
+        Saddle saddle = Saddle.sliding(9.0 / density);
         Girder girder = Girder.builder()
                 .section(box)
                 .cableY(19)
@@ -53,9 +54,9 @@ public final class LongSpanExample {
         return SuspensionBridge.builder()
                 .anchor("A1", -700, 50)
                 .span(Span.of(cable).withHangers(hangers(80, 620, 0, density)))
-                .tower("T1", 0, 300, saddle)
+                .tower(Tower.of("T1", 0, 5, 300, tower), saddle)
                 .span(Span.of(cable).withHangers(hangers(0, 2000, 0, density)).withSag(215))
-                .tower("T2", 2000, 300, saddle)
+                .tower(Tower.of("T2", 2000, 5, 300, tower), saddle)
                 .span(Span.of(cable).withHangers(hangers(0, 620, 80, density)))
                 .anchor("A2", 2700, 50)
                 .girder(girder)

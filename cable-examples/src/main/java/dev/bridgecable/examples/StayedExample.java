@@ -5,9 +5,9 @@ import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Bearing;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.parts.Girder;
+import dev.bridgecable.parts.Tower;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.Fan;
-import dev.bridgecable.stayed.Pylon;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -50,8 +50,8 @@ public final class StayedExample {
                 .forEach(tower -> girder.bearing(Bearing.under(tower).withHolds(Freedom.Y, Freedom.TWIST)));
         return CableStayedBridge.builder()
                 .girder(girder.build())
-                .tower(Pylon.of("T1", SIDE_SPAN, 0, 296, pylon))
-                .tower(Pylon.of("T2", LENGTH - SIDE_SPAN, 0, 296, pylon))
+                .tower(Tower.of("T1", SIDE_SPAN, 0, 296, pylon))
+                .tower(Tower.of("T2", LENGTH - SIDE_SPAN, 0, 296, pylon))
                 .fan(stays(Fan.left("A", "T1", gaps(21, density)), density, 8, 16, 23))
                 .fan(stays(Fan.right("B", "T1", gaps(34, density)), density, 10, 19, 28))
                 .fan(stays(Fan.left("C", "T2", gaps(34, density)), density, 10, 19, 28))

@@ -1,19 +1,18 @@
 package dev.bridgecable.examples;
 
+import dev.bridgecable.bridge.FinishedState;
 import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.deadload.DisplacementCheck;
+import dev.bridgecable.deadload.SolvedGirder;
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.examples.Figure.Standing;
-import dev.bridgecable.model.Displacement;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.parts.Hangers;
-import dev.bridgecable.selfanchored.GirderState;
+import dev.bridgecable.parts.Span;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
-import dev.bridgecable.selfanchored.SelfAnchoredSpan;
-import dev.bridgecable.selfanchored.SelfAnchoredState;
-import dev.bridgecable.selfanchored.SpatialHanger;
-import dev.bridgecable.selfanchored.SpatialSpan;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,9 +35,9 @@ public final class WangExample {
 
     /** Returns the paper's bridge. */
     public static SelfAnchoredBridge.Builder bridge() {
-        SelfAnchoredSpan side = SelfAnchoredSpan.of(CABLE, SIDE_GIRDER)
+        Span side = Span.of(CABLE).withGirder(SIDE_GIRDER)
                 .withHangers(Hangers.evenly(9).withSection(HANGER).withDeckY(16));
-        SelfAnchoredSpan main = SelfAnchoredSpan.of(CABLE, MAIN_GIRDER)
+        Span main = Span.of(CABLE).withGirder(MAIN_GIRDER)
                 .withHangers(Hangers.evenly(23).withSection(HANGER).withDeckY(16))
                 .withSag(60);
         return SelfAnchoredBridge.builder()
@@ -49,8 +48,7 @@ public final class WangExample {
                 .tower("T2", new Point(425, 0, 65), TOWER, -30)
                 .span(side)
                 .anchor("A2", new Point(550, 16, 0))
-                .gradePoint(0, 0)
-                .gradePoint(550, 0);
+                .girder(Girder.builder().gradePoint(0, 0).gradePoint(550, 0).build());
     }
 
     /** Solves the bridge and both FE models. */
@@ -62,9 +60,9 @@ public final class WangExample {
         return figures;
     }
 
-    private static List<Figure> modelTwo(SelfAnchoredState state, DisplacementCheck moved) {
-        SpatialSpan main = state.spans().get(1);
-        List<GirderState.Segment> girder = state.girder().segments();
+    private static List<Figure> modelTwo(FinishedState state, DisplacementCheck moved) {
+        SpanState main = state.spans().get(1);
+        List<SolvedGirder.Segment> girder = state.girder().segments();
         double endHanger = state.spans().get(0).hangers().get(0).topTension();
         return List.of(
                 new Figure("II: any displacement, cm", 0, 100 * moved.maxDisplacement(), Standing.PREDICTED),
@@ -75,9 +73,9 @@ public final class WangExample {
                 new Figure("II: side girder, kN", 94147.6621, girder.get(5).compression(), Standing.PREDICTED));
     }
 
-    private static List<Figure> modelOne(SelfAnchoredState state, DisplacementCheck moved) {
-        Displacement tower = moved.supports().get(2);
-        Displacement anchor = moved.supports().get(3);
+    private static List<Figure> modelOne(FinishedState state, DisplacementCheck moved) {
+        DisplacementCheck.Moved tower = moved.supports().get(2);
+        DisplacementCheck.Moved anchor = moved.supports().get(3);
         double drop = -moved.spans().get(1).nodes().get(11).dz();
         double[] forces = moved.spans().stream()
                 .mapToDouble(span -> state.spans().get(0).horizontalForce() + span.horizontalForceChange())
@@ -103,8 +101,8 @@ public final class WangExample {
     }
 
     /** Hangs the first hanger between its moved ends. */
-    private static double endHangerTension(SelfAnchoredState state, DisplacementCheck moved) {
-        SpatialHanger hanger = state.spans().get(0).hangers().get(0);
+    private static double endHangerTension(FinishedState state, DisplacementCheck moved) {
+        SpanState.Hanger hanger = state.spans().get(0).hangers().get(0);
         return Catenary.of(hanger.unstressedLength().orElseThrow(), HANGER.axialStiffness(), HANGER.weight())
                 .between(
                         shifted(hanger.foot(), moved.girderNodes().get(1)),
@@ -117,12 +115,12 @@ public final class WangExample {
 
     /** In Model I a girder segment starts unstressed, so its force follows from its shortening. */
     private static double compression(DisplacementCheck moved, int segment, Section section) {
-        Displacement start = moved.girderNodes().get(segment);
-        Displacement end = moved.girderNodes().get(segment + 1);
+        DisplacementCheck.Moved start = moved.girderNodes().get(segment);
+        DisplacementCheck.Moved end = moved.girderNodes().get(segment + 1);
         return section.axialStiffness() * (1 - Math.hypot(12.5 + end.dx() - start.dx(), end.dz() - start.dz()) / 12.5);
     }
 
-    private static Point shifted(Point point, Displacement by) {
+    private static Point shifted(Point point, DisplacementCheck.Moved by) {
         return new Point(point.x() + by.dx(), point.y() + by.dy(), point.z() + by.dz());
     }
 

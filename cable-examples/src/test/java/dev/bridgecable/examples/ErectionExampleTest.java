@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.erection.ClampMark;
+import dev.bridgecable.erection.SetOut;
+import dev.bridgecable.erection.SpanSetOut;
 import dev.bridgecable.examples.trials.CantileverTrial;
 import dev.bridgecable.examples.trials.StagesTrial;
 import dev.bridgecable.examples.trials.Tally;
@@ -15,7 +18,6 @@ import dev.bridgecable.selfanchored.FreeCable;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import dev.bridgecable.selfanchored.Tensioning;
 import dev.bridgecable.stayed.CableStayedResult;
-import dev.bridgecable.structure.CableSetOut;
 import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.ErectionStage;
 import dev.bridgecable.structure.LoadedState;
@@ -62,10 +64,10 @@ class ErectionExampleTest {
     void theClampsMarksAreWhereTheStructureHasThem() {
         FreeCable free = WANG.freeCable(12);
         for (int span = 1; span <= 3; span++) {
-            CableSetOut.SaggedSpan sagged = free.setOut().spans().get(span - 1);
+            SpanSetOut sagged = free.setOut().spans().get(span - 1);
             assertThat(sagged.levels().get(0)).isCloseTo(free.stage().midSpanZ(span), within(1e-6));
             for (int i = 0; i < sagged.clamps().size(); i++) {
-                CableSetOut.MarkedClamp clamp = sagged.clamps().get(i);
+                ClampMark clamp = sagged.clamps().get(i);
                 Point node = free.stage().nodes(span).get(i);
                 double finishedY =
                         WANG.finished().spans().get(span - 1).nodes().get(i).y();
@@ -79,8 +81,8 @@ class ErectionExampleTest {
     /** A level catenary has L = 2a sinh u and a sag of a (cosh u - 1), with u = l/2a. Its stretch here is 1e-4. */
     @Test
     void theLevelsRatesAreThoseOfTheCatenaryAndOfTheLevels() {
-        CableSetOut.SaggedSpan main =
-                WANG.freeCable(0).withTemperatures(-1, 1).setOut().spans().get(1);
+        SpanSetOut main =
+                WANG.freeCable(0).with(SetOut.at(-1, 1)).setOut().spans().get(1);
         StagedState free = WANG.freeCable(0).stage();
         double u = 13.8
                 * (300 + free.offset("T2") - free.offset("T1"))

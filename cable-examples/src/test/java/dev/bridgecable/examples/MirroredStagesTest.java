@@ -9,12 +9,12 @@ import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Bearing;
 import dev.bridgecable.parts.Girder;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
+import dev.bridgecable.parts.Tower;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
-import dev.bridgecable.selfanchored.SelfAnchoredSpan;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.Cantilever;
 import dev.bridgecable.stayed.Fan;
-import dev.bridgecable.stayed.Pylon;
 import dev.bridgecable.structure.ErectionResult.StageEnvelope;
 import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.ErectionStage;
@@ -56,7 +56,7 @@ class MirroredStagesTest {
         for (String tower : List.of("T1", "T2")) {
             double[] gaps = random.doubles(2, 12, 18).toArray();
             x += 3 * gaps[0] + random.nextDouble(4, 12);
-            bridge.tower(Pylon.of(tower, sign * x, random.nextDouble(-5, 5), 51, TOWER));
+            bridge.tower(Tower.of(tower, sign * x, random.nextDouble(-5, 5), 51, TOWER));
             Bearing bearing = Bearing.under(tower);
             girder.bearing(tower.equals("T2") && random.nextBoolean() ? bearing.withJoint() : bearing);
             for (int side = 0; side < 2; side++) {
@@ -97,15 +97,15 @@ class MirroredStagesTest {
         int second = 1 - first;
         SelfAnchoredBridge bridge = SelfAnchoredBridge.builder()
                 .anchor("A" + first, new Point(sign * x[3 * first], 6, 8))
-                .span(SelfAnchoredSpan.of(cable))
+                .span(Span.of(cable))
                 .tower("T" + first, new Point(sign * x[1 + first], 4, top[first]), TOWER, 0)
-                .span(SelfAnchoredSpan.of(cable)
+                .span(Span.of(cable)
                         .withHangers(Hangers.evenly(6)
                                 .withSections(Collections.nCopies(6, ROPE))
                                 .withDeckY(6))
                         .withSag(13))
                 .tower("T" + second, new Point(sign * x[1 + second], 4, top[second]), TOWER, 0)
-                .span(SelfAnchoredSpan.of(cable))
+                .span(Span.of(cable))
                 .anchor("A" + second, new Point(sign * x[3 * second], 6, 8))
                 .girder(Girder.builder()
                         .section(BOX)

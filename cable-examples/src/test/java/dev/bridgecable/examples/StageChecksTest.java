@@ -11,9 +11,9 @@ import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Bearing;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.parts.Girder;
+import dev.bridgecable.parts.Tower;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.Fan;
-import dev.bridgecable.stayed.Pylon;
 import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.ErectionStage;
 import dev.bridgecable.structure.LoadedState;
@@ -56,7 +56,7 @@ class StageChecksTest {
                         .bearing("P2", 120)
                         .fixedAt("T")
                         .build())
-                .tower(Pylon.of(
+                .tower(Tower.of(
                         "T",
                         60,
                         0,

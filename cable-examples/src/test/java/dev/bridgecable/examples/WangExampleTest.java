@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.selfanchored.CableSolver;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
-import dev.bridgecable.selfanchored.SpatialSpan;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -34,8 +34,8 @@ class WangExampleTest {
     void steffensenAndNewtonGiveTheSameAnswer() {
         SelfAnchoredBridge bridge = WangExample.bridge().build();
 
-        SpatialSpan newton = bridge.solve(CableSolver.NEWTON).finished().spans().get(1);
-        SpatialSpan steffensen =
+        SpanState newton = bridge.solve(CableSolver.NEWTON).finished().spans().get(1);
+        SpanState steffensen =
                 bridge.solve(CableSolver.STEFFENSEN).finished().spans().get(1);
 
         assertThat(steffensen.horizontalForce()).isCloseTo(newton.horizontalForce(), within(1e-6));

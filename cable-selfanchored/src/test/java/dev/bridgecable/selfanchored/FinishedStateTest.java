@@ -3,9 +3,13 @@ package dev.bridgecable.selfanchored;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.bridge.FinishedState;
+import dev.bridgecable.deadload.SolvedGirder;
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.parts.Span;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
@@ -23,7 +27,7 @@ class FinishedStateTest {
     /** Far from its ends, a beam on many equal spans has reactions wa and moments -wa²/12 and wa²/24. */
     @Test
     void aLevelGirderIsAContinuousBeam() {
-        SelfAnchoredState state = sketch.solve().finished();
+        FinishedState state = sketch.solve().finished();
 
         assertThat(state.spans().get(1).hangers().get(9).force()).isCloseTo(900, within(1e-6));
         assertThat(state.girder().nodes().get(18).moment()).isCloseTo(-1500, within(1e-6));
@@ -35,7 +39,7 @@ class FinishedStateTest {
     @Test
     void aCamberRelievesEachHangerByTheThrustTimesItsCurvature() {
         sketch.camber = 3;
-        SpatialSpan main = sketch.solve().finished().spans().get(1);
+        SpanState main = sketch.solve().finished().spans().get(1);
 
         double relief = 2 * main.horizontalForce() * 8 * 3 / (360 * 360);
         assertThat(main.hangers().get(9).force()).isCloseTo((Sketch.GIRDER_WEIGHT - relief) * 10 / 2, within(1e-6));
@@ -48,8 +52,8 @@ class FinishedStateTest {
         sketch.hangers = hangers -> hangers.withDeckLoad(90);
         SelfAnchoredBridge bridge = sketch.builder().build();
 
-        SpatialSpan exact = bridge.solve().finished().spans().get(1);
-        SpatialSpan simplified =
+        SpanState exact = bridge.solve().finished().spans().get(1);
+        SpanState simplified =
                 bridge.solve(SelfAnchoredMethod.SIMPLIFIED).finished().spans().get(1);
 
         assertThat(exact.horizontalForce()).isCloseTo(90 * 200 * 200 / (8 * 40.0), within(1e-6));
@@ -69,21 +73,21 @@ class FinishedStateTest {
         bridge.camber = camber;
         bridge.saddleY = saddleY;
         bridge.leftAnchorZ = eccentricity;
-        SelfAnchoredState there = bridge.solve().finished();
+        FinishedState there = bridge.solve().finished();
         bridge.leftAnchorZ = 0;
         bridge.rightAnchorZ = eccentricity;
-        SelfAnchoredState back =
+        FinishedState back =
                 bridge.builder().build().solve(CableSolver.STEFFENSEN).finished();
 
-        SpatialSpan left = there.spans().get(0);
-        SpatialSpan right = back.spans().get(2);
+        SpanState left = there.spans().get(0);
+        SpanState right = back.spans().get(2);
         // The coupling stops at 1e-10 of H.
         double force = 1e-9 * left.horizontalForce();
         assertThat(right.history().orElseThrow().method()).isEqualTo("steffensen");
-        assertThat(right.transverseForceEnd()).isCloseTo(-left.transverseForceStart(), within(force));
+        assertThat(right.transverseForceEnd().orElseThrow()).isCloseTo(-left.transverseForceStart().orElseThrow(), within(force));
         assertThat(right.verticalForceEnd()).isCloseTo(-left.verticalForceStart(), within(force));
-        assertThat(right.unstressedLength().orElseThrow())
-                .isCloseTo(left.unstressedLength().orElseThrow(), within(1e-8));
+        assertThat(right.unstressedLength())
+                .isCloseTo(left.unstressedLength(), within(1e-8));
         assertThat(back.girder().bearings().get(3).reaction())
                 .isCloseTo(there.girder().bearings().get(0).reaction(), within(force));
         assertThat(there.closure().force()).isLessThan(force);
@@ -93,10 +97,10 @@ class FinishedStateTest {
     @Test
     void everyControlGivesTheSameBridge() {
         sketch.camber = 2;
-        SpatialSpan main = sketch.solve().finished().spans().get(1);
+        SpanState main = sketch.solve().finished().spans().get(1);
         Point node = main.nodes().get(4);
 
-        for (UnaryOperator<SelfAnchoredSpan> control : List.<UnaryOperator<SelfAnchoredSpan>>of(
+        for (UnaryOperator<Span> control : List.<UnaryOperator<Span>>of(
                 span -> span.withSagRatio(0.2),
                 span -> span.withPoint(node.x(), node.z()),
                 span -> span.withHorizontalForce(main.horizontalForce()))) {
@@ -110,10 +114,10 @@ class FinishedStateTest {
     void aPlaneCableStaysExactlyPlane(CableSolver solver) {
         sketch.saddleY = 12;
 
-        for (SpatialSpan span :
+        for (SpanState span :
                 sketch.builder().build().solve(solver).finished().spans()) {
             assertThat(span.nodes()).allMatch(node -> node.y() == 12);
-            assertThat(span.hangers()).allMatch(hanger -> hanger.transverseForce() == 0);
+            assertThat(span.hangers()).allMatch(hanger -> hanger.transverseForce().orElseThrow() == 0);
         }
     }
 
@@ -136,7 +140,7 @@ class FinishedStateTest {
     @Test
     void theSimplifiedPullsMinimiseTheStrainEnergy() {
         sketch.girder = Sketch.beam(1.2, 0.02, Sketch.GIRDER_WEIGHT);
-        SelfAnchoredState found = sketch.builder()
+        FinishedState found = sketch.builder()
                 .axialEnergy(true)
                 .build()
                 .solve(SelfAnchoredMethod.SIMPLIFIED)
@@ -150,33 +154,25 @@ class FinishedStateTest {
         }
     }
 
-    private double energy(SelfAnchoredState found, int hanger, double change) {
+    private double energy(FinishedState found, int hanger, double change) {
         double[] main = found.spans().get(1).hangers().stream()
-                .mapToDouble(SpatialHanger::force)
+                .mapToDouble(SpanState.Hanger::force)
                 .toArray();
         main[hanger] += change;
         sketch.control = span ->
                 span.withHangers(span.hangers().orElseThrow().withForce(main)).withSag(40);
-        List<SelfAnchoredSpan> spans = sketch.builder().build().spans();
-        SelfAnchoredBridge.Builder given =
-                SelfAnchoredBridge.builder().gradePoint(0, 0).gradePoint(360, 0);
-        for (SelfAnchoredSupport support : sketch.builder().build().supports()) {
-            support.tower()
-                    .ifPresentOrElse(
-                            tower -> given.tower(support.name(), support.point(), tower, -60),
-                            () -> given.anchor(support.name(), support.point()));
-        }
-        for (int i = 0; i < 3; i++) {
-            SelfAnchoredSpan span = spans.get(i);
+        List<Span> spans = sketch.builder().build().spans();
+SelfAnchoredBridge.Builder given = sketch.builder();
+for (int i = 0; i < 3; i++) {
+            Span span = spans.get(i);
             double[] pull = found.spans().get(i).hangers().stream()
-                    .mapToDouble(SpatialHanger::force)
+                    .mapToDouble(SpanState.Hanger::force)
                     .toArray();
-            given.span(
-                    i == 1
+            given.replaceSpan(i + 1, i == 1
                             ? span
                             : span.withHangers(span.hangers().orElseThrow().withForce(pull)));
         }
-        GirderState girder =
+        SolvedGirder girder =
                 given.build().solve(SelfAnchoredMethod.SIMPLIFIED).finished().girder();
         double energy = 0;
         for (int i = 0; i < 36; i++) {
@@ -200,7 +196,7 @@ class FinishedStateTest {
         sketch.hanger = Sketch.wire(1e-6, 1e-4);
         sketch.hangers = hangers -> given ? hangers.withDeckLoad(90) : hangers;
 
-        SelfAnchoredState state = sketch.solve().finished();
+        FinishedState state = sketch.solve().finished();
 
         double gap = 10.0 / 2778;
         assertThat(state.spans().get(1).hangers().get(27_000).force()).isCloseTo(90 * gap, within(1e-9));
@@ -218,13 +214,13 @@ class FinishedStateTest {
         sketch.bareSides = true;
         sketch.hangers = hangers -> hangers.withForce(900);
         SelfAnchoredResult result = sketch.builder().build().solve(method);
-        SelfAnchoredState state = result.finished();
+        FinishedState state = result.finished();
 
-        assertThat(result.toString()).contains("Finished cable", "Bearings", "Closure");
+        assertThat(result.toString()).contains("Finished state: spans", "Bearings", "Closure");
         assertThat(state.spans().get(1).hangers().get(0).toString()).contains("900.00");
         assertThat(state.spans().get(1).toString()).contains("6.0000");
         assertThat(state.tower("T2").toString()).contains("T2").doesNotContain("T1");
-        assertThat(state.spans().get(0).unstressedLength().isPresent())
+        assertThat(state.spans().get(0).cutLength().isPresent())
                 .isEqualTo(method == SelfAnchoredMethod.CATENARY);
         assertThat(result.tables())
                 .allSatisfy(table -> assertThat(table.toString()).doesNotContain("NaN"));

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.bridgecable.bridge.FinishedState;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +53,7 @@ class RefusalTest {
         sketch.control = span -> span.withSag(45.99);
 
         for (CableSolver solver : CableSolver.values()) {
-            SelfAnchoredState state = sketch.builder().build().solve(solver).finished();
+            FinishedState state = sketch.builder().build().solve(solver).finished();
             assertThat(state.spans().get(1).hangers().get(9).unstressedLength().orElseThrow())
                     .isBetween(0.0099, 0.0105);
             assertThat(state.closure().position()).isLessThan(1e-7);
@@ -94,37 +96,37 @@ class RefusalTest {
 
     @Test
     void aCurvePastTheNextGradePointIsAWarning() {
-        SelfAnchoredResult result = sketch.builder()
+        SelfAnchoredResult result = sketch.with(deck -> deck
                 .gradePoint(370, 0, 100)
-                .gradePoint(500, 0)
+                .gradePoint(500, 0))
                 .build()
                 .solve();
 
-        assertThat(result.warnings().get(0).toString()).startsWith("grade point 4: the curve overlaps");
+        assertThat(result.warnings()).anyMatch(warning -> warning.toString().startsWith("grade point 4: the curve overlaps"));
     }
 
     @Test
     void aModelThatMakesNoSenseNamesItsFault() {
         Point far = new Point(400, 0, 0);
-        SelfAnchoredSpan bare = SelfAnchoredSpan.of(sketch.cable, sketch.girder);
+        Span bare = Span.of(sketch.cable).withGirder(sketch.girder);
 
         refused(() -> SelfAnchoredBridge.builder().build(), "0 supports and 0 spans");
         refused(() -> sketch.builder().span(bare).build(), "4 supports and 4 spans");
         refused(() -> sketch.builder().span(bare).anchor("A3", far).build(), "support A2: an inner support");
-        refused(() -> sketch.builder().fixedAt("T9").build(), "no support 'T9'");
-        refused(() -> sketch.builder().gradePoint(300, 0).build(), "grade point 4: x = 300");
-        refused(() -> sketch.builder().gradePoint(400, 0, 10).build(), "a curve needs a grade on each side");
+        refused(() -> sketch.with(deck -> deck.fixedAt("T9")).build(), "no support 'T9'");
+        refused(() -> sketch.with(deck -> deck.gradePoint(300, 0)).build(), "grade point 4: x = 300");
+        refused(() -> sketch.with(deck -> deck.gradePoint(400, 0, 10)).build(), "a curve needs a grade on each side");
         refused(
-                () -> sketch.builder()
+                () -> sketch.with(deck -> deck
                         .gradePoint(400, 9, 1e300)
-                        .gradePoint(500, 0)
+                        .gradePoint(500, 0))
                         .build(),
                 "out of the range");
-        refused(() -> sketch.builder().gradePoint(400, Double.NaN), "z must be a finite number");
-        refused(() -> sketch.builder().tower("T3", far, sketch.tower, 0), "is not below its saddle");
+        refused(() -> sketch.with(deck -> deck.gradePoint(400, Double.NaN)), "z must be a finite number");
+        refused(() -> sketch.builder().tower("T3", far, sketch.tower, 0), "is not below its top");
         refused(() -> sketch.builder().tower("T3", far, sketch.cable, -5), "no inertia");
-        refused(() -> SelfAnchoredSpan.of(sketch.cable, sketch.cable), "no inertia");
-        refused(() -> bare.withHangers(Hangers.evenly(3).withDeckY(1)), "need a section");
+        refused(() -> Span.of(sketch.cable).withGirder(sketch.cable), "no inertia");
+        refused(() -> sketch.builder().replaceSpan(1, bare.withHangers(Hangers.evenly(3).withDeckY(1))).build(), "need a section");
         refused(() -> sketch.solve().finished().tower("A1"), "Use one of: T1, T2");
         sketch.control = span -> bare.withSag(5);
         refused(sketch::solve, "span 2: the control is on a span without hangers");

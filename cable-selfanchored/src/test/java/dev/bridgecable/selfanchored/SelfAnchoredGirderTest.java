@@ -3,6 +3,7 @@ package dev.bridgecable.selfanchored;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.bridge.FinishedState;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.parts.Bearing;
@@ -25,10 +26,10 @@ class SelfAnchoredGirderTest {
                 .bearing(Bearing.under("A1").withHinge())
                 .build();
 
-        SelfAnchoredState with =
+        FinishedState with =
                 plain.toBuilder().girder(longer).build().solve().finished();
 
-        SelfAnchoredState without = plain.solve().finished();
+        FinishedState without = plain.solve().finished();
         double half = Sketch.GIRDER_WEIGHT * 15;
         assertThat(with.spans().get(0).hangers().get(0).force())
                 .isCloseTo(without.spans().get(0).hangers().get(0).force(), within(1e-6));
@@ -63,11 +64,11 @@ class SelfAnchoredGirderTest {
                 .isEqualTo(bridge)
                 .hasSameHashCodeAs(bridge)
                 .isNotEqualTo(flatter);
-        assertThat(flatter.spans().get(1).sag()).hasValue(38);
+        assertThat(flatter.spans().get(1).control().orElseThrow().value()).isEqualTo(38);
         List<Point> points = flatter.solve().finished().spans().get(1).points();
         assertThat(points)
-                .startsWith(bridge.supports().get(1).point())
-                .endsWith(bridge.supports().get(2).point());
+                .startsWith(bridge.position("T1"))
+                .endsWith(bridge.position("T2"));
         assertThat(points.get(points.size() / 2).z()).isCloseTo(sketch.saddleZ - 38, within(1e-8));
     }
 }

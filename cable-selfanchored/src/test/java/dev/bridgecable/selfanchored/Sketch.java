@@ -2,7 +2,9 @@ package dev.bridgecable.selfanchored;
 
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
 import java.util.function.UnaryOperator;
 
 /** A bridge of 80, 200 and 80 m, in kN and m, whose parts a test may change before it builds it. */
@@ -14,7 +16,7 @@ final class Sketch {
     Section girder = beam(1.2, 1.8, GIRDER_WEIGHT);
     Section tower = beam(3, 5, 230);
     UnaryOperator<Hangers> hangers = UnaryOperator.identity();
-    UnaryOperator<SelfAnchoredSpan> control = span -> span.withSag(40);
+    UnaryOperator<Span> control = span -> span.withSag(40);
     int gapsInTenMetres = 1;
     boolean bareSides;
     double saddleY = 1.5;
@@ -39,7 +41,7 @@ final class Sketch {
     }
 
     SelfAnchoredBridge.Builder builder() {
-        SelfAnchoredSpan side = bareSides ? SelfAnchoredSpan.of(cable, girder) : hung(8);
+        Span side = bareSides ? Span.of(cable).withGirder(girder) : hung(8);
         return SelfAnchoredBridge.builder()
                 .anchor("A1", new Point(0, 12, leftAnchorZ))
                 .span(side)
@@ -48,18 +50,25 @@ final class Sketch {
                 .tower("T2", new Point(280, saddleY, saddleZ), tower, -60)
                 .span(side)
                 .anchor("A2", new Point(360, 12, rightAnchorZ))
-                .gradePoint(0, 0)
-                .gradePoint(180, 2 * camber, 360)
-                .gradePoint(360, 0);
+                .girder(deck().build());
+    }
+
+    Girder.Builder deck() {
+        return Girder.builder().gradePoint(0, 0).gradePoint(180, 2 * camber, 360).gradePoint(360, 0);
+    }
+
+    /** Returns the bridge with more on its girder. */
+    SelfAnchoredBridge.Builder with(UnaryOperator<Girder.Builder> more) {
+        return builder().girder(more.apply(deck()).build());
     }
 
     SelfAnchoredResult solve() {
         return builder().build().solve();
     }
 
-    private SelfAnchoredSpan hung(int tens) {
+    private Span hung(int tens) {
         Hangers even =
                 Hangers.evenly(tens * gapsInTenMetres - 1).withSection(hanger).withDeckY(12);
-        return SelfAnchoredSpan.of(cable, girder).withHangers(hangers.apply(even));
+        return Span.of(cable).withGirder(girder).withHangers(hangers.apply(even));
     }
 }

@@ -24,7 +24,7 @@ class ZeroDisplacementTest {
         sketch.camber = 2.5;
         sketch.leftAnchorZ = 0.2;
         sketch.hangers = hangers -> hangers.withClampWeight(8);
-        return sketch.builder().fixedAt("T1");
+        return sketch.with(deck -> deck.fixedAt("T1"));
     }
 
     @Test

@@ -1,56 +1,50 @@
 package dev.bridgecable.stayed;
 
-import dev.bridgecable.deadload.DisplacementCheck;
-import dev.bridgecable.drawing.Drawing;
+import static dev.bridgecable.model.Dimension.LENGTH;
+
+import dev.bridgecable.bridge.SolvedBridge;
+import dev.bridgecable.erection.CutRope;
+import dev.bridgecable.erection.CuttingList;
+import dev.bridgecable.erection.SetOut;
+import dev.bridgecable.internal.cables.FoundForm;
+import dev.bridgecable.internal.deadload.GirderLayout;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.model.Review;
-import dev.bridgecable.report.Result;
-import dev.bridgecable.report.Table;
-import dev.bridgecable.report.Tables;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.stayed.internal.erection.CantileverPlanner;
-import dev.bridgecable.stayed.internal.report.CableStayedDrawings;
-import dev.bridgecable.stayed.internal.report.CableStayedTables;
-import dev.bridgecable.stayed.internal.report.CableStayedWarnings;
-import dev.bridgecable.stayed.internal.tuning.StayedOutline;
 import dev.bridgecable.structure.ErectionResult;
-import dev.bridgecable.structure.Structure;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A solved cable-stayed bridge. Immutable. */
-public final class CableStayedResult implements Result {
+public final class CableStayedResult extends SolvedBridge {
     private final CableStayedBridge bridge;
     private final CableStayedState finished;
-    private final List<DisplacementCheck> zeroDisplacement;
 
-    CableStayedResult(CableStayedBridge bridge, CableStayedState finished, List<DisplacementCheck> zeroDisplacement) {
-        this.zeroDisplacement = zeroDisplacement;
+    CableStayedResult(CableStayedBridge bridge, FoundForm form) {
+        super(bridge, form);
         this.bridge = bridge;
-        this.finished = finished;
+        finished = new CableStayedState(form, bridge.units());
     }
 
-    /** Returns the bridge that was solved. */
-    public CableStayedBridge bridge() {
-        return bridge;
+    @Override
+    public CableStayedBridge bridge() { return bridge; }
+
+    @Override
+    public CableStayedState finished() { return finished; }
+
+    /** Returns the stays as a shop cuts and measures them, with fittings that take up this much of each [length]. */
+    public CuttingList cuttingList(SetOut shop, double fittings) {
+        Require.notNegative("fittings", fittings, LENGTH);
+        TunedStays tuned = (TunedStays) report().form().cables().get(0);
+        List<StayTie> ties = tuned.ties();
+        GirderLayout girder = report().form().state().frame().girder();
+        return new CuttingList(IntStream.range(0, ties.size()).mapToObj(i -> CutRope.of(ties.get(i).name(), new Place(ties.get(i).place().label(), "set_out"), girder.x(ties.get(i).node()),
+                ties.get(i).section(), finished.stays().get(i).unstressedLength(), fittings, shop)).toList(), units());
     }
 
-    /** Returns the state under dead load. */
-    public CableStayedState finished() {
-        return finished;
-    }
-
-    /** Returns the FE check's one state, {@code all_forces}, if it was asked for. Its supports are the towers' tops. */
-    public List<DisplacementCheck> zeroDisplacement() {
-        return zeroDisplacement;
-    }
-
-    /** Returns the whole bridge as a structure, for load cases, traffic, modes and stages. */
-    public Structure structure() {
-        return StayedOutline.of(bridge, finished);
-    }
-
-    /**
-     * Plans the stages from the towers to this state, with few resets of stays. An interrupt of the thread stops it.
+    /** Plans the stages from the towers to this state, with few resets of stays. An interrupt of the thread stops it.
      *
      * @throws InvalidInputException if a tower has no bearing or joint to hold its first length of girder
      * @throws NoSolutionException if no plan is found; it names the limit that stopped it
@@ -59,23 +53,4 @@ public final class CableStayedResult implements Result {
         return CantileverPlanner.plan(structure(), request.limits, request.progress);
     }
 
-    @Override
-    public List<Table> tables() {
-        return CableStayedTables.all(this);
     }
-
-    @Override
-    public Review review() {
-        return CableStayedWarnings.of(finished);
-    }
-
-    @Override
-    public List<Drawing> drawings() {
-        return CableStayedDrawings.all(finished);
-    }
-
-    @Override
-    public String toString() {
-        return Tables.summary(this);
-    }
-}

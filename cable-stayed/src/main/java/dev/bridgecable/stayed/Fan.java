@@ -3,11 +3,13 @@ package dev.bridgecable.stayed;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Tower;
 import dev.bridgecable.stayed.internal.stay.Sizes;
-import dev.bridgecable.stayed.internal.tuning.StayedLayout;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +77,7 @@ public final class Fan {
         return each("deck_y", y, count(), "stays");
     }
 
-    /** Sets the y of the tower anchorages [length]; by default 0. */
+    /** Sets the y of the tower anchorages [length]; by default that of the tower's leg, or 0 for a single plane. */
     public Fan withTowerY(double... y) {
         return each("tower_y", y, count(), "stays");
     }
@@ -89,7 +92,7 @@ public final class Fan {
         return each("tower_offset", offset, count(), "stays");
     }
 
-    /** Sets 2, as by default, where each stay has a twin at -y; or 1 for single stays, which lie at y = 0. */
+    /** Sets 2, as by default, where each stay has a twin at -y; or 1 for single stays, at any y. */
     public Fan withPlanes(int planes) {
         return with("planes", Require.between("planes", planes, 1, 2));
     }
@@ -198,6 +201,38 @@ public final class Fan {
                 .toList();
     }
 
+    Place place(int index) { return new Place("fan " + name, "fans[" + index + "]"); }
+
+    /** Returns its tower, or refuses what it lacks. */
+    Tower checkedOn(List<Tower> towers) {
+        Tower own = towers.get(Require.named("tower", tower, towers.stream().map(Tower::name).toList()));
+        Require.given("tower_z", towerZ());
+        if (sections.isEmpty()) {
+            throw Diagnostic.of("the stays have no section. Give them one.").about("section").invalid();
+        }
+        return own;
+    }
+
+    boolean isOffAxis() { return planes() == 1 && DoubleStream.concat(Arrays.stream(deckY()), Arrays.stream(towerY())).anyMatch(y -> y != 0); }
+
+    boolean followsLeg() { return planes() == 2 && !values.containsKey("tower_y"); }
+
+    /** Returns each deck anchorage's x, from the tower's. */
+    double[] offsets() {
+        double[] gaps = spacing();
+        double[] offsets = new double[gaps.length];
+        Arrays.setAll(offsets, i -> (i > 0 ? offsets[i - 1] : 0) + (left ? -gaps[i] : gaps[i]));
+        return offsets;
+    }
+
+    /** Returns each tower anchorage's level. */
+    double[] levels() {
+        double[] rises = towerSpacing();
+        double[] levels = new double[count()];
+        Arrays.setAll(levels, i -> i > 0 ? levels[i - 1] + rises[i - 1] : towerZ().orElseThrow());
+        return levels;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Fan that
@@ -220,9 +255,7 @@ public final class Fan {
 
     /** One number for all is the same as that number for each, and a default the same as that value given. */
     private List<Object> values() {
-        return List.of(
-                towerZ(),
-                planes(),
+        return List.of(towerZ(), planes(), followsLeg(),
                 tensions(),
                 Stream.of(spacing(), towerSpacing(), deckY(), towerY(), deckZ(), towerOffset())
                         .map(each -> Arrays.stream(each).boxed().toList())
@@ -231,7 +264,7 @@ public final class Fan {
 
     private Fan spaced(double[] gaps) {
         Require.between("spacing", gaps.length, 1, Integer.MAX_VALUE);
-        Limits.require("spacing", "stays", gaps.length, StayedLayout.MOST_STAYS);
+        Limits.require("spacing", "stays", gaps.length, Stays.MOST);
         // The first stay may hang at the tower, and several may share an anchorage on the deck.
         Arrays.stream(gaps).forEach(gap -> Require.notNegative("spacing", gap, LENGTH));
         return with("spacing", gaps);

@@ -14,7 +14,6 @@ import dev.bridgecable.model.Review;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.report.Table;
 import dev.bridgecable.report.Tables;
-import dev.bridgecable.stayed.internal.report.StayDrawings;
 import dev.bridgecable.stayed.internal.stay.Given;
 import dev.bridgecable.stayed.internal.stay.Sizes;
 import dev.bridgecable.stayed.internal.stay.StayData;

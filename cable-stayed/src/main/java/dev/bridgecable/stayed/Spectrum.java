@@ -8,11 +8,10 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Data;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.report.Table;
 import dev.bridgecable.report.Tables;
-import dev.bridgecable.stayed.internal.report.SurveyDrawings;
-import dev.bridgecable.stayed.internal.report.SurveyTables;
 import dev.bridgecable.stayed.internal.spectrum.Density;
 import dev.bridgecable.stayed.internal.spectrum.PeakSeries;
 import dev.bridgecable.stayed.internal.spectrum.Recorder;
@@ -100,8 +99,13 @@ public final class Spectrum implements Result {
 
     @Override public Review review() { Review review = Review.of(recording.doubts()); choice().refusal().ifPresent(review::add); return review; }
 
-    @Override
-    public List<Table> tables() {
+    @Override public String title() { return "Spectrum"; }
+
+ @Override public String description() { return "Welch's spectrum with Hann windows. The numbered peaks are the stiff string's series that explains them best."; }
+
+ @Override public Data data() { return SurveyKeys.SPECTRUM.data(this); }
+
+ @Override public List<Table> tables() {
         return SurveyTables.of(this);
     }
 

@@ -13,13 +13,13 @@ import static dev.bridgecable.stayed.internal.stay.Sizes.notNegative;
 import static dev.bridgecable.stayed.internal.stay.Sizes.positive;
 import static dev.bridgecable.stayed.internal.stay.Sizes.required;
 
-import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Safety;
 import dev.bridgecable.stayed.internal.stay.Anchorages;
 import dev.bridgecable.stayed.internal.stay.Given;
 import dev.bridgecable.stayed.internal.stay.Shop;
@@ -226,7 +226,7 @@ public final class Stay {
         private double bendingStiffness;
         private CableEnds ends = CableEnds.PINNED;
         private double gravity = Double.NaN;
-        private double safety = CableWarnings.CABLE_SAFETY;
+        private double safety = Safety.USUAL.cable();
         private double allowance = Double.NaN;
         private double shopTemperatureChange = Double.NaN;
         private double proofLoad = Double.NaN;

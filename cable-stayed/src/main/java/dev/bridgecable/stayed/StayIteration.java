@@ -8,6 +8,7 @@ import dev.bridgecable.internal.HistoryLog;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.Require;
+import dev.bridgecable.report.Data;
 import dev.bridgecable.report.Tables;
 import dev.bridgecable.stayed.internal.stay.Given;
 import dev.bridgecable.stayed.internal.stay.StayData;
@@ -92,4 +93,7 @@ public final class StayIteration {
                         .digits(10)
                         .build();
     }
+
+/** Returns its values under the keys that its JSON has. */
+ public Data data() { return StayKeys.ITERATION.data(this); }
 }

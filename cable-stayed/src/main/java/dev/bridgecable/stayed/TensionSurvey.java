@@ -1,13 +1,15 @@
 package dev.bridgecable.stayed;
 
+import static dev.bridgecable.model.Dimension.FORCE;
+
 import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Review;
+import dev.bridgecable.report.Data;
+import dev.bridgecable.report.KeyFigure;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.report.Table;
 import dev.bridgecable.report.Tables;
-import dev.bridgecable.stayed.internal.report.SurveyDrawings;
-import dev.bridgecable.stayed.internal.report.SurveyTables;
 import java.util.List;
 
 /** The measured tensions of a bridge's cables, as tables and drawings: beside the design's, and each spectrum. Immutable. */
@@ -30,7 +32,17 @@ public final class TensionSurvey implements Result {
     }
 
     @Override
-    public List<Table> tables() {
+    public List<KeyFigure> keyFigures() {
+        return new KeyFigure.Sheet().greatest("Largest tension", FORCE, cables, MeasuredTension::tension, MeasuredTension::name).least("Least tension", FORCE, cables, MeasuredTension::tension, MeasuredTension::name).list();
+    }
+
+    @Override public String title() { return "Survey"; }
+
+ @Override public String description() { return "Each tension is the least-squares fit of a cable with sag and bending to its measured frequencies. A record's modes are the series that best explains the peaks of Welch's spectrum."; }
+
+ @Override public Data data() { return SurveyKeys.SURVEY.data(this); }
+
+ @Override public List<Table> tables() {
         return SurveyTables.of(cables);
     }
 

@@ -11,6 +11,7 @@ import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Girder;
+import dev.bridgecable.parts.Tower;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -39,7 +40,7 @@ class CableStayedBridgeTest {
                         .bearing("T")
                         .bearing("P2", 200)
                         .build())
-                .tower(Pylon.of("T", 100, -10, 70, BOX))
+                .tower(Tower.of("T", 100, -10, 70, BOX))
                 .fan(Fan.left("L", "T", gaps)
                         .withTowerZ(7.5)
                         .withTowerSpacing(7.5)
@@ -67,7 +68,7 @@ class CableStayedBridgeTest {
             @ForAll @DoubleRange(min = -8, max = 8) double lean,
             @ForAll @DoubleRange(min = 0, max = 200) double ballast) {
         Balance limits = Balance.unlimited().withMinForce(900).withMaxStep(0.1);
-        Pylon tower = Pylon.of("T", 100, -10, 70, BOX);
+        Tower tower = Tower.of("T", 100, -10, 70, BOX);
         CableStayedState there = harp(STRAND, Girder.builder().patch(13, 47, ballast))
                 .replaceTower(tower.withTopX(100 + lean))
                 .balance(limits)

@@ -1,8 +1,8 @@
 package dev.bridgecable.suspension;
 
+import dev.bridgecable.erection.ClampMark;
 import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.model.Numbers;
-import dev.bridgecable.suspension.internal.report.SiteTables;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
 import dev.bridgecable.suspension.internal.site.Correction;
 import java.util.Arrays;
@@ -59,7 +59,7 @@ public final class AsBuilt {
 
         /** Returns the new marks, on the cable as built. */
         public List<ClampMark> clamps() {
-            return ClampMark.of(span.marks());
+            return span.marks();
         }
 
         /** Returns how far each mark moves along the cable, away from the left fixed point, unstressed [length]. */

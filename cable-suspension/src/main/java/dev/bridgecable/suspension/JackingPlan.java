@@ -2,7 +2,6 @@ package dev.bridgecable.suspension;
 
 import dev.bridgecable.model.Numbers;
 import dev.bridgecable.suspension.internal.jacking.Schedule;
-import dev.bridgecable.suspension.internal.report.SiteTables;
 import java.util.List;
 
 /** When to move each saddle, and how far. Of the plans with these moves, it keeps furthest from the limits. Immutable. */

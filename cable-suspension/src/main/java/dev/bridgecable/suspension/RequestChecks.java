@@ -55,7 +55,7 @@ final class RequestChecks {
             checkPullBack(layout.supports().get(i).saddle(), layout.place(i));
         }
         if (requests.setOut != null) {
-            long levels = (long) requests.setOut.request.strands().size()
+            long levels = (long) requests.setOut.strands().size()
                     * requests.setOut.temperatureChanges().size()
                     * layout.spanCount();
             Limits.require("set_out", "strand levels", levels, MOST_STRAND_LEVELS);

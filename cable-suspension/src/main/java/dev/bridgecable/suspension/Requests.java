@@ -1,5 +1,6 @@
 package dev.bridgecable.suspension;
 
+import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.suspension.internal.site.Correction;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,10 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Requests {
 
     double freeTemperatureChange;
-    double friction = 0.15;
-    double cableSafety = 2.5;
-    double hangerSafety = 3.0;
-    boolean zeroDisplacement;
+    
     final List<Stage> stages = new ArrayList<>();
     final List<Correction.Survey> surveys = new ArrayList<>();
 
@@ -36,10 +34,7 @@ final class Requests {
     List<@Nullable Object> values() {
         return Arrays.asList(
                 freeTemperatureChange,
-                friction,
-                cableSafety,
-                hangerSafety,
-                zeroDisplacement,
+                
                 stages,
                 surveys,
                 saddleSurveys,
@@ -51,10 +46,6 @@ final class Requests {
     Requests copy() {
         Requests copy = new Requests();
         copy.freeTemperatureChange = freeTemperatureChange;
-        copy.friction = friction;
-        copy.cableSafety = cableSafety;
-        copy.hangerSafety = hangerSafety;
-        copy.zeroDisplacement = zeroDisplacement;
         copy.stages.addAll(stages);
         copy.surveys.addAll(surveys);
         copy.saddleSurveys.addAll(saddleSurveys);

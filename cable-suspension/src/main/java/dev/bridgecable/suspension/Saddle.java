@@ -4,47 +4,29 @@ import static dev.bridgecable.model.Dimension.ANGLE;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.LENGTH;
 
-import dev.bridgecable.internal.deadload.BeamChain;
-import dev.bridgecable.internal.deadload.TowerAxis;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Tower;
 import dev.bridgecable.suspension.internal.layout.BeamColumn;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec.Duty;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** A circular saddle that touches both finished tangents, and the tower under it. Immutable. */
+/** A circular saddle that touches both finished tangents, on a rigid tower or on springs. A {@link Tower} of its support's name takes their place. Immutable. */
 public final class Saddle {
-    private static final Tower RIGID = new Tower(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, null, 0);
-
-    /** Springs; or a member, whose stiffness follows once its height is known. */
-    private record Tower(
-            double vertical, double horizontal, @Nullable Section section, double baseZ) {}
-
     final SaddleSpec spec;
-    private final Tower tower;
 
-    private Saddle(SaddleSpec.Type type, Duty duty, double radius, double slope, double pivotDistance, Tower tower) {
-        this.tower = tower;
-        spec = SaddleSpec.of(
-                type,
-                duty,
-                Require.notNegative("radius", radius, LENGTH),
-                slope,
-                pivotDistance,
-                1 / tower.vertical,
-                1 / tower.horizontal);
+    private Saddle(SaddleSpec.Type type, Duty duty, double radius, double slope, double pivotDistance, double sinking, double leaning) {
+        spec = SaddleSpec.of(type, duty, Require.notNegative("radius", radius, LENGTH), slope, pivotDistance, sinking, leaning);
     }
 
     /** Returns a saddle that slides along its plane during erection. A radius [length] of 0 makes it a point. */
     public static Saddle sliding(double radius) {
-        return new Saddle(SaddleSpec.Type.SLIDING, Duty.CARRY, radius, 0, 0, RIGID);
+        return new Saddle(SaddleSpec.Type.SLIDING, Duty.CARRY, radius, 0, 0, 0, 0);
     }
 
     /** Returns a saddle that turns about a pivot, which lies this far below the IP, normal to its plane [length]. */
@@ -55,12 +37,12 @@ public final class Saddle {
                 radius,
                 0,
                 Require.positive("pivot_distance", pivotDistance, LENGTH),
-                RIGID);
+                0, 0);
     }
 
     /** Returns a saddle that is fixed to its tower from the start. */
     public static Saddle fixed(double radius) {
-        return new Saddle(SaddleSpec.Type.FIXED, Duty.CARRY, radius, 0, 0, RIGID);
+        return new Saddle(SaddleSpec.Type.FIXED, Duty.CARRY, radius, 0, 0, 0, 0);
     }
 
     /** Tilts the plane along which the saddle balances [radians], positive rising toward +x; by default level. */
@@ -70,7 +52,7 @@ public final class Saddle {
                     .about("slope", slope)
                     .invalid();
         }
-        return new Saddle(spec.type(), spec.duty(), radius(), slope, spec.pivotDistance(), tower);
+        return new Saddle(spec.type(), spec.duty(), radius(), slope, spec.pivotDistance(), spec.sinking(), spec.leaning());
     }
 
     /**
@@ -80,61 +62,22 @@ public final class Saddle {
      * @param horizontalStiffness likewise
      */
     public Saddle withTower(double verticalStiffness, double horizontalStiffness) {
-        return new Saddle(
-                spec.type(),
-                spec.duty(),
-                radius(),
-                slope(),
-                spec.pivotDistance(),
-                new Tower(
-                        Require.positiveOrInfinite("vertical_stiffness", verticalStiffness, FORCE_PER_LENGTH),
-                        Require.positiveOrInfinite("horizontal_stiffness", horizontalStiffness, FORCE_PER_LENGTH),
-                        null,
-                        0));
+        return new Saddle(spec.type(), spec.duty(), radius(), slope(), spec.pivotDistance(),
+                1 / Require.positiveOrInfinite("vertical_stiffness", verticalStiffness, FORCE_PER_LENGTH), 1 / Require.positiveOrInfinite("horizontal_stiffness", horizontalStiffness, FORCE_PER_LENGTH));
     }
 
-    /**
-     * Puts it on a tower that is a member: upright, and clamped at its base. One cable has half of it, which
-     * bends as a beam-column under its own weight and the saddle's load, and tilts the saddle's plane.
-     *
-     * @param section the whole tower's, for both cables, with an inertia; its weight is per unit of height
-     * @param baseZ the level of its base [length]
-     */
-    public Saddle withTower(Section section, double baseZ) {
-        return new Saddle(
-                spec.type(),
-                spec.duty(),
-                radius(),
-                slope(),
-                spec.pivotDistance(),
-                new Tower(
-                        RIGID.vertical,
-                        RIGID.horizontal,
-                        BeamChain.bending(section, "tower", "section"),
-                        Require.finite("base_z", baseZ)));
-    }
-
-    /** Returns its tower's section, if that is a member. */
-    public Optional<Section> towerSection() {
-        return Optional.ofNullable(tower.section);
-    }
-
-    /** Returns the level of its tower's base, if that is a member [length]. */
-    public OptionalDouble towerBaseZ() {
-        return tower.section == null ? OptionalDouble.empty() : OptionalDouble.of(tower.baseZ);
-    }
-
-    /** Returns what one cable feels, with its IP at a level. */
-    SaddleSpec specAt(double z) {
-        Section section = tower.section;
-        if (section == null) {
-            return spec;
+    /** Returns what one cable feels of it on a member, with its IP at a level: half of the tower, as a beam-column. */
+    SaddleSpec on(Tower tower, double z) {
+        if (spec.sinking() > 0 || spec.leans()) {
+            throw Diagnostic.of("a tower is either a member, with section and base_z, or springs. Remove one of the two.").about("tower").invalid();
         }
-        double height = Diagnostic.within(Place.key("tower"), () -> TowerAxis.height(tower.baseZ, z, "saddle"));
-        return withTower(section.axialStiffness() / (2 * height), RIGID.horizontal)
-                .spec
-                .on(new BeamColumn(
-                        section.modulus() * section.inertia().orElseThrow() / 2, section.weight() / 2, height));
+        Section section = tower.legs().get(0).section();
+        if (!tower.equals(Tower.of(tower.name(), tower.x(), tower.baseZ(), z, section))) {
+            throw Diagnostic.of("the solvers of one cable need an upright shaft of one section, up to the saddle.").about("tower").invalid();
+        }
+        double height = z - tower.baseZ();
+        return withTower(section.axialStiffness() / (2 * height), Double.POSITIVE_INFINITY).spec
+                .on(new BeamColumn(section.modulus() * section.inertia().orElseThrow() / 2, section.weight() / 2, height));
     }
 
     /**
@@ -193,28 +136,18 @@ public final class Saddle {
         return spec.holdsDown();
     }
 
-    /** Returns the tower top's vertical stiffness [force/length]; infinity if it is rigid, or a member. */
-    public double verticalStiffness() {
-        return tower.vertical;
-    }
-
-    /** Returns the tower top's horizontal stiffness [force/length]; infinity if it is rigid, or a member. */
-    public double horizontalStiffness() {
-        return tower.horizontal;
-    }
-
     private Saddle with(Duty duty) {
         if (spec.duty() != Duty.CARRY && spec.duty() != duty) {
             throw Diagnostic.of("a hold_down cannot have a pull_back. Leave one of them out.")
                     .about("hold_down")
                     .invalid();
         }
-        return new Saddle(spec.type(), duty, radius(), slope(), spec.pivotDistance(), tower);
+        return new Saddle(spec.type(), duty, radius(), slope(), spec.pivotDistance(), spec.sinking(), spec.leaning());
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Saddle that && spec.equals(that.spec) && tower.equals(that.tower);
+        return other instanceof Saddle that && spec.equals(that.spec);
     }
 
     @Override
@@ -228,12 +161,6 @@ public final class Saddle {
                 + (isHoldDown() ? " hold-down" : " saddle of radius " + radius())
                 + (spec.isRocker() ? ", pivot distance " + spec.pivotDistance() : "")
                 + (slope() == 0 ? "" : ", slope " + slope() + " rad")
-                + (tower.equals(RIGID)
-                        ? ""
-                        : tower.section != null
-                                ? ", on a tower from z = " + tower.baseZ
-                                : ", tower stiffness " + tower.vertical + " vertical and " + tower.horizontal
-                                        + " horizontal")
-                + (isPulledBack() ? ", pulled back" : "");
+                + (spec.sinking() > 0 || spec.leans() ? ", tower stiffness " + 1 / spec.sinking() + " vertical and " + 1 / spec.leaning() + " horizontal" : "")+ (isPulledBack() ? ", pulled back" : "");
     }
 }

@@ -2,7 +2,6 @@ package dev.bridgecable.suspension;
 
 import dev.bridgecable.model.Point;
 import dev.bridgecable.suspension.internal.layout.Support;
-import dev.bridgecable.suspension.internal.report.SuspensionTables;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.Seat;
 import java.util.OptionalDouble;
@@ -122,8 +121,7 @@ public final class SaddleState {
     private Point onCircle(double angle) {
         double radius = seat().saddle().radius();
         return new Point(
-                support().x() + (seat().centreX() - radius * Math.sin(angle)),
-                0,
+                support().x() + (seat().centreX() - radius * Math.sin(angle)), support().y(),
                 support().z() + (seat().centreZ() + radius * Math.cos(angle)));
     }
 

@@ -1,37 +1,13 @@
 package dev.bridgecable.suspension;
 
-import dev.bridgecable.model.Numbers;
+import static dev.bridgecable.model.Dimension.FORCE;
 
-/** The force with which one support, anchor or saddle, holds the cable in one state. Immutable. */
-public final class SupportReaction {
-    private final String name;
-    private final double horizontal;
-    private final double vertical;
+import dev.bridgecable.model.In;
 
-    SupportReaction(String name, double horizontal, double vertical) {
-        this.name = name;
-        this.horizontal = horizontal;
-        this.vertical = vertical;
-    }
-
-    /** Returns its support's name. */
-    public String name() {
-        return name;
-    }
-
-    /** Returns its part toward +x [force]. */
-    public double horizontal() {
-        return horizontal;
-    }
-
-    /** Returns its upward part, with the weight of the cable on the saddle [force]; negative where it holds down. */
-    public double vertical() {
-        return vertical;
-    }
-
-    @Override
-    public String toString() {
-        return name + " holds the cable with " + Numbers.significant(horizontal, 7) + " toward +x and "
-                + Numbers.significant(vertical, 7) + " upward";
-    }
-}
+/**
+ * What a support exerts on one cable.
+ *
+ * @param horizontal toward +x
+ * @param vertical upward, with the weight of the cable that lies on its saddle
+ */
+public record SupportReaction(String name, @In(value = FORCE, key = "horizontal_reaction") double horizontal, @In(value = FORCE, key = "vertical_reaction") double vertical) {}

@@ -1,66 +1,49 @@
 package dev.bridgecable.suspension;
 
-import static dev.bridgecable.model.Dimension.NONE;
-
+import dev.bridgecable.bridge.Bridge;
+import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
-import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.parts.Balance;
-import dev.bridgecable.parts.Girder;
+import dev.bridgecable.parts.Span;
+import dev.bridgecable.parts.Tower;
 import dev.bridgecable.report.Table;
-import dev.bridgecable.suspension.internal.design.SuspendedGirder;
-import dev.bridgecable.suspension.internal.layout.CableLayout;
-import dev.bridgecable.suspension.internal.layout.Support;
 import dev.bridgecable.suspension.internal.site.Correction;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One cable of an earth-anchored suspension bridge. Immutable, and safe to solve on many threads.
+ * An earth-anchored suspension bridge, or one cable of it.
  *
- * <p>The designer fixes the finished shape, and that fixes every unstressed length. The same lengths, hung bare, give
- * the free cable and the offsets at which the saddles must start (Dai, Zhu and Hu 2023). Any consistent units will do;
- * x runs along the bridge and z up.
+ * <p>The designer fixes the finished shape, and that fixes every unstressed length. The same lengths, hung bare, give the
+ * free cable and the offsets at which the saddles must start (Dai, Zhu and Hu 2023).
  */
-public final class SuspensionBridge {
-    /** Under a girder its hangers may lack their pulls and feet: a result has them. */
-    final CableLayout layout;
-
-    final Optional<SuspendedGirder> suspended;
+public final class SuspensionBridge extends Bridge {
     final Requests requests;
+    private final EarthCable cable;
 
-    final LayoutBuilder parts;
-
-    private SuspensionBridge(LayoutBuilder parts, Requests requests) {
-        this.parts = parts;
-        this.requests = requests;
-        layout = parts.build();
-        suspended = parts.girderUnder(layout);
-        RequestChecks.check(layout, requests);
+    private SuspensionBridge(Builder builder, EarthCable cable) {
+        super(builder, cable);
+        this.cable = cable;
+        requests = builder.requests.copy();
+        RequestChecks.check(rigging().layout, requests);
     }
 
     /** Starts a bridge: from the left, an anchor, then spans with a tower between each two, then an anchor. */
-    public static Builder builder() {
-        return new Builder(new LayoutBuilder(), new Requests());
-    }
+    public static Builder builder() { return new Builder(null); }
 
-    /** Returns a builder that holds this bridge, to change a part of it and solve again. */
-    public Builder toBuilder() {
-        return new Builder(parts.copy(same -> same), requests.copy());
-    }
+    @Override
+    public Builder toBuilder() { return new Builder(this); }
 
-    /**
-     * Solves the finished state exactly, then the free cable, then all else that the model asks for.
-     *
-     * @throws NoSolutionException if a state has no equilibrium that the real cable can take
-     */
-    public SuspensionResult solve() {
-        return solve(SuspensionMethod.CATENARY);
-    }
+    /** Solves the finished state exactly, then the free cable, then all else that the model asks for. */
+    @Override
+    public SuspensionResult solve() { return solve(SuspensionMethod.CATENARY); }
 
     /** Solves with a chosen method for the finished shape. An approximation's lengths are then hung as catenaries. */
     public SuspensionResult solve(SuspensionMethod method) {
@@ -80,54 +63,29 @@ public final class SuspensionBridge {
                     .about("balance")
                     .invalid();
         }
-        return Analysis.solve(this, method, solver);
+        return new SuspensionResult(this, method, solver, finder().solve(rigging().hanging(method)));
     }
 
     /** Returns tables of the finished state by the three methods side by side, as Dong et al. (2020) give them. */
     public List<Table> compare() {
-        return Analysis.compare(
-                suspended.map(girder -> girder.loaded(girder.solve())).orElse(layout));
-    }
-
-    /** Returns the girder, if it has one. */
-    public Optional<Girder> girder() {
-        return Optional.ofNullable(parts.girder);
-    }
-
-    /** Returns the limits on the girder's dead-load state. */
-    public Balance balance() {
-        return parts.balance;
+        return MethodComparison.tables(((EarthShape) finder().solve(rigging().hanging()).cables().get(0)).design.layout());
     }
 
     /** Returns the spans from the left. */
-    public List<Span> spans() {
-        return List.copyOf(parts.spans);
-    }
+    public List<Span> spans() { return cable.spans(); }
 
     /** Returns the names of all supports from the left, the anchors' included. */
-    public List<String> supportNames() {
-        return layout.supports().stream().map(Support::name).toList();
-    }
+    public List<String> supportNames() { return cable.supports().stream().map(EarthCable.Given::name).toList(); }
 
     /** Returns a support's finished IP. */
-    public Point position(String support) {
-        LayoutBuilder.Given given = parts.named(support);
-        return new Point(given.x(), 0, given.z());
-    }
+    public Point position(String support) { return rigging().layout.supports().get(Require.named("support", support, supportNames())).point(); }
 
     /** Returns a support's saddle; an anchor has none. */
-    public Optional<Saddle> saddle(String support) {
-        return Optional.ofNullable(parts.named(support).saddle());
-    }
+    public Optional<Saddle> saddle(String support) { return cable.supports().get(Require.named("support", support, supportNames())).saddle(); }
 
     /** Returns the free cable's temperature, as a change from the design's. */
     public double freeCableTemperatureChange() {
         return requests.freeTemperatureChange;
-    }
-
-    /** Returns the friction coefficient of the cable in its saddles. */
-    public double friction() {
-        return requests.friction;
     }
 
     /** Returns the erection stages in order. */
@@ -150,130 +108,89 @@ public final class SuspensionBridge {
         return Optional.ofNullable(requests.tolerances);
     }
 
-    /** Returns the safety factor under which a cable draws a warning. */
-    public double cableSafety() {
-        return requests.cableSafety;
-    }
+    EarthRigging rigging() { return (EarthRigging) finder().riggings().get(0); }
 
-    /** Returns whether the zero-displacement check was asked for. */
-    public boolean zeroDisplacement() {
-        return requests.zeroDisplacement;
-    }
+ @Override
+ protected List<Object> ownValues() { return List.of(cable, requests.values()); }
 
-    /** Returns the safety factor under which a hanger draws a warning. */
-    public double hangerSafety() {
-        return requests.hangerSafety;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof SuspensionBridge that
-                && parts.given.equals(that.parts.given)
-                && parts.spans.equals(that.parts.spans)
-                && girder().equals(that.girder())
-                && balance().equals(that.balance())
-                && requests.values().equals(that.requests.values());
-    }
-
-    @Override
-    public int hashCode() {
-        return Objects.hash(parts.given, parts.spans, requests.values());
-    }
-
-    @Override
+ @Override
     public String toString() {
-        return "Suspension bridge over " + String.join(", ", supportNames()) + ", with " + layout.nodeCount()
+        return "Suspension bridge over " + String.join(", ", supportNames()) + ", with " + rigging().layout.nodeCount()
                 + " hangers";
     }
 
     /** Collects a bridge from left to right. Positions are those of the finished IPs, where the two tangents meet. */
-    public static final class Builder {
+    public static final class Builder extends Bridge.Builder<Builder> {
         private static final int MOST_STAGES = 1000;
 
-        private LayoutBuilder layout;
+        private final List<EarthCable.Given> supports;
+        private final List<Span> spans;
         private final Requests requests;
 
-        private Builder(LayoutBuilder layout, Requests requests) {
-            this.layout = layout;
-            this.requests = requests;
+        private Builder(@Nullable SuspensionBridge from) {
+            super(from);
+            supports = new ArrayList<>(from == null ? List.of() : from.cable.supports());
+            spans = new ArrayList<>(from == null ? List.of() : from.spans());
+            requests = from == null ? new Requests() : from.requests.copy();
         }
 
         /** Adds the first or the last support [length]. */
-        public Builder anchor(String name, double x, double z) {
-            layout.support(name, x, z, null);
-            return this;
-        }
+        public Builder anchor(String name, double x, double z) { return add(name, x, z, Optional.empty()); }
 
         /** Adds an inner support [length]: a tower, or a splay saddle. */
-        public Builder tower(String name, double x, double z, Saddle saddle) {
-            layout.support(name, x, z, Objects.requireNonNull(saddle, "saddle"));
-            return this;
-        }
+        public Builder tower(String name, double x, double z, Saddle saddle) { return add(name, x, z, Optional.of(saddle)); }
+
+        /**
+         * Adds an inner support whose IP is at the top of a tower that is a member. One cable has half of that, which bends
+         * as a beam-column under its own weight and the saddle's load, and tilts the saddle's plane.
+         */
+        public Builder tower(Tower tower, Saddle saddle) { return tower(tower.name(), tower.x(), tower.topZ(), saddle).tower(tower); }
 
         /** Adds the span to the right of the last support. */
         public Builder span(Span span) {
-            layout.span(Objects.requireNonNull(span, "span"));
-            return this;
-        }
-
-        /** Hangs a girder from two such cables. Hangers then need a section, and without a load their pulls are found. */
-        public Builder girder(Girder girder) {
-            layout.girder = Objects.requireNonNull(girder, "girder");
-            return this;
-        }
-
-        /** Sets limits on the pulls that are found and on the girder's reactions; by default none. */
-        public Builder balance(Balance limits) {
-            layout.balance = Objects.requireNonNull(limits, "limits");
+            Limits.spans(spans.size() + 1);
+            spans.add(Objects.requireNonNull(span, "span"));
             return this;
         }
 
         /** Puts another span in place of one that was added, counted from 1. */
         public Builder replaceSpan(int number, Span span) {
-            layout.spans.set(
-                    Require.between("span", number, 1, layout.spans.size()) - 1, Objects.requireNonNull(span, "span"));
+            spans.set(Require.between("span", number, 1, spans.size()) - 1, Objects.requireNonNull(span, "span"));
             return this;
         }
 
         /** Gives a support that was added another saddle. */
         public Builder replaceSaddle(String support, Saddle saddle) {
-            LayoutBuilder.Given old = layout.named(support);
-            return replace(
-                    new LayoutBuilder.Given(support, old.x(), old.z(), Objects.requireNonNull(saddle, "saddle")));
-        }
-
-        /** Moves a support that was added to another finished IP [length]. */
-        public Builder moveSupport(String support, double x, double z) {
-            return replace(
-                    new LayoutBuilder.Given(support, x, z, layout.named(support).saddle()));
-        }
-
-        private Builder replace(LayoutBuilder.Given support) {
-            layout = layout.copy(old -> old.name().equals(support.name()) ? support : old);
+            EarthCable.Given old = supports.get(index(support));
+            supports.set(index(support), new EarthCable.Given(support, old.x(), old.z(), Optional.of(saddle)));
             return this;
         }
+
+        /** Moves a support that was added to another finished IP [length], and its tower's top with it. */
+        public Builder moveSupport(String support, double x, double z) {
+            int index = index(support);
+            moveTower(support, x, z - supports.set(index, checked(index, support, x, z, supports.get(index).saddle())).z());
+            return this;
+        }
+
+        private Builder add(String name, double x, double z, Optional<Saddle> saddle) {
+            EarthCable.Given support = checked(supports.size(), name, x, z, saddle);
+            if (spans.size() != supports.size()) {
+                throw Diagnostic.of("one span must lie between each two supports.").at(Place.support(supports.size(), name)).invalid();
+            }
+            supports.add(support);
+            return this;
+        }
+
+        private static EarthCable.Given checked(int index, String name, double x, double z, Optional<Saddle> saddle) {
+            return Diagnostic.within(Place.support(index, Objects.requireNonNull(name, "name")), () -> new EarthCable.Given(name, Require.finite("x", x), Require.finite("z", z), saddle));
+        }
+
+        private int index(String support) { return Require.named("support", support, supports.stream().map(EarthCable.Given::name).toList()); }
 
         /** Sets the free cable's temperature, as a change from the design's; by default 0. */
         public Builder freeCableTemperatureChange(double change) {
             requests.freeTemperatureChange = Require.finite("temperature_change", change);
-            return this;
-        }
-
-        /** Sets the friction coefficient of the cable in its saddles; by default 0.15. */
-        public Builder friction(double coefficient) {
-            requests.friction = Require.positive("friction", coefficient, NONE);
-            return this;
-        }
-
-        /** Sets the safety factor under which a cable with a strength draws a warning; by default 2.5. */
-        public Builder cableSafety(double factor) {
-            requests.cableSafety = Require.positive("cable", factor, NONE);
-            return this;
-        }
-
-        /** Sets the safety factor under which a hanger with a strength draws a warning; by default 3. */
-        public Builder hangerSafety(double factor) {
-            requests.hangerSafety = Require.positive("hanger", factor, NONE);
             return this;
         }
 
@@ -339,15 +256,6 @@ public final class SuspensionBridge {
             return this;
         }
 
-        /** Asks for the finished cable to be checked in a nonlinear FE model, held at its tangent points. */
-        public Builder zeroDisplacement(boolean checked) {
-            requests.zeroDisplacement = checked;
-            return this;
-        }
-
-        /** Returns the bridge, or refuses what cannot be one. */
-        public SuspensionBridge build() {
-            return new SuspensionBridge(layout.copy(same -> same), requests.copy());
-        }
+ @Override public SuspensionBridge build() { return new SuspensionBridge(this, new EarthCable(List.copyOf(supports), List.copyOf(spans))); }
     }
 }

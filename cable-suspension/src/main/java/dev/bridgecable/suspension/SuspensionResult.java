@@ -1,73 +1,66 @@
 package dev.bridgecable.suspension;
 
-import dev.bridgecable.deadload.DisplacementCheck;
+import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.LENGTH;
+
+import dev.bridgecable.bridge.SolvedBridge;
 import dev.bridgecable.drawing.Drawing;
-import dev.bridgecable.model.Diagnostic;
-import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.erection.SetOutSheet;
+import dev.bridgecable.internal.cables.FoundForm;
+import dev.bridgecable.internal.report.FormDrawings;
+import dev.bridgecable.internal.report.SpanReport;
+import dev.bridgecable.model.Closure;
+import dev.bridgecable.model.History;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Review;
-import dev.bridgecable.report.Result;
+import dev.bridgecable.report.Data;
+import dev.bridgecable.report.KeyFigure;
 import dev.bridgecable.report.Table;
 import dev.bridgecable.report.Tables;
-import dev.bridgecable.structure.Structure;
-import dev.bridgecable.suspension.internal.SuspensionOutline;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
-import dev.bridgecable.suspension.internal.report.SuspensionDrawings;
-import dev.bridgecable.suspension.internal.report.SuspensionTables;
-import dev.bridgecable.suspension.internal.report.SuspensionWarnings;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A solved suspension bridge: the finished state, the free cable, and all else that its model asked for. Immutable. */
-public final class SuspensionResult implements Result {
-    /** What was solved beyond the finished state and the free cable. */
-    record Extras(
-            List<SuspensionState> stages,
-            Optional<JackingPlan> jacking,
-            Optional<SetOutSheet> setOut,
-            Optional<AsBuilt> asBuilt,
-            Optional<ToleranceStudy> tolerances,
-            List<DisplacementCheck> zeroDisplacement) {}
+public final class SuspensionResult extends SolvedBridge {
+    /** What was solved beyond the finished state. */
+    record Extras(SuspensionState freeCable, List<SuspensionState> stages, Optional<JackingPlan> jacking, Optional<SetOutSheet> setOut, Optional<AsBuilt> asBuilt, Optional<ToleranceStudy> tolerances) {}
 
     private final SuspensionBridge bridge;
-    private final CableLayout layout;
     private final SuspensionMethod method;
-    private final SuspensionState finished;
-    private final SuspensionState freeCable;
+    private final FreeCableSolver solver;
+    private final EarthShape shape;
     private final Extras extras;
 
-    SuspensionResult(
-            SuspensionBridge bridge,
-            CableLayout layout,
-            SuspensionMethod method,
-            SuspensionState finished,
-            SuspensionState freeCable,
-            Extras extras) {
+    SuspensionResult(SuspensionBridge bridge, SuspensionMethod method, FreeCableSolver solver, FoundForm form) {
+        super(bridge, form);
         this.bridge = bridge;
-        this.layout = layout;
         this.method = method;
-        this.finished = finished;
-        this.freeCable = freeCable;
-        this.extras = extras;
+        this.solver = solver;
+        shape = (EarthShape) form.cables().get(0);
+        extras = new Analysis(bridge, shape.design, solver).solve();
     }
 
-    /** Returns the bridge that was solved. */
-    public SuspensionBridge bridge() {
-        return bridge;
-    }
+    @Override
+    public SuspensionBridge bridge() { return bridge; }
 
     /** Returns the method that found the finished shape. */
     public SuspensionMethod method() {
         return method;
     }
 
-    /** Returns the state under dead load, at the design temperature. */
-    public SuspensionState finished() {
-        return finished;
-    }
+/** Returns the finished cable with its saddles and reactions, as the free cable and each stage give theirs. */
+ public SuspensionState finishedCable() { return shape.finished; }
 
     /** Returns the bare cable, with each saddle at the offset or rotation that balances it. */
     public SuspensionState freeCable() {
-        return freeCable;
+        return extras.freeCable;
     }
 
     /** Returns the erection stages in order, with any jacking plan applied. */
@@ -95,44 +88,65 @@ public final class SuspensionResult implements Result {
         return extras.tolerances;
     }
 
-    /** Returns the FE check's one state, {@code all_forces}, or nothing if it was not asked for. */
-    public List<DisplacementCheck> zeroDisplacement() {
-        return extras.zeroDisplacement;
+    CableLayout layout() { return shape.design.layout(); }
+
+    /** Returns every state that was solved. */
+    List<SuspensionState> states() {
+        return Stream.of(Stream.of(finishedCable(), freeCable()), stages().stream(), asBuilt().map(AsBuilt::finished).stream()).flatMap(states -> states).toList();
     }
 
-    /**
-     * Returns the whole bridge as a structure, for load cases, traffic and modes. Without a girder it is one cable, held
-     * at its saddles, which takes no load case.
-     *
-     * @throws InvalidInputException by an approximate method, whose cable does not stand still
-     */
-    public Structure structure() {
-        if (method != SuspensionMethod.CATENARY) {
-            throw Diagnostic.of(
-                            "an approximate cable is not in equilibrium, so no structure can stand on it. Use the catenary method.")
-                    .about("method")
-                    .invalid();
+    @Override
+    public String description() {
+        StringJoiner text = new StringJoiner("\n").add(super.description()).add("The free cable has the same unstressed lengths, hung bare as elastic catenaries, and is solved by "
+                + (solver == FreeCableSolver.NEWTON ? "Newton's method on all spans and saddles together." : "the non-slip bisection of Dai, Zhu and Hu (2023)."));
+        if (!stages().isEmpty()) {
+            text.add("Each stage hangs the same unstressed lengths under that stage's loads, with its saddles locked or free.");
         }
-        return SuspensionOutline.of(bridge, layout, finished);
+        jacking().ifPresent(plan -> text.add("The jacking plan is a search for the fewest moves of the saddles that keep its limits."));
+        setOut().ifPresent(sheet -> text.add(SetOutSheet.METHOD));
+        asBuilt().ifPresent(built -> text.add("As built, each span's unstressed length is fitted to its surveyed level, and the finished state is solved again with the clamps at their design x."));
+        tolerances().ifPresent(study -> text.add("The tolerance study takes its errors as independent and normal. It gives their effects from derivatives, and from a solve of each random sample."));
+        return text.toString();
     }
+
+    @Override
+    public List<KeyFigure> keyFigures() {
+        int main = SpanReport.longest(shape.spans());
+        KeyFigure.Sheet sheet = new KeyFigure.Sheet().add("Free cable's mid-span level", freeCable().spans().get(main).midSpanZ(), LENGTH, Place.span(main).label())
+                .largest("Largest offset of a saddle", LENGTH, freeCable().saddles().stream().filter(saddle -> !saddle.isRocker() && saddle.offset() != 0).toList(), SaddleState::offset, saddle -> "free cable, " + saddle.name());
+        jacking().ifPresent(plan -> sheet.largest("Largest jacking force", FORCE, plan.operations(), JackingPlan.Operation::force, operation -> operation.stage() + ", " + operation.saddle()));
+        return Stream.concat(super.keyFigures().stream(), sheet.list().stream()).toList();
+    }
+
+    @Override
+    public Data data() { return Data.NONE.with("method", method.name().toLowerCase(Locale.ROOT).replace('_', '-')).and(super.data()).and(SuspensionKeys.of(this)); }
 
     @Override
     public List<Table> tables() {
-        return SuspensionTables.all(this, layout);
+        Map<Boolean, List<Table>> shared = super.tables().stream().collect(Collectors.partitioningBy(table -> table.name().equals("closure")));
+        return Tables.summariesFirst(shared.getOrDefault(false, List.of()), SuspensionTables.all(this), shared.getOrDefault(true, List.of()));
+    }
+
+    /** A stage whose name another state has too is told apart by its number. */
+    @Override
+    protected Map<String, Closure> closures() {
+        Map<String, Closure> closures = new LinkedHashMap<>(super.closures());
+        Map<String, Long> uses = states().stream().collect(Collectors.groupingBy(SuspensionState::name, Collectors.counting()));
+        states().stream().skip(1).forEach(state -> {
+            int number = stages().indexOf(state) + 1;
+            closures.put(number > 0 && uses.getOrDefault(state.name(), 0L) > 1 ? "stage " + number + " (" + state.name() + ")" : state.name(), state.closure());
+        });
+        return closures;
     }
 
     @Override
-    public Review review() {
-        return SuspensionWarnings.all(this, layout, jacking().map(plan -> plan.schedule), state -> state.equilibrium);
-    }
+    public Review review() { return SuspensionWarnings.add(report().review(SuspensionTables.stated(states()), bridge.safety()), this); }
 
     @Override
     public List<Drawing> drawings() {
-        return SuspensionDrawings.all(this, layout);
-    }
-
-    @Override
-    public String toString() {
-        return Tables.summary(this);
+        Map<String, History> solves = new LinkedHashMap<>(Map.of("Finished state", finishedCable().history()));
+        solves.put(SuspensionDrawings.FREE, freeCable().history());
+        List<Drawing> shared = new FormDrawings(report().form()).all(Map.of(SuspensionDrawings.FREE, freeCable().spans()), SuspensionDrawings.saddles(this), solves);
+        return Stream.concat(shared.stream(), stages().isEmpty() ? Stream.empty() : StageDrawings.all(this).stream()).toList();
     }
 }

@@ -1,57 +1,34 @@
 package dev.bridgecable.suspension;
 
-import dev.bridgecable.deadload.SolvedBalance;
-import dev.bridgecable.deadload.SolvedGirder;
-import dev.bridgecable.deadload.SolvedTower;
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.deadload.DeadLoadState;
-import dev.bridgecable.internal.deadload.GirderView;
-import dev.bridgecable.internal.deadload.TowerForces;
+import dev.bridgecable.internal.Lazy;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
-import dev.bridgecable.suspension.internal.design.SuspendedGirder;
-import dev.bridgecable.suspension.internal.report.SuspensionTables;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
 import dev.bridgecable.suspension.internal.setting.SpanCable;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The cable in one equilibrium: finished, free, or in an erection stage. Immutable. */
 public final class SuspensionState {
     final HungCable equilibrium;
     final boolean moves;
     private final String name;
-    private final List<SpanState> spans;
+    private final List<HungSpan> shapes;
+    private final Supplier<List<SpanState>> spans;
     private final List<SaddleState> saddles;
-    private final Optional<DeadLoadState> deadLoad;
-    private final List<SolvedTower> towers;
 
     /** In the design nothing moves, so its saddles report no lock. */
     SuspensionState(String name, HungCable equilibrium, List<HungSpan> shapes, double friction, boolean moves) {
         this.name = name;
         this.equilibrium = equilibrium;
         this.moves = moves;
-        spans = new ComputedList<>(shapes.size(), i -> new SpanState(equilibrium, shapes.get(i)));
+        this.shapes = shapes;
+        spans = new Lazy<>(() -> shapes.stream().map(shape -> SpanReading.of(equilibrium, shape, moves)).toList());
         saddles = new ComputedList<>(shapes.size() - 1, i -> new SaddleState(equilibrium, i + 1, friction, moves));
-        deadLoad = Optional.empty();
-        towers = List.of();
-    }
-
-    private SuspensionState(SuspensionState cable, Optional<DeadLoadState> deadLoad, List<SolvedTower> towers) {
-        name = cable.name;
-        equilibrium = cable.equilibrium;
-        moves = cable.moves;
-        spans = cable.spans;
-        saddles = cable.saddles;
-        this.deadLoad = deadLoad;
-        this.towers = towers;
-    }
-
-    /** Returns this finished state with its girder and its towers. */
-    SuspensionState carrying(Optional<DeadLoadState> girder, List<TowerForces> members) {
-        return new SuspensionState(this, girder.map(state -> state.withTowers(members)), List.copyOf(members));
     }
 
     /** Returns {@code finished}, {@code free cable}, {@code as built} or the stage's name. */
@@ -68,7 +45,7 @@ public final class SuspensionState {
 
     /** Returns the spans from the left. */
     public List<SpanState> spans() {
-        return spans;
+        return spans.get();
     }
 
     /** Returns the saddles from the left; the anchors have none. */
@@ -81,21 +58,6 @@ public final class SuspensionState {
         List<String> names = supportNames();
         return new ComputedList<>(
                 names.size(), i -> new SupportReaction(names.get(i), -equilibrium.shear(i), equilibrium.wholeLoad(i)));
-    }
-
-    /** Returns the girder: only in the finished state of a bridge that has one. */
-    public Optional<SolvedGirder> girder() {
-        return deadLoad.map(GirderView::new);
-    }
-
-    /** Returns the girder's bending energy and the limits that bind, wherever there is a {@link #girder}. */
-    public Optional<SolvedBalance> balance() {
-        return deadLoad.map(SolvedBalance.class::cast);
-    }
-
-    /** Returns the towers that are members, from the left: only in the finished state. */
-    public List<SolvedTower> towers() {
-        return towers;
     }
 
     /** Returns the saddle of the support with a name. */
@@ -121,10 +83,10 @@ public final class SuspensionState {
      * the largest gap at a segment's end. For an approximate method this measures the approximation.
      */
     public Closure closure() {
-        double force = deadLoad.map(SuspendedGirder::imbalance).orElse(0.0);
+        double force = 0;
         double position = 0;
-        for (int i = 0; i < spans.size(); i++) {
-            Closure span = spans.get(i).shape.closure();
+        for (int i = 0; i < shapes.size(); i++) {
+            Closure span = shapes.get(i).closure();
             boolean balances = i > 0 && !(moves && equilibrium.setting.isLocked(i));
             force = Math.max(force, Math.max(span.force(), balances ? Math.abs(equilibrium.unbalancedForce(i)) : 0));
             position = Math.max(position, span.position());

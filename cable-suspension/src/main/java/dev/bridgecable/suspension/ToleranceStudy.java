@@ -3,7 +3,6 @@ package dev.bridgecable.suspension;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Numbers;
 import dev.bridgecable.report.Table;
-import dev.bridgecable.suspension.internal.report.SiteTables;
 import dev.bridgecable.suspension.internal.tolerance.Study;
 import java.util.Collections;
 import java.util.LinkedHashMap;

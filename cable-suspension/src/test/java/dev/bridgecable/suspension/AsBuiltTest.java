@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.deadload.SpanState;
+import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
@@ -13,6 +15,7 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -63,7 +66,7 @@ class AsBuiltTest {
         model.fix(previous);
         int[] feet = new int[Bridges.HANGERS];
         double marked = span.segments().get(0).unstressedLength()
-                - span.segments().get(0).freeLength();
+                - span.segments().get(0).freeLength().orElseThrow();
         for (int i = 0; i < feet.length; i++) {
             Point designed = solved.finished().spans().get(2).nodes().get(i);
             int clamp = model.node(designed);
@@ -91,7 +94,7 @@ class AsBuiltTest {
                 Bridges.WIRE,
                 previous,
                 end,
-                corrected.unstressedLength() - marked - (last.unstressedLength() - last.freeLength()));
+                corrected.unstressedLength() - marked - (last.unstressedLength() - last.freeLength().orElseThrow()));
         Solution hung = Solution.of(model.fix(end).build());
 
         assertThat(IntStream.of(feet)
@@ -140,7 +143,7 @@ class AsBuiltTest {
         var higher = Bridges.fiveSpans()
                         .build()
                         .solve()
-                        .finished()
+                        .finishedCable()
                         .saddle("T1")
                         .fixedPoint()
                         .z()

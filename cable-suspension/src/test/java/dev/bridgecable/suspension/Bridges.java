@@ -2,6 +2,8 @@ package dev.bridgecable.suspension;
 
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
+import dev.bridgecable.parts.Tower;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -83,4 +85,9 @@ final class Bridges {
         stages.forEach(bridge::stage);
         return bridge;
     }
+
+/** The same, on towers that are members from z = 0. */
+static SuspensionBridge.Builder threeSpans(Saddle saddle, Section tower) {
+ return threeSpans(saddle).tower(Tower.of("T1", 200, 0, 100, tower)).tower(Tower.of("T2", 800, 0, 100, tower));
+}
 }

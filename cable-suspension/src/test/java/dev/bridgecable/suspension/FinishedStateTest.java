@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bridgecable.catenary.CatenaryFit;
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -197,7 +199,7 @@ class FinishedStateTest {
         assertThatThrownBy(() -> SuspensionBridge.builder()
                         .anchor("A", 0, 0)
                         .span(Span.of(Bridges.WIRE))
-                        .anchor("B", 600, 1e30))
+                        .anchor("B", 600, 1e30).build())
                 .hasMessageContaining("steeper");
         assertThatThrownBy(() -> Bridges.with(Bridges.fiveSpans(), Bridges.lifting(3))
                         .jacking(1, 1e300)

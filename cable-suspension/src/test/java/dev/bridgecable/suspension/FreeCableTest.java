@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

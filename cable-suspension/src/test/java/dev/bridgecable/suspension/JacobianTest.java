@@ -25,7 +25,7 @@ class JacobianTest {
 
     @Test
     void ofTheHungCable() {
-        Design design = Design.exact(Bridges.fiveSpans().build().layout);
+        Design design = Design.exact(Bridges.fiveSpans().build().rigging().layout);
         Setting free = design.equilibrium().setting;
         double[] locks = free.locks.clone();
         locks[2] = -0.3;
@@ -39,8 +39,8 @@ class JacobianTest {
     @Test
     void ofTowersThatAreMembers() {
 
-        Saddle saddle = Saddle.sliding(5).withSlope(0.1).withTower(TOWER, 0);
-        Design design = Design.exact(Bridges.threeSpans(saddle).build().layout);
+        Saddle saddle = Saddle.sliding(5).withSlope(0.1);
+        Design design = Design.exact(Bridges.threeSpans(saddle, TOWER).build().rigging().layout);
         Setting setting = design.equilibrium().setting.withLocks(new double[] {0, -0.3, Setting.FREE, 0});
         var equations = new SettingEquations(setting, 0.1);
         assertMatchesDifferences(equations, SettingSolver.start(setting, design.equilibrium(), equations));
@@ -55,9 +55,8 @@ class JacobianTest {
     @Test
     void ofRockersOnTowers() {
         Saddle rocker = Saddle.rocker(5, 9).withSlope(0.1);
-        for (Saddle saddle : List.of(rocker.withTower(TOWER, 0), rocker.withTower(1e6, 2e4))) {
-            Design design = Design.exact(Bridges.threeSpans(saddle).build().layout);
-            Setting setting = design.equilibrium().setting.withLocks(new double[] {0, 0.02, Setting.FREE, 0});
+        for (var bridge : List.of(Bridges.threeSpans(rocker, TOWER), Bridges.threeSpans(rocker.withTower(1e6, 2e4)))) {
+            Design design = Design.exact(bridge.build().rigging().layout); Setting setting = design.equilibrium().setting.withLocks(new double[] {0, 0.02, Setting.FREE, 0});
             var equations = new SettingEquations(setting, 0.1);
 
             assertMatchesDifferences(equations, SettingSolver.start(setting, design.equilibrium(), equations));
@@ -66,7 +65,7 @@ class JacobianTest {
 
     @Test
     void ofTheDesign() {
-        CableLayout layout = Bridges.fiveSpans().build().layout;
+        CableLayout layout = Bridges.fiveSpans().build().rigging().layout;
         var equations = new DesignEquations(layout);
 
         assertMatchesDifferences(equations, equations.start());
@@ -99,7 +98,7 @@ class JacobianTest {
     @Test
     void ofALockedCable() {
         var cable = LockedCable.of(
-                        Design.exact(Bridges.fiveSpans().build().layout).equilibrium(), new int[] {2, 3})
+                        Design.exact(Bridges.fiveSpans().build().rigging().layout).equilibrium(), new int[] {2, 3})
                 .at(new double[] {-0.3, 0.1})
                 .orElseThrow();
         HungCable ahead = cable.at(new double[] {-0.3, 0.1 + 1e-4}).orElseThrow().state;

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.deadload.SpanState;
+import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.parts.Span;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -49,13 +52,13 @@ class ModelValuesTest {
         SuspensionBridge bridge = Bridges.fiveSpans().build().solve().bridge();
         Span main = bridge.spans().get(2);
         var deeper = bridge.toBuilder()
-                .replaceSpan(3, main.withSag(main.sag().orElseThrow() + 5))
+                .replaceSpan(3, main.withSag(main.control().orElseThrow().value() + 5))
                 .build();
 
         assertThat(deeper).isEqualTo(Bridges.fiveSpans(Bridges.hangers(), 70).build());
         assertThat(deeper.solve().finished().spans().get(2).sag()).isCloseTo(70, within(1e-9));
         assertThat(bridge.position("T2")).isEqualTo(new Point(800, 0, 102));
-        assertThat(bridge.saddle("T1").orElseThrow().horizontalStiffness()).isEqualTo(9000);
+        assertThat(bridge.saddle("T1").orElseThrow().toString()).contains("9000");
         assertThat(bridge.saddle("A1")).isEmpty();
     }
 
@@ -63,7 +66,7 @@ class ModelValuesTest {
     void changesAreCheckedAsNewPartsAre() {
         assertThatThrownBy(() -> Bridges.fiveSpans().moveSupport("T1", 900, 100).build())
                 .hasMessageContaining("left to right");
-        assertThatThrownBy(() -> Bridges.fiveSpans().moveSupport("T9", 0, 0)).hasMessageContaining("no support T9");
+        assertThatThrownBy(() -> Bridges.fiveSpans().moveSupport("T9", 0, 0)).hasMessageContaining("no support 'T9'");
         assertThatThrownBy(() -> Bridges.fiveSpans().replaceSpan(6, Span.of(Bridges.WIRE)))
                 .hasMessageContaining("from 1 to 5");
     }

@@ -3,9 +3,11 @@ package dev.bridgecable.suspension;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
 import java.io.StringReader;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;

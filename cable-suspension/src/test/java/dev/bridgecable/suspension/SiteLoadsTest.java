@@ -3,6 +3,7 @@ package dev.bridgecable.suspension;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Point;
@@ -106,7 +107,7 @@ class SiteLoadsTest {
     void aFreeSaddleWithUnequalSlopesMaySlip() {
         var solved =
                 Bridges.threeSpans(SLIDING).moveSupport("A1", 110, 15).build().solve();
-        SaddleState saddle = solved.finished().saddle("T1");
+        SaddleState saddle = solved.finishedCable().saddle("T1");
         double ratio = Math.cos(saddle.rightAngle()) / Math.cos(saddle.leftAngle());
 
         assertThat(saddle.slipSafety().orElseThrow())

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
 import org.junit.jupiter.api.Test;
 
 class StagesTest {

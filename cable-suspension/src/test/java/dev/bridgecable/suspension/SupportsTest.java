@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.erection.SetOut;
+import dev.bridgecable.parts.Span;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -137,7 +139,7 @@ class SupportsTest {
             var nonSlip = bridge.build().solve(SuspensionMethod.CATENARY, FreeCableSolver.NON_SLIP);
             double level = solved.setOut().orElseThrow().spans().get(2).levels().get(0);
 
-            assertThat(solved.finished().reactions().get(1).vertical()).isNegative();
+            assertThat(solved.finishedCable().reactions().get(1).vertical()).isNegative();
             assertThat(solved.freeCable().reactions().get(1).vertical()).isNegative();
             assertThat(nonSlip.freeCable().saddle("T").offset())
                     .isCloseTo(solved.freeCable().saddle("T").offset(), within(1e-6));

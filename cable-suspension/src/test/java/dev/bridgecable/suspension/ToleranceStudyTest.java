@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.bridgecable.erection.SetOut;
+import dev.bridgecable.erection.SpanSetOut;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.parts.Span;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 

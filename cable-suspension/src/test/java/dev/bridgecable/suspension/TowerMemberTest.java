@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
@@ -19,8 +20,8 @@ import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Vector;
 import dev.bridgecable.suspension.internal.layout.BeamColumn;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -64,7 +65,7 @@ class TowerMemberTest {
             @ForAll @DoubleRange(min = 0.3, max = 1) double share,
             @ForAll @DoubleRange(min = -1, max = -0.7) double offset,
             @ForAll @DoubleRange(min = 0, max = 5) double radius) {
-        var solved = Bridges.threeSpans(Saddle.sliding(radius).withTower(tower(inertia, 1), 0))
+        var solved = Bridges.threeSpans(Saddle.sliding(radius), tower(inertia, 1))
                 .stage(lifted(share).withLocked("T1", offset).withLocked("T2", -offset))
                 .build()
                 .solve();
@@ -83,7 +84,7 @@ class TowerMemberTest {
     void aFreeSaddleAgreesWithTheWholeStructure(
             @ForAll @DoubleRange(min = 1, max = 30) double inertia,
             @ForAll @DoubleRange(min = 0, max = 0.6) double share) {
-        var solved = Bridges.threeSpans(Saddle.sliding(4).withTower(tower(inertia, 1), 0))
+        var solved = Bridges.threeSpans(Saddle.sliding(4), tower(inertia, 1))
                 .stage(lifted(share))
                 .build()
                 .solve();
@@ -97,7 +98,7 @@ class TowerMemberTest {
     void aPullBackHoldsTheWholeStructureWhereTheFreeCableBalances(
             @ForAll @DoubleRange(min = 1, max = 30) double inertia) {
         var solved = Bridges.threeSpans(
-                        Saddle.fixed(4).withTower(tower(inertia, 1), 0).withPullBack())
+                        Saddle.fixed(4).withPullBack(), tower(inertia, 1))
                 .stage(Stage.named("bare"))
                 .stage(lifted(0.5))
                 .build()
@@ -126,8 +127,8 @@ class TowerMemberTest {
             @ForAll @DoubleRange(min = -0.05, max = 0.05) double slope,
             @ForAll boolean rocks) {
         Saddle saddle = rocks
-                ? Saddle.rocker(4, 12).withTower(tower(inertia + 5, 1), 0)
-                : Saddle.sliding(4).withTower(tower(inertia, 1), 0);
+                ? Saddle.rocker(4, 12)
+                : Saddle.sliding(4);
         var bridge = Bridges.threeSpans(saddle.withSlope(slope)).build();
         ToDoubleFunction<SaddleState> movement = rocks ? SaddleState::rotation : SaddleState::offset;
 
@@ -143,7 +144,7 @@ class TowerMemberTest {
             @ForAll @DoubleRange(min = 25, max = 90) double inertia,
             @ForAll @DoubleRange(min = 0, max = 0.6) double share,
             @ForAll @DoubleRange(min = 0, max = 4) double radius) {
-        var solved = Bridges.threeSpans(Saddle.rocker(radius, 8).withTower(tower(inertia, 1), 0))
+        var solved = Bridges.threeSpans(Saddle.rocker(radius, 8), tower(inertia, 1))
                 .stage(lifted(share))
                 .build()
                 .solve();
@@ -164,14 +165,14 @@ class TowerMemberTest {
 
     @Test
     void aRockerThatIsLockedUprightIsAFixedSaddle() {
-        for (UnaryOperator<Saddle> onTower : List.<UnaryOperator<Saddle>>of(
-                saddle -> saddle.withTower(tower(5, 1), 0), saddle -> saddle.withTower(1e6, 2e4))) {
-            var stage = lifted(0.5);
-            var fixed = Bridges.threeSpans(onTower.apply(Saddle.fixed(0)))
+        for (Function<Saddle, SuspensionBridge.Builder> onTower : List.<Function<Saddle, SuspensionBridge.Builder>>of(
+ Bridges::threeSpans, saddle -> Bridges.threeSpans(saddle, tower(5, 1)), saddle -> Bridges.threeSpans(saddle.withTower(1e6, 2e4)))) {
+var stage = lifted(0.5);
+            var fixed = onTower.apply(Saddle.fixed(0))
                     .stage(stage)
                     .build()
                     .solve();
-            var rocker = Bridges.threeSpans(onTower.apply(Saddle.rocker(0, 12)))
+            var rocker = onTower.apply(Saddle.rocker(0, 12))
                     .stage(stage.withLocked("T1", 0).withLocked("T2", 0))
                     .build()
                     .solve();
@@ -206,7 +207,7 @@ class TowerMemberTest {
 
     @Test
     void aJackingPlanKeepsTheLeanOfASlenderTower() {
-        var solved = Bridges.threeSpans(Saddle.sliding(4).withTower(tower(1.2, 1), 0))
+        var solved = Bridges.threeSpans(Saddle.sliding(4), tower(1.2, 1))
                 .stage(lifted(0.3))
                 .stage(lifted(0.6))
                 .stage(lifted(1))
@@ -222,10 +223,10 @@ class TowerMemberTest {
 
     @Test
     void aTowerThatCannotStandIsNamed() {
-        var tipping = Bridges.threeSpans(Saddle.sliding(4).withTower(tower(0.4, 1), 0))
+        var tipping = Bridges.threeSpans(Saddle.sliding(4), tower(0.4, 1))
                 .stage(lifted(1))
                 .build();
-        var buckling = Bridges.threeSpans(Saddle.fixed(4).withTower(tower(0.15, 1), 0))
+        var buckling = Bridges.threeSpans(Saddle.fixed(4), tower(0.15, 1))
                 .stage(lifted(1))
                 .build();
 
@@ -246,7 +247,7 @@ class TowerMemberTest {
             List<SpanState> spans = solved.finished().spans();
             for (int i = 1; i <= 2; i++) {
                 double x = i == 1 ? 200 : 800;
-                double pivot = solved.bridge().layout.supports().get(i).saddle().pivotDistance();
+                double pivot = solved.bridge().saddle("T" + i).orElseThrow().pivotDistance().orElse(0);
                 tops[i] = addTower(
                         x,
                         HEIGHT - pivot,
@@ -269,7 +270,7 @@ class TowerMemberTest {
                             span.section(),
                             start,
                             end,
-                            span.segments().get(k).freeLength());
+                            span.segments().get(k).freeLength().orElseThrow());
                     start = end;
                 }
             }

@@ -5,7 +5,6 @@ import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.report.Table;
-import dev.bridgecable.report.Tables;
 import dev.bridgecable.structure.Buckling;
 import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.InfluenceCurve;
@@ -52,7 +51,7 @@ public final class SolvedModel {
 
     /** Returns the library's result, whatever the kind. */
     public Result result() {
-        return Tables.fromFile(outcome.result());
+        return outcome.result();
     }
 
     /**

@@ -8,13 +8,13 @@ import dev.bridgecable.deadload.SolvedGirder;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.structure.ErectionStage;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.structure.TrafficEnvelope;
-import dev.bridgecable.traffic.ModelUnits;
 import dev.bridgecable.traffic.MovingLoad;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -27,14 +27,14 @@ class AddedMembersTest {
 
     private static final CableStayedResult SOLVED =
             ModelFile.of(Cable.run("new", "cable-stayed").out()).solve().result(CableStayedResult.class);
-    private static final List<SolvedGirder.GirderNode> NODES =
+    private static final List<SolvedGirder.Node> NODES =
             SOLVED.finished().girder().nodes();
-    private static final SolvedGirder.GirderNode MIDDLE = NODES.get(NODES.size() / 2);
+    private static final SolvedGirder.Node MIDDLE = NODES.get(NODES.size() / 2);
 
     /** It is tied down on one side, so it has left its finished place and is no longer symmetric. */
     private static final Structure TIED = tied(MIDDLE);
 
-    private static Structure tied(SolvedGirder.GirderNode middle) {
+    private static Structure tied(SolvedGirder.Node middle) {
         return SOLVED.structure().toBuilder()
                 .nodeAt("axis", middle.x(), 0, middle.z())
                 .arm("edge", "axis", middle.x(), 14, middle.z())
@@ -118,7 +118,7 @@ class AddedMembersTest {
         assertThatThrownBy(() -> Export.of(post).toText("calculix"))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("no cable");
-        assertThatThrownBy(() -> Export.of(post.withUnits(ModelUnits.KIP_FOOT)))
+        assertThatThrownBy(() -> Export.of(post.withUnits(Units.KIP_FOOT)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("KIP_FOOT", "kN and m");
     }

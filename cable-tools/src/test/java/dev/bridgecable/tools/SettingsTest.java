@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.suspension.SpanState;
 import dev.bridgecable.suspension.SuspensionResult;
 import java.nio.file.Path;
 import java.util.List;

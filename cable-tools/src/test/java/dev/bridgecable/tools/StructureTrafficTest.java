@@ -9,18 +9,18 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.structure.Division;
 import dev.bridgecable.internal.structure.GirderGrid;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.structure.InfluenceCurve;
-import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.LoadedState.GirderStation;
 import dev.bridgecable.structure.LoadedState.LoadedRope;
+import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Structure;
-import dev.bridgecable.structure.TrafficEnvelope;
 import dev.bridgecable.structure.TrafficEnvelope.Peak;
+import dev.bridgecable.structure.TrafficEnvelope;
 import dev.bridgecable.traffic.Axles;
-import dev.bridgecable.traffic.ModelUnits;
 import dev.bridgecable.traffic.MovingLoad;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -164,7 +164,7 @@ class StructureTrafficTest {
                 .solve()
                 .result(CableStayedResult.class)
                 .structure()
-                .withUnits(ModelUnits.KILONEWTON_METRE);
+                .withUnits(Units.KILONEWTON_METRE);
         TrafficEnvelope envelope = structure.envelope("road", MovingLoad.hl93(), MovingLoad.lane(0, 300));
         int station = envelope.stations().size() / 2;
         Measure shear = Measure.shear(envelope.stations().get(station));
@@ -281,8 +281,8 @@ class StructureTrafficTest {
 
         assertThatThrownBy(() -> structure.envelope("trains", trains))
                 .hasMessageContaining("ordinates of influence lines, over the limit");
-        assertThatThrownBy(() -> structure.envelope("road", MovingLoad.hl93()))
-                .hasMessageContaining("withUnits(ModelUnits.KILONEWTON_METRE)");
+        assertThatThrownBy(() -> structure.withUnits(Units.UNSTATED).envelope("road", MovingLoad.hl93()))
+                .hasMessageContaining("withUnits(Units.KILONEWTON_METRE)");
     }
 
     /** The theory's hangers are a rigid membrane, which moves a moment by some per cent and the cable's force by less. */

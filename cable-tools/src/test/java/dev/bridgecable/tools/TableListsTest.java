@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.model.InvalidInputException;
-import dev.bridgecable.suspension.SpanState;
 import dev.bridgecable.suspension.SuspensionResult;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -14,7 +14,7 @@ class UnusualValuesTest {
             strength: 1770}         | strength: 1770e3}        | strength is 1770000 MPa
             friction: 0.2           | friction: 20             | friction is 20
             offset: 0.15            | offset: 150              | offset is 150 m
-            proof_load: 200         | proof_load: 200000       | set-out, span 3: the strain
+            proof_load: 200         | proof_load: 200000       | set-out, span 3, hanger 1: the strain
             expansion: 1.2e-5       | expansion: 4.2e-5        | thermal_expansion is 0.000042
             """)
     void aSlipStillSolvesAndIsNamed(String good, String slip, String warning) throws IOException {

@@ -128,7 +128,7 @@ class WholeBridgeTest {
         CableStayedResult solved =
                 ModelFile.of(text("two-towers-weather")).solve().result(CableStayedResult.class);
         double dead = solved.finished().girder().segments().stream()
-                .mapToDouble(SolvedGirder.GirderSegment::maxMoment)
+                .mapToDouble(SolvedGirder.Segment::maxMoment)
                 .max()
                 .orElseThrow();
         Loads truck = Loads.named("truck").withPoint(275, 6000).withPatch(272, 276.5, 300);

@@ -4,9 +4,9 @@ import java.util.DoubleSummaryStatistics;
 
 /**
  * A girder's level to fabricate less its design level: {@code camber'' = -M/EI}, with zero at its ends and hinges. The
- * moment is a parabola on each piece of {@link ChainWeight}, so the camber is a quartic there, exactly. Immutable.
+ * moment is a parabola on each piece of {@link BeamWeights}, so the camber is a quartic there, exactly. Immutable.
  */
-final class Camber {
+public final class Camber {
     /** The error of a crest's height falls with the square of its place's, so these leave only rounding. */
     private static final int HALVINGS = 26;
 
@@ -49,17 +49,17 @@ final class Camber {
         }
     }
 
-    private final ChainForces forces;
-    private final BeamChain chain;
+    private final TreeForces forces;
+    private final GirderLayout girder;
     private final double[] atNode;
 
-    Camber(DeadLoadState state) {
+    public Camber(DeadLoadState state) {
         forces = state.girder();
-        chain = forces.chain();
-        atNode = new double[chain.nodeCount()];
+        girder = state.layout();
+        atNode = new double[girder.nodeCount()];
         int from = 0;
         for (GirderSeat seat : state.layout().seats()) {
-            if (seat.hinge() != GirderSeat.Hinge.NONE || seat.node() == chain.segmentCount()) {
+            if (seat.isHinged() || seat.node() == girder.segmentCount()) {
                 integrate(from, seat.node());
                 from = seat.node();
             }
@@ -71,8 +71,8 @@ final class Camber {
     }
 
     /** Returns it at a share of a segment. */
-    double at(int segment, double share) {
-        ChainWeight weight = chain.weight;
+    public double at(int segment, double share) {
+        BeamWeights weight = girder.tree().weight;
         int piece = weight.pieceAt(segment, share);
         return pieces(segment)[piece - weight.firstPiece[segment]].at(weight.partOf(segment, piece, share));
     }
@@ -80,7 +80,7 @@ final class Camber {
     /** Returns the least and the greatest of the whole girder. */
     DoubleSummaryStatistics extremes() {
         DoubleSummaryStatistics heights = new DoubleSummaryStatistics();
-        for (int segment = 0; segment < chain.segmentCount(); segment++) {
+        for (int segment = 0; segment < girder.segmentCount(); segment++) {
             for (Quartic piece : pieces(segment)) {
                 heights.accept(piece.c0);
                 piece.addExtremes(heights);
@@ -94,15 +94,15 @@ final class Camber {
         double slope = 0;
         double length = 0;
         for (int i = from; i < to; i++) {
-            slope -= forces.startTurn(i);
-            atNode[i + 1] = atNode[i] + slope * chain.run[i];
-            slope -= forces.endTurn(i);
-            length += chain.run[i];
+            slope -= girder.flexibility[i] * forces.startTurn(i);
+            atNode[i + 1] = atNode[i] + slope * girder.run[i];
+            slope -= girder.flexibility[i] * forces.endTurn(i);
+            length += girder.run[i];
         }
         double tilt = atNode[to] / length;
         double along = 0;
         for (int i = from + 1; i < to; i++) {
-            along += chain.run[i - 1];
+            along += girder.run[i - 1];
             atNode[i] -= tilt * along;
         }
         atNode[to] = 0;
@@ -110,14 +110,14 @@ final class Camber {
 
     /** Slopes are by the share of the segment. */
     private Quartic[] pieces(int segment) {
-        ChainWeight weight = chain.weight;
+        BeamWeights weight = girder.tree().weight;
         Quartic[] pieces = new Quartic[weight.firstPiece[segment + 1] - weight.firstPiece[segment]];
         double height = atNode[segment];
-        double slope = atNode[segment + 1] - height + chain.run[segment] * forces.startTurn(segment);
+        double slope = atNode[segment + 1] - height + girder.run[segment] * girder.flexibility[segment] * forces.startTurn(segment);
         for (int i = 0; i < pieces.length; i++) {
             int piece = weight.firstPiece[segment] + i;
             double width = weight.share[piece] - weight.shareBefore(segment, piece);
-            double bend = -chain.run[segment] * chain.flexibility[segment] * width;
+            double bend = -girder.run[segment] * girder.flexibility[segment] * width;
             double start = forces.onPiece(segment, piece, 0);
             double end = forces.onPiece(segment, piece, 1);
             double bulge = weight.bulge[piece];

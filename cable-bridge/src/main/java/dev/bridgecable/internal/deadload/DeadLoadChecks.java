@@ -52,7 +52,7 @@ public final class DeadLoadChecks {
     }
 
     private static Diagnostic pushing(DeadLoadState state, Tie tie, double force) {
-        boolean stay = tie.tower() >= 0;
+        boolean stay = tie.isStay();
         Diagnostic fault = force > 0
                 ? Diagnostic.of(
                         "the stay could not carry its own weight: the bridge needs a tension of only {} there, and it"
@@ -78,26 +78,26 @@ public final class DeadLoadChecks {
 
     /** Looks for an overhang, or a long bay within two bays of a tie: its weight levers the girder up beyond its ends. */
     private static Diagnostic cause(DeadLoadState state, Tie tie) {
-        BeamChain chain = state.layout().chain();
+        GirderLayout girder = state.layout();
         BitSet held = new BitSet();
         state.layout().seats().stream()
-                .filter(seat -> seat.joined() || seat.holds(Freedom.Z))
+                .filter(seat -> seat.takes(Freedom.Z))
                 .forEach(seat -> held.set(seat.node()));
-        BitSet bearings = held.get(0, chain.nodeCount());
-        if (bearings.get(tie.node()) && tie.tower() < 0) {
+        BitSet bearings = held.get(0, girder.nodeCount());
+        if (bearings.get(tie.node()) && !tie.isStay()) {
             return Diagnostic.of("It stands over a bearing, which takes its load.");
         }
         state.ties().stream().flatMap(List::stream).filter(Tie::isFound).forEach(other -> held.set(other.node()));
         int[] nodes = held.stream().toArray();
         int own = Arrays.binarySearch(nodes, tie.node());
-        for (int end : new int[] {0, chain.segmentCount()}) {
+        for (int end : new int[] {0, girder.segmentCount()}) {
             if (!held.get(end) && (end == 0 ? own : nodes.length - 1 - own) == 1) {
                 return Diagnostic.of(
                         "The likely cause is the overhang to x = {}, which levers the girder up here.",
-                        Amount.length(chain.x(end)));
+                        Amount.length(girder.x(end)));
             }
         }
-        IntToDoubleFunction length = bay -> chain.x(nodes[bay + 1]) - chain.x(nodes[bay]);
+        IntToDoubleFunction length = bay -> girder.x(nodes[bay + 1]) - girder.x(nodes[bay]);
         List<Integer> bays = IntStream.range(Math.max(0, own - 2), Math.min(nodes.length - 1, own + 2))
                 .boxed()
                 .sorted(Comparator.comparingDouble(length::applyAsDouble))
@@ -110,12 +110,12 @@ public final class DeadLoadChecks {
                         bearings.get(nodes[longest]) && bearings.get(nodes[longest + 1])
                                 ? "long bare span"
                                 : "wide gap",
-                        Amount.length(chain.x(nodes[longest])),
-                        Amount.length(chain.x(nodes[longest + 1])));
+                        Amount.length(girder.x(nodes[longest])),
+                        Amount.length(girder.x(nodes[longest + 1])));
             }
         }
         return Diagnostic.of(
-                tie.tower() >= 0
+                tie.isStay()
                         ? "The likely cause is a tower whose two sides do not balance, or a pier close by."
                         : "The likely cause is a sharp crest, anchors far off the girder's axis, or given forces close by.");
     }
@@ -127,12 +127,12 @@ public final class DeadLoadChecks {
             uneven(warnings, state.ties().get(row), state.forces(row));
         }
         double largest = state.reactions().stream()
-                .mapToDouble(load -> Math.abs(load.fz()))
+                .mapToDouble(load -> Math.abs(load.force().z()))
                 .max()
                 .orElseThrow();
         for (int i = 0; i < state.reactions().size(); i++) {
             GirderSeat seat = state.layout().seats().get(i);
-            double reaction = state.reactions().get(i).fz();
+            double reaction = state.reactions().get(i).force().z();
             if (reaction != 0 && !seat.joined()) {
                 Criterion down = DeadLoadState.NO_UPLIFT
                         .allowing(NEGLIGIBLE * largest)
@@ -148,7 +148,7 @@ public final class DeadLoadChecks {
                                 .about("reaction", reaction));
             }
         }
-        if (state.binding().stream().anyMatch(limit -> limit.key().equals(StateLimit.MIN_REACTION))) {
+        if (state.binding.stream().anyMatch(limit -> limit.key().equals(StateLimit.MIN_REACTION))) {
             ballast(warnings, state);
         }
         return warnings;
@@ -173,7 +173,7 @@ public final class DeadLoadChecks {
 
     /** Ballast over a bearing goes straight into it, so what each lacks without the limit is what would do. */
     private static void ballast(Review warnings, DeadLoadState state) {
-        List<PlaneLoad> unlimited;
+        List<Wrench> unlimited;
         try {
             unlimited = state.problem.withoutMinReaction().solve(state.held).reactions();
         } catch (NoSolutionException e) {
@@ -186,11 +186,11 @@ public final class DeadLoadChecks {
         for (int i = 0; i < unlimited.size(); i++) {
             GirderSeat seat = state.layout().seats().get(i);
             double lack = state.limits().minReaction().orElseThrow()
-                    - unlimited.get(i).fz();
+                    - unlimited.get(i).force().z();
             if (seat.hasLeastReaction() && lack > 0) {
                 warnings.add(Diagnostic.of(
                                 "min_reaction is kept only by bending the {}. About {} of ballast over this bearing would do instead.",
-                                state.problem.towers.isEmpty() ? "girder" : "girder and the towers",
+                                state.frame().bentTowers().isEmpty() ? "girder" : "girder and the towers",
                                 Amount.force(lack))
                         .about("min_reaction", lack)
                         .at(seat.place()));

@@ -4,7 +4,10 @@ import dev.bridgecable.internal.LengthUnit;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.parts.Girder;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +15,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A girder in its bridge: its nodes, sections, dead load and bearings. Immutable. */
@@ -33,31 +37,43 @@ public final class GirderLayout {
     private final GradeLine gradeLine;
     private final NodeGrid grid;
     private final List<GirderSeat> seats;
-    private final BeamChain chain;
+    private final Alignment alignment;
+
+/** Each node's chainage. */
+ private final double[] x;
+
+ private final BeamTree tree;
+
+/** For each segment: its run along the chainage, and that over EI. */
+ final double[] run;
+
+ final double[] flexibility;
 
     /**
      * Lays a girder out, and refuses what does not fit it. Places that lie off it get no node.
      *
      * @param bearings from {@link GirderSeats}
      * @param spanSections sections that override the girder's own, and that its parts override in turn
-     */
-    public GirderLayout(Girder girder, List<GirderSeat> bearings, List<Places> places, List<Girder.Part> spanSections) {
-        this.girder = girder;
+ * @param plane whether dead load leaves it in the x-z plane
+ */
+    public GirderLayout(Girder girder, List<GirderSeat> bearings, List<Places> places, List<Girder.Part> spanSections, boolean plane) { this.girder = girder;
         start = bearings.get(0).x();
         end = bearings.get(bearings.size() - 1).x();
         gradeLine = new GradeLine(girder.profile(), start, end);
-        List<Places> all = new ArrayList<>();
+        alignment = new Alignment(start, girder.plan()); List<Places> all = new ArrayList<>(); alignment.ends().forEach(corner -> all.add(new Places(corner, 0)));
         girder.parts().forEach(part -> all.addAll(List.of(new Places(part.from(), 0), new Places(part.to(), 0))));
         all.addAll(places);
         bearings.forEach(bearing -> all.add(new Places(bearing.x(), 0)));
         NodeGrid needed = new NodeGrid(length(), tolerance(places), all.stream().flatMapToDouble(this::distances));
-        double[] cuts = new ProfileCuts(gradeLine, start, length(), metre(spanSections)).between(needed.at);
-        all.add(0, new Places(start, cuts));
-        grid = cuts.length == 0 ? needed : needed.with(cuts);
+        double[] inPlan = alignment.cuts(needed.at);
+        NodeGrid curved = needed.with(inPlan);
+        double[] cuts = new ProfileCuts(gradeLine, start, length(), metre(spanSections)).between(curved.at);
+        all.addAll(0, List.of(new Places(start, inPlan), new Places(start, cuts)));
+        grid = curved.with(cuts);
         seats = seated(bearings);
 
         // A node takes the x that the user gave, and not that of a sum with its rounding.
-        double[] x = new double[grid.at.length];
+        x = new double[grid.at.length];
         for (Places row : all) {
             int[] nodes = nodes(row);
             for (int i = 0; i < nodes.length; i++) {
@@ -66,22 +82,35 @@ public final class GirderLayout {
                 }
             }
         }
-        double[] z = gradeLine.levels(start, grid.at);
-        Section[] sections = sections(spanSections, x);
-        double[] run = grid.gaps();
-        double[] flexibility = new double[run.length];
-        Arrays.setAll(flexibility, i -> run[i] / BeamChain.bendingStiffness(sections[i]));
-        chain = new BeamChain(x, z, sections, run, NodeGrid.differences(z), flexibility, weigh(sections, run));
+        run = grid.gaps();
+        Section[] sections = sections(spanSections);
+        flexibility = new double[run.length];
+        Arrays.setAll(flexibility, i -> run[i] / BeamTree.Strain.BENDING.rigidity(sections[i]));
+        tree = tree(sections, plane);
+        tree.requireSectionsInSpace("girder", Place.key("girder"));
     }
 
-    private GirderLayout(GirderLayout other, BeamChain chain) {
+    private BeamTree tree(Section[] sections, boolean plane) {
+        double[] z = gradeLine.levels(start, grid.at);
+        List<Point> points = IntStream.range(0, x.length).mapToObj(i -> alignment.point(x[i], 0, 0, z[i])).toList();
+        List<BeamTree.Segment> segments = new ArrayList<>(run.length);
+        for (int i = 0; i < run.length; i++) {
+            // A straight girder's runs are measured from its start, so that a chainage costs no digits.
+            Vector chord = alignment.isStraight() ? new Vector(run[i], 0, z[i + 1] - z[i]) : Vector.between(points.get(i), points.get(i + 1));
+            Vector side = alignment.isStraight() ? Vector.Y : Vector.Z.cross(chord).direction();
+            segments.add(new BeamTree.Segment(i, i + 1, chord, side, run[i], Taper.prism(sections[i])));
+        }
+        return new BeamTree(points, segments, List.of(), weigh(segments), plane);
+    }
+
+    private GirderLayout(GirderLayout other, BeamTree tree) { alignment = other.alignment; x = other.x; run = other.run; flexibility = other.flexibility;
         girder = other.girder;
         start = other.start;
         end = other.end;
         gradeLine = other.gradeLine;
         grid = other.grid;
         seats = other.seats;
-        this.chain = chain;
+        this.tree = tree;
     }
 
     /** Returns the girder as given. Its points act on a node if {@link #nodeAt} finds one, and else within a segment. */
@@ -89,9 +118,30 @@ public final class GirderLayout {
         return girder;
     }
 
-    public BeamChain chain() {
-        return chain;
-    }
+/** Returns its beams. Segment i lies between nodes i and i + 1. */
+    public BeamTree tree() { return tree; }
+
+    public Alignment alignment() { return alignment; }
+
+    public int nodeCount() { return x.length; }
+
+    public int segmentCount() { return run.length; }
+
+    /** Returns a node's chainage. */
+    public double x(int node) { return x[node]; }
+
+    /** Returns the chainage at a share of a segment. Its ends are the nodes' own, to the last bit. */
+    public double x(int segment, double share) { return share == 1 ? x[segment + 1] : x[segment] + share * (x[segment + 1] - x[segment]); }
+
+    public double z(int node) { return tree.position(node).z(); }
+
+    /** Returns how far the axes of a node's bearing and loads are turned about z [radians]. */
+    public double heading(int node) { return alignment.heading(x[node]); }
+
+    public Section section(int segment) { return tree.segments().get(segment).taper().start(); }
+
+    /** Returns the ways in which dead load could move it. */
+    List<Freedom> freedoms() { return tree.isPlane() ? List.of(Freedom.X, Freedom.Z, Freedom.PITCH) : List.of(Freedom.values()); }
 
     /** Returns the bearings, from the left. */
     public List<GirderSeat> seats() {
@@ -124,7 +174,7 @@ public final class GirderLayout {
 
     /** Returns this girder with the statics of a level one. Its nodes keep their levels. */
     public GirderLayout levelled() {
-        return new GirderLayout(this, chain.levelled());
+        return new GirderLayout(this, tree.levelled());
     }
 
     /** Returns the refusal of something that lies off the girder. */
@@ -178,10 +228,10 @@ public final class GirderLayout {
         return List.copyOf(placed);
     }
 
-    private Section[] sections(List<Girder.Part> spanSections, double[] x) {
+    private Section[] sections(List<Girder.Part> spanSections) {
         Section[] sections = new Section[x.length - 1];
         girder.section().ifPresent(section -> Arrays.fill(sections, section));
-        spanSections.forEach(span -> Arrays.fill(sections, nodeAt(span.from()), nodeAt(span.to()), span.section()));
+        spanSections.stream().filter(span -> span.to() > start && span.from() < end).forEach(span -> Arrays.fill(sections, nodeAt(Math.max(start, span.from())), nodeAt(Math.min(end, span.to())), span.section()));
         BitSet inPart = new BitSet();
         for (int i = 0; i < girder.parts().size(); i++) {
             Girder.Part part = girder.parts().get(i);
@@ -217,11 +267,8 @@ public final class GirderLayout {
         return sections;
     }
 
-    private ChainWeight weigh(Section[] sections, double[] run) {
-        double[] own = new double[run.length];
-        Arrays.setAll(own, i -> sections[i].weight() * run[i]);
-        double[] onNode = new double[run.length + 1];
-        List<ChainWeight.Step> steps = new ArrayList<>();
+    private BeamWeights weigh(List<BeamTree.Segment> segments) {double[] onNode = new double[run.length + 1];
+        List<BeamWeights.Step> steps = new ArrayList<>();
         for (int i = 0; i < girder.points().size(); i++) {
             Girder.PointWeight point = girder.points().get(i);
             double at = distanceOfLoad(point.x(), "x", Place.ofGirder("point", "points", i));
@@ -229,17 +276,17 @@ public final class GirderLayout {
             if (node >= 0) {
                 onNode[node] += point.force();
             } else {
-                steps.add(new ChainWeight.Step(at, point.force(), 0));
+                steps.add(new BeamWeights.Step(at, point.force(), 0));
             }
         }
         for (int i = 0; i < girder.patches().size(); i++) {
             Girder.PatchWeight patch = girder.patches().get(i);
             Place place = Place.ofGirder("patch", "patches", i);
-            steps.add(new ChainWeight.Step(distanceOfLoad(patch.from(), "from", place), 0, patch.load()));
-            steps.add(new ChainWeight.Step(distanceOfLoad(patch.to(), "to", place), 0, -patch.load()));
+            steps.add(new BeamWeights.Step(distanceOfLoad(patch.from(), "from", place), 0, patch.load()));
+            steps.add(new BeamWeights.Step(distanceOfLoad(patch.to(), "to", place), 0, -patch.load()));
         }
-        steps.sort(Comparator.comparingDouble(ChainWeight.Step::at));
-        return new ChainWeight(run, own, onNode, grid.at, steps);
+        steps.sort(Comparator.comparingDouble(BeamWeights.Step::at));
+        return new BeamWeights(segments, onNode, grid.at, steps);
     }
 
     private double distanceOfLoad(double x, String key, Place place) {

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where a girder's bearings are and what they hold, from left to right. */
@@ -27,20 +28,18 @@ public final class GirderSeats {
      * Returns the bearings that a girder lists. If none holds x, it floats on its cables.
      *
      * @param supports the x of each support or tower, by name
-     * @param joinable whether the girder may be joined to those
+     * @param joinable the towers to which the girder may be joined
      */
-    public static List<GirderSeat> listed(Girder girder, Map<String, Double> supports, boolean joinable) {
+    public static List<GirderSeat> listed(Girder girder, Map<String, Double> supports, Set<String> joinable) {
         GirderSeats found = new GirderSeats(girder, supports);
         found.addListed(joinable, List.of());
         return found.sorted(null);
     }
 
-    /** Returns them with one more under each support that has none. If none holds x, the first support's does. */
-    public static List<GirderSeat> underEverySupport(Girder girder, Map<String, Double> supports) {
-        GirderSeats found = new GirderSeats(girder, supports);
-        List<String> names = List.copyOf(supports.keySet());
+    /** Returns them with one more under each named support that has none. If none holds x, the first support's does. */
+    public static List<GirderSeat> underEverySupport(Girder girder, Map<String, Double> places, List<String> names, Set<String> joinable) { GirderSeats found = new GirderSeats(girder, places);
         List<String> anchors = List.of(names.get(0), names.get(names.size() - 1));
-        found.addListed(false, anchors);
+        found.addListed(joinable, anchors);
         for (int i = 0; i < names.size(); i++) {
             if (!found.seats.containsKey(names.get(i))) {
                 found.add(Bearing.under(names.get(i)), anchors, Place.support(i, names.get(i)));
@@ -49,7 +48,7 @@ public final class GirderSeats {
         return found.sorted(names.get(0));
     }
 
-    private void addListed(boolean joinable, List<String> anchors) {
+    private void addListed(Set<String> joinable, List<String> anchors) {
         for (int i = 0; i < girder.bearings().size(); i++) {
             Bearing bearing = girder.bearings().get(i);
             Place place = new Place("bearing " + bearing.name(), "girder.bearings[" + i + "]");
@@ -59,9 +58,9 @@ public final class GirderSeats {
                         .at(place)
                         .invalid();
             }
-            if (bearing.isJoined() && !(joinable && supports.containsKey(bearing.name()))) {
+            if (bearing.isJoined() && !joinable.contains(bearing.name())) {
                 throw Diagnostic.of(
-                                "a girder can be joined only to a cable-stayed bridge's tower. Name one, or remove joined.")
+                                "a girder can be joined only to a tower with stays. Name one, or remove joined.")
                         .about("joined")
                         .at(place)
                         .invalid();

@@ -17,20 +17,20 @@ public final class GirderStations {
     private final int[] parts;
 
     public GirderStations(GirderLayout layout) {
-        BeamChain chain = layout.chain();
+        
         List<GirderSeat> seats = layout.seats();
         longestBay = IntStream.range(1, seats.size())
                 .mapToDouble(i -> seats.get(i).x() - seats.get(i - 1).x())
                 .max()
                 .orElseThrow();
-        parts = new int[chain.segmentCount()];
+        parts = new int[layout.segmentCount()];
         for (int bay = 1; bay < seats.size(); bay++) {
             int from = seats.get(bay - 1).node();
             int to = seats.get(bay).node();
             int count = 0;
             for (int i = from; i < to; i++) {
                 parts[i] =
-                        Math.max(1, (int) Math.ceil(chain.run[i] * PARTS_OF_THE_LONGEST_BAY / longestBay - ROUNDING));
+                        Math.max(1, (int) Math.ceil(layout.run[i] * PARTS_OF_THE_LONGEST_BAY / longestBay - ROUNDING));
                 count += parts[i];
             }
             int again = (LEAST_PARTS_OF_A_BAY + count - 1) / count;

@@ -1,17 +1,17 @@
 package dev.bridgecable.internal.deadload;
 
-import dev.bridgecable.internal.span.HangerLayout;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Vector;
 import java.util.Arrays;
 import java.util.List;
 
 /** A hanger on each side. Their force is the vertical pull at each foot, and their pulls across the bridge cancel. */
 public record HangerTie(int span, int index, String name, int node, double given, Section section) implements Tie {
-    private static final Pull PER_FORCE =
-            new Pull(0, PlaneLoad.ZERO, new PlaneLoad(0, 2, 0), PlaneLoad.ZERO, PlaneLoad.ZERO);
 
-    /** Returns a span's hangers on their nodes. */
+    private static final Wrench PER_FORCE = Wrench.of(new Vector(0, 0, 2));
+
+/** Returns a span's hangers on their nodes. */
     public static List<Tie> of(int span, HangerLayout hangers, int[] nodes) {
         Tie[] ties = new Tie[nodes.length];
         Arrays.setAll(
@@ -26,11 +26,6 @@ public record HangerTie(int span, int index, String name, int node, double given
         return List.of(ties);
     }
 
-    /** Returns the load of both hangers on their node. */
-    public static PlaneLoad load(double force) {
-        return PlaneLoad.ZERO.plus(force, PER_FORCE.girderRate());
-    }
-
     @Override
     public Place place() {
         return Place.hanger(span, index, name);
@@ -39,6 +34,6 @@ public record HangerTie(int span, int index, String name, int node, double given
     /** The pull is linear in the force, so the one at zero serves for all. */
     @Override
     public Pull pull(double force) {
-        return PER_FORCE;
+        return new Pull(0, List.of(new Load(new Joint(Joint.GIRDER, node), Wrench.ZERO, PER_FORCE)));
     }
 }

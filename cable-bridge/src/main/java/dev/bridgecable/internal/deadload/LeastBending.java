@@ -15,7 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -48,35 +48,33 @@ final class LeastBending {
     /** Of the bearings' forces beside the cables', where states tie: enough to decide what the cables leave open. */
     private static final double BEARING_TIE_WEIGHT = 1e-6;
 
-    /** The row of a bearing's moment, which has no limit. */
-    private static final int COUPLE = -3;
+    /** The row of a bearing's other forces and of a loop's, which have no limit. */
+    private static final int UNLIMITED = -3;
 
     /**
-     * A found cable's force, or one force of a bearing or joint.
+     * A found cable's force, or one force of a bearing, a joint or a loop.
      *
      * @param row as {@link StateLimit#row}
-     * @param unit a bearing's load on the girder for each unit of this unknown
+     * @param index of the tie, the seat or the loop's force
+     * @param unit a seat's load on the girder for each unit of this unknown; zero for any other
      */
-    private record Unknown(int row, int index, int node, PlaneLoad unit) {}
+    private record Unknown(int row, int index, int node, Wrench unit) {
+        boolean isOfSeat() { return !unit.equals(Wrench.ZERO); }
+    }
 
     private final DeadLoad problem;
-    private final ChainLoads held;
+    private final FrameLoads held;
+    private final Frame frame;
     private final GirderLayout layout;
-
-    /** The girder, then the towers. */
-    private final List<BeamChain> chains = new ArrayList<>();
-
+    private final List<FrameLoads> loops;
     private final List<Unknown> unknowns = new ArrayList<>();
     private final List<QuadraticProgram.Constraint> limits;
     private final double[][] forces;
 
-    LeastBending(DeadLoad problem, ChainLoads held) {
+    LeastBending(DeadLoad problem, FrameLoads held) {
         this.problem = problem;
         this.held = held;
-        layout = problem.layout;
-        chains.add(layout.chain());
-        problem.towers.forEach(tower -> chains.add(tower.chain()));
-        forces = problem.forces(Tie::estimate);
+        frame = problem.frame; layout = frame.girder(); loops = frame.bentTowers().stream().flatMap(tower -> tower.loops(frame).stream()).toList();forces = problem.forces(Tie::estimate);
         listUnknowns();
         limits = limitsOnUnknowns();
     }
@@ -84,7 +82,7 @@ final class LeastBending {
     static void requireSmall(GirderLayout layout, List<List<Tie>> ties) {
         long found = ties.stream().flatMap(List::stream).filter(Tie::isFound).count();
         Limits.require("balance", "forces to find", found + layout.seats().size(), MOST_UNKNOWNS);
-        Limits.require("balance", "girder nodes", layout.chain().nodeCount(), MOST_NODES);
+        Limits.require("balance", "girder nodes", layout.nodeCount(), MOST_NODES);
     }
 
     DeadLoadState solve() {
@@ -104,7 +102,7 @@ final class LeastBending {
                 break;
             }
             boolean settled =
-                    problem.towers.isEmpty() || change < SETTLED || (change < ROUNDING && change >= lastChange);
+                    frame.bentTowers().isEmpty() || change < SETTLED || (change < ROUNDING && change >= lastChange);
             // The first tangents are rough, so limits that only just conflict on them get two more passes.
             if (!program.conflict.isEmpty() && (settled || ++conflicts > 2)) {
                 throw refusal(program.conflict).noSolution();
@@ -132,22 +130,20 @@ final class LeastBending {
             for (int i = 0; i < forces[row].length; i++) {
                 Tie tie = problem.ties.get(row).get(i);
                 if (tie.isFound()) {
-                    unknowns.add(new Unknown(row, i, tie.node(), PlaneLoad.ZERO));
+                    unknowns.add(new Unknown(row, i, tie.node(), Wrench.ZERO));
                 }
             }
         }
         for (int i = 0; i < layout.seats().size(); i++) {
             GirderSeat seat = layout.seats().get(i);
-            if (seat.joined() || seat.holds(Freedom.Z)) {
-                unknowns.add(new Unknown(StateLimit.UPWARD, i, seat.node(), new PlaneLoad(0, 1, 0)));
-            }
-            if (seat.joined() || seat.holds(Freedom.X)) {
-                unknowns.add(new Unknown(StateLimit.ALONG_X, i, seat.node(), new PlaneLoad(1, 0, 0)));
-            }
-            if (seat.joined() || seat.holds(Freedom.PITCH)) {
-                unknowns.add(new Unknown(COUPLE, i, seat.node(), new PlaneLoad(0, 0, layout.length())));
+            for (Freedom freedom : layout.freedoms()) {
+                if (seat.takes(freedom)) {
+                    int row = freedom == Freedom.Z ? StateLimit.UPWARD : freedom == Freedom.X ? StateLimit.ALONG_X : UNLIMITED;
+                    unknowns.add(new Unknown(row, i, seat.node(), Wrench.unit(freedom, layout.length())));
+                }
             }
         }
+        IntStream.range(0, loops.size()).forEach(k -> unknowns.add(new Unknown(UNLIMITED, k, layout.nodeCount(), Wrench.ZERO)));
         unknowns.sort(Comparator.comparingInt(Unknown::node));
     }
 
@@ -180,29 +176,20 @@ final class LeastBending {
 
     private QuadraticProgram program(Tie.Pull[][] pulls, StayCurvature curvature, BitSet likely) {
         int size = unknowns.size();
-        BendingRows rows = new BendingRows(layout, chains, size);
+        FrameRows rows = new FrameRows(frame, size);
         rows.setFixed(loads(pulls, new double[size]));
         double[] tieWeight = new double[size];
         for (int k = 0; k < size; k++) {
             Unknown unknown = unknowns.get(k);
             tieWeight[k] = unknown.row < 0 ? BEARING_TIE_WEIGHT : 1;
+            FrameLoads unit = new FrameLoads(frame);
             if (unknown.row >= 0) {
-                Tie tie = tie(unknown);
-                Tie.Pull pull = pulls[unknown.row][unknown.index];
-                rows.setUnit(k, 0, tie.node(), pull.girderRate());
-                if (tie.tower() >= 0) {
-                    rows.setUnit(k, 1 + tie.tower(), tie.towerNode(), pull.towerRate());
-                }
+                rows.set(k, pulls[unknown.row][unknown.index].addRates(unit, 1));
+            } else if (unknown.isOfSeat()) {
+                frame.addReaction(unit, layout.seats().get(unknown.index), unknown.unit);
+                rows.set(k, unit);
             } else {
-                GirderSeat seat = layout.seats().get(unknown.index);
-                rows.setUnit(k, 0, seat.node(), unknown.unit);
-                if (seat.joined()) {
-                    rows.setUnit(
-                            k,
-                            1 + problem.towerOf(seat),
-                            problem.towerNodeOf(seat),
-                            problem.onTower(seat, unknown.unit));
-                }
+                rows.set(k, loops.get(unknown.index));
             }
         }
         List<QuadraticProgram.Constraint> constraints = new ArrayList<>(rows.equilibrium());
@@ -212,52 +199,36 @@ final class LeastBending {
 
     /** Returns the curvature at the next unknowns, weighed by the moments and the multipliers of the last program. */
     private StayCurvature curvature(QuadraticProgram program, Tie.Pull[][] tangents, double[] next) {
-        BendingRows rows = new BendingRows(layout, chains, next.length);
+        FrameRows rows = new FrameRows(frame, next.length);
         rows.setFixed(loads(tangents, program.x));
         for (int k = 0; k < next.length; k++) {
             // A slack stay is taken along one tangent, which has none.
-            if (unknowns.get(k).row >= 0 && !isSlack(k, next)) {
+            if (unknowns.get(k).row >= 0 && tie(unknowns.get(k)).isStay() && !isSlack(k, next)) {
                 Tie tie = tie(unknowns.get(k));
                 double nudge = NUDGE * next[k];
-                Tie.Pull pull = tie.pull(next[k]);
-                Tie.Pull more = tie.pull(next[k] + nudge);
-                rows.setUnit(k, 0, tie.node(), growth(pull.girderRate(), more.girderRate(), nudge));
-                rows.setUnit(k, 1 + tie.tower(), tie.towerNode(), growth(pull.towerRate(), more.towerRate(), nudge));
-            }
+                rows.set(k, tie.pull(next[k]).addRates(tie.pull(next[k] + nudge).addRates(new FrameLoads(frame), 1 / nudge), -1 / nudge));}
         }
         return new StayCurvature(rows.gradient(program::multiplier), next);
-    }
-
-    private static PlaneLoad growth(PlaneLoad from, PlaneLoad to, double step) {
-        return PlaneLoad.ZERO.plus(1 / step, to.plus(-1, from));
     }
 
     private Tie tie(Unknown cable) {
         return problem.ties.get(cable.row).get(cable.index);
     }
 
-    /** Returns all but the dead load on each chain for some unknowns, with the ties along the tangents of some pulls. */
-    private List<ChainLoads> loads(Tie.Pull[][] pulls, double[] x) {
-        List<ChainLoads> loads = chains.stream().map(ChainLoads::new).collect(Collectors.toCollection(ArrayList::new));
-        loads.set(0, held.copy());
+/** Returns all but the dead load for some unknowns, with the ties along the tangents of some pulls. */
+    private FrameLoads loads(Tie.Pull[][] pulls, double[] x) {
+        FrameLoads loads = held.copy();
         double[][] pulling = problem.forces(tie -> 0);
         put(x, pulling);
         for (int row = 0; row < pulls.length; row++) {
             for (int i = 0; i < pulls[row].length; i++) {
-                addPull(loads, problem.ties.get(row).get(i), pulls[row][i], pulling[row][i]);
+                pulls[row][i].addTo(loads, pulling[row][i]);
             }
         }
-        problem.addReactions(loads, reactions(x));
+        List<Wrench> reactions = reactions(x);
+        IntStream.range(0, reactions.size()).forEach(i -> frame.addReaction(loads, layout.seats().get(i), reactions.get(i)));
+        IntStream.range(0, loops.size()).forEach(k -> loads.add(x[x.length - loops.size() + k], loops.get(k)));
         return loads;
-    }
-
-    /** Adds a tie's loads at a force, along the tangent of a pull. */
-    private static void addPull(List<ChainLoads> loads, Tie tie, Tie.Pull pull, double force) {
-        loads.get(0).add(tie.node(), pull.onGirder().plus(force - pull.force(), pull.girderRate()));
-        if (tie.tower() >= 0) {
-            loads.get(1 + tie.tower())
-                    .add(tie.towerNode(), pull.onTower().plus(force - pull.force(), pull.towerRate()));
-        }
     }
 
     /** Returns how far each cable's force lies from that of its tangent. */
@@ -283,8 +254,7 @@ final class LeastBending {
     private void restrain(double[] next, double factor) {
         for (int k = 0; k < next.length; k++) {
             Unknown unknown = unknowns.get(k);
-            if (unknown.row >= 0) {
-                double least = tie(unknown).leastForce();
+            if (unknown.row >= 0 && tie(unknown).isStay()) { double least = tie(unknown).leastForce();
                 double last = Math.max(least, forces[unknown.row][unknown.index]);
                 next[k] = Math.min(factor * last, last > least ? Math.max(last / factor, next[k]) : next[k]);
             }
@@ -309,13 +279,12 @@ final class LeastBending {
         }
     }
 
-    private List<PlaneLoad> reactions(double[] x) {
-        List<PlaneLoad> reactions =
-                new ArrayList<>(Collections.nCopies(layout.seats().size(), PlaneLoad.ZERO));
+    private List<Wrench> reactions(double[] x) {
+        List<Wrench> reactions =
+                new ArrayList<>(Collections.nCopies(layout.seats().size(), Wrench.ZERO));
         for (int k = 0; k < x.length; k++) {
             Unknown unknown = unknowns.get(k);
-            if (unknown.row < 0) {
-                reactions.set(unknown.index, reactions.get(unknown.index).plus(x[k], unknown.unit));
+            if (unknown.isOfSeat()) { reactions.set(unknown.index, reactions.get(unknown.index).plus(x[k], unknown.unit));
             }
         }
         return reactions;
@@ -323,23 +292,14 @@ final class LeastBending {
 
     private DeadLoadState state(QuadraticProgram program) {
         put(program.x, forces);
-        List<ChainLoads> loads = loads(pulls(), program.x);
-        List<TowerForces> towers = IntStream.range(1, chains.size())
-                .mapToObj(i ->
-                        new TowerForces(problem.towers.get(i - 1), chains.get(i).carry(loads.get(i))))
-                .toList();
-        return new DeadLoadState(
-                problem,
-                held,
-                forces,
-                reactions(program.x),
-                layout.chain().carry(loads.get(0)),
-                towers,
-                limitsAmong(program.active));
+        FrameLoads loads = loads(pulls(), program.x);
+        Map<Integer, TreeForces> trees = new TreeMap<>(Map.of(Joint.GIRDER, layout.tree().carry(loads.on(Joint.GIRDER))));
+        frame.bentTowers().forEach(tower -> trees.put(tower.index(), tower.tree().carry(loads.on(tower.index()))));
+        return new DeadLoadState(problem, held, forces, reactions(program.x), trees, limitsAmong(program.active));
     }
 
     private List<StateLimit> limitsAmong(BitSet constraints) {
-        int first = BendingRows.equationCount(layout);
+        int first = FrameRows.equationCount(layout);
         return constraints.stream()
                 .filter(i -> i >= first)
                 .mapToObj(i -> problem.limits.get(i - first))
@@ -360,13 +320,9 @@ final class LeastBending {
         if (!conflicting.isEmpty()) {
             return StateLimit.conflict(conflicting);
         }
-        if (conflict.get(BendingRows.ALONG_X)) {
-            double along = IntStream.range(0, forces.length)
-                    .mapToDouble(row -> problem.ties.get(row).stream()
-                            .filter(tie -> !tie.isFound())
-                            .mapToDouble(tie -> tie.pull(tie.given()).onGirder().fx())
-                            .sum())
-                    .sum();
+        if (conflict.get(FrameRows.ALONG_X)) {
+            double along = problem.ties.stream().flatMap(List::stream).filter(tie -> !tie.isFound())
+                .flatMap(tie -> tie.pull(tie.given()).loads().stream()).filter(load -> load.joint().tree() == Joint.GIRDER).mapToDouble(load -> load.value().force().x()).sum();
             return Diagnostic.of(
                             "the girder floats, and its given stays do not balance: they pull it along x with {}."
                                     + " Name a bearing in fixed_at, or leave a tension to be found.",

@@ -17,8 +17,8 @@ final class LeastSquares {
     /** A column that keeps less than this share of its size, beside those before it, is a combination of them. */
     private static final double DEPENDENT = 1e-11;
 
-    /** The size of the rows that break ties, beside R's least pivot. They move a state that has limits by its square. */
-    private static final double TIE_BREAK = 1e-4;
+    /** The size of the rows that break ties, beside R's least pivot. They move a state that has limits by its square, and rounding moves a tie by 1e-15 over that. */
+ private static final double TIE_BREAK = 3e-4;
 
     /** The x₀ at which the sum is least. */
     final double[] minimum;

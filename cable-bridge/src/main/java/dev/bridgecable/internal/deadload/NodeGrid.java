@@ -3,9 +3,9 @@ package dev.bridgecable.internal.deadload;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** The distances of a chain's nodes from its start. Places that differ by little more than rounding share a node. */
+/** The distances of a member's nodes from its start. Places that differ by little more than rounding share a node. */
 final class NodeGrid {
-    /** As a share of the chain's length: a hundredth of a millimetre in a kilometre. */
+    /** As a share of the member's length: a hundredth of a millimetre in a kilometre. */
     static final double SAME_PLACE = 1e-8;
 
     final double[] at;
@@ -28,7 +28,7 @@ final class NodeGrid {
     }
 
     /** Returns this grid with further nodes. Its own stay where they are. */
-    NodeGrid with(double[] places) {
+    NodeGrid with(double[] places) { if (places.length == 0) { return this; }
         DoubleStream further = Arrays.stream(places).filter(place -> node(place) < 0);
         return new NodeGrid(at[at.length - 1], tolerance, DoubleStream.concat(Arrays.stream(at), further));
     }

@@ -1,6 +1,5 @@
 package dev.bridgecable.internal.deadload;
 
-import dev.bridgecable.deadload.SolvedBalance;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.parts.Balance;
@@ -18,8 +17,8 @@ import java.util.StringJoiner;
  * @param row the tie's span or fan, or for a bearing {@link #UPWARD} or {@link #ALONG_X}
  * @param index of the tie in its row, or of the bearing
  */
-public record StateLimit(String key, String member, int row, int index, double factor, double nextFactor, double bound)
-        implements SolvedBalance.BindingLimit {
+record StateLimit(String key, String member, int row, int index, double factor, double nextFactor, double bound)
+         {
     static final String MIN_REACTION = "min_reaction";
 
     static final int UPWARD = -1;
@@ -99,17 +98,12 @@ public record StateLimit(String key, String member, int row, int index, double f
                         + names.get(names.size() - 1);
     }
 
-    boolean isKeptBy(double[][] forces, List<PlaneLoad> reactions) {
+    boolean isKeptBy(double[][] forces, List<Wrench> reactions) {
         double own = switch (row) {
-            case UPWARD -> reactions.get(index).fz();
-            case ALONG_X -> reactions.get(index).fx();
+            case UPWARD -> reactions.get(index).force().z();
+            case ALONG_X -> reactions.get(index).force().x();
             default -> forces[row][index];
         };
         return factor * own + (nextFactor == 0 ? 0 : nextFactor * forces[row][index + 1]) >= bound;
-    }
-
-    @Override
-    public String toString() {
-        return key + " on " + member;
     }
 }

@@ -2,29 +2,31 @@ package dev.bridgecable.internal.deadload;
 
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Section;
+import java.util.List;
 
 /** A hanger or a stay, with its twin, as the girder and the towers feel it. */
 public interface Tie {
-    /**
-     * What a tie of some force does to its two nodes, and how that grows with the force.
-     *
-     * @param force the one at which these were taken
-     */
-    record Pull(double force, PlaneLoad onGirder, PlaneLoad girderRate, PlaneLoad onTower, PlaneLoad towerRate) {}
+    /** What a tie does to one node, and how that grows with its force. */
+    record Load(Joint joint, Wrench value, Wrench rate) {}
+
+    /** Its loads, as they were taken at a force. */
+    record Pull(double force, List<Load> loads) {
+        /** Adds them at another force, along their tangent. */
+        public void addTo(FrameLoads into, double other) { loads.forEach(load -> into.add(load.joint, load.value.plus(other - force, load.rate))); }
+
+        FrameLoads addRates(FrameLoads into, double factor) {
+            loads.forEach(load -> into.add(load.joint, load.rate.times(factor)));
+            return into;
+        }
+    }
 
     /** Returns the girder's node that it holds. */
     int node();
 
-    /** Returns the index of the tower that it bends, or -1. */
-    default int tower() {
-        return -1;
-    }
+    /** Returns whether it pulls on a tower too, and not in proportion to its force. */
+ default boolean isStay() { return false; }
 
-    default int towerNode() {
-        return -1;
-    }
-
-    /** Returns its force, or NaN if that is to be found. */
+/** Returns its force, or NaN if that is to be found. */
     double given();
 
     default boolean isFound() {

@@ -7,7 +7,9 @@ import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.staging.SiteWork;
+import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Dimension;
+import dev.bridgecable.model.Point;
 import dev.bridgecable.report.Keys;
 import dev.bridgecable.structure.ErectionResult.StageEnvelope;
 import dev.bridgecable.structure.ErectionResult;
@@ -70,7 +72,7 @@ public final class ErectionKeys {
     public static final Keys<Staged<LoadedSpan>> SPAN = Keys.<Staged<LoadedSpan>>of()
             .including(Staged::part, StateKeys.SPAN_FORCES)
             .number("mid_span_z", LENGTH, span -> span.stage.midSpanZ(span.number))
-            .objects("nodes", span -> span.stage.nodes(span.number), Keys.POINT)
+            .objects("nodes", span -> span.stage.nodes(span.number), Keys.of(Point.class))
             .objects("hangers", span -> staged(span.stage, span.part.hangers()), HANGER);
 
     public static final Keys<Staged<LoadedSaddle>> SADDLE = Keys.<Staged<LoadedSaddle>>of()
@@ -116,7 +118,7 @@ public final class ErectionKeys {
                 .objects("landings", StagedState::landings, LANDING)
                 .objects("moves", StagedState::moves, MOVE)
                 .including(stage -> stage, BUCKLING)
-                .object("closure", stage -> stage.state().closure(), Keys.CLOSURE);
+                .object("closure", stage -> stage.state().closure(), Keys.of(Closure.class));
     }
 
     static Keys<StageEnvelope> envelope(Dimension dimension) {

@@ -8,6 +8,7 @@ import dev.bridgecable.internal.report.ErectionKeys.Staged;
 import dev.bridgecable.internal.staging.SiteWork;
 import dev.bridgecable.internal.staging.StageRange;
 import dev.bridgecable.internal.staging.StageReading;
+import dev.bridgecable.model.Point;
 import dev.bridgecable.report.Keys;
 import dev.bridgecable.report.Table;
 import dev.bridgecable.report.TableBuilder;
@@ -121,7 +122,7 @@ public final class ErectionTables {
                         .detail()
                         .count("span", Row::span)
                         .count("clamp", row -> row.staged.number())
-                        .columns(row -> row.staged.part(), Keys.POINT)
+                        .columns(row -> row.staged.part(), Keys.of(Point.class))
                         .build(),
                 table(
                                 "stage_stays",

@@ -7,6 +7,7 @@ import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.service.Readings;
+import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Displacement;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.report.Keys;
@@ -92,7 +93,7 @@ public final class StateKeys {
             .objects("spans", LoadedState::spans, SPAN_FORCES.objects("hangers", LoadedSpan::hangers, HANGER))
             .objects("stays", LoadedState::stays, STAY)
             .objects("saddles", LoadedState::saddles, SADDLE)
-            .object("closure", LoadedState::closure, Keys.CLOSURE);
+            .object("closure", LoadedState::closure, Keys.of(Closure.class));
 
     private StateKeys() {}
 }

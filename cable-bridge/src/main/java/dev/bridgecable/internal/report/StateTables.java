@@ -7,6 +7,7 @@ import static dev.bridgecable.model.Dimension.MOMENT;
 
 import dev.bridgecable.internal.service.StateReading;
 import dev.bridgecable.internal.structure.BridgeParts;
+import dev.bridgecable.model.Closure;
 import dev.bridgecable.report.Keys;
 import dev.bridgecable.report.Table;
 import dev.bridgecable.report.TableBuilder;
@@ -82,7 +83,7 @@ public final class StateTables {
                         .columns(Row::part, StateKeys.STAY)
                         .build(),
                 parts("closure", "closure", state -> List.of(state.closure()))
-                        .columns(Row::part, Keys.CLOSURE)
+                        .columns(Row::part, Keys.of(Closure.class))
                         .build());
     }
 

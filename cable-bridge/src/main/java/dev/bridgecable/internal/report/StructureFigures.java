@@ -6,12 +6,6 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.deadload.DisplacementCheck;
-import dev.bridgecable.deadload.SolvedBalance;
-import dev.bridgecable.deadload.SolvedGirder;
-import dev.bridgecable.deadload.SolvedTower;
-import dev.bridgecable.internal.deadload.DeadLoadState;
-import dev.bridgecable.internal.deadload.GirderView;
 import dev.bridgecable.internal.staging.StageReading;
 import dev.bridgecable.report.KeyFigure;
 import dev.bridgecable.structure.ErectionResult;
@@ -33,42 +27,9 @@ public final class StructureFigures {
         }
     }
 
-    private static final String GIRDER_MOMENT = "Largest girder moment";
+    static final String GIRDER_MOMENT = "Largest girder moment";
 
     private StructureFigures() {}
-
-    /** Adds the girder's under dead load, with its compression if the cables make it a strut. */
-    public static void girder(KeyFigure.Sheet sheet, SolvedBalance balance, boolean strut) {
-        SolvedGirder girder = new GirderView(DeadLoadState.of(balance));
-        sheet.largest(
-                GIRDER_MOMENT,
-                MOMENT,
-                List.of(girder.maxMoment(), girder.minMoment()),
-                moment -> moment,
-                moment -> moment < 0 ? "hogging" : "sagging");
-        if (strut) {
-            sheet.add("Largest girder compression", girder.maxCompression(), FORCE, "");
-        }
-    }
-
-    public static void towers(KeyFigure.Sheet sheet, List<SolvedTower> towers) {
-        sheet.greatest(
-                "Largest compression of a tower",
-                FORCE,
-                towers,
-                SolvedTower::baseCompression,
-                tower -> "base of " + tower.name());
-    }
-
-    public static void stillness(KeyFigure.Sheet sheet, List<DisplacementCheck> checks) {
-        if (!checks.isEmpty()) {
-            sheet.add(
-                    "Movement under dead load, by FE",
-                    checks.get(0).maxDisplacement(),
-                    LENGTH,
-                    "zero-displacement check");
-        }
-    }
 
     /** Returns the extremes of load cases or stages. */
     public static List<KeyFigure> states(List<? extends LoadedState> states) {

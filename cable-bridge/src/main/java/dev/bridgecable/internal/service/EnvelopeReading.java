@@ -4,7 +4,6 @@ import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.internal.report.EnvelopeDrawings;
 import dev.bridgecable.internal.report.EnvelopeTables;
 import dev.bridgecable.internal.service.Subject.Kind;
-import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.traffic.InfluenceSurface;
 import dev.bridgecable.internal.traffic.PlacedLoads;
@@ -248,7 +247,7 @@ public final class EnvelopeReading implements TrafficEnvelope {
     @Override
     public OptionalDouble safetyFactor(Measure cable) {
         Section section = section(Subject.of(cable));
-        return CableWarnings.safetyFactor(section, maxStress(cable) * section.area());
+        return section.safetyFactor(maxStress(cable) * section.area());
     }
 
     private double worstStress(Measure cable, ToDoubleFunction<Bounds> tension) {

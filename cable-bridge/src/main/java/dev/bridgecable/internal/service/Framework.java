@@ -9,12 +9,13 @@ import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.staging.Erector;
 import dev.bridgecable.internal.structure.BridgeDraft;
 import dev.bridgecable.internal.structure.BridgeMesh;
-import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.Division;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Units;
+import dev.bridgecable.parts.Safety;
 import dev.bridgecable.structure.Buckling;
 import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.ErectionStage;
@@ -25,7 +26,6 @@ import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Modes;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.structure.TrafficEnvelope;
-import dev.bridgecable.traffic.ModelUnits;
 import dev.bridgecable.traffic.MovingLoad;
 import java.util.Collection;
 import java.util.List;
@@ -53,20 +53,20 @@ public final class Framework implements Structure {
     private final Function<Division, BridgeMesh> layout;
     private final Division division;
     private final OptionalDouble gravity;
-    private final @Nullable ModelUnits units;
+    private final Units units;
     private @Nullable Finished usual;
     private @Nullable Finished finished;
     private double firstVertical = Double.NaN;
 
     public Framework(Function<Division, BridgeMesh> layout) {
-        this(layout, Division.USUAL, OptionalDouble.empty(), null);
+        this(layout, Division.USUAL, OptionalDouble.empty(), Units.UNSTATED);
     }
 
     private Framework(
             Function<Division, BridgeMesh> layout,
             Division division,
             OptionalDouble gravity,
-            @Nullable ModelUnits units) {
+            Units units) {
         this.layout = layout;
         this.division = division;
         this.gravity = gravity;
@@ -75,7 +75,7 @@ public final class Framework implements Structure {
 
     /** Returns a structure with no nodes yet. */
     public static Framework empty() {
-        return new Framework(division -> new BridgeDraft().build(BridgeParts.Margins.USUAL));
+        return new Framework(division -> new BridgeDraft().build(Safety.USUAL));
     }
 
     public static Framework of(Structure structure) {
@@ -108,10 +108,10 @@ public final class Framework implements Structure {
     }
 
     public double gravity() {
-        return gravity.orElse(Gravity.STANDARD * (units == null ? 1 : units.metre()));
+        return gravity.orElse(Gravity.STANDARD * units.metre());
     }
 
-    public @Nullable ModelUnits units() {
+    public Units units() {
         return units;
     }
 
@@ -149,7 +149,7 @@ public final class Framework implements Structure {
         return modes(Require.between("modes", count, 1, MOST_MODES), half -> {
             BridgeMesh bridge = half.inSpaceIfAble();
             NaturalModes.requireSpin(bridge);
-            if (gravity.isEmpty() && units == null) {
+            if (gravity.isEmpty() && units == Units.UNSTATED) {
                 NaturalModes.requireMetres(bridge.mesh());
             }
             return settle(bridge);
@@ -227,7 +227,7 @@ public final class Framework implements Structure {
     }
 
     @Override
-    public synchronized Structure withUnits(ModelUnits stated) {
+    public synchronized Structure withUnits(Units stated) {
         Framework other = new Framework(layout, division, gravity, Objects.requireNonNull(stated, "units"));
         other.usual = usual;
         other.finished = finished;

@@ -219,7 +219,7 @@ public final class Readings {
     /** Returns the safety against slip; nothing where no friction is needed. */
     static OptionalDouble slipSafety(BridgeMesh bridge, double frictionNeeded) {
         return Math.abs(frictionNeeded) > EQUAL
-                ? OptionalDouble.of(bridge.margins().friction() / Math.abs(frictionNeeded))
+                ? OptionalDouble.of(bridge.safety().friction() / Math.abs(frictionNeeded))
                 : OptionalDouble.empty();
     }
 

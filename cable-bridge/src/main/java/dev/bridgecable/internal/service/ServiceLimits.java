@@ -17,6 +17,7 @@ import dev.bridgecable.model.Phrase;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Safety;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,13 +78,13 @@ final class ServiceLimits {
             boolean tautHangers,
             Predicate<String> locked) {
         ServiceLimits limits = new ServiceLimits(finished, bridge, extremes);
-        BridgeParts.Margins margins = bridge.margins();
+        Safety safety = bridge.safety();
         for (int i = 0; i < bridge.spans().size(); i++) {
             List<Subject> cable = limits.present(Stream.of(Subject.inRow(Kind.HORIZONTAL_FORCE, i + 1, 1)));
-            limits.strength("main cable", cable, margins.cable());
+            limits.strength("main cable", cable, safety.cable());
             List<Subject> hangers =
                     limits.present(bridge.spans().get(i).hangers().stream().map(rope -> Subject.of(Kind.HANGER, rope)));
-            limits.strength("hanger", hangers, margins.hanger());
+            limits.strength("hanger", hangers, safety.hanger());
             limits.slack(tautHangers ? hangers : List.of());
             if (i > 0
                     && !cable.isEmpty()
@@ -93,11 +94,11 @@ final class ServiceLimits {
         }
         for (BridgeParts.FanPart fan : bridge.fans()) {
             List<Subject> stays = limits.present(fan.stays().stream().map(rope -> Subject.of(Kind.STAY, rope)));
-            limits.strength("stay", stays, margins.cable());
+            limits.strength("stay", stays, safety.cable());
             limits.slack(stays);
         }
         List<Subject> added = Subjects.addedCables(bridge).toList();
-        limits.strength("cable", added, margins.cable());
+        limits.strength("cable", added, safety.cable());
         limits.slack(added);
         bridge.findGirder().ifPresent(limits::uplift);
         return limits.checks;

@@ -13,21 +13,12 @@ import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Section;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
 /** The doubts that any solved cable, hanger or stay may raise, whatever the units. */
 public final class CableWarnings {
-    /** The safety factor under which a main cable or a stay draws a warning, unless the user sets another. */
-    public static final double CABLE_SAFETY = 2.5;
-
-    /** The same for a hanger. */
-    public static final double HANGER_SAFETY = 3;
-
-    /** The friction between a cable and its saddle, unless the user sets another. */
-    public static final double FRICTION = 0.15;
 
     /** The safety against slip in a saddle under which a cable draws a warning. */
     public static final double SLIP_SAFETY = 2;
@@ -60,13 +51,6 @@ public final class CableWarnings {
             worst.merge(section.apply(i), i, (a, b) -> tension.applyAsDouble(b) > tension.applyAsDouble(a) ? b : a);
         }
         worst.forEach((own, i) -> tension(review, noun, place.apply(i), own, tension.applyAsDouble(i), leastSafety));
-    }
-
-    /** Returns the section's strength over the stress of a tension; nothing without a strength, or without a tension. */
-    public static OptionalDouble safetyFactor(Section section, double tension) {
-        return section.strength().isPresent() && tension > 0
-                ? OptionalDouble.of(section.strength().getAsDouble() * section.area() / tension)
-                : OptionalDouble.empty();
     }
 
     public static void strain(Review review, Place place, double strain) {

@@ -18,9 +18,9 @@ import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.model.Vector;
 import dev.bridgecable.structure.ErectionStage;
-import dev.bridgecable.traffic.ModelUnits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -52,8 +52,8 @@ public final class Erector {
 
     private Erector(Framework structure, Collection<Double> props, Collection<Double> cuts) {
         bridge = structure.layOutWithCuts(cuts);
-        ModelUnits units = structure.units();
-        metre = units == null ? structure.gravity() / Gravity.STANDARD : units.metre();
+        Units units = structure.units();
+        metre = units == Units.UNSTATED ? structure.gravity() / Gravity.STANDARD : units.metre();
         if (!bridge.named().nodes().isEmpty()) {
             throw Diagnostic.of(
                             "no stage says when your own nodes and members are put in. Erect a bridge's structure before toBuilder().")

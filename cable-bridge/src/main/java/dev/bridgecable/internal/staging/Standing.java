@@ -1,6 +1,5 @@
 package dev.bridgecable.internal.staging;
 
-import dev.bridgecable.internal.deadload.BeamChain;
 import dev.bridgecable.internal.deadload.GirderLayout;
 import dev.bridgecable.internal.deadload.GirderSeat;
 import dev.bridgecable.internal.fe.Role;
@@ -192,17 +191,17 @@ public final class Standing {
         if (layout.nodeAt(x) >= 0) {
             return bridge.girder().place(layout.nodeAt(x));
         }
-        BeamChain chain = layout.chain();
-        int next = (int) IntStream.range(0, chain.nodeCount())
-                .filter(node -> chain.x(node) < x)
+        
+        int next = (int) IntStream.range(0, layout.nodeCount())
+                .filter(node -> layout.x(node) < x)
                 .count();
-        Diagnostic problem = next == 0 || next == chain.nodeCount()
+        Diagnostic problem = next == 0 || next == layout.nodeCount()
                 ? layout.off("the end of a length", x)
                 : Diagnostic.of(
                         "the girder has no node at x = {}. Use {} or {}, or end one of its parts there.",
                         Amount.length(x),
-                        Amount.length(chain.x(next - 1)),
-                        Amount.length(chain.x(next)));
+                        Amount.length(layout.x(next - 1)),
+                        Amount.length(layout.x(next)));
         throw problem.about(key, x).at(where).invalid();
     }
 

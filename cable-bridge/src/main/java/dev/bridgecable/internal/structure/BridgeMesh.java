@@ -1,5 +1,6 @@
 package dev.bridgecable.internal.structure;
 
+import dev.bridgecable.internal.deadload.Frame;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.Role;
@@ -7,14 +8,13 @@ import dev.bridgecable.internal.fe.Unfolded;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.Cable;
 import dev.bridgecable.internal.structure.BridgeParts.FanPart;
-import dev.bridgecable.internal.structure.BridgeParts.Margins;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
-import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Freedom;
+import dev.bridgecable.parts.Safety;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -33,19 +33,19 @@ public final class BridgeMesh {
     private final List<SpanPart> spans;
     private final List<FanPart> fans;
     private final List<SupportPart> supports;
-    private final Margins margins;
+    private final Safety safety;
     private final double ropePlane;
     private final BridgeParts.Named named;
 
-    BridgeMesh(BridgeDraft draft, Margins margins) {
+    BridgeMesh(BridgeDraft draft, Safety safety) {
         mesh = draft.mesh.build();
         unfolded = null;
         girder = draft.girder;
-        towers = List.copyOf(draft.towers);
+        towers = draft.towers.stream().map(tower -> tower.part).toList();
         spans = List.copyOf(draft.spans);
         fans = List.copyOf(draft.fans);
         supports = List.copyOf(draft.supports);
-        this.margins = margins;
+        this.safety = safety;
         named = BridgeParts.Named.NOTHING;
         ropePlane = Stream.concat(stays().stream(), spans.stream().flatMap(span -> span.hangers().stream()))
                 .mapToDouble(rope ->
@@ -63,7 +63,7 @@ public final class BridgeMesh {
         spans = parts.spans;
         fans = parts.fans;
         supports = parts.supports;
-        margins = parts.margins;
+        safety = parts.safety;
         ropePlane = parts.ropePlane;
     }
 
@@ -71,7 +71,7 @@ public final class BridgeMesh {
         return Dof.valueOf(freedom.name());
     }
 
-    /** Returns the mesh. As a kind lays it out it is symmetric, unless it is one cable alone. */
+    /** Returns the mesh. As it is laid out it is a symmetric half, if the bridge is its own mirror image and has a girder. */
     public Mesh mesh() {
         return mesh;
     }
@@ -127,12 +127,7 @@ public final class BridgeMesh {
 
     /** Returns the girder, or refuses work that needs one. */
     public GirderMesh girder() {
-        if (girder == null) {
-            throw Diagnostic.of("this needs the whole bridge, and the model has no girder. Add one.")
-                    .about("girder")
-                    .invalid();
-        }
-        return girder;
+        if (girder == null) { throw Frame.noGirder(); }return girder;
     }
 
     public List<TowerPart> towers() {
@@ -189,8 +184,8 @@ public final class BridgeMesh {
         return named;
     }
 
-    public Margins margins() {
-        return margins;
+    public Safety safety() {
+        return safety;
     }
 
     public Beam beam(int member) {

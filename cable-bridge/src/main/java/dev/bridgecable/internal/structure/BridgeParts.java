@@ -1,6 +1,5 @@
 package dev.bridgecable.internal.structure;
 
-import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Vector;
@@ -11,8 +10,8 @@ import java.util.Map;
 public final class BridgeParts {
     private BridgeParts() {}
 
-    /** A tower member; its first beam starts at its base. */
-    public record TowerPart(String name, Place place, List<Integer> beams, int top) {}
+    /** A tower member at a chainage. Its beams are those of its shafts and its +y leg, from its base up. */
+ public record TowerPart(String name, Place place, double x, List<Integer> beams, int top) {}
 
     /**
      * One span of main cable.
@@ -78,11 +77,5 @@ public final class BridgeParts {
                     ? found
                     : List.copyOf(named.values()).get(Require.named(noun, name, List.copyOf(named.keySet())));
         }
-    }
-
-    /** The least safety factors that pass without a warning, and the friction between a cable and its saddle. */
-    public record Margins(double cable, double hanger, double friction) {
-        public static final Margins USUAL =
-                new Margins(CableWarnings.CABLE_SAFETY, CableWarnings.HANGER_SAFETY, CableWarnings.FRICTION);
     }
 }

@@ -2,7 +2,7 @@ package dev.bridgecable.internal.structure;
 
 import java.util.Arrays;
 
-/** The x of the ends of a girder's beams, and where a load falls among them. Places count from 0 at the left end. */
+/** The chainages of the ends of a girder's beams, and where a load falls among them. Places count from 0 at the left end. */
 public final class GirderGrid {
     /** Takes the part of a load that falls on a place, or between two shares of the beam that starts there. */
     public interface Target {

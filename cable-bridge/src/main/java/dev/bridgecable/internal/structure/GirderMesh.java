@@ -1,11 +1,10 @@
 package dev.bridgecable.internal.structure;
 
-import dev.bridgecable.internal.deadload.BeamChain;
-import dev.bridgecable.internal.deadload.ChainForces;
 import dev.bridgecable.internal.deadload.DeadLoadState;
 import dev.bridgecable.internal.deadload.GirderLayout;
 import dev.bridgecable.internal.deadload.GirderSeat;
 import dev.bridgecable.internal.deadload.GirderStations;
+import dev.bridgecable.internal.deadload.TreeForces;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
@@ -38,56 +37,60 @@ public final class GirderMesh {
     /** Adds the girder to a mesh; a joint finds its tower's node by the function. */
     GirderMesh(MeshBuilder mesh, DeadLoadState state, Division division, ToIntFunction<GirderSeat> joint) {
         layout = state.layout();
-        BeamChain chain = layout.chain();
+        
         List<GirderSeat> seats = layout.seats();
         GirderStations cut = new GirderStations(layout);
         longestBay = cut.longestBay();
-        places = new int[chain.nodeCount()];
-        List<Point> points = divide(chain, seats, cut, division);
-        grid = new GirderGrid(points.stream().mapToDouble(Point::x).toArray());
+        places = new int[layout.nodeCount()];
+        List<Point> points = new ArrayList<>(); grid = new GirderGrid(divide(seats, cut, division, points));
         Map<Integer, GirderSeat> seated = new HashMap<>();
         seats.forEach(seat -> seated.put(places[seat.node()], seat));
         nodes = new int[points.size()];
         for (int place = 0; place < nodes.length; place++) {
             GirderSeat seat = seated.get(place);
             Point at = points.get(place);
-            nodes[place] = seat != null && seat.joined() ? mesh.arm(joint.applyAsInt(seat), at) : mesh.beamNode(at);
-        }
+            nodes[place] = seat != null && seat.joined() ? mesh.arm(joint.applyAsInt(seat), at) : ownNode(mesh, at, grid.x(place)); }
         seats.forEach(seat -> seat.holds().forEach(freedom -> mesh.hold(node(seat), BridgeMesh.dof(freedom))));
         members = new int[nodes.length - 1];
         addBeams(mesh, state.girder(), division, seated);
     }
 
-    private List<Point> divide(BeamChain chain, List<GirderSeat> seats, GirderStations cut, Division division) {
-        List<Point> points = new ArrayList<>(List.of(chain.point(0, 0)));
+/** Returns the chainages of the beams' ends, and adds their points to a list. */
+    private double[] divide(List<GirderSeat> seats, GirderStations cut, Division division, List<Point> points) {
+        List<Double> x = new ArrayList<>(List.of(layout.x(0)));
+        points.add(layout.tree().position(0));
         int bay = 0;
-        for (int segment = 0; segment < chain.segmentCount(); segment++) {
+        for (int segment = 0; segment < layout.segmentCount(); segment++) {
             bay += seats.get(bay + 1).node() == segment ? 1 : 0;
-            double run = chain.x(segment + 1) - chain.x(segment);
+            double run = layout.x(segment + 1) - layout.x(segment);
             int cuts = division.isTextbook() ? 1 : cut.parts(segment);
-            int beams = division.girderBeams(
-                    run / cuts, seats.get(bay + 1).x() - seats.get(bay).x(), layout.length(), chain.section(segment));
+            int beams = division.girderBeams(run / cuts, seats.get(bay + 1).x() - seats.get(bay).x(), layout.length(), layout.section(segment));
             for (int part = 0; part < cuts * beams; part++) {
                 if (part % beams == 0) {
                     stations.add(points.size() - 1);
                 }
-                Point next = chain.point(segment, (part + 1.0) / (cuts * beams));
-                for (double x :
-                        division.cutsWithin(points.get(points.size() - 1).x(), next.x())) {
-                    points.add(new Point(
-                            x,
-                            0,
-                            chain.point(segment, (x - chain.x(segment)) / run).z()));
+                double share = (part + 1.0) / (cuts * beams);
+                for (double within : division.cutsWithin(x.get(x.size() - 1), layout.x(segment, share))) {
+                    x.add(within);
+                    points.add(layout.tree().point(segment, (within - layout.x(segment)) / run));
                 }
-                points.add(next);
+                x.add(layout.x(segment, share));
+                points.add(layout.tree().point(segment, share));
             }
             places[segment + 1] = points.size() - 1;
         }
         stations.add(points.size() - 1);
-        return points;
+        return x.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
-    private void addBeams(MeshBuilder mesh, ChainForces forces, Division division, Map<Integer, GirderSeat> seated) {
+    /** Adds a node whose freedoms have the axes of its chainage. */
+    private int ownNode(MeshBuilder mesh, Point at, double x) {
+        int node = mesh.beamNode(at);
+        mesh.head(node, layout.alignment().heading(x));
+        return node;
+    }
+
+    private void addBeams(MeshBuilder mesh, TreeForces forces, Division division, Map<Integer, GirderSeat> seated) {
         GirderLoading further = GirderLoading.furtherDeadLoad(grid, layout.girder());
         double[] weights = new double[nodes.length];
         for (GirderLoading.OnPlace load : further.onPlaces()) {
@@ -96,13 +99,13 @@ public final class GirderMesh {
         }
         for (int segment = 0; segment + 1 < places.length; segment++) {
 
-            ChainMesher mesher =
-                    new ChainMesher(mesh, Role.GIRDER, division, forces, segment, layout.length() / members.length);
+            SegmentMesher mesher =
+                    new SegmentMesher(mesh, Role.GIRDER, division, forces, segment, layout.length() / members.length);
             for (int beam = places[segment]; beam < places[segment + 1]; beam++) {
                 members[beam] = mesher.add(
                         endNode(mesh, beam, seated.get(beam), GirderSeat.Hinge.RIGHT),
                         endNode(mesh, beam + 1, seated.get(beam + 1), GirderSeat.Hinge.LEFT),
-                        forces.chain().section(segment).weight() * (grid.x(beam + 1) - grid.x(beam)),
+                        
                         further.onBeams().getOrDefault(beam, List.of()));
                 mesher.pass(weights[beam + 1]);
             }
@@ -113,7 +116,7 @@ public final class GirderMesh {
         if (seat == null || seat.hinge() != side) {
             return nodes[place];
         }
-        int own = mesh.beamNode(mesh.position(nodes[place]));
+        int own = ownNode(mesh, mesh.position(nodes[place]), grid.x(place));
         mesh.tie(own, nodes[place], Dof.X, Dof.Y, Dof.Z, Dof.TWIST);
         return own;
     }

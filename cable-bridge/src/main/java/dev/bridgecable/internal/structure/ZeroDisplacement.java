@@ -1,29 +1,26 @@
 package dev.bridgecable.internal.structure;
 
 import dev.bridgecable.deadload.DisplacementCheck;
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Vector;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The check that a finished bridge, rebuilt from its unstressed lengths, stands still (Wang et al. 2010, 2.2.2). */
 public final class ZeroDisplacement {
     private ZeroDisplacement() {}
 
-    /** Solves the paper's Model II; the function gives each span's finished H. */
-    public static DisplacementCheck allForces(BridgeMesh bridge, IntToDoubleFunction horizontalForce) {
-        return solve("all_forces", bridge, horizontalForce);
-    }
-
-    /** Solves its Model I, whose girder and towers start without force. */
-    public static DisplacementCheck cableForcesOnly(BridgeMesh bridge, IntToDoubleFunction horizontalForce) {
-        return solve("cable_forces_only", bridge.with(withoutBeamForces(bridge.mesh())), horizontalForce);
+    /** Solves the paper's Model II, and if asked its Model I, whose girder and towers start without force. */
+    public static List<DisplacementCheck> of(BridgeMesh bridge, List<SpanState> finished, boolean alsoCablesAlone) {
+        DisplacementCheck all = solve("all_forces", bridge, finished);
+        return alsoCablesAlone ? List.of(all, solve("cable_forces_only", bridge.with(withoutBeamForces(bridge.mesh())), finished)) : List.of(all);
     }
 
     public static Mesh withoutBeamForces(Mesh mesh) {
@@ -37,10 +34,10 @@ public final class ZeroDisplacement {
         return idle.build();
     }
 
-    private static DisplacementCheck solve(String state, BridgeMesh bridge, IntToDoubleFunction horizontalForce) {
+    private static DisplacementCheck solve(String state, BridgeMesh bridge, List<SpanState> finished) {
         Place place = new Place("zero-displacement check, " + state, "zero_displacement");
         Solution solution = Diagnostic.within(place, () -> Solution.of(bridge.mesh()));
-        List<CheckedState.Moved> supports = new ArrayList<>();
+        List<DisplacementCheck.Moved> supports = new ArrayList<>();
         bridge.supports()
                 .forEach(support -> supports.add(moved(solution, support.name(), supports.size(), support.node())));
         if (supports.isEmpty()) {
@@ -52,11 +49,10 @@ public final class ZeroDisplacement {
         List<DisplacementCheck.CheckedSpan> spans = new ArrayList<>();
         for (BridgeParts.SpanPart span : bridge.spans()) {
             double change =
-                    solution.pullAtStart(span.segments().get(0)).x() - horizontalForce.applyAsDouble(spans.size());
-            spans.add(new CheckedState.MovedSpan(
-                    moved(solution, Integer.toString(spans.size() + 1), span.nodes()), change));
+                    solution.pullAtStart(span.segments().get(0)).x() - finished.get(spans.size()).horizontalForce();
+            spans.add(new DisplacementCheck.CheckedSpan(change, moved(solution, Integer.toString(spans.size() + 1), span.nodes())));
         }
-        return new CheckedState(
+        return new DisplacementCheck(
                 state,
                 solution.maxDisplacement(),
                 List.copyOf(supports),
@@ -64,14 +60,13 @@ public final class ZeroDisplacement {
                 List.copyOf(spans));
     }
 
-    private static List<CheckedState.Moved> moved(Solution solution, String part, List<Integer> nodes) {
+    private static List<DisplacementCheck.Moved> moved(Solution solution, String part, List<Integer> nodes) {
         return IntStream.range(0, nodes.size())
                 .mapToObj(i -> moved(solution, part, i, nodes.get(i)))
                 .toList();
     }
 
-    private static CheckedState.Moved moved(Solution solution, String part, int index, int node) {
-        return new CheckedState.Moved(
-                part, index + 1, solution.mesh().position(node).x(), solution.displacement(node));
+    private static DisplacementCheck.Moved moved(Solution solution, String part, int index, int node) {
+        Vector moved = solution.movement(node); return new DisplacementCheck.Moved(part, index + 1, solution.mesh().position(node).x(), moved.x(), moved.y(), moved.z());
     }
 }

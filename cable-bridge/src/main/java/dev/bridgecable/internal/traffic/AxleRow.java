@@ -1,7 +1,7 @@
 package dev.bridgecable.internal.traffic;
 
+import dev.bridgecable.model.Units;
 import dev.bridgecable.traffic.Axles;
-import dev.bridgecable.traffic.ModelUnits;
 import java.util.Arrays;
 
 /** A vehicle's axles, each with its distance behind the first. Immutable. */
@@ -12,11 +12,11 @@ final class AxleRow {
 
     /** Takes a vehicle that is in the model's units. */
     AxleRow(Axles vehicle) {
-        this(vehicle, ModelUnits.KILONEWTON_METRE, false);
+        this(vehicle, Units.KILONEWTON_METRE, false);
     }
 
     /** Converts a code's vehicle from kN and m. */
-    AxleRow(Axles vehicle, ModelUnits units, boolean dropsRelieving) {
+    AxleRow(Axles vehicle, Units units, boolean dropsRelieving) {
         forces = Arrays.stream(vehicle.forces())
                 .map(force -> force * units.kilonewton())
                 .toArray();

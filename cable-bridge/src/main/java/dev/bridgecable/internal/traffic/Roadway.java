@@ -1,7 +1,6 @@
 package dev.bridgecable.internal.traffic;
 
-import dev.bridgecable.traffic.ModelUnits;
-import org.jspecify.annotations.Nullable;
+import dev.bridgecable.model.Units;
 
 /**
  * What the codes and the search need to know of a bridge.
@@ -19,12 +18,12 @@ public record Roadway(
         double longestSpan,
         int corners,
         double step,
-        @Nullable ModelUnits units,
+        Units units,
         String unitsCall) {
     private static final int MOST_STEPS = 50_000;
 
     /** Describes a bridge whose lines are {@link CubicLine}s, each of which finds its own step. */
-    public static Roadway ofCubics(double length, int spans, double longestSpan, @Nullable ModelUnits units) {
+    public static Roadway ofCubics(double length, int spans, double longestSpan, Units units) {
         return new Roadway(
                 length,
                 spans,
@@ -32,6 +31,6 @@ public record Roadway(
                 3,
                 length / MOST_STEPS,
                 units,
-                "withUnits(ModelUnits.KILONEWTON_METRE), or the one that applies, on its structure");
+                "withUnits(Units.KILONEWTON_METRE), or the one that applies, on its structure");
     }
 }

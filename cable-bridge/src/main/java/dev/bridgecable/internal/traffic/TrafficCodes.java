@@ -3,9 +3,9 @@ package dev.bridgecable.internal.traffic;
 import dev.bridgecable.internal.traffic.Placer.Rule;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.traffic.Axles;
 import dev.bridgecable.traffic.Carriageway;
-import dev.bridgecable.traffic.ModelUnits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,8 +56,8 @@ final class TrafficCodes {
     private static final double LM1_LONGEST = 200;
 
     // AASHTO LRFD, article 3.6.1, in its SI figures and in its US ones.
-    private static final double KIP = 1 / ModelUnits.KIP_FOOT.kilonewton();
-    private static final double FOOT = 1 / ModelUnits.KIP_FOOT.metre();
+    private static final double KIP = 1 / Units.KIP_FOOT.kilonewton();
+    private static final double FOOT = 1 / Units.KIP_FOOT.metre();
     private static final Hl93 HL93_SI = new Hl93(9.3, 35, 145, 4.3, 9, 110, 1.2, 15);
     private static final Hl93 HL93_US =
             new Hl93(0.64 * KIP / FOOT, 8 * KIP, 32 * KIP, 14 * FOOT, 30 * FOOT, 25 * KIP, 4 * FOOT, 50 * FOOT);
@@ -124,7 +124,7 @@ final class TrafficCodes {
     }
 
     static Rule highway(TrafficSite site, boolean of2004) {
-        ModelUnits units = site.units();
+        Units units = site.units();
         Ramp ramp = of2004 ? HIGHWAY_FORCE_2004 : HIGHWAY_FORCE_2015;
         double force = ramp.at(site.longestSpan()) * units.kilonewton();
         site.unconfirmed("that the concentrated load's factor of " + HIGHWAY_SHEAR + " for shear holds for reactions");
@@ -140,7 +140,7 @@ final class TrafficCodes {
     }
 
     private static Rule qi(TrafficSite site, Heavy heavy) {
-        ModelUnits units = site.units();
+        Units units = site.units();
         site.unconfirmed("this train's axles, lane factors and gaps, least of all those of its heavy vehicle");
         return site.placer()
                 .train(
@@ -208,7 +208,7 @@ final class TrafficCodes {
 
     static Rule hl93(TrafficSite site, boolean us) {
         Hl93 code = us ? HL93_US : HL93_SI;
-        ModelUnits units = site.units();
+        Units units = site.units();
         Placer placer = site.placer();
         double[] truck = {code.frontAxle, code.rearAxle, code.rearAxle};
         Function<Axles, AxleRow> row = axles -> new AxleRow(axles, units, true);

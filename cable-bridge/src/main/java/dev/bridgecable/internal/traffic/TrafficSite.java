@@ -2,7 +2,7 @@ package dev.bridgecable.internal.traffic;
 
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Review;
-import dev.bridgecable.traffic.ModelUnits;
+import dev.bridgecable.model.Units;
 
 /** What one traffic load needs to know of its bridge, and the doubts that it raises there. */
 final class TrafficSite {
@@ -28,9 +28,9 @@ final class TrafficSite {
     }
 
     /** The only way from a code's figures to a model's, so none is ever taken in the wrong units. */
-    ModelUnits units() {
-        ModelUnits units = roadway.units();
-        if (units == null) {
+    Units units() {
+        Units units = roadway.units();
+        if (units == Units.UNSTATED) {
             throw Diagnostic.of(
                             "{} has figures in kN and m, and this bridge's units are not stated. Call" + " {}.",
                             type,

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.bridgecable.deadload.SolvedGirder;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Vector;
 import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Bearing;
 import dev.bridgecable.parts.Freedom;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -35,18 +37,15 @@ class DeadLoadTest {
     }
 
     private static DeadLoad onProfile(Girder.Builder girder, double... hangers) {
-        Girder model = girder.section(BOX).build();
         GirderLayout.Places stations = new GirderLayout.Places(0, hangers);
-        GirderLayout layout =
-                new GirderLayout(model, GirderSeats.listed(model, Map.of(), false), List.of(stations), List.of());
-        List<Tie> ties = Arrays.stream(layout.nodes(stations))
-                .<Tie>mapToObj(node -> new HangerTie(0, node, "", node, Double.NaN, BOX))
-                .toList();
-        return new DeadLoad(layout, List.of(ties), List.of(), Balance.unlimited());
+        Needs needs = new Needs(Map.of(), false, List.of(stations), List.of(), Map.of(), true);
+        Frame frame = Frame.of(Optional.of(girder.section(BOX).build()), List.of(), List.of(needs));
+        List<Tie> ties = Arrays.stream(frame.girder().nodes(stations)).<Tie>mapToObj(node -> new HangerTie(0, node, "", node, Double.NaN, BOX)).toList();
+        return new DeadLoad(frame, List.of(ties), Balance.unlimited());
     }
 
     private static DeadLoadState solve(DeadLoad problem) {
-        return problem.solve(new ChainLoads(problem.layout().chain()));
+        return problem.solve(new FrameLoads(problem.frame()));
     }
 
     @Test
@@ -54,9 +53,9 @@ class DeadLoadTest {
         DeadLoadState state =
                 solve(problem(Girder.builder().bearing("A", 0).bearing("B", 40).part(20, 40, BOX)));
 
-        assertThat(new GirderView(state).nodes().get(1).camber())
+        assertThat(GirderReading.of(state).nodes().get(1).camber())
                 .isCloseTo(5 * WEIGHT * Math.pow(40, 4) / (384 * STIFFNESS), within(1e-14));
-        assertThat(state.bendingEnergy())
+        assertThat(state.energy())
                 .isCloseTo(WEIGHT * WEIGHT * Math.pow(40, 5) / (120 * STIFFNESS), within(1e-10));
     }
 
@@ -64,7 +63,7 @@ class DeadLoadTest {
     void aProppedCantileverHasTheTextbooksForces() {
         Bearing clamp = Bearing.at("A", 0).withHolds(Freedom.Z, Freedom.PITCH);
 
-        SolvedGirder girder = new GirderView(
+        SolvedGirder girder = GirderReading.of(
                 solve(problem(Girder.builder().bearing(clamp).bearing("B", 40).point(20, 1600))));
 
         assertThat(girder.bearings().get(1).reaction()).isCloseTo(3 * WEIGHT * 40 / 8 + 5 * 1600 / 16.0, within(1e-9));
@@ -77,7 +76,7 @@ class DeadLoadTest {
         Bearing clamp = Bearing.at("B", 40).withHolds(Freedom.Z, Freedom.PITCH);
 
         SolvedGirder girder =
-                new GirderView(solve(problem(Girder.builder().bearing("A", 0).bearing(clamp))));
+                GirderReading.of(solve(problem(Girder.builder().bearing("A", 0).bearing(clamp))));
 
         DoubleUnaryOperator sag = x -> WEIGHT * x * (64_000 - 120 * x * x + 2 * x * x * x) / (48 * STIFFNESS);
         assertThat(girder.stations()).hasSize(21).allSatisfy(station -> {
@@ -87,8 +86,8 @@ class DeadLoadTest {
         });
         assertThat(girder.maxMoment()).isCloseTo(9 * WEIGHT * 1600 / 128, within(1e-8));
         assertThat(girder.minMoment()).isCloseTo(-WEIGHT * 1600 / 8, within(1e-8));
-        assertThat(girder.maxCamber()).isCloseTo(sag.applyAsDouble(40 * (1 + Math.sqrt(33)) / 16), within(1e-15));
-        assertThat(girder.minCamber()).isCloseTo(0, within(1e-15));
+        assertThat(girder.maxCamber().orElseThrow()).isCloseTo(sag.applyAsDouble(40 * (1 + Math.sqrt(33)) / 16), within(1e-15));
+        assertThat(girder.minCamber().orElseThrow()).isCloseTo(0, within(1e-15));
         // The girder climbs at 1%, so the reaction at its foot, 3/8 of its weight, has a part along it.
         assertThat(girder.maxCompression()).isCloseTo(15 * WEIGHT * 0.01 / Math.hypot(1, 0.01), within(1e-9));
     }
@@ -107,16 +106,16 @@ class DeadLoadTest {
         Girder.Builder divided = model.get();
         IntStream.range(-100, 1000).forEach(i -> divided.part(i / 10.0, (i + 1) / 10.0, BOX));
 
-        SolvedGirder plain = new GirderView(solve(problem(model.get())));
-        SolvedGirder fine = new GirderView(solve(problem(divided)));
+        SolvedGirder plain = GirderReading.of(solve(problem(model.get())));
+        SolvedGirder fine = GirderReading.of(solve(problem(divided)));
 
         DoubleSummaryStatistics camber = fine.nodes().stream()
-                .mapToDouble(SolvedGirder.GirderNode::camber)
+                .mapToDouble(SolvedGirder.Node::camber)
                 .summaryStatistics();
         // A crest lies within 0.05 of a node, where the camber is lower by at most M/EI times half the square of that.
         var missed = within(Math.max(plain.maxMoment(), -plain.minMoment()) / STIFFNESS * 0.05 * 0.05 / 2);
-        assertThat(plain.maxCamber()).isCloseTo(camber.getMax(), missed).isCloseTo(fine.maxCamber(), within(1e-11));
-        assertThat(plain.minCamber()).isCloseTo(camber.getMin(), missed).isCloseTo(fine.minCamber(), within(1e-11));
+        assertThat(plain.maxCamber().orElseThrow()).isCloseTo(camber.getMax(), missed).isCloseTo(fine.maxCamber().orElseThrow(), within(1e-11));
+        assertThat(plain.minCamber().orElseThrow()).isCloseTo(camber.getMin(), missed).isCloseTo(fine.minCamber().orElseThrow(), within(1e-11));
         assertThat(plain.maxMoment()).isCloseTo(fine.maxMoment(), within(1e-5));
         assertThat(plain.minMoment()).isCloseTo(fine.minMoment(), within(1e-5));
     }
@@ -130,8 +129,7 @@ class DeadLoadTest {
                                 .bearing("C", 0)
                                 .bearing("D", 100),
                         -7,
-                        12)
-                .layout();
+                        12).frame().girder();
 
         // L/20 is 5 m: the bays first get 1, 1 + 2 and 3 + 18 parts.
         assertThat(IntStream.range(0, 5).map(new GirderStations(layout)::parts)).containsExactly(10, 4, 8, 3, 18);
@@ -160,15 +158,14 @@ class DeadLoadTest {
                 31,
                 50,
                 66);
-        ChainLoads held = new ChainLoads(problem.layout().chain())
-                .add(problem.layout().nodeAt(0), new PlaneLoad(thrust, 0, 0).onArm(0, 0.4))
-                .add(problem.layout().nodeAt(80), new PlaneLoad(-thrust, 0, 0).onArm(0, -0.2));
-
-        DeadLoadState linear = problem.sunk(held, 0);
+        FrameLoads held = new FrameLoads(problem.frame())
+   .add(new Joint(Joint.GIRDER, problem.frame().girder().nodeAt(0)), Wrench.of(Vector.X.times(thrust)).onArm(Vector.Z.times(0.4)))
+   .add(new Joint(Joint.GIRDER, problem.frame().girder().nodeAt(80)), Wrench.of(Vector.X.times(-thrust)).onArm(Vector.Z.times(-0.2)));
+DeadLoadState linear = problem.sunk(held, 0);
         DeadLoadState dense = new LeastBending(problem, held).solve();
 
         assertThat(dense.forces(0)).containsExactly(linear.forces(0), within(1e-7));
-        assertThat(dense.bendingEnergy()).isCloseTo(linear.bendingEnergy(), withinPercentage(1e-7));
+        assertThat(dense.energy()).isCloseTo(linear.energy(), withinPercentage(1e-7));
     }
 
     @Test
@@ -178,7 +175,7 @@ class DeadLoadTest {
                 IntStream.range(1, 2000).mapToDouble(i -> i / 20.0).toArray());
 
         assertThatThrownBy(() -> new DeadLoad(
-                        free.layout, free.ties, List.of(), Balance.unlimited().withMinForce(1)))
+                        free.frame, free.ties, Balance.unlimited().withMinForce(1)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("over the limit");
     }

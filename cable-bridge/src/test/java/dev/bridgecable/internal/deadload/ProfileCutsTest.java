@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Girder;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,9 +19,8 @@ class ProfileCutsTest {
     private static double[] nodes(Girder.Builder profile, Section section, double length) {
         Girder girder =
                 profile.section(section).bearing("A", 0).bearing("B", length).build();
-        BeamChain chain =
-                new GirderLayout(girder, GirderSeats.listed(girder, Map.of(), false), List.of(), List.of()).chain();
-        return IntStream.range(0, chain.nodeCount()).mapToDouble(chain::x).toArray();
+        GirderLayout chain = Frame.of(Optional.of(girder), List.of(), List.of()).girder();
+return IntStream.range(0, chain.nodeCount()).mapToDouble(chain::x).toArray();
     }
 
     /** A parabola that misses its chord by a rise misses each of n parts by that over n². */

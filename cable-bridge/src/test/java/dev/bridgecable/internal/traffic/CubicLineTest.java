@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bridgecable.internal.traffic.PlacedLoads.Patch;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.traffic.Axles;
-import dev.bridgecable.traffic.ModelUnits;
 import dev.bridgecable.traffic.MovingLoad;
 import java.util.List;
 import java.util.Random;
@@ -23,7 +23,7 @@ class CubicLineTest {
 
     private static PlacedLoads place(MovingLoad load, CubicLine line, EffectKind kind, int sign) {
         double length = line.end() - line.start();
-        Roadway roadway = Roadway.ofCubics(length, 1, length, ModelUnits.KILONEWTON_METRE);
+        Roadway roadway = Roadway.ofCubics(length, 1, length, Units.KILONEWTON_METRE);
         return new Traffic(List.of(load), roadway).place(new Lobes(line, kind), sign);
     }
 
@@ -97,7 +97,7 @@ class CubicLineTest {
         CubicLine line = wild(seed);
         int sign = max ? 1 : -1;
         DoubleUnaryOperator adverse = adverse(line, sign);
-        AxleRow lorry = new AxleRow(LORRY, ModelUnits.KILONEWTON_METRE, drops);
+        AxleRow lorry = new AxleRow(LORRY, Units.KILONEWTON_METRE, drops);
         double worst = 0;
         for (double front : fine(line.start() - 6, line.end() + 6)) {
             for (int heading = -1; heading <= 1; heading += 2) {

@@ -1,6 +1,7 @@
 package dev.bridgecable.examples.benchmarks;
 
 import dev.bridgecable.examples.DeflectionExample;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.selfanchored.deflection.Anchorage;
 import dev.bridgecable.selfanchored.deflection.DeflectionBridge;
 import dev.bridgecable.selfanchored.deflection.DeflectionResult;
@@ -13,7 +14,6 @@ import dev.bridgecable.selfanchored.deflection.FeCheck;
 import dev.bridgecable.selfanchored.deflection.InfluenceLine;
 import dev.bridgecable.selfanchored.deflection.LoadCase;
 import dev.bridgecable.selfanchored.deflection.TrafficLoad;
-import dev.bridgecable.selfanchored.deflection.UnitSystem;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -51,7 +51,7 @@ public class DeflectionBenchmark extends Timed {
 
         private static Envelope envelope(int spans) {
             DeflectionBridge.Builder bridge = DeflectionBridge.builder()
-                    .units(UnitSystem.KILONEWTON_METRE)
+                    .units(Units.KILONEWTON_METRE)
                     .cableModulus(200e6)
                     .cableArea(0.15)
                     .girderModulus(210e6)

@@ -1,13 +1,13 @@
 package dev.bridgecable.examples.benchmarks;
 
 import dev.bridgecable.examples.LongSpanExample;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.report.Table;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.structure.TrafficEnvelope.SolvedPeak;
 import dev.bridgecable.structure.TrafficEnvelope;
 import dev.bridgecable.suspension.SuspensionResult;
 import dev.bridgecable.traffic.Carriageway;
-import dev.bridgecable.traffic.ModelUnits;
 import dev.bridgecable.traffic.MovingLoad;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,7 +20,7 @@ public class EnvelopeBenchmark extends Timed {
     private static final MovingLoad LANE = MovingLoad.lane(30, 1200);
 
     private final Structure structure =
-            LongSpanExample.bridge(1).solve().structure().withUnits(ModelUnits.KILONEWTON_METRE);
+            LongSpanExample.bridge(1).solve().structure().withUnits(Units.KILONEWTON_METRE);
 
     @Benchmark
     public TrafficEnvelope lane() {

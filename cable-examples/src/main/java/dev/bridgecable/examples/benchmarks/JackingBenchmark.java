@@ -2,9 +2,9 @@ package dev.bridgecable.examples.benchmarks;
 
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
 import dev.bridgecable.suspension.Jacking;
 import dev.bridgecable.suspension.Saddle;
-import dev.bridgecable.suspension.Span;
 import dev.bridgecable.suspension.Stage;
 import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.suspension.SuspensionResult;

@@ -5,7 +5,7 @@ import dev.bridgecable.internal.traffic.EffectKind;
 import dev.bridgecable.internal.traffic.Lobes;
 import dev.bridgecable.internal.traffic.Roadway;
 import dev.bridgecable.internal.traffic.Traffic;
-import dev.bridgecable.traffic.ModelUnits;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.traffic.MovingLoad;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +46,7 @@ public class TrafficBenchmark extends Timed {
     }
 
     private static Traffic traffic(MovingLoad load) {
-        return new Traffic(List.of(load), Roadway.ofCubics(LENGTH_OF_GIRDER, 3, 2000, ModelUnits.KILONEWTON_METRE));
+        return new Traffic(List.of(load), Roadway.ofCubics(LENGTH_OF_GIRDER, 3, 2000, Units.KILONEWTON_METRE));
     }
 
     @Benchmark

@@ -1,18 +1,15 @@
 package dev.bridgecable.examples.trials;
 
-import dev.bridgecable.deadload.SolvedBalance;
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Bearing;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.parts.Girder;
+import dev.bridgecable.parts.Span;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
-import dev.bridgecable.selfanchored.SelfAnchoredSpan;
-import dev.bridgecable.selfanchored.SelfAnchoredSupport;
-import dev.bridgecable.selfanchored.SpatialHanger;
-import dev.bridgecable.selfanchored.SpatialSpan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -61,9 +58,9 @@ public final class AnchoredGirderTrial extends BalanceTrial<SelfAnchoredResult> 
         Section cable = GirderDraw.wire(draw.weight * main * main / (16 * sag));
         Section tower = GirderDraw.beam(cable.area() * 30, 20 * cable.area() * sag, draw.weight);
         boolean bareSides = draw.chance(0.2);
-        IntFunction<SelfAnchoredSpan> span = i -> bareSides && i != 1
-                ? SelfAnchoredSpan.of(cable)
-                : SelfAnchoredSpan.of(cable).withHangers(draw.hangers(gaps[i]).withDeckY(10));
+        IntFunction<Span> span = i -> bareSides && i != 1
+                ? Span.of(cable)
+                : Span.of(cable).withHangers(draw.hangers(gaps[i]).withDeckY(10));
         return SelfAnchoredBridge.builder()
                 .anchor("A1", new Point(ends[0], 10, axis.level(ends[0]) + draw.between(0, 0.3)))
                 .span(span.apply(0))
@@ -88,24 +85,19 @@ public final class AnchoredGirderTrial extends BalanceTrial<SelfAnchoredResult> 
     }
 
     @Override
-    SolvedBalance balance(SelfAnchoredResult solved) {
-        return solved.finished().balance();
-    }
-
-    @Override
     BalanceCheck check(SelfAnchoredResult solved, Balance limits) {
         SelfAnchoredBridge bridge = solved.bridge();
-        List<SpatialSpan> spans = solved.finished().spans();
+        List<SpanState> spans = solved.finished().spans();
         List<Point> supports =
-                bridge.supports().stream().map(SelfAnchoredSupport::point).toList();
+                bridge.supportNames().stream().map(bridge::position).toList();
         double[] stations = DoubleStream.concat(
-                        bridge.girder().bearings().stream().flatMapToDouble(bearing -> bearing.x().stream()),
+                        bridge.girder().orElseThrow().bearings().stream().flatMapToDouble(bearing -> bearing.x().stream()),
                         Stream.concat(supports.stream(), spans.stream().flatMap(span -> span.nodes().stream()))
                                 .mapToDouble(Point::x))
                 .sorted()
                 .toArray();
         BalanceCheck check = new BalanceCheck(
-                new FreeBodies(bridge.girder(), stations[0], stations[stations.length - 1], Arrays.stream(stations)),
+                new FreeBodies(bridge.girder().orElseThrow(), stations[0], stations[stations.length - 1], Arrays.stream(stations)),
                 limits);
         for (int i = 0; i < spans.size(); i++) {
             boolean given = bridge.spans()
@@ -113,12 +105,12 @@ public final class AnchoredGirderTrial extends BalanceTrial<SelfAnchoredResult> 
                     .hangers()
                     .filter(hangers -> hangers.deckLoad().length > 0)
                     .isPresent();
-            for (SpatialHanger hanger : spans.get(i).hangers()) {
+            for (SpanState.Hanger hanger : spans.get(i).hangers()) {
                 check.hanger(
                         given ? BalanceCheck.GIVEN : i,
                         hanger.foot().x(),
                         hanger.force(),
-                        hanger.section().area());
+                        hanger.section().orElseThrow().area());
             }
         }
         Point first = supports.get(0);
@@ -139,7 +131,7 @@ public final class AnchoredGirderTrial extends BalanceTrial<SelfAnchoredResult> 
                 -2 * spans.get(2).horizontalForce(),
                 -2 * spans.get(2).verticalForceEnd(),
                 0));
-        addBearings(check, balance(solved), List.of("A1", "A2"));
+        addBearings(check, solved.finished(), name -> solved.bridge().position(name).x(), List.of("A1", "A2"));
         return check;
     }
 }

@@ -1,7 +1,6 @@
 package dev.bridgecable.examples.trials;
 
 import dev.bridgecable.deadload.SolvedGirder;
-import dev.bridgecable.internal.deadload.PlaneLoad;
 import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Bearing;
 import dev.bridgecable.parts.Freedom;
@@ -94,35 +93,35 @@ final class BalanceCheck {
      *
      * @param anchor 1 at a self-anchored bridge's first anchor, -1 at its last, or 0
      */
-    void bearing(Bearing bearing, double x, int anchor, PlaneLoad claimed) {
+    void bearing(Bearing bearing, double x, int anchor, SolvedGirder.Reaction claimed) {
         double z = bodies.level(x);
         String tower = bearing.name();
-        BiFunction<PlaneLoad, Double, List<FreeBodies.Force>> forces = (unit, size) -> Stream.of(
-                        new FreeBodies.Force("", x, x, z, size * unit.fx(), size * unit.fz(), size * unit.moment()),
+        BiFunction<double[], Double, List<FreeBodies.Force>> forces = (unit, size) -> Stream.of(
+                        new FreeBodies.Force("", x, x, z, size * unit[0], size * unit[1], size * unit[2]),
                         new FreeBodies.Force(
-                                tower, z, x, z, -size * unit.fx(), -size * unit.fz(), -size * unit.moment()))
+                                tower, z, x, z, -size * unit[0], -size * unit[1], -size * unit[2]))
                 .limit(bearing.isJoined() ? 2 : 1)
                 .toList();
         if (bearing.isJoined() || bearing.holds().contains(Freedom.Z)) {
             add(new Item(
                     BEARING,
-                    claimed.fz(),
+                    claimed.reaction(),
                     anchor == 0 && !bearing.isJoined() ? 1 : 0,
-                    size -> forces.apply(new PlaneLoad(0, 1, 0), size)));
+                    size -> forces.apply(new double[] {0, 1, 0}, size)));
         }
         if (bearing.isJoined() || bearing.holds().contains(Freedom.X)) {
             add(new Item(
                     ALONG_X,
-                    claimed.fx(),
+                    claimed.longitudinal().orElseThrow(),
                     bearing.isJoined() ? 0 : 1,
-                    size -> forces.apply(new PlaneLoad(1, 0, 0), size)));
+                    size -> forces.apply(new double[] {1, 0, 0}, size)));
         }
         if (bearing.isJoined() || bearing.holds().contains(Freedom.PITCH)) {
             add(new Item(
                     BEARING,
-                    claimed.moment() / bodies.length,
+                    -claimed.pitchMoment().orElseThrow() / bodies.length,
                     0,
-                    size -> forces.apply(new PlaneLoad(0, 0, bodies.length), size)));
+                    size -> forces.apply(new double[] {0, 0, bodies.length}, size)));
         }
         if (bearing.hasHinge()) {
             momentFree.add(bodies.cut(x, anchor > 0 ? -1 : 1));
@@ -130,7 +129,7 @@ final class BalanceCheck {
     }
 
     /** Fails unless the state is in equilibrium, within its limits and of least bending, and was reported so. */
-    void requireBest(List<SolvedGirder.GirderNode> nodes, double bendingEnergy) {
+    void requireBest(List<SolvedGirder.Node> nodes, double bendingEnergy) {
         Trial.requireClose("the count of nodes", nodes.size(), bodies.nodes.length, 0);
         for (int i = 0; i < nodes.size(); i++) {
             requireMoment(nodes.get(i).moment(), bodies.cut(bodies.nodes[i], i + 1 < nodes.size() ? 1 : -1));

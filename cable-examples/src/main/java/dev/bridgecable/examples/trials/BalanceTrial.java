@@ -1,13 +1,13 @@
 package dev.bridgecable.examples.trials;
 
-import dev.bridgecable.deadload.SolvedBalance;
-import dev.bridgecable.internal.deadload.DeadLoadState;
-import dev.bridgecable.internal.deadload.GirderSeat;
-import dev.bridgecable.internal.deadload.GirderView;
+import dev.bridgecable.bridge.FinishedState;
+import dev.bridgecable.bridge.SolvedBridge;
+import dev.bridgecable.deadload.SolvedGirder;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Bearing;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A random bridge with a girder and limits. It must meet the conditions of {@link BalanceCheck}, or be refused for limits
@@ -16,13 +16,11 @@ import java.util.List;
  *
  * @param <R> the solved bridge
  */
-abstract class BalanceTrial<R> implements Trial {
+abstract class BalanceTrial<R extends SolvedBridge> implements Trial {
     /** Returns the limits of a seed's bridge. */
     abstract Balance limits(long seed);
 
     abstract R solve(long seed, Balance limits);
-
-    abstract SolvedBalance balance(R solved);
 
     /** Returns the check of a solved bridge's forces against some limits. */
     abstract BalanceCheck check(R solved, Balance limits);
@@ -45,7 +43,7 @@ abstract class BalanceTrial<R> implements Trial {
                 Balance taut = allButSlack(seed, limits);
                 R solved = solve(seed, taut);
                 requireBest(solved, taut);
-                if (balance(solved).binding().stream()
+                if (solved.finished().balance().binding().stream()
                         .noneMatch(limit -> limit.key().equals("min_stress"))) {
                     throw refusal;
                 }
@@ -56,25 +54,13 @@ abstract class BalanceTrial<R> implements Trial {
         }
     }
 
-    final void requireBest(R solved, Balance limits) {
-        SolvedBalance balance = balance(solved);
-        check(solved, limits).requireBest(new GirderView(DeadLoadState.of(balance)).nodes(), balance.bendingEnergy());
-    }
+    final void requireBest(R solved, Balance limits) { check(solved, limits).requireBest(solved.finished().girder().nodes(), solved.finished().balance().bendingEnergy()); }
 
     /** Adds every bearing with the forces that the solver claims. */
-    static void addBearings(BalanceCheck check, SolvedBalance balance, List<String> anchors) {
-        DeadLoadState state = DeadLoadState.of(balance);
-        for (int i = 0; i < state.reactions().size(); i++) {
-            GirderSeat seat = state.layout().seats().get(i);
-            Bearing bearing = check.bodies.girder.bearings().stream()
-                    .filter(given -> given.name().equals(seat.name()))
-                    .findFirst()
-                    .orElseThrow();
-            check.bearing(
-                    bearing,
-                    seat.x(),
-                    anchors.contains(seat.name()) ? 1 - 2 * anchors.indexOf(seat.name()) : 0,
-                    state.reactions().get(i));
+    static void addBearings(BalanceCheck check, FinishedState finished, ToDoubleFunction<String> support, List<String> anchors) {
+        for (SolvedGirder.Reaction claimed : finished.girder().bearings()) {
+            Bearing bearing = check.bodies.girder.bearings().stream().filter(given -> given.name().equals(claimed.name())).findFirst().orElseThrow();
+            check.bearing(bearing, bearing.x().orElseGet(() -> support.applyAsDouble(claimed.name())), anchors.contains(claimed.name()) ? 1 - 2 * anchors.indexOf(claimed.name()) : 0, claimed);
         }
     }
 

@@ -1,14 +1,13 @@
 package dev.bridgecable.examples.trials;
 
-import dev.bridgecable.deadload.SolvedBalance;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Bearing;
 import dev.bridgecable.parts.Freedom;
+import dev.bridgecable.parts.Tower;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.stayed.Fan;
-import dev.bridgecable.stayed.Pylon;
 import dev.bridgecable.stayed.SolvedStay;
 import java.util.Arrays;
 import java.util.List;
@@ -54,7 +53,7 @@ public final class CableStayedTrial extends BalanceTrial<CableStayedResult> {
                     draw.weight * count / 600,
                     draw.box.inertia().orElseThrow() * count * draw.between(0.5, 3),
                     draw.weight * count / 8);
-            bridge.tower(Pylon.of(name, x, -20, height + 2, section)
+            bridge.tower(Tower.of(name, x, -20, height + 2, section)
                     .withTopX(x + (draw.chance(0.25) ? draw.gap * draw.between(-0.6, 0.6) : 0)));
             Bearing bearing = Bearing.under(name);
             draw.girder.bearing(
@@ -108,11 +107,6 @@ public final class CableStayedTrial extends BalanceTrial<CableStayedResult> {
         return bridge(seed).toBuilder().balance(limits).build().solve();
     }
 
-    @Override
-    SolvedBalance balance(CableStayedResult solved) {
-        return solved.finished().balance();
-    }
-
     /** A stay needs about 1.2 times the weight of its chord to hang at all, which is some 20 MPa. */
     @Override
     Balance allButSlack(long seed, Balance limits) {
@@ -126,28 +120,27 @@ public final class CableStayedTrial extends BalanceTrial<CableStayedResult> {
     @Override
     BalanceCheck check(CableStayedResult solved, Balance limits) {
         CableStayedBridge bridge = solved.bridge();
-        Map<String, Pylon> towers = bridge.towers().stream().collect(Collectors.toMap(Pylon::name, tower -> tower));
+        Map<String, Tower> towers = bridge.towers().stream().collect(Collectors.toMap(Tower::name, tower -> tower));
         DoubleStream.Builder stations = DoubleStream.builder();
-        bridge.girder()
+        bridge.girder().orElseThrow()
                 .bearings()
                 .forEach(bearing -> stations.add(bearing.x()
                         .orElseGet(() -> Objects.requireNonNull(towers.get(bearing.name()))
-                                .base()
                                 .x())));
         bridge.fans()
                 .forEach(fan -> IntStream.range(0, fan.count())
                         .forEach(i -> stations.add(deckX(Objects.requireNonNull(towers.get(fan.tower())), fan, i))));
         double[] x = stations.build().sorted().toArray();
-        FreeBodies bodies = new FreeBodies(bridge.girder(), x[0], x[x.length - 1], Arrays.stream(x));
+        FreeBodies bodies = new FreeBodies(bridge.girder().orElseThrow(), x[0], x[x.length - 1], Arrays.stream(x));
         BalanceCheck check = new BalanceCheck(bodies, limits);
-        for (Pylon tower : bridge.towers()) {
+        for (Tower tower : bridge.towers()) {
             DoubleStream levels = bridge.fans().stream()
                     .filter(fan -> fan.tower().equals(tower.name()))
                     .flatMapToDouble(fan -> IntStream.range(0, fan.count()).mapToDouble(i -> towerZ(fan, i)));
             bodies.addTower(
                     tower,
                     DoubleStream.concat(
-                            levels, DoubleStream.of(bodies.level(tower.base().x()))));
+                            levels, DoubleStream.of(bodies.level(tower.x()))));
         }
         for (int f = 0; f < bridge.fans().size(); f++) {
             Fan fan = bridge.fans().get(f);
@@ -161,18 +154,18 @@ public final class CableStayedTrial extends BalanceTrial<CableStayedResult> {
                         solved.finished().stay(fan.name() + (i + 1)));
             }
         }
-        addBearings(check, balance(solved), List.of());
+        addBearings(check, solved.finished(), name -> Objects.requireNonNull(towers.get(name)).x(), List.of());
         for (int t = 0; t < bridge.towers().size(); t++) {
-            Pylon tower = bridge.towers().get(t);
+            Tower tower = bridge.towers().get(t);
             check.requireMoment(
                     solved.finished().towers().get(t).baseMoment(),
-                    FreeBodies.cut(tower, tower.base().z()));
+                    FreeBodies.cut(tower, tower.baseZ()));
         }
         return check;
     }
 
-    private static double deckX(Pylon tower, Fan fan, int i) {
-        return tower.base().x()
+    private static double deckX(Tower tower, Fan fan, int i) {
+        return tower.x()
                 + (fan.isLeft() ? -1 : 1)
                         * Arrays.stream(fan.spacing()).limit(i + 1L).sum();
     }
@@ -182,7 +175,7 @@ public final class CableStayedTrial extends BalanceTrial<CableStayedResult> {
                 + Arrays.stream(fan.towerSpacing()).limit(i).sum();
     }
 
-    private static void addStay(BalanceCheck check, int row, Pylon tower, Fan fan, int i, SolvedStay stay) {
+    private static void addStay(BalanceCheck check, int row, Tower tower, Fan fan, int i, SolvedStay stay) {
         double x = deckX(tower, fan, i);
         double z = fan.deckZ().length > 0 ? fan.deckZ()[i] : check.bodies.level(x);
         double topZ = towerZ(fan, i);

@@ -1,10 +1,10 @@
 package dev.bridgecable.examples.trials;
 
+import dev.bridgecable.model.Units;
 import dev.bridgecable.selfanchored.deflection.Anchorage;
 import dev.bridgecable.selfanchored.deflection.DeflectionBridge;
 import dev.bridgecable.selfanchored.deflection.DeflectionSpan;
 import dev.bridgecable.selfanchored.deflection.DeflectionSupport;
-import dev.bridgecable.selfanchored.deflection.UnitSystem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -176,7 +176,7 @@ final class DeflectionSample {
 
     DeflectionBridge.Builder builder() {
         DeflectionBridge.Builder bridge = DeflectionBridge.builder()
-                .units(metre == 1 ? UnitSystem.KILONEWTON_METRE : UnitSystem.NEWTON_MILLIMETRE)
+                .units(metre == 1 ? Units.KILONEWTON_METRE : Units.NEWTON_MILLIMETRE)
                 .anchorage(self ? Anchorage.SELF : Anchorage.EARTH)
                 .cableModulus(modulus)
                 .cableArea(cableArea)

@@ -2,7 +2,7 @@ package dev.bridgecable.examples.trials;
 
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Girder;
-import dev.bridgecable.stayed.Pylon;
+import dev.bridgecable.parts.Tower;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,20 +61,20 @@ final class FreeBodies {
     }
 
     /** Adds a tower that bends, with the levels at which forces act on it. */
-    void addTower(Pylon tower, DoubleStream levels) {
+    void addTower(Tower tower, DoubleStream levels) {
         double[] breaks = distinct(DoubleStream.concat(
-                levels, DoubleStream.of(tower.base().z(), tower.top().z())));
+                levels, DoubleStream.of(tower.baseZ(), tower.topZ())));
         double secant = Math.hypot(
                 1,
-                (tower.top().x() - tower.base().x())
-                        / (tower.top().z() - tower.base().z()));
+                tower.legs().get(1).dx()
+                        / (tower.topZ() - tower.baseZ()));
         for (int i = 1; i < breaks.length; i++) {
             add(
                     new Stretch(
                             cut(tower, breaks[i]),
                             cut(tower, breaks[i - 1]),
-                            tower.section().weight() * secant),
-                    tower.section(),
+                            tower.legs().get(0).section().weight() * secant),
+                    tower.legs().get(0).section(),
                     secant);
         }
     }
@@ -90,12 +90,12 @@ final class FreeBodies {
                 "", x + side * 1e-9 * length, x, (1 - share) * level(nodes[next - 1]) + share * level(nodes[next]), 0);
     }
 
-    static Cut cut(Pylon tower, double z) {
-        double share = (z - tower.base().z()) / (tower.top().z() - tower.base().z());
+    static Cut cut(Tower tower, double z) {
+        double share = (z - tower.baseZ()) / (tower.topZ() - tower.baseZ());
         return new Cut(
                 tower.name(),
                 z,
-                tower.base().x() + share * (tower.top().x() - tower.base().x()),
+                tower.x() + share * tower.legs().get(1).dx(),
                 z,
                 0);
     }

@@ -2,9 +2,10 @@ package dev.bridgecable.examples.trials;
 
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Girder;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
-import dev.bridgecable.selfanchored.SelfAnchoredSpan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -158,7 +159,7 @@ final class SelfAnchoredDraw {
         }
     }
 
-    private void assemble(UnaryOperator<SelfAnchoredSpan> control) {
+    private void assemble(UnaryOperator<Span> control) {
         for (int i = 0; i < supports.size(); i++) {
             Point at = supports.get(i);
             Point point = new Point(chainage + at.x(), at.y(), at.z());
@@ -173,14 +174,14 @@ final class SelfAnchoredDraw {
                 model.span(i == controlled ? control.apply(span(bays.get(i))) : span(bays.get(i)));
             }
         }
-        model.gradePoint(chainage, 0)
+        model.girder(Girder.builder().gradePoint(chainage, 0)
                 .gradePoint(chainage + total / 2, endLevel / 2 + crest, curve)
                 .gradePoint(chainage + total, endLevel)
-                .fixedAt("S" + random.nextInt(supports.size()));
+                .fixedAt("S" + random.nextInt(supports.size())).build());
     }
 
-    private SelfAnchoredSpan span(Bay bay) {
-        SelfAnchoredSpan span = SelfAnchoredSpan.of(bay.cable(), bay.girder());
+    private Span span(Bay bay) {
+        Span span = Span.of(bay.cable()).withGirder(bay.girder());
         if (bay.hangers() == 0) {
             return span;
         }

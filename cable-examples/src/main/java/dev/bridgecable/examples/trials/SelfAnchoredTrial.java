@@ -1,14 +1,13 @@
 package dev.bridgecable.examples.trials;
 
+import dev.bridgecable.bridge.FinishedState;
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.selfanchored.CableSolver;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
-import dev.bridgecable.selfanchored.SelfAnchoredState;
-import dev.bridgecable.selfanchored.SpatialHanger;
-import dev.bridgecable.selfanchored.SpatialSpan;
 import java.util.List;
 
 /**
@@ -48,8 +47,8 @@ public final class SelfAnchoredTrial implements Trial {
         return Verdict.SOLVED;
     }
 
-    private static void check(SelfAnchoredDraw bridge, SelfAnchoredState state) {
-        List<SpatialSpan> spans = state.spans();
+    private static void check(SelfAnchoredDraw bridge, FinishedState state) {
+        List<SpanState> spans = state.spans();
         double horizontal =
                 bridge.givenForce > 0 ? bridge.givenForce : spans.get(0).horizontalForce();
         double force = TOLERANCE * horizontal;
@@ -76,13 +75,13 @@ public final class SelfAnchoredTrial implements Trial {
     }
 
     /** Walks from the left support with the span's start forces and its cutting lengths. */
-    private static void checkSpan(SelfAnchoredDraw bridge, int index, SpatialSpan span, double[] pull) {
+    private static void checkSpan(SelfAnchoredDraw bridge, int index, SpanState span, double[] pull) {
         SelfAnchoredDraw.Bay bay = bridge.bays.get(index);
-        double[] tension = {span.horizontalForce(), span.transverseForceStart(), span.verticalForceStart()};
+        double[] tension = {span.horizontalForce(), span.transverseForceStart().orElseThrow(), span.verticalForceStart()};
         double force = 10 * TOLERANCE * tension[0];
         Point at = bridge.supports.get(index);
         for (int k = 0; k <= bay.hangers(); k++) {
-            double length = span.segments().get(k).unstressedLength().orElseThrow();
+            double length = span.segments().get(k).unstressedLength();
             Point start = at;
             at = end(start, tension, length, bay.cable());
             if (index == bridge.controlled
@@ -97,20 +96,20 @@ public final class SelfAnchoredTrial implements Trial {
             }
             Point node = span.nodes().get(k);
             requireAt(bridge, "a node", at, new Point(node.x() - bridge.chainage, node.y(), node.z()));
-            SpatialHanger hanger = span.hangers().get(k);
+            SpanState.Hanger hanger = span.hangers().get(k);
             Trial.requireClose("a pull", hanger.force(), pull[k], force);
             double cut = hanger.unstressedLength().orElseThrow();
             if (!(hanger.force() > 0 && cut > 0)) {
                 throw new IllegalStateException("a hanger pushes, or has no length: " + hanger);
             }
             Point foot = new Point(bay.x()[k + 1], bay.deckY(), bridge.axis(bay.x()[k + 1]) + bridge.footHeight);
-            double[] atFoot = {0, hanger.transverseForce(), hanger.force()};
+            double[] atFoot = {0, hanger.transverseForce().orElseThrow(), hanger.force()};
             requireAt(bridge, "a hanger's top", end(foot, atFoot, cut, bay.hanger()), at);
-            tension[1] += hanger.transverseForce();
+            tension[1] += hanger.transverseForce().orElseThrow();
             tension[2] += hanger.force() + bay.hanger().weight() * cut + bay.clamp();
         }
         requireAt(bridge, "the span's end", at, bridge.supports.get(index + 1));
-        Trial.requireClose("Y at the end", span.transverseForceEnd(), tension[1], force);
+        Trial.requireClose("Y at the end", span.transverseForceEnd().orElseThrow(), tension[1], force);
         Trial.requireClose("V at the end", span.verticalForceEnd(), tension[2], force);
     }
 

@@ -1,6 +1,6 @@
 package dev.bridgecable.examples.trials;
 
-import dev.bridgecable.internal.deadload.BeamChain;
+import dev.bridgecable.internal.deadload.GirderLayout;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshNode;
@@ -49,10 +49,10 @@ final class ServiceBalance {
     void require(Loads loads) {
         addCables();
         addBearings();
-        BeamChain chain = girder.layout().chain();
-        IntStream.range(0, chain.segmentCount())
+        GirderLayout layout = girder.layout();
+        IntStream.range(0, layout.segmentCount())
                 .forEach(i ->
-                        spread(chain.x(i), chain.x(i + 1), down(chain.section(i).weight()), 0));
+                        spread(layout.x(i), layout.x(i + 1), down(layout.section(i).weight()), 0));
         girder.layout().girder().patches().forEach(patch -> spread(patch.from(), patch.to(), down(patch.load()), 0));
         girder.layout().girder().points().forEach(point -> add(point.x(), down(point.force()), 0));
         loads.patches()

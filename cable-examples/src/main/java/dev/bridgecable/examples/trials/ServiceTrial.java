@@ -69,7 +69,7 @@ public final class ServiceTrial implements Trial {
                 .bridge()
                 .girder()
                 .layout()
-                .chain()
+                
                 .section(0)
                 .weight();
         double from = start + length * random.nextDouble(0, 0.6);

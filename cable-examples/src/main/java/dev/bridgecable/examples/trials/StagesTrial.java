@@ -1,9 +1,8 @@
 package dev.bridgecable.examples.trials;
 
-import dev.bridgecable.selfanchored.SpatialHanger;
-import dev.bridgecable.selfanchored.SpatialSpan;
-import dev.bridgecable.structure.ErectionStage;
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.structure.ErectionStage.RopeSetting;
+import dev.bridgecable.structure.ErectionStage;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.StagedState;
 import dev.bridgecable.structure.Structure;
@@ -67,9 +66,9 @@ public final class StagesTrial implements Trial {
     private static ErectionStage withRandomHangers(
             ErectionStage start, TensioningTrial.Draw draw, SplittableRandom random) {
         ErectionStage stage = start;
-        List<SpatialSpan> spans = draw.bridge().finished().spans();
+        List<SpanState> spans = draw.bridge().finished().spans();
         for (int span = 1; span <= spans.size(); span++) {
-            List<SpatialHanger> hangers = spans.get(span - 1).hangers();
+            List<SpanState.Hanger> hangers = spans.get(span - 1).hangers();
             for (int run = hangers.isEmpty() ? 0 : random.nextInt(3); run > 0; run--) {
                 int from = random.nextInt(hangers.size());
                 RopeSetting setting = switch (random.nextInt(4)) {

@@ -1,15 +1,15 @@
 package dev.bridgecable.examples.trials;
 
-import dev.bridgecable.deadload.SolvedBalance;
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Bearing;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.parts.Girder;
+import dev.bridgecable.parts.Span;
+import dev.bridgecable.parts.Tower;
 import dev.bridgecable.suspension.Saddle;
-import dev.bridgecable.suspension.Span;
-import dev.bridgecable.suspension.SpanState;
 import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.suspension.SuspensionResult;
 import java.util.Arrays;
@@ -64,16 +64,15 @@ public final class SuspendedGirderTrial extends BalanceTrial<SuspensionResult> {
             draw.girder.bearing(Bearing.at("tip", from).withHolds());
         }
         draw.dress(from, to);
-        Saddle saddle = Saddle.sliding(0)
-                .withTower(GirderDraw.beam(cable.area() * 30, 20 * cable.area() * sag, draw.weight), -10);
+        Section shaft = GirderDraw.beam(cable.area() * 30, 20 * cable.area() * sag, draw.weight);
         IntFunction<Span> span =
                 i -> threeSpans || i == 1 ? Span.of(cable).withHangers(draw.hangers(gaps[i])) : Span.of(cable);
         return SuspensionBridge.builder()
                 .anchor("A1", left, low)
                 .span(span.apply(0))
-                .tower("T1", 0, low + sag, saddle)
+                .tower(Tower.of("T1", 0, -10, low + sag, shaft), Saddle.sliding(0))
                 .span(span.apply(1).withSag(sag))
-                .tower("T2", main, low + sag, saddle)
+                .tower(Tower.of("T2", main, -10, low + sag, shaft), Saddle.sliding(0))
                 .span(span.apply(2))
                 .anchor("A2", right, low)
                 .girder(draw.girder.cableY(10).build())
@@ -89,11 +88,6 @@ public final class SuspendedGirderTrial extends BalanceTrial<SuspensionResult> {
     @Override
     SuspensionResult solve(long seed, Balance limits) {
         return bridge(seed).toBuilder().balance(limits).build().solve();
-    }
-
-    @Override
-    SolvedBalance balance(SuspensionResult solved) {
-        return solved.finished().balance().orElseThrow();
     }
 
     @Override
@@ -132,7 +126,7 @@ public final class SuspendedGirderTrial extends BalanceTrial<SuspensionResult> {
                         hanger.section().orElseThrow().area());
             }
         }
-        addBearings(check, balance(solved), List.of());
+        addBearings(check, solved.finished(), name -> solved.bridge().position(name).x(), List.of());
         return check;
     }
 }

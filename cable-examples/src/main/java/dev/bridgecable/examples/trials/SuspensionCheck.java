@@ -1,9 +1,9 @@
 package dev.bridgecable.examples.trials;
 
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.SaddleState;
-import dev.bridgecable.suspension.SpanState;
 import dev.bridgecable.suspension.SuspensionState;
 import java.util.List;
 

@@ -4,8 +4,8 @@ import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
 import dev.bridgecable.suspension.Saddle;
-import dev.bridgecable.suspension.Span;
 import dev.bridgecable.suspension.SuspensionBridge;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -18,10 +18,10 @@ public final class SuspensionTrial implements Trial {
             new SuspensionRefusal(draw, refusal).confirm();
             return Verdict.REFUSED;
         }
-        SuspensionCheck check = new SuspensionCheck(draw, solved.finished());
+        SuspensionCheck check = new SuspensionCheck(draw, solved.finishedCable());
         check.design();
         check.pullBack(solved.freeCable(), solved.stages().get(0));
-        check.state(solved.finished(), draw.cable.weight(), 0, (span, node) -> 1);
+        check.state(solved.finishedCable(), draw.cable.weight(), 0, (span, node) -> 1);
         check.state(solved.freeCable(), draw.cable.bareWeight(), draw.warming, (span, node) -> 0);
         check.state(
                 solved.stages().get(0),

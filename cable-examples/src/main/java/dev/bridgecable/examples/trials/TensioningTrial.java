@@ -1,7 +1,7 @@
 package dev.bridgecable.examples.trials;
 
+import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
-import dev.bridgecable.selfanchored.SpatialHanger;
 import dev.bridgecable.selfanchored.Tensioning;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
@@ -37,12 +37,12 @@ public final class TensioningTrial implements Trial {
         SplittableRandom random = new SplittableRandom(seed);
         SelfAnchoredResult bridge = ErectionTrial.solvable(
                 seed, own -> AnchoredGirderTrial.bridge(own).solve());
-        List<SpatialHanger> hangers = bridge.finished().spans().stream()
+        List<SpanState.Hanger> hangers = bridge.finished().spans().stream()
                 .flatMap(span -> span.hangers().stream())
                 .toList();
         int every = random.nextInt(1, 4);
         double shift = random.nextBoolean() ? 0 : 1.3;
-        double main = bridge.bridge().supports().get(2).point().x();
+        double main = bridge.bridge().position("T2").x();
         double finishedSlip = bridge.structure().solve(Loads.named("none")).saddles().stream()
                 .flatMapToDouble(saddle -> saddle.slipSafety().stream())
                 .min()
@@ -54,7 +54,7 @@ public final class TensioningTrial implements Trial {
                         .filter(i -> i % every == 0)
                         .mapToObj(i -> hangers.get(i).foot().x() + shift)
                         .toList(),
-                hangers.stream().mapToDouble(SpatialHanger::force).max().orElseThrow() * random.nextDouble(0.9, 2),
+                hangers.stream().mapToDouble(SpanState.Hanger::force).max().orElseThrow() * random.nextDouble(0.9, 2),
                 main * Trial.logUniform(random, 0.003, 0.03),
                 main * Trial.logUniform(random, 2e-4, 2e-3),
                 Math.min(2, finishedSlip * random.nextDouble(0.3, 0.9)));

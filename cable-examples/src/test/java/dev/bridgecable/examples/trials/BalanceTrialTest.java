@@ -3,6 +3,7 @@ package dev.bridgecable.examples.trials;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bridgecable.bridge.SolvedBridge;
 import dev.bridgecable.parts.Balance;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +33,7 @@ class BalanceTrialTest {
 
     @ParameterizedTest
     @MethodSource("trials")
-    <R> void theCheckFailsAStateThatIsNotTheBestAndAConflictThatIsNone(BalanceTrial<R> trial) {
+    <R extends SolvedBridge> void theCheckFailsAStateThatIsNotTheBestAndAConflictThatIsNone(BalanceTrial<R> trial) {
         Balance loose = Balance.unlimited().withMinStress(1e5).withMaxStep(0.1);
         R tooEven = trial.solve(1, loose.withMaxStep(0.099));
 

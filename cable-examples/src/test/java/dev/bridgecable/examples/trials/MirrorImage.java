@@ -5,13 +5,11 @@ import dev.bridgecable.parts.Bearing;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.parts.Girder;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
+import dev.bridgecable.parts.Tower;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
-import dev.bridgecable.selfanchored.SelfAnchoredSpan;
-import dev.bridgecable.selfanchored.SelfAnchoredSupport;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.Fan;
-import dev.bridgecable.stayed.Pylon;
-import dev.bridgecable.suspension.Span;
 import dev.bridgecable.suspension.SuspensionBridge;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,37 +44,24 @@ final class MirrorImage {
     static SelfAnchoredBridge of(SelfAnchoredBridge bridge) {
         SelfAnchoredBridge.Builder image = SelfAnchoredBridge.builder();
         for (int i = bridge.spans().size(); i >= 0; i--) {
-            SelfAnchoredSupport support = bridge.supports().get(i);
-            Point at = new Point(
-                    -support.point().x(), support.point().y(), support.point().z());
-            support.tower()
-                    .ifPresentOrElse(
-                            tower -> image.tower(
-                                    support.name(), at, tower, support.baseZ().orElseThrow()),
-                            () -> image.anchor(support.name(), at));
-            if (i > 0) {
-                SelfAnchoredSpan span = bridge.spans().get(i - 1);
+            String name = bridge.supportNames().get(i);
+ Point at = bridge.position(name);
+ image.anchor(name, new Point(-at.x(), at.y(), at.z()));
+if (i > 0) {
+                Span span = bridge.spans().get(i - 1);
                 image.span(span.hangers()
                         .map(hangers -> span.withHangers(of(hangers)))
                         .orElse(span));
             }
         }
-        return image.girder(of(bridge.girder())).balance(bridge.balance()).build();
-    }
+        reversed(bridge.towers()).forEach(tower -> image.tower(of(tower)));
+return image.girder(of(bridge.girder().orElseThrow())).balance(bridge.balance()).build(); }
 
-    static CableStayedBridge of(CableStayedBridge bridge) {
+static CableStayedBridge of(CableStayedBridge bridge) {
         CableStayedBridge.Builder image = CableStayedBridge.builder();
-        for (Pylon tower : reversed(bridge.towers())) {
-            image.tower(Pylon.of(
-                            tower.name(),
-                            -tower.base().x(),
-                            tower.base().z(),
-                            tower.top().z(),
-                            tower.section())
-                    .withTopX(-tower.top().x()));
-        }
-        reversed(bridge.fans()).forEach(fan -> image.fan(of(fan)));
-        return image.girder(of(bridge.girder())).balance(bridge.balance()).build();
+        reversed(bridge.towers()).forEach(tower -> image.tower(of(tower)));
+reversed(bridge.fans()).forEach(fan -> image.fan(of(fan)));
+        return image.girder(of(bridge.girder().orElseThrow())).balance(bridge.balance()).build();
     }
 
     static <T> List<T> reversed(List<T> items) {
@@ -134,4 +119,8 @@ final class MirrorImage {
                 .withHolds(bearing.holds().toArray(Freedom[]::new));
         return bearing.hasHinge() ? image.withHinge() : image;
     }
+
+private static Tower of(Tower tower) {
+ return new Tower(tower.name(), -tower.x(), tower.legs().stream().map(point -> new Tower.LegPoint(point.z(), point.y(), -point.dx(), point.section())).toList(), tower.crossBeams());
+}
 }

@@ -4,16 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.bridgecable.deadload.SolvedBalance;
+import dev.bridgecable.bridge.Bridge;
 import dev.bridgecable.deadload.SolvedGirder;
-import dev.bridgecable.internal.deadload.DeadLoadState;
-import dev.bridgecable.internal.deadload.GirderView;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.selfanchored.SelfAnchoredBridge;
-import dev.bridgecable.stayed.CableStayedBridge;
-import dev.bridgecable.suspension.SuspensionBridge;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -29,16 +23,14 @@ class MirroredGirderTest {
     void ofASuspensionBridge(@ForAll @LongRange(max = 1_000_000) long seed) {
         requireMirrored(
                 SuspendedGirderTrial.bridge(seed),
-                MirrorImage::of,
-                (SuspensionBridge bridge) -> bridge.solve().finished().balance().orElseThrow());
+                MirrorImage::of);
     }
 
     @Property(seed = "1929", tries = 40)
     void ofASelfAnchoredBridge(@ForAll @LongRange(max = 1_000_000) long seed) {
         requireMirrored(
                 AnchoredGirderTrial.bridge(seed),
-                MirrorImage::of,
-                (SelfAnchoredBridge bridge) -> bridge.solve().finished().balance());
+                MirrorImage::of);
     }
 
     @Property(seed = "1956", tries = 40)
@@ -47,42 +39,41 @@ class MirroredGirderTest {
                 CableStayedTrial.bridge(seed).toBuilder()
                         .balance(new CableStayedTrial().limits(seed))
                         .build(),
-                MirrorImage::of,
-                (CableStayedBridge bridge) -> bridge.solve().finished().balance());
+                MirrorImage::of);
     }
 
-    private static <B> void requireMirrored(B bridge, UnaryOperator<B> mirror, Function<B, SolvedBalance> solve) {
+    private static <B extends Bridge> void requireMirrored(B bridge, UnaryOperator<B> mirror) {
         B image = mirror.apply(bridge);
-        SolvedBalance state;
+        SolvedGirder state;
         try {
-            state = solve.apply(bridge);
+            state = bridge.solve().finished().girder();
         } catch (NoSolutionException refusal) {
-            assertThatThrownBy(() -> solve.apply(image)).isInstanceOf(NoSolutionException.class);
+            assertThatThrownBy(image::solve).isInstanceOf(NoSolutionException.class);
             Assume.that(false);
             return;
         }
-        requireMirrored(new GirderView(DeadLoadState.of(state)), new GirderView(DeadLoadState.of(solve.apply(image))));
+        requireMirrored(state, image.solve().finished().girder());
     }
 
     private static void requireMirrored(SolvedGirder girder, SolvedGirder image) {
         var moment = within(SHARE * (girder.maxMoment() - girder.minMoment()));
-        var camber = within(SHARE * (girder.maxCamber() - girder.minCamber()));
+        var camber = within(SHARE * (girder.maxCamber().orElseThrow() - girder.minCamber().orElseThrow()));
         var force = within(SHARE
                 * girder.bearings().stream()
                         .mapToDouble(bearing -> Math.abs(bearing.reaction()))
                         .sum());
         assertThat(image.maxMoment()).isCloseTo(girder.maxMoment(), moment);
         assertThat(image.minMoment()).isCloseTo(girder.minMoment(), moment);
-        assertThat(image.maxCamber()).isCloseTo(girder.maxCamber(), camber);
-        assertThat(image.minCamber()).isCloseTo(girder.minCamber(), camber);
+        assertThat(image.maxCamber().orElseThrow()).isCloseTo(girder.maxCamber().orElseThrow(), camber);
+        assertThat(image.minCamber().orElseThrow()).isCloseTo(girder.minCamber().orElseThrow(), camber);
         assertThat(image.maxCompression()).isCloseTo(girder.maxCompression(), force);
 
-        List<SolvedGirder.GirderNode> stations = MirrorImage.reversed(image.stations());
+        List<SolvedGirder.Node> stations = MirrorImage.reversed(image.stations());
         assertThat(girder.stations()).zipSatisfy(stations, (station, twin) -> {
             assertThat(-twin.x()).isCloseTo(station.x(), within(1e-9));
             assertThat(twin.camber()).isCloseTo(station.camber(), camber);
             assertThat(station.camber())
-                    .isBetween(girder.minCamber() - camber.value, girder.maxCamber() + camber.value);
+                    .isBetween(girder.minCamber().orElseThrow() - camber.value, girder.maxCamber().orElseThrow() + camber.value);
             assertThat(twin.moment()).isBetween(girder.minMoment() - moment.value, girder.maxMoment() + moment.value);
         });
         assertThat(girder.bearings()).zipSatisfy(MirrorImage.reversed(image.bearings()), (bearing, twin) -> {

@@ -18,7 +18,7 @@ class SuspensionTrialTest {
     void theCheckNoticesAWrongWeight() {
         var draw = new SuspensionDraw(1);
         var solved = draw.builder().build().solve();
-        var check = new SuspensionCheck(draw, solved.finished());
+        var check = new SuspensionCheck(draw, solved.finishedCable());
 
         assertThatThrownBy(() -> check.state(
                         solved.freeCable(), draw.cable.bareWeight() * 1.0001, draw.warming, (span, node) -> 0))

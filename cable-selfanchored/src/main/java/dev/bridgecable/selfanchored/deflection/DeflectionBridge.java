@@ -15,6 +15,7 @@ import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.FeComparer;
 import dev.bridgecable.selfanchored.deflection.internal.report.LoadTables;
@@ -23,7 +24,6 @@ import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LiveForceSearch;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Loading;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Workload;
-import dev.bridgecable.traffic.ModelUnits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -138,7 +138,7 @@ public final class DeflectionBridge {
     }
 
     /** Returns the model's units, if they were stated. */
-    public Optional<UnitSystem> units() {
+    public Optional<Units> units() {
         return Optional.ofNullable(given.units);
     }
 
@@ -238,8 +238,8 @@ public final class DeflectionBridge {
         return factored.layout();
     }
 
-    private @Nullable ModelUnits modelUnits() {
-        return given.units == null ? null : given.units.general();
+    private Units modelUnits() {
+        return given.units;
     }
 
     private LoadCaseResult solved(LoadCase loads) {
@@ -307,7 +307,7 @@ public final class DeflectionBridge {
         private final List<LoadCase> loadCases = new ArrayList<>();
         private final List<Effect> influenceLines = new ArrayList<>();
         private final List<Map.Entry<String, List<TrafficLoad>>> traffic = new ArrayList<>();
-        private @Nullable UnitSystem units;
+        private Units units = Units.UNSTATED;
         private @Nullable FeCheck feCheck;
         private int divisions = 8;
 
@@ -359,7 +359,7 @@ public final class DeflectionBridge {
         }
 
         /** States the model's units. Nothing of the model is converted; code traffic is refused without them. */
-        public Builder units(UnitSystem system) {
+        public Builder units(Units system) {
             units = Objects.requireNonNull(system, "units");
             return this;
         }

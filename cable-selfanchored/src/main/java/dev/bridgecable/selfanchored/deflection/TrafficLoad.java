@@ -1,10 +1,11 @@
 package dev.bridgecable.selfanchored.deflection;
 
+import dev.bridgecable.model.Units;
 import dev.bridgecable.traffic.MovingLoad;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link MovingLoad} for deflection theory. A bridge that carries a code's load must state its {@link UnitSystem}. */
+/** A {@link MovingLoad} for deflection theory. A bridge that carries a code's load must state its {@link Units}. */
 public final class TrafficLoad {
     final MovingLoad moving;
 

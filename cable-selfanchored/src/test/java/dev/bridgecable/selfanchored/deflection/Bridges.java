@@ -1,5 +1,6 @@
 package dev.bridgecable.selfanchored.deflection;
 
+import dev.bridgecable.model.Units;
 import java.util.List;
 
 /** Bridges for the tests, in kN and m. */
@@ -10,23 +11,23 @@ final class Bridges {
 
     /** An approach, a bare side span, a main span and a suspended side span: every kind of span, on a crest curve. */
     static DeflectionBridge.Builder mixed(Anchorage anchorage) {
-        return mixed(anchorage, UnitSystem.KILONEWTON_METRE);
+        return mixed(anchorage, Units.KILONEWTON_METRE);
     }
 
-    static DeflectionBridge.Builder mixed(Anchorage anchorage, UnitSystem units) {
-        double m = units.general().metre();
-        double stress = MODULUS * units.general().kilonewton() / (m * m);
+    static DeflectionBridge.Builder mixed(Anchorage anchorage, Units units) {
+        double m = units.metre();
+        double stress = MODULUS * units.kilonewton() / (m * m);
         DeflectionSupport tower = DeflectionSupport.at("T2", 310 * m, 42 * m).withDeckZ(m);
         return DeflectionBridge.builder()
                 .units(units)
                 .anchorage(anchorage)
                 .cableModulus(stress)
                 .cableArea(0.1 * m * m)
-                .cableWeight(8 * units.general().kilonewton() / m)
+                .cableWeight(8 * units.kilonewton() / m)
                 .girderModulus(stress)
                 .girderArea(m * m)
                 .girderInertia(0.9 * Math.pow(m, 4))
-                .deadLoad(160 * units.general().kilonewton() / m)
+                .deadLoad(160 * units.kilonewton() / m)
                 .divisions(4)
                 .support(DeflectionSupport.at("P", 0).withDeckZ(-m))
                 .span(DeflectionSpan.unsuspended())
@@ -56,7 +57,7 @@ final class Bridges {
     /** Equal spans of a continuous beam with EI = 2e8, under a cable of no stiffness. */
     static DeflectionBridge.Builder beam(int spans, double length) {
         DeflectionBridge.Builder bridge = DeflectionBridge.builder()
-                .units(UnitSystem.KILONEWTON_METRE)
+                .units(Units.KILONEWTON_METRE)
                 .cableModulus(MODULUS)
                 .cableArea(1e-20)
                 .girderModulus(MODULUS)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -168,8 +169,8 @@ class EnvelopeTest {
     }
 
     @ParameterizedTest
-    @EnumSource(UnitSystem.class)
-    void codeTrafficIsTheSameInAnyUnits(UnitSystem units) {
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "UNSTATED")
+    void codeTrafficIsTheSameInAnyUnits(Units units) {
         double moment = Bridges.mixed(Anchorage.EARTH)
                 .build()
                 .envelope("all", codes(1))
@@ -178,11 +179,11 @@ class EnvelopeTest {
 
         Envelope converted = Bridges.mixed(Anchorage.EARTH, units)
                 .build()
-                .envelope("all", codes(units.general().metre()));
+                .envelope("all", codes(units.metre()));
 
-        assertThat(converted.min(Effect.moment(110 * units.general().metre())).value()
-                        / units.general().kilonewton()
-                        / units.general().metre())
+        assertThat(converted.min(Effect.moment(110 * units.metre())).value()
+                        / units.kilonewton()
+                        / units.metre())
                 .isCloseTo(moment, withinPercentage(1e-4));
     }
 
@@ -204,7 +205,7 @@ class EnvelopeTest {
         for (TrafficLoad load : codes(1)) {
             assertThatThrownBy(() -> bridge.envelope("code", load))
                     .isInstanceOf(InvalidInputException.class)
-                    .hasMessageContaining("units(UnitSystem");
+                    .hasMessageContaining("units(Units");
         }
         assertThat(bridge.envelope("own", TrafficLoad.train(LORRY, 10))
                         .max(Effect.moment(100))
@@ -214,8 +215,8 @@ class EnvelopeTest {
 
     @Test
     void theWrongUnitsShowInTheGirdersModulus() {
-        DeflectionResult result = Bridges.mixed(Anchorage.SELF, UnitSystem.NEWTON_MILLIMETRE)
-                .units(UnitSystem.KILONEWTON_METRE)
+        DeflectionResult result = Bridges.mixed(Anchorage.SELF, Units.NEWTON_MILLIMETRE)
+                .units(Units.KILONEWTON_METRE)
                 .build()
                 .solve();
 

@@ -3,6 +3,7 @@ package dev.bridgecable.selfanchored.deflection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.model.Units;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Stations;
 import java.util.Arrays;
@@ -131,7 +132,7 @@ class ExtremesTest {
             double length = Arrays.stream(lengths).sum();
             boolean hinged = earth && random.nextBoolean();
             bridge = DeflectionBridge.builder()
-                    .units(UnitSystem.KILONEWTON_METRE)
+                    .units(Units.KILONEWTON_METRE)
                     .anchorage(earth ? Anchorage.EARTH : Anchorage.SELF)
                     .cableModulus(2e8)
                     .cableArea(main / 2000)

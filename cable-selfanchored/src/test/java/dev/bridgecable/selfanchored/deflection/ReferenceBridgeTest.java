@@ -3,6 +3,7 @@ package dev.bridgecable.selfanchored.deflection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.model.Units;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.traffic.MovingLoad;
 import java.util.Arrays;
@@ -12,7 +13,7 @@ import org.junit.jupiter.api.Test;
 /** A made-up bridge with one tower on a crest curve, against an independent implementation, to that one's tolerances. */
 class ReferenceBridgeTest {
     private static final DeflectionBridge BRIDGE = DeflectionBridge.builder()
-            .units(UnitSystem.KILONEWTON_METRE)
+            .units(Units.KILONEWTON_METRE)
             .cableModulus(200e6)
             .cableArea(0.142)
             .girderModulus(206e6)

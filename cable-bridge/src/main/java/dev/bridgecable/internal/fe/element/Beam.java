@@ -25,17 +25,16 @@ public record Beam(
      * Returns a beam that has these forces under these loads. A section without a lateral inertia or a torsion constant
      * gives no such stiffness, so its nodes must be held in their plane.
      */
-    public static Beam of(int start, int end, Vector chord, Section section, List<BeamLoad> given, BeamForces forces) {
-        Vector side = side(chord);
+    public static Beam of(int start, int end, Vector chord, Vector side, Section section, List<BeamLoad> given, BeamForces forces) {
+ Vector up = chord.direction().cross(side);
         double length = chord.length();
         BeamLoads loads = given.isEmpty() ? BeamLoads.NONE : new BeamLoads(given);
         Response fixing = new Response(Response.START_MOVE);
         loads.addForces(chord, chord, fixing);
         double tension = forces.tension() - fixing.pullAtStart().dot(chord) / length;
-        BeamLaw law = new BeamLaw(
+        Vector atStart = Vector.at(fixing.forces, START_TURN); Vector atEnd = Vector.at(fixing.forces, END_TURN); BeamLaw law = new BeamLaw(
                 Stretch.of(section.axialStiffness(), length, tension),
-                forces.momentStart() - Vector.at(fixing.forces, START_TURN).dot(side),
-                -forces.momentEnd() - Vector.at(fixing.forces, END_TURN).dot(side),
+                new BeamLaw.Locked(forces.torque(), forces.momentStart() - atStart.dot(side), -forces.momentEnd() - atEnd.dot(side), forces.lateralStart() + atStart.dot(up), -forces.lateralEnd() + atEnd.dot(up)),
                 section.modulus() * section.inertia().orElseThrow() / length,
                 section.modulus() * section.lateralInertia().orElse(0) / length,
                 section.shearModulus() * section.torsionConstant().orElse(0) / length,
@@ -48,7 +47,7 @@ public record Beam(
     }
 
     /** A steep beam bends with x however it leans, as a tower's leg does, and any other in its vertical plane. */
-    private static Vector side(Vector chord) {
+    public static Vector side(Vector chord) {
         if (chord.y() == 0) {
             return Vector.Y;
         }
@@ -94,9 +93,7 @@ public record Beam(
     /** Returns this beam as it would be if it were made straight and to its length in the model. */
     public Beam unstressed(Section section) {
         BeamLaw idle = new BeamLaw(
-                Stretch.of(section.axialStiffness(), length(), 0),
-                0,
-                0,
+                Stretch.of(section.axialStiffness(), length(), 0), BeamLaw.Locked.NONE,
                 law.bending(),
                 law.lateral(),
                 law.torsion(),
@@ -112,8 +109,8 @@ public record Beam(
     public record Fabricated(Vector chord, double startPitch, double endPitch) {}
 
     public Fabricated fabricated() {
-        double atStart = (law.endMoment() - 2 * law.startMoment()) / (6 * law.bending());
-        double atEnd = (law.startMoment() - 2 * law.endMoment()) / (6 * law.bending());
+        double atStart = (law.locked().endPitch() - 2 * law.locked().startPitch()) / (6 * law.bending());
+        double atEnd = (law.locked().startPitch() - 2 * law.locked().endPitch()) / (6 * law.bending());
         double bow = (2 * atStart * atStart - atStart * atEnd + 2 * atEnd * atEnd) / 30;
         double strain = law.stretch().tension() / (law.stretch().stiffness() * length());
         return new Fabricated(chord.times(1 - strain - bow), atStart * side.y(), atEnd * side.y());
@@ -188,6 +185,6 @@ public record Beam(
         Vector otherSide = side.mirrored().times(-1);
         BeamLoads images =
                 new BeamLoads(loads.list().stream().map(BeamLoad::mirrored).toList());
-        return new Beam(start, end, chord.mirrored(), otherSide, law, images, spin, curved);
+        return new Beam(start, end, chord.mirrored(), otherSide, law.mirrored(), images, spin, curved);
     }
 }

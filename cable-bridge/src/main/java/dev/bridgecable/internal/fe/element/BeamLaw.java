@@ -6,17 +6,14 @@ import java.util.function.DoubleUnaryOperator;
  * An Euler beam's energy in six measures that no rigid motion changes: the growth of its chord, its twist, and the
  * angles of each end from the chord in the two planes.
  *
- * @param startMoment what the start exerts about the second axis while the beam is straight, its loads aside
- * @param endMoment likewise
+ * @param locked what its ends exert while the beam is straight, its loads aside
  * @param bending EI/l about the second axis
  * @param lateral EI/l about the third
  * @param torsion GJ/l
  * @param sway the share of its stiffness against sway that it keeps: 1, but for a sliver
  */
 public record BeamLaw(
-        Stretch stretch,
-        double startMoment,
-        double endMoment,
+        Stretch stretch, Locked locked,
         double bending,
         double lateral,
         double torsion,
@@ -28,6 +25,13 @@ public record BeamLaw(
     static final int END_PITCH = 3;
     static final int START_YAW = 4;
     static final int END_YAW = 5;
+
+    /** The energy's derivatives by the five angles, where those are zero. */
+    public record Locked(double twist, double startPitch, double endPitch, double startYaw, double endYaw) {
+        static final Locked NONE = new Locked(0, 0, 0, 0, 0);
+
+        Locked mirrored() { return new Locked(-twist, startPitch, endPitch, -startYaw, -endYaw); }
+    }
 
     /** A strain gains this factor times the product of two measures; the growth's factors are per length. */
     private record Term(int strain, int first, int second, double factor) {}
@@ -86,8 +90,7 @@ public record BeamLaw(
         }
         double[] stresses = resist(strains);
         stresses[GROWTH] += stretch.tension();
-        stresses[START_PITCH] += startMoment;
-        stresses[END_PITCH] += endMoment;
+        stresses[TWIST] += locked.twist; stresses[START_PITCH] += locked.startPitch; stresses[END_PITCH] += locked.endPitch; stresses[START_YAW] += locked.startYaw; stresses[END_YAW] += locked.endYaw;
         double tension = counted.applyAsDouble(stresses[GROWTH]);
         double believed = tension == stresses[GROWTH] ? 1 : 0;
         for (Term term : terms) {
@@ -107,14 +110,16 @@ public record BeamLaw(
     }
 
     BeamLaw with(Stretch other) {
-        return new BeamLaw(other, startMoment, endMoment, bending, lateral, torsion, sway);
+        return new BeamLaw(other, locked, bending, lateral, torsion, sway);
     }
 
     BeamLaw with(double otherSway) {
-        return new BeamLaw(stretch, startMoment, endMoment, bending, lateral, torsion, otherSway);
+        return new BeamLaw(stretch, locked, bending, lateral, torsion, otherSway);
     }
 
-    private double[] resist(double[] strains) {
+    BeamLaw mirrored() { return new BeamLaw(stretch, locked.mirrored(), bending, lateral, torsion, sway); }
+
+ private double[] resist(double[] strains) {
         double pitchSway = 3 * sway * (strains[START_PITCH] + strains[END_PITCH]);
         double pitchBend = strains[START_PITCH] - strains[END_PITCH];
         double yawSway = 3 * sway * (strains[START_YAW] + strains[END_YAW]);

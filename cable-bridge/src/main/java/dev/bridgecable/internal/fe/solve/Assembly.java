@@ -85,8 +85,7 @@ final class Assembly {
             forceTolerance[load.node()] += BALANCE * load.force().size();
             momentTolerance[load.node()] += BALANCE * load.moment().size();
         }
-        carryArms();
-        Arrays.fill(unbalanced, 0);
+        carryArms(); turnToOwnAxes(); Arrays.fill(unbalanced, 0);
         Arrays.fill(tolerance, 0);
         for (int freedom = 0; freedom < needed.length; freedom++) {
             int equation = numbering.equations[freedom];
@@ -168,6 +167,16 @@ final class Assembly {
         }
     }
 
+    private void turnToOwnAxes() {
+        for (int node = 0; node < forceTolerance.length; node++) {
+            for (int first = Dof.X.of(node); nodes.headings[node] != 0 && first < Dof.SLIDE.of(node); first += 3) {
+                Vector own = Vector.at(needed, first).turned(-nodes.headings[node]);
+                Arrays.fill(needed, first, first + 3, 0);
+                own.addTo(needed, first, 1);
+            }
+        }
+    }
+
     /** Adds the tangent's lower triangle into a matrix. */
     void addTangent(Entries matrix) {
         Terms terms = new Terms();
@@ -187,9 +196,8 @@ final class Assembly {
             if (numbering.roots[node] == node) {
                 continue;
             }
-            Vector force = Vector.at(needed, Dof.X.of(node));
-            swing.clear();
-            swing.addSwing(0, force, nodes.arms[node]);
+            double back = -nodes.headings[numbering.roots[node]];
+ Vector force = Vector.at(needed, Dof.X.of(node)).turned(back); swing.clear(); swing.addSwing(0, force, nodes.arms[node].turned(back));
             int turns = Dof.TWIST.of(numbering.roots[node]);
             int slide = equations[Dof.SLIDE.of(node)];
             for (int a = 0; a < 3; a++) {
@@ -200,7 +208,7 @@ final class Assembly {
                     addPair(
                             equations[turns + a],
                             slide,
-                            nodes.slide(node).cross(force).get(a),
+                            nodes.slide(node).turned(back).cross(force).get(a),
                             matrix);
                 }
             }

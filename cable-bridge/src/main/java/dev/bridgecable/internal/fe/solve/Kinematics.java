@@ -14,6 +14,7 @@ import dev.bridgecable.internal.fe.element.Rotation;
 import dev.bridgecable.model.Vector;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** A mesh's nodes in one posture: where arms and slides carry them, and how the unknowns would move them on. */
 final class Kinematics {
@@ -25,7 +26,10 @@ final class Kinematics {
 
     private final Vector[] levers;
 
-    Posture posture;
+    /** For each node, how far the axes of its freedoms are turned. */
+ final double[] headings;
+
+ Posture posture;
 
     Kinematics(Mesh mesh) {
         this.mesh = mesh;
@@ -34,7 +38,7 @@ final class Kinematics {
         levers = new Vector[arms.length];
         Arrays.fill(arms, Vector.ZERO);
         Arrays.fill(levers, Vector.ZERO);
-        posture = new Posture(mesh);
+        headings = IntStream.range(0, arms.length).mapToDouble(mesh::heading).toArray(); posture = new Posture(mesh);
     }
 
     /** Takes up a copy of another solve's posture, with what this mesh holds or ties put in its place. */
@@ -46,31 +50,29 @@ final class Kinematics {
             }
             for (int axis = 0; axis < 3 && numbering.roots[node] == node; axis++) {
                 int move = Dof.X.of(node) + axis;
-                double wanted = isHeld(move) ? 0 : start(start, numbering.leaders[move] / Dof.COUNT, axis);
-                if (posture.movements[node].get(axis) != wanted) {
-                    posture.movements[node] = posture.movements[node].with(axis, wanted);
+                double heading = headings[node];
+                double wanted = isHeld(move) ? 0 : start(start, numbering.leaders[move] / Dof.COUNT).turned(-heading).get(axis);
+                Vector moved = posture.movements[node].turned(-heading);
+                if (moved.get(axis) != wanted) {
+                    posture.movements[node] = moved.with(axis, wanted).turned(heading);
                 }
-                if (isHeld(Dof.TWIST.of(node) + axis)
-                        && posture.turns[node].sine().get(axis) != 0) {
-                    posture.turns[node] =
-                            Rotation.of(posture.turns[node].vector().with(axis, 0));
+                if (isHeld(Dof.TWIST.of(node) + axis) && posture.turns[node].sine().turned(-heading).get(axis) != 0) {
+                    posture.turns[node] = Rotation.of(posture.turns[node].vector().turned(-heading).with(axis, 0).turned(heading));
                 }
             }
         }
         carry();
     }
 
-    private static double start(Posture start, int node, int axis) {
-        return node < start.movements.length ? start.movements[node].get(axis) : 0;
-    }
+    private static Vector start(Posture start, int node) { return node < start.movements.length ? start.movements[node] : Vector.ZERO; }
 
     /** Moves on by a multiple of a change of the unknowns. */
     void advance(double[] change, double scale) {
         for (int node = 0; node < arms.length; node++) {
             posture.slides[node] += scale * part(change, Dof.SLIDE.of(node));
             if (numbering.roots[node] == node) {
-                posture.movements[node] = posture.movements[node].plus(scale, three(change, Dof.X.of(node)));
-                Vector turn = three(change, Dof.TWIST.of(node));
+                posture.movements[node] = posture.movements[node].plus(scale, three(change, Dof.X.of(node)).turned(headings[node]));
+                Vector turn = three(change, Dof.TWIST.of(node)).turned(headings[node]);
                 if (turn.size() != 0) {
                     posture.turns[node] = posture.turns[node].then(Rotation.of(turn.times(scale)));
                 }
@@ -148,10 +150,10 @@ final class Kinematics {
     private void addMove(int node, int coordinate, double sign, Terms into) {
         int root = numbering.roots[node];
         for (int axis = 0; axis < 3; axis++) {
-            into.add(numbering.equations[Dof.X.of(root) + axis], coordinate + axis, sign);
+            addFreedom(Dof.X.of(root), axis, coordinate, sign, into);
             int turn = numbering.equations[Dof.TWIST.of(root) + axis];
             if (root != node && turn != Numbering.HELD) {
-                addAlong(turn, coordinate, Vector.unit(axis).cross(levers[node]).times(sign), into);
+                addAlong(turn, coordinate, Vector.unit(axis).turned(headings[root]).cross(levers[node]).times(sign), into);
             }
         }
         for (int slider = numbering.sliders[node]; slider != MeshNode.FREE; slider = numbering.sliderBehind(slider)) {
@@ -171,7 +173,15 @@ final class Kinematics {
 
     private void addTurn(int node, int coordinate, Terms into) {
         for (int axis = 0; axis < 3; axis++) {
-            into.add(numbering.equations[Dof.TWIST.of(numbering.roots[node]) + axis], coordinate + axis, 1);
+            addFreedom(Dof.TWIST.of(numbering.roots[node]), axis, coordinate, 1, into); } }
+
+    /** Adds one of a node's three movements or turns, which start at a freedom. */
+    private void addFreedom(int first, int axis, int coordinate, double sign, Terms into) {
+        double heading = headings[first / Dof.COUNT];
+        if (heading == 0) {
+            into.add(numbering.equations[first + axis], coordinate + axis, sign);
+        } else {
+            addAlong(numbering.equations[first + axis], coordinate, Vector.unit(axis).turned(heading).times(sign), into);
         }
     }
 

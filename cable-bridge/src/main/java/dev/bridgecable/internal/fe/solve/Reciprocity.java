@@ -50,7 +50,7 @@ public final class Reciprocity {
 
     /** Reads the change of {@link Solution#reaction}, but for that of the loads. Arms are taken not to turn. */
     public Gauge reaction(int node, Dof freedom) {
-        Vector axis = Vector.unit(Dof.ALL.indexOf(freedom) % 3);
+        Vector axis = Vector.unit(Dof.ALL.indexOf(freedom) % 3).turned(assembly.mesh.heading(node));
         boolean turns = Dof.TURNS.contains(freedom);
         Gauge sum = Gauge.NONE;
         for (int member : assembly.present) {

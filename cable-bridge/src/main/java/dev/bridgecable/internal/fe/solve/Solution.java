@@ -89,7 +89,7 @@ public final class Solution {
     }
 
     /**
-     * Returns what a hold exerts on its node and on all that is tied to it. On a carried node it is what the arm exerts, on
+     * Returns what a hold exerts on its node and on all that is tied to it, in the node's own axes. On a carried node it is what the arm exerts, on
      * a freedom that is only tied what the ties exert, and on a free one what is left unbalanced.
      */
     public double reaction(int node, Dof freedom) {

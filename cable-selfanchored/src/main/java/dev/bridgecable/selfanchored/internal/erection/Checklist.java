@@ -66,7 +66,7 @@ final class Checklist {
             for (int i = 1; i < bridge.spans().size() && limits.slipSafety() > 0; i++) {
                 List<Integer> before = bridge.spans().get(i - 1).segments();
                 int leaving = bridge.spans().get(i).segments().get(0);
-                double factor = sign * limits.slipSafety() / bridge.margins().friction();
+                double factor = sign * limits.slipSafety() / bridge.safety().friction();
                 checks.add(new Check(
                         "min_slip_safety",
                         new Amount(limits.slipSafety(), NONE),

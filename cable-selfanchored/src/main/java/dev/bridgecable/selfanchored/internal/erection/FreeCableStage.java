@@ -10,11 +10,11 @@ import dev.bridgecable.structure.Loads;
 import java.util.List;
 
 /** The stage of the free cable: the bare girder on props, the bare cables, and free saddles. */
-final class FreeCableStage {
+public final class FreeCableStage {
     private FreeCableStage() {}
 
     /** Returns the x of every hanger. */
-    static List<Double> props(BridgeMesh bridge) {
+    public static List<Double> props(BridgeMesh bridge) {
         return Erector.ropes(bridge).stream()
                 .map(hanger -> bridge.girder().grid().x(hanger.girderPlace()))
                 .distinct()
@@ -22,7 +22,7 @@ final class FreeCableStage {
     }
 
     /** The cables alone take the change of temperature. */
-    static BuiltStage solve(Erector erector, List<Double> props, double temperatureChange) {
+    public static BuiltStage solve(Erector erector, List<Double> props, double temperatureChange) {
         StageOrder order = StageOrder.named("free cable")
                 .withGirder()
                 .withProps(props.stream().mapToDouble(Double::doubleValue).toArray())

@@ -1,9 +1,6 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
 import dev.bridgecable.internal.Piece;
-import dev.bridgecable.internal.deadload.ChainLoads;
-import dev.bridgecable.internal.deadload.DeadLoadState;
-import dev.bridgecable.internal.deadload.HangerTie;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Require;
@@ -18,9 +15,7 @@ final class ShapeClosure {
 
     private ShapeClosure() {}
 
-    /** Returns the closure. The hangers' pulls are added to {@code onGirder}, which holds the anchors'. */
-    static Closure of(List<SpatialCable> spans, DeadLoadState state, ChainLoads onGirder) {
-        ShapeClosure closure = new ShapeClosure();
+    static Closure of(List<SpatialCable> spans) {ShapeClosure closure = new ShapeClosure();
         for (SpatialCable cable : spans) {
             Require.notInterrupted();
             for (int i = 0; i <= cable.pull.length; i++) {
@@ -28,11 +23,11 @@ final class ShapeClosure {
             }
             for (int i = 0; i < cable.pull.length; i++) {
                 closure.node(cable, i);
-                onGirder.add(cable.span.ties.get(i).node(), HangerTie.load(cable.pull[i]));
+                
             }
             closure.unbalanced(cable.horizontal - spans.get(0).horizontal);
         }
-        closure.unbalanced(state.imbalance(List.of(onGirder)));
+        
         return new Closure(closure.force, closure.position);
     }
 

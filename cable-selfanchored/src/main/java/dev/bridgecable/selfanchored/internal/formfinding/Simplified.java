@@ -1,30 +1,39 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
-import dev.bridgecable.internal.deadload.BeamChain;
-import dev.bridgecable.internal.deadload.ChainLoads;
+import dev.bridgecable.bridge.Bridge;
+import dev.bridgecable.internal.cables.FoundForm;
 import dev.bridgecable.internal.deadload.DeadLoad;
 import dev.bridgecable.internal.deadload.DeadLoadChecks;
 import dev.bridgecable.internal.deadload.DeadLoadState;
-import dev.bridgecable.internal.span.Control;
+import dev.bridgecable.internal.deadload.Frame;
+import dev.bridgecable.internal.deadload.FrameLoads;
+import dev.bridgecable.internal.deadload.GirderLayout;
+import dev.bridgecable.internal.deadload.Mount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Vector;
 import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Control;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The closed formulas of Wang et al. (2010), section 1: parabolas over a level girder of least strain energy. */
 public final class Simplified {
     private Simplified() {}
 
-    public static FoundShape solve(AnchoredLayout layout, boolean axialEnergy) {
-        DeadLoad beam = new DeadLoad(layout.girder.levelled(), layout.ties, List.of(), Balance.unlimited());
-        requirePlain(layout, beam, axialEnergy);
-        ChainLoads unloaded = layout.anchorLoads(0, 0, 0, true);
+    public static FoundForm solve(AnchoredLayout layout, Bridge bridge, boolean axialEnergy) {
+        Frame level = layout.frame.levelled();
+        DeadLoad beam = new DeadLoad(level, layout.ties(), Balance.unlimited());
+        List<Mount> mounts = layout.mounts.stream().map(mount -> mount.isInGirder() ? new Mount(mount.name(), level.position(mount.joints().get(0)), mount.joints()) : mount).toList();
+        Mount first = mounts.get(0);
+        Mount last = mounts.get(mounts.size() - 1);
+        requirePlain(bridge, level.isHeldDown(first) && level.isHeldDown(last) && (!axialEnergy || beam.isContinuousBeam()));
+        FrameLoads unloaded = new FrameLoads(level);
         SpatialLayout controlled = layout.controlled;
         Control.Target target = controlled.target;
         double hungLength = layout.spans.stream()
@@ -37,20 +46,16 @@ public final class Simplified {
         double sinking = 0;
         if (axialEnergy && target != null) {
             // Eq. 9's axial term sinks the found hangers' supports by N κ Σ(a/EA)/L, and N = 2 κ q falls as they sink.
-            BeamChain chain = layout.girder.chain();
-            double flexibility = IntStream.range(
-                            layout.anchorNode(AnchoredLayout.End.FIRST), layout.anchorNode(AnchoredLayout.End.LAST))
-                    .mapToDouble(i ->
-                            (chain.x(i + 1) - chain.x(i)) / chain.section(i).axialStiffness())
-                    .sum();
-            double uncoupled = 2 * forcePerLoad * forcePerLoad * flexibility / hungLength * (cableWeight + hungLoad);
+            GirderLayout axis = level.girder();
+ double flexibility = IntStream.range(first.joints().get(0).node(), last.joints().get(0).node()).mapToDouble(i -> (axis.x(i + 1) - axis.x(i)) / axis.section(i).axialStiffness()).sum();
+ double uncoupled = 2 * forcePerLoad * forcePerLoad * flexibility / hungLength * (cableWeight + hungLoad);
             double change = totalPull(beam.sunk(unloaded, uncoupled)) / hungLength - hungLoad;
             double share = uncoupled == 0 ? 0 : 1 / (1 - change / (cableWeight + hungLoad));
             sinking = share * uncoupled;
             hungLoad += share * change;
         }
         double horizontal = target == null ? layout.control.value() : forcePerLoad * (cableWeight + hungLoad);
-        ChainLoads thrust = layout.anchorLoads(horizontal, 0, 0, true);
+        FrameLoads thrust = new FrameLoads(level); first.load(thrust, Vector.X.times(horizontal)); last.load(thrust, Vector.X.times(-horizontal));
         DeadLoadState girder = axialEnergy ? beam.sunk(thrust, sinking) : beam.solve(thrust);
         DeadLoadChecks.requirePulling(girder);
         List<SpatialCable> spans = new ArrayList<>();
@@ -58,17 +63,17 @@ public final class Simplified {
             double load = span.cable.weight() + (span.count() > 0 ? hungLoad : 0);
             spans.add(parabola(span, girder.forces(span.index), horizontal, load));
         }
-        return FoundShape.of(layout, List.copyOf(spans), girder, null);
+        return FoundForm.of(level, girder, List.of(new AnchoredShape(layout, mounts, spans, "Parabolic cables and weightless hangers over a level girder of least strain energy (Wang et al. 2010, section 1).")), Optional.empty());
     }
 
-    private static void requirePlain(AnchoredLayout layout, DeadLoad beam, boolean axialEnergy) {
-        if (layout.deadLoad.hasLimits()) {
+    private static void requirePlain(Bridge bridge, boolean plainGirder) {
+ if (!bridge.furtherCables().isEmpty()) { throw Diagnostic.of("the simplified method knows no stays. Use --method catenary.").about("fans").invalid(); }
+ if (!bridge.balance().equals(Balance.unlimited())) {
             throw Diagnostic.of("balance needs the exact method. Use --method catenary, or remove balance.")
                     .about("balance")
                     .invalid();
         }
-        if (!Stream.of(AnchoredLayout.End.values()).allMatch(layout::isHeldDown)
-                || (axialEnergy && !beam.isContinuousBeam())) {
+        if (!plainGirder) {
             throw Diagnostic.of("the simplified method needs bearings that hold z at both anchors, and with axial_energy a"
                             + " plain continuous girder. Use --method catenary.")
                     .about("bearings")

@@ -2,14 +2,14 @@ package dev.bridgecable.selfanchored.internal.formfinding;
 
 import dev.bridgecable.internal.HistoryLog;
 import dev.bridgecable.internal.span.CableState;
-import dev.bridgecable.internal.span.Control;
 import dev.bridgecable.internal.span.HangerLoads;
 import dev.bridgecable.internal.span.SpanMarch;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Place;
-import dev.bridgecable.selfanchored.CableSolver;
+import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Control;
 import dev.bridgecable.solver.Newton;
 import dev.bridgecable.solver.Root;
 import dev.bridgecable.solver.Steffensen;
@@ -29,7 +29,7 @@ final class SpanShooting {
     private static final double MOST_EASING = 1e3;
 
     private final SpatialLayout span;
-    private final CableSolver solver;
+    private final boolean steffensen;
     private final double[] pull;
     private final double[] clampWeight;
     private final HangerLoads hangers;
@@ -47,9 +47,9 @@ final class SpanShooting {
     private @Nullable History history;
     private int marches;
 
-    SpanShooting(SpatialLayout span, CableSolver solver) {
+    SpanShooting(SpatialLayout span, boolean steffensen) {
         this.span = span;
-        this.solver = solver;
+        this.steffensen = steffensen;
         pull = new double[span.count()];
         clampWeight = new double[span.count()];
         hangers = new HangerLoads(pull, clampWeight, span.footY, span.footZ, span.hangers.sections);
@@ -60,7 +60,7 @@ final class SpanShooting {
 
     /** Solves another span for this one's H. */
     SpanShooting next(SpatialLayout other, double[] pulls) {
-        SpanShooting shooting = new SpanShooting(other, solver);
+        SpanShooting shooting = new SpanShooting(other, steffensen);
         shooting.solveAfresh(pulls, end.horizontal);
         return shooting;
     }
@@ -113,7 +113,7 @@ final class SpanShooting {
 
     private Root iterate() {
         double[] unchanged = new double[CableState.UNKNOWNS - first];
-        if (solver == CableSolver.STEFFENSEN) {
+        if (steffensen) {
             try {
                 return Steffensen.solve(this::misses, unchanged, TOLERANCE);
             } catch (NoSolutionException stalled) {
@@ -138,13 +138,9 @@ final class SpanShooting {
         }
     }
 
-    double firstVertical() {
-        return march.verticalStart[0];
-    }
+    Vector pullAtStart() { return new Vector(end.horizontal, march.transverseStart[0], march.verticalStart[0]); }
 
-    double lastVertical() {
-        return end.vertical;
-    }
+    Vector pullAtEnd() { return new Vector(end.horizontal, end.transverse, end.vertical); }
 
     int marches() {
         return marches;

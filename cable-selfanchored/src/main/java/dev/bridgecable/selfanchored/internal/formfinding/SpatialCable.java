@@ -1,29 +1,37 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
+import dev.bridgecable.deadload.SpanState;
+import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.Piece;
 import dev.bridgecable.model.History;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Vector;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One span of the solved cable with its hangers, as arrays that nobody changes. Lengths are NaN by the simplified method. */
-public final class SpatialCable {
-    public final SpatialLayout span;
-    public final double horizontal;
+final class SpatialCable {
+    private static final int LEAST_POINTS = 48;
+
+ final SpatialLayout span;
+    final double horizontal;
 
     /** For each of the n + 1 segments. */
-    public final double[] transverse;
+    final double[] transverse;
 
-    public final double[] verticalStart;
-    public final double[] verticalEnd;
-    public final double[] lengths;
+    final double[] verticalStart;
+    final double[] verticalEnd;
+    final double[] lengths;
 
     /** For each of the n hangers: P, Q, the vertical force at its top, and its unstressed length. */
-    public final double[] pull;
+    final double[] pull;
 
-    public final double[] hangerTransverse;
-    public final double[] hangerTop;
-    public final double[] hangerLengths;
+    final double[] hangerTransverse;
+    final double[] hangerTop;
+    final double[] hangerLengths;
 
     /** For each node, from the left support. */
     final double[] nodeY;
@@ -52,26 +60,18 @@ public final class SpatialCable {
     }
 
     /** Returns the start of a segment; past the last, the right support. */
-    public Point point(int station) {
+    Point point(int station) {
         return station == 0
                 ? span.left
                 : station > pull.length ? span.right : span.node(station - 1, nodeY[station - 1], nodeZ[station - 1]);
     }
 
-    public double midSpanZ() {
-        return span.left.z() + midSpanZ;
-    }
-
-    public Optional<History> history() {
-        return Optional.ofNullable(history);
-    }
-
-    public boolean isExact() {
+    boolean isExact() {
         return history != null;
     }
 
     /** Returns the point at a share of a segment: of its unstressed length, or of a parabola's run. */
-    public Point pointOn(int segment, double share) {
+    Point pointOn(int segment, double share) {
         double reach = share * span.run[segment] / horizontal;
         double rise = reach * (verticalStart[segment] + (verticalEnd[segment] - verticalStart[segment]) * share / 2);
         if (isExact()) {
@@ -90,7 +90,29 @@ public final class SpatialCable {
         return new Point(start.x() + horizontal * reach, start.y() + transverse[segment] * reach, start.z() + rise);
     }
 
-    double lastVertical() {
-        return verticalEnd[pull.length];
+SpanState state() {
+        int count = pull.length;
+        int pieces = (LEAST_POINTS + count) / lengths.length;
+        return new SpanState(span.cable, Numbers.when(isExact(), Arrays.stream(lengths).sum()), horizontal, verticalStart[0], verticalEnd[count],
+                OptionalDouble.of(transverse[0]), OptionalDouble.of(transverse[count]), span.left.z() + midSpanZ, span.rise / 2 - midSpanZ,
+                new ComputedList<>(count, i -> point(i + 1)), new ComputedList<>(count + 1, this::segment), new ComputedList<>(count, this::hanger),
+                new ComputedList<>(pieces * lengths.length + 1, k -> k % pieces == 0 ? point(k / pieces) : pointOn(k / pieces, (double) (k % pieces) / pieces)),
+                Optional.ofNullable(history));
+    }
+
+    private SpanState.Segment segment(int i) {
+        OptionalDouble length = Numbers.when(isExact(), lengths[i]);
+        return new SpanState.Segment(length, length, OptionalDouble.of(transverse[i]), verticalStart[i], verticalEnd[i],
+                new Vector(horizontal, transverse[i], Math.max(Math.abs(verticalStart[i]), Math.abs(verticalEnd[i]))).length());
+    }
+
+    /** The cable's direction at a clamp is the mean of its two sides'. */
+    private SpanState.Hanger hanger(int i) {
+        Point foot = span.foot(i);
+        Vector top = new Vector(0, hangerTransverse[i], hangerTop[i]);
+        Vector along = new Vector(horizontal, transverse[i], verticalEnd[i]).direction().plus(new Vector(horizontal, transverse[i + 1], verticalStart[i + 1]).direction()).direction();
+        OptionalDouble none = OptionalDouble.empty();
+        return new SpanState.Hanger(span.hangers.name(i), Optional.of(span.hangers.sections.get(i)), foot.x(), OptionalDouble.of(foot.y()), OptionalDouble.of(foot.z()), pull[i], OptionalDouble.of(top.y()),
+                top.length(), Math.abs(top.dot(along)), top.z() + span.hangers.clampWeight[i], Numbers.when(isExact(), hangerLengths[i]), none, none, none);
     }
 }

@@ -1,30 +1,32 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
-import dev.bridgecable.internal.deadload.BeamChain;
+import dev.bridgecable.internal.deadload.GirderLayout;
+import dev.bridgecable.internal.deadload.HangerLayout;
 import dev.bridgecable.internal.deadload.HangerTie;
 import dev.bridgecable.internal.deadload.Tie;
-import dev.bridgecable.internal.span.Control;
-import dev.bridgecable.internal.span.HangerLayout;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Control;
+import dev.bridgecable.parts.Span;
+import java.lang.annotation.Target;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One span as arrays, measured from its left support so that a long chainage costs no digits. */
-public final class SpatialLayout {
+final class SpatialLayout {
     final int index;
 
-    public final Section cable;
+    final Section cable;
     final Point left;
     final Point right;
     final double length;
     final double across;
     final double rise;
-    public final HangerLayout hangers;
+    final HangerLayout hangers;
     final List<Tie> ties;
 
     /** The point that the cable must pass, if this span has the control and it is not a force. */
@@ -46,16 +48,16 @@ public final class SpatialLayout {
 
     /** Lays a span out over the girder's nodes at its stations. */
     SpatialLayout(
-            int index, SpanInput model, HangerLayout hangers, Point left, Point right, BeamChain girder, int[] nodes) {
+            int index, Span model, HangerLayout hangers, Point left, Point right, GirderLayout girder, int[] nodes) {
         this.index = index;
         this.hangers = hangers;
         this.left = left;
         this.right = right;
-        cable = model.cable();
+        cable = model.section();
         length = right.x() - left.x();
         across = right.y() - left.y();
         rise = right.z() - left.z();
-        Control control = model.control();
+        Control control = model.control().orElse(null);
         target = control == null ? null : control.target(left, right, index);
         x = stations(index, hangers, left.x(), right.x());
         int count = hangers.count();
@@ -96,7 +98,7 @@ public final class SpatialLayout {
         return new Point(left.x() + hangers.x[hanger], left.y() + y, left.z() + z);
     }
 
-    public Point foot(int hanger) {
+    Point foot(int hanger) {
         return new Point(left.x() + hangers.x[hanger], hangers.deckY[hanger], footLevel[hanger]);
     }
 

@@ -1,6 +1,6 @@
 package dev.bridgecable.stayed.internal.erection;
 
-import dev.bridgecable.internal.deadload.BeamChain;
+import dev.bridgecable.internal.deadload.GirderLayout;
 import dev.bridgecable.internal.deadload.GirderSeat;
 import dev.bridgecable.internal.staging.StageOrder.GirderLength;
 import dev.bridgecable.internal.staging.StageOrder;
@@ -150,9 +150,9 @@ final class Sequence {
     }
 
     private BitSet onFalsework(GirderLength length, Place where) {
-        BeamChain chain = girder.layout().chain();
-        int[] nodes = IntStream.range(0, chain.nodeCount())
-                .filter(node -> (chain.x(node) >= length.from() && chain.x(node) <= length.to())
+        GirderLayout layout = girder.layout();
+        int[] nodes = IntStream.range(0, layout.nodeCount())
+                .filter(node -> (layout.x(node) >= length.from() && layout.x(node) <= length.to())
                         || node == girder.layout().nodeAt(length.from())
                         || node == girder.layout().nodeAt(length.to()))
                 .toArray();
@@ -167,7 +167,7 @@ final class Sequence {
         IntStream.of(nodes)
                 .filter(node -> girder.layout().seats().stream()
                         .noneMatch(seat -> seat.node() == node && (seat.joined() || seat.holds(Freedom.Z))))
-                .mapToObj(chain::x)
+                .mapToObj(layout::x)
                 .filter(x -> !props.contains(x))
                 .forEach(props::add);
         BitSet beams = new BitSet();

@@ -1,11 +1,11 @@
 package dev.bridgecable.suspension.internal.design;
 
 import dev.bridgecable.internal.HistoryLog;
-import dev.bridgecable.internal.span.Control;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.parts.Control;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;

@@ -1,9 +1,9 @@
 package dev.bridgecable.suspension.internal.design;
 
 import dev.bridgecable.internal.span.CableState;
-import dev.bridgecable.internal.span.Control;
 import dev.bridgecable.internal.span.HangerLoads;
 import dev.bridgecable.internal.span.SpanMarch;
+import dev.bridgecable.parts.Control;
 import dev.bridgecable.solver.DifferentiableEquations;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;

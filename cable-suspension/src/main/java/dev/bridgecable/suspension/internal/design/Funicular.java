@@ -1,8 +1,8 @@
 package dev.bridgecable.suspension.internal.design;
 
 import dev.bridgecable.internal.Piece;
+import dev.bridgecable.internal.deadload.HangerLayout;
 import dev.bridgecable.internal.span.FunicularPolygon;
-import dev.bridgecable.internal.span.HangerLayout;
 import dev.bridgecable.internal.span.HangerLoads;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;

@@ -1,6 +1,6 @@
 package dev.bridgecable.suspension.internal.layout;
 
-import dev.bridgecable.internal.span.HangerLayout;
+import dev.bridgecable.internal.deadload.HangerLayout;
 import dev.bridgecable.internal.span.HangerLoads;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
@@ -22,7 +22,7 @@ public record LaidSpan(int index, Support left, Support right, Section section, 
 
     /** Returns a position within the span in the bridge's coordinates. */
     public Point point(double x, double z) {
-        return new Point(left.x() + x, 0, left.z() + z);
+        return new Point(left.x() + x, left.y(), left.z() + z);
     }
 
     public Place place() {

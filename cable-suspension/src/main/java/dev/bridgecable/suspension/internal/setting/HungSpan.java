@@ -11,6 +11,7 @@ import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import java.util.List;
+import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /** Where one span's nodes are, from its left IP, and what its hangers are. Nobody changes the arrays. */
@@ -106,7 +107,7 @@ public final class HungSpan {
     /** Returns the cable's angle at a clamp: the mean of its two sides'. */
     public double clampAngle(int i) {
         double after = verticalStarts()[i + 1];
-        return (Math.atan(after / pose.horizontal()) + Math.atan((after - cable.loads[i]) / pose.horizontal())) / 2;
+        return (FastMath.atan(after / pose.horizontal()) + FastMath.atan((after - cable.loads[i]) / pose.horizontal())) / 2;
     }
 
     /** Returns the pull at a hanger's foot. */

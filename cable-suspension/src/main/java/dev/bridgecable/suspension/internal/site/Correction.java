@@ -1,5 +1,6 @@
 package dev.bridgecable.suspension.internal.site;
 
+import dev.bridgecable.erection.ClampMark;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.suspension.internal.design.Design;
@@ -23,7 +24,7 @@ public record Correction(Refit refit, List<Recut> spans) {
     public record SaddleSurvey(String name, double dx, double dz) {}
 
     /** One span as designed and as built: finished, and its new marks on the free cable. */
-    public record Recut(HungSpan designed, HungSpan built, double lengthChange, List<Mark> marks) {}
+    public record Recut(HungSpan designed, HungSpan built, double lengthChange, List<ClampMark> marks) {}
 
     public static Correction of(
             Design design, HungCable free, double freeWarming, List<Survey> surveys, List<SaddleSurvey> saddles) {
@@ -52,7 +53,7 @@ public record Correction(Refit refit, List<Recut> spans) {
                 HungSpan designed = design.spans().get(i);
                 HungSpan built = refit.spans().get(i);
                 HungCable bare = held.get(i).withLengths(built.cable.lengths);
-                spans.add(new Recut(designed, built, extra[i], Mark.along(bare, built.hangerLengths)));
+                spans.add(new Recut(designed, built, extra[i], Sagging.marks(bare, built.hangerLengths)));
             }
             return new Correction(refit, spans);
         });

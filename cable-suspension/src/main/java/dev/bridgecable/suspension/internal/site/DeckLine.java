@@ -1,6 +1,6 @@
 package dev.bridgecable.suspension.internal.site;
 
-import dev.bridgecable.internal.span.HangerLayout;
+import dev.bridgecable.internal.deadload.HangerLayout;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
 import java.util.OptionalDouble;

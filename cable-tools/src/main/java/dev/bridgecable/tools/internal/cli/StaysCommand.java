@@ -1,6 +1,6 @@
 package dev.bridgecable.tools.internal.cli;
 
-import dev.bridgecable.internal.span.CableWarnings;
+import dev.bridgecable.parts.Safety;
 import dev.bridgecable.tools.internal.stays.TableJob;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ final class StaysCommand implements Callable<Integer> {
             names = "--safety",
             paramLabel = "FACTOR",
             description = "Warn of a safety factor under this. Default: 2.5.")
-    private double safety = CableWarnings.CABLE_SAFETY;
+    private double safety = Safety.USUAL.cable();
 
     @Mixin
     private TableArguments table = new TableArguments();

@@ -11,6 +11,7 @@ import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.Division;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import dev.bridgecable.stayed.CableStayedResult;
@@ -21,7 +22,6 @@ import dev.bridgecable.structure.Structure;
 import dev.bridgecable.suspension.SaddleState;
 import dev.bridgecable.suspension.SuspensionResult;
 import dev.bridgecable.tools.internal.output.Outcome;
-import dev.bridgecable.traffic.ModelUnits;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,15 +37,15 @@ public record ExportJob(
 
     public static ExportJob of(Structure structure) {
         Framework framework = Framework.of(structure);
-        ModelUnits units = framework.units();
-        if (units != null && units != ModelUnits.KILONEWTON_METRE) {
+        Units units = framework.units();
+        if (units != Units.UNSTATED && units != Units.KILONEWTON_METRE) {
             throw Diagnostic.of(
                             "the structure is in {}, but the files say kN and m, and nothing is converted. Build it in those.",
                             units)
                     .about("units")
                     .invalid();
         }
-        if (units == null) {
+        if (units == Units.UNSTATED) {
             requireKilonewtonsAndMetres(framework);
         }
         return new ExportJob("Unnamed structure", framework, false, List.of(), List.of(), 0);
@@ -96,7 +96,7 @@ public record ExportJob(
                 result instanceof SelfAnchoredResult
                         ? coarse.lackInSpace().isPresent()
                         : coarse.findGirder().isEmpty(),
-                result instanceof SuspensionResult bridge ? bridge.finished().saddles() : List.of(),
+                result instanceof SuspensionResult bridge ? bridge.finishedCable().saddles() : List.of(),
                 List.copyOf(cases),
                 modes);
     }

@@ -10,7 +10,7 @@ import static dev.bridgecable.model.Dimension.PER_TEMPERATURE;
 import static dev.bridgecable.model.Dimension.STRESS;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
-import dev.bridgecable.internal.span.SetOutRequest;
+import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Hangers;
@@ -175,9 +175,9 @@ public final class SharedKeys {
         });
     }
 
-    public static SetOutRequest setOut(Entry entry) {
-        entry.allow("temperature_changes", "strands", "proof_load", "shop_temperature_change");
-        SetOutRequest request = SetOutRequest.at(entry.find("temperature_changes")
+    public static SetOut setOut(Entry entry) {
+        
+        SetOut request = SetOut.at(entry.find("temperature_changes")
                         .map(list -> list.quantities(TEMPERATURE))
                         .orElse(new double[] {0}))
                 .withShop(

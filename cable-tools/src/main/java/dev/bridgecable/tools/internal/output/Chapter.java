@@ -46,4 +46,6 @@ public record Chapter(
     public static Chapter of(String title, String method, List<KeyFigure> figures, Result result, List<Table> tables) {
         return new Chapter(title, method, figures, result.review(), tables, result::drawings);
     }
+
+public static Chapter of(Result result, List<Table> tables) { return of(result.title(), result.description(), result.keyFigures(), result, tables); }
 }

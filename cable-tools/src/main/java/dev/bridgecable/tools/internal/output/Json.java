@@ -7,6 +7,7 @@ import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Data;
 import dev.bridgecable.report.Keys;
 import dev.bridgecable.report.Table;
 import java.io.IOException;
@@ -135,30 +136,25 @@ public final class Json {
     }
 
     /** Writes a result's keys. */
-    public <T> Json keys(T result, Keys<T> keys) {
-        for (Keys.Key<T> key : keys.all()) {
-            Object value = key.value().apply(result);
-            if (value != null) {
-                run(() -> {
-                    out.writeFieldName(key.name());
-                    value(key, value);
-                });
-            }
-        }
-        return this;
-    }
+    public <T> Json keys(T result, Keys<T> keys) { return data(keys.data(result)); }
+
+ /** Writes a result's values. */
+ public Json data(Data data) {
+    data.forEach((key, dimension, value) -> run(() -> { out.writeFieldName(key); value(key, dimension, value); }));
+    return this;
+ }
 
     public Json closure(Closure closure) {
-        return object("closure", () -> keys(closure, Keys.CLOSURE));
+        return object("closure", () -> keys(closure, Keys.of(Closure.class)));
     }
 
     public Json history(String key, History history) {
-        return object(key, () -> keys(history, Keys.HISTORY));
+        return object(key, () -> keys(history, Keys.of(History.class)));
     }
 
-    private void value(Keys.Key<?> key, Object value) throws IOException {
+    private void value(String key, Dimension dimension, Object value) throws IOException {
         if (value instanceof Double number) {
-            out.writeNumber(checked(key.name(), Units.KILONEWTON_METRE.shown(number, key.dimension())));
+            out.writeNumber(checked(key, Units.KILONEWTON_METRE.shown(number, dimension)));
         } else if (value instanceof Integer count) {
             out.writeNumber(count);
         } else if (value instanceof Boolean flag) {
@@ -166,20 +162,13 @@ public final class Json {
         } else if (value instanceof List<?> list) {
             out.writeStartArray();
             for (Object item : list) {
-                value(key, item);
+                value(key, dimension, item);
             }
             out.writeEndArray();
-        } else if (value instanceof Keys.Item<?> item) {
-            item(item);
+        } else if (value instanceof Data part) { out.writeStartObject(); data(part); out.writeEndObject();
         } else {
             out.writeString(value.toString());
         }
-    }
-
-    private <T> void item(Keys.Item<T> item) throws IOException {
-        out.writeStartObject();
-        keys(item.result(), item.keys());
-        out.writeEndObject();
     }
 
     /** Adding zero turns -0.0 into 0.0. */

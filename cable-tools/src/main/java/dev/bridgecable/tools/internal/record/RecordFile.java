@@ -2,7 +2,6 @@ package dev.bridgecable.tools.internal.record;
 
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.stayed.Spectrum;
-import dev.bridgecable.stayed.internal.report.SurveyKeys;
 import dev.bridgecable.tools.internal.input.Source;
 import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.Outcome;
@@ -60,16 +59,10 @@ public final class RecordFile {
                 "spectrum",
                 file.title(),
                 spectrum,
-                Chapter.of(
-                        "Spectrum",
-                        "Welch's spectrum with Hann windows. The numbered peaks are the stiff string's series that explains them best.",
-                        List.of(),
-                        spectrum,
-                        spectrum.tables()),
-                spectrum.warnings().stream()
+                Chapter.of(spectrum, spectrum.tables()),spectrum.warnings().stream()
                         .map(warning -> warning.in(file.source().name()))
                         .toList(),
-                json -> json.keys(spectrum, SurveyKeys.SPECTRUM));
+                json -> json.data(spectrum.data()));
     }
 
     private Spectrum read() throws IOException {

@@ -7,7 +7,6 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Review;
-import dev.bridgecable.report.Keys;
 import dev.bridgecable.report.Table;
 import dev.bridgecable.report.Tables;
 import dev.bridgecable.stayed.SolvedStay;
@@ -15,9 +14,6 @@ import dev.bridgecable.stayed.SolvedStays;
 import dev.bridgecable.stayed.Stay;
 import dev.bridgecable.stayed.StayIteration;
 import dev.bridgecable.stayed.StayMethod;
-import dev.bridgecable.stayed.internal.report.StayFigures;
-import dev.bridgecable.stayed.internal.report.StayKeys;
-import dev.bridgecable.stayed.internal.report.StayPoint;
 import dev.bridgecable.tools.internal.input.Messages;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.output.Chapter;
@@ -134,12 +130,7 @@ public final class Schedule {
                     .build());
         }
         if (options.divisions() > 0) {
-            tables.add(Tables.of(
-                            "points",
-                            "Points along each stay, from the deck",
-                            StayPoint.along(schedule.stays(), options.divisions()))
-                    .columns(StayPoint.KEYS)
-                    .build());
+            tables.add(schedule.points(options.divisions()));
         }
         tables.add(inputs);
         String method = options.method() == StayMethod.ELASTIC
@@ -149,20 +140,11 @@ public final class Schedule {
                 "stays",
                 name,
                 schedule,
-                new Chapter("Stays", method, StayFigures.of(schedule.stays()), checks, tables, schedule::drawings),
+                new Chapter("Stays", method, schedule.keyFigures(), checks, tables, schedule::drawings),
                 warnings.all(),
-                json -> json.keys(schedule, keys(schedule.modes())));
-    }
-
-    private Keys<SolvedStays> keys(int modes) {
-        Keys<Item> item = Keys.<Item>of()
-                .including(Item::stay, StayKeys.stay(modes))
-                .optionalObject("iteration", Item::iteration, StayKeys.ITERATION)
-                .objects("points", row -> StayPoint.along(List.of(row.stay), options.divisions()), StayPoint.KEYS)
-                .when(row -> options.divisions() > 0);
-        return Keys.<SolvedStays>of()
-                .text("method", schedule -> Entry.word(options.method()))
-                .objects("stays", schedule -> items, item)
-                .object("closure", SolvedStays::closure, Keys.CLOSURE);
+                json -> json.text("method", Entry.word(options.method())).objects("stays", items, item -> {
+   json.data(schedule.data(item.stay).with("iteration", item.iteration, StayIteration::data));
+   if (options.divisions() > 0) { json.rows("points", SolvedStays.of(List.of(item.stay)).points(options.divisions())); }
+ }).closure(schedule.closure()));
     }
 }

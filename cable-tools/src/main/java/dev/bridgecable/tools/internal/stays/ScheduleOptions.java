@@ -1,8 +1,8 @@
 package dev.bridgecable.tools.internal.stays;
 
-import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Require;
+import dev.bridgecable.parts.Safety;
 import dev.bridgecable.stayed.StayMethod;
 import dev.bridgecable.tools.internal.input.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record ScheduleOptions(
         StayMethod method, @Nullable Integer modes, int divisions, boolean history, double safety) {
     public static final ScheduleOptions DEFAULTS =
-            new ScheduleOptions(StayMethod.ELASTIC, null, 0, false, CableWarnings.CABLE_SAFETY);
+            new ScheduleOptions(StayMethod.ELASTIC, null, 0, false, Safety.USUAL.cable());
 
     public ScheduleOptions {
         Require.between("--modes", modes == null ? 1 : modes, 1, 100);

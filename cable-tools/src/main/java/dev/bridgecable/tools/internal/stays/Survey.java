@@ -10,8 +10,6 @@ import dev.bridgecable.stayed.MeasuredTension;
 import dev.bridgecable.stayed.Spectrum;
 import dev.bridgecable.stayed.SurveyedCable;
 import dev.bridgecable.stayed.TensionSurvey;
-import dev.bridgecable.stayed.internal.report.StayFigures;
-import dev.bridgecable.stayed.internal.report.SurveyKeys;
 import dev.bridgecable.tools.internal.input.InputFolder;
 import dev.bridgecable.tools.internal.input.Messages;
 import dev.bridgecable.tools.internal.output.Chapter;
@@ -60,16 +58,11 @@ public final class Survey {
                 "survey",
                 file.title(),
                 survey,
-                Chapter.of(
-                        "Survey",
-                        "Each tension is the least-squares fit of a cable with sag and bending to its measured frequencies."
-                                + " A record's modes are the series that best explains the peaks of Welch's spectrum.",
-                        StayFigures.of(survey),
-                        survey,
+                Chapter.of(survey,
                         Stream.concat(survey.tables().stream(), Stream.of(table.inputs(true)))
                                 .toList()),
                 warnings,
-                json -> json.keys(survey, SurveyKeys.SURVEY));
+                json -> json.data(survey.data()));
     }
 
     /** Bad rows wait for the other cables to be solved, so that one run names every fault. */

@@ -13,13 +13,13 @@ import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.LoadCases;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.model.Vector;
 import dev.bridgecable.structure.Structure;
 import dev.bridgecable.tools.Cable;
 import dev.bridgecable.tools.Export;
 import dev.bridgecable.tools.ModelFile;
 import dev.bridgecable.tools.Programs;
-import dev.bridgecable.traffic.ModelUnits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -126,7 +126,7 @@ class WholeExportTest {
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("not in kN and m");
         }
-        assertThat(Export.of(post(2.1e5, 8e4).withUnits(ModelUnits.KILONEWTON_METRE))
+        assertThat(Export.of(post(2.1e5, 8e4).withUnits(Units.KILONEWTON_METRE))
                         .toText("mct"))
                 .contains("KN, M");
     }

@@ -8,6 +8,8 @@ import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNa
 import static dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames.key;
 
 import dev.bridgecable.internal.ComputedList;
+import dev.bridgecable.model.Closure;
+import dev.bridgecable.model.History;
 import dev.bridgecable.report.Keys;
 import dev.bridgecable.selfanchored.deflection.DeflectionResult;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
@@ -50,8 +52,8 @@ public final class DeflectionKeys {
             .values("reaction", FORCE, result -> list(result.reactions()))
             .including(result -> result, extremes(Stations.QUANTITIES, DeflectionKeys::extreme))
             .objects("spans", LoadCaseResult::spans, STATIONS.including(span -> span, alongGirder("")))
-            .object("closure", LoadCaseResult::closure, Keys.CLOSURE)
-            .object("history", LoadCaseResult::history, Keys.HISTORY);
+            .object("closure", LoadCaseResult::closure, Keys.of(Closure.class))
+            .object("history", LoadCaseResult::history, Keys.of(History.class));
 
     private static final Keys<Effect> SIDE = Keys.<Effect>of()
             .text("side", effect -> effect.isLeftOfSection() ? "left" : "right")
@@ -98,7 +100,7 @@ public final class DeflectionKeys {
             .objects("influence_lines", DeflectionResult::influenceLines, LINE)
             .objects("envelopes", DeflectionResult::envelopes, ENVELOPE)
             .optionalObject("fe_check", DeflectionResult::feCheck, FE_CHECK)
-            .object("closure", DeflectionResult::closure, Keys.CLOSURE);
+            .object("closure", DeflectionResult::closure, Keys.of(Closure.class));
 
     private DeflectionKeys() {}
 

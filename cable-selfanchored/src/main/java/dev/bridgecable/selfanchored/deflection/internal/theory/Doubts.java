@@ -9,16 +9,15 @@ import dev.bridgecable.model.Criterion;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Review;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.Envelope;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
-import dev.bridgecable.traffic.ModelUnits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Warnings about input that solves, but where the theory or the units are in doubt. */
 public final class Doubts {
@@ -30,7 +29,7 @@ public final class Doubts {
 
     private Doubts() {}
 
-    public static List<Diagnostic> model(BayLayout layout, @Nullable ModelUnits units) {
+    public static List<Diagnostic> model(BayLayout layout, Units units) {
         List<Diagnostic> doubts = new ArrayList<>();
         Set<Double> moduli = new HashSet<>();
         for (int span = 0; span < layout.bays().size(); span++) {
@@ -43,7 +42,7 @@ public final class Doubts {
                         .about("sag", bay.sag())
                         .at(Place.span(span)));
             }
-            if (units != null && moduli.add(bay.modulus())) {
+            if (units != Units.UNSTATED && moduli.add(bay.modulus())) {
                 double megapascals = bay.modulus() * units.metre() * units.metre() / units.kilonewton() / 1000;
                 if (!Moduli.BEAM.include(megapascals)) {
                     doubts.add(Diagnostic.of(

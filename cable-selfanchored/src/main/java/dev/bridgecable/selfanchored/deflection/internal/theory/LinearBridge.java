@@ -4,12 +4,11 @@ import dev.bridgecable.internal.traffic.Roadway;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.theory.DeflectedSpan.Beam;
-import dev.bridgecable.traffic.ModelUnits;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The bridge with its axial terms frozen at one horizontal force, factored once. The redundants are the support moments,
@@ -95,7 +94,7 @@ public final class LinearBridge {
         return Math.sqrt(Math.abs(axialForce(span)) / layout.bays().get(span).bendingStiffness());
     }
 
-    public Roadway roadway(@Nullable ModelUnits units) {
+    public Roadway roadway(Units units) {
         int spans = layout.bays().size();
         // Half a step off a smooth peak loses step² f''/8. With f''/f near (2π/l)² or k², these keep that to 1e-4.
         double step = Double.POSITIVE_INFINITY;
@@ -111,7 +110,7 @@ public final class LinearBridge {
                 corners,
                 step,
                 units,
-                "units(UnitSystem.KILONEWTON_METRE), or the one that applies, on its builder");
+                "units(Units.KILONEWTON_METRE), or the one that applies, on its builder");
     }
 
     public LiveState solve(Loading loading) {

@@ -10,16 +10,16 @@ import static dev.bridgecable.model.Dimension.PER_TEMPERATURE;
 import static dev.bridgecable.model.Dimension.STRESS;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
+import dev.bridgecable.model.Units;
 import dev.bridgecable.selfanchored.deflection.Anchorage;
 import dev.bridgecable.selfanchored.deflection.DeflectionBridge;
 import dev.bridgecable.selfanchored.deflection.DeflectionSpan;
 import dev.bridgecable.selfanchored.deflection.DeflectionSupport;
-import dev.bridgecable.selfanchored.deflection.Effect;
 import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
+import dev.bridgecable.selfanchored.deflection.Effect;
 import dev.bridgecable.selfanchored.deflection.FeCheck;
 import dev.bridgecable.selfanchored.deflection.LoadCase;
 import dev.bridgecable.selfanchored.deflection.TrafficLoad;
-import dev.bridgecable.selfanchored.deflection.UnitSystem;
 import dev.bridgecable.selfanchored.deflection.internal.report.QuantityNames;
 import dev.bridgecable.tools.internal.kinds.TrafficReader;
 import dev.bridgecable.tools.internal.yaml.Entry;
@@ -57,7 +57,7 @@ final class DeflectionReader {
 
     DeflectionBridge bridge(Anchorage anchorage, boolean withFeCheck) {
         DeflectionBridge.Builder bridge =
-                DeflectionBridge.builder().units(UnitSystem.KILONEWTON_METRE).anchorage(anchorage);
+                DeflectionBridge.builder().units(Units.KILONEWTON_METRE).anchorage(anchorage);
         readCable(model.get("cable"), bridge);
         model.ifPresent("girder", girder -> readGirder(girder, bridge));
         model.ifPresent("dead_load", value -> bridge.deadLoad(value.quantity(FORCE_PER_LENGTH)));

@@ -5,15 +5,9 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
-import dev.bridgecable.internal.report.CuttingList;
-import dev.bridgecable.internal.report.SetOutKeys;
-import dev.bridgecable.report.KeyFigure;
 import dev.bridgecable.selfanchored.FreeCable;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import dev.bridgecable.selfanchored.Tensioning;
-import dev.bridgecable.selfanchored.internal.erection.FreeCableReading;
-import dev.bridgecable.selfanchored.internal.report.FreeCableReport;
-import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.tools.internal.kinds.SharedKeys;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.kinds.structure.ErectionJobs;
@@ -24,8 +18,6 @@ import java.util.List;
 
 /** Runs what a self-anchored model asks of its erection: the free cable and its set-out, and stages or a plan. */
 final class SelfAnchoredErection {
-    private static final String FREE_CABLE =
-            "The free cable hangs bare on free saddles, over the bare girder on a prop at every hanger.";
 
     private static final String PLAN =
             "The tensioning plan is the shortest that a beam search found; each operation goes as far as the limits allow.";
@@ -50,36 +42,9 @@ final class SelfAnchoredErection {
         double warming = model.find("free_cable")
                 .map(entry -> entry.allow("temperature_change").quantity("temperature_change", TEMPERATURE, 0))
                 .orElse(0.0);
-        FreeCableReading alone = model.guard(() -> FreeCableReading.of(result, warming));
-        FreeCable free = model.find("set_out")
-                .map(entry -> entry.guard(() -> alone.with(SharedKeys.setOut(entry))))
-                .orElse(alone);
-        return Findings.of(
-                        FREE_CABLE
-                                + (model.has("set_out")
-                                        ? "\nThe set-out hangs each span alone at each temperature. "
-                                                + CuttingList.METHOD
-                                        : ""),
-                        free,
-                        json -> {
-                            json.object("free_cable", () -> json.keys(free.stage(), FreeCableReport.keys(free)));
-                            if (model.has("set_out")) {
-                                json.object("set_out", () -> json.keys(free.setOut(), SetOutKeys.SET_OUT));
-                            }
-                        })
-                .headed(
-                        "Free cable",
-                        new KeyFigure.Sheet()
-                                .largest(
-                                        "Largest saddle offset",
-                                        LENGTH,
-                                        free.stage().state().saddles(),
-                                        saddle -> free.stage().offset(saddle.name()),
-                                        LoadedState.LoadedSaddle::name)
-                                .list());
-    }
+        FreeCable alone = model.guard(() -> result.freeCable(warming)); return Findings.of(model.find("set_out").map(entry -> entry.guard(() -> alone.with(SharedKeys.setOut(entry.allow("temperature_changes", "strands", "proof_load", "shop_temperature_change"))))).orElse(alone)); }
 
-    private static Tensioning tensioning(Entry entry) {
+private static Tensioning tensioning(Entry entry) {
         entry.allow(
                 "props",
                 "jacks",

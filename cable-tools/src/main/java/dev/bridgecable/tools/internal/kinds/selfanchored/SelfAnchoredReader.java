@@ -5,8 +5,9 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Units;
+import dev.bridgecable.parts.Span;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
-import dev.bridgecable.selfanchored.SelfAnchoredSpan;
 import dev.bridgecable.tools.internal.kinds.GirderReader;
 import dev.bridgecable.tools.internal.kinds.SharedKeys;
 import dev.bridgecable.tools.internal.kinds.structure.StructureJobs;
@@ -39,7 +40,7 @@ final class SelfAnchoredReader {
     }
 
     SelfAnchoredBridge bridge() {
-        SelfAnchoredBridge.Builder bridge = SelfAnchoredBridge.builder();
+        SelfAnchoredBridge.Builder bridge = SelfAnchoredBridge.builder().units(Units.KILONEWTON_METRE);
         model.get("supports").list().forEach(support -> support(support, bridge));
         Entry girder = model.get("girder");
         bridge.girder(GirderReader.girder(girder, shared, "axial_energy"));
@@ -71,12 +72,12 @@ final class SelfAnchoredReader {
         }
     }
 
-    private SelfAnchoredSpan span(Entry entry) {
+    private Span span(Entry entry) {
         entry.allow("section", "girder", "hangers", "control");
         Section cable = shared.section(entry.get("section"));
-        SelfAnchoredSpan span = entry.has("girder")
-                ? SelfAnchoredSpan.of(cable, shared.section(entry.get("girder")))
-                : SelfAnchoredSpan.of(cable);
+        Span span = entry.has("girder")
+                ? Span.of(cable).withGirder(shared.section(entry.get("girder")))
+                : Span.of(cable);
         if (entry.has("hangers")) {
             span = span.withHangers(shared.hangers(entry.get("hangers")
                     .allow(

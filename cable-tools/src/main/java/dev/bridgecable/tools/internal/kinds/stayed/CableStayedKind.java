@@ -1,13 +1,17 @@
 package dev.bridgecable.tools.internal.kinds.stayed;
 
-import dev.bridgecable.internal.report.CheckReport;
+import static dev.bridgecable.model.Dimension.LENGTH;
+
+import dev.bridgecable.erection.CuttingList;
+import dev.bridgecable.erection.SetOut;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.stayed.CableStayedResult;
-import dev.bridgecable.stayed.internal.report.CableStayedTables;
-import dev.bridgecable.stayed.internal.report.StayFigures;
 import dev.bridgecable.tools.internal.kinds.ModelKind;
+import dev.bridgecable.tools.internal.kinds.SharedKeys;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.kinds.Solved;
 import dev.bridgecable.tools.internal.kinds.structure.ErectionJobs;
+import dev.bridgecable.tools.internal.kinds.structure.Findings;
 import dev.bridgecable.tools.internal.kinds.structure.StructureJobs;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.List;
@@ -15,10 +19,6 @@ import java.util.stream.Stream;
 
 /** {@code kind: cable-stayed}. */
 public final class CableStayedKind implements ModelKind {
-    private static final String METHOD =
-            "Of the stay tensions that hold the design geometry in equilibrium within the limits,"
-                    + " those of least bending energy in girder and towers. Each stay is an elastic catenary. Stay values are for"
-                    + " one stay, on the +y side; girder and tower values are for the whole bridge.";
 
     @Override
     public String name() {
@@ -32,15 +32,12 @@ public final class CableStayedKind implements ModelKind {
                 name(), model.has("load_cases") || model.has("traffic") ? new String[] {"compare"} : new String[0]);
         CableStayedResult result = new CableStayedReader(model).bridge().solve();
         return new Solved(
-                "Dead load",
-                METHOD + CheckReport.method(result.zeroDisplacement()),
-                StayFigures.of(result),
+                result.title(), result.description(), result.keyFigures(),
                 result,
                 List.of(),
                 List.of(),
                 Stream.of(
-                                List.of(StayCuttingList.of(model, CableStayedTables.ropes(result.finished()))),
-                                StructureJobs.run(model, result::structure),
+                                List.of(cuttingList(model, result)),StructureJobs.run(model, result::structure),
                                 ErectionJobs.plan(
                                         model,
                                         "cantilever",
@@ -50,6 +47,13 @@ public final class CableStayedKind implements ModelKind {
                                 ErectionJobs.stages(model, result::structure, true, options))
                         .flatMap(List::stream)
                         .toList(),
-                json -> json.keys(result, CableStayedTables.RESULT).keys(result.zeroDisplacement(), CheckReport.KEYS));
+                json -> json.data(result.data()));
+    }
+
+/** A cable-stayed bridge's {@code set_out} says only how the shop measures. The list is in JSON only where the model has it. */
+    private static Findings cuttingList(Entry model, CableStayedResult result) {
+        return model.find("set_out").map(entry -> Findings.of(result.cuttingList(entry.guard(() -> SharedKeys.setOut(entry.allow("proof_load", "shop_temperature_change", "fittings"))),
+                entry.guard(() -> Require.notNegative("fittings", entry.quantity("fittings", LENGTH, 0), LENGTH)))))
+                .orElseGet(() -> { CuttingList list = result.cuttingList(SetOut.at(0), 0); return Findings.of(list.description(), list, json -> {}).headed(list.title(), List.of()); });
     }
 }

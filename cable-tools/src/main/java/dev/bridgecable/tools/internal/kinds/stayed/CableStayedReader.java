@@ -5,12 +5,12 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.ComputedList;
-import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Units;
+import dev.bridgecable.parts.Tower;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.Fan;
-import dev.bridgecable.stayed.Pylon;
 import dev.bridgecable.tools.internal.kinds.GirderReader;
 import dev.bridgecable.tools.internal.kinds.SharedKeys;
 import dev.bridgecable.tools.internal.kinds.structure.StructureJobs;
@@ -48,7 +48,7 @@ final class CableStayedReader {
 
     CableStayedBridge bridge() {
         CableStayedBridge.Builder bridge = CableStayedBridge.builder()
-                .gravity(Gravity.STANDARD)
+                .units(Units.KILONEWTON_METRE)
                 .girder(GirderReader.girder(model.get("girder"), shared));
         model.get("towers").list().forEach(tower -> bridge.tower(tower.guard(() -> tower(tower))));
         model.get("fans").list().forEach(fan -> bridge.fan(fan.guard(() -> fan(fan))));
@@ -61,10 +61,10 @@ final class CableStayedReader {
         return bridge.build();
     }
 
-    private Pylon tower(Entry entry) {
+    private Tower tower(Entry entry) {
         entry.allow("name", "x", "base_z", "top_z", "top_x", "section");
         double x = entry.get("x").quantity(LENGTH);
-        return Pylon.of(
+        return Tower.of(
                         entry.get("name").text(),
                         x,
                         entry.get("base_z").quantity(LENGTH),

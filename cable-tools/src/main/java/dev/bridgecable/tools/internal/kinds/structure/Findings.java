@@ -90,4 +90,6 @@ public record Findings(
     public Chapter chapter() {
         return new Chapter(title, method, figures, warnings, tables, drawings, files);
     }
+
+public static Findings of(Result result) { return of(result.description(), result, json -> json.data(result.data())).headed(result.title(), result.keyFigures()); }
 }

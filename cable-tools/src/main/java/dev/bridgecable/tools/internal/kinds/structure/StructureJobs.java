@@ -13,6 +13,7 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Review;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.structure.Buckling;
 import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
@@ -21,7 +22,6 @@ import dev.bridgecable.structure.Structure;
 import dev.bridgecable.structure.TrafficEnvelope;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.yaml.Entry;
-import dev.bridgecable.traffic.ModelUnits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +53,7 @@ public final class StructureJobs {
         if (first.isEmpty()) {
             return List.of();
         }
-        Structure structure = first.get().guard(solved).withUnits(ModelUnits.KILONEWTON_METRE);
+        Structure structure = first.get().guard(solved).withUnits(Units.KILONEWTON_METRE);
         // One cable alone has modes too, but they are not the bridge's.
         if (model.find("girder").isEmpty()) {
             first.get().guard(() -> Framework.of(structure).layOut().girder());

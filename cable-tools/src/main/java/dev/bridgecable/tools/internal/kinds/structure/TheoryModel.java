@@ -13,11 +13,11 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.selfanchored.deflection.Anchorage;
 import dev.bridgecable.selfanchored.deflection.DeflectionBridge;
 import dev.bridgecable.selfanchored.deflection.DeflectionSpan;
 import dev.bridgecable.selfanchored.deflection.DeflectionSupport;
-import dev.bridgecable.selfanchored.deflection.UnitSystem;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -112,7 +112,7 @@ final class TheoryModel {
                 .toList();
         Section wire = bridge.section(segments.get(0));
         DeflectionBridge.Builder theory = DeflectionBridge.builder()
-                .units(UnitSystem.KILONEWTON_METRE)
+                .units(Units.KILONEWTON_METRE)
                 .anchorage(self ? Anchorage.SELF : Anchorage.EARTH)
                 .cableModulus(wire.modulus())
                 .cableArea(2 * inSeries(segments, Section::axialStiffness) / wire.modulus())

@@ -7,10 +7,8 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.NONE;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
-import dev.bridgecable.internal.span.SetOutRequest;
 import dev.bridgecable.model.Limits;
 import dev.bridgecable.suspension.Jacking;
-import dev.bridgecable.suspension.SetOut;
 import dev.bridgecable.suspension.Stage;
 import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.suspension.Tolerances;
@@ -44,7 +42,7 @@ final class SiteReader {
         HangerNames names = new HangerNames(model);
         model.list("stages").forEach(entry -> entry.guard(() -> bridge.stage(stage(entry, names))));
         model.ifPresent("jacking", this::jacking);
-        model.ifPresent("set_out", entry -> bridge.setOut(setOut(entry)));
+        model.ifPresent("set_out", entry -> bridge.setOut(SharedKeys.setOut(entry.allow("temperature_changes", "strands", "proof_load", "shop_temperature_change"))));
         model.ifPresent("as_built", this::asBuilt);
         model.ifPresent("tolerances", entry -> bridge.tolerances(tolerances(entry, options)));
     }
@@ -105,18 +103,6 @@ final class SiteReader {
         request = entry.applied(request, "max_stroke", LENGTH, Jacking::withMaxStroke);
         request = entry.applied(request, "plate_friction", NONE, Jacking::withPlateFriction);
         bridge.jacking(entry.find("throughout").filter(Entry::flag).isPresent() ? request.throughout() : request);
-    }
-
-    private static SetOut setOut(Entry entry) {
-        SetOutRequest given = SharedKeys.setOut(entry);
-        SetOut request = SetOut.at(given.temperatureChanges().stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray())
-                .withShop(given.proofLoad(), given.shopTemperatureChange());
-        for (SetOutRequest.Strand strand : given.strands()) {
-            request = request.withStrand(strand.name(), strand.offset());
-        }
-        return request;
     }
 
     private void asBuilt(Entry entry) {

@@ -5,9 +5,13 @@ import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.TEMPERATURE;
 
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Units;
+import dev.bridgecable.parts.Span;
+import dev.bridgecable.parts.Tower;
 import dev.bridgecable.suspension.Saddle;
-import dev.bridgecable.suspension.Span;
 import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import dev.bridgecable.tools.internal.kinds.GirderReader;
@@ -23,7 +27,7 @@ import java.util.Set;
 final class SuspensionReader {
     private final Entry model;
     private final SharedKeys shared;
-    private final SuspensionBridge.Builder bridge = SuspensionBridge.builder();
+    private final SuspensionBridge.Builder bridge = SuspensionBridge.builder().units(Units.KILONEWTON_METRE);
     private final Set<String> rockers = new HashSet<>();
 
     SuspensionReader(Entry model) {
@@ -88,7 +92,7 @@ final class SuspensionReader {
                     name,
                     x,
                     z,
-                    entry.find("tower").map(tower -> onTower(saddle, tower)).orElse(saddle));
+                    entry.find("tower").map(tower -> onTower(saddle, tower, name, x, z)).orElse(saddle));
         } else if (entry.has("tower")) {
             throw entry.get("tower")
                     .refuse(
@@ -117,16 +121,14 @@ final class SuspensionReader {
         return saddle.withSlope(entry.quantity("slope", ANGLE, 0));
     }
 
-    private Saddle onTower(Saddle saddle, Entry tower) {
+    private Saddle onTower(Saddle saddle, Entry tower, String name, double x, double z) {
         tower.allow("vertical_stiffness", "horizontal_stiffness", "section", "base_z");
         if (tower.has("section") || tower.has("base_z")) {
             if (tower.has("vertical_stiffness") || tower.has("horizontal_stiffness")) {
                 throw tower.refuse(
                         "a tower is either a member, with section and base_z, or springs. Remove one of the two.");
             }
-            return tower.guard(() -> saddle.withTower(
-                    shared.section(tower.get("section")), tower.get("base_z").quantity(LENGTH)));
-        }
+            bridge.tower(tower.guard(() -> Diagnostic.within(new Place("support " + name, ""), () -> Tower.of(name, x, tower.get("base_z").quantity(LENGTH), z, shared.section(tower.get("section")))))); return saddle;}
         return tower.guard(() -> saddle.withTower(
                 tower.quantity("vertical_stiffness", FORCE_PER_LENGTH, Double.POSITIVE_INFINITY),
                 tower.quantity("horizontal_stiffness", FORCE_PER_LENGTH, Double.POSITIVE_INFINITY)));

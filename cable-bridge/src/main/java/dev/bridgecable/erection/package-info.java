@@ -1,0 +1,2 @@
+/** Building a bridge: its set-out, its cutting lists and its stages. */
+package dev.bridgecable.erection;

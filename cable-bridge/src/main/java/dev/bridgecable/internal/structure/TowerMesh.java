@@ -1,0 +1,89 @@
+package dev.bridgecable.internal.structure;
+
+import dev.bridgecable.internal.deadload.BeamTree;
+import dev.bridgecable.internal.deadload.FrameState;
+import dev.bridgecable.internal.deadload.TowerFrame;
+import dev.bridgecable.internal.deadload.TreeForces;
+import dev.bridgecable.internal.fe.MeshBuilder;
+import dev.bridgecable.internal.fe.Role;
+import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
+import dev.bridgecable.model.Point;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A tower's beams in a mesh. Of a symmetric bridge it has the +y side alone, whose nodes are twinned. */
+final class TowerMesh {
+    private final MeshBuilder mesh;
+    private final TowerFrame tower;
+    private final TreeForces forces;
+    private final Division division;
+    private final boolean half;
+    private final double cutLevel;
+
+    /** The mesh's node at each of the tree's, once it has one. */
+    private final Map<Integer, Integer> nodes = new HashMap<>();
+
+    final TowerPart part;
+
+    /** Adds a tower, with a node on its legs at a level unless that is NaN. */
+    TowerMesh(MeshBuilder mesh, FrameState state, TowerFrame tower, Division division, double cutLevel) {
+        this.mesh = mesh;
+        this.tower = tower;
+        this.division = division;
+        this.cutLevel = cutLevel;
+        forces = state.forces(tower);
+        half = state.frame().isSymmetric();
+        List<Integer> leg = new ArrayList<>();
+        mesh.fix(node(0));
+        tower.twins().forEach((segment, image) -> {
+            List<Integer> beams = add(segment, !segment.equals(image));
+            leg.addAll(segment < tower.topLevel() ? beams : List.of());
+            if (!half && !segment.equals(image)) {
+                List<Integer> images = add(image, true);
+                IntStream.range(0, beams.size()).forEach(i -> mesh.pairMembers(beams.get(i), images.get(i)));
+            }
+        });
+        if (!half) {
+            mesh.fix(node(tower.node(0, -1)));
+            IntStream.rangeClosed(0, tower.topLevel()).forEach(level -> mesh.pair(node(level), node(tower.node(level, -1))));
+        }
+        part = new TowerPart(tower.name(), tower.place(), tower.tower().x(), List.copyOf(leg), node(tower.topLevel()));
+    }
+
+    /** Returns the mesh's node at one of the tree's. The two sides of a cut are one. */
+    int node(int ofTree) {
+        int joined = forces.tree().cuts().stream().filter(cut -> cut.end() == ofTree).mapToInt(BeamTree.Cut::node).findFirst().orElse(ofTree);
+        Point at = forces.tree().position(joined);
+        return nodes.computeIfAbsent(joined, unused -> mesh.twinned(half && at.y() != 0).beamNode(at));
+    }
+
+    private List<Integer> add(int segment, boolean hasImage) {
+        BeamTree.Segment whole = forces.tree().segments().get(segment);
+        double height = tower.tower().topZ() - tower.tower().baseZ();
+        SegmentMesher mesher = new SegmentMesher(mesh, Role.TOWER, division, forces, segment, height / (tower.topLevel() + division.towerBeams(height, height, whole.taper().start())));
+        List<Integer> beams = new ArrayList<>();
+        int below = node(whole.start());
+        for (double share : beamEnds(whole, height)) {
+            int above = share == 1 ? node(whole.end()) : mesh.twinned(half && hasImage).beamNode(forces.tree().point(segment, share));
+            beams.add(mesher.add(below, above, List.of()));
+            below = above;
+        }
+        return beams;
+    }
+
+    /** Returns the shares of a segment at which its beams end. A cut next to one of its ends is left to that. */
+    private double[] beamEnds(BeamTree.Segment segment, double height) {
+        double rise = segment.chord().z();
+        double length = rise == 0 ? segment.run() : rise;
+        double cut = (cutLevel - forces.tree().position(segment.start()).z()) / rise;
+        double[] bounds = Math.min(cut, 1 - cut) * rise > 1e-4 * height ? new double[] {0, cut, 1} : new double[] {0, 1};
+        return IntStream.range(1, bounds.length).boxed().flatMapToDouble(i -> {
+            double share = bounds[i] - bounds[i - 1];
+            int parts = division.towerBeams(share * length, height, segment.taper().at(0.5));
+            return IntStream.rangeClosed(1, parts).mapToDouble(part -> part == parts ? bounds[i] : bounds[i - 1] + share * part / parts);
+        }).toArray();
+    }
+}

@@ -18,6 +18,5 @@ module dev.bridgecable.core {
             dev.bridgecable.bridge,
             dev.bridgecable.suspension,
             dev.bridgecable.selfanchored,
-            dev.bridgecable.stayed,
-            dev.bridgecable.tools;
+            dev.bridgecable.stayed;
 }

@@ -7,10 +7,4 @@ module dev.bridgecable.selfanchored {
 
     exports dev.bridgecable.selfanchored;
     exports dev.bridgecable.selfanchored.deflection;
-    exports dev.bridgecable.selfanchored.deflection.internal.report to
-            dev.bridgecable.tools;
-    exports dev.bridgecable.selfanchored.internal.erection to
-            dev.bridgecable.tools;
-    exports dev.bridgecable.selfanchored.internal.report to
-            dev.bridgecable.tools;
 }

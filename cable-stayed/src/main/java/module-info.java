@@ -7,6 +7,4 @@ module dev.bridgecable.stayed {
     requires commons.math3;
 
     exports dev.bridgecable.stayed;
-    exports dev.bridgecable.stayed.internal.report to
-            dev.bridgecable.tools;
 }

@@ -9,8 +9,4 @@ module dev.bridgecable.suspension {
     requires ejml.ddense;
 
     exports dev.bridgecable.suspension;
-    exports dev.bridgecable.suspension.internal.layout to
-            dev.bridgecable.tools;
-    exports dev.bridgecable.suspension.internal.report to
-            dev.bridgecable.tools;
 }

@@ -1,12 +1,17 @@
+import dev.bridgecable.bridge.*;
 import dev.bridgecable.catenary.*;
 import dev.bridgecable.deadload.*;
 import dev.bridgecable.drawing.*;
+import dev.bridgecable.dynamics.*;
+import dev.bridgecable.erection.*;
+import dev.bridgecable.export.*;
 import dev.bridgecable.model.*;
 import dev.bridgecable.parts.*;
 import dev.bridgecable.report.*;
 import dev.bridgecable.selfanchored.*;
 import dev.bridgecable.selfanchored.deflection.*;
 import dev.bridgecable.solver.*;
+import dev.bridgecable.statics.*;
 import dev.bridgecable.stayed.*;
 import dev.bridgecable.structure.*;
 import dev.bridgecable.suspension.*;

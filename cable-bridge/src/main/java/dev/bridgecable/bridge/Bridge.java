@@ -2,7 +2,6 @@ package dev.bridgecable.bridge;
 
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.cables.FormFinder;
 import dev.bridgecable.internal.deadload.Frame;
 import dev.bridgecable.model.Limits;
@@ -77,7 +76,7 @@ public abstract class Bridge {
 
     /** Returns g [length/s²], if that was set or follows from the units. */
     public final OptionalDouble gravity() {
-        return parts.gravity.isPresent() ? parts.gravity : Numbers.when(parts.units != Units.UNSTATED, Gravity.STANDARD * parts.units.metre());
+        return parts.gravity.isPresent() ? parts.gravity : Numbers.when(parts.units != Units.UNSTATED, Units.GRAVITY * parts.units.metre());
     }
 
     /** Returns whether the zero-displacement check was asked for. */

@@ -8,8 +8,8 @@ import dev.bridgecable.internal.cables.FoundForm;
 import dev.bridgecable.internal.report.FormDrawings;
 import dev.bridgecable.internal.report.FormReport;
 import dev.bridgecable.internal.report.SpanReport;
-import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.structure.Division;
+import dev.bridgecable.internal.structure.Mesher;
 import dev.bridgecable.internal.structure.ZeroDisplacement;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.History;
@@ -21,7 +21,6 @@ import dev.bridgecable.report.KeyFigure;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.report.Table;
 import dev.bridgecable.report.Tables;
-import dev.bridgecable.structure.Structure;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,8 +68,7 @@ public abstract class SolvedBridge implements Result {
      */
     public Structure structure() {
         form.cables().forEach(system -> system.approximation().ifPresent(why -> { throw why.about("method").invalid(); }));
-        Structure structure = new Framework(division -> form.layOut(division, bridge().safety())).withUnits(units());
-        return bridge().gravity().isPresent() ? structure.withGravity(bridge().gravity().getAsDouble()) : structure;
+        return new Structure(new Mesher(division -> form.layOut(division, bridge().safety()), Division.USUAL, bridge().gravity(), units()));
     }
 
     /**

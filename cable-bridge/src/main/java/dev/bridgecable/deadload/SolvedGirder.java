@@ -62,17 +62,6 @@ public record SolvedGirder(@In(LENGTH) double unstressedLength, @In(FORCE) doubl
      */
     public record Segment(@In(FORCE) double compression, @In(LENGTH) double unstressedLength, @In(MOMENT) double maxMoment) {}
 
-    /**
-     * What one bearing or joint exerts on the girder, in the axes of its chainage. Moments are right-handed. Each optional
-     * one is there if the bearing holds that way, and dead load could move the girder so.
-     *
-     * @param reaction upward: 0 if it does not hold z, and negative where the girder must be held down
-     * @param longitudinal toward +x
-     * @param lateral toward +y
-     */
-    public record Reaction(String name, @In(FORCE) double reaction, @In(FORCE) OptionalDouble longitudinal, @In(FORCE) OptionalDouble lateral,
-            @In(MOMENT) OptionalDouble twistMoment, @In(MOMENT) OptionalDouble pitchMoment, @In(MOMENT) OptionalDouble planMoment) {}
-
     @Override
     public String toString() {
         return Tables.of("girder", "Girder", List.of(this), SolvedGirder.class).build() + "\n" + Tables.of("bearings", "Bearings", bearings, Reaction.class).build();

@@ -124,7 +124,7 @@ public record Girder(Optional<Section> section, List<GradePoint> profile, List<A
                 if (!plan.isEmpty() && from < plan.get(plan.size() - 1).to()) {
                     throw Diagnostic.of("it starts before the arc before it ends. List the arcs by rising x.").about("from", from).invalid();
                 }
-                if (!(after(from, to) - from < Math.PI * Math.abs(Require.finite("radius", radius)))) {
+                if (!(Require.rightOf(from, to) - from < Math.PI * Math.abs(Require.finite("radius", radius)))) {
                     throw Diagnostic.of("with a radius of {} it turns by over 180°. Check the radius and its unit.", Amount.length(radius)).about("radius", radius).invalid();
                 }
                 return new Arc(from, to, radius);
@@ -137,7 +137,7 @@ public record Girder(Optional<Section> section, List<GradePoint> profile, List<A
                     parts,
                     "part",
                     "parts",
-                    () -> new Part(from, after(from, to), value.requireInertia("girder", "section")));
+                    () -> new Part(from, Require.rightOf(from, to), value.requireInertia("girder", "section")));
         }
 
         /** Adds a usual bearing under the support or tower of that name. */
@@ -175,7 +175,7 @@ public record Girder(Optional<Section> section, List<GradePoint> profile, List<A
                     patches,
                     "patch",
                     "patches",
-                    () -> new PatchWeight(from, after(from, to), Require.notNegative("load", load, FORCE_PER_LENGTH)));
+                    () -> new PatchWeight(from, Require.rightOf(from, to), Require.notNegative("load", load, FORCE_PER_LENGTH)));
         }
 
         /** Puts an earth-anchored bridge's two cables, their saddles and the hangers' feet at ± this y [length]. */
@@ -194,18 +194,6 @@ public record Girder(Optional<Section> section, List<GradePoint> profile, List<A
             Limits.require("girder", key, items.size() + 1L, MOST_ITEMS);
             items.add(Diagnostic.within(Place.ofGirder(noun, key, items.size()), item));
             return this;
-        }
-
-        private static double after(double from, double to) {
-            if (!(Require.finite("to", to) > Require.finite("from", from))) {
-                throw Diagnostic.of(
-                                "to = {} is not to the right of from = {}. Give the left end first.",
-                                Amount.length(to),
-                                Amount.length(from))
-                        .about("to", to)
-                        .invalid();
-            }
-            return to;
         }
     }
 }

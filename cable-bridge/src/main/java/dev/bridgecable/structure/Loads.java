@@ -1,195 +1,155 @@
 package dev.bridgecable.structure;
 
-import dev.bridgecable.model.Amount;
+import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
+import static dev.bridgecable.model.Dimension.LENGTH;
+
+import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.structure.Loading;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.In;
 import dev.bridgecable.model.Limits;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
+import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Group;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One load case on a whole bridge, on top of its dead load. Every load keeps its direction. Immutable.
+ * One load case on a whole bridge, on top of its dead load. Every load keeps its direction.
  *
  * <pre>{@code
  * Loads.named("one side").withPatch(300, 750, 60, 6).withPoint(520, 1200).withCableTemperatureChange(30)
  * }</pre>
  */
-public final class Loads {
-    private static final int MOST_LOADS = 10_000;
+@SuppressWarnings("exports") // As the methods that are hidden.
+public record Loads(String name, List<Action> actions) {
+ private static final int MOST_ACTIONS = 100_005;
+ private static final List<Group> ROPES = List.of(Group.CABLE, Group.HANGER, Group.STAY);
 
-    /**
-     * A load on each unit of x between two x [length].
-     *
-     * @param load downward [force/length]
-     * @param y where that acts across the deck [length]; off the axis it adds a torque about x
-     * @param lateral toward +y, on the axis [force/length]
-     * @param longitudinal toward +x, on the axis [force/length]
-     */
-    public record DeckPatch(double from, double to, double load, double y, double lateral, double longitudinal) {
-        /** Refuses a value that is not finite, and ends in the wrong order. */
-        public DeckPatch {
-            requireFinite("load", load, y, lateral, longitudinal);
-            if (!(Require.finite("to", to) > Require.finite("from", from))) {
-                throw Diagnostic.of(
-                                "to = {} is not to the right of from = {}. Give the left end first.",
-                                Amount.length(to),
-                                Amount.length(from))
-                        .about("to", to)
-                        .invalid();
-            }
-        }
-    }
+ /**
+  * A load on each unit of x between two x [length]. On a curve its directions are those of its chainage.
+  *
+  * @param load downward [force/length]
+  * @param y where that acts across the deck [length]; off the axis it adds a torque about x
+  * @param lateral toward +y, on the axis [force/length]
+  * @param longitudinal toward +x, on the axis [force/length]
+  */
+ public record DeckPatch(@In(LENGTH) double from, @In(LENGTH) double to, @In(FORCE_PER_LENGTH) double load, @In(LENGTH) double y, @In(FORCE_PER_LENGTH) double lateral, @In(FORCE_PER_LENGTH) double longitudinal) implements Action {
+  /** Refuses a value that is not finite, and ends in the wrong order. */
+  public DeckPatch { requireFinite("load", load, y, lateral, longitudinal); Require.rightOf(from, to); }
 
-    /** A load at an x [length]. Its parts [force] and its y are as in a {@link DeckPatch}. */
-    public record DeckPoint(double x, double force, double y, double lateral, double longitudinal) {
-        /** Refuses a value that is not finite. */
-        public DeckPoint {
-            Require.finite("x", x);
-            requireFinite("force", force, y, lateral, longitudinal);
-        }
-    }
+  @Override public DeckPatch times(double factor) { return new DeckPatch(from, to, factor * load, y, factor * lateral, factor * longitudinal); }
 
-    private record Warmth(double cable, double girder, double tower) {
-        static final Warmth NONE = new Warmth(0, 0, 0);
-    }
+  /** @hidden */
+  @Override public void addTo(Loading loading, int index) {
+   Diagnostic.within(new Place("patch " + (index + 1), "patches[" + index + "]"), () -> { loading.patch(from, to, new Vector(longitudinal, lateral, -load), y); return this; }); }
+ }
 
-    private final String name;
-    private final List<DeckPatch> patches;
-    private final List<DeckPoint> points;
-    private final Warmth warmth;
+ /** A load at an x [length]. Its parts [force] and its y are as in a {@link DeckPatch}. */
+ public record DeckPoint(@In(LENGTH) double x, @In(FORCE) double force, @In(LENGTH) double y, @In(FORCE) double lateral, @In(FORCE) double longitudinal) implements Action {
+  /** Refuses a value that is not finite. */
+  public DeckPoint { Require.finite("x", x); requireFinite("force", force, y, lateral, longitudinal); }
 
-    private Loads(String name, List<DeckPatch> patches, List<DeckPoint> points, Warmth warmth) {
-        this.name = name;
-        this.patches = patches;
-        this.points = points;
-        this.warmth = warmth;
-    }
+  @Override public DeckPoint times(double factor) { return new DeckPoint(x, factor * force, y, factor * lateral, factor * longitudinal); }
 
-    /** Starts a case with no loads yet. To rename one, use {@link #withName}. */
-    public static Loads named(String name) {
-        return new Loads(Objects.requireNonNull(name, "name"), List.of(), List.of(), Warmth.NONE);
-    }
+  /** @hidden */
+  @Override public void addTo(Loading loading, int index) {
+   Diagnostic.within(new Place("point " + (index + 1), "points[" + index + "]"), () -> { loading.point(x, new Vector(longitudinal, lateral, -force), y); return this; }); }
+ }
 
-    /** Returns the same loads under another name. */
-    public Loads withName(String other) {
-        return new Loads(Objects.requireNonNull(other, "name"), patches, points, warmth);
-    }
+ /** An even change of temperature in every member of a group. */
+ public record Warming(Group group, double change) implements Action {
+  /** Refuses a value that is not finite, and supports, which have no length. */
+  public Warming {
+   Require.finite(group.name().toLowerCase(Locale.ROOT) + "_temperature_change", change);
+   if (group == Group.SUPPORT) { throw Diagnostic.of("a support takes no temperature. Warm another group.").about("group").invalid(); } }
 
-    /** Adds a downward load [force/length] on the axis, between two x [length]. */
-    public Loads withPatch(double from, double to, double load) {
-        return withPatch(from, to, load, 0);
-    }
+  @Override public Warming times(double factor) { return new Warming(group, factor * change); }
 
-    /** Adds the same at a y [length]. */
-    public Loads withPatch(double from, double to, double load, double y) {
-        return with(new DeckPatch(from, to, load, y, 0, 0));
-    }
+  /** @hidden */
+  @Override public void addTo(Loading loading, int index) { loading.warm(group, change); }
+ }
 
-    /** Adds a load along the girder, in any direction. */
-    public Loads with(DeckPatch patch) {
-        return new Loads(name, appended("patches", patches, patch), points, warmth);
-    }
+ /** Copies the actions, of which there are at most 100,000 beside the temperatures. */
+ public Loads { Objects.requireNonNull(name, "name"); Limits.require("loads", "loads in one case", actions.size(), MOST_ACTIONS); actions = List.copyOf(actions); }
 
-    /** Adds a downward force [force] on the axis, at an x [length]. */
-    public Loads withPoint(double x, double force) {
-        return withPoint(x, force, 0);
-    }
+ /** Starts a case with no loads yet. To rename one, use {@link #withName}. */
+ public static Loads named(String name) { return new Loads(name, List.of()); }
 
-    /** Adds the same at a y [length]. */
-    public Loads withPoint(double x, double force, double y) {
-        return with(new DeckPoint(x, force, y, 0, 0));
-    }
+ /** Returns the same loads under another name. */
+ public Loads withName(String other) { return new Loads(other, actions); }
 
-    /** Adds a load at a point, in any direction. */
-    public Loads with(DeckPoint point) {
-        return new Loads(name, patches, appended("points", points, point), warmth);
-    }
+ /** Adds an action. */
+ public Loads with(Action action) { return new Loads(name, Stream.concat(actions.stream(), Stream.of(action)).toList()); }
 
-    /** Warms the main cables, hangers and stays [temperature]. */
-    public Loads withCableTemperatureChange(double change) {
-        return with(new Warmth(Require.finite("cable_temperature_change", change), warmth.girder, warmth.tower));
-    }
+ /** Adds all of another case's actions, times a factor. */
+ public Loads plus(double factor, Loads other) { return new Loads(name, Stream.concat(actions.stream(), other.actions.stream().map(action -> action.times(factor))).toList()); }
 
-    /** Warms the girder [temperature]. */
-    public Loads withGirderTemperatureChange(double change) {
-        return with(new Warmth(warmth.cable, Require.finite("girder_temperature_change", change), warmth.tower));
-    }
+ /** Adds a downward load [force/length] on the axis, between two x [length]. */
+ public Loads withPatch(double from, double to, double load) { return withPatch(from, to, load, 0); }
 
-    /** Warms the towers that are members [temperature]. */
-    public Loads withTowerTemperatureChange(double change) {
-        return with(new Warmth(warmth.cable, warmth.girder, Require.finite("tower_temperature_change", change)));
-    }
+ /** Adds the same at a y [length]. */
+ public Loads withPatch(double from, double to, double load, double y) { return with(new DeckPatch(from, to, load, y, 0, 0)); }
 
-    /** Returns its name. */
-    public String name() {
-        return name;
-    }
+ /** Adds a downward force [force] on the axis, at an x [length]. */
+ public Loads withPoint(double x, double force) { return withPoint(x, force, 0); }
 
-    /** Returns the loads along the girder. */
-    public List<DeckPatch> patches() {
-        return patches;
-    }
+ /** Adds the same at a y [length]. */
+ public Loads withPoint(double x, double force, double y) { return with(new DeckPoint(x, force, y, 0, 0)); }
 
-    /** Returns the loads at points. */
-    public List<DeckPoint> points() {
-        return points;
-    }
+ /** Sets how much warmer a group of members is [temperature]. */
+ public Loads withTemperatureChange(Group group, double change) {
+  Loads others = new Loads(name, actions.stream().filter(action -> !(action instanceof Warming warming && warming.group == group)).toList());
+  return change == 0 ? others : others.with(new Warming(group, change)); }
 
-    /** Returns what {@link #withCableTemperatureChange} set, or 0. */
-    public double cableTemperatureChange() {
-        return warmth.cable;
-    }
+ /** Sets that of the main cables, hangers and stays. */
+ public Loads withCableTemperatureChange(double change) {
+  Loads warmed = this;
+  for (Group group : ROPES) { warmed = warmed.withTemperatureChange(group, change); }
+  return warmed; }
 
-    /** Returns what {@link #withGirderTemperatureChange} set, or 0. */
-    public double girderTemperatureChange() {
-        return warmth.girder;
-    }
+ /** Sets that of the girder. */
+ public Loads withGirderTemperatureChange(double change) { return withTemperatureChange(Group.GIRDER, change); }
 
-    /** Returns what {@link #withTowerTemperatureChange} set, or 0. */
-    public double towerTemperatureChange() {
-        return warmth.tower;
-    }
+ /** Sets that of the towers that are members. */
+ public Loads withTowerTemperatureChange(double change) { return withTemperatureChange(Group.TOWER, change); }
 
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Loads that && values().equals(that.values());
-    }
+ /** Returns the actions of one class. */
+ public <A extends Action> List<A> all(Class<A> type) { return actions.stream().filter(type::isInstance).map(type::cast).toList(); }
 
-    @Override
-    public int hashCode() {
-        return values().hashCode();
-    }
+ /** Returns the loads along the girder. */
+ public List<DeckPatch> patches() { return all(DeckPatch.class); }
 
-    @Override
-    public String toString() {
-        return "Loads[" + name + (patches.isEmpty() ? "" : ", " + patches) + (points.isEmpty() ? "" : ", " + points)
-                + (warmth.equals(Warmth.NONE)
-                        ? ""
-                        : ", temperature changes: cable " + warmth.cable + ", girder " + warmth.girder + ", tower "
-                                + warmth.tower)
-                + "]";
-    }
+ /** Returns the loads at points. */
+ public List<DeckPoint> points() { return all(DeckPoint.class); }
 
-    private List<Object> values() {
-        return List.of(name, patches, points, warmth);
-    }
+ /** Returns how much warmer a group of members is [temperature]. */
+ public double temperatureChange(Group group) { return all(Warming.class).stream().filter(warming -> warming.group == group).mapToDouble(Warming::change).sum(); }
 
-    private Loads with(Warmth other) {
-        return new Loads(name, patches, points, other);
-    }
+ /** Returns each y at which a load stands. */
+ public DoubleStream lanes() { return DoubleStream.concat(patches().stream().mapToDouble(DeckPatch::y), points().stream().mapToDouble(DeckPoint::y)); }
 
-    private static <T> List<T> appended(String key, List<T> items, T item) {
-        Limits.require(key, key, items.size() + 1L, MOST_LOADS);
-        return Stream.concat(items.stream(), Stream.of(Objects.requireNonNull(item, key)))
-                .toList();
-    }
+ /** Returns whether any load pushes across the bridge. */
+ public boolean pushesSideways() { return patches().stream().anyMatch(patch -> patch.lateral != 0) || points().stream().anyMatch(point -> point.lateral != 0); }
 
-    private static void requireFinite(String key, double downward, double y, double lateral, double longitudinal) {
-        Require.finite(key, downward);
-        Require.finite("y", y);
-        Require.finite("lateral", lateral);
-        Require.finite("longitudinal", longitudinal);
-    }
+ /**
+  * Returns what they do to a bridge, or refuses one that it cannot take.
+  *
+  * @hidden
+  */
+ public Loading on(BridgeMesh bridge) {
+  Loading loading = new Loading(bridge);
+  Map<Class<?>, Integer> counts = new HashMap<>();
+  actions.forEach(action -> action.addTo(loading, counts.merge(action.getClass(), 1, Integer::sum) - 1));
+  return loading; }
+
+ private static void requireFinite(String key, double downward, double y, double lateral, double longitudinal) {
+  Require.finite(key, downward); Require.finite("y", y); Require.finite("lateral", lateral); Require.finite("longitudinal", longitudinal); }
 }

@@ -1,2 +1,2 @@
-/** What every kind of whole bridge shares: its girder, the limits on its dead-load state, and their results. */
+/** What is asked of a structure: loads, traffic, stages, and the measures to read. */
 package dev.bridgecable.structure;

@@ -1,2 +1,2 @@
-/** Moving loads, your own or a code's, which any kind of bridge places on its influence lines. */
+/** Influence lines, and the envelopes of traffic that is placed on them. */
 package dev.bridgecable.traffic;

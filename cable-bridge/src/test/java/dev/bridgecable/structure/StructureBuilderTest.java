@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.bridgecable.bridge.Structure;
+import dev.bridgecable.bridge.StructureBuilder;
+import dev.bridgecable.dynamics.Buckling;
+import dev.bridgecable.dynamics.Modes;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.parts.Freedom;
+import dev.bridgecable.statics.LoadedState;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

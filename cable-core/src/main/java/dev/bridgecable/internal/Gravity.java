@@ -1,12 +1,11 @@
 package dev.bridgecable.internal;
 
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Units;
 import java.util.Optional;
 
 /** What turns a weight into a mass. It is the one constant that depends on the caller's unit of length. */
 public final class Gravity {
-    /** In metres and seconds. */
-    public static final double STANDARD = 9.80665;
 
     private Gravity() {}
 
@@ -31,6 +30,6 @@ public final class Gravity {
         return Diagnostic.of("weight, area and modulus show that lengths are not in metres, but gravity is the default"
                         + " 9.80665, so what rests on frequencies would be wrong. Set gravity: 32.174 for feet,"
                         + " 386.09 for inches or 9806.65 for millimetres, or 9.80665 if they are metres after all.")
-                .about("gravity", STANDARD);
+                .about("gravity", Units.GRAVITY);
     }
 }

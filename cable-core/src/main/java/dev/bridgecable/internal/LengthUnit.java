@@ -1,5 +1,6 @@
 package dev.bridgecable.internal;
 
+import dev.bridgecable.model.Plausible;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Units;
 import java.util.Comparator;
@@ -25,7 +26,7 @@ public final class LengthUnit {
     public static double metre(List<Section> sections) {
         double modulus = sections.stream().mapToDouble(Section::modulus).max().orElse(0);
         // Only kN/m², as in every file, and Pa give numbers as large as this.
-        if (modulus >= 1000 * Moduli.BEAM.least) {
+        if (modulus >= 1000 * Plausible.LEAST_BEAM_MODULUS) {
             return 1;
         }
         double reach = sections.stream().mapToDouble(Section::axialStiffness).sum()

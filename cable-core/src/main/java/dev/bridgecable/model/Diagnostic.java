@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -184,4 +187,8 @@ public final class Diagnostic implements Serializable {
     public String toString() {
         return message(Units.UNSTATED);
     }
+
+/** Does some work on each item in turn, with any refusal at that item's place. An interrupt of the thread stops it. */
+public static <T, R> List<R> each(List<T> items, IntFunction<Place> place, Function<T, R> work) {
+ return IntStream.range(0, items.size()).mapToObj(i -> { Require.notInterrupted(); return within(place.apply(i), () -> work.apply(items.get(i))); }).toList(); }
 }

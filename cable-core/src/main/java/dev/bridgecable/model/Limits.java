@@ -7,7 +7,10 @@ public final class Limits {
     /** The equations that join spans are dense, so their cost grows with the cube of this. */
     public static final int SPANS = 100;
 
-    private Limits() {}
+    /** Of each: load cases, influence lines, envelopes and stages. */
+ public static final int JOBS = 1000;
+
+ private Limits() {}
 
     public static void cableNodes(long count) {
         require("spacing", "cable nodes", count, CABLE_NODES);

@@ -2,9 +2,12 @@ package dev.bridgecable.model;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
-/** Numbers as text, the same in every locale. */
+/** Numbers as text, the same in every locale, and the choices among them that every report makes. */
 public final class Numbers {
     private static final double[] POWERS = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
 
@@ -33,4 +36,13 @@ public final class Numbers {
 
 /** Returns a value if it applies, and else nothing. */
  public static OptionalDouble when(boolean applies, double value) { return applies ? OptionalDouble.of(value) : OptionalDouble.empty(); }
+
+/** Returns the one of the larger size, with its sign. */
+public static double larger(double one, double other) { return Math.abs(other) > Math.abs(one) ? other : one; }
+
+/** Returns the item of the greatest size. Mirror images agree to 1e-7, and of those it is the first on every machine. */
+public static <T> Optional<T> worst(List<T> items, ToDoubleFunction<? super T> size) {
+ T worst = null; double most = 0;
+ for (T item : items) { double own = size.applyAsDouble(item); if (worst == null || own > most + 1e-7 * Math.abs(most)) { worst = item; most = own; } }
+ return Optional.ofNullable(worst); }
 }

@@ -52,4 +52,8 @@ public record Place(String label, String path) implements Serializable {
     private static String join(String first, String separator, String second) {
         return first.isEmpty() || second.isEmpty() ? first + second : first + separator + second;
     }
+
+public static Place loadCase(int index, String name) { return new Place("load case '" + name + "'", "load_cases[" + index + "]"); }
+
+public static Place traffic(int index, String name) { return new Place("traffic '" + name + "'", "traffic[" + index + "]"); }
 }

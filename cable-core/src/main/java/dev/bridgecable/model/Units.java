@@ -30,7 +30,10 @@ public enum Units {
     /** kip and in, with moduli in ksi. */
     KIP_INCH("kip", 1 / Units.KIP, "in", 1 / Units.INCH);
 
-    private static final double INCH = 0.0254;
+    /** Standard gravity [m/s²]. */
+ public static final double GRAVITY = 9.80665;
+
+ private static final double INCH = 0.0254;
     private static final double FOOT = 0.3048;
     private static final double KIP = 4.4482216152605;
 

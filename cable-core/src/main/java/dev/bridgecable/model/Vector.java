@@ -103,4 +103,7 @@ public record Vector(double x, double y, double z) {
     double sin = Math.sin(angle);
     return new Vector(x * cos - y * sin, x * sin + y * cos, z);
  }
+
+/** Returns it as a point's movement. */
+public Displacement displacement() { return new Displacement(x, y, z); }
 }

@@ -46,4 +46,7 @@ public final class Data {
 
     /** Gives each value to a reader, in order. */
     public void forEach(Reader reader) { values.accept(reader); }
+
+/** Returns these values with another under one of their keys. */
+public Data replacing(String key, Object value) { return new Data(reader -> forEach((own, dimension, old) -> reader.take(own, dimension, own.equals(key) ? value : old))); }
 }

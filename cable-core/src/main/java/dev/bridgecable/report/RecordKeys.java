@@ -2,6 +2,7 @@ package dev.bridgecable.report;
 
 import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.model.Dimension;
+import dev.bridgecable.model.Flat;
 import dev.bridgecable.model.In;
 import dev.bridgecable.model.Unlisted;
 import java.lang.reflect.Method;
@@ -23,8 +24,8 @@ final class RecordKeys {
     static List<Keys.Key<Object>> of(Class<?> record) {
         List<Method> accessors = Stream.of(record.getRecordComponents()).filter(component -> !component.isAnnotationPresent(Unlisted.class)).map(RecordComponent::getAccessor).toList();
         Stream<Method> derived = Stream.of(record.getDeclaredMethods()).filter(method -> method.isAnnotationPresent(In.class) && !accessors.contains(method)).sorted(Comparator.comparing(Method::getName));
-        return Stream.concat(accessors.stream(), derived).map(RecordKeys::key).toList();
-    }
+        return Stream.concat(accessors.stream(), derived).flatMap(accessor -> accessor.isAnnotationPresent(Flat.class)
+   ? Keys.of().including(result -> read(accessor, result), Keys.ofRecord(accessor.getReturnType())).all().stream() : Stream.of(key(accessor))).toList(); }
 
     private static Keys.Key<Object> key(Method accessor) {
         In declared = accessor.getAnnotation(In.class);

@@ -27,7 +27,10 @@ public interface Result {
     /** Returns the pictures of the result, the chief one first. */
     List<Drawing> drawings();
 
-    /** Returns a new review of it: its warnings, its checks and what could not be checked. */
+    /** Returns the results that it reports side by side, or itself alone. */
+ default List<? extends Result> parts() { return List.of(this); }
+
+ /** Returns a new review of it: its warnings, its checks and what could not be checked. */
     Review review();
 
     /** Returns the units of its model, if they were stated. Those of a file are kN and m. */

@@ -6,10 +6,10 @@ import dev.bridgecable.selfanchored.deflection.DeflectionBridge;
 import dev.bridgecable.selfanchored.deflection.DeflectionResult;
 import dev.bridgecable.selfanchored.deflection.DeflectionSpan;
 import dev.bridgecable.selfanchored.deflection.DeflectionSupport;
-import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.FeCheck;
 import dev.bridgecable.selfanchored.deflection.FeComparison;
-import dev.bridgecable.selfanchored.deflection.TrafficLoad;
+import dev.bridgecable.structure.MovingLoad;
+import dev.bridgecable.structure.Quantity;
 import java.util.List;
 
 /**
@@ -20,7 +20,7 @@ import java.util.List;
  */
 public final class DeflectionExample {
     /** Fitted to Table 1's hogging moment and deflection. */
-    public static final TrafficLoad TRAFFIC = TrafficLoad.highwayI(2004).withLanes(6);
+    public static final MovingLoad TRAFFIC = MovingLoad.highwayI(2004).withLanes(6);
 
     private DeflectionExample() {}
 

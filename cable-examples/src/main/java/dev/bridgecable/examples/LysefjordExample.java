@@ -1,11 +1,11 @@
 package dev.bridgecable.examples;
 
+import dev.bridgecable.dynamics.ModeShape;
+import dev.bridgecable.dynamics.Modes;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Girder;
 import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.parts.Span;
-import dev.bridgecable.structure.ModeShape;
-import dev.bridgecable.structure.Modes;
 import dev.bridgecable.suspension.Saddle;
 import dev.bridgecable.suspension.SuspensionBridge;
 import java.util.ArrayList;

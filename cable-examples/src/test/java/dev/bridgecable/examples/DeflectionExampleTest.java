@@ -3,9 +3,9 @@ package dev.bridgecable.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.bridgecable.selfanchored.deflection.Envelope;
 import dev.bridgecable.selfanchored.deflection.FeComparison;
-import java.util.Arrays;
+import dev.bridgecable.structure.Measure;
+import dev.bridgecable.traffic.Envelope;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -23,9 +23,7 @@ class DeflectionExampleTest {
     @Test
     void theDeflectionIsTheGreatestAtFourHundredDivisions() {
         Envelope fine = DeflectionExample.bridge().divisions(400).build().envelope("fine", DeflectionExample.TRAFFIC);
-        double greatest = fine.spansMax().stream()
-                .flatMapToDouble(span -> Arrays.stream(span.deflection()))
-                .max()
+        double greatest = fine.stations().stream().mapToDouble(x -> fine.max(Measure.deflection(x)).value()).max()
                 .orElseThrow();
 
         assertThat(OURS.deflectionMax().theory())

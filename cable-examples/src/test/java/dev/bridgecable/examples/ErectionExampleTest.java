@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bridgecable.erection.ClampMark;
+import dev.bridgecable.erection.ErectionResult;
 import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.erection.SpanSetOut;
+import dev.bridgecable.erection.StageEnvelope;
+import dev.bridgecable.erection.StagedState;
 import dev.bridgecable.examples.trials.CantileverTrial;
 import dev.bridgecable.examples.trials.StagesTrial;
 import dev.bridgecable.examples.trials.Tally;
@@ -17,12 +20,10 @@ import dev.bridgecable.report.Table;
 import dev.bridgecable.selfanchored.FreeCable;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
 import dev.bridgecable.selfanchored.Tensioning;
+import dev.bridgecable.statics.LoadedState;
 import dev.bridgecable.stayed.CableStayedResult;
-import dev.bridgecable.structure.ErectionResult;
-import dev.bridgecable.structure.ErectionStage;
-import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.StagedState;
+import dev.bridgecable.structure.Stage;
 import dev.bridgecable.tools.ModelFile;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -102,7 +103,7 @@ class ErectionExampleTest {
     @Test
     void aPropBetweenNodesTakesItsShareByTheLeverRule() {
         for (double x : new double[] {21.37, 26.001, 26}) {
-            ErectionStage stage = ErectionStage.named("on a prop")
+            Stage stage = Stage.named("on a prop")
                     .withGirder(0, 36)
                     .withProps(x)
                     .withHeld("P1", Freedom.X);
@@ -117,17 +118,17 @@ class ErectionExampleTest {
 
     @Test
     void aJointsMisfitIsTheLevelThatTheNextLengthWouldReachButForItsWeight() {
-        ErectionStage pieces = ErectionStage.named("pieces")
+        Stage pieces = Stage.named("pieces")
                 .withGirder(106, 140)
                 .withGirder(154, 300)
                 .withProps(160, 200, 250)
                 .withHeld("T", Freedom.PITCH)
                 .withHeld("P2", Freedom.X);
         List<StagedState> stages = STAYED.structure()
-                .erect(List.of(pieces, ErectionStage.named("closed").withGirder(140, 154)))
+                .erect(List.of(pieces, Stage.named("closed").withGirder(140, 154)))
                 .stages();
         // The same length as a free arm, with a lift that cancels its weight.
-        ErectionStage arm = ErectionStage.named("arm")
+        Stage arm = Stage.named("arm")
                 .withGirder(106, 154)
                 .withHeld("T", Freedom.PITCH)
                 .withLoads(Loads.named("").withPatch(140, 154, -160));
@@ -155,7 +156,7 @@ class ErectionExampleTest {
     @Test
     void anEnvelopeNamesTheStageOfEachExtreme() {
         ErectionResult plan = STAYED.plan(ErectionExample.cantilever());
-        ErectionResult.StageEnvelope range = plan.envelopes().stream()
+        StageEnvelope range = plan.envelopes().stream()
                 .filter(each -> each.member().equals("stay B1"))
                 .findFirst()
                 .orElseThrow();

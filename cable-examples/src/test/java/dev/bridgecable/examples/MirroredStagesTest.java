@@ -3,6 +3,8 @@ package dev.bridgecable.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.erection.ErectionResult;
+import dev.bridgecable.erection.StageEnvelope;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Balance;
@@ -15,10 +17,8 @@ import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.Cantilever;
 import dev.bridgecable.stayed.Fan;
-import dev.bridgecable.structure.ErectionResult.StageEnvelope;
-import dev.bridgecable.structure.ErectionResult;
-import dev.bridgecable.structure.ErectionStage;
 import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Stage;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -119,20 +119,20 @@ class MirroredStagesTest {
         return bridge.solve()
                 .structure()
                 .erect(List.of(
-                        ErectionStage.named("free")
+                        Stage.named("free")
                                 .withGirder()
                                 .withCables()
                                 .withProps(sign * random.nextDouble(15, 55))
                                 .withLoads(Loads.named("").withPoint(sign * random.nextDouble(70), 300)),
-                        ErectionStage.named("hung").withHangers().withClamped("T1"),
-                        ErectionStage.named("finished")
+                        Stage.named("hung").withHangers().withClamped("T1"),
+                        Stage.named("finished")
                                 .withProps()
                                 .withClamped()
-                                .withFinishedCableWeight()
+                                .withFinishedWeight()
                                 .withFinishedGirderWeight()
                                 .withStep(Map.of("T0", sign * -0.01, "T1", sign * 0.02))
-                                .withSaddle("T0", 0)
-                                .withSaddle("T1", 0)));
+                                .withLocked("T0", 0)
+                                .withLocked("T1", 0)));
     }
 
     /** What is numbered or placed along x comes in the opposite order. */

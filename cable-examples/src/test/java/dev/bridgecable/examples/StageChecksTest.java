@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.bridgecable.bridge.Structure;
+import dev.bridgecable.erection.ErectionResult;
+import dev.bridgecable.erection.StageEnvelope;
+import dev.bridgecable.erection.StagedState;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Section;
@@ -12,14 +16,11 @@ import dev.bridgecable.parts.Bearing;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.parts.Girder;
 import dev.bridgecable.parts.Tower;
+import dev.bridgecable.statics.LoadedState;
 import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.Fan;
-import dev.bridgecable.structure.ErectionResult;
-import dev.bridgecable.structure.ErectionStage;
-import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.StagedState;
-import dev.bridgecable.structure.Structure;
+import dev.bridgecable.structure.Stage;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -29,8 +30,8 @@ class StageChecksTest {
     private static final double MODULUS = 34.5e6;
     private static final double TOWER_INERTIA = 20;
     private static final double DECK_LEVEL = 11.3;
-    private static final ErectionStage TABLE =
-            ErectionStage.named("table").withGirder(44, 76).withClamped("T");
+    private static final Stage TABLE =
+            Stage.named("table").withGirder(44, 76).withClamped("T");
     private static final Structure SOUND = bridge(30, Bearing.under("T"));
 
     /** A tower of 45 m at x = 60, with three stays at 16 m each way. */
@@ -85,7 +86,7 @@ class StageChecksTest {
                 .structure();
     }
 
-    private static List<StagedState> erect(Structure structure, ErectionStage... stages) {
+    private static List<StagedState> erect(Structure structure, Stage... stages) {
         return structure.erect(List.of(stages)).stages();
     }
 
@@ -97,7 +98,7 @@ class StageChecksTest {
             List<StagedState> stages = erect(
                     structure,
                     TABLE,
-                    ErectionStage.named("crane").withLoads(Loads.named("").withPoint(76, 500)));
+                    Stage.named("crane").withLoads(Loads.named("").withPoint(76, 500)));
 
             double drop = 500 * Math.pow(16, 3) / (3 * 206e6 * 0.4)
                     + 500 * 16 * 16 * DECK_LEVEL / (MODULUS * TOWER_INERTIA)
@@ -122,7 +123,7 @@ class StageChecksTest {
 
     @Test
     void weightsAndBallastLastUntilTheyAreSetAgain() {
-        ErectionStage same = ErectionStage.named("same");
+        Stage same = Stage.named("same");
 
         assertThat(erect(
                         SOUND,
@@ -139,9 +140,9 @@ class StageChecksTest {
     /** The lift cancels the new lengths' weight, so the bearing's force alone must move the tip by the misfit. */
     @Test
     void aLandingsMisfitIsWhatItsBearingForces() {
-        ErectionStage arms =
-                ErectionStage.named("arms").withGirder(12, 108).withClamped("T").withStays();
-        ErectionStage landed = ErectionStage.named("landed")
+        Stage arms =
+                Stage.named("arms").withGirder(12, 108).withClamped("T").withStays();
+        Stage landed = Stage.named("landed")
                 .withGirder()
                 .withLoads(Loads.named("").withPatch(0, 12, -75).withPatch(108, 120, -75));
         ErectionResult result = SOUND.erect(List.of(arms, landed));
@@ -154,7 +155,7 @@ class StageChecksTest {
                 .withPoint(108, -1201 * force)
                 .withPoint(107.99, 1200 * force);
         List<StagedState> pulled =
-                erect(SOUND, arms, ErectionStage.named("pulled").withLoads(ofBearings));
+                erect(SOUND, arms, Stage.named("pulled").withLoads(ofBearings));
         LoadedState.GirderStation from = pulled.get(0).state().stations().get(0);
         LoadedState.GirderStation to = pulled.get(1).state().stations().get(0);
 
@@ -177,12 +178,12 @@ class StageChecksTest {
     void aLengthThatEndsAtAHingeHasALandingThereAndNoClosure() {
         List<StagedState> stages = erect(
                 bridge(30, Bearing.under("T").withHinge()),
-                ErectionStage.named("apart")
+                Stage.named("apart")
                         .withGirder(0, 44)
                         .withGirder(60, 120)
                         .withProps(28)
                         .withHeld("P1", Freedom.X),
-                ErectionStage.named("joined").withGirder());
+                Stage.named("joined").withGirder());
 
         assertThat(stages.get(1).misfits()).isEmpty();
         assertThat(stages.get(1).landings())
@@ -195,7 +196,7 @@ class StageChecksTest {
     void aBareTowerBucklesSidewaysAtGreenhillsWeight() {
         for (double factor : new double[] {0.3, 2, 9}) {
             ErectionResult bare = bridge(factor * 260 * Math.pow(45, 3) / (7.837 * MODULUS), Bearing.under("T"))
-                    .erect(List.of(ErectionStage.named("tower")));
+                    .erect(List.of(Stage.named("tower")));
 
             assertThat(bare.stages().get(0).bucklingFactor().orElseThrow()).isCloseTo(factor, withinPercentage(0.5));
             assertThat(bare.warnings())
@@ -208,7 +209,7 @@ class StageChecksTest {
     void theLastStageBucklesAsTheFinishedBridge() {
         StagedState whole = erect(
                         SOUND,
-                        ErectionStage.named("all").withGirder().withStays().withFinishedGirderWeight())
+                        Stage.named("all").withGirder().withStays().withFinishedGirderWeight())
                 .get(0);
 
         assertThat(whole.bucklingFactor().orElseThrow())
@@ -217,10 +218,10 @@ class StageChecksTest {
 
     @Test
     void aStageThatCannotBeCheckedInSpaceNamesTheKeyThatItLacks() {
-        ErectionStage table = ErectionStage.named("table").withGirder(44, 76);
+        Stage table = Stage.named("table").withGirder(44, 76);
         ErectionResult loose = SOUND.erect(List.of(table.withHeld("T", Freedom.PITCH)));
         ErectionResult plane =
-                ErectionExample.stayed().solve().structure().erect(List.of(ErectionStage.named("tower")));
+                ErectionExample.stayed().solve().structure().erect(List.of(Stage.named("tower")));
 
         assertThat(erect(SOUND, table.withHeld("T", Freedom.PITCH, Freedom.PLAN))
                         .get(0)
@@ -249,7 +250,7 @@ class StageChecksTest {
         }
     }
 
-    private static ErectionResult.StageEnvelope range(ErectionResult result, String member, String quantity) {
+    private static StageEnvelope range(ErectionResult result, String member, String quantity) {
         return result.envelopes().stream()
                 .filter(range ->
                         range.member().equals(member) && range.quantity().equals(quantity))

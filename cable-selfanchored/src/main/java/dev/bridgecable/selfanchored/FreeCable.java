@@ -8,15 +8,11 @@ import dev.bridgecable.drawing.Points;
 import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.erection.SetOutSheet;
 import dev.bridgecable.erection.SpanSetOut;
-import dev.bridgecable.internal.report.ErectionDrawings;
-import dev.bridgecable.internal.report.ErectionKeys.Staged;
-import dev.bridgecable.internal.report.ErectionKeys;
-import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.erection.StagedState;
 import dev.bridgecable.internal.staging.BuiltStage;
 import dev.bridgecable.internal.staging.Erector;
-import dev.bridgecable.internal.staging.SolvedStages;
-import dev.bridgecable.internal.staging.StageReading;
 import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.structure.Mesher;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Require;
@@ -31,8 +27,7 @@ import dev.bridgecable.report.Table;
 import dev.bridgecable.report.Tables;
 import dev.bridgecable.selfanchored.internal.erection.BareSpan;
 import dev.bridgecable.selfanchored.internal.erection.FreeCableStage;
-import dev.bridgecable.structure.LoadedState;
-import dev.bridgecable.structure.StagedState;
+import dev.bridgecable.statics.LoadedState;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,11 +38,11 @@ import java.util.stream.Stream;
  */
 public final class FreeCable implements Result {
     private final SelfAnchoredBridge model;
-    private final StageReading stage;
+    private final StagedState stage;
     private final SetOutSheet sheet;
     private final boolean asked;
 
-    private FreeCable(SelfAnchoredBridge model, StageReading stage, SetOut request, boolean asked) {
+    private FreeCable(SelfAnchoredBridge model, StagedState stage, SetOut request, boolean asked) {
         this.model = model;
         this.stage = stage;
         this.asked = asked;
@@ -57,10 +52,10 @@ public final class FreeCable implements Result {
 
     static FreeCable of(SelfAnchoredResult result, double temperatureChange) {
         Require.finite("temperature_change", temperatureChange);
-        Framework structure = Framework.of(result.structure());
+        Mesher structure = result.structure().mesher();
         Erector erector = new Erector(structure, FreeCableStage.props(structure.layOut()));
         BuiltStage free = FreeCableStage.solve(erector, FreeCableStage.props(erector.bridge()), temperatureChange);
-        return new FreeCable(result.bridge(), new StageReading(erector, erector.start(), free), SetOut.at(temperatureChange), false);
+        return new FreeCable(result.bridge(), new StagedState(erector, erector.start(), free), SetOut.at(temperatureChange), false);
     }
 
     /** Returns it as a stage, with the saddles' offsets and the clamps' places. */
@@ -88,20 +83,18 @@ public final class FreeCable implements Result {
     @Override
     public Data data() {
         Keys<SpanSetOut> cut = Keys.of(SpanSetOut.class).only("clamps", "pin_to_pin_lengths", "shop_lengths");
-        Data own = Data.NONE.with("free_cable", ErectionKeys.stage(ErectionKeys.SPAN.including(span -> sheet.spans().get(span.number() - 1), cut)).data(stage));
-        return asked ? own.with("set_out", sheet.data()) : own;
+        Data own = Data.NONE.with("free_cable", stage.data().replacing("spans", IntStream.range(0, sheet.spans().size()).mapToObj(i -> Data.of(stage.state().spans().get(i)).and(cut.data(sheet.spans().get(i)))).toList()));
+ return asked ? own.with("set_out", sheet.data()) : own;
     }
 
-    @Override
     public List<Table> tables() {
-        return Tables.summariesFirst(List.of(
-                Tables.of("free_cable_spans", "Free cable: spans", ErectionKeys.staged(stage, stage.state().spans())).count("span", Staged::number).columns(ErectionKeys.SPAN).build(),
-                Tables.of("free_cable_saddles", "Free cable: the saddles' offsets", ErectionKeys.staged(stage, stage.state().saddles())).columns(ErectionKeys.SADDLE).build()), sheet.tables());
-    }
+ List<LoadedState.LoadedSpan> spans = stage.state().spans();
+ return Tables.summariesFirst(List.of(Tables.indexed("free_cable_spans", "Free cable: spans", spans.size()).count("span", i -> i + 1).columns(spans::get, Keys.of(LoadedState.LoadedSpan.class)).build(),
+  Tables.of("free_cable_saddles", "Free cable: the saddles' offsets", stage.state().saddles(), LoadedState.LoadedSaddle.class).build()), sheet.tables()); }
 
     @Override
     public Review review() {
-        Review review = new Review().addAll(new Place("the free cable", "free_cable"), SolvedStages.doubts(stage));
+        Review review = new Review().addAll(new Place("the free cable", "free_cable"), stage.review());
         sheet.judge(review);
         return review;
     }
@@ -109,11 +102,11 @@ public final class FreeCable implements Result {
     /** Returns the elevation, and for a spatial cable its plan. */
     @Override
     public List<Drawing> drawings() {
-        Drawing elevation = ErectionDrawings.stage("free_cable", "The free cable, over the finished bridge", stage);
+        Drawing elevation = stage.drawing("free_cable", "The free cable, over the finished bridge");
         if (sheet.spans().stream().flatMap(span -> span.clamps().stream()).allMatch(clamp -> clamp.swing().isEmpty())) {
             return List.of(elevation);
         }
-        BridgeMesh bridge = stage.bridge();
+        BridgeMesh bridge = stage.state().loaded().bridge();
         List<Integer> nodes = Stream.concat(Stream.of(bridge.supports().get(0).node()), bridge.spans().stream().flatMap(span -> span.segments().stream()).map(segment -> bridge.cable(segment).end())).toList();
         return List.of(elevation, Plot.of("free_cable_plan", "One cable in plan: how far the clamps swing").y("y", LENGTH)
                 .line("Free cable", Points.of(nodes.stream().map(stage.built().solution()::position).toList(), Point::x, Point::y))

@@ -1,12 +1,12 @@
 package dev.bridgecable.selfanchored;
 
 import dev.bridgecable.bridge.SolvedBridge;
+import dev.bridgecable.erection.ErectionResult;
 import dev.bridgecable.internal.cables.FoundForm;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.report.Data;
 import dev.bridgecable.selfanchored.internal.erection.TensioningPlanner;
-import dev.bridgecable.structure.ErectionResult;
 import java.util.Locale;
 
 /** A solved self-anchored bridge. Immutable. */

@@ -6,10 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bridgecable.deadload.DisplacementCheck;
 import dev.bridgecable.internal.fe.Mesh;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.solve.Solution;
-import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.structure.Division;
+import dev.bridgecable.parts.Group;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,10 +51,10 @@ class ZeroDisplacementTest {
 
     @ParameterizedTest
     @EnumSource(names = {"CABLE", "HANGER", "GIRDER", "TOWER"})
-    void oneLengthSpoiledByAMillimetreMovesIt(Role role) {
-        Mesh frame = Framework.of(result.structure()).layOut(Division.TEXTBOOK).mesh();
+    void oneLengthSpoiledByAMillimetreMovesIt(Group role) {
+        Mesh frame = result.structure().mesher().layOut(Division.TEXTBOOK).mesh();
         int[] members = IntStream.range(0, frame.members().size())
-                .filter(i -> frame.members().get(i).role() == role)
+                .filter(i -> frame.members().get(i).group() == role)
                 .toArray();
         int spoiled = members[members.length / 2];
         Solution moved = Solution.of(frame.toBuilder()
@@ -70,9 +69,6 @@ class ZeroDisplacementTest {
         SelfAnchoredResult simplified = result.bridge().solve(SelfAnchoredMethod.SIMPLIFIED);
 
         assertThat(simplified.zeroDisplacement()).isEmpty();
-        assertThatThrownBy(() -> Framework.of(simplified.structure())
-                        .layOut(Division.TEXTBOOK)
-                        .mesh())
-                .hasMessageContaining("Use the catenary method");
+        assertThatThrownBy(simplified::structure).hasMessageContaining("Use the catenary method");
     }
 }

@@ -5,6 +5,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import dev.bridgecable.bridge.SolvedBridge;
 import dev.bridgecable.erection.CutRope;
 import dev.bridgecable.erection.CuttingList;
+import dev.bridgecable.erection.ErectionResult;
 import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.internal.cables.FoundForm;
 import dev.bridgecable.internal.deadload.GirderLayout;
@@ -13,7 +14,6 @@ import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.stayed.internal.erection.CantileverPlanner;
-import dev.bridgecable.structure.ErectionResult;
 import java.util.List;
 import java.util.stream.IntStream;
 

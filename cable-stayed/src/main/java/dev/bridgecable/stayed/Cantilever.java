@@ -3,7 +3,7 @@ package dev.bridgecable.stayed;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.STRESS;
 
-import dev.bridgecable.internal.staging.StageOrder.GirderLength;
+import dev.bridgecable.structure.Stage.GirderLength;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;

@@ -48,7 +48,7 @@ final class Analysis {
     }
 
     SuspensionResult.Extras solve() {List<StagePlan> written = Lifting.plans(
-                design, free, requests.stages.stream().map(stage -> stage.spec).toList());
+                design, free, requests.stages);
         Optional<Schedule> schedule = Optional.ofNullable(requests.jacking)
                 .map(request -> JackingPlanner.plan(
                         new Job(

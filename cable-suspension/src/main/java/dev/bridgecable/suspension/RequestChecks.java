@@ -3,14 +3,15 @@ package dev.bridgecable.suspension;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.structure.Stage;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import dev.bridgecable.suspension.internal.layout.Support;
 import dev.bridgecable.suspension.internal.setting.StagePlan;
 import dev.bridgecable.suspension.internal.site.Correction;
-import dev.bridgecable.suspension.internal.site.StageSpec;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,7 +24,9 @@ final class RequestChecks {
     private static final long MOST_SAMPLED_NODES = 2_000_000_000;
     private static final long MOST_STRAND_LEVELS = 1_000_000;
 
-    private RequestChecks() {}
+    private static final Set<Class<?>> OF_ONE_CABLE = Set.of(Stage.Lift.class, Stage.SaddleSet.class, Stage.Release.class, Stage.Catwalk.class, Stage.CableWeight.class);
+
+ private RequestChecks() {}
 
     static void check(CableLayout layout, Requests requests) {
         long stageNodes = (long) requests.stages.size() * layout.nodeCount();
@@ -32,7 +35,7 @@ final class RequestChecks {
             checkStage(
                     layout,
                     requests.stages.get(i),
-                    StagePlan.place(i, requests.stages.get(i).spec.name()));
+                    StagePlan.place(i, requests.stages.get(i).name()));
         }
         if (requests.jacking != null) {
             int planned = plannedSaddles(layout, requests).size();
@@ -76,15 +79,17 @@ final class RequestChecks {
                     return support.saddle().type() == SaddleSpec.Type.SLIDING
                             && support.saddle().slope() == 0
                             && requests.stages.stream()
-                                    .noneMatch(stage -> stage.spec.locks().containsKey(support.name()));
+                                    .noneMatch(stage -> stage.all(Stage.SaddleSet.class).stream().anyMatch(lock -> lock.tower().equals(support.name())));
                 })
                 .boxed()
                 .toList();
     }
 
     private static void checkStage(CableLayout layout, Stage stage, Place place) {
-        for (int i = 0; i < stage.spec.loads().size(); i++) {
-            StageSpec.Load load = stage.spec.loads().get(i);
+        if (!stage.changes().stream().allMatch(change -> OF_ONE_CABLE.contains(change.getClass())) || !stage.loads().withCableTemperatureChange(0).actions().isEmpty()) {
+  throw Diagnostic.of("an earth-anchored bridge's own stages take shares and forces on its clamps, saddles, a catwalk, and the cable's weight and temperature. Remove the rest.").at(place).invalid(); }
+ List<Stage.Lift> loads = stage.all(Stage.Lift.class);
+ for (int i = 0; i < loads.size(); i++) { Stage.Lift load = loads.get(i);
             Place loadPlace = place.then("loads[" + i + "]");
             requireSpan(layout, load.span(), loadPlace);
             int count = layout.spans().get(load.span() - 1).hangers().count();
@@ -100,9 +105,9 @@ final class RequestChecks {
                         .invalid();
             }
         }
-        stage.spec.locks().forEach((name, lock) -> {
+        stage.all(Stage.SaddleSet.class).forEach(lock -> { String name = lock.tower();
             int saddle = saddle(layout, name, name, place.then("saddles"));
-            if (layout.supports().get(saddle).saddle().type() == SaddleSpec.Type.FIXED && lock != 0) {
+            if (layout.supports().get(saddle).saddle().type() == SaddleSpec.Type.FIXED && !lock.offset().equals(OptionalDouble.of(0))) {
                 throw Diagnostic.of(
                                 "saddle {} is fixed, so no stage can move or free it. Make it sliding; a tower that is pulled back is released.",
                                 name)
@@ -111,7 +116,7 @@ final class RequestChecks {
                         .invalid();
             }
         });
-        for (String name : stage.spec.released()) {
+        for (String name : stage.all(Stage.Release.class).stream().map(Stage.Release::tower).toList()) {
             if (!layout.supports()
                     .get(saddle(layout, name, name, place.then("saddles")))
                     .saddle()

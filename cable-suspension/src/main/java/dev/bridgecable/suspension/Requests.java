@@ -1,6 +1,7 @@
 package dev.bridgecable.suspension;
 
 import dev.bridgecable.erection.SetOut;
+import dev.bridgecable.structure.Stage;
 import dev.bridgecable.suspension.internal.site.Correction;
 import java.util.ArrayList;
 import java.util.Arrays;

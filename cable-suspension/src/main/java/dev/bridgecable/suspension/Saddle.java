@@ -9,6 +9,7 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Tower;
+import dev.bridgecable.structure.Stage;
 import dev.bridgecable.suspension.internal.layout.BeamColumn;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec.Duty;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;

@@ -11,6 +11,7 @@ import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Span;
 import dev.bridgecable.parts.Tower;
 import dev.bridgecable.report.Table;
+import dev.bridgecable.structure.Stage;
 import dev.bridgecable.suspension.internal.site.Correction;
 import java.util.ArrayList;
 import java.util.List;

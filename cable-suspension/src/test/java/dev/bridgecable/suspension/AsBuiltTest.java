@@ -9,11 +9,11 @@ import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.parts.Group;
 import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.parts.Span;
 import java.util.stream.IntStream;
@@ -71,7 +71,7 @@ class AsBuiltTest {
             Point designed = solved.finished().spans().get(2).nodes().get(i);
             int clamp = model.node(designed);
             model.catenary(
-                    Role.CABLE,
+                    Group.CABLE,
                     Bridges.WIRE,
                     previous,
                     clamp,
@@ -79,7 +79,7 @@ class AsBuiltTest {
             marked = corrected.clamps().get(i).unstressedDistance();
             feet[i] = model.node(new Point(designed.x(), 0, 20));
             model.catenary(
-                    Role.HANGER,
+                    Group.HANGER,
                     Bridges.ROPE,
                     feet[i],
                     clamp,
@@ -90,7 +90,7 @@ class AsBuiltTest {
         int end = model.node(span.end());
         var last = span.segments().get(Bridges.HANGERS);
         model.catenary(
-                Role.CABLE,
+                Group.CABLE,
                 Bridges.WIRE,
                 previous,
                 end,

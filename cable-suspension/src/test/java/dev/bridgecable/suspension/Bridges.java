@@ -4,6 +4,7 @@ import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.parts.Span;
 import dev.bridgecable.parts.Tower;
+import dev.bridgecable.structure.Stage;
 import java.util.ArrayList;
 import java.util.List;
 

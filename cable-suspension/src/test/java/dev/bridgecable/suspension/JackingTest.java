@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.structure.Stage;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.parts.Span;
+import dev.bridgecable.structure.Stage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -8,6 +8,7 @@ import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.parts.Span;
+import dev.bridgecable.structure.Stage;
 import java.io.StringReader;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;

@@ -9,6 +9,7 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.report.Table;
+import dev.bridgecable.structure.Stage;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.parts.Span;
+import dev.bridgecable.structure.Stage;
 import org.junit.jupiter.api.Test;
 
 class StagesTest {

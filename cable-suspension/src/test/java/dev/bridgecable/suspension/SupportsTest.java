@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.parts.Span;
+import dev.bridgecable.structure.Stage;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;

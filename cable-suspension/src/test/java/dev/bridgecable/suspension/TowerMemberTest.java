@@ -10,7 +10,6 @@ import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.BeamForces;
 import dev.bridgecable.internal.fe.element.BeamLoad;
 import dev.bridgecable.internal.fe.solve.Solution;
@@ -18,6 +17,8 @@ import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Group;
+import dev.bridgecable.structure.Stage;
 import dev.bridgecable.suspension.internal.layout.BeamColumn;
 import java.util.List;
 import java.util.function.Function;
@@ -266,7 +267,7 @@ var stage = lifted(0.5);
                         mesh.weight(end, share * span.hangers().get(k).nodeLoad());
                     }
                     mesh.catenary(
-                            Role.CABLE,
+                            Group.CABLE,
                             span.section(),
                             start,
                             end,
@@ -289,7 +290,7 @@ var stage = lifted(0.5);
             for (int k = 1; k <= BEAMS; k++) {
                 int above = mesh.beamNode(new Point(x, 0, height * k / BEAMS));
                 mesh.beam(
-                        Role.TOWER,
+                        Group.TOWER,
                         half,
                         below,
                         above,

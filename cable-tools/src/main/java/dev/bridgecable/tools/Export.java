@@ -1,18 +1,15 @@
 package dev.bridgecable.tools;
 
-import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.bridge.Structure;
+import dev.bridgecable.export.ExportFormat;
+import dev.bridgecable.export.ExportJob;
 import dev.bridgecable.model.InvalidInputException;
-import dev.bridgecable.model.Require;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.Structure;
-import dev.bridgecable.tools.internal.export.ExportFormat;
-import dev.bridgecable.tools.internal.export.ExportJob;
 import dev.bridgecable.tools.internal.output.SafeFiles;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * A structure for another program, as {@code cable export} writes it. Immutable.
@@ -41,23 +38,23 @@ public final class Export {
      *     gravity show others
      */
     public static Export of(Structure structure) {
-        return new Export(ExportJob.of(Objects.requireNonNull(structure, "structure")), List.of());
+        return new Export(new ExportJob("Unnamed structure", structure, List.of(), 0), List.of());
     }
 
     /** Returns this export with a name for the file's heading. */
     public Export withName(String name) {
-        return new Export(job.with(Objects.requireNonNull(name, "name"), job.cases(), job.modes()), inputs);
+        return new Export(new ExportJob(name, job.structure(), job.cases(), job.modes()), inputs);
     }
 
     /** Returns this export with these load cases in place of any others. Only {@code vtk} solves and shows them. */
     public Export withLoadCases(Loads... cases) {
-        return new Export(job.with(job.name(), List.of(cases), job.modes()), inputs);
+        return new Export(new ExportJob(job.name(), job.structure(), List.of(cases), job.modes()), inputs);
     }
 
     /** Returns this export with beams and cables divided finely enough for so many modes, which {@code vtk} also shows. */
     public Export withModes(int count) {
         return new Export(
-                job.with(job.name(), job.cases(), Require.between("modes", count, 0, Framework.MOST_MODES)), inputs);
+                new ExportJob(job.name(), job.structure(), job.cases(), count), inputs);
     }
 
     /**

@@ -1,17 +1,20 @@
 package dev.bridgecable.tools;
 
+import dev.bridgecable.dynamics.Buckling;
+import dev.bridgecable.dynamics.Modes;
+import dev.bridgecable.erection.ErectionResult;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.report.Table;
-import dev.bridgecable.structure.Buckling;
-import dev.bridgecable.structure.ErectionResult;
-import dev.bridgecable.structure.InfluenceCurve;
-import dev.bridgecable.structure.LoadedState;
-import dev.bridgecable.structure.Modes;
-import dev.bridgecable.structure.TrafficEnvelope;
-import dev.bridgecable.tools.internal.export.ExportJob;
+import dev.bridgecable.selfanchored.SelfAnchoredResult;
+import dev.bridgecable.selfanchored.deflection.DeflectionResult;
+import dev.bridgecable.statics.LoadCases;
+import dev.bridgecable.statics.LoadedState;
+import dev.bridgecable.stayed.CableStayedResult;
+import dev.bridgecable.suspension.SuspensionResult;
+import dev.bridgecable.tools.internal.output.Chapter;
 import dev.bridgecable.tools.internal.output.HtmlReport;
 import dev.bridgecable.tools.internal.output.InputRecord;
 import dev.bridgecable.tools.internal.output.Json;
@@ -19,11 +22,17 @@ import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.output.ReportFolder;
 import dev.bridgecable.tools.internal.output.SafeFiles;
 import dev.bridgecable.tools.internal.output.TextPage;
-import java.io.IOException;
-import java.io.StringWriter;
+import dev.bridgecable.traffic.Envelope;
+import dev.bridgecable.traffic.Envelopes;
+import dev.bridgecable.traffic.InfluenceCurve;
+import dev.bridgecable.traffic.InfluenceCurves;
+import dev.bridgecable.traffic.TrafficEnvelope;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -39,7 +48,25 @@ public final class SolvedModel {
         this.input = input;
     }
 
-    /** Returns the file's {@code kind}, such as {@code suspension}; for a table, its command, such as {@code stays}. */
+    /**
+ * Returns the report of results that a program solved, in the units that their bridge states. Load cases, influence lines and envelopes are each put side by side.
+ *
+ * @param first the solved bridge, or for a structure of your own any of its results
+ * @throws InvalidInputException if two results are of one other analysis, or their units differ
+ */
+ public static SolvedModel of(String name, Result first, Result... more) {
+  List<Result> given = Stream.concat(Stream.of(first), Stream.of(more)).toList();
+  List<Result> results = given.stream().flatMap(result -> result.parts().stream()).map(part -> part instanceof LoadedState ? new LoadCases(Outcome.parts(given, LoadedState.class))
+    : part instanceof InfluenceCurve ? new InfluenceCurves(Outcome.parts(given, InfluenceCurve.class)) : part instanceof Envelope ? new Envelopes(Outcome.parts(given, Envelope.class)) : part).distinct().toList();
+  if (results.stream().map(Result::title).distinct().count() < results.size() || given.stream().anyMatch(result -> result.units() != first.units())) {
+   throw Diagnostic.of("a report is of one bridge in one set of units, with one result of each analysis. Make a report for each.").about("results").invalid(); }
+  String kind = first instanceof SuspensionResult ? "suspension" : first instanceof SelfAnchoredResult ? "self-anchored" : first instanceof CableStayedResult ? "cable-stayed" : first instanceof DeflectionResult ? "deflection-theory" : "structure";
+  List<Chapter> chapters = results.stream().map(result -> Chapter.of(name, result)).toList();
+  Set<String> said = new HashSet<>();
+  List<Diagnostic> warnings = chapters.stream().flatMap(chapter -> chapter.review().warnings().stream()).filter(warning -> said.add(warning.toString())).toList();
+  return new SolvedModel(new Outcome(kind, name, new Outcome.Preface(Map.of(), units -> List.of(), List.of()), chapters, warnings, first.units()), () -> InputRecord.NONE, List.of()); }
+
+ /** Returns the file's {@code kind}, such as {@code suspension}; for a table, its command, such as {@code stays}. */
     public String kind() {
         return outcome.kind();
     }
@@ -51,7 +78,7 @@ public final class SolvedModel {
 
     /** Returns the library's result, whatever the kind. */
     public Result result() {
-        return outcome.result();
+        return outcome.results().get(0);
     }
 
     /**
@@ -78,10 +105,7 @@ public final class SolvedModel {
      * Buckling} and {@link ErectionResult}. With {@code Result.class}, they follow {@link #result()}.
      */
     public <T extends Result> List<T> results(Class<T> type) {
-        return Stream.concat(Stream.of(result()), outcome.analyses().stream())
-                .filter(type::isInstance)
-                .map(type::cast)
-                .toList();
+        return Outcome.parts(outcome.results(), type);
     }
 
     /** Returns the result's tables, then any that an option asked for. */
@@ -109,17 +133,18 @@ public final class SolvedModel {
      * gives with {@link Units#KILONEWTON_METRE_AS_US}. The result's own numbers and the JSON do not change.
      */
     public SolvedModel withUnits(Units units) {
-        return new SolvedModel(outcome.in(units), input, notes);
+        if (outcome.in(units).ownUnits() != outcome.ownUnits()) { throw Diagnostic.of("the model is in {}, and cannot be shown in {}. Only kN and m can be shown in other units, as KILONEWTON_METRE_AS_US.", outcome.ownUnits(), units).about("units").invalid(); }
+ return new SolvedModel(outcome.in(units), input, notes);
     }
 
     /** Returns what {@code cable solve --json} prints. */
     public String toJson() {
-        return text(out -> Json.write(outcome, out));
+        return SafeFiles.text(out -> Json.write(outcome, out));
     }
 
     /** Returns the report as one HTML page. */
     public String toHtml() {
-        return text(out -> HtmlReport.write(outcome, input.get(), out));
+        return SafeFiles.text(out -> HtmlReport.write(outcome, input.get(), out));
     }
 
     /**
@@ -139,22 +164,12 @@ public final class SolvedModel {
      * @throws InvalidInputException for deflection theory, a sweep or a table, which have no structure
      */
     public Export export() {
-        return new Export(ExportJob.of(outcome), input.get().paths());
+        return new Export(outcome.export(), input.get().paths());
     }
 
     /** Returns the key figures, the checks and the chief tables with their units, then the first warnings. */
     @Override
     public String toString() {
         return TextPage.summary(outcome);
-    }
-
-    private static String text(SafeFiles.Text content) {
-        StringWriter text = new StringWriter();
-        try {
-            content.writeTo(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
     }
 }

@@ -4,18 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.bridgecable.bridge.Structure;
 import dev.bridgecable.deadload.SolvedGirder;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.statics.LoadedState;
 import dev.bridgecable.stayed.CableStayedResult;
-import dev.bridgecable.structure.ErectionStage;
-import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Measure;
-import dev.bridgecable.structure.Structure;
-import dev.bridgecable.structure.TrafficEnvelope;
-import dev.bridgecable.traffic.MovingLoad;
+import dev.bridgecable.structure.MovingLoad;
+import dev.bridgecable.structure.Stage;
+import dev.bridgecable.traffic.TrafficEnvelope;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -96,7 +96,7 @@ class AddedMembersTest {
 
     @Test
     void noStageSaysWhenItIsPutIn() {
-        assertThatThrownBy(() -> TIED.erect(List.of(ErectionStage.named("all").withGirder())))
+        assertThatThrownBy(() -> TIED.erect(List.of(Stage.named("all").withGirder())))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("toBuilder()");
     }

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.dynamics.Buckling;
+import dev.bridgecable.dynamics.Modes;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.statics.LoadedState;
 import dev.bridgecable.stayed.SolvedStays;
 import dev.bridgecable.stayed.Spectrum;
-import dev.bridgecable.structure.Buckling;
-import dev.bridgecable.structure.InfluenceCurve;
-import dev.bridgecable.structure.LoadedState;
-import dev.bridgecable.structure.Modes;
+import dev.bridgecable.traffic.InfluenceCurve;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

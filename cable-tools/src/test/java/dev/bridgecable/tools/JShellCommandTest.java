@@ -3,7 +3,7 @@ package dev.bridgecable.tools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bridgecable.tools.internal.cli.Main;
-import dev.bridgecable.tools.internal.output.Resources;
+import dev.bridgecable.tools.internal.input.Resources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

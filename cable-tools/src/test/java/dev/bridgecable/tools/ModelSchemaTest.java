@@ -9,12 +9,6 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
-import dev.bridgecable.tools.internal.input.Source;
-import dev.bridgecable.tools.internal.kinds.Models;
-import dev.bridgecable.tools.internal.kinds.SolveOptions;
-import dev.bridgecable.tools.internal.yaml.Entry;
-import dev.bridgecable.tools.internal.yaml.InputTables;
-import dev.bridgecable.tools.internal.yaml.YamlFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -39,33 +33,28 @@ class ModelSchemaTest {
             JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(SCHEMA);
 
     /** One key of one mapping in a model, with the schemas of both. */
-    private record Use(JsonNode model, ObjectNode mapping, String key, JsonNode mappingSchema) {}
+    private record Use(JsonNode model, ObjectNode mapping, String key, String definition, JsonNode mappingSchema) {}
 
-    @Test
-    void itHasTheReadersKeysAndNoOthers() throws IOException {
-        Map<String, Set<String>> read = new TreeMap<>();
-        for (Path file : files(EVERY_KEY)) {
-            Entry model = YamlFile.read(Source.of(file));
-            String root = definitionOf(model.get("kind").text());
-            Models.solve(
-                    model.reportingKeys(
-                            (path, keys) -> read.computeIfAbsent(definitionAt(root, path), name -> new TreeSet<>())
-                                    .addAll(keys)),
-                    SolveOptions.DEFAULTS);
-        }
+    @Test void theModelsHereUseEveryKeyThatIsDeclared() throws IOException {
+ Set<String> declared = new TreeSet<>();
+ SCHEMA.get("definitions").properties().forEach(definition -> definition.getValue().path("properties").fieldNames().forEachRemaining(key -> declared.add(shared(definition.getKey()) + "." + key)));
+ Set<String> used = new TreeSet<>();
+ uses().forEach(use -> used.add(shared(use.definition()) + "." + use.key()));
 
-        Map<String, Set<String>> described = new TreeMap<>();
-        SCHEMA.get("definitions")
-                .properties()
-                .forEach(definition -> definition
-                        .getValue()
-                        .path("properties")
-                        .fieldNames()
-                        .forEachRemaining(key -> described
-                                .computeIfAbsent(definition.getKey(), name -> new TreeSet<>())
-                                .add(key)));
-        assertThat(described).containsExactlyInAnyOrderEntriesOf(read);
-    }
+ assertThat(used).isEqualTo(declared);
+}
+
+/** Returns a definition's name without its kind. */
+private static String shared(String definition) { return definition.substring(definition.indexOf('.') + 1); }
+
+/** A key that is declared and never read would be ignored in silence. */
+@Test void everyKeyIsRead() throws IOException {
+ for (Use use : uses()) {
+  JsonNode value = use.mapping().replace(use.key(), parse(new ObjectMapper(), "[[[]]]"));
+  assertThat(solve(use.model()).status()).as("nonsense for %s in %s", use.key(), use.definition()).isEqualTo(2);
+  use.mapping().set(use.key(), value);
+ }
+}
 
     @Test
     void itAcceptsEveryModelOfTheProject() throws IOException {
@@ -122,11 +111,8 @@ class ModelSchemaTest {
     void aStatedDefaultGivesTheSameResultAsNoKey() throws IOException {
         List<String> compared = new ArrayList<>();
         for (Use use : uses()) {
-            String stated = InputTables.statedDefault(use.mappingSchema()
-                            .at("/properties/" + use.key() + "/description")
-                            .asText())
-                    .orElse("");
-            JsonNode value = use.mapping().remove(use.key());
+            String stated = use.mappingSchema().at("/properties/" + use.key() + "/description").asText().replaceAll(".*Default: (.*)\\.$|.*", "$1");
+JsonNode value = use.mapping().remove(use.key());
             if (stated.matches("[-.0-9e]+|true|false|\\[.*]")
                     || (use.mappingSchema().at("/properties/" + use.key()).has("enum") && !stated.isEmpty())) {
                 String without = Cable.pipe(use.model().toString(), "solve", "-", "--json")
@@ -166,7 +152,7 @@ class ModelSchemaTest {
             JsonNode schema = SCHEMA.get("definitions").path(name);
             if (schema.has("properties")) {
                 uses.putIfAbsent(
-                        name + "." + field.getKey(), new Use(model, (ObjectNode) node, field.getKey(), schema));
+                        name + "." + field.getKey(), new Use(model, (ObjectNode) node, field.getKey(), name, schema));
             }
             collect(model, field.getValue(), path + "." + field.getKey(), uses);
         }
@@ -193,10 +179,9 @@ class ModelSchemaTest {
                     ? at.get("items")
                     : at.has("properties") ? at.get("properties").get(step) : at.get("additionalProperties");
             assertThat(at).as("the schema of %s in %s", path, root).isNotNull();
-            name = nameOf(at);
             // The only mapping that a list may be is a table's column.
-            name = List.of("quantities", "words").contains(name) ? "tableColumn" : name;
-            at = name.isEmpty() ? at : SCHEMA.get("definitions").get(name);
+ name = nameOf(at.path("anyOf").has(2) ? at.get("anyOf").get(2) : at);
+at = name.isEmpty() ? at : SCHEMA.get("definitions").get(name);
         }
         return name;
     }

@@ -6,22 +6,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.bridge.Structure;
 import dev.bridgecable.internal.structure.Division;
 import dev.bridgecable.internal.structure.GirderGrid;
+import dev.bridgecable.internal.structure.Mesher;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.statics.LoadedState.GirderStation;
+import dev.bridgecable.statics.LoadedState.LoadedRope;
+import dev.bridgecable.statics.LoadedState;
 import dev.bridgecable.stayed.CableStayedResult;
-import dev.bridgecable.structure.InfluenceCurve;
-import dev.bridgecable.structure.LoadedState.GirderStation;
-import dev.bridgecable.structure.LoadedState.LoadedRope;
-import dev.bridgecable.structure.LoadedState;
+import dev.bridgecable.structure.Axles;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.Measure;
-import dev.bridgecable.structure.Structure;
-import dev.bridgecable.structure.TrafficEnvelope.Peak;
-import dev.bridgecable.structure.TrafficEnvelope;
-import dev.bridgecable.traffic.Axles;
-import dev.bridgecable.traffic.MovingLoad;
+import dev.bridgecable.structure.MovingLoad;
+import dev.bridgecable.traffic.Envelope;
+import dev.bridgecable.traffic.InfluenceCurve;
+import dev.bridgecable.traffic.TrafficEnvelope;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
@@ -135,11 +135,11 @@ class StructureTrafficTest {
     @ValueSource(strings = {"self-anchored-loads", "leaning-tower-loads"})
     void aSectionInsideABeamIsAsOnANodeOfAFinerMesh(String name) throws IOException {
         Structure usual = structure(name);
-        Framework fine = Framework.of(usual).divided(new Division(3, 0));
+        Mesher fine = usual.mesher().divided(new Division(3, 0));
         GirderGrid grid = fine.finished().bridge().girder().grid();
         double x = grid.x(3 * (grid.beams() / 5) + 1);
         TrafficEnvelope coarse = usual.envelope("lane", LANE);
-        TrafficEnvelope finer = fine.envelope("lane", LANE);
+        TrafficEnvelope finer = new Structure(fine).envelope("lane", LANE);
 
         for (Measure measure :
                 List.of(Measure.moment(x), Measure.shear(x), Measure.shearLeftOf(x), Measure.deflection(x))) {
@@ -169,7 +169,7 @@ class StructureTrafficTest {
         int station = envelope.stations().size() / 2;
         Measure shear = Measure.shear(envelope.stations().get(station));
 
-        for (Peak peak : List.of(envelope.max(shear), envelope.min(shear))) {
+        for (Envelope.Peak peak : List.of(envelope.max(shear), envelope.min(shear))) {
             assertThat(linear(
                             structure,
                             peak.placement(),

@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.bridge.Structure;
 import dev.bridgecable.internal.structure.Division;
 import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.Structure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -189,10 +188,8 @@ class TrafficChecksTest {
     void nearBucklingAFinerMeshChangesNothing() {
         String model =
                 bridge("buckling-with-traffic", "buckling:").replace("lateral_inertia: 7.2", "lateral_inertia: 1.68");
-        Framework usual = Framework.of(
-                ModelFile.of(model).solve().result(CableStayedResult.class).structure());
-        Structure fine = usual.divided(new Division(8, 0));
-        Loads eccentric = Loads.named("eccentric").withPatch(130, 430, 0.01, 10);
+        Structure usual = ModelFile.of(model).solve().result(CableStayedResult.class).structure(); Structure fine = new Structure(usual.mesher().divided(new Division(8, 0)));
+Loads eccentric = Loads.named("eccentric").withPatch(130, 430, 0.01, 10);
 
         assertThat(usual.buckling().factor().orElseThrow()).isBetween(1.02, 1.1);
         assertThat(usual.solve(eccentric).towers().get(0).top().dy())

@@ -33,7 +33,7 @@ class ValueTypesTest {
         DeflectionBridge again = model.solve().result(DeflectionResult.class).bridge();
 
         assertThat(again.toBuilder().build()).isEqualTo(bridge).hasSameHashCodeAs(bridge);
-        assertThat(again.toBuilder().divisions(bridge.divisions() + 1).build()).isNotEqualTo(bridge);
+        assertThat(again.toBuilder().divisions(7).build()).isNotEqualTo(bridge);
     }
 
     @Test

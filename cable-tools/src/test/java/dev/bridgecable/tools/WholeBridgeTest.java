@@ -5,20 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.bridgecable.bridge.Structure;
+import dev.bridgecable.bridge.StructureBuilder;
+import dev.bridgecable.deadload.Reaction;
 import dev.bridgecable.deadload.SolvedGirder;
-import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.dynamics.Modes;
 import dev.bridgecable.internal.structure.Division;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
+import dev.bridgecable.statics.LoadedState.GirderStation;
+import dev.bridgecable.statics.LoadedState;
 import dev.bridgecable.stayed.CableStayedResult;
-import dev.bridgecable.structure.LoadedState.GirderStation;
-import dev.bridgecable.structure.LoadedState;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.Modes;
-import dev.bridgecable.structure.Structure;
-import dev.bridgecable.structure.StructureBuilder;
 import dev.bridgecable.suspension.SuspensionResult;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,7 +89,7 @@ class WholeBridgeTest {
     @ParameterizedTest
     @MethodSource("bridges")
     void itStandsStillInSpace(String name) throws IOException {
-        assertThat(Framework.of(structure(name)).finished().solution().maxDisplacement())
+        assertThat(structure(name).mesher().finished().solution().maxDisplacement())
                 .isLessThan(1e-8);
     }
 
@@ -97,7 +97,7 @@ class WholeBridgeTest {
     @MethodSource("bridges")
     void dividingItFurtherChangesNothingByAFifthOfAPerCent(String name) throws IOException {
         Structure usual = structure(name);
-        Structure fine = Framework.of(usual).divided(new Division(3, 0));
+        Structure fine = new Structure(usual.mesher().divided(new Division(3, 0)));
         Loads vertical = traffic(usual, 6);
         Loads loads =
                 vertical.with(new Loads.DeckPoint(vertical.patches().get(0).from() + 5, 0, 0, 800, 0));
@@ -134,7 +134,7 @@ class WholeBridgeTest {
         Loads truck = Loads.named("truck").withPoint(275, 6000).withPatch(272, 276.5, 300);
         LoadedState loaded = solved.structure().solve(truck);
         LoadedState fine =
-                Framework.of(solved.structure()).divided(new Division(8, 0)).solve(truck);
+                new Structure(solved.structure().mesher().divided(new Division(8, 0))).solve(truck);
         double atStations = loaded.stations().stream()
                 .mapToDouble(GirderStation::moment)
                 .max()
@@ -227,7 +227,7 @@ class WholeBridgeTest {
     void aSelfAnchoredBridgePassesItsLoadToTheGround() throws IOException {
         Structure structure = structure("self-anchored-modes");
         ToDoubleFunction<LoadedState> grounded = state -> state.bearings().stream()
-                        .mapToDouble(LoadedState.LoadedBearing::reaction)
+                        .mapToDouble(Reaction::reaction)
                         .sum()
                 + state.towers().stream()
                         .mapToDouble(LoadedState.LoadedTower::baseCompression)
@@ -341,7 +341,7 @@ class WholeBridgeTest {
         Structure usual = structure("plane-only-modes");
         List<Modes.Mode> modes = usual.modes(60).list();
         List<Modes.Mode> finer =
-                Framework.of(usual).divided(new Division(4, 0)).modes(60).list();
+                new Structure(usual.mesher().divided(new Division(4, 0))).modes(60).list();
 
         IntStream.range(0, 60)
                 .forEach(i -> assertThat(modes.get(i).frequency())

@@ -1,16 +1,15 @@
 package dev.bridgecable.internal.deadload;
 
+import dev.bridgecable.deadload.Reaction;
 import dev.bridgecable.deadload.SolvedGirder;
 import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Point;
-import dev.bridgecable.parts.Freedom;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -70,12 +69,10 @@ final class GirderReading {
                 Numbers.when(curved, point.x()), Numbers.when(curved, point.y()));
     }
 
-    private SolvedGirder.Reaction reaction(int index) {
+    private Reaction reaction(int index) {
         GirderSeat seat = layout.seats().get(index);
         Wrench load = state.reactions().get(index);
-        Function<Freedom, OptionalDouble> part = freedom -> Numbers.when(seat.takes(freedom) && layout.freedoms().contains(freedom), load.in(freedom));
-        return new SolvedGirder.Reaction(seat.name(), load.force().z(), part.apply(Freedom.X), part.apply(Freedom.Y), part.apply(Freedom.TWIST), part.apply(Freedom.PITCH), part.apply(Freedom.PLAN));
-    }
+        return Reaction.of(seat.name(), freedom -> Numbers.when(seat.takes(freedom) && layout.freedoms().contains(freedom), load.in(freedom))); }
 
-    private DoubleStream each(IntToDoubleFunction ofSegment) { return IntStream.range(0, layout.segmentCount()).mapToDouble(ofSegment); }
+private DoubleStream each(IntToDoubleFunction ofSegment) { return IntStream.range(0, layout.segmentCount()).mapToDouble(ofSegment); }
 }

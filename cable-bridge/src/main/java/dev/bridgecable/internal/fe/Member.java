@@ -2,6 +2,7 @@ package dev.bridgecable.internal.fe;
 
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Group;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param section null for a spring or a prop
  * @param twinned whether it stands for itself and its image about y = 0
  */
-public record Member(Role role, @Nullable Section section, Element element, boolean twinned) {
+public record Member(Group group, @Nullable Section section, Element element, boolean twinned) {
     public Member with(Element other) {
-        return new Member(role, section, other, twinned);
+        return new Member(group, section, other, twinned);
     }
 
     /** Returns the section of a member that has one. */

@@ -18,6 +18,7 @@ import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Group;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -115,31 +116,31 @@ public final class MeshBuilder {
     }
 
     /** Adds an elastic catenary under its section's finished weight. */
-    public int catenary(Role role, Section section, int start, int end, double unstressedLength) {
+    public int catenary(Group group, Section section, int start, int end, double unstressedLength) {
         Catenary catenary = Catenary.of(unstressedLength, section.axialStiffness(), section.weight());
-        return add(role, section, new Cable(start, end, chord(start, end), catenary));
+        return add(group, section, new Cable(start, end, chord(start, end), catenary));
     }
 
     /** Adds a weightless bar that has this tension where its nodes are given. */
-    public int bar(Role role, Section section, int start, int end, double tension) {
+    public int bar(Group group, Section section, int start, int end, double tension) {
         Vector chord = stressedChord(section, start, end, tension);
         return add(
-                role,
+                group,
                 section,
                 new Bar(start, end, chord, Stretch.of(section.axialStiffness(), chord.length(), tension)));
     }
 
     /** Adds a beam that has these forces under these loads, where its nodes are given. */
-    public int beam(Role role, Section section, int start, int end, List<BeamLoad> carried, BeamForces forces) {
-   return beam(role, section, start, end, Beam.side(chord(start, end)), carried, forces);
+    public int beam(Group group, Section section, int start, int end, List<BeamLoad> carried, BeamForces forces) {
+   return beam(group, section, start, end, Beam.side(chord(start, end)), carried, forces);
  }
 
  /** The same, with its second axis given. */
- public int beam(Role role, Section section, int start, int end, Vector side, List<BeamLoad> carried, BeamForces forces) {
+ public int beam(Group group, Section section, int start, int end, Vector side, List<BeamLoad> carried, BeamForces forces) {
         Require.given("inertia", section.inertia());
         Require.finite("moment", forces.momentStart() + forces.momentEnd());
         Vector chord = stressedChord(section, turning(start), turning(end), forces.tension());
-        return add(role, section, Beam.of(start, end, chord, side, section, carried, forces));
+        return add(group, section, Beam.of(start, end, chord, side, section, carried, forces));
     }
 
     /**
@@ -152,23 +153,23 @@ public final class MeshBuilder {
             return hold(node, axis);
         }
         if (Require.notNegative("stiffness", stiffness, FORCE_PER_LENGTH) > 0) {
-            add(Role.SUPPORT, null, new Spring(node, Vector.unit(Dof.MOVES.indexOf(axis)), stiffness, -pushing));
+            add(Group.SUPPORT, null, new Spring(node, Vector.unit(Dof.MOVES.indexOf(axis)), stiffness, -pushing));
         }
         return this;
     }
 
     public int prop(int node, double stiffness) {
-        return add(Role.SUPPORT, null, new Prop(node, stiffness));
+        return add(Group.SUPPORT, null, new Prop(node, stiffness));
     }
 
-    public int add(Role role, @Nullable Section section, Element element) {
+    public int add(Group group, @Nullable Section section, Element element) {
         if (element.start() == Objects.checkIndex(element.end(), nodes.size())) {
             throw new IllegalArgumentException("an element joins node " + element.start() + " to itself");
         }
         boolean hasTwin = nodes.get(element.end()).twinned()
                 || (element.start() != Element.GROUND
                         && nodes.get(element.start()).twinned());
-        members.add(new Member(role, section, element, hasTwin));
+        members.add(new Member(group, section, element, hasTwin));
         return members.size() - 1;
     }
 
@@ -184,10 +185,10 @@ public final class MeshBuilder {
         return change(member, element -> change.apply((Beam) element));
     }
 
-    /** Makes every member of a role longer by its own section's expansion. */
-    public MeshBuilder warm(Role role, double temperatureChange) {
+    /** Makes every member of a group longer by its own section's expansion. */
+    public MeshBuilder warm(Group group, double temperatureChange) {
         for (int i = 0; i < members.size() && temperatureChange != 0; i++) {
-            if (members.get(i).role() == role) {
+            if (members.get(i).group() == group) {
                 double strain = members.get(i).material().thermalExpansion() * temperatureChange;
                 Require.positive("1 + α ΔT", 1 + strain, NONE);
                 change(i, element -> element.warmed(strain));

@@ -19,7 +19,7 @@ public final class Unfolded {
         half.nodes.forEach(node ->
                 whole.nodes.add(new MeshNode(node.position(), node.turns(), node.carrier(), node.slide(), false)));
         half.members.forEach(
-                member -> whole.members.add(new Member(member.role(), member.section(), member.element(), false)));
+                member -> whole.members.add(new Member(member.group(), member.section(), member.element(), false)));
         whole.loads.addAll(half.loads);
         whole.ties.addAll(half.ties);
         whole.names.putAll(half.names);
@@ -36,7 +36,7 @@ public final class Unfolded {
             if (member.twinned()) {
                 Element element = member.element();
                 memberImages[number] = whole.add(
-                        member.role(), member.section(), element.mirrored(node(element.start()), node(element.end())));
+                        member.group(), member.section(), element.mirrored(node(element.start()), node(element.end())));
                 whole.absent.set(memberImages[number], !half.has(number));
             }
         }

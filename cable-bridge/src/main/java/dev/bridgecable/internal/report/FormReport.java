@@ -4,6 +4,7 @@ import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 
+import dev.bridgecable.deadload.Reaction;
 import dev.bridgecable.deadload.SolvedBalance;
 import dev.bridgecable.deadload.SolvedGirder;
 import dev.bridgecable.deadload.SolvedTower;
@@ -56,7 +57,7 @@ public record FormReport(FoundForm form) {
         SolvedBalance balance = form.state().balance();
         return List.of(
                 Tables.of("girder", "Girder", List.of(girder), SolvedGirder.class).columns(row -> balance, Keys.of(SolvedBalance.class)).build(),
-                Tables.of("bearings", "Bearings, upward and toward +x on the girder", girder.bearings(), SolvedGirder.Reaction.class).build(),
+                Tables.of("bearings", "Bearings, upward and toward +x on the girder", girder.bearings(), Reaction.class).build(),
                 Tables.of("girder_nodes", "Girder nodes, with sagging moments positive", girder.nodes(), SolvedGirder.Node.class).detail().build(),
                 Tables.of("girder_stations", "Girder stations, with sagging moments positive", girder.stations(), SolvedGirder.Node.class).detail().build(),
                 Tables.indexed("girder_segments", "Girder segments", layout.segmentCount()).detail().number("x_start", LENGTH, layout::x).number("x_end", LENGTH, i -> layout.x(i + 1))
@@ -90,7 +91,7 @@ public record FormReport(FoundForm form) {
         boolean stayed = !form.state().frame().bentTowers().isEmpty();
         if (hasGirder()) {
             SolvedGirder girder = form.state().girder();
-            sheet.largest(StructureFigures.GIRDER_MOMENT, MOMENT, List.of(girder.maxMoment(), girder.minMoment()), moment -> moment, moment -> moment < 0 ? "hogging" : "sagging");
+            sheet.largest("Largest girder moment", MOMENT, List.of(girder.maxMoment(), girder.minMoment()), moment -> moment, moment -> moment < 0 ? "hogging" : "sagging");
             if (stayed || form.isSelfAnchored()) {
                 sheet.add("Largest girder compression", girder.maxCompression(), FORCE, "");
             }

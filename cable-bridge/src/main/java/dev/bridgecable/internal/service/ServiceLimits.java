@@ -5,19 +5,23 @@ import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.deadload.DeadLoadState;
 import dev.bridgecable.internal.fe.Dof;
-import dev.bridgecable.internal.service.Subject.Kind;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts;
+import dev.bridgecable.internal.structure.Equilibrium;
 import dev.bridgecable.internal.structure.GirderMesh;
+import dev.bridgecable.internal.structure.Wrap;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Criterion;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Phrase;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Safety;
+import dev.bridgecable.structure.Measure;
+import dev.bridgecable.structure.Quantity;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +36,10 @@ import java.util.stream.Stream;
  * Finds what must be judged of a bridge's total forces, in a load case, a stage or an envelope. Of a span or a fan that is
  * its worst member for each check, on either side.
  */
-final class ServiceLimits {
+public final class ServiceLimits {
+ /** The least elastic buckling factor that is usual for a cable-supported bridge. */
+ public static final double LEAST_BUCKLING_FACTOR = 4;
+
     /** A rope with under this share of its finished tension counts as slack: a stay's own weight always leaves it some. */
     private static final double SLACK = 0.05;
 
@@ -41,26 +48,26 @@ final class ServiceLimits {
             Criterion.atLeast("Reaction of one bearing of a pair, against uplift", 0, FORCE);
 
     /** Gives a result's greatest ({@code sign = 1}) or least total. */
-    interface Extremes {
-        double total(Subject subject, int sign);
+    public interface Extremes {
+        double total(Measure measure, int sign);
     }
 
     /** One extreme, with what judges its total. */
-    record Check(Subject subject, int sign, BiConsumer<Review, Double> judge) {
-        Review of(double total) {
+    public record Check(Measure measure, int sign, BiConsumer<Review, Double> judge) {
+        public Review of(double total) {
             Review review = new Review();
             judge.accept(review, total);
             return review;
         }
     }
 
-    private final Totals dead;
+    private final Equilibrium finished;
     private final BridgeMesh bridge;
     private final Extremes extremes;
     private final List<Check> checks = new ArrayList<>();
 
-    private ServiceLimits(Framework.Finished finished, BridgeMesh bridge, Extremes extremes) {
-        dead = Totals.dead(finished);
+    private ServiceLimits(Equilibrium finished, BridgeMesh bridge, Extremes extremes) {
+        this.finished = finished;
         this.bridge = bridge;
         this.extremes = extremes;
     }
@@ -71,8 +78,8 @@ final class ServiceLimits {
      * @param tautHangers whether a slack hanger is a fault
      * @param locked the saddles, by name, in which the cable could slip
      */
-    static List<Check> of(
-            Framework.Finished finished,
+    public static List<Check> of(
+            Equilibrium finished,
             BridgeMesh bridge,
             Extremes extremes,
             boolean tautHangers,
@@ -80,10 +87,10 @@ final class ServiceLimits {
         ServiceLimits limits = new ServiceLimits(finished, bridge, extremes);
         Safety safety = bridge.safety();
         for (int i = 0; i < bridge.spans().size(); i++) {
-            List<Subject> cable = limits.present(Stream.of(Subject.inRow(Kind.HORIZONTAL_FORCE, i + 1, 1)));
+            List<Measure> cable = limits.present(Stream.of(Measure.horizontalForce(i + 1)));
             limits.strength("main cable", cable, safety.cable());
-            List<Subject> hangers =
-                    limits.present(bridge.spans().get(i).hangers().stream().map(rope -> Subject.of(Kind.HANGER, rope)));
+            List<Measure> hangers =
+                    limits.present(bridge.spans().get(i).hangers().stream().map(rope -> Judged.top(bridge, rope)));
             limits.strength("hanger", hangers, safety.hanger());
             limits.slack(tautHangers ? hangers : List.of());
             if (i > 0
@@ -93,33 +100,33 @@ final class ServiceLimits {
             }
         }
         for (BridgeParts.FanPart fan : bridge.fans()) {
-            List<Subject> stays = limits.present(fan.stays().stream().map(rope -> Subject.of(Kind.STAY, rope)));
+            List<Measure> stays = limits.present(fan.stays().stream().map(rope -> Judged.top(bridge, rope)));
             limits.strength("stay", stays, safety.cable());
             limits.slack(stays);
         }
-        List<Subject> added = Subjects.addedCables(bridge).toList();
+        List<Measure> added = Judged.addedCables(bridge);
         limits.strength("cable", added, safety.cable());
         limits.slack(added);
         bridge.findGirder().ifPresent(limits::uplift);
         return limits.checks;
     }
 
-    private List<Subject> present(Stream<Subject> cables) {
-        return cables.filter(cable -> bridge.mesh().has(Subjects.member(bridge, cable)))
-                .flatMap(cable -> Subjects.tensions(bridge, cable))
+    private List<Measure> present(Stream<Measure> cables) {
+        return cables.filter(cable -> bridge.mesh().has(cable.member(bridge)))
+                .flatMap(cable -> Judged.tensions(bridge, cable))
                 .toList();
     }
 
     /** Each material has its own limits of stress and strain, so its most stressed member is judged. */
-    private void strength(String noun, List<Subject> row, double leastSafety) {
-        Map<List<Object>, List<Subject>> byMaterial = row.stream()
+    private void strength(String noun, List<Measure> row, double leastSafety) {
+        Map<List<Object>, List<Measure>> byMaterial = row.stream()
                 .collect(Collectors.groupingBy(
                         cable ->
                                 List.of(section(cable).modulus(), section(cable).strength()),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        for (List<Subject> alike : byMaterial.values()) {
-            Subject worst = worst(
+        for (List<Measure> alike : byMaterial.values()) {
+            Measure worst = worst(
                     alike, cable -> extremes.total(cable, 1) / section(cable).area());
             checks.add(new Check(
                     worst,
@@ -130,15 +137,15 @@ final class ServiceLimits {
     }
 
     /** A user's cable may hang slack as it is given, and then has nothing to keep. */
-    private void slack(List<Subject> row) {
-        List<Subject> taut = row.stream()
-                .filter(rope -> rope.kind() != Kind.ADDED_CABLE || leastFinished(rope) > SLACK * dead.of(rope))
+    private void slack(List<Measure> row) {
+        List<Measure> taut = row.stream()
+                .filter(rope -> rope.quantity() != Quantity.TENSION || leastFinished(rope) > SLACK * dead(rope))
                 .toList();
         if (taut.isEmpty()) {
             return;
         }
-        ToDoubleFunction<Subject> least = rope -> kept(rope, extremes.total(rope, -1));
-        Subject worst = worst(taut, rope -> 1 - least.applyAsDouble(rope));
+        ToDoubleFunction<Measure> least = rope -> kept(rope, extremes.total(rope, -1));
+        Measure worst = worst(taut, rope -> 1 - least.applyAsDouble(rope));
         checks.add(new Check(
                 worst,
                 -1,
@@ -157,37 +164,39 @@ final class ServiceLimits {
     }
 
     /** Returns the share that is left at a rope's foot. Its two ends' tensions change alike. */
-    private double kept(Subject rope, double topTension) {
-        return 1 + (topTension - dead.of(rope)) / leastFinished(rope);
+    private double kept(Measure rope, double topTension) {
+        return 1 + (topTension - dead(rope)) / leastFinished(rope);
     }
 
-    private double leastFinished(Subject rope) {
-        int member = Subjects.member(bridge, rope);
+    private double dead(Measure rope) { return rope.sensor(finished).read(finished.solution()); }
+
+ private double leastFinished(Measure rope) {
+        int member = rope.member(bridge);
         return Math.min(
-                dead.solution().pullAtStart(member).length(),
-                dead.solution().pullAtEnd(member).length());
+                finished.solution().pullAtStart(member).length(),
+                finished.solution().pullAtEnd(member).length());
     }
 
     private void slip(int support) {
         Place place = Place.support(support, bridge.supports().get(support).name());
         for (int sign : List.of(1, -1)) {
-            Subject worst =
-                    worst(Subjects.slips(bridge, support).toList(), cable -> sign * extremes.total(cable, sign));
+            Measure worst =
+                    worst(Judged.slips(bridge, bridge.supports().get(support).name()).toList(), cable -> sign * extremes.total(cable, sign));
             if (sign * extremes.total(worst, sign) > 0) {
                 checks.add(new Check(
                         worst,
                         sign,
-                        (review, needed) -> Readings.slipSafety(bridge, needed)
+                        (review, needed) -> Wrap.slipSafety(bridge, needed)
                                 .ifPresent(safety -> CableWarnings.slip(review, place, safety))));
             }
         }
     }
 
     private void uplift(GirderMesh girder) {
-        List<Subject> lightest = girder.layout().seats().stream()
+        List<Measure> lightest = girder.layout().seats().stream()
                 .filter(seat -> girder.reaches(bridge.mesh(), girder.place(seat.node())))
                 .filter(seat -> bridge.mesh().isHeld(girder.node(seat), Dof.Z))
-                .map(seat -> worst(Subjects.reactions(bridge, seat).toList(), one -> -extremes.total(one, -1)))
+                .map(seat -> worst(Judged.reactions(bridge, seat).toList(), one -> -extremes.total(one, -1)))
                 .toList();
         double rounding = 1e-9
                 * lightest.stream()
@@ -197,8 +206,8 @@ final class ServiceLimits {
                 one -> checks.add(new Check(one, -1, (review, force) -> uplift(review, one, force, rounding))));
     }
 
-    private void uplift(Review review, Subject bearing, double force, double rounding) {
-        boolean single = bearing.kind() == Kind.SINGLE_REACTION;
+    private void uplift(Review review, Measure bearing, double force, double rounding) {
+        boolean single = bearing.quantity() == Quantity.SINGLE_REACTION;
         Review own = new Review();
         own.judge(
                 (single ? PAIR : DeadLoadState.NO_UPLIFT).allowing(rounding),
@@ -216,19 +225,19 @@ final class ServiceLimits {
         review.addChecks(new Place("bearing " + bearing.name(), ""), own);
     }
 
-    private Section section(Subject cable) {
-        return bridge.section(Subjects.member(bridge, cable));
+    private Section section(Measure cable) {
+        return bridge.section(cable.member(bridge));
     }
 
-    private Place place(Subject cable) {
-        return switch (cable.kind()) {
-            case SEGMENT -> Place.span(cable.row() - 1);
-            case ADDED_CABLE -> new Place("cable " + cable.name(), "");
-            default -> Subjects.rope(bridge, cable).place();
+    private Place place(Measure cable) {
+        return switch (cable.quantity()) {
+            case SEGMENT_TENSION -> Place.span(cable.row() - 1);
+            case TENSION -> new Place("cable " + cable.name(), "");
+            default -> cable.rope(bridge).place();
         };
     }
 
     private static <T> T worst(List<T> items, ToDoubleFunction<T> severity) {
-        return EnvelopeReading.worst(items, severity).orElseThrow();
+        return Numbers.worst(items, severity).orElseThrow();
     }
 }

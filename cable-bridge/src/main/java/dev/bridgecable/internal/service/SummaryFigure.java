@@ -1,6 +1,6 @@
 package dev.bridgecable.internal.service;
 
-import dev.bridgecable.internal.service.Subject.Kind;
+import dev.bridgecable.structure.Quantity;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -9,23 +9,12 @@ import java.util.stream.Stream;
  *
  * @param total whether with the dead load
  */
-public record SummaryFigure(Kind kind, int sign, boolean total) {
-    /** The results that are sought along the whole girder. */
-    public static final List<Kind> KINDS = List.of(Kind.MOMENT, Kind.SHEAR, Kind.DZ);
+public record SummaryFigure(Quantity quantity, int sign, boolean total) {
+ public static final List<Integer> SIGNS = List.of(1, -1);
 
-    /** Their changes, and then the forces' totals. */
-    public static final List<SummaryFigure> ALL = Stream.of(false, true)
-            .flatMap(total -> KINDS.stream()
-                    .filter(kind -> !total || !kind.isMovement())
-                    .flatMap(kind -> Stream.of(new SummaryFigure(kind, 1, total), new SummaryFigure(kind, -1, total))))
-            .toList();
+ /** Returns both extremes of some quantities: their changes, and then if asked the forces' totals. */
+ public static List<SummaryFigure> of(boolean totals, Quantity... quantities) {
+  return Stream.of(false, true).flatMap(total -> Stream.of(quantities).filter(quantity -> !total || (totals && !quantity.isMovement())).flatMap(quantity -> SIGNS.stream().map(sign -> new SummaryFigure(quantity, sign, total)))).toList(); }
 
-    public String key() {
-        return (total ? "total_" : "") + kind.key(sign);
-    }
-
-    /** Returns a peak's change or its total. */
-    public double of(PeakReading peak) {
-        return total ? peak.total() : peak.value();
-    }
+ public String key() { return (total ? "total_" : "") + quantity.key(sign); }
 }

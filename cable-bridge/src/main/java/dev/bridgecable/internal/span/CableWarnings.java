@@ -9,6 +9,7 @@ import dev.bridgecable.model.Criterion;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Plausible;
 import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Section;
 import java.util.LinkedHashMap;
@@ -22,10 +23,6 @@ public final class CableWarnings {
 
     /** The safety against slip in a saddle under which a cable draws a warning. */
     public static final double SLIP_SAFETY = 2;
-
-    private static final double LARGEST_STRAIN = 0.02;
-
-    private static final Criterion STRAIN = Criterion.atMost("Strain of any cable", LARGEST_STRAIN, NONE);
     private static final Criterion SLIP = Criterion.atLeast("Safety against slip in a saddle", SLIP_SAFETY, NONE);
 
     private CableWarnings() {}
@@ -33,7 +30,7 @@ public final class CableWarnings {
     /** Judges the strain and the safety factor of a member, which the noun names: {@code hanger}. */
     public static void tension(
             Review review, String noun, Place place, Section section, double tension, double leastSafety) {
-        strain(review, place, tension / section.axialStiffness());
+        Plausible.strain(review, place, tension / section.axialStiffness());
         stress(review, noun, place, tension / section.area(), section.strength().orElse(Double.NaN), leastSafety);
     }
 
@@ -51,17 +48,6 @@ public final class CableWarnings {
             worst.merge(section.apply(i), i, (a, b) -> tension.applyAsDouble(b) > tension.applyAsDouble(a) ? b : a);
         }
         worst.forEach((own, i) -> tension(review, noun, place.apply(i), own, tension.applyAsDouble(i), leastSafety));
-    }
-
-    public static void strain(Review review, Place place, double strain) {
-        review.judge(
-                STRAIN,
-                strain,
-                place,
-                () -> Diagnostic.of(
-                                "the strain is {}%, more than any wire takes elastically. Check modulus, area and loads.",
-                                Numbers.significant(100 * strain, 3))
-                        .about("strain", strain));
     }
 
     /** Judges a safety factor, which must be 1 whatever is wanted. A strength that was not given is NaN. */

@@ -6,6 +6,7 @@ import dev.bridgecable.internal.fe.solve.Sensitivity;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.model.Vector;
+import dev.bridgecable.structure.Stage;
 import java.util.List;
 
 /**
@@ -13,8 +14,8 @@ import java.util.List;
  *
  * @param onTheWay if it has steps: the state before them, and then each step's once it is jacked and once it is loaded
  */
-public record BuiltStage(StageOrder order, Standing standing, Solution solution, List<BuiltStage> onTheWay) {
-    BuiltStage(StageOrder order, Standing standing, Solution solution) {
+public record BuiltStage(Stage order, Standing standing, Solution solution, List<BuiltStage> onTheWay) {
+    BuiltStage(Stage order, Standing standing, Solution solution) {
         this(order, standing, solution, List.of());
     }
 
@@ -27,7 +28,7 @@ public record BuiltStage(StageOrder order, Standing standing, Solution solution,
     }
 
     /** Returns how a node would have moved on a rigid arm from another. */
-    Vector carried(int carrier, int node) {
+    public Vector carried(int carrier, int node) {
         Mesh mesh = solution.mesh();
         return solution.movement(carrier)
                 .plus(solution.turn(carrier).sweep(Vector.between(mesh.position(carrier), mesh.position(node))));

@@ -1,66 +1,62 @@
 package dev.bridgecable.internal.staging;
 
-import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.internal.deadload.GirderSeat;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Jacked;
 import dev.bridgecable.internal.fe.solve.Posture;
 import dev.bridgecable.internal.fe.solve.Solution;
-import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
-import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.internal.structure.Division;
+import dev.bridgecable.internal.structure.Equilibrium;
+import dev.bridgecable.internal.structure.Mesher;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Place;
-import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.model.Vector;
-import dev.bridgecable.structure.ErectionStage;
+import dev.bridgecable.structure.Stage;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Solves stages of one bridge, each from any other, on half its freedoms. Immutable. */
 public final class Erector {
-    public static final int MOST_STAGES = 1000;
 
     /** Each stage keeps about a kilobyte for each element. */
     private static final int MOST_ELEMENTS_IN_ALL = 400_000;
 
     private final BridgeMesh bridge;
-    private final Framework.Finished finished;
+    private final Equilibrium finished;
     private final StageMesher mesher;
 
     /** In the bridge's unit of length. */
-    final double metre;
+    private final double metre;
 
     /** The props are those of all the stages to come. */
-    public Erector(Framework structure, Collection<Double> props) {
+    public Erector(Mesher structure, Collection<Double> props) {
         this(structure, props, props);
     }
 
-    private Erector(Framework structure, Collection<Double> props, Collection<Double> cuts) {
-        bridge = structure.layOutWithCuts(cuts);
+    private Erector(Mesher structure, Collection<Double> props, Collection<Double> cuts) {
+        bridge = structure.layOut(structure.division().cutAt(cuts));
         Units units = structure.units();
-        metre = units == Units.UNSTATED ? structure.gravity() / Gravity.STANDARD : units.metre();
-        if (!bridge.named().nodes().isEmpty()) {
+        metre = units == Units.UNSTATED ? structure.gravity() / Units.GRAVITY : units.metre();
+        if (!bridge.added().nodes().isEmpty()) {
             throw Diagnostic.of(
                             "no stage says when your own nodes and members are put in. Erect a bridge's structure before toBuilder().")
                     .about("stages")
                     .invalid();
         }
-        if (saddles(bridge).stream()
+        if (bridge.saddles().stream()
                         .anyMatch(saddle ->
                                 !bridge.mesh().nodes().get(saddle.node()).has(Dof.SLIDE))
                 || (!bridge.spans().isEmpty()
@@ -72,20 +68,19 @@ public final class Erector {
                     .about("stages")
                     .invalid();
         }
-        mesher = new StageMesher(bridge, props);
-        finished = new Framework.Finished(
-                bridge, Diagnostic.within(new Place("the finished structure", ""), () -> Solution.of(bridge.mesh())));
-    }
+        if (!bridge.mesh().isSymmetric()) { throw Diagnostic.of("stages are solved as symmetric about y = 0, and this bridge is not.").about("stages").invalid(); }
+ mesher = new StageMesher(bridge, props);
+        finished = Equilibrium.of(bridge); }
 
-    /** Returns one whose mesh has nodes for the props and the clamps of some stages. */
-    public static Erector of(Framework structure, List<StageOrder> orders) {
+/** Returns one whose mesh has nodes for the props and the clamps of some stages. */
+    public static Erector of(Mesher structure, List<Stage> orders) {
         List<Double> props = orders.stream()
-                .flatMap(order -> order.all(StageOrder.Props.class).stream())
+                .flatMap(order -> order.all(Stage.Props.class).stream())
                 .flatMap(given -> given.x().stream())
                 .distinct()
                 .toList();
         List<String> clamped = orders.stream()
-                .flatMap(order -> order.all(StageOrder.Clamps.class).stream())
+                .flatMap(order -> order.all(Stage.Clamps.class).stream())
                 .flatMap(clamps -> clamps.towers().stream())
                 .distinct()
                 .toList();
@@ -98,43 +93,21 @@ public final class Erector {
                 structure, props, Stream.concat(props.stream(), clamps).toList());
     }
 
-    /** Solves given stages in order; the progress is told how many are done, and of how many. */
-    public static SolvedStages erect(
-            Framework structure, List<ErectionStage> stages, BiConsumer<Integer, Integer> progress) {
-        Require.between("stages", stages.size(), 1, MOST_STAGES);
-        List<StageOrder> orders = stages.stream().map(StageOrder::of).toList();
-        Erector erector = of(structure, orders);
-        return new SolvedStages(erector, erector.inOrder(orders, progress), OptionalInt.empty());
-    }
-
-    /** Returns a bridge's hangers and stays. */
-    public static List<RopePart> ropes(BridgeMesh bridge) {
-        return Stream.concat(bridge.spans().stream().flatMap(span -> span.hangers().stream()), bridge.stays().stream())
-                .toList();
-    }
-
-    /** Returns the main cables' inner supports. */
-    public static List<SupportPart> saddles(BridgeMesh bridge) {
-        return bridge.spans().isEmpty()
-                ? List.of()
-                : bridge.supports().subList(1, bridge.spans().size());
-    }
-
     public BridgeMesh bridge() {
         return bridge;
     }
 
-    public Framework.Finished finished() {
+    public Equilibrium finished() {
         return finished;
     }
 
-    StageMesher mesher() {
+    public StageMesher mesher() {
         return mesher;
     }
 
     /** Refuses more stages than the memory for their results allows. */
     public void requireRoomFor(int stages) {
-        Limits.require("stages", "stages", stages, MOST_STAGES);
+        Limits.require("stages", "stages", stages, Limits.JOBS);
         Limits.require(
                 "stages",
                 "stages times elements",
@@ -143,12 +116,12 @@ public final class Erector {
     }
 
     /** Solves stages from the towers on. A refusal names its stage. */
-    public List<BuiltStage> inOrder(List<StageOrder> orders, BiConsumer<Integer, Integer> progress) {
+    public List<BuiltStage> inOrder(List<Stage> orders, BiConsumer<Integer, Integer> progress) {
         requireRoomFor(orders.stream()
-                .mapToInt(order -> 1 + 2 * order.all(StageOrder.Step.class).size())
+                .mapToInt(order -> 1 + 2 * order.all(Stage.Step.class).size())
                 .sum());
         List<BuiltStage> built = new ArrayList<>();
-        for (StageOrder order : orders) {
+        for (Stage order : orders) {
             BuiltStage before = built.isEmpty() ? start() : built.get(built.size() - 1);
             built.add(Diagnostic.within(place(built.size(), order), () -> next(before, order)));
             progress.accept(built.size(), orders.size());
@@ -156,23 +129,23 @@ public final class Erector {
         return built;
     }
 
-    static Place place(int index, StageOrder order) {
+    public static Place place(int index, Stage order) {
         return new Place("stage " + (index + 1) + " '" + order.name() + "'", "stages[" + index + "]");
     }
 
     /** Returns the site before the first stage. Nothing stands, and all that comes starts at its finished place. */
     public BuiltStage start() {
-        return new BuiltStage(StageOrder.named(""), new Standing(bridge), finished.solution());
+        return new BuiltStage(Stage.named(""), new Standing(bridge), finished.solution());
     }
 
-    public BuiltStage next(BuiltStage before, StageOrder order) {
+    public BuiltStage next(BuiltStage before, Stage order) {
         return next(before, order, before);
     }
 
     /** The same, starting from a stage that is nearer to the answer than the one before. */
-    public BuiltStage next(BuiltStage before, StageOrder order, BuiltStage near) {
+    public BuiltStage next(BuiltStage before, Stage order, BuiltStage near) {
         BuiltStage end = settle(before, order, near);
-        List<StageOrder.Step> steps = order.all(StageOrder.Step.class);
+        List<Stage.Step> steps = order.all(Stage.Step.class);
         if (steps.isEmpty()) {
             return end;
         }
@@ -200,14 +173,14 @@ public final class Erector {
         return new BuiltStage(order, end.standing(), end.solution(), List.copyOf(states));
     }
 
-    private BuiltStage settle(BuiltStage before, StageOrder order, BuiltStage near) {
+    private BuiltStage settle(BuiltStage before, Stage order, BuiltStage near) {
         Standing standing = before.standing().after(order);
         Mesh mesh = mesher.mesh(standing, order);
         GirderPieces pieces = new GirderPieces(bridge, standing);
         pieces.requireHeld();
         pieces.requireUnder(order.loads());
-        List<RopePart> jacked = ropes(bridge).stream()
-                .filter(rope -> standing.has(rope) && standing.setting(rope).by() == RopeOrder.By.TENSION)
+        List<RopePart> jacked = bridge.ropes().stream()
+                .filter(rope -> standing.has(rope) && standing.setting(rope).by() == Stage.RopeSetting.By.TENSION)
                 .toList();
         Posture guess = new FirstGuess(finished, near, standing, mesh).posture();
         if (jacked.isEmpty()) {
@@ -264,4 +237,6 @@ public final class Erector {
     private static Place place(Mesh mesh, RopePart rope) {
         return new Place(rope.place().label(), jack(mesh, rope).atEnd() ? "stays" : "hangers");
     }
+
+public double metre() { return metre; }
 }

@@ -5,10 +5,10 @@ import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.Cable;
 import dev.bridgecable.internal.fe.solve.Posture;
 import dev.bridgecable.internal.fe.solve.Solution;
-import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
+import dev.bridgecable.internal.structure.Equilibrium;
 import dev.bridgecable.internal.structure.GirderGrid;
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.model.Point;
@@ -18,7 +18,6 @@ import java.util.List;
 
 /** Where a stage's solve starts: the stage before, with what is new put about where it will come to rest. */
 final class FirstGuess {
-    private static final Point ORIGIN = new Point(0, 0, 0);
 
     private final BridgeMesh bridge;
     private final GirderMesh girder;
@@ -28,7 +27,7 @@ final class FirstGuess {
     private final Mesh mesh;
     private final Posture posture;
 
-    FirstGuess(Framework.Finished finished, BuiltStage before, Standing standing, Mesh mesh) {
+    FirstGuess(Equilibrium finished, BuiltStage before, Standing standing, Mesh mesh) {
         bridge = finished.bridge();
         girder = bridge.girder();
         this.finished = finished.solution();
@@ -48,7 +47,7 @@ final class FirstGuess {
         if (standing.cables && !before.standing().cables) {
             expectFreeCable();
         }
-        Erector.ropes(bridge).stream().filter(standing::has).forEach(this::expectRope);
+        bridge.ropes().stream().filter(standing::has).forEach(this::expectRope);
         return posture;
     }
 
@@ -108,7 +107,7 @@ final class FirstGuess {
         if (mesh.members().get(member).element() instanceof Cable cable) {
             Vector chord = cable.chord().plus(moved(cable.end())).minus(moved(cable.start()));
             double moderate = finished.pullAtEnd(member).length() / 2;
-            if (cable.catenary().between(ORIGIN, chord.from(ORIGIN)).shape().tensionEnd() > moderate) {
+            if (cable.catenary().between(Point.ORIGIN, chord.from(Point.ORIGIN)).shape().tensionEnd() > moderate) {
                 posture.expect(member, chord.direction().times(moderate).plus(Vector.down(-cable.weight() / 2)));
             }
         }

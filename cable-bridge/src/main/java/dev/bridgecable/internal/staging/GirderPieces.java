@@ -11,6 +11,7 @@ import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Stage;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -134,7 +135,7 @@ final class GirderPieces {
                                 .map(seat -> grid.x(place(seat))),
                         standing.props.stream().filter(x -> x >= grid.x(from) && x <= grid.x(to)),
                         ropes(from, to)
-                                .filter(rope -> standing.setting(rope).by() != RopeOrder.By.TENSION)
+                                .filter(rope -> standing.setting(rope).by() != Stage.RopeSetting.By.TENSION)
                                 .map(rope -> grid.x(rope.girderPlace())),
                         Stream.of(from, to)
                                 .filter(end -> end > 0 && standing.beams.get(end - 1) && standing.beams.get(end))
@@ -176,7 +177,7 @@ final class GirderPieces {
     }
 
     private Stream<RopePart> ropes(int from, int to) {
-        return Erector.ropes(bridge).stream()
+        return bridge.ropes().stream()
                 .filter(rope -> standing.has(rope) && rope.girderPlace() >= from && rope.girderPlace() <= to);
     }
 

@@ -6,7 +6,7 @@ import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.solve.SpatialBuckling;
-import dev.bridgecable.internal.service.BucklingMode;
+import dev.bridgecable.internal.service.ServiceLimits;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Criterion;
@@ -24,11 +24,11 @@ import java.util.OptionalDouble;
  * @param found the factor, with any loose piece of girder held in its plane; NaN if the sections allow no such search
  * @param omission why that is not the whole stage's, if it is not
  */
-record Stability(double found, Optional<String> omission) {
+public record Stability(double found, Optional<String> omission) {
     private static final Criterion STABLE =
-            Criterion.atLeast("Elastic buckling factor of a stage", BucklingMode.LEAST_FACTOR, NONE);
+            Criterion.atLeast("Elastic buckling factor of a stage", ServiceLimits.LEAST_BUCKLING_FACTOR, NONE);
 
-    static Stability of(BridgeMesh bridge, BuiltStage stage) {
+    public static Stability of(BridgeMesh bridge, BuiltStage stage) {
         Optional<String> lack = bridge.lackInSpace();
         if (lack.isPresent()) {
             return new Stability(
@@ -52,12 +52,12 @@ record Stability(double found, Optional<String> omission) {
                                 "Whether a piece of girder buckles sideways while nothing holds it in y, twist or plan, for want of clamped, or of held with those"));
     }
 
-    OptionalDouble factor() {
+    public OptionalDouble factor() {
         return omission.isEmpty() && Double.isFinite(found) ? OptionalDouble.of(found) : OptionalDouble.empty();
     }
 
     /** Further holds only raise a factor, so one that fails with them fails without. */
-    void judge(Review review) {
+    public void judge(Review review) {
         omission.ifPresent(what -> review.omit(what, STABLE.name()));
         review.judge(
                 STABLE,

@@ -5,21 +5,22 @@ import dev.bridgecable.internal.deadload.GirderSeat;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.BeamLoad;
 import dev.bridgecable.internal.fe.element.Cable;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Jacked;
-import dev.bridgecable.internal.service.LoadCases;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
 import dev.bridgecable.internal.structure.GirderGrid;
 import dev.bridgecable.internal.structure.GirderMesh;
+import dev.bridgecable.internal.structure.Loading;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Group;
+import dev.bridgecable.structure.Stage;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -31,7 +32,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Makes the mesh of what stands: the finished bridge's, with the same numbers, less what is not there yet. */
-final class StageMesher {
+public final class StageMesher {
     /** Under the whole bridge, one prop would give by this share of the girder's length. */
     private static final double PROP_GIVE = 1e-10;
 
@@ -46,12 +47,12 @@ final class StageMesher {
     /** The finished mesh, with a node for every prop of any stage. */
     private final Mesh whole;
 
-    final double propStiffness;
+    public final double propStiffness;
 
     StageMesher(BridgeMesh bridge, Collection<Double> props) {
         this.bridge = bridge;
         girder = bridge.girder();
-        ropes = Erector.ropes(bridge);
+        ropes = bridge.ropes();
         double weight = 0;
         for (int place = 0; place < girder.grid().beams(); place++) {
             int member = girder.member(place);
@@ -84,11 +85,11 @@ final class StageMesher {
         return mesh.arm(node, new Point(x, 0, mesh.position(node).z()));
     }
 
-    int propNode(double x) {
+    public int propNode(double x) {
         return Objects.requireNonNull(propNodes.get(x));
     }
 
-    Mesh mesh(Standing standing, StageOrder stage) {
+    Mesh mesh(Standing standing, Stage stage) {
         MeshBuilder mesh = whole.toBuilder().withoutLoads();
         Weights weights = standing.weights;
         for (int place = 0; place < girder.grid().beams(); place++) {
@@ -116,8 +117,9 @@ final class StageMesher {
                     }
                 }));
         ropes.forEach(rope -> setRope(mesh, standing, rope));
-        LoadCases.warm(mesh, stage.loads());
-        girder.load(mesh, LoadCases.onGirder(bridge, stage.loads()));
+        Loading loading = stage.loads().on(bridge);
+ loading.strain(mesh);
+ loading.load(mesh);
         support(mesh, standing);
         holdWhatNothingReaches(mesh);
         for (Mesh.Load load : whole.loads()) {
@@ -155,10 +157,10 @@ final class StageMesher {
             mesh.remove(member);
             return;
         }
-        RopeOrder order = standing.setting(rope);
+        Stage.RopeSetting order = standing.setting(rope);
         Cable cable = bridge.cable(member);
-        if (order.by() == RopeOrder.By.TENSION) {
-            boolean atTower = whole.members().get(member).role() == Role.STAY;
+        if (order.by() == Stage.RopeSetting.By.TENSION) {
+            boolean atTower = whole.members().get(member).group() == Group.STAY;
             mesh.change(
                     member,
                     finished -> new Jacked(
@@ -184,7 +186,7 @@ final class StageMesher {
                 standing.heldAt(seat.name()).forEach(freedom -> mesh.hold(girder.node(seat), BridgeMesh.dof(freedom)));
             }
         }
-        for (SupportPart saddle : Erector.saddles(bridge)) {
+        for (SupportPart saddle : bridge.saddles()) {
             if (standing.cables && !standing.isLocked(saddle.name())) {
                 mesh.release(saddle.node(), Dof.SLIDE);
             } else {

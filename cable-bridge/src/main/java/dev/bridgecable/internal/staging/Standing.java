@@ -2,17 +2,7 @@ package dev.bridgecable.internal.staging;
 
 import dev.bridgecable.internal.deadload.GirderLayout;
 import dev.bridgecable.internal.deadload.GirderSeat;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.span.PlateFriction;
-import dev.bridgecable.internal.staging.RopeOrder.By;
-import dev.bridgecable.internal.staging.StageOrder.Change;
-import dev.bridgecable.internal.staging.StageOrder.GirderLength;
-import dev.bridgecable.internal.staging.StageOrder.HangerRun;
-import dev.bridgecable.internal.staging.StageOrder.Hold;
-import dev.bridgecable.internal.staging.StageOrder.Props;
-import dev.bridgecable.internal.staging.StageOrder.SaddleSet;
-import dev.bridgecable.internal.staging.StageOrder.StayRun;
-import dev.bridgecable.internal.staging.StageOrder.Whole;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.FanPart;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
@@ -24,6 +14,19 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.parts.Freedom;
+import dev.bridgecable.parts.Group;
+import dev.bridgecable.structure.Action;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Stage.Change;
+import dev.bridgecable.structure.Stage.GirderLength;
+import dev.bridgecable.structure.Stage.HangerRun;
+import dev.bridgecable.structure.Stage.Hold;
+import dev.bridgecable.structure.Stage.Props;
+import dev.bridgecable.structure.Stage.RopeSetting.By;
+import dev.bridgecable.structure.Stage.SaddleSet;
+import dev.bridgecable.structure.Stage.StayRun;
+import dev.bridgecable.structure.Stage.Whole;
+import dev.bridgecable.structure.Stage;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +50,7 @@ public final class Standing {
     final Map<String, Double> offsets = new HashMap<>();
 
     /** Of the hangers and stays that are in, by member. */
-    final Map<Integer, RopeOrder> ropes = new HashMap<>();
+    final Map<Integer, Stage.RopeSetting> ropes = new HashMap<>();
 
     List<Double> props = List.of();
     List<String> clamped = List.of();
@@ -74,13 +77,13 @@ public final class Standing {
     }
 
     /** Returns what stands after a stage, and refuses a change that cannot be made. */
-    Standing after(StageOrder stage) {
-        Standing next = new Standing(this);
-        next.addGirder(stage);
+    Standing after(Stage stage) {
+        requireFit(stage);
+ Standing next = new Standing(this); next.addGirder(stage);
         stage.all(Props.class).forEach(given -> next.props = checked(given.x()));
         stage.all(Hold.class).forEach(next::hold);
-        stage.all(StageOrder.Clamps.class).forEach(next::clamp);
-        stage.all(StageOrder.Plates.class).forEach(given -> next.plates = given.friction());
+        stage.all(Stage.Clamps.class).forEach(next::clamp);
+        stage.all(Stage.Plates.class).forEach(given -> next.plates = new PlateFriction(given.friction()));
         next.weights = weights.after(stage);
         if (stage.has(Whole.CABLES)) {
             next.hangCables();
@@ -93,7 +96,7 @@ public final class Standing {
     /** Returns the same with these ropes, by member, at these extensions. */
     Standing with(Map<Integer, Double> extensions) {
         Standing next = new Standing(this);
-        extensions.forEach((member, length) -> next.ropes.put(member, new RopeOrder(By.EXTENSION, length)));
+        extensions.forEach((member, length) -> next.ropes.put(member, new Stage.RopeSetting(By.EXTENSION, length)));
         return next;
     }
 
@@ -110,7 +113,7 @@ public final class Standing {
         return next;
     }
 
-    Standing jacked(StageOrder.Step step) {
+    Standing jacked(Stage.Step step) {
         if (!cables) {
             throw Diagnostic.of(
                             "steps move the saddles of cables that hang. Put 'cables: true' in this stage or an earlier one.")
@@ -134,7 +137,7 @@ public final class Standing {
     }
 
     /** Returns how a rope that is in is set. */
-    public RopeOrder setting(RopePart rope) {
+    public Stage.RopeSetting setting(RopePart rope) {
         return Objects.requireNonNull(ropes.get(rope.member()));
     }
 
@@ -150,12 +153,12 @@ public final class Standing {
         return clamped.contains(seat.name()) && reaches(bridge.girder().place(seat.node()));
     }
 
-    boolean isHinged(GirderSeat seat) {
+    public boolean isHinged(GirderSeat seat) {
         return seat.hinge() != GirderSeat.Hinge.NONE && !isClamped(seat);
     }
 
     /** Returns whether the bearing, a hold or a tower holds the girder in a direction there. */
-    boolean holds(GirderSeat seat, Freedom freedom) {
+    public boolean holds(GirderSeat seat, Freedom freedom) {
         return seat.joined()
                 || isClamped(seat)
                 || seat.holds(freedom)
@@ -168,12 +171,12 @@ public final class Standing {
     }
 
     /** Returns whether there is girder at an x. */
-    boolean covers(double x) {
+    public boolean covers(double x) {
         GirderGrid grid = bridge.girder().grid();
         return grid.placeAt(x) >= 0 ? reaches(grid.placeAt(x)) : beams.get(grid.beamAt(x));
     }
 
-    private void addGirder(StageOrder stage) {
+    private void addGirder(Stage stage) {
         if (stage.has(Whole.GIRDER)) {
             beams.set(0, bridge.girder().grid().beams());
         }
@@ -231,7 +234,7 @@ public final class Standing {
         held.put(hold.bearing(), hold.freedoms());
     }
 
-    private void clamp(StageOrder.Clamps clamps) {
+    private void clamp(Stage.Clamps clamps) {
         List<String> towers = bridge.towers().stream().map(TowerPart::name).toList();
         for (String tower : clamps.towers()) {
 
@@ -267,13 +270,13 @@ public final class Standing {
     private void setSaddle(String key, SaddleSet saddle) {
         requireSome(bridge.spans(), key, "saddles");
         List<String> names =
-                Erector.saddles(bridge).stream().map(SupportPart::name).toList();
+                bridge.saddles().stream().map(SupportPart::name).toList();
         Diagnostic.within(Place.key(key), () -> Require.named("tower", saddle.tower(), names));
         saddle.offset()
                 .ifPresentOrElse(offset -> offsets.put(saddle.tower(), offset), () -> offsets.remove(saddle.tower()));
     }
 
-    private void setRopes(StageOrder stage) {
+    private void setRopes(Stage stage) {
         int hangerRuns = 0;
         int stayRuns = 0;
         for (Change change : stage.changes()) {
@@ -281,18 +284,18 @@ public final class Standing {
                 requireSome(bridge.spans(), "hangers", "hangers");
                 bridge.spans()
                         .forEach(span ->
-                                span.hangers().forEach(rope -> set(rope, RopeOrder.HOME, Place.key("hangers"))));
+                                span.hangers().forEach(rope -> set(rope, Stage.RopeSetting.HOME, Place.key("hangers"))));
             } else if (change == Whole.STAYS) {
                 requireSome(bridge.fans(), "stays", "stays");
-                bridge.stays().forEach(rope -> set(rope, RopeOrder.HOME, Place.key("stays")));
+                bridge.stays().forEach(rope -> set(rope, Stage.RopeSetting.HOME, Place.key("stays")));
             } else if (change instanceof HangerRun run) {
                 Place where = Place.key("hangers[" + hangerRuns++ + "]");
                 Diagnostic.within(where, () -> part(hangers(run.span()), run.from(), run.to()))
-                        .forEach(rope -> set(rope, run.order(), where));
+                        .forEach(rope -> set(rope, run.setting(), where));
             } else if (change instanceof StayRun run) {
                 Place where = Place.key("stays[" + stayRuns++ + "]");
                 Diagnostic.within(where, () -> part(stays(run.fan()), run.from(), run.to()))
-                        .forEach(rope -> set(rope, run.order(), where));
+                        .forEach(rope -> set(rope, run.setting(), where));
             }
         }
     }
@@ -322,7 +325,7 @@ public final class Standing {
         return row.subList(Require.between("from", from, 1, row.size()) - 1, Require.between("to", to, from, row.size()));
     }
 
-    private void set(RopePart rope, RopeOrder order, Place where) {
+    private void set(RopePart rope, Stage.RopeSetting order, Place where) {
         Place place = new Place(rope.place().label(), where.path());
         if (order.by() == By.REMOVAL) {
             if (ropes.remove(rope.member()) == null) {
@@ -333,7 +336,7 @@ public final class Standing {
             }
             return;
         }
-        if (!cables && bridge.mesh().members().get(rope.member()).role() == Role.HANGER) {
+        if (!cables && bridge.mesh().members().get(rope.member()).group() == Group.HANGER) {
             throw Diagnostic.of("it has no cable to hang from. Put 'cables: true' in this stage or an earlier one.")
                     .at(place)
                     .invalid();
@@ -365,4 +368,23 @@ public final class Standing {
                     .invalid();
         }
     }
+
+/** Returns the girder's beams, by the place at which each starts. The caller must not change them. */
+public BitSet beams() { return beams; }
+
+public boolean cables() { return cables; }
+
+public List<Double> props() { return props; }
+
+public PlateFriction plates() { return plates; }
+
+private static void requireFit(Stage stage) {
+ if (stage.changes().stream().anyMatch(change -> change instanceof Stage.Lift || change instanceof Stage.Catwalk || change instanceof Stage.Release)) {
+  throw Diagnostic.of("shares of the deck, a catwalk and a pull-back are for an earth-anchored bridge's own stages. Put in girder and hangers here.").about("loads").invalid(); }
+ for (Action action : stage.loads().actions()) {
+  Loads alone = Loads.named("").with(action);
+  if (alone.pushesSideways() || alone.lanes().anyMatch(y -> y != 0)) {
+   String key = alone.pushesSideways() ? "lateral" : "y";
+   throw Diagnostic.of("a stage is solved as symmetric about y = 0, so it takes no load with {}. Remove that.", key).about(key)
+    .at(Place.key((action instanceof Loads.DeckPatch ? "patches[" : "points[") + stage.loads().all(action.getClass()).indexOf(action) + "]")).invalid(); } } }
 }

@@ -1,5 +1,7 @@
 package dev.bridgecable.internal.staging;
 
+import dev.bridgecable.structure.Stage;
+
 /**
  * How far each weight has gone from bare, at 0, to finished, at 1.
  *
@@ -8,13 +10,13 @@ package dev.bridgecable.internal.staging;
 record Weights(double cable, double girder, double ballast) {
     static final Weights BARE = new Weights(0, 0, 0);
 
-    Weights after(StageOrder stage) {
+    Weights after(Stage stage) {
         Weights next = this;
-        for (StageOrder.Change change : stage.changes()) {
+        for (Stage.Change change : stage.changes()) {
             next = new Weights(
-                    change instanceof StageOrder.CableWeight weight ? share(weight.finished()) : next.cable,
-                    change instanceof StageOrder.GirderWeight weight ? share(weight.finished()) : next.girder,
-                    change instanceof StageOrder.Ballast given ? share(given.inPlace()) : next.ballast);
+                    change instanceof Stage.CableWeight weight ? share(weight.finished()) : next.cable,
+                    change instanceof Stage.GirderWeight weight ? share(weight.finished()) : next.girder,
+                    change instanceof Stage.Ballast given ? share(given.inPlace()) : next.ballast);
         }
         return next;
     }

@@ -13,7 +13,6 @@ import dev.bridgecable.internal.deadload.TowerFrame;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.structure.BridgeParts.FanPart;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
@@ -22,6 +21,7 @@ import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Group;
 import dev.bridgecable.parts.Safety;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -95,7 +95,7 @@ public final class BridgeDraft {
         List<Integer> nodes = (bare ? cuts(span.section(), start, end, length.applyAsDouble(0)) : span.nodes()).stream().map(mesh::node).toList();
         List<Integer> segments = new ArrayList<>();
         for (int i = 0; i <= nodes.size(); i++) {
-            segments.add(mesh.catenary(Role.CABLE, span.section(), i == 0 ? start : nodes.get(i - 1), i == nodes.size() ? end : nodes.get(i), bare ? length.applyAsDouble(0) / (nodes.size() + 1) : length.applyAsDouble(i)));
+            segments.add(mesh.catenary(Group.CABLE, span.section(), i == 0 ? start : nodes.get(i - 1), i == nodes.size() ? end : nodes.get(i), bare ? length.applyAsDouble(0) / (nodes.size() + 1) : length.applyAsDouble(i)));
         }
         List<RopePart> hangers = new ArrayList<>();
         for (int i = 0; i < span.nodes().size(); i++) {
@@ -111,7 +111,7 @@ public final class BridgeDraft {
             if (girder == null) {
                 mesh.hold(foot, Dof.X, Dof.Y).weight(foot, hanger.force());
             }
-            int member = mesh.catenary(Role.HANGER, hanger.section().get(), foot, clamp, hanger.unstressedLength().orElseThrow());
+            int member = mesh.catenary(Group.HANGER, hanger.section().get(), foot, clamp, hanger.unstressedLength().orElseThrow());
             mesh.weight(clamp, given.clampWeight[i]);
             Place place = given.place(i);
             hangers.add(new RopePart(place.label(), hanger.name(), place, spans.size(), i + 1, member, girderPlace(held), given.clampWeight[i]));
@@ -125,7 +125,7 @@ public final class BridgeDraft {
     /** Adds the last fan's next stay, between the ends of two arms. */
     public void stay(String name, Tie tie, int foot, int anchorage, double unstressedLength) {
         List<RopePart> stays = fans.get(fans.size() - 1).stays();
-        int member = mesh.catenary(Role.STAY, tie.section(), foot, anchorage, unstressedLength);
+        int member = mesh.catenary(Group.STAY, tie.section(), foot, anchorage, unstressedLength);
         stays.add(new RopePart(name, name, tie.place(), fans.size() - 1, stays.size() + 1, member, girderPlace(tie.node()), 0));
     }
 

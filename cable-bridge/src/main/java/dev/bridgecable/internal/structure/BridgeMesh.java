@@ -1,9 +1,9 @@
 package dev.bridgecable.internal.structure;
 
+import dev.bridgecable.internal.Lazy;
 import dev.bridgecable.internal.deadload.Frame;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.Unfolded;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.Cable;
@@ -13,10 +13,14 @@ import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Units;
+import dev.bridgecable.model.Vector;
 import dev.bridgecable.parts.Freedom;
+import dev.bridgecable.parts.Group;
 import dev.bridgecable.parts.Safety;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +39,9 @@ public final class BridgeMesh {
     private final List<SupportPart> supports;
     private final Safety safety;
     private final double ropePlane;
-    private final BridgeParts.Named named;
+    private final BridgeParts.Added added;
+ private final Units units;
+ private final Lazy<BridgeNames> names = new Lazy<>(() -> new BridgeNames(this));
 
     BridgeMesh(BridgeDraft draft, Safety safety) {
         mesh = draft.mesh.build();
@@ -46,16 +52,11 @@ public final class BridgeMesh {
         fans = List.copyOf(draft.fans);
         supports = List.copyOf(draft.supports);
         this.safety = safety;
-        named = BridgeParts.Named.NOTHING;
-        ropePlane = Stream.concat(stays().stream(), spans.stream().flatMap(span -> span.hangers().stream()))
-                .mapToDouble(rope ->
-                        Math.abs(mesh.position(cable(rope.member()).start()).y()))
-                .max()
-                .orElse(0);
-    }
+        added = BridgeParts.Added.NOTHING; units = Units.UNSTATED;
+        ropePlane = girder == null ? 0 : ropes().stream().mapToDouble(rope -> Math.abs(Vector.between(mesh.position(girder.node(rope.girderPlace())), mesh.position(cable(rope.member()).start()))
+ .dot(Vector.Y.turned(girder.heading(rope.girderPlace()))))).max().orElse(0); }
 
-    private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, BridgeParts.Named named) {
-        this.named = named;
+private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, BridgeParts.Added added, Units units) { this.added = added; this.units = units;
         this.mesh = mesh;
         this.unfolded = unfolded;
         girder = parts.girder;
@@ -78,12 +79,13 @@ public final class BridgeMesh {
 
     /** Returns the same parts in a changed mesh, such as a load case's or a stage's. */
     public BridgeMesh with(Mesh changed) {
-        return with(changed, named);
+        return with(changed, added);
     }
 
-    BridgeMesh with(Mesh changed, BridgeParts.Named other) {
-        return new BridgeMesh(this, changed, unfolded, other);
-    }
+    BridgeMesh with(Mesh changed, BridgeParts.Added other) {
+        return new BridgeMesh(this, changed, unfolded, other, units); }
+
+ BridgeMesh in(Units stated) { return new BridgeMesh(this, mesh, unfolded, added, stated); }
 
     /** Returns the bridge with both sides written out, free to leave its plane. */
     public BridgeMesh unfolded() {
@@ -91,7 +93,7 @@ public final class BridgeMesh {
             return this;
         }
         Unfolded whole = new Unfolded(mesh);
-        return new BridgeMesh(this, whole.mesh(), whole, named);
+        return new BridgeMesh(this, whole.mesh(), whole, added, units);
     }
 
     /** Returns all that the beams' sections lack to leave their plane, as "the girder's lateral_inertia", if any does. */
@@ -102,7 +104,7 @@ public final class BridgeMesh {
                                 member.material().lateralInertia().isEmpty() ? "lateral_inertia" : "",
                                 member.material().torsionConstant().isEmpty() ? "torsion_constant" : "")
                         .filter(key -> !key.isEmpty())
-                        .map(key -> (member.role() == Role.TOWER ? "a tower's " : "the girder's ") + key))
+                        .map(key -> (member.group() == Group.TOWER ? "a tower's " : "the girder's ") + key))
                 .distinct()
                 .reduce((some, more) -> some + " and " + more);
     }
@@ -154,7 +156,20 @@ public final class BridgeMesh {
         return fans.stream().flatMap(fan -> fan.stays().stream()).toList();
     }
 
-    /** Returns the |y| of the outermost foot of a hanger or a stay; 0 if all lie on the axis. */
+    /** Returns the hangers, and then the stays. */
+ public List<RopePart> ropes() { return Stream.concat(spans.stream().flatMap(span -> span.hangers().stream()), stays().stream()).toList(); }
+
+ /** Returns the main cables' inner supports. */
+ public List<SupportPart> saddles() { return spans.isEmpty() ? List.of() : supports.subList(1, spans.size()); }
+
+ /** Returns the names of the cables that a user has added. */
+ public List<String> addedCables() { return added.members().entrySet().stream().filter(one -> !mesh.members().get(one.getValue().get(0)).element().bends()).map(Map.Entry::getKey).toList(); }
+
+ public BridgeNames names() { return names.get(); }
+
+ public Units units() { return units; }
+
+ /** Returns the |y| of the outermost foot of a hanger or a stay; 0 if all lie on the axis. */
     public double ropePlane() {
         return ropePlane;
     }
@@ -180,8 +195,8 @@ public final class BridgeMesh {
         return supports;
     }
 
-    public BridgeParts.Named named() {
-        return named;
+    public BridgeParts.Added added() {
+        return added;
     }
 
     public Safety safety() {
@@ -199,4 +214,6 @@ public final class BridgeMesh {
     public Section section(int member) {
         return mesh.members().get(member).material();
     }
+
+public boolean isStay(RopePart rope) { return mesh.members().get(rope.member()).group() == Group.STAY; }
 }

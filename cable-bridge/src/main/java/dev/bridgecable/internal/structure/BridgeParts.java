@@ -1,7 +1,6 @@
 package dev.bridgecable.internal.structure;
 
 import dev.bridgecable.model.Place;
-import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Vector;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +9,13 @@ import java.util.Map;
 public final class BridgeParts {
     private BridgeParts() {}
 
-    /** A tower member at a chainage. Its beams are those of its shafts and its +y leg, from its base up. */
- public record TowerPart(String name, Place place, double x, List<Integer> beams, int top) {}
+    /**
+ * A tower member at a chainage.
+ *
+ * @param heading how far its axes are turned about z [radians]
+ * @param beams those of its shafts and its +y leg, from its base up
+ */
+ public record TowerPart(String name, Place place, double x, double heading, List<Integer> beams, int top) {}
 
     /**
      * One span of main cable.
@@ -60,22 +64,5 @@ public final class BridgeParts {
     public record SupportPart(String name, int node, Vector along, Seating seating) {}
 
     /** The nodes and members that a user has added or named. A beam is several of the mesh's members. */
-    public record Named(Map<String, Integer> nodes, Map<String, List<Integer>> members) {
-        static final Named NOTHING = new Named(Map.of(), Map.of());
-
-        public int node(String name) {
-            return find("node", name, nodes);
-        }
-
-        public List<Integer> member(String name) {
-            return find("member", name, members);
-        }
-
-        static <T> T find(String noun, String name, Map<String, T> named) {
-            T found = named.get(name);
-            return found != null
-                    ? found
-                    : List.copyOf(named.values()).get(Require.named(noun, name, List.copyOf(named.keySet())));
-        }
-    }
+ public record Added(Map<String, Integer> nodes, Map<String, List<Integer>> members) { static final Added NOTHING = new Added(Map.of(), Map.of()); }
 }

@@ -6,7 +6,6 @@ import dev.bridgecable.catenary.CatenaryFit;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.BeamForces;
 import dev.bridgecable.internal.fe.element.BeamLoad;
@@ -15,12 +14,14 @@ import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Group;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -52,8 +53,8 @@ public final class Extension {
         this.division = division;
         this.turning = turning;
         mesh = base.mesh().toBuilder();
-        nodes = new LinkedHashMap<>(base.named().nodes());
-        members = new LinkedHashMap<>(base.named().members());
+        nodes = new LinkedHashMap<>(base.added().nodes());
+        members = new LinkedHashMap<>(base.added().members());
     }
 
     public BridgeMesh build() {
@@ -64,7 +65,7 @@ public final class Extension {
                     .invalid();
         }
         return base.with(
-                built, new BridgeParts.Named(Collections.unmodifiableMap(nodes), Collections.unmodifiableMap(members)));
+                built, new BridgeParts.Added(Collections.unmodifiableMap(nodes), Collections.unmodifiableMap(members)));
     }
 
     public void node(String name, Point position) {
@@ -121,8 +122,8 @@ public final class Extension {
     }
 
     public void cable(String name, String start, String end, Section section, double unstressedLength) {
-        Role role = chord(start, end).with(2, 0).size() == 0 ? Role.HANGER : Role.CABLE;
-        add(name, List.of(mesh.catenary(role, section, node(start), node(end), unstressedLength)));
+        Group group = chord(start, end).with(2, 0).size() == 0 ? Group.HANGER : Group.CABLE;
+        add(name, List.of(mesh.catenary(group, section, node(start), node(end), unstressedLength)));
     }
 
     public void tensionedCable(String name, String start, String end, Section section, double tension) {
@@ -132,13 +133,14 @@ public final class Extension {
         cable(name, start, end, section, fit.byTensionEnd(tension).cable().unstressedLength());
     }
 
-    public void beam(String name, String start, String end, Section section) {
+    /** Without a group, one that is steeper than 45° is a tower, and any other a girder. */
+ public void beam(String name, String start, String end, Section section, Optional<Group> given) {
 
         Require.given("lateral_inertia", section.lateralInertia());
         Require.given("torsion_constant", section.torsionConstant());
         Require.given("inertia", section.inertia());
         Vector chord = chord(start, end);
-        Role role = Beam.isSteep(chord) ? Role.TOWER : Role.GIRDER;
+        Group group = given.orElse(Beam.isSteep(chord) ? Group.TOWER : Group.GIRDER);
         int parts = division.usersBeams(chord.length(), section);
         double weight = section.weight() * chord.length() / parts;
         double radius = section.gyrationRadius().orElse(0);
@@ -148,7 +150,7 @@ public final class Extension {
             int to = part == parts
                     ? turningNode(end)
                     : mesh.beamNode(chord.times((double) part / parts).from(mesh.position(node(start))));
-            int beam = mesh.beam(role, section, from, to, List.of(), BeamForces.ZERO);
+            int beam = mesh.beam(group, section, from, to, List.of(), BeamForces.ZERO);
             mesh.changeBeam(
                     beam,
                     made -> made.under(List.of(BeamLoad.weight(0, 1, weight))).withSpin(weight * radius * radius));
@@ -160,7 +162,7 @@ public final class Extension {
 
     public void up(String name, Vector up) {
         Require.finite("up", up.size());
-        for (int member : BridgeParts.Named.find("member", name, members)) {
+        for (int member : BridgeNames.find("member", name, members)) {
             mesh.change(member, element -> {
                 if (!(element instanceof Beam beam)) {
                     throw Diagnostic.of("a cable has no upper side. Name a beam.")
@@ -178,8 +180,7 @@ public final class Extension {
     }
 
     private IntStream bridgeNodes() {
-        Stream<Integer> ropes = Stream.concat(
-                        base.stays().stream(), base.spans().stream().flatMap(span -> span.hangers().stream()))
+        Stream<Integer> ropes = base.ropes().stream()
                 .map(rope -> base.cable(rope.member()))
                 .flatMap(rope -> Stream.of(rope.start(), rope.end()));
         return Stream.of(
@@ -204,8 +205,8 @@ public final class Extension {
     }
 
     private int node(String name) {
-        return BridgeParts.Named.find("node", name, nodes);
-    }
+ Integer own = nodes.get(name);
+ return own != null ? own : base.with(base.mesh(), new BridgeParts.Added(nodes, members)).names().node(name); }
 
     private int turningNode(String name) {
         if (!mesh.nodeAt(node(name)).turns()) {

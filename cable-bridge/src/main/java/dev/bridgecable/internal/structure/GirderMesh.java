@@ -8,8 +8,9 @@ import dev.bridgecable.internal.deadload.TreeForces;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Group;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -49,7 +50,8 @@ public final class GirderMesh {
         for (int place = 0; place < nodes.length; place++) {
             GirderSeat seat = seated.get(place);
             Point at = points.get(place);
-            nodes[place] = seat != null && seat.joined() ? mesh.arm(joint.applyAsInt(seat), at) : ownNode(mesh, at, grid.x(place)); }
+            nodes[place] = seat != null && seat.joined() ? mesh.arm(joint.applyAsInt(seat), at) : mesh.beamNode(at);
+ mesh.head(nodes[place], heading(place)); }
         seats.forEach(seat -> seat.holds().forEach(freedom -> mesh.hold(node(seat), BridgeMesh.dof(freedom))));
         members = new int[nodes.length - 1];
         addBeams(mesh, state.girder(), division, seated);
@@ -83,15 +85,10 @@ public final class GirderMesh {
         return x.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
-    /** Adds a node whose freedoms have the axes of its chainage. */
-    private int ownNode(MeshBuilder mesh, Point at, double x) {
-        int node = mesh.beamNode(at);
-        mesh.head(node, layout.alignment().heading(x));
-        return node;
-    }
-
     private void addBeams(MeshBuilder mesh, TreeForces forces, Division division, Map<Integer, GirderSeat> seated) {
-        GirderLoading further = GirderLoading.furtherDeadLoad(grid, layout.girder());
+        GirderLoading further = new GirderLoading(this);
+ layout.girder().points().forEach(point -> grid.point(point.x(), further.taking(Vector.down(point.force()), 0)));
+ layout.girder().patches().forEach(patch -> grid.patch(patch.from(), patch.to(), further.taking(Vector.down(patch.load()), 0)));
         double[] weights = new double[nodes.length];
         for (GirderLoading.OnPlace load : further.onPlaces()) {
             weights[load.place()] -= load.force().z();
@@ -100,7 +97,7 @@ public final class GirderMesh {
         for (int segment = 0; segment + 1 < places.length; segment++) {
 
             SegmentMesher mesher =
-                    new SegmentMesher(mesh, Role.GIRDER, division, forces, segment, layout.length() / members.length);
+                    new SegmentMesher(mesh, Group.GIRDER, division, forces, segment, layout.length() / members.length);
             for (int beam = places[segment]; beam < places[segment + 1]; beam++) {
                 members[beam] = mesher.add(
                         endNode(mesh, beam, seated.get(beam), GirderSeat.Hinge.RIGHT),
@@ -116,7 +113,8 @@ public final class GirderMesh {
         if (seat == null || seat.hinge() != side) {
             return nodes[place];
         }
-        int own = ownNode(mesh, mesh.position(nodes[place]), grid.x(place));
+        int own = mesh.beamNode(mesh.position(nodes[place]));
+ mesh.head(own, heading(place));
         mesh.tie(own, nodes[place], Dof.X, Dof.Y, Dof.Z, Dof.TWIST);
         return own;
     }
@@ -172,10 +170,6 @@ public final class GirderMesh {
         return has(mesh, place - 1) || has(mesh, place);
     }
 
-    /** Puts further loads on the girder of a mesh. */
-    public void load(MeshBuilder mesh, GirderLoading loading) {
-        loading.onBeams().forEach((beam, loads) -> mesh.changeBeam(members[beam], given -> given.alsoUnder(loads)));
-        loading.onPlaces()
-                .forEach(load -> mesh.load(new Mesh.Load(nodes[load.place()], load.force(), load.moment(), false)));
-    }
+/** Returns how far the axes of a place are turned about z [radians]. */
+public double heading(int place) { return layout.alignment().heading(grid.x(place)); }
 }

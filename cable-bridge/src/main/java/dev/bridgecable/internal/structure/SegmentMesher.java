@@ -3,12 +3,12 @@ package dev.bridgecable.internal.structure;
 import dev.bridgecable.internal.deadload.BeamTree;
 import dev.bridgecable.internal.deadload.TreeForces;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.BeamForces;
 import dev.bridgecable.internal.fe.element.BeamLoad;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Group;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +18,7 @@ final class SegmentMesher {
     private static final double SLIVER = 0.02;
 
     private final MeshBuilder mesh;
-    private final Role role;
+    private final Group group;
     private final Division division;
     private final TreeForces forces;
     private final int segment;
@@ -28,9 +28,9 @@ final class SegmentMesher {
     /** What the rest of the segment exerts on the part that has been added. */
     private Vector pull;
 
-    SegmentMesher(MeshBuilder mesh, Role role, Division division, TreeForces forces, int segment, double meanLength) {
+    SegmentMesher(MeshBuilder mesh, Group group, Division division, TreeForces forces, int segment, double meanLength) {
         this.mesh = mesh;
-        this.role = role;
+        this.group = group;
         this.division = division;
         this.forces = forces;
         this.segment = segment;
@@ -56,7 +56,7 @@ final class SegmentMesher {
         BeamForces initial = new BeamForces(pull.dot(whole.chord().direction()), forces.moment(segment, from), forces.moment(segment, to), forces.lateralMoment(segment, from), forces.lateralMoment(segment, to), forces.torque(segment));
         loads.forEach(load -> pull = pull.minus(load.force()));
         double radius = section.gyrationRadius().orElse(0);
-        int beam = mesh.beam(role, section, start, end, whole.side(), loads, initial);
+        int beam = mesh.beam(group, section, start, end, whole.side(), loads, initial);
         mesh.changeBeam(beam, made -> (division.isTextbook() ? made.straight() : made).withSpin(weight * radius * radius).swayingLike(sliver));
         return beam;
     }

@@ -5,9 +5,9 @@ import dev.bridgecable.internal.deadload.FrameState;
 import dev.bridgecable.internal.deadload.TowerFrame;
 import dev.bridgecable.internal.deadload.TreeForces;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.parts.Group;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,7 +50,7 @@ final class TowerMesh {
             mesh.fix(node(tower.node(0, -1)));
             IntStream.rangeClosed(0, tower.topLevel()).forEach(level -> mesh.pair(node(level), node(tower.node(level, -1))));
         }
-        part = new TowerPart(tower.name(), tower.place(), tower.tower().x(), List.copyOf(leg), node(tower.topLevel()));
+        part = new TowerPart(tower.name(), tower.place(), tower.tower().x(), tower.heading(), List.copyOf(leg), node(tower.topLevel()));
     }
 
     /** Returns the mesh's node at one of the tree's. The two sides of a cut are one. */
@@ -63,7 +63,7 @@ final class TowerMesh {
     private List<Integer> add(int segment, boolean hasImage) {
         BeamTree.Segment whole = forces.tree().segments().get(segment);
         double height = tower.tower().topZ() - tower.tower().baseZ();
-        SegmentMesher mesher = new SegmentMesher(mesh, Role.TOWER, division, forces, segment, height / (tower.topLevel() + division.towerBeams(height, height, whole.taper().start())));
+        SegmentMesher mesher = new SegmentMesher(mesh, Group.TOWER, division, forces, segment, height / (tower.topLevel() + division.towerBeams(height, height, whole.taper().start())));
         List<Integer> beams = new ArrayList<>();
         int below = node(whole.start());
         for (double share : beamEnds(whole, height)) {

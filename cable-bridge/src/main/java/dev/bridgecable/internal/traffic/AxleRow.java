@@ -1,7 +1,7 @@
 package dev.bridgecable.internal.traffic;
 
 import dev.bridgecable.model.Units;
-import dev.bridgecable.traffic.Axles;
+import dev.bridgecable.structure.Axles;
 import java.util.Arrays;
 
 /** A vehicle's axles, each with its distance behind the first. Immutable. */

@@ -1,14 +1,30 @@
 package dev.bridgecable.internal.traffic;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * An influence line that is a cubic in each of its cells, as that of a row of beam elements is. It may jump or kink at
  * any knot. Its zeros, peaks and areas are exact, and so is the place of one vehicle. For one thread.
  */
-public final class CubicLine implements Influence {
+public final class CubicLine {
+
+    /** A stretch over which the line keeps its sign. */
+    record Lobe(double from, double to, double area) {}
+
+    /** The line's two values at one x. At an end of the girder the outer one is zero. */
+    record Jump(double x, double before, double after) {}
+
+    /** The lobes, the jumps, and every x where the line can have a local extreme, each from left to right. */
+    record Outline(List<Lobe> lobes, List<Jump> jumps, List<Double> peaks) {}
+
+    /** Returns the distance within which positions coincide: 1e-7, or what a double resolves at this chainage. */
+    public static double tolerance(double start, double end) {
+        return Math.max(1e-7, 16 * Math.ulp(Math.max(Math.abs(start), Math.abs(end))));
+    }
+
+
     /** The share of the line's peak that a step of the search for a train may lose. */
     private static final double LOSS = 1e-4;
 
@@ -77,34 +93,25 @@ public final class CubicLine implements Influence {
         height = highest;
     }
 
-    @Override
     public double start() {
         return knots[0];
     }
 
-    @Override
     public double end() {
         return knots[cells];
     }
 
-    @Override
     public double at(double x) {
         int cell = cellAt(x);
         return value(cell, x - knots[cell]);
     }
 
-    @Override
-    public Outline outline() {
+    /** Surveys the line, to rounding error. */
+ Outline outline() {
         return new CubicSurvey(this, NO_JUMP * height).outline();
     }
 
-    @Override
-    public DoubleUnaryOperator table() {
-        return this::at;
-    }
-
-    /** Half a step off a smooth peak loses {@code step² f''/8}. */
-    @Override
+    /** Returns the step of a search for vehicles. Half a step off a smooth peak loses {@code step² f''/8}. */
     public double step(double least) {
         double bend = 0;
         double[] kinks = new double[cells];
@@ -119,8 +126,7 @@ public final class CubicLine implements Influence {
         return Math.max(least, bend == 0 ? longest : Math.min(longest, Math.sqrt(8 * LOSS * height / bend)));
     }
 
-    /** A step that straddles a kink loses up to a quarter of itself times the change of slope. */
-    @Override
+    /** Returns the jumps and kinks that such a search must not pass over. A step that straddles a kink loses up to a quarter of itself times the change of slope. */
     public double[] corners(double step) {
         return IntStream.rangeClosed(0, cells)
                 .filter(knot -> knot == 0

@@ -1,9 +1,9 @@
 package dev.bridgecable.internal.traffic;
 
 import dev.bridgecable.internal.Brackets;
-import dev.bridgecable.internal.traffic.Influence.Jump;
-import dev.bridgecable.internal.traffic.Influence.Lobe;
-import dev.bridgecable.internal.traffic.Influence.Outline;
+import dev.bridgecable.internal.traffic.CubicLine.Jump;
+import dev.bridgecable.internal.traffic.CubicLine.Lobe;
+import dev.bridgecable.internal.traffic.CubicLine.Outline;
 import dev.bridgecable.model.Require;
 import java.util.ArrayList;
 
@@ -19,7 +19,7 @@ final class CubicSurvey {
     CubicSurvey(CubicLine line, double leastJump) {
         this.line = line;
         this.leastJump = leastJump;
-        tolerance = Influence.tolerance(line.start(), line.end());
+        tolerance = CubicLine.tolerance(line.start(), line.end());
         lobeStart = line.start();
     }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Deck(
         double y, @Nullable String lack, @Nullable DoubleSupplier frequency) {
-    static final Deck OF_THEORY = new Deck(0, "as deflection theory is plane", null);
+    public static final Deck OF_THEORY = new Deck(0, "as deflection theory is plane", null);
 
     /** Returns where this model takes a lane whose centre is at a y. */
     double standing(double centre) {

@@ -1,5 +1,8 @@
 package dev.bridgecable.internal.traffic;
 
+import dev.bridgecable.structure.Measure;
+import java.util.List;
+
 /** What an influence line is of, as far as any code asks. */
 public enum EffectKind {
     /** The girder's sagging moment. HL-93 tries two trucks for its least value, where the line's net area is negative. */
@@ -10,5 +13,13 @@ public enum EffectKind {
     INNER_REACTION,
     /** A movement or a turn, which takes no impact. */
     MOVEMENT,
-    OTHER
+    OTHER;
+
+ /** Returns that of a measure on a girder whose bearings have these names, from the left. */
+ public static EffectKind of(Measure measure, List<String> bearings) {
+  return switch (measure.quantity()) {
+   case MOMENT -> GIRDER_MOMENT;
+   case SHEAR -> SHEAR;
+   case REACTION, SINGLE_REACTION -> bearings.subList(1, bearings.size() - 1).contains(measure.name()) ? INNER_REACTION : SHEAR;
+   default -> measure.quantity().isMovement() ? MOVEMENT : OTHER; }; }
 }

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One result's influence lines across the deck, each surveyed when a lane first needs it. For one thread. */
 public final class InfluenceSurface {
-    private final DoubleFunction<Influence> lineAt;
+    private final DoubleFunction<CubicLine> lineAt;
     private final EffectKind kind;
     private final Map<Double, Lobes> known = new HashMap<>();
     private final @Nullable Lobes only;
 
-    public InfluenceSurface(DoubleFunction<Influence> lineAt, EffectKind kind) {
+    public InfluenceSurface(DoubleFunction<CubicLine> lineAt, EffectKind kind) {
         this(lineAt, kind, null);
     }
 
-    private InfluenceSurface(DoubleFunction<Influence> lineAt, EffectKind kind, @Nullable Lobes only) {
+    private InfluenceSurface(DoubleFunction<CubicLine> lineAt, EffectKind kind, @Nullable Lobes only) {
         this.lineAt = lineAt;
         this.kind = kind;
         this.only = only;
@@ -27,7 +27,10 @@ public final class InfluenceSurface {
         return new InfluenceSurface(y -> line.line(), line.kind(), line);
     }
 
-    EffectKind kind() {
+    /** Returns the line of a load at a y. */
+ public CubicLine line(double y) { return lineAt.apply(y); }
+
+ EffectKind kind() {
         return kind;
     }
 

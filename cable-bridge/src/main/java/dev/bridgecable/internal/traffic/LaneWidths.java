@@ -3,7 +3,8 @@ package dev.bridgecable.internal.traffic;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
-import dev.bridgecable.traffic.Carriageway;
+import dev.bridgecable.structure.Carriageway;
+import dev.bridgecable.structure.MovingLoad;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,7 +38,7 @@ record LaneWidths(double width, double twoFrom, double pitch, double first) {
                         .invalid();
             }
             double lanes = Math.max(across < twoFrom ? 1 : 2, Math.floor(across / width + 1e-9));
-            Limits.require("carriageways", "lanes", (long) (slots.size() + lanes), LoadModel.MOST_LANES);
+            Limits.require("carriageways", "lanes", (long) (slots.size() + lanes), MovingLoad.MOST_LANES);
             double step = Math.min(pitch, across / lanes);
             for (int lane = 0; lane < lanes; lane++) {
                 double fromEdge = (first > 0 ? first : step / 2) + lane * step;

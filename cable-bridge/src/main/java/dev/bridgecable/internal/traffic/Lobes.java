@@ -1,18 +1,17 @@
 package dev.bridgecable.internal.traffic;
 
-import dev.bridgecable.internal.traffic.Influence.Jump;
-import dev.bridgecable.internal.traffic.Influence.Lobe;
+import dev.bridgecable.internal.traffic.CubicLine.Jump;
+import dev.bridgecable.internal.traffic.CubicLine.Lobe;
 import dev.bridgecable.internal.traffic.PlacedLoads.Force;
 import dev.bridgecable.internal.traffic.PlacedLoads.Patch;
 import dev.bridgecable.model.Require;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An influence line, surveyed once for all the loads and both signs. For one thread. */
 public final class Lobes {
-    private final Influence line;
+    private final CubicLine line;
     private final EffectKind kind;
     private final double tolerance;
     private final double first;
@@ -25,16 +24,15 @@ public final class Lobes {
 
     private final double firstJump;
     private final List<Double> peaks;
-    private @Nullable DoubleUnaryOperator table;
     private double ownStep = Double.NaN;
 
-    public Lobes(Influence line, EffectKind kind) {
+    public Lobes(CubicLine line, EffectKind kind) {
         this.line = line;
         this.kind = kind;
-        tolerance = Influence.tolerance(line.start(), line.end());
+        tolerance = CubicLine.tolerance(line.start(), line.end());
         first = line.start() - tolerance;
         last = line.end() + tolerance;
-        Influence.Outline outline = line.outline();
+        CubicLine.Outline outline = line.outline();
         double whole = Require.noOverflow(outline.lobes().stream()
                 .mapToDouble(lobe -> Math.abs(lobe.area()))
                 .sum());
@@ -47,7 +45,7 @@ public final class Lobes {
         peaks = outline.peaks();
     }
 
-    Influence line() {
+    CubicLine line() {
         return line;
     }
 
@@ -57,14 +55,6 @@ public final class Lobes {
 
     double tolerance() {
         return tolerance;
-    }
-
-    /** Returns the line as a table, made when the first vehicle needs it. */
-    DoubleUnaryOperator table() {
-        if (table == null) {
-            table = line.table();
-        }
-        return table;
     }
 
     /** Returns the step of a search on the grid. All the loads of one bridge have the same least one. */
@@ -87,11 +77,6 @@ public final class Lobes {
     /** Returns {@code sign} times the line at any x: zero off the girder, and the worse side at a jump. */
     double adverse(double x, int sign) {
         return isSmoothAt(x) ? sign * line.at(x) : atEdge(x, sign);
-    }
-
-    /** Returns the same from the line's {@link #table}. */
-    double adverse(double x, int sign, DoubleUnaryOperator table) {
-        return isSmoothAt(x) ? sign * table.applyAsDouble(x) : atEdge(x, sign);
     }
 
     /** Returns where a load case must put the load that {@link #adverse} counted at x. */

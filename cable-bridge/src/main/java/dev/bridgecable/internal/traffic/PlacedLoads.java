@@ -1,10 +1,13 @@
 package dev.bridgecable.internal.traffic;
 
 import dev.bridgecable.model.Require;
+import dev.bridgecable.structure.Action;
+import dev.bridgecable.structure.Loads;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -79,4 +82,8 @@ public record PlacedLoads(double severity, List<Force> points, List<Patch> patch
     PlacedLoads orWorse(PlacedLoads other) {
         return isWorse(other.severity, severity) ? other : this;
     }
+
+/** Returns them as a load case, with each force's x changed by a function. */
+public Loads loads(String name, DoubleUnaryOperator standing) {
+ return new Loads(name, Stream.<Action>concat(patches.stream().map(patch -> new Loads.DeckPatch(patch.from, patch.to, patch.load, patch.y, 0, 0)), points.stream().map(point -> new Loads.DeckPoint(standing.applyAsDouble(point.x), point.force, point.y, 0, 0))).toList()); }
 }

@@ -58,7 +58,7 @@ final class RollingEffect implements DoubleUnaryOperator {
                 add(sign * vehicle.force(axle), line.cellAt(at), at);
             }
         }
-        double clear = 2 * Influence.tolerance(line.start(), line.end());
+        double clear = 2 * CubicLine.tolerance(line.start(), line.end());
         back += clear;
         forward -= clear;
     }

@@ -22,20 +22,19 @@ final class Sweep {
     record Spot(AxleRow vehicle, double front, double room) {}
 
     private final Lobes lobes;
-    private final DoubleUnaryOperator table;
     private final int sign;
     private final int heading;
     private final double leastStep;
-    /** The x of the highest peak, if the line is a {@link CubicLine} and has one; else NaN. */
+    /** The x of the highest peak, if the line has one; else NaN. */
     private final double summit;
 
     private Sweep(Lobes lobes, int sign, int heading, double leastStep) {
         this.lobes = lobes;
-        table = lobes.table();
+        
         this.sign = sign;
         this.heading = heading;
         this.leastStep = leastStep;
-        summit = lobes.line() instanceof CubicLine ? lobes.summit(sign) : Double.NaN;
+        summit = lobes.summit(sign);
     }
 
     /** Returns the worse of a search's answers for the two headings. */
@@ -67,11 +66,11 @@ final class Sweep {
                 .flatMap(corner -> IntStream.range(0, vehicle.count()).mapToDouble(i -> corner + vehicle.offset(i)));
     }
 
-    /** Returns the vehicle's effect times the sign sought, from the table. */
+    /** Returns the vehicle's effect times the sign sought. */
     double effect(AxleRow vehicle, double front) {
         double sum = 0;
         for (int axle = 0; axle < vehicle.count(); axle++) {
-            double ordinate = lobes.adverse(along(front - vehicle.offset(axle)), sign, table);
+            double ordinate = lobes.adverse(along(front - vehicle.offset(axle)), sign);
             if (ordinate > 0 || !vehicle.dropsRelieving()) {
                 sum += vehicle.force(axle) * ordinate;
             }
@@ -82,9 +81,7 @@ final class Sweep {
     /** Returns the same by position, in the quickest form for a run of near ones. */
     DoubleUnaryOperator rolling(AxleRow vehicle) {
         DoubleUnaryOperator plain = front -> effect(vehicle, front);
-        return lobes.line() instanceof CubicLine cubics && !vehicle.dropsRelieving()
-                ? new RollingEffect(cubics, vehicle, sign, heading, plain)
-                : plain;
+        return vehicle.dropsRelieving() ? plain : new RollingEffect(lobes.line(), vehicle, sign, heading, plain);
     }
 
     /** Places one vehicle anywhere. */
@@ -94,8 +91,8 @@ final class Sweep {
 
     /** Returns one vehicle's worst spot between two positions. */
     Spot best(AxleRow vehicle, double from, double to) {
-        if (lobes.line() instanceof CubicLine cubics && vehicle.count() <= Crossing.MOST_AXLES) {
-            return exactly(cubics, vehicle, from, to);
+        if (vehicle.count() <= Crossing.MOST_AXLES) {
+            return exactly(lobes.line(), vehicle, from, to);
         }
         int steps = (int) Math.ceil((to - from) / step());
         double[] fronts = DoubleStream.concat(

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.bridgecable.internal.traffic.PlacedLoads.Patch;
 import dev.bridgecable.model.Units;
-import dev.bridgecable.traffic.Axles;
-import dev.bridgecable.traffic.MovingLoad;
+import dev.bridgecable.structure.Axles;
+import dev.bridgecable.structure.MovingLoad;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -24,7 +24,7 @@ class CubicLineTest {
     private static PlacedLoads place(MovingLoad load, CubicLine line, EffectKind kind, int sign) {
         double length = line.end() - line.start();
         Roadway roadway = Roadway.ofCubics(length, 1, length, Units.KILONEWTON_METRE);
-        return new Traffic(List.of(load), roadway).place(new Lobes(line, kind), sign);
+        return new AppliedTraffic(List.of(load), roadway, Deck.OF_THEORY).place(InfluenceSurface.even(new Lobes(line, kind)), sign);
     }
 
     /** Uneven cells with any values and slopes; some knots kink, some jump, and some cells are zero. */

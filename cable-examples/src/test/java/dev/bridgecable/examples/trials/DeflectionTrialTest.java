@@ -3,8 +3,8 @@ package dev.bridgecable.examples.trials;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bridgecable.selfanchored.deflection.LoadCase;
 import dev.bridgecable.selfanchored.deflection.LoadCaseResult;
+import dev.bridgecable.structure.Loads;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -28,9 +28,8 @@ class DeflectionTrialTest {
         DeflectionSample sample = new DeflectionSample(new SplittableRandom(1));
         LoadCaseResult result = sample.builder()
                 .build()
-                .solve(LoadCase.builder("all")
-                        .patch(sample.start(), sample.end(), sample.deadLoad / 10)
-                        .build());
+                .solve(Loads.named("all")
+                        .withPatch(sample.start(), sample.end(), sample.deadLoad / 10));
         DeflectionBalance.check(sample, result);
 
         sample.backstays.add(new double[] {0.01 * sample.metre, 0});

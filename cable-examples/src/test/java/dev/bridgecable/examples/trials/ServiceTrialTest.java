@@ -3,7 +3,7 @@ package dev.bridgecable.examples.trials;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.bridgecable.structure.LoadedState;
+import dev.bridgecable.statics.LoadedState;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

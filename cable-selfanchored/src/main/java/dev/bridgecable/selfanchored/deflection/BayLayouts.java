@@ -3,7 +3,7 @@ package dev.bridgecable.selfanchored.deflection;
 import static dev.bridgecable.model.Dimension.BENDING_STIFFNESS;
 import static dev.bridgecable.model.Dimension.FORCE;
 
-import dev.bridgecable.internal.traffic.Influence;
+import dev.bridgecable.internal.traffic.CubicLine;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
@@ -27,7 +27,7 @@ final class BayLayouts {
         this.given = given;
         supports = given.supports;
         self = given.anchorage == Anchorage.SELF;
-        tolerance = Influence.tolerance(supports.get(0).x, supports.get(supports.size() - 1).x);
+        tolerance = CubicLine.tolerance(supports.get(0).x(), supports.get(supports.size() - 1).x());
     }
 
     static BayLayout of(DeflectionBridge.Builder given) {
@@ -83,7 +83,7 @@ final class BayLayouts {
     }
 
     private Place place(int support) {
-        return Place.support(support, supports.get(support).name);
+        return Place.support(support, supports.get(support).name());
     }
 
     private BayLayout.Wire wire() {
@@ -95,34 +95,34 @@ final class BayLayouts {
 
     private Pier pier(int index) {
         DeflectionSupport support = supports.get(index);
-        if (supports.subList(0, index).stream().anyMatch(earlier -> earlier.name.equals(support.name))) {
+        if (supports.subList(0, index).stream().anyMatch(earlier -> earlier.name().equals(support.name()))) {
             throw Diagnostic.of("an earlier support has this name. Give each its own.")
                     .about("name")
                     .invalid();
         }
         // Stations must lie well clear of each other, by the distance within which positions coincide.
         double shortest = 100 * DeflectionBridge.MOST_DIVISIONS * tolerance;
-        if (index > 0 && !(support.x - supports.get(index - 1).x >= shortest)) {
+        if (index > 0 && !(support.x() - supports.get(index - 1).x() >= shortest)) {
             throw Diagnostic.of(
                             "x is {}, but the support before is at {}. List supports from left to right, at least {}"
                                     + " apart.",
-                            Amount.length(support.x),
-                            Amount.length(supports.get(index - 1).x),
+                            Amount.length(support.x()),
+                            Amount.length(supports.get(index - 1).x()),
                             Amount.length(shortest))
-                    .about("x", support.x)
+                    .about("x", support.x())
                     .invalid();
         }
-        if (self && support.hinge) {
+        if (self && support.hasHinge()) {
             throw Diagnostic.of("a hinge is for anchorage: earth only. A self-anchored girder is continuous.")
                     .about("hinge")
                     .invalid();
         }
-        return new Pier(support.name, support.x, support.hinge || index == 0 || index == supports.size() - 1);
+        return new Pier(support.name(), support.x(), support.hasHinge() || index == 0 || index == supports.size() - 1);
     }
 
     private void checkCableRun() {
         int[] run = IntStream.range(0, supports.size())
-                .filter(i -> supports.get(i).z.isPresent())
+                .filter(i -> supports.get(i).z().isPresent())
                 .toArray();
         if (run.length < 2) {
             throw Diagnostic.of("the cable needs its height z at two supports or more: its anchorages and towers.")
@@ -139,13 +139,13 @@ final class BayLayouts {
         }
         for (int end : new int[] {run[0], run[run.length - 1]}) {
             DeflectionSupport anchor = supports.get(end);
-            double z = anchor.z.getAsDouble();
-            if (self && Math.abs(z - anchor.deckZ) > tolerance) {
+            double z = anchor.z().getAsDouble();
+            if (self && Math.abs(z - anchor.deckZ()) > tolerance) {
                 throw Diagnostic.of(
                                 "a self-anchored cable ends on the girder's axis, but z is {} and deck_z is {}. Make"
                                         + " them equal, or use anchorage: earth.",
                                 Amount.length(z),
-                                Amount.length(anchor.deckZ))
+                                Amount.length(anchor.deckZ()))
                         .about("z", z)
                         .at(place(end))
                         .invalid();
@@ -157,34 +157,34 @@ final class BayLayouts {
         DeflectionSpan span = given.spans.get(index);
         DeflectionSupport left = supports.get(index);
         DeflectionSupport right = supports.get(index + 1);
-        boolean cabled = left.z.isPresent() && right.z.isPresent();
+        boolean cabled = left.z().isPresent() && right.z().isPresent();
         boolean pressed = self && cabled;
-        if (span.sag > 0 && !cabled) {
+        if (span.sag() > 0 && !cabled) {
             throw Diagnostic.of("this span has a sag but no cable. Give z at both of its supports, or remove sag.")
-                    .about("sag", span.sag)
+                    .about("sag", span.sag())
                     .invalid();
         }
-        if (pressed && span.sag > 0 && span.sag + span.camber <= 0) {
+        if (pressed && span.sag() > 0 && span.sag() + span.camber() <= 0) {
             throw Diagnostic.of(
                             "with a camber of {} the girder sags as much as the cable, which then lifts nothing."
                                     + " Camber is positive upward.",
-                            Amount.length(span.camber))
-                    .about("camber", span.camber)
+                            Amount.length(span.camber()))
+                    .about("camber", span.camber())
                     .invalid();
         }
         Bay bay = new Bay(
-                left.x,
-                right.x,
-                left.deckZ,
-                right.deckZ,
+                left.x(),
+                right.x(),
+                left.deckZ(),
+                right.deckZ(),
                 cabled,
-                left.z.orElse(0),
-                right.z.orElse(0),
-                span.sag,
-                pressed ? span.camber : 0,
-                property("modulus", span.modulus, given.girderModulus),
-                pressed ? property("area", span.area, given.girderArea) : span.area.orElse(given.girderArea.orElse(0)),
-                property("inertia", span.inertia, given.girderInertia),
+                left.z().orElse(0),
+                right.z().orElse(0),
+                span.sag(),
+                pressed ? span.camber() : 0,
+                property("modulus", span.modulus(), given.girderModulus),
+                pressed ? property("area", span.area(), given.girderArea) : span.area().orElse(given.girderArea.orElse(0)),
+                property("inertia", span.inertia(), given.girderInertia),
                 pressed);
         Require.positive("bending_stiffness", bay.bendingStiffness(), BENDING_STIFFNESS);
         return bay;

@@ -6,32 +6,37 @@ import static dev.bridgecable.model.Dimension.INERTIA;
 import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.STRESS;
 
+import dev.bridgecable.internal.traffic.TrafficJob;
+import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Place;
-import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
-import dev.bridgecable.selfanchored.deflection.internal.FeComparer;
-import dev.bridgecable.selfanchored.deflection.internal.report.LoadTables;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Doubts;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LinearBridge;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LiveForceSearch;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Loading;
+import dev.bridgecable.selfanchored.deflection.internal.theory.TheoryLines;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Workload;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Measure;
+import dev.bridgecable.structure.MovingLoad;
+import dev.bridgecable.structure.Quantity;
+import dev.bridgecable.structure.Traffic;
+import dev.bridgecable.traffic.Envelope;
+import dev.bridgecable.traffic.InfluenceCurve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -54,30 +59,21 @@ public final class DeflectionBridge {
     static final int MOST_DIVISIONS = 1000;
 
     private final LinearBridge factored;
-    private final List<NamedTraffic> traffic;
+    private final TheoryLines lines;
+ private final List<TrafficJob> traffic;
 
-    /** A copy that nothing changes. */
-    private final Builder given;
+ /** A copy that nothing changes. */
+ private final Builder given;
 
-    private DeflectionBridge(Builder builder) {
-        given = new Builder(builder);
-        factored = LiveForceSearch.atDeadLoad(BayLayouts.of(given));
-        traffic = each(
-                given.traffic,
-                this::trafficPlace,
-                one -> NamedTraffic.of(one.getKey(), one.getValue(), factored, modelUnits()));
-        Workload.check(
-                layout(),
-                given.divisions,
-                given.loadCases,
-                given.influenceLines.size(),
-                traffic.stream().map(NamedTraffic::placer).toList());
-        if (given.feCheck != null) {
-            FeComparer.requireFit(given.feCheck.details, layout(), given.loadCases, traffic.size());
-        }
-    }
+ private DeflectionBridge(Builder builder) {
+  given = new Builder(builder);
+  factored = LiveForceSearch.atDeadLoad(BayLayouts.of(given));
+  lines = new TheoryLines(factored, given.divisions, given.units);
+  traffic = Diagnostic.each(given.traffic, i -> Place.traffic(i, given.traffic.get(i).name()), lines::job);
+  Workload.check(layout(), given.divisions, given.loadCases, given.influenceLines.size(), traffic);
+  if (given.feCheck != null) { FeComparer.requireFit(given.feCheck, layout(), given.loadCases, traffic.size()); } }
 
-    /** Starts a bridge, which needs a cable, a girder, and its supports and spans from left to right. */
+ /** Starts a bridge, which needs a cable, a girder, and its supports and spans from left to right. */
     public static Builder builder() {
         return new Builder();
     }
@@ -94,102 +90,42 @@ public final class DeflectionBridge {
      * @throws NoSolutionException if a load case slackens the cable or buckles a span
      */
     public DeflectionResult solve() {
-        List<LoadCaseResult> cases = each(given.loadCases, this::loadCasePlace, this::solved);
-        List<InfluenceLine> lines = each(
-                given.influenceLines,
-                i -> new Place("influence line " + (i + 1), "influence_lines[" + i + "]"),
-                this::influenceLine);
-        List<Envelope> envelopes =
-                each(traffic, this::trafficPlace, one -> new Envelope(factored, given.divisions, one).completed());
-        Review warnings = Review.of(Doubts.model(layout(), modelUnits()));
-        addPlaced(warnings, cases, this::loadCasePlace, LoadCaseResult::review);
-        addPlaced(warnings, envelopes, this::trafficPlace, Envelope::review);
-        FeCheckResult checked = null;
-        if (given.feCheck != null) {
-            FeComparer fe = new FeComparer(layout(), given.feCheck.details);
-            checked = new FeCheckResult(
-                    cases.stream().map(fe::compare).toList(),
-                    envelopes.stream().map(fe::compare).toList());
-            warnings.addAll(Review.of(fe.warnings()));
-        }
-        return new DeflectionResult(this, warnings, cases, lines, envelopes, checked);
-    }
+ IntFunction<Place> place = i -> Place.loadCase(i, given.loadCases.get(i).name());
+ List<LoadCaseResult> cases = Diagnostic.each(given.loadCases, place, this::solved);
+ List<InfluenceCurve> curves = Diagnostic.each(given.influenceLines, i -> new Place("influence line " + (i + 1), "influence_lines[" + i + "]"), this::influenceLine);
+ List<Envelope> envelopes = traffic.stream().map(this::envelope).toList();
+ Review review = Review.of(Doubts.model(layout(), given.units));
+ IntStream.range(0, cases.size()).forEach(i -> review.addAll(place.apply(i), cases.get(i).review()));
+ Diagnostic.each(envelopes, i -> Place.traffic(i, envelopes.get(i).name()), envelope -> review.addAll(Place.traffic(envelopes.indexOf(envelope), envelope.name()), envelope.review()));
+ Optional<FeCheckResult> checked = Optional.ofNullable(given.feCheck).map(check -> {
+  FeComparer fe = new FeComparer(layout(), check);
+  FeCheckResult found = new FeCheckResult(cases.stream().map(fe::compare).toList(), envelopes.stream().map(fe::compare).toList());
+  review.addAll(fe.review);
+  return found; });
+ return new DeflectionResult(this, review, cases, curves, envelopes, checked); }
 
     /**
      * Solves one load case, iterating on the cable's force where the bridge is nonlinear.
      *
      * @throws NoSolutionException if it slackens the cable or buckles a span
      */
-    public LoadCaseResult solve(LoadCase loads) {
+    public LoadCaseResult solve(Loads loads) {
         Workload.check(layout(), given.divisions, List.of(loads), 0, List.of());
         return solved(loads);
     }
 
-    /** Returns the influence line of an effect, from one solve with the factors that the bridge holds. */
-    public InfluenceLine influenceLine(Effect effect) {
-        return new InfluenceLine(factored, given.divisions, effect);
-    }
+    /** Returns the influence line of a result, from one solve with the factors that the bridge holds. */
+    public InfluenceCurve influenceLine(Measure measure) { return new InfluenceCurve(lines, measure, 0); }
 
     /** Returns the envelope of the sum of some loads, each at its own worst, along the girder and at its supports. */
-    public Envelope envelope(String name, TrafficLoad... loads) {
-        NamedTraffic one = NamedTraffic.of(name, List.of(loads), factored, modelUnits());
-        Workload.check(layout(), given.divisions, List.of(), 0, List.of(one.placer()));
-        return new Envelope(factored, given.divisions, one);
-    }
-
-    /** Returns the model's units, if they were stated. */
-    public Optional<Units> units() {
-        return Optional.ofNullable(given.units);
-    }
+    public Envelope envelope(String name, MovingLoad... loads) {
+ TrafficJob job = lines.job(Traffic.of(name, loads));
+ Workload.check(layout(), given.divisions, List.of(), 0, List.of(job));
+ return envelope(job); }
 
     /** Returns where the cable's pull goes. */
     public Anchorage anchorage() {
         return given.anchorage;
-    }
-
-    /** Returns the cable's E [force/length²]. */
-    public double cableModulus() {
-        return layout().wire().modulus();
-    }
-
-    /** Returns the area of all cables together [length²]. */
-    public double cableArea() {
-        return layout().wire().area();
-    }
-
-    /** Returns the weight of all cables together [force/length], if it was given. */
-    public OptionalDouble cableWeight() {
-        return given.cableWeight;
-    }
-
-    /** Returns the cable's α [1/temperature]. */
-    public double cableThermalExpansion() {
-        return given.cableThermalExpansion;
-    }
-
-    /** Returns E [force/length²] for the spans that have none of their own. */
-    public OptionalDouble girderModulus() {
-        return given.girderModulus;
-    }
-
-    /** Returns A [length²] for the spans that have none of their own. */
-    public OptionalDouble girderArea() {
-        return given.girderArea;
-    }
-
-    /** Returns I [length⁴] for the spans that have none of their own. */
-    public OptionalDouble girderInertia() {
-        return given.girderInertia;
-    }
-
-    /** Returns the girder's α [1/temperature]. */
-    public double girderThermalExpansion() {
-        return given.girderThermalExpansion;
-    }
-
-    /** Returns the weight of girder and cable [force/length], if it was given. */
-    public OptionalDouble deadLoad() {
-        return given.deadLoad;
     }
 
     /** Returns the supports from left to right. */
@@ -202,73 +138,27 @@ public final class DeflectionBridge {
         return List.copyOf(given.spans);
     }
 
-    /** Returns each backstay's run as x and its rise as z [length]. */
-    public List<Point> backstays() {
-        return given.backstays.stream()
-                .map(stay -> new Point(stay.dx(), 0, stay.dz()))
-                .toList();
-    }
+    private Envelope envelope(TrafficJob job) {
+ return new Envelope(job, List.of(), envelope -> Doubts.cableForce(layout(), envelope.min(Measure.horizontalForce()).value(), envelope.max(Measure.horizontalForce()).value())); }
 
-    /** Returns the equal parts of each span. */
-    public int divisions() {
-        return given.divisions;
-    }
+ /** Returns the same with its cable anchored the other way, and no FE check. */
+ DeflectionBridge anchoredOtherwise() {
+  Builder other = toBuilder().anchorage(given.anchorage == Anchorage.SELF ? Anchorage.EARTH : Anchorage.SELF);
+  other.feCheck = null;
+  return other.build(); }
 
-    /** Returns the load cases that {@link #solve()} solves. */
-    public List<LoadCase> loadCases() {
-        return List.copyOf(given.loadCases);
-    }
+ /** Returns the closure of the placement for an envelope's greatest moment, solved afresh as a linear load case. */
+ Closure closure(Envelope envelope) { return factored.solve(Loading.of(layout(), envelope.max(Quantity.MOMENT).placement())).closure(); }
 
-    /** Returns the effects whose influence lines {@link #solve()} gives. */
-    public List<Effect> influenceLines() {
-        return List.copyOf(given.influenceLines);
-    }
+ TheoryLines lines() { return lines; }
 
-    /** Returns the name and the loads of each envelope that {@link #solve()} gives. */
-    public List<Map.Entry<String, List<TrafficLoad>>> traffic() {
-        return List.copyOf(given.traffic);
-    }
-
-    /** Returns the FE check, if one was asked for. */
-    public Optional<FeCheck> feCheck() {
-        return Optional.ofNullable(given.feCheck);
-    }
-
-    BayLayout layout() {
+ BayLayout layout() {
         return factored.layout();
     }
 
-    private Units modelUnits() {
-        return given.units;
-    }
-
-    private LoadCaseResult solved(LoadCase loads) {
+    private LoadCaseResult solved(Loads loads) {
         return new LoadCaseResult(
                 layout(), given.divisions, loads, LiveForceSearch.of(factored, Loading.of(layout(), loads)));
-    }
-
-    private Place loadCasePlace(int index) {
-        return new Place("load case '" + given.loadCases.get(index).name() + "'", "load_cases[" + index + "]");
-    }
-
-    private Place trafficPlace(int index) {
-        return new Place("traffic '" + given.traffic.get(index).getKey() + "'", "traffic[" + index + "]");
-    }
-
-    private static <T> void addPlaced(
-            Review all, List<T> results, IntFunction<Place> place, Function<T, Review> warnings) {
-        for (int i = 0; i < results.size(); i++) {
-            all.addAll(place.apply(i), warnings.apply(results.get(i)));
-        }
-    }
-
-    private static <T, R> List<R> each(List<T> items, IntFunction<Place> place, Function<T, R> work) {
-        return IntStream.range(0, items.size())
-                .mapToObj(i -> {
-                    Require.notInterrupted();
-                    return Diagnostic.within(place.apply(i), () -> work.apply(items.get(i)));
-                })
-                .toList();
     }
 
     @Override
@@ -283,7 +173,7 @@ public final class DeflectionBridge {
 
     @Override
     public String toString() {
-        return "\n" + LoadTables.spans(layout());
+        return "\n" + DeflectionReport.spans(layout());
     }
 
     /** Collects a bridge. The cable is all cables summed. */
@@ -304,9 +194,9 @@ public final class DeflectionBridge {
         double cableThermalExpansion = STEEL_EXPANSION;
         double girderThermalExpansion = STEEL_EXPANSION;
 
-        private final List<LoadCase> loadCases = new ArrayList<>();
-        private final List<Effect> influenceLines = new ArrayList<>();
-        private final List<Map.Entry<String, List<TrafficLoad>>> traffic = new ArrayList<>();
+        private final List<Loads> loadCases = new ArrayList<>();
+        private final List<Measure> influenceLines = new ArrayList<>();
+        private final List<Traffic> traffic = new ArrayList<>();
         private Units units = Units.UNSTATED;
         private @Nullable FeCheck feCheck;
         private int divisions = 8;
@@ -482,20 +372,20 @@ public final class DeflectionBridge {
         }
 
         /** Adds a load case to those that {@link DeflectionBridge#solve()} solves. */
-        public Builder loadCase(LoadCase loads) {
+        public Builder loadCase(Loads loads) {
             loadCases.add(Objects.requireNonNull(loads, "loads"));
             return this;
         }
 
         /** Adds an influence line to those that {@link DeflectionBridge#solve()} gives. */
-        public Builder influenceLine(Effect effect) {
-            influenceLines.add(Objects.requireNonNull(effect, "effect"));
+        public Builder influenceLine(Measure measure) {
+            influenceLines.add(Objects.requireNonNull(measure, "measure"));
             return this;
         }
 
         /** Adds an envelope to those that {@link DeflectionBridge#solve()} gives: the sum of its loads. */
-        public Builder traffic(String name, TrafficLoad... loads) {
-            traffic.add(Map.entry(Objects.requireNonNull(name, "name"), List.of(loads)));
+        public Builder traffic(String name, MovingLoad... loads) {
+            traffic.add(Traffic.of(name, loads));
             return this;
         }
 

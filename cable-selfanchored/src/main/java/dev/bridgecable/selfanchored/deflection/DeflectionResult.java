@@ -2,40 +2,47 @@ package dev.bridgecable.selfanchored.deflection;
 
 import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.model.Closure;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Review;
+import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Comparison;
+import dev.bridgecable.report.Data;
+import dev.bridgecable.report.KeyFigure;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.report.Table;
 import dev.bridgecable.report.Tables;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
-import dev.bridgecable.selfanchored.deflection.internal.report.DeflectionDrawings;
-import dev.bridgecable.selfanchored.deflection.internal.report.FeTables;
-import dev.bridgecable.selfanchored.deflection.internal.report.LoadTables;
-import dev.bridgecable.selfanchored.deflection.internal.report.TrafficTables;
-import java.util.ArrayList;
+import dev.bridgecable.traffic.Envelope;
+import dev.bridgecable.traffic.Envelopes;
+import dev.bridgecable.traffic.InfluenceCurve;
+import dev.bridgecable.traffic.InfluenceCurves;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All that a {@link DeflectionBridge} was asked for, in the order of asking. Immutable. */
 public final class DeflectionResult implements Result {
     private final DeflectionBridge bridge;
     private final BayLayout layout;
     private final List<LoadCaseResult> loadCases;
-    private final List<InfluenceLine> influenceLines;
+    private final List<InfluenceCurve> influenceLines;
     private final List<Envelope> envelopes;
-    private final @Nullable FeCheckResult feCheck;
-    private final Review warnings;
+    private final Optional<FeCheckResult> feCheck;
+private final Review warnings;
 
     DeflectionResult(
             DeflectionBridge bridge,
             Review warnings,
             List<LoadCaseResult> loadCases,
-            List<InfluenceLine> influenceLines,
+            List<InfluenceCurve> influenceLines,
             List<Envelope> envelopes,
-            @Nullable FeCheckResult feCheck) {
+            Optional<FeCheckResult> feCheck) {
         this.bridge = bridge;
         layout = bridge.layout();
         this.loadCases = loadCases;
@@ -71,7 +78,7 @@ public final class DeflectionResult implements Result {
     }
 
     /** Returns the influence lines. */
-    public List<InfluenceLine> influenceLines() {
+    public List<InfluenceCurve> influenceLines() {
         return influenceLines;
     }
 
@@ -82,16 +89,11 @@ public final class DeflectionResult implements Result {
 
     /** Returns the theory beside the FE model, if that was asked for. */
     public Optional<FeCheckResult> feCheck() {
-        return Optional.ofNullable(feCheck);
+        return feCheck;
     }
 
     /** Returns the worst closure of the load cases and envelopes; zero if there are none. */
-    public Closure closure() {
-        return closures().values().stream()
-                .reduce(
-                        new Closure(0, 0),
-                        (a, b) -> new Closure(Math.max(a.force(), b.force()), Math.max(a.position(), b.position())));
-    }
+    public Closure closure() { return closures().values().stream().reduce(Closure.EXACT, Closure::worse); }
 
     private Map<String, Closure> closures() {
         Map<String, Closure> closures = new LinkedHashMap<>();
@@ -103,35 +105,37 @@ public final class DeflectionResult implements Result {
         for (int i = 0; i < envelopes.size(); i++) {
             closures.put(
                     "traffic " + (i + 1) + ": " + envelopes.get(i).name(),
-                    envelopes.get(i).closure());
+                    bridge.closure(envelopes.get(i)));
         }
         return closures;
     }
 
-    @Override
     public List<Table> tables() {
-        List<Table> tables = new ArrayList<>(List.of(
-                LoadTables.cable(this),
-                LoadTables.summary(loadCases),
-                TrafficTables.lineSummary(influenceLines, InfluenceLine::line),
-                TrafficTables.summary(envelopes)));
-        tables.addAll(FeTables.of(feCheck == null ? List.of() : feCheck.comparisons()));
-        tables.addAll(List.of(
-                Tables.closure(closures()),
-                LoadTables.spans(layout),
-                LoadTables.loads(
-                        "loads",
-                        "Loads of each case",
-                        loadCases.stream().map(LoadCaseResult::loads).toList()),
-                LoadTables.reactions(layout, loadCases),
-                LoadTables.stations(loadCases),
-                TrafficTables.ordinates(influenceLines),
-                TrafficTables.traffic(envelopes, load -> load.moving),
-                TrafficTables.reactions(layout, envelopes),
-                TrafficTables.stations(envelopes),
-                TrafficTables.governing(envelopes)));
-        return tables.stream().filter(table -> table.rowCount() > 0).toList();
-    }
+ return Tables.summariesFirst(DeflectionReport.tables(this), shared().flatMap(result -> result.tables().stream()).toList(), feCheck.map(FeCheckResult::tables).orElse(List.of()), List.of(Tables.closure(closures()))); }
+
+ /** Solves the bridge with its cable anchored the other way too, and returns the two side by side. */
+ public Comparison compare() {
+  Place place = new Place("--compare with anchorage " + (bridge.anchorage() == Anchorage.SELF ? "earth" : "self"), "");
+  DeflectionResult other = Diagnostic.within(place, () -> bridge.anchoredOtherwise().solve());
+  Set<String> known = warnings().stream().map(Object::toString).collect(Collectors.toSet());
+  return new Comparison("The same bridge is solved in each of these ways.", List.of(bridge.anchorage() == Anchorage.SELF ? DeflectionReport.anchorages(this, other) : DeflectionReport.anchorages(other, this)),
+    other.warnings().stream().filter(warning -> !known.contains(warning.toString())).map(warning -> warning.at(place)).toList()); }
+
+ @Override public Units units() { return bridge.lines().units(); }
+
+ @Override public String title() { return "Live load"; }
+
+ @Override public String description() {
+  return "Deflection theory in closed form: a continuous girder on rigid bearings, a parabolic cable, hangers as a rigid membrane and tower tops that move freely. Results are changes from"
+   + " the dead-load state. Load cases iterate on the cable's force; influence lines and envelopes take it at dead load, and trains are placed by dynamic programming."
+   + (feCheck.isPresent() ? "\nThe FE check solves the same loads on a geometrically nonlinear model with discrete hangers." : ""); }
+
+ @Override public List<KeyFigure> keyFigures() { return DeflectionReport.figures(this); }
+
+ @Override public Data data() { return DeflectionReport.data(this); }
+
+ private Stream<Result> shared() {
+  return Stream.concat(envelopes.isEmpty() ? Stream.empty() : Stream.of(new Envelopes(envelopes)), influenceLines.isEmpty() ? Stream.empty() : Stream.of(new InfluenceCurves(influenceLines))); }
 
     @Override
     public Review review() {
@@ -140,7 +144,7 @@ public final class DeflectionResult implements Result {
 
     @Override
     public List<Drawing> drawings() {
-        return new DeflectionDrawings(layout).of(this);
+        return Stream.of(new DeflectionDrawings(layout).of(loadCases), shared().flatMap(result -> result.drawings().stream()).toList()).flatMap(List::stream).toList();
     }
 
     @Override

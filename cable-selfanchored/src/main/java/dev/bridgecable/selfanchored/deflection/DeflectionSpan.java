@@ -7,29 +7,16 @@ import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
-import java.util.List;
 import java.util.OptionalDouble;
-import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
-/** The girder between two supports, and the cable's sag above it. Immutable. */
-public final class DeflectionSpan {
-    private static final OptionalDouble AS_GIRDER = OptionalDouble.empty();
-
-    final double sag;
-    final double camber;
-    final OptionalDouble modulus;
-    final OptionalDouble area;
-    final OptionalDouble inertia;
-
-    private DeflectionSpan(
-            double sag, double camber, OptionalDouble modulus, OptionalDouble area, OptionalDouble inertia) {
-        this.sag = sag;
-        this.camber = camber;
-        this.modulus = modulus;
-        this.area = area;
-        this.inertia = inertia;
-    }
+/**
+ * The girder between two supports, and the cable's sag above it. Its modulus, area and inertia are there where they are not the girder's.
+ *
+ * @param sag zero if the span is not suspended [length]
+ * @param camber the girder's rise above its chord [length]
+ */
+public record DeflectionSpan(double sag, double camber, OptionalDouble modulus, OptionalDouble area, OptionalDouble inertia) {
+ private static final OptionalDouble AS_GIRDER = OptionalDouble.empty();
 
     /** Returns a span without hangers. A cable that passes over it is straight. */
     public static DeflectionSpan unsuspended() {
@@ -76,52 +63,4 @@ public final class DeflectionSpan {
                 sag, camber, modulus, area, OptionalDouble.of(Require.positive("inertia", value, INERTIA)));
     }
 
-    /** Returns the sag [length]; zero if the span is not suspended. */
-    public double sag() {
-        return sag;
-    }
-
-    /** Returns the girder's rise above its chord [length]. */
-    public double camber() {
-        return camber;
-    }
-
-    /** Returns this span's own E [force/length²]. */
-    public OptionalDouble modulus() {
-        return modulus;
-    }
-
-    /** Returns this span's own A [length²]. */
-    public OptionalDouble area() {
-        return area;
-    }
-
-    /** Returns this span's own I [length⁴]. */
-    public OptionalDouble inertia() {
-        return inertia;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof DeflectionSpan that && values().equals(that.values());
-    }
-
-    @Override
-    public int hashCode() {
-        return values().hashCode();
-    }
-
-    private List<Object> values() {
-        return List.of(sag, camber, modulus, area, inertia);
-    }
-
-    @Override
-    public String toString() {
-        StringJoiner text =
-                new StringJoiner(", ", "DeflectionSpan[", "]").add("sag=" + sag).add("camber=" + camber);
-        modulus.ifPresent(value -> text.add("modulus=" + value));
-        area.ifPresent(value -> text.add("area=" + value));
-        inertia.ifPresent(value -> text.add("inertia=" + value));
-        return text.toString();
-    }
 }

@@ -1,63 +1,47 @@
 package dev.bridgecable.selfanchored.deflection;
 
+import dev.bridgecable.internal.Lazy;
 import dev.bridgecable.model.Closure;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
-import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Review;
-import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
-import dev.bridgecable.selfanchored.deflection.internal.report.LoadTables;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Doubts;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LiveForceSearch;
 import dev.bridgecable.selfanchored.deflection.internal.theory.LiveState;
-import dev.bridgecable.selfanchored.deflection.internal.theory.LocatedEffect;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Peaks;
-import dev.bridgecable.selfanchored.deflection.internal.theory.Stations;
-import java.util.Arrays;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Measure;
+import dev.bridgecable.structure.Quantity;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /** The bridge under one load case, as changes from the dead-load state. Immutable. */
 public final class LoadCaseResult {
     private final BayLayout layout;
-    private final LoadCase loads;
+    private final Loads loads;
     private final LiveState state;
     private final History history;
     private final List<SpanResponse> spans;
     private final Closure closure;
+ private final Supplier<List<Peaks>> peaks;
 
-    /** Each span's, worked out on first use. Threads that race find equal values. */
-    private volatile @Nullable List<Peaks> peaks;
-
-    LoadCaseResult(BayLayout layout, int divisions, LoadCase loads, LiveForceSearch.Found found) {
+    LoadCaseResult(BayLayout layout, int divisions, Loads loads, LiveForceSearch.Found found) {
         this.loads = loads;
         this.layout = layout;
         state = found.state();
         history = found.history();
         closure = state.closure();
-        spans = IntStream.range(0, layout.bays().size())
-                .mapToObj(span -> filled(new SpanResponse(layout.stations(span, divisions))))
-                .toList();
-    }
+        spans = SpanResponse.of(layout, divisions, state::value);
+ peaks = new Lazy<>(state::peaks); }
 
-    private SpanResponse filled(SpanResponse span) {
-        for (int station = 0; station < span.count(); station++) {
-            Require.notInterrupted();
-            for (Quantity quantity : Stations.QUANTITIES) {
-                span.set(quantity, station, value(span.effect(quantity, station)));
-            }
-        }
-        return span;
-    }
-
-    /** Returns the case's name. */
+/** Returns the case's name. */
     public String name() {
         return loads.name();
     }
 
     /** Returns the loads that were applied. */
-    public LoadCase loads() {
+    public Loads loads() {
         return loads;
     }
 
@@ -67,20 +51,16 @@ public final class LoadCaseResult {
     }
 
     /** Returns the girder's bearing forces by support [force], positive up, without the towers'. */
-    public double[] reactions() {
-        return layout.piers().stream()
-                .mapToDouble(pier -> state.value(new LocatedEffect(Quantity.REACTION, layout.cut(pier.x(), 1))))
-                .toArray();
-    }
+    public List<Double> reactions() { return layout.piers().stream().map(pier -> value(Measure.reaction(pier.name()))).toList(); }
 
     /** Returns the values at each span's stations. */
     public List<SpanResponse> spans() {
         return spans;
     }
 
-    /** Returns any effect, at a station or between two, in closed form. */
-    public double value(Effect effect) {
-        return state.value(effect.on(layout));
+    /** Returns any result, at a station or between two, in closed form. */
+    public double value(Measure measure) {
+        return state.value(measure);
     }
 
     /** Returns the greatest value of a quantity anywhere on the girder, on either side of a load, or over all supports. */
@@ -98,21 +78,13 @@ public final class LoadCaseResult {
             case HORIZONTAL_FORCE -> horizontalForce();
             case REACTION ->
                 sign
-                        * Arrays.stream(reactions())
-                                .map(force -> sign * force)
+                        * reactions().stream()
+                                .mapToDouble(force -> sign * force)
                                 .max()
                                 .orElseThrow();
-            case MOMENT, SHEAR, DEFLECTION -> Peaks.extreme(peaks(), quantity, sign);
+            case MOMENT, SHEAR, DEFLECTION -> Peaks.extreme(peaks.get(), quantity, sign);
+ default -> throw Diagnostic.of("deflection theory gives no {}.", quantity.words()).about("quantity").invalid();
         };
-    }
-
-    private List<Peaks> peaks() {
-        List<Peaks> known = peaks;
-        if (known == null) {
-            known = state.peaks();
-            peaks = known;
-        }
-        return known;
     }
 
     /** Returns how well the shapes satisfy each span's equilibrium, the bearings and the cable's equation. */
@@ -127,11 +99,11 @@ public final class LoadCaseResult {
 
     /** Returns what is doubtful about this case: hangers that would have to push. */
     public Review review() {
-        return Doubts.slackHangers(layout, horizontalForce(), peaks());
+        return Doubts.slackHangers(layout, horizontalForce(), peaks.get());
     }
 
     @Override
     public String toString() {
-        return "\n" + LoadTables.summary(List.of(this));
+        return "\n" + DeflectionReport.summary(List.of(this));
     }
 }

@@ -1,6 +1,8 @@
 package dev.bridgecable.selfanchored.deflection;
 
 import dev.bridgecable.model.Units;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Measure;
 import java.util.List;
 
 /** Bridges for the tests, in kN and m. */
@@ -71,33 +73,30 @@ final class Bridges {
         return bridge;
     }
 
-    static LoadCase point(double x, double force) {
-        return LoadCase.builder("point").point(x, force).build();
+    static Loads point(double x, double force) {
+        return Loads.named("point").withPoint(x, force);
     }
 
-    static LoadCase patch(double from, double to, double load) {
-        return LoadCase.builder("patch").patch(from, to, load).build();
+    static Loads patch(double from, double to, double load) {
+        return Loads.named("patch").withPatch(from, to, load);
     }
 
     /** Returns an effect of some loads with H held at Hg, by making them too small to change it. */
-    static double linear(DeflectionBridge bridge, LoadCase loads, Effect effect) {
+    static double linear(DeflectionBridge bridge, Loads loads, Measure effect) {
         double small = 1e-12;
-        LoadCase.Builder scaled = LoadCase.builder("small");
-        loads.points().forEach(point -> scaled.point(point.x(), small * point.force()));
-        loads.patches().forEach(patch -> scaled.patch(patch.from(), patch.to(), small * patch.load()));
-        return bridge.solve(scaled.build()).value(effect) / small;
+        return bridge.solve(Loads.named("small").plus(small, loads)).value(effect) / small;
     }
 
-    static List<Effect> effects(double x) {
+    static List<Measure> effects(double x) {
         return List.of(
-                Effect.moment(x),
-                Effect.shear(x),
-                Effect.shearLeftOf(x),
-                Effect.deflection(x),
-                Effect.horizontalForce(),
-                Effect.reaction("P"),
-                Effect.reaction("A1"),
-                Effect.reaction("T2"),
-                Effect.reaction("A2"));
+                Measure.moment(x),
+                Measure.shear(x),
+                Measure.shearLeftOf(x),
+                Measure.deflection(x),
+                Measure.horizontalForce(),
+                Measure.reaction("P"),
+                Measure.reaction("A1"),
+                Measure.reaction("T2"),
+                Measure.reaction("A2"));
     }
 }

@@ -7,7 +7,12 @@ import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.report.Table;
-import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
+import dev.bridgecable.structure.Axles;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Measure;
+import dev.bridgecable.structure.MovingLoad;
+import dev.bridgecable.structure.Quantity;
+import dev.bridgecable.traffic.Envelope;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,8 +34,8 @@ class DeflectionHostTest {
         return Bridges.mixed(Anchorage.EARTH)
                 .divisions(2)
                 .loadCase(Bridges.patch(50, 250, 30))
-                .influenceLine(Effect.shear(160))
-                .traffic("train", TrafficLoad.qi20(), TrafficLoad.crowd(2))
+                .influenceLine(Measure.shear(160))
+                .traffic("train", MovingLoad.qi20(), MovingLoad.crowd(2))
                 .feCheck(FeCheck.ofHangerSpacing(20))
                 .build();
     }
@@ -50,7 +55,7 @@ class DeflectionHostTest {
     @Test
     void manyThreadsGiveTheSameBits() throws InterruptedException, ExecutionException {
         DeflectionBridge bridge = everything();
-        Envelope shared = bridge.envelope("shared", TrafficLoad.hl93());
+        Envelope shared = bridge.envelope("shared", MovingLoad.hl93());
         Callable<List<Object>> job = () -> List.of(shared.max(Quantity.MOMENT).value(), cells(bridge.solve()));
         ExecutorService threads = Executors.newFixedThreadPool(6);
         try {
@@ -58,7 +63,7 @@ class DeflectionHostTest {
 
             DeflectionBridge fresh = everything();
             List<Object> alone = List.of(
-                    fresh.envelope("own", TrafficLoad.hl93())
+                    fresh.envelope("own", MovingLoad.hl93())
                             .max(Quantity.MOMENT)
                             .value(),
                     cells(fresh.solve()));
@@ -74,7 +79,7 @@ class DeflectionHostTest {
     void anEnvelopeUnderWayStopsOnInterruption() throws InterruptedException {
         DeflectionBridge bridge = Bridges.mixed(Anchorage.EARTH)
                 .divisions(1000)
-                .traffic("long", TrafficLoad.qiChao20())
+                .traffic("long", MovingLoad.qiChao20())
                 .build();
         AtomicReference<Throwable> thrown = new AtomicReference<>();
         Thread worker = new Thread(bridge::solve);
@@ -97,7 +102,7 @@ class DeflectionHostTest {
         DeflectionResult result = everything().toBuilder()
                 .backstay(30, 10)
                 .cableThermalExpansion(1e-5)
-                .loadCase(LoadCase.builder("warm").cableTemperatureChange(20).build())
+                .loadCase(Loads.named("warm").withCableTemperatureChange(20))
                 .build()
                 .solve();
         DeflectionBridge bridge = result.bridge();
@@ -128,11 +133,8 @@ class DeflectionHostTest {
         DeflectionBridge bridge =
                 everything().toBuilder().cable(cable).girder(box).build();
 
-        assertThat(List.of(bridge.cableModulus(), bridge.cableArea(), bridge.cableThermalExpansion()))
-                .containsExactly(1.9e8, 0.2, 1.1e-5);
-        assertThat(bridge.cableWeight()).hasValue(16);
-        assertThat(bridge.girderInertia()).hasValue(2.2);
-        DeflectionSpan span = DeflectionSpan.suspended(9);
+        assertThat(bridge).isNotEqualTo(everything()).isEqualTo(everything().toBuilder().cableModulus(1.9e8).cableArea(0.2).cableWeight(16).cableThermalExpansion(1.1e-5).girderModulus(2.1e8).girderArea(1.3).girderInertia(2.2).girderThermalExpansion(1.1e-5).build());
+DeflectionSpan span = DeflectionSpan.suspended(9);
         assertThat(span.withSection(box))
                 .isEqualTo(span.withModulus(2.1e8).withArea(1.3).withInertia(2.2));
         FeCheck check = FeCheck.ofHangerSpacing(8);
@@ -145,19 +147,19 @@ class DeflectionHostTest {
     @Test
     void valuesAreEqualByWhatTheyHold() {
         Supplier<List<Object>> values = () -> List.of(
-                Effect.shear(5),
-                Effect.shearLeftOf(5),
-                Effect.moment(5),
-                Effect.reaction("T1"),
+                Measure.shear(5),
+                Measure.shearLeftOf(5),
+                Measure.moment(5),
+                Measure.reaction("T1"),
                 DeflectionSupport.at("T1", 5),
                 DeflectionSupport.at("T1", 5).withHinge(),
                 Bridges.point(5, 1),
-                Bridges.point(5, 1).toBuilder().girderTemperatureChange(1).build(),
-                TrafficLoad.highwayI(2004),
-                TrafficLoad.highwayI(2015),
-                TrafficLoad.highwayI(2015).withLanes(2),
-                TrafficLoad.train(Vehicle.of(new double[] {1, 2}, 3)),
-                TrafficLoad.train(Vehicle.of(new double[] {1, 2}, 4)));
+                Bridges.point(5, 1).withGirderTemperatureChange(1),
+                MovingLoad.highwayI(2004),
+                MovingLoad.highwayI(2015),
+                MovingLoad.highwayI(2015).withLanes(2),
+                MovingLoad.train(Axles.of(new double[] {1, 2}, 3)),
+                MovingLoad.train(Axles.of(new double[] {1, 2}, 4)));
 
         assertThat(Set.copyOf(values.get())).hasSameSizeAs(values.get()).isEqualTo(Set.copyOf(values.get()));
         assertThat(values.get()).extracting(Object::toString).doesNotHaveDuplicates();

@@ -7,7 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Units;
-import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
+import dev.bridgecable.structure.Axles;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Measure;
+import dev.bridgecable.structure.MovingLoad;
+import dev.bridgecable.structure.Quantity;
+import dev.bridgecable.traffic.Envelope;
+import dev.bridgecable.traffic.InfluenceCurve;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -20,21 +26,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class EnvelopeTest {
-    private static final Vehicle LORRY = Vehicle.of(new double[] {61, 137}, 3.71);
-    private static final Vehicle HEAVY = Vehicle.of(new double[] {90, 200, 210}, 5.13, 1.37);
-    private static final List<TrafficLoad> EVERY_TYPE = List.of(
-            TrafficLoad.lane(9, 250),
-            TrafficLoad.train(HEAVY),
-            TrafficLoad.train(LORRY, 11.3),
-            TrafficLoad.train(LORRY, 11.3, HEAVY, 17.7, 6.1).withFactor(1.2),
-            TrafficLoad.crowd(3),
-            TrafficLoad.highwayI(2015).withLanes(3),
-            TrafficLoad.highwayII(2004),
-            TrafficLoad.qi20().withLanes(2),
-            TrafficLoad.qiChao20(),
-            TrafficLoad.gua120(),
-            TrafficLoad.lm1(9.5),
-            TrafficLoad.hl93().withLanes(2));
+    private static final Axles LORRY = Axles.of(new double[] {61, 137}, 3.71);
+    private static final Axles HEAVY = Axles.of(new double[] {90, 200, 210}, 5.13, 1.37);
+    private static final List<MovingLoad> EVERY_TYPE = List.of(
+            MovingLoad.lane(9, 250),
+            MovingLoad.train(HEAVY),
+            MovingLoad.train(LORRY, 11.3),
+            MovingLoad.train(LORRY, 11.3, HEAVY, 17.7, 6.1).withFactor(1.2),
+            MovingLoad.crowd(3),
+            MovingLoad.highwayI(2015).withLanes(3),
+            MovingLoad.highwayII(2004),
+            MovingLoad.qi20().withLanes(2),
+            MovingLoad.qiChao20(),
+            MovingLoad.gua120(),
+            MovingLoad.lm1(9.5),
+            MovingLoad.hl93().withLanes(2));
 
     @Property(seed = "1957", tries = 60)
     void eachPlacementRunAsALoadCaseGivesItsValue(
@@ -44,11 +50,11 @@ class EnvelopeTest {
         DeflectionBridge bridge = Bridges.mixed(anchorage).build();
         Envelope envelope = bridge.envelope("traffic", EVERY_TYPE.get(type));
 
-        for (Effect effect : Bridges.effects(10.0 * section)) {
-            List<Extreme> extremes = List.of(envelope.max(effect), envelope.min(effect));
+        for (Measure effect : Bridges.effects(10.0 * section)) {
+            List<Envelope.Peak> extremes = List.of(envelope.max(effect), envelope.min(effect));
             // A load at a jump is listed 1e-6 m away from it.
             double tolerance = 1e-6 * (extremes.get(0).value() - extremes.get(1).value());
-            for (Extreme extreme : extremes) {
+            for (Envelope.Peak extreme : extremes) {
                 assertThat(Bridges.linear(bridge, extreme.placement(), effect))
                         .as("%s", effect)
                         .isCloseTo(extreme.value(), within(tolerance));
@@ -65,14 +71,14 @@ class EnvelopeTest {
             @ForAll @IntRange(min = 3, max = 12) int behind,
             @ForAll boolean sagging) {
         DeflectionBridge bridge = Bridges.beam(3, 20).cableArea(0.05).build();
-        Effect effect = Effect.moment(2.0 * section);
-        InfluenceLine line = bridge.influenceLine(effect);
+        Measure effect = Measure.moment(2.0 * section);
+        InfluenceCurve line = bridge.influenceLine(effect);
         Envelope envelope = bridge.envelope(
                 "train",
-                TrafficLoad.train(
-                        Vehicle.of(new double[] {70, 130}, 4),
+                MovingLoad.train(
+                        Axles.of(new double[] {70, 130}, 4),
                         2.0 * gap,
-                        Vehicle.of(new double[] {100, 300}, 2),
+                        Axles.of(new double[] {100, 300}, 2),
                         2.0 * ahead,
                         2.0 * behind));
         int sign = sagging ? 1 : -1;
@@ -114,23 +120,23 @@ class EnvelopeTest {
     void aFileOnASimpleSpanIsExact() {
         Envelope envelope = Bridges.beam(1, 40)
                 .build()
-                .envelope("file", TrafficLoad.train(Vehicle.of(new double[] {100}), 4 * Math.PI));
+                .envelope("file", MovingLoad.train(Axles.of(new double[] {100}), 4 * Math.PI));
 
-        Extreme extreme = envelope.max(Effect.moment(20));
+        Envelope.Peak extreme = envelope.max(Measure.moment(20));
 
         assertThat(extreme.value()).isCloseTo(100 * (10 + (20 - 4 * Math.PI)), within(1e-9));
         assertThat(extreme.placement().points()).hasSize(3);
-        assertThat(envelope.min(Effect.moment(20)).value()).isZero();
-        assertThat(envelope.min(Effect.moment(20)).placement().points()).isEmpty();
+        assertThat(envelope.min(Measure.moment(20)).value()).isZero();
+        assertThat(envelope.min(Measure.moment(20)).placement().points()).isEmpty();
     }
 
     /** The line of the moment over the middle of two spans peaks at l/√3, with -l/(6√3). */
     @Test
     void aVehicleLeavesTheGridForASmoothPeak() {
-        Extreme extreme = Bridges.beam(2, 300)
+        Envelope.Peak extreme = Bridges.beam(2, 300)
                 .build()
-                .envelope("axle", TrafficLoad.train(Vehicle.of(new double[] {1})))
-                .min(Effect.moment(300));
+                .envelope("axle", MovingLoad.train(Axles.of(new double[] {1})))
+                .min(Measure.moment(300));
 
         assertThat(extreme.value()).isCloseTo(-50 / Math.sqrt(3), withinPercentage(1e-6));
         assertThat(Math.abs(extreme.placement().points().get(0).x() - 300))
@@ -141,31 +147,31 @@ class EnvelopeTest {
     @Property(seed = "1926", tries = 50)
     void anAxleFindsTheCornerAtAHinge(@ForAll @DoubleRange(min = 1, max = 9) @Scale(9) double spacing) {
         DeflectionBridge bridge = Bridges.mixed(Anchorage.EARTH).build();
-        TrafficLoad train = TrafficLoad.train(Vehicle.of(new double[] {0, 100}, spacing), 1000);
+        MovingLoad train = MovingLoad.train(Axles.of(new double[] {0, 100}, spacing), 1000);
 
-        assertThat(bridge.envelope("axle", train).max(Effect.reaction("T2")).value())
+        assertThat(bridge.envelope("axle", train).max(Measure.reaction("T2")).value())
                 .isCloseTo(100, within(1e-9));
     }
 
     @Test
     void aLoadAtAJumpIsListedOnItsWorseSide() {
-        Envelope envelope = Bridges.beam(1, 100).build().envelope("lane", TrafficLoad.lane(2, 100));
+        Envelope envelope = Bridges.beam(1, 100).build().envelope("lane", MovingLoad.lane(2, 100));
 
-        assertThat(envelope.max(Effect.shear(25)).value()).isCloseTo(75 + 2 * 75 * 0.75 / 2, within(1e-9));
-        assertThat(envelope.max(Effect.shear(25)).placement().points().get(0).x())
+        assertThat(envelope.max(Measure.shear(25)).value()).isCloseTo(75 + 2 * 75 * 0.75 / 2, within(1e-9));
+        assertThat(envelope.max(Measure.shear(25)).placement().points().get(0).x())
                 .isCloseTo(25 + 1e-6, within(1e-12));
-        assertThat(envelope.min(Effect.shear(25)).placement().points().get(0).x())
+        assertThat(envelope.min(Measure.shear(25)).placement().points().get(0).x())
                 .isCloseTo(25 - 1e-6, within(1e-12));
-        assertThat(envelope.min(Effect.shear(25)).placement().patches()).containsExactly(new PatchLoad(0, 25, 2));
+        assertThat(envelope.min(Measure.shear(25)).placement().patches()).containsExactly(new Loads.DeckPatch(0, 25, 2, 0, 0, 0));
     }
 
     @Test
     void touchingPatchesAreMerged() {
-        Envelope envelope = Bridges.beam(3, 50).build().envelope("lane", TrafficLoad.lane(2, 0));
+        Envelope envelope = Bridges.beam(3, 50).build().envelope("lane", MovingLoad.lane(2, 0));
 
-        assertThat(envelope.min(Effect.moment(50)).placement().patches()).containsExactly(new PatchLoad(0, 100, 2));
+        assertThat(envelope.min(Measure.moment(50)).placement().patches()).containsExactly(new Loads.DeckPatch(0, 100, 2, 0, 0, 0));
         assertThat(envelope.min(Quantity.MOMENT).value()).isCloseTo(-7.0 / 60 * 2 * 2500, within(1e-9));
-        assertThat(envelope.min(Quantity.MOMENT).effect().x()).hasValue(50);
+        assertThat(envelope.min(Quantity.MOMENT).measure().x()).isEqualTo(50);
     }
 
     @ParameterizedTest
@@ -174,27 +180,27 @@ class EnvelopeTest {
         double moment = Bridges.mixed(Anchorage.EARTH)
                 .build()
                 .envelope("all", codes(1))
-                .min(Effect.moment(110))
+                .min(Measure.moment(110))
                 .value();
 
         Envelope converted = Bridges.mixed(Anchorage.EARTH, units)
                 .build()
                 .envelope("all", codes(units.metre()));
 
-        assertThat(converted.min(Effect.moment(110 * units.metre())).value()
+        assertThat(converted.min(Measure.moment(110 * units.metre())).value()
                         / units.kilonewton()
                         / units.metre())
                 .isCloseTo(moment, withinPercentage(1e-4));
     }
 
-    private static TrafficLoad[] codes(double metre) {
-        return new TrafficLoad[] {
-            TrafficLoad.crowd(3 * metre),
-            TrafficLoad.highwayI(2015),
-            TrafficLoad.qi20(),
-            TrafficLoad.gua120(),
-            TrafficLoad.lm1(9 * metre),
-            TrafficLoad.hl93()
+    private static MovingLoad[] codes(double metre) {
+        return new MovingLoad[] {
+            MovingLoad.crowd(3 * metre),
+            MovingLoad.highwayI(2015),
+            MovingLoad.qi20(),
+            MovingLoad.gua120(),
+            MovingLoad.lm1(9 * metre),
+            MovingLoad.hl93()
         };
     }
 
@@ -202,13 +208,13 @@ class EnvelopeTest {
     void codeTrafficIsRefusedUntilTheUnitsAreStated() {
         DeflectionBridge bridge = Bridges.single(2).build();
 
-        for (TrafficLoad load : codes(1)) {
+        for (MovingLoad load : codes(1)) {
             assertThatThrownBy(() -> bridge.envelope("code", load))
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("units(Units");
         }
-        assertThat(bridge.envelope("own", TrafficLoad.train(LORRY, 10))
-                        .max(Effect.moment(100))
+        assertThat(bridge.envelope("own", MovingLoad.train(LORRY, 10))
+                        .max(Measure.moment(100))
                         .value())
                 .isPositive();
     }

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bridgecable.model.Units;
-import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
-import dev.bridgecable.selfanchored.deflection.internal.theory.Stations;
+import dev.bridgecable.structure.Axles;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Measure;
+import dev.bridgecable.structure.MovingLoad;
+import dev.bridgecable.structure.Quantity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -22,11 +25,11 @@ class ExtremesTest {
         var envelope = Bridges.beam(1, 10)
                 .divisions(1)
                 .build()
-                .envelope("tandem", TrafficLoad.train(Vehicle.of(new double[] {100, 100}, new double[] {4})));
+                .envelope("tandem", MovingLoad.train(Axles.of(new double[] {100, 100}, new double[] {4})));
 
         // P (l - a/2)²/(2l), a quarter of the spacing from the middle.
         assertThat(envelope.max(Quantity.MOMENT).value()).isCloseTo(320, within(0.04));
-        assertThat(envelope.max(Quantity.MOMENT).effect().x().orElseThrow()).isCloseTo(4, within(0.06));
+        assertThat(envelope.max(Quantity.MOMENT).measure().x()).isCloseTo(4, within(0.06));
     }
 
     @Test
@@ -48,13 +51,13 @@ class ExtremesTest {
         var image = mirrored.bridge.build().solve(mirrored.loads);
         var fine = draw.bridge.divisions(1000).build().solve(draw.loads);
 
-        for (Quantity quantity : Stations.QUANTITIES) {
+        for (Quantity quantity : List.of(Quantity.MOMENT, Quantity.SHEAR, Quantity.DEFLECTION)) {
             DoubleStream besideLoads = draw.loads.points().stream()
                     .flatMapToDouble(point ->
-                            DoubleStream.of(-1, 1).map(side -> fine.value(Effect.at(quantity, point.x(), (int) side))));
+                            DoubleStream.of(-1, 1).map(side -> fine.value(Measure.at(quantity, point.x()).on(side < 0))));
             DoubleStream atEdges = draw.loads.patches().stream()
                     .flatMapToDouble(patch -> DoubleStream.of(patch.from(), patch.to()))
-                    .map(x -> fine.value(Effect.at(quantity, x, 1)));
+                    .map(x -> fine.value(Measure.at(quantity, x)));
             var seen = DoubleStream.concat(values(fine.spans(), quantity), DoubleStream.concat(besideLoads, atEdges))
                     .summaryStatistics();
             double range = seen.getMax() - seen.getMin();
@@ -72,7 +75,7 @@ class ExtremesTest {
         var fine = draw.bridge.divisions(45).build().envelope("fine", draw.traffic);
         var image = new Draw(seed, true).bridge.divisions(3).build().envelope("mirrored", draw.traffic);
 
-        for (Quantity quantity : Stations.QUANTITIES) {
+        for (Quantity quantity : List.of(Quantity.MOMENT, Quantity.SHEAR, Quantity.DEFLECTION)) {
             double max = coarse.max(quantity).value();
             double min = coarse.min(quantity).value();
             // Vehicles are placed to 0.05%.
@@ -108,21 +111,21 @@ class ExtremesTest {
                 .get(0);
 
         assertThat(few.momentMax().theory())
-                .isCloseTo(bridge.build().solve(Bridges.point(93.7, 1200)).value(Effect.moment(93.7)), within(1e-6));
+                .isCloseTo(bridge.build().solve(Bridges.point(93.7, 1200)).value(Measure.moment(93.7)), within(1e-6));
         assertThat(List.of(few.momentMax(), few.momentMin(), few.deflectionMax()))
                 .allSatisfy(
                         value -> assertThat(value.difference().orElseThrow()).isCloseTo(0, within(0.1)));
     }
 
     private static DoubleStream values(List<SpanResponse> spans, Quantity quantity) {
-        return spans.stream().flatMapToDouble(span -> Arrays.stream(Stations.values(span, quantity)));
+        return spans.stream().flatMapToDouble(span -> (quantity == Quantity.MOMENT ? span.moment() : quantity == Quantity.SHEAR ? span.shear() : span.deflection()).stream().mapToDouble(value -> value));
     }
 
     /** Three spans of either anchorage, from a stiff girder to a slender one, with loads; or their mirror image. */
     private static final class Draw {
         final DeflectionBridge.Builder bridge;
-        final LoadCase loads;
-        final TrafficLoad traffic;
+        final Loads loads;
+        final MovingLoad traffic;
 
         Draw(long seed, boolean mirrored) {
             var random = new SplittableRandom(seed);
@@ -149,16 +152,16 @@ class ExtremesTest {
                 bridge.span(DeflectionSpan.suspended(span * span / (8 * main)))
                         .support(hinged && i < 2 ? support.withHinge() : support);
             }
-            LoadCase.Builder placed = LoadCase.builder("random");
+            Loads placed = Loads.named("random");
             for (int i = random.nextInt(1, 30); i > 0; i--) {
                 double at = random.nextDouble(0.9 * length);
                 double to = at + random.nextDouble(0.1 * length);
-                placed.point(mirrored ? length - at : at, random.nextDouble(-50, 100));
-                placed.patch(mirrored ? length - to : at, mirrored ? length - at : to, random.nextDouble(-5, 10));
+                placed = placed.withPoint(mirrored ? length - at : at, random.nextDouble(-50, 100));
+                placed = placed.withPatch(mirrored ? length - to : at, mirrored ? length - at : to, random.nextDouble(-5, 10));
             }
-            loads = placed.build();
+            loads = placed;
             traffic = List.of(
-                            TrafficLoad.lane(20, 0), TrafficLoad.lane(5, 800), TrafficLoad.hl93(), TrafficLoad.gua120())
+                            MovingLoad.lane(20, 0), MovingLoad.lane(5, 800), MovingLoad.hl93(), MovingLoad.gua120())
                     .get(random.nextInt(4));
         }
     }

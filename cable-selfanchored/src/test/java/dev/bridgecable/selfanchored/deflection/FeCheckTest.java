@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.selfanchored.deflection.internal.FeBridge;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.structure.Loads;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -13,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FeCheckTest {
-    private static FeComparison compare(DeflectionBridge.Builder bridge, FeCheck check, LoadCase loads) {
+    private static FeComparison compare(DeflectionBridge.Builder bridge, FeCheck check, Loads loads) {
         return bridge.loadCase(loads)
                 .feCheck(check)
                 .build()
@@ -31,13 +33,13 @@ class FeCheckTest {
         if (anchorage == Anchorage.EARTH) {
             bridge.backstay(30, 10).backstay(20, 15).backstay(40, -12);
         }
-        FeBridge.Details details = new FeBridge.Details(9, 1e6, 4e6, 3e3);
+        BayLayout layout = BayLayouts.of(bridge);
+        FeMesh mesh = new FeMesh(layout, new FeCheck(9, 1e6, 4e6, 3e3));
 
-        FeBridge.Loaded loaded = FeBridge.of(BayLayouts.of(bridge), details)
-                .solve(LoadCase.builder("none").build());
+        Solution loaded = mesh.build().solution();
 
-        assertThat(loaded.maxDisplacement()).isLessThan(1e-9);
-        assertThat(loaded.liveForce()).isCloseTo(0, within(1e-5));
+assertThat(loaded.maxDisplacement()).isLessThan(1e-9);
+        assertThat(loaded.pullAtStart(mesh.gaugedSegment).x()).isCloseTo(layout.deadHorizontalForce().orElseThrow(), within(1e-5));
     }
 
     /** The theory leaves out terms in the square of the cable's slope, so a flat cable brings the two together. */
@@ -61,12 +63,11 @@ class FeCheckTest {
                 .support(DeflectionSupport.at("T2", 310, 8))
                 .span(DeflectionSpan.suspended(1))
                 .support(DeflectionSupport.at("A2", 410, 0));
-        LoadCase loads = LoadCase.builder("inside the elements")
-                .point(167.9, 3)
-                .patch(31.3, 205.2, 0.1)
-                .cableTemperatureChange(0.02)
-                .girderTemperatureChange(0.03)
-                .build();
+        Loads loads = Loads.named("inside the elements")
+                .withPoint(167.9, 3)
+                .withPatch(31.3, 205.2, 0.1)
+                .withCableTemperatureChange(0.02)
+                .withGirderTemperatureChange(0.03);
 
         FeComparison both = compare(bridge, FeCheck.ofHangerSpacing(4), loads);
 

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bridgecable.model.NoSolutionException;
-import java.util.Arrays;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Measure;
+import dev.bridgecable.structure.MovingLoad;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -27,8 +29,8 @@ class LoadCaseTest {
         DeflectionBridge bridge = Bridges.mixed(anchorage).build();
 
         // Ordinates reach 1e-4 m/kN.
-        assertThat(Bridges.linear(bridge, Bridges.point(here, 1), Effect.deflection(there)))
-                .isCloseTo(Bridges.linear(bridge, Bridges.point(there, 1), Effect.deflection(here)), within(1e-16));
+        assertThat(Bridges.linear(bridge, Bridges.point(here, 1), Measure.deflection(there)))
+                .isCloseTo(Bridges.linear(bridge, Bridges.point(there, 1), Measure.deflection(here)), within(1e-16));
     }
 
     @Property(seed = "1888", tries = 100)
@@ -39,7 +41,7 @@ class LoadCaseTest {
         DeflectionBridge bridge = Bridges.mixed(anchorage).build();
 
         // Whole multiples of 5 m often put the load on a support, or on the section.
-        for (Effect effect : Bridges.effects(10.0 * section)) {
+        for (Measure effect : Bridges.effects(10.0 * section)) {
             for (double x : new double[] {5.0 * load, 10.0 * section}) {
                 assertThat(bridge.influenceLine(effect).ordinate(x))
                         .as("%s, load at %s", effect, x)
@@ -53,10 +55,9 @@ class LoadCaseTest {
     void asTheCableVanishesTheGirderIsAContinuousBeam(@ForAll @DoubleRange(min = 10, max = 300) @Scale(6) double span) {
         LoadCaseResult result = Bridges.beam(3, span).build().solve(Bridges.patch(0, 3 * span, 1));
 
-        assertThat(result.reactions())
-                .containsExactly(new double[] {0.4 * span, 1.1 * span, 1.1 * span, 0.4 * span}, within(1e-11 * span));
-        assertThat(result.value(Effect.moment(span))).isCloseTo(-0.1 * span * span, withinPercentage(1e-9));
-        assertThat(result.value(Effect.deflection(1.5 * span)))
+        assertThat(result.reactions().stream().mapToDouble(force -> force).toArray()).containsExactly(new double[] {0.4 * span, 1.1 * span, 1.1 * span, 0.4 * span}, within(1e-11 * span));
+        assertThat(result.value(Measure.moment(span))).isCloseTo(-0.1 * span * span, withinPercentage(1e-9));
+        assertThat(result.value(Measure.deflection(1.5 * span)))
                 .isCloseTo(Math.pow(span, 4) / (1920 * Bridges.MODULUS), withinPercentage(1e-9));
     }
 
@@ -81,7 +82,7 @@ class LoadCaseTest {
             area += amplitude * whole;
         }
 
-        assertThat(result.value(Effect.deflection(125))).isCloseTo(deflection, withinPercentage(1e-8));
+        assertThat(result.value(Measure.deflection(125))).isCloseTo(deflection, withinPercentage(1e-8));
         assertThat(live * bridge.solve().ls() / (Bridges.MODULUS * 0.2))
                 .isCloseTo(curvature * area, withinPercentage(1e-8));
     }
@@ -95,7 +96,7 @@ class LoadCaseTest {
 
         // At each tower the cable's slope falls from 0.25 + 0.08 to -0.08.
         double towers = 2 * 0.41 * result.horizontalForce();
-        assertThat(Arrays.stream(result.reactions()).sum() + towers).isCloseTo(4500, within(1e-9));
+        assertThat(result.reactions().stream().mapToDouble(force -> force).sum() + towers).isCloseTo(4500, within(1e-9));
         assertThat(result.horizontalForce()).isGreaterThan(100);
     }
 
@@ -103,14 +104,12 @@ class LoadCaseTest {
     void aWarmCableSlackensAndAWarmGirderTightens() {
         DeflectionBridge bridge = Bridges.mixed(Anchorage.SELF).build();
 
-        assertThat(bridge.solve(LoadCase.builder("cable")
-                                .cableTemperatureChange(20)
-                                .build())
+        assertThat(bridge.solve(Loads.named("cable")
+                                .withCableTemperatureChange(20))
                         .horizontalForce())
                 .isLessThan(-100);
-        assertThat(bridge.solve(LoadCase.builder("girder")
-                                .girderTemperatureChange(20)
-                                .build())
+        assertThat(bridge.solve(Loads.named("girder")
+                                .withGirderTemperatureChange(20))
                         .horizontalForce())
                 .isGreaterThan(100);
     }
@@ -152,7 +151,7 @@ class LoadCaseTest {
         assertThatThrownBy(() -> nearly.solve(Bridges.patch(110, 310, 200)))
                 .isInstanceOf(NoSolutionException.class)
                 .hasMessageContainingAll("span 2", "buckles", "this load");
-        assertThat(nearly.envelope("heavy", TrafficLoad.lane(200, 0)).review().warnings().toString())
+        assertThat(nearly.envelope("heavy", MovingLoad.lane(200, 0)).review().warnings().toString())
                 .contains("Euler load");
     }
 
@@ -160,11 +159,10 @@ class LoadCaseTest {
     void positionsWithinATenthOfAMicronCoincide() {
         DeflectionBridge bridge = Bridges.beam(1, 100).build();
 
-        assertThat(bridge.solve(Bridges.point(25 + 5e-8, 1)).value(Effect.shear(25)))
+        assertThat(bridge.solve(Bridges.point(25 + 5e-8, 1)).value(Measure.shear(25)))
                 .isCloseTo(-0.25, within(1e-8));
-        assertThat(bridge.solve(Bridges.point(25 + 1e-6, 1)).value(Effect.shear(25)))
+        assertThat(bridge.solve(Bridges.point(25 + 1e-6, 1)).value(Measure.shear(25)))
                 .isCloseTo(0.75, within(1e-7));
-        assertThat(bridge.solve(Bridges.point(100 + 5e-8, 1)).reactions())
-                .containsExactly(new double[] {0, 1}, within(0.0));
+        assertThat(bridge.solve(Bridges.point(100 + 5e-8, 1)).reactions().stream().mapToDouble(force -> force).toArray()).containsExactly(new double[] {0, 1}, within(0.0));
     }
 }

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.bridgecable.model.Units;
-import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
-import dev.bridgecable.traffic.MovingLoad;
-import java.util.Arrays;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Measure;
+import dev.bridgecable.structure.MovingLoad;
+import dev.bridgecable.structure.Quantity;
+import dev.bridgecable.traffic.Envelope;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -35,18 +37,16 @@ class ReferenceBridgeTest {
 
     @Test
     void loadsAtAwkwardPlaces() {
-        LoadCaseResult result = BRIDGE.solve(LoadCase.builder("awkward")
-                .point(218, 900)
-                .point(168, 500)
-                .point(0, 120)
-                .point(301.3, 650)
-                .patch(20, 131.5, 28)
-                .patch(250, 424, -6)
-                .build());
+        LoadCaseResult result = BRIDGE.solve(Loads.named("awkward")
+                .withPoint(218, 900)
+                .withPoint(168, 500)
+                .withPoint(0, 120)
+                .withPoint(301.3, 650)
+                .withPatch(20, 131.5, 28)
+                .withPatch(250, 424, -6));
 
         assertThat(result.horizontalForce()).isCloseTo(827.7218946, within(0.0018));
-        assertThat(result.reactions())
-                .containsExactly(
+        assertThat(result.reactions().stream().mapToDouble(force -> force).toArray()).containsExactly(
                         new double[] {-84.5663046, 2068.212163, 1625.090441, -373.5812371, -172.8942666},
                         within(0.0021));
     }
@@ -54,20 +54,14 @@ class ReferenceBridgeTest {
     @Test
     void threeLanesOfATrainWithAHeavyVehicle() {
         Envelope envelope =
-                BRIDGE.envelope("汽-超20", TrafficLoad.of(MovingLoad.qiChao20().withLanes(3)));
+                BRIDGE.envelope("汽-超20", MovingLoad.qiChao20().withLanes(3));
 
-        assertThat(atStations(envelope, SpanResponse::moment)).isCloseTo(45557.71, within(49.0));
+        assertThat(atStations(envelope, Measure::moment)).isCloseTo(45557.71, within(49.0));
         assertThat(envelope.min(Quantity.MOMENT).value()).isCloseTo(-49196.42, within(49.0));
-        assertThat(atStations(envelope, SpanResponse::deflection)).isCloseTo(0.2480453, within(0.00025));
-        assertThat(envelope.reactionsMax())
+        assertThat(atStations(envelope, Measure::deflection)).isCloseTo(0.2480453, within(0.00025));
+        assertThat(BRIDGE.supports().stream().mapToDouble(support -> envelope.max(Measure.reaction(support.name())).value()).toArray())
                 .containsExactly(new double[] {1866.796, 3805.78, 3505.575, 3476.933, 1474.353}, within(3.8));
     }
 
-    private static double atStations(Envelope envelope, Function<SpanResponse, double[]> values) {
-        return envelope.spansMax().stream()
-                .map(values)
-                .flatMapToDouble(Arrays::stream)
-                .max()
-                .orElseThrow();
-    }
+    private static double atStations(Envelope envelope, Function<Double, Measure> measure) { return envelope.stations().stream().mapToDouble(x -> envelope.max(measure.apply(x)).value()).max().orElseThrow(); }
 }

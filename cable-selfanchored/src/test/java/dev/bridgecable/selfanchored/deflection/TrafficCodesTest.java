@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.bridgecable.structure.Measure;
+import dev.bridgecable.structure.MovingLoad;
+import dev.bridgecable.traffic.Envelope;
+import dev.bridgecable.traffic.InfluenceCurve;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,15 +15,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each code on a plain beam, against a calculation by hand. */
 class TrafficCodesTest {
-    private static double midspan(double span, TrafficLoad load) {
+    private static double midspan(double span, MovingLoad load) {
         return Bridges.beam(1, span)
                 .build()
                 .envelope("code", load)
-                .max(Effect.moment(span / 2))
+                .max(Measure.moment(span / 2))
                 .value();
     }
 
-    private static String warnings(double span, TrafficLoad load) {
+    private static String warnings(double span, MovingLoad load) {
         return Bridges.beam(1, span)
                 .divisions(1)
                 .build()
@@ -43,9 +47,9 @@ class TrafficCodesTest {
     void highwayLanes(int edition, double span, int lanes, double force, double factor) {
         double moment = factor * (10.5 * span * span / 8 + force * span / 4);
 
-        assertThat(midspan(span, TrafficLoad.highwayI(edition).withLanes(lanes)))
+        assertThat(midspan(span, MovingLoad.highwayI(edition).withLanes(lanes)))
                 .isCloseTo(moment, withinPercentage(1e-9));
-        assertThat(midspan(span, TrafficLoad.highwayII(edition).withLanes(lanes).withFactor(1.05)))
+        assertThat(midspan(span, MovingLoad.highwayII(edition).withLanes(lanes).withFactor(1.05)))
                 .isCloseTo(0.75 * 1.05 * moment, withinPercentage(1e-9));
     }
 
@@ -53,34 +57,34 @@ class TrafficCodesTest {
     void reductionReplacesBothFactorsAndShearTakesALargerForce() {
         Envelope envelope = Bridges.beam(1, 500)
                 .build()
-                .envelope("code", TrafficLoad.highwayI(2015).withLanes(4).withReduction(0.7));
+                .envelope("code", MovingLoad.highwayI(2015).withLanes(4).withReduction(0.7));
 
-        assertThat(envelope.max(Effect.shear(0)).value()).isCloseTo(2.8 * (10.5 * 250 + 432), within(1e-8));
+        assertThat(envelope.max(Measure.shear(0)).value()).isCloseTo(2.8 * (10.5 * 250 + 432), within(1e-8));
     }
 
     @ParameterizedTest
     @CsvSource({"40, 3", "100, 2.75", "200, 2.5"})
     void crowd(double span, double pressure) {
-        assertThat(midspan(span, TrafficLoad.crowd(2))).isCloseTo(2 * pressure * span * span / 8, within(1e-8));
+        assertThat(midspan(span, MovingLoad.crowd(2))).isCloseTo(2 * pressure * span * span / 8, within(1e-8));
     }
 
     @ParameterizedTest
     @CsvSource({"3, 27, 300", "5.3, 32.75, 300", "5.4, 31.05, 500", "6, 34.5, 500", "9, 42, 600", "15, 57, 600"})
     void loadModel1(double width, double load, double axle) {
-        assertThat(midspan(40, TrafficLoad.lm1(width))).isCloseTo(load * 200 + axle * (10 + 9.4), within(1e-8));
+        assertThat(midspan(40, MovingLoad.lm1(width))).isCloseTo(load * 200 + axle * (10 + 9.4), within(1e-8));
     }
 
     @Test
     void theOldChineseVehicles() {
-        assertThat(midspan(20, TrafficLoad.gua120())).isCloseTo(300 * (4.4 + 5 + 3 + 2.4), within(1e-8));
-        assertThat(midspan(12, TrafficLoad.qi20())).isCloseTo(60 * 1 + 120 * (3 + 2.3), within(1e-8));
-        assertThat(midspan(10, TrafficLoad.qiChao20())).isCloseTo(140 * (2.5 + 1.8), within(1e-8));
+        assertThat(midspan(20, MovingLoad.gua120())).isCloseTo(300 * (4.4 + 5 + 3 + 2.4), within(1e-8));
+        assertThat(midspan(12, MovingLoad.qi20())).isCloseTo(60 * 1 + 120 * (3 + 2.3), within(1e-8));
+        assertThat(midspan(10, MovingLoad.qiChao20())).isCloseTo(140 * (2.5 + 1.8), within(1e-8));
     }
 
     @Test
     void hl93TakesTheTandemOnAShortSpanAndTheTruckOnALongOne() {
-        assertThat(midspan(8, TrafficLoad.hl93())).isCloseTo(1.2 * (9.3 * 8 + 1.33 * 110 * 3.4), within(1e-8));
-        assertThat(midspan(40, TrafficLoad.hl93().withLanes(3)))
+        assertThat(midspan(8, MovingLoad.hl93())).isCloseTo(1.2 * (9.3 * 8 + 1.33 * 110 * 3.4), within(1e-8));
+        assertThat(midspan(40, MovingLoad.hl93().withLanes(3)))
                 .isCloseTo(3 * 0.85 * (9.3 * 200 + 1.33 * (145 * 10 + 180 * 7.85)), within(1e-8));
     }
 
@@ -88,7 +92,7 @@ class TrafficCodesTest {
     @Test
     void hl93StretchesItsTruck() {
         DeflectionBridge bridge = Bridges.beam(2, 8).build();
-        InfluenceLine line = bridge.influenceLine(Effect.moment(8));
+        InfluenceCurve line = bridge.influenceLine(Measure.moment(8));
         DoubleUnaryOperator hogging = x -> x < 0 || x > 16 ? 0 : -line.ordinate(x);
         double truck = 0;
         for (double middle = 0; middle < 16; middle += 0.01) {
@@ -98,8 +102,8 @@ class TrafficCodesTest {
             }
         }
 
-        assertThat(bridge.envelope("code", TrafficLoad.hl93())
-                        .min(Effect.moment(8))
+        assertThat(bridge.envelope("code", MovingLoad.hl93())
+                        .min(Measure.moment(8))
                         .value())
                 .isCloseTo(-1.2 * (9.3 * 8 + 1.33 * truck), withinPercentage(1e-3));
     }
@@ -107,27 +111,27 @@ class TrafficCodesTest {
     @Test
     void hl93PutsTwoTrucksOverAPierOnly() {
         Envelope envelope =
-                Bridges.beam(2, 50).build().envelope("code", TrafficLoad.hl93().withLanes(2));
+                Bridges.beam(2, 50).build().envelope("code", MovingLoad.hl93().withLanes(2));
 
-        assertThat(envelope.min(Effect.moment(50)).placement().points()).hasSize(6);
-        assertThat(envelope.min(Effect.moment(50)).placement().patches().get(0).load())
+        assertThat(envelope.min(Measure.moment(50)).placement().points()).hasSize(6);
+        assertThat(envelope.min(Measure.moment(50)).placement().patches().get(0).load())
                 .isCloseTo(2 * 0.9 * 9.3, within(1e-12));
-        assertThat(envelope.max(Effect.reaction("S1")).placement().points()).hasSize(6);
-        assertThat(envelope.min(Effect.moment(20)).placement().points()).hasSize(3);
-        assertThat(envelope.max(Effect.reaction("S0")).placement().points()).hasSize(3);
+        assertThat(envelope.max(Measure.reaction("S1")).placement().points()).hasSize(6);
+        assertThat(envelope.min(Measure.moment(20)).placement().points()).hasSize(3);
+        assertThat(envelope.max(Measure.reaction("S0")).placement().points()).hasSize(3);
     }
 
     @Test
     void unconfirmedFiguresAreWarnedOf() {
-        assertThat(warnings(100, TrafficLoad.qi20())).contains("qi-20", "gaps");
-        assertThat(warnings(100, TrafficLoad.qiChao20())).contains("qi-chao-20", "gaps");
-        assertThat(warnings(100, TrafficLoad.gua120())).contains("gua-120");
-        assertThat(warnings(200, TrafficLoad.highwayI(2015)))
+        assertThat(warnings(100, MovingLoad.qi20())).contains("qi-20", "gaps");
+        assertThat(warnings(100, MovingLoad.qiChao20())).contains("qi-chao-20", "gaps");
+        assertThat(warnings(100, MovingLoad.gua120())).contains("gua-120");
+        assertThat(warnings(200, MovingLoad.highwayI(2015)))
                 .contains("reactions")
                 .doesNotContain("long-span");
-        assertThat(warnings(200, TrafficLoad.highwayI(2004))).contains("long-span");
-        assertThat(warnings(200, TrafficLoad.highwayI(2004).withReduction(1))).doesNotContain("long-span");
-        assertThat(warnings(200, TrafficLoad.lm1(5.5))).isEqualTo("[]");
-        assertThat(warnings(201, TrafficLoad.lm1(5.5))).contains("loaded lengths up to 200 m");
+        assertThat(warnings(200, MovingLoad.highwayI(2004))).contains("long-span");
+        assertThat(warnings(200, MovingLoad.highwayI(2004).withReduction(1))).doesNotContain("long-span");
+        assertThat(warnings(200, MovingLoad.lm1(5.5))).isEqualTo("[]");
+        assertThat(warnings(201, MovingLoad.lm1(5.5))).contains("loaded lengths up to 200 m");
     }
 }

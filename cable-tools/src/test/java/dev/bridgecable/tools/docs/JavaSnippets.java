@@ -2,7 +2,7 @@ package dev.bridgecable.tools.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bridgecable.tools.internal.output.Resources;
+import dev.bridgecable.tools.internal.input.Resources;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * foretold one. That is Newton's method with the cable's force as an unknown of its own.
  */
 public record Cable(int start, int end, Vector chord, Catenary catenary) implements Element {
-    private static final Point ORIGIN = new Point(0, 0, 0);
 
     /** Forces that agree to this share need no estimate. */
     private static final double AGREED = 0.02;
@@ -110,7 +109,7 @@ public record Cable(int start, int end, Vector chord, Catenary catenary) impleme
     }
 
     private CatenaryElement hang(Vector between) {
-        return catenary.between(ORIGIN, between.from(ORIGIN));
+        return catenary.between(Point.ORIGIN, between.from(Point.ORIGIN));
     }
 
     private double meanTension(Vector pullAtEnd, Vector along) {

@@ -3,7 +3,6 @@ package dev.bridgecable.internal.fe.solve;
 import dev.bridgecable.internal.HistoryLog;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Response;
 import dev.bridgecable.model.Amount;
@@ -12,6 +11,7 @@ import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Group;
 import java.util.Arrays;
 import java.util.Optional;
 import org.slf4j.Logger;
@@ -220,7 +220,7 @@ final class LoadStepping {
                 .mapToObj(assembly.mesh.members()::get)
                 .filter(member -> member.element().bends()
                         && (member.element().start() == node || member.element().end() == node))
-                .map(member -> member.role() == Role.TOWER ? "The tower" : "The girder")
+                .map(member -> member.group() == Group.TOWER ? "The tower" : "The girder")
                 .map(beam -> beam
                         + (buckles
                                 ? " buckles there. Stiffen or brace it, or check its section and the loads."

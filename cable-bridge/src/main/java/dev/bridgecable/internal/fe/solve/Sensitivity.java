@@ -11,7 +11,6 @@ import java.util.Map;
 
 /** How a solution changes for each unit of one setting, from its factored tangent. A scratch pad for one thread. */
 public final class Sensitivity {
-    private static final Point ORIGIN = new Point(0, 0, 0);
 
     /** How a member's pulls change while all the freedoms stand still. */
     private record Direct(Vector atStart, Vector atEnd) {}
@@ -33,7 +32,7 @@ public final class Sensitivity {
     public static Sensitivity toLength(Solution solution, int cable, Catenary catenary) {
         Sensitivity result = new Sensitivity(solution);
         double[] forces =
-                catenary.between(ORIGIN, solution.chord(cable).from(ORIGIN)).endForcesByLength();
+                catenary.between(Point.ORIGIN, solution.chord(cable).from(Point.ORIGIN)).endForcesByLength();
         result.pull(cable, new Direct(Vector.at(forces, 0).times(-1), Vector.at(forces, 3)));
         solution.tangent.solve(result.change);
         return result;

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.BeamForces;
 import dev.bridgecable.internal.fe.element.BeamLoad;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Group;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +31,7 @@ class EigenmodesTest {
             for (int i = 1; i <= ELEMENTS; i++) {
                 int above = model.beamNode(new Point(post, 0, 50.0 * i / ELEMENTS));
                 model.beam(
-                        Role.TOWER,
+                        Group.TOWER,
                         round,
                         below,
                         above,
@@ -89,7 +89,7 @@ class EigenmodesTest {
         MeshBuilder model = Mesh.builder();
         int hook = model.node(new Point(0, 0, 0));
         int bob = model.node(new Point(0, 0, -2));
-        model.bar(Role.HANGER, PublishedBenchmarksTest.section(1e5, 0), hook, bob, 10);
+        model.bar(Group.HANGER, PublishedBenchmarksTest.section(1e5, 0), hook, bob, 10);
 
         List<Eigenmodes.Shape> modes =
                 new Eigenmodes(Solution.of(model.fix(hook).weight(bob, 10).build()), 9.8).lowest(5);

@@ -3,12 +3,12 @@ package dev.bridgecable.internal.fe.solve;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.BeamForces;
 import dev.bridgecable.internal.fe.element.BeamLoad;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Group;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -43,10 +43,10 @@ record Ladder(Mesh frame, int middle) {
         for (int i : order) {
             if (i <= hangers) {
                 double slope = -4 * sag * (1 - (2 * i + 1) / (hangers + 1.0)) / (span * metre);
-                model.bar(Role.CABLE, wire, cable[i], cable[i + 1], horizontal * Math.hypot(1, slope));
+                model.bar(Group.CABLE, wire, cable[i], cable[i + 1], horizontal * Math.hypot(1, slope));
                 double hogging = -2 * pull * run / 12;
                 model.beam(
-                        Role.GIRDER,
+                        Group.GIRDER,
                         box,
                         girder[i],
                         girder[i + 1],
@@ -55,7 +55,7 @@ record Ladder(Mesh frame, int middle) {
             }
             if (i > 0 && i <= hangers) {
                 int foot = model.twinned(true).arm(girder[i], new Point(chainage * metre + i * run, 9 * metre, 0));
-                model.bar(Role.HANGER, rope, foot, cable[i], pull);
+                model.bar(Group.HANGER, rope, foot, cable[i], pull);
             }
         }
         for (int end : new int[] {0, hangers + 1}) {

@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.BeamForces;
 import dev.bridgecable.internal.fe.element.BeamLoad;
 import dev.bridgecable.model.Displacement;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Group;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -33,8 +33,8 @@ class PublishedBenchmarksTest {
         int left = model.node(new Point(0, 0, 0));
         int right = model.node(new Point(1000, 0, 0));
         int node = model.node(new Point(400, 0, -150));
-        int first = model.catenary(Role.CABLE, section(16_150, 0.00316), left, node, 412.8837);
-        model.catenary(Role.CABLE, section(16_150, 0.00316), node, right, 613.0422);
+        int first = model.catenary(Group.CABLE, section(16_150, 0.00316), left, node, 412.8837);
+        model.catenary(Group.CABLE, section(16_150, 0.00316), node, right, 613.0422);
         Mesh frame = model.fix(left).fix(right).build();
 
         Solution hung = Solution.of(frame);
@@ -62,10 +62,10 @@ class PublishedBenchmarksTest {
             model.weight(model.node(new Point(50 * corner[0], 50 * corner[1], -30)), 8);
         }
         for (int node = 0; node < 4; node++) {
-            model.catenary(Role.CABLE, rope, node, (node + 1) % 4, 99.799997);
+            model.catenary(Group.CABLE, rope, node, (node + 1) % 4, 99.799997);
             for (int reach : new int[] {50, 150}) {
                 int support = model.node(new Point(reach * corners[node][0], (200 - reach) * corners[node][1], 0));
-                model.fix(support).catenary(Role.CABLE, rope, node, support, 104.199371);
+                model.fix(support).catenary(Group.CABLE, rope, node, support, 104.199371);
             }
         }
 
@@ -90,7 +90,7 @@ class PublishedBenchmarksTest {
         model.fix(model.beamNode(new Point(0, 0, 0)));
         for (int i = 1; i <= elements; i++) {
             model.beam(
-                    Role.GIRDER,
+                    Group.GIRDER,
                     bar,
                     i - 1,
                     model.beamNode(new Point(2.0 * i / elements, 0, 0)),
@@ -124,7 +124,7 @@ class PublishedBenchmarksTest {
         model.fix(model.beamNode(curve.apply(0)));
         for (int i = 1; i <= elements; i++) {
             int next = model.beamNode(curve.apply((double) i / elements));
-            model.beam(Role.GIRDER, section, i - 1, next, List.of(), BeamForces.ZERO);
+            model.beam(Group.GIRDER, section, i - 1, next, List.of(), BeamForces.ZERO);
         }
         return model;
     }

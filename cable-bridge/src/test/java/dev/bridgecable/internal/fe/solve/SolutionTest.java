@@ -13,7 +13,6 @@ import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.catenary.CatenaryShape;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.Unfolded;
 import dev.bridgecable.internal.fe.element.BeamForces;
 import dev.bridgecable.internal.fe.element.BeamLoad;
@@ -21,6 +20,7 @@ import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Group;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
@@ -47,7 +47,7 @@ class SolutionTest {
         model.beamNode(new Point(0, 0, 0));
         for (int i = 1; i <= elements; i++) {
             model.beam(
-                    Role.GIRDER,
+                    Group.GIRDER,
                     BOX,
                     i - 1,
                     model.beamNode(new Point(x * i / elements, 0, z * i / elements)),
@@ -62,7 +62,7 @@ class SolutionTest {
         model.node(new Point(0, 0, 0));
         for (int i = 1; i <= pieces; i++) {
             int next = model.node(new Point(325.0 * i / pieces, 0, 0));
-            model.catenary(Role.CABLE, section(1.3e4, weight), i - 1, next, 325.0 / pieces);
+            model.catenary(Group.CABLE, section(1.3e4, weight), i - 1, next, 325.0 / pieces);
         }
         return model.fix(0).fix(pieces);
     }
@@ -102,7 +102,7 @@ class SolutionTest {
         for (int i = 1; i <= pieces; i++) {
             double stray = i == pieces ? 0 : random.nextDouble(-10, 10);
             int next = model.node(new Point(100.0 * i / pieces, stray / 2, rise * i / pieces + stray));
-            model.catenary(Role.CABLE, section(1.7e6, 0.8), i - 1, next, length / pieces);
+            model.catenary(Group.CABLE, section(1.7e6, 0.8), i - 1, next, length / pieces);
         }
 
         Solution hung = Solution.of(model.fix(0).fix(pieces).build());
@@ -135,7 +135,7 @@ class SolutionTest {
         for (int i = 1; i <= 4; i++) {
             BeamForces initial = new BeamForces(-500, moment.applyAsDouble(3 * i - 3), moment.applyAsDouble(3 * i));
             model.beam(
-                    Role.GIRDER,
+                    Group.GIRDER,
                     BOX,
                     i - 1,
                     model.beamNode(new Point(3 * i, 0, 0)),
@@ -170,7 +170,7 @@ class SolutionTest {
         MeshBuilder model = line(1, 10, 0, BeamForces.ZERO).fix(0);
         int hinge = model.beamNode(new Point(10, 0, 0));
         int root = model.beamNode(new Point(15, 0, 0));
-        model.beam(Role.GIRDER, BOX, hinge, root, List.of(), BeamForces.ZERO);
+        model.beam(Group.GIRDER, BOX, hinge, root, List.of(), BeamForces.ZERO);
         model.fix(root).tie(hinge, 1, Z).spring(1, Z, 1000, 0).weight(1, 0.01);
 
         Solution bent = Solution.of(model.build());
@@ -302,12 +302,12 @@ class SolutionTest {
         MeshBuilder model = Mesh.symmetric();
         int root = model.beamNode(new Point(0, 0, 0));
         int tip = model.beamNode(new Point(30, 0, 0));
-        model.beam(Role.GIRDER, box, root, tip, List.of(BeamLoad.weight(0, 1, 900)), BeamForces.ZERO);
+        model.beam(Group.GIRDER, box, root, tip, List.of(BeamLoad.weight(0, 1, 900)), BeamForces.ZERO);
         int foot = model.twinned(true).arm(tip, new Point(30, 5, 1));
         int clamp = model.node(new Point(15, 2, 9));
         int top = model.node(new Point(0, 1, 20));
-        int stay = model.catenary(Role.STAY, section(1e6, 0.5), foot, clamp, 17.2);
-        model.catenary(Role.STAY, section(1e6, 0.5), clamp, top, 18.6);
+        int stay = model.catenary(Group.STAY, section(1e6, 0.5), foot, clamp, 17.2);
+        model.catenary(Group.STAY, section(1e6, 0.5), clamp, top, 18.6);
         Mesh half = model.fix(root).fix(top).weight(clamp, 20).build();
         Unfolded whole = new Unfolded(half);
 

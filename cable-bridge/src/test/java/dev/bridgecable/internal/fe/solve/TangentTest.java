@@ -9,12 +9,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.internal.fe.Role;
 import dev.bridgecable.internal.fe.element.BeamForces;
 import dev.bridgecable.internal.fe.element.BeamLoad;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Group;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -38,19 +38,19 @@ class TangentTest {
         int joint = model.arm(right, new Point(9.5, 0, 0));
         int clamp = model.node(new Point(4, 1, 6));
         List<BeamLoad> patch = List.of(new BeamLoad(0.2, 0.9, new Vector(3, -4, -20), Vector.ZERO));
-        model.beam(Role.GIRDER, box, left, middle, patch, new BeamForces(-30, 12, -7));
-        model.beam(Role.GIRDER, box, joint, hinge, List.of(), new BeamForces(20, -3, 5));
-        model.catenary(Role.CABLE, rope, tangent, clamp, 7.5);
-        model.catenary(Role.CABLE, rope, tangent, foot, 5.1);
-        model.bar(Role.HANGER, rope, foot, clamp, 25);
+        model.beam(Group.GIRDER, box, left, middle, patch, new BeamForces(-30, 12, -7));
+        model.beam(Group.GIRDER, box, joint, hinge, List.of(), new BeamForces(20, -3, 5));
+        model.catenary(Group.CABLE, rope, tangent, clamp, 7.5);
+        model.catenary(Group.CABLE, rope, tangent, foot, 5.1);
+        model.bar(Group.HANGER, rope, foot, clamp, 25);
         model.prop(right, 70);
         return model.tie(hinge, middle, X, Y, Z)
                 .hold(left, Z)
                 .spring(clamp, Y, 11, 2)
                 .weight(foot, 17)
                 .force(tangent, Vector.X.times(9))
-                .warm(Role.GIRDER, 800)
-                .warm(Role.CABLE, -1500)
+                .warm(Group.GIRDER, 800)
+                .warm(Group.CABLE, -1500)
                 .build();
     }
 
@@ -123,7 +123,7 @@ class TangentTest {
         int tip = 60_000;
         for (int i = 1; i <= tip; i++) {
             model.beam(
-                    Role.GIRDER,
+                    Group.GIRDER,
                     bar,
                     i - 1,
                     model.beamNode(new Point(3.0 * i / tip, 0, 0)),

@@ -2,12 +2,14 @@ package dev.bridgecable.selfanchored.deflection.internal;
 
 import static dev.bridgecable.model.Dimension.FORCE;
 
-import dev.bridgecable.internal.traffic.Influence;
+import dev.bridgecable.internal.traffic.CubicLine;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Require;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,7 +52,7 @@ public final class BayLayout {
         this.wire = wire;
         this.girderExpansion = girderExpansion;
         supportX = piers.stream().mapToDouble(Pier::x).toArray();
-        tolerance = Influence.tolerance(supportX[0], supportX[bays.size()]);
+        tolerance = CubicLine.tolerance(supportX[0], supportX[bays.size()]);
         lengths = Stream.concat(
                         bays.stream()
                                 .filter(Bay::cabled)
@@ -166,16 +168,6 @@ public final class BayLayout {
         return Math.abs(x - supportX[span + 1]) <= tolerance ? span + 1 : -1;
     }
 
-    public int support(String name) {
-        List<String> names = piers.stream().map(Pier::name).toList();
-        if (!names.contains(name)) {
-            throw Diagnostic.of("there is no support '{}'. The supports are {}.", name, String.join(", ", names))
-                    .about("support")
-                    .invalid();
-        }
-        return names.indexOf(name);
-    }
-
     public boolean isOnGirder(double x) {
         return x >= start() - tolerance && x <= end() + tolerance;
     }
@@ -204,15 +196,6 @@ public final class BayLayout {
         return left ? new Cut(support - 1, supportX[support], -1) : new Cut(support, supportX[support], 1);
     }
 
-    /** Returns the stations of all spans, with each support once. */
-    public double[] stations(int divisions) {
-        return IntStream.range(0, bays.size())
-                .mapToObj(span -> stations(span, divisions))
-                .flatMapToDouble(Arrays::stream)
-                .distinct()
-                .toArray();
-    }
-
     /** Returns the ends of a span's equal parts. */
     public double[] stations(int span, int divisions) {
         Bay bay = bays.get(span);
@@ -220,4 +203,10 @@ public final class BayLayout {
         Arrays.setAll(x, i -> i == divisions ? bay.right() : bay.left() + bay.length() * i / divisions);
         return x;
     }
+
+/** Returns the stations of all spans, with each support once. */
+public List<Double> stations(int divisions) { return IntStream.range(0, bays.size()).mapToObj(span -> stations(span, divisions)).flatMapToDouble(Arrays::stream).distinct().boxed().toList(); }
+
+/** Returns each support's x by its name, from the left. */
+public Map<String, Double> bearings() { Map<String, Double> bearings = new LinkedHashMap<>(); piers.forEach(pier -> bearings.put(pier.name, pier.x)); return bearings; }
 }

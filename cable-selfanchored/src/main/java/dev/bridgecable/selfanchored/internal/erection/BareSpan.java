@@ -7,15 +7,17 @@ import dev.bridgecable.erection.ClampMark;
 import dev.bridgecable.erection.CutRope;
 import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.erection.SpanSetOut;
+import dev.bridgecable.erection.StagedState;
 import dev.bridgecable.internal.Differences;
 import dev.bridgecable.internal.fe.solve.Solution;
-import dev.bridgecable.internal.staging.StageReading;
+import dev.bridgecable.internal.span.Levels;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Group;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -42,12 +44,12 @@ public final class BareSpan {private final BridgeMesh bridge;
 
     private final double lastAngle;
 
-    public BareSpan(StageReading free, int index) {
-        bridge = free.bridge();
+    public BareSpan(StagedState free, int index) {
+        bridge = free.state().loaded().finished().bridge();
         part = bridge.spans().get(index);
         section = bridge.section(part.segments().get(0));
         
-        warming = free.stage().loads().cableTemperatureChange();
+        warming = free.stage().loads().temperatureChange(Group.CABLE);
         length = part.segments().stream()
                 .mapToDouble(segment -> bridge.cable(segment).length())
                 .sum();
@@ -92,7 +94,7 @@ public final class BareSpan {private final BridgeMesh bridge;
 
     private SpanSetOut.Sagged sagged(CatenaryElement hung) {
         double inPlan = Vector.between(start, end).with(2, 0).length() / (end.x() - start.x());
-        double slope = Differences.slope(step -> StageReading.levelAt(hung, (left + right) / 2 + step), 1e-3 * length) / inPlan;
+        double slope = Differences.slope(step -> Levels.at(hung, (left + right) / 2 + step), 1e-3 * length) / inPlan;
         return new SpanSetOut.Sagged(level(hung), slope, hung.endForces()[3], hung.shape().tensionStart(), hung.shape().tensionEnd(), () -> marks(hung));
     }
 
@@ -138,7 +140,7 @@ public final class BareSpan {private final BridgeMesh bridge;
     }
 
     private double level(CatenaryElement hung) {
-        return StageReading.levelAt(hung, (left + right) / 2);
+        return Levels.at(hung, (left + right) / 2);
     }
 
     private double rate(DoubleFunction<CatenaryElement> changed) {

@@ -4,11 +4,10 @@ import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.fe.solve.Sensitivity;
 import dev.bridgecable.internal.fe.solve.Solution;
-import dev.bridgecable.internal.service.Readings;
-import dev.bridgecable.internal.staging.Erector;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
+import dev.bridgecable.internal.structure.Wrap;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Vector;
 import java.util.ArrayList;
@@ -43,7 +42,7 @@ final class Checklist {
         step = STEP * bridge.girder().layout().length();
         rod = new Check("max_extension", Amount.length(limits.extension()), "", false, view -> 0);
         if (Double.isFinite(limits.force())) {
-            for (RopePart hanger : Erector.ropes(bridge)) {
+            for (RopePart hanger : bridge.ropes()) {
                 checks.add(new Check(
                         "max_force",
                         Amount.force(limits.force()),
@@ -73,7 +72,7 @@ final class Checklist {
                         "saddle " + bridge.supports().get(i).name(),
                         true,
                         view -> factor
-                                * Readings.frictionNeeded(
+                                * Wrap.frictionNeeded(
                                         view.atEnd.apply(before.get(before.size() - 1)), view.atStart.apply(leaving))));
             }
         }

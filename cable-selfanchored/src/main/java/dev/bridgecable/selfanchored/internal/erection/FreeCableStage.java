@@ -2,11 +2,11 @@ package dev.bridgecable.selfanchored.internal.erection;
 
 import dev.bridgecable.internal.staging.BuiltStage;
 import dev.bridgecable.internal.staging.Erector;
-import dev.bridgecable.internal.staging.StageOrder;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Stage;
 import java.util.List;
 
 /** The stage of the free cable: the bare girder on props, the bare cables, and free saddles. */
@@ -15,7 +15,7 @@ public final class FreeCableStage {
 
     /** Returns the x of every hanger. */
     public static List<Double> props(BridgeMesh bridge) {
-        return Erector.ropes(bridge).stream()
+        return bridge.ropes().stream()
                 .map(hanger -> bridge.girder().grid().x(hanger.girderPlace()))
                 .distinct()
                 .toList();
@@ -23,7 +23,7 @@ public final class FreeCableStage {
 
     /** The cables alone take the change of temperature. */
     public static BuiltStage solve(Erector erector, List<Double> props, double temperatureChange) {
-        StageOrder order = StageOrder.named("free cable")
+        Stage order = Stage.named("free cable")
                 .withGirder()
                 .withProps(props.stream().mapToDouble(Double::doubleValue).toArray())
                 .withCables()

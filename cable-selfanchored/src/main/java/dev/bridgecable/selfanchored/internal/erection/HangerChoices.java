@@ -1,7 +1,6 @@
 package dev.bridgecable.selfanchored.internal.erection;
 
 import dev.bridgecable.internal.staging.BuiltStage;
-import dev.bridgecable.internal.staging.Erector;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import java.util.ArrayList;
@@ -40,7 +39,7 @@ final class HangerChoices {
         this.operations = operations;
         this.limits = limits;
         spans = bridge.spans().size();
-        outward = Erector.ropes(bridge).stream()
+        outward = bridge.ropes().stream()
                 .sorted(Comparator.comparingInt(hanger -> {
                     int fromRight = bridge.spans().get(hanger.row()).hangers().size() + 1 - hanger.number();
                     return hanger.row() == 0

@@ -2,10 +2,10 @@ package dev.bridgecable.selfanchored.internal.erection;
 
 import dev.bridgecable.internal.staging.BuiltStage;
 import dev.bridgecable.internal.staging.Erector;
-import dev.bridgecable.internal.staging.StageOrder;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
-import dev.bridgecable.selfanchored.internal.erection.Checklist.Check;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.selfanchored.internal.erection.Checklist.Check;
+import dev.bridgecable.structure.Stage;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +35,7 @@ final class LastStage {
         this.operations = operations;
         this.before = before;
         checks = operations.checklist.checks;
-        saddles = Erector.saddles(erector.bridge());
+        saddles = erector.bridge().saddles();
     }
 
     /**
@@ -44,8 +44,8 @@ final class LastStage {
      * @param centred the offsets that leave most room for both under the bare weights
      * @param balanced those of free saddles there
      */
-    Optional<StageOrder> order(double[] centred, double[] balanced) {
-        Optional<StageOrder> gripping = used(erector.start(), Check::ofSaddle) < 1
+    Optional<Stage> order(double[] centred, double[] balanced) {
+        Optional<Stage> gripping = used(erector.start(), Check::ofSaddle) < 1
                 ? fewSteps(centred, Check::ofSaddle, MOST_STEPS_FOR_SLIP)
                 : Optional.empty();
         return gripping.or(() -> fewSteps(balanced, LastStage::isLean, MOST_STEPS));
@@ -56,16 +56,16 @@ final class LastStage {
     }
 
     /** One move may do, after the weights or before. Else each part goes on at the offsets that suit its middle. */
-    private Optional<StageOrder> fewSteps(double[] bare, Predicate<Check> kept, int most) {
+    private Optional<Stage> fewSteps(double[] bare, Predicate<Check> kept, int most) {
         for (double[] rest : List.of(operations.offsets(before), new double[bare.length])) {
-            StageOrder order = finished(List.of(rest));
+            Stage order = finished(List.of(rest));
             if (used(order, kept) <= 1) {
                 return Optional.of(order);
             }
         }
         for (int count = 1; ; ) {
             int steps = count;
-            StageOrder order = finished(IntStream.range(0, steps)
+            Stage order = finished(IntStream.range(0, steps)
                     .mapToObj(step -> Arrays.stream(bare)
                             .map(offset -> offset * (1 - (step + 0.5) / steps))
                             .toArray())
@@ -79,10 +79,10 @@ final class LastStage {
         }
     }
 
-    private StageOrder finished(List<double[]> rests) {
-        StageOrder order = StageOrder.named("finished")
+    private Stage finished(List<double[]> rests) {
+        Stage order = Stage.named("finished")
                 .withProps()
-                .withFinishedCableWeight()
+                .withFinishedWeight()
                 .withFinishedGirderWeight();
         for (double[] rest : rests) {
             Map<String, Double> offsets = new HashMap<>();
@@ -91,13 +91,13 @@ final class LastStage {
             order = order.withStep(offsets);
         }
         for (SupportPart saddle : saddles) {
-            order = order.withSaddle(saddle.name(), 0);
+            order = order.withLocked(saddle.name(), 0);
         }
         return order;
     }
 
     /** Returns the greatest share of some limits on the way. A way that cannot be solved counts as twice too coarse. */
-    private double used(StageOrder order, Predicate<Check> kept) {
+    private double used(Stage order, Predicate<Check> kept) {
         try {
             return erector.next(before, order, erector.start()).onTheWay().stream()
                     .mapToDouble(state -> used(state, kept))
@@ -105,7 +105,7 @@ final class LastStage {
                     .orElseThrow();
         } catch (NoSolutionException tooCoarse) {
             if (checks.stream().noneMatch(LastStage::isLean)
-                    && order.all(StageOrder.Step.class).size() == MOST_STEPS) {
+                    && order.all(Stage.Step.class).size() == MOST_STEPS) {
                 throw tooCoarse;
             }
             return 2;

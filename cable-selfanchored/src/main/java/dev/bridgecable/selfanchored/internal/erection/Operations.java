@@ -5,13 +5,13 @@ import dev.bridgecable.internal.staging.BuiltStage;
 import dev.bridgecable.internal.staging.Erector;
 import dev.bridgecable.internal.staging.LeastCost.Limit;
 import dev.bridgecable.internal.staging.LeastCost;
-import dev.bridgecable.internal.staging.StageOrder;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
-import dev.bridgecable.selfanchored.internal.erection.Checklist.Check;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.structure.ErectionStage.RopeSetting;
+import dev.bridgecable.selfanchored.internal.erection.Checklist.Check;
+import dev.bridgecable.structure.Stage.RopeSetting;
+import dev.bridgecable.structure.Stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -65,7 +65,7 @@ final class Operations {
         this.erector = erector;
         this.limits = limits;
         bridge = erector.bridge();
-        saddles = Erector.saddles(bridge);
+        saddles = bridge.saddles();
         checklist = new Checklist(bridge, limits);
         scale = 2e-3 * bridge.girder().layout().length();
     }
@@ -105,10 +105,10 @@ final class Operations {
             settings.add(new Setting(
                     now, 0, 0, Math.min(limits.extension(), now), cost, stage -> stage.toExtension(hanger)));
         }
-        StageOrder locked =
-                from.standing().isLocked(saddles.get(0).name()) ? StageOrder.named("") : locking(offsets(from));
+        Stage locked =
+                from.standing().isLocked(saddles.get(0).name()) ? Stage.named("") : locking(offsets(from));
         return approach(from, settings, new double[hangers.size()], false, extensions -> {
-            StageOrder order = locked;
+            Stage order = locked;
             for (int i = 0; i < extensions.length; i++) {
                 RopePart hanger = hangers.get(i);
                 if (!from.standing().has(hanger) || extensions[i] != gap(from, hanger)) {
@@ -144,10 +144,10 @@ final class Operations {
                 .toList();
     }
 
-    private StageOrder locking(double[] offsets) {
-        StageOrder order = StageOrder.named("");
+    private Stage locking(double[] offsets) {
+        Stage order = Stage.named("");
         for (int i = 0; i < offsets.length; i++) {
-            order = order.withSaddle(saddles.get(i).name(), offsets[i]);
+            order = order.withLocked(saddles.get(i).name(), offsets[i]);
         }
         return order;
     }
@@ -157,7 +157,7 @@ final class Operations {
             List<Setting> settings,
             double[] first,
             boolean centring,
-            Function<double[], StageOrder> order) {
+            Function<double[], Stage> order) {
         double[] values = first;
         double[] earlier = first;
         int swung = 0;

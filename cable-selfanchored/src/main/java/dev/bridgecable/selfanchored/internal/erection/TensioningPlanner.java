@@ -1,21 +1,21 @@
 package dev.bridgecable.selfanchored.internal.erection;
 
-import dev.bridgecable.internal.service.Framework;
+import dev.bridgecable.bridge.Structure;
+import dev.bridgecable.erection.ErectionResult;
 import dev.bridgecable.internal.span.PlateFriction;
 import dev.bridgecable.internal.staging.BuiltStage;
 import dev.bridgecable.internal.staging.Erector;
-import dev.bridgecable.internal.staging.SolvedStages;
-import dev.bridgecable.internal.staging.StageOrder;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
-import dev.bridgecable.selfanchored.internal.erection.Checklist.Check;
+import dev.bridgecable.internal.structure.Mesher;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.selfanchored.internal.erection.Checklist.Check;
 import dev.bridgecable.selfanchored.internal.erection.HangerChoices.Breadth;
 import dev.bridgecable.selfanchored.internal.erection.Operations.Outcome;
-import dev.bridgecable.structure.ErectionResult;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.Structure;
+import dev.bridgecable.structure.Stage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +23,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,12 +62,12 @@ public final class TensioningPlanner {
     /** What stopped the latest operations. */
     private final Deque<Check> obstacles = new ArrayDeque<>();
 
-    private TensioningPlanner(Framework structure, TensioningLimits limits, BiConsumer<Integer, Integer> progress) {
+    private TensioningPlanner(Mesher structure, TensioningLimits limits, BiConsumer<Integer, Integer> progress) {
         this.limits = limits;
         this.progress = progress;
         List<Double> props = limits.props().orElseGet(() -> FreeCableStage.props(structure.layOut()));
         erector = new Erector(structure, props);
-        hangers = Erector.ropes(erector.bridge());
+        hangers = erector.bridge().ropes();
         erector.requireRoomFor(2 + hangers.size() / limits.jacks());
         operations = new Operations(erector, limits);
         choices = new HangerChoices(erector.bridge(), operations, limits);
@@ -76,7 +75,7 @@ public final class TensioningPlanner {
         requireUprightTowers();
         home = Diagnostic.within(
                 new Place("with all hangers home", ""),
-                () -> erector.next(free, StageOrder.named("").withHangers(), erector.start()));
+                () -> erector.next(free, Stage.named("").withHangers(), erector.start()));
         lastOffsets = lastOffsets();
         firstGap = gaps(free);
         mostSolves = (int) (MOST_WORK / erector.bridge().mesh().members().size());
@@ -86,16 +85,16 @@ public final class TensioningPlanner {
             Structure structure, TensioningLimits limits, BiConsumer<Integer, Integer> progress) {
         return Diagnostic.within(
                 new Place("tensioning", "tensioning"),
-                () -> new TensioningPlanner(Framework.of(structure), limits, progress).plan());
+                () -> new TensioningPlanner(structure.mesher(), limits, progress).plan());
     }
 
     private ErectionResult plan() {
         try {
-            Optional<Step> plain = search(Breadth.PLAIN, Erector.MOST_STAGES - 2);
+            Optional<Step> plain = search(Breadth.PLAIN, Limits.JOBS - 2);
             plain.ifPresent(found -> mostSolves = Math.min(mostSolves, operations.solves + SOLVES_TO_IMPROVE));
-            return replay(search(Breadth.USUAL, plain.map(Step::count).orElse(Erector.MOST_STAGES - 1) - 1)
+            return replay(search(Breadth.USUAL, plain.map(Step::count).orElse(Limits.JOBS - 1) - 1)
                     .or(() -> plain)
-                    .or(() -> search(Breadth.THOROUGH, Erector.MOST_STAGES - 2))
+                    .or(() -> search(Breadth.THOROUGH, Limits.JOBS - 2))
                     .orElseThrow(this::refusal));
         } finally {
             progress.accept(1, 1);
@@ -231,20 +230,20 @@ public final class TensioningPlanner {
         for (Step step = last; step.before != null; step = step.before) {
             way.addFirst(step.stage);
         }
-        List<StageOrder> orders = new ArrayList<>(List.of(
+        List<Stage> orders = new ArrayList<>(List.of(
                 limits.plates().equals(PlateFriction.USUAL)
                         ? free.order()
                         : free.order().withPlateFriction(limits.plates().share())));
         for (BuiltStage stage : way) {
-            String what = stage.order().all(StageOrder.HangerRun.class).isEmpty() ? "saddles" : "hangers";
+            String what = stage.order().all(Stage.HangerRun.class).isEmpty() ? "saddles" : "hangers";
             orders.add(
-                    new StageOrder(stage.order().changes(), Loads.named("operation " + orders.size() + ", " + what)));
+                    new Stage(stage.order().changes(), Loads.named("operation " + orders.size() + ", " + what)));
         }
         LastStage finish = new LastStage(erector, operations, last.stage);
         orders.add(finish.order(lastOffsets, operations.offsets(home))
                 .orElseThrow(() -> broken(
                         finish.lean(), "the finished weights break it even in " + LastStage.MOST_STEPS + " steps")));
-        return new SolvedStages(erector, erector.inOrder(orders, (done, whole) -> {}), OptionalInt.of(way.size()));
+        return new ErectionResult(erector, erector.inOrder(orders, (done, whole) -> {}), Optional.of(new ErectionResult.Plan("tensioning", way.size(), "The tensioning plan is the shortest that a beam search found; each operation goes as far as the limits allow.")));
     }
 
     private NoSolutionException refusal() {

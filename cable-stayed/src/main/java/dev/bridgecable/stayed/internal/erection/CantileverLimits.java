@@ -1,6 +1,6 @@
 package dev.bridgecable.stayed.internal.erection;
 
-import dev.bridgecable.internal.staging.StageOrder.GirderLength;
+import dev.bridgecable.structure.Stage.GirderLength;
 import java.util.List;
 
 /** What a cantilever plan has and must keep. The stresses are 0 and infinity where no limit applies. */

@@ -2,15 +2,15 @@ package dev.bridgecable.stayed.internal.erection;
 
 import static dev.bridgecable.model.Dimension.STRESS;
 
+import dev.bridgecable.bridge.Structure;
+import dev.bridgecable.erection.ErectionResult;
 import dev.bridgecable.internal.fe.solve.Sensitivity;
 import dev.bridgecable.internal.fe.solve.Solution;
-import dev.bridgecable.internal.service.Framework;
 import dev.bridgecable.internal.staging.BuiltStage;
 import dev.bridgecable.internal.staging.Erector;
-import dev.bridgecable.internal.staging.SolvedStages;
-import dev.bridgecable.internal.staging.StageOrder;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
+import dev.bridgecable.internal.structure.Mesher;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
@@ -22,14 +22,12 @@ import dev.bridgecable.stayed.internal.erection.Resets.Found;
 import dev.bridgecable.stayed.internal.erection.Resets.Linear;
 import dev.bridgecable.stayed.internal.erection.Resets.Reset;
 import dev.bridgecable.stayed.internal.erection.Sequence.Slot;
-import dev.bridgecable.structure.ErectionResult;
-import dev.bridgecable.structure.ErectionStage.RopeSetting;
-import dev.bridgecable.structure.Structure;
+import dev.bridgecable.structure.Stage.RopeSetting;
+import dev.bridgecable.structure.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
@@ -57,7 +55,7 @@ public final class CantileverPlanner {
     /** The stays' mean finished stress. */
     private final double usual;
 
-    private CantileverPlanner(Framework structure, CantileverLimits limits) {
+    private CantileverPlanner(Mesher structure, CantileverLimits limits) {
         this.limits = limits;
         sequence = new Sequence(structure.layOut(), limits);
         erector = Erector.of(structure, sequence.slots.stream().map(Slot::order).toList());
@@ -75,7 +73,7 @@ public final class CantileverPlanner {
         try {
             return Diagnostic.within(
                     new Place("cantilever", "cantilever"),
-                    () -> new CantileverPlanner(Framework.of(structure), limits).plan(progress));
+                    () -> new CantileverPlanner(structure.mesher(), limits).plan(progress));
         } finally {
             progress.accept(1, 1);
         }
@@ -92,10 +90,10 @@ public final class CantileverPlanner {
             List<BuiltStage> bare = built.subList(0, built.size() - 1);
             Optional<Bound> broken = broken(bare);
             if (broken.isEmpty() && (pass >= SEARCHING_PASSES || found.sizes().isEmpty())) {
-                return new SolvedStages(
+                return new ErectionResult(
                         erector,
                         built,
-                        OptionalInt.of(stays.size() + found.sizes().size()));
+                        plan(stays.size() + found.sizes().size()));
             }
             if (pass == PASSES) {
                 throw refusal(broken.orElseThrow(), "after the last pass of the search,");
@@ -113,10 +111,10 @@ public final class CantileverPlanner {
             work = resets.work();
             if (resets.isExhausted()) {
                 if (broken.isEmpty()) {
-                    return new SolvedStages(
+                    return new ErectionResult(
                             erector,
                             built,
-                            OptionalInt.of(stays.size() + found.sizes().size()));
+                            plan(stays.size() + found.sizes().size()));
                 }
                 throw refusal(broken.get(), "the search for resets grew too long, and");
             }
@@ -143,12 +141,12 @@ public final class CantileverPlanner {
         return resets;
     }
 
-    private List<StageOrder> orders(Map<Reset, Double> sizes) {
-        List<StageOrder> orders = new ArrayList<>();
+    private List<Stage> orders(Map<Reset, Double> sizes) {
+        List<Stage> orders = new ArrayList<>();
         for (Slot slot : sequence.slots) {
             int stage = orders.size();
             double[] extensions = Resets.extensions(sizes, stage, stays.size());
-            StageOrder order = slot.order();
+            Stage order = slot.order();
             for (int i = 0; i < stays.size(); i++) {
                 if (slot.installed().contains(i) || sizes.containsKey(new Reset(i, stage))) {
                     order = set(order, stays.get(i), RopeSetting.extension(extensions[i] * unit(stays.get(i))));
@@ -159,7 +157,7 @@ public final class CantileverPlanner {
         return orders;
     }
 
-    private StageOrder set(StageOrder order, RopePart stay, RopeSetting setting) {
+    private Stage set(Stage order, RopePart stay, RopeSetting setting) {
         return order.withStays(bridge.fans().get(stay.row()).name(), stay.number(), stay.number(), setting);
     }
 
@@ -199,7 +197,7 @@ public final class CantileverPlanner {
 
     /** A slack stay's tangent tells nothing of it when taut, so the model is taken with such stays jacked to the limit. */
     private BuiltStage tautened(BuiltStage stage) {
-        StageOrder order = StageOrder.named("").withLoads(stage.order().loads());
+        Stage order = Stage.named("").withLoads(stage.order().loads());
         for (int index : present(stage)) {
             RopePart stay = stays.get(index);
             if (stress(stage.solution(), stay) < 0.7 * limits.least()) {
@@ -249,4 +247,6 @@ public final class CantileverPlanner {
                 .about(key, limit)
                 .noSolution();
     }
+
+private static Optional<ErectionResult.Plan> plan(int operations) { return Optional.of(new ErectionResult.Plan("cantilever", operations, "The cantilever plan's extensions come from linear programs that favour few resets, repeated on full solves of every stage.")); }
 }

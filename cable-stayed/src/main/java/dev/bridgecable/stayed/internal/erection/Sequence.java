@@ -2,8 +2,6 @@ package dev.bridgecable.stayed.internal.erection;
 
 import dev.bridgecable.internal.deadload.GirderLayout;
 import dev.bridgecable.internal.deadload.GirderSeat;
-import dev.bridgecable.internal.staging.StageOrder.GirderLength;
-import dev.bridgecable.internal.staging.StageOrder;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.FanPart;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
@@ -15,6 +13,8 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Stage.GirderLength;
+import dev.bridgecable.structure.Stage;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -37,7 +37,7 @@ final class Sequence {
      * @param installed the stays that go in, by their index among the bridge's
      * @param open whether stays may be reset in it
      */
-    record Slot(StageOrder order, List<Integer> installed, boolean open) {}
+    record Slot(Stage order, List<Integer> installed, boolean open) {}
 
     final List<Slot> slots = new ArrayList<>();
 
@@ -74,11 +74,11 @@ final class Sequence {
             first.or(onFalsework(limits.falsework().get(i), Place.key("falsework[" + i + "]")));
         }
         grow(
-                clamping(StageOrder.named("first lengths"), clamps)
+                clamping(Stage.named("first lengths"), clamps)
                         .withProps(
                                 props.stream().mapToDouble(Double::doubleValue).toArray()),
                 first);
-        slots.add(new Slot(StageOrder.named("ring 1 stayed"), ring(1), true));
+        slots.add(new Slot(Stage.named("ring 1 stayed"), ring(1), true));
         int rings =
                 bridge.fans().stream().mapToInt(fan -> fan.stays().size()).max().orElseThrow();
         for (int ring = 2; ring <= rings; ring++) {
@@ -86,14 +86,14 @@ final class Sequence {
             slots.add(new Slot(withCranes("ring " + ring + " stayed", ring - 1), ring(ring), true));
         }
         close(rings);
-        StageOrder cleared =
-                clamping(StageOrder.named("site cleared"), List.of()).withProps();
+        Stage cleared =
+                clamping(Stage.named("site cleared"), List.of()).withProps();
         slots.add(new Slot(holding(cleared, Map.of()), List.of(), true));
         slots.add(new Slot(
-                StageOrder.named("finished").withFinishedCableWeight().withFinishedGirderWeight(), List.of(), true));
+                Stage.named("finished").withFinishedWeight().withFinishedGirderWeight(), List.of(), true));
     }
 
-    private StageOrder clamping(StageOrder stage, List<GirderSeat> seats) {
+    private Stage clamping(Stage stage, List<GirderSeat> seats) {
         return clamps.isEmpty()
                 ? stage
                 : stage.withClamped(seats.stream().map(GirderSeat::name).toArray(String[]::new));
@@ -175,7 +175,7 @@ final class Sequence {
         return beams;
     }
 
-    private StageOrder withCranes(String name, int ring) {
+    private Stage withCranes(String name, int ring) {
         Loads loads = Loads.named(name);
         for (int tower = 0; tower < tables.size() && crane > 0; tower++) {
             int root = place(tables.get(tower));
@@ -184,7 +184,7 @@ final class Sequence {
             loads = tips.getMin() < root ? loads.withPoint(grid.x(tips.getMin()), crane) : loads;
             loads = tips.getMax() > root ? loads.withPoint(grid.x(tips.getMax()), crane) : loads;
         }
-        return StageOrder.named(name).withLoads(loads);
+        return Stage.named(name).withLoads(loads);
     }
 
     private void close(int rings) {
@@ -202,8 +202,8 @@ final class Sequence {
         }
     }
 
-    private void grow(StageOrder stage, BitSet beams) {
-        StageOrder order = stage;
+    private void grow(Stage stage, BitSet beams) {
+        Stage order = stage;
         beams.andNot(built);
         for (int from = beams.nextSetBit(0); from >= 0; from = beams.nextSetBit(beams.nextClearBit(from))) {
             order = order.withGirder(grid.x(from), grid.x(beams.nextClearBit(from)));
@@ -242,8 +242,8 @@ final class Sequence {
         return wanted;
     }
 
-    private StageOrder holding(StageOrder stage, Map<String, Set<Freedom>> wanted) {
-        StageOrder order = stage;
+    private Stage holding(Stage stage, Map<String, Set<Freedom>> wanted) {
+        Stage order = stage;
         for (GirderSeat seat : girder.layout().seats()) {
             Set<Freedom> freedoms = wanted.getOrDefault(seat.name(), Set.of());
             if (!freedoms.equals(held.getOrDefault(seat.name(), Set.of()))) {

@@ -10,10 +10,9 @@ import dev.bridgecable.model.Point;
  * @param located whether the user gave the points; if not, the deck anchorage is the origin and the tower is along +x
  */
 public record Anchorages(Point deck, Point tower, double distance, double height, boolean located) {
-    private static final Point ORIGIN = new Point(0, 0, 0);
 
     public static Anchorages inPlane(double distance, double height) {
-        return new Anchorages(ORIGIN, new Point(distance, 0, height), distance, height, false);
+        return new Anchorages(Point.ORIGIN, new Point(distance, 0, height), distance, height, false);
     }
 
     public static Anchorages between(Point deck, Point tower) {

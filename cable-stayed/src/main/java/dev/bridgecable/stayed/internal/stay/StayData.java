@@ -3,6 +3,7 @@ package dev.bridgecable.stayed.internal.stay;
 import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.internal.vibration.Vibration;
 import java.util.Optional;
@@ -58,7 +59,7 @@ public record StayData(
     }
 
     public double gravity() {
-        return Double.isNaN(swing.gravity) ? Gravity.STANDARD : swing.gravity;
+        return Double.isNaN(swing.gravity) ? Units.GRAVITY : swing.gravity;
     }
 
     /** Takes, for a mean tension, the length that the weight is per over the stressed length. */

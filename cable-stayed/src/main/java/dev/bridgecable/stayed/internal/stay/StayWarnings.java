@@ -8,6 +8,7 @@ import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Criterion;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Plausible;
 import dev.bridgecable.model.Review;
 import java.util.List;
 
@@ -24,14 +25,14 @@ public final class StayWarnings {
         double largest = Math.max(shape.tensionStart(), shape.tensionEnd());
         largest = stay.targetTension() > largest ? stay.targetTension() : largest;
         // What was not given is NaN, which passes no limit.
-        CableWarnings.strain(warnings, Place.NOWHERE, largest / (stay.modulus() * stay.area()));
+        Plausible.strain(warnings, Place.NOWHERE, largest / (stay.modulus() * stay.area()));
         CableWarnings.stress(warnings, "stay", Place.NOWHERE, largest / stay.area(), stay.strength(), stay.safety());
         List<Double> strands = solution.strandForces();
         if (!strands.isEmpty() && strands.get(0) * strands.size() > 1.000001 * largest) {
             // The jack's force lasts minutes, so no safety factor is asked of it.
             Review jack = new Review();
             double stress = strands.get(0) * strands.size() / stay.area();
-            CableWarnings.strain(jack, Place.NOWHERE, stress / stay.modulus());
+            Plausible.strain(jack, Place.NOWHERE, stress / stay.modulus());
             CableWarnings.stress(jack, "first strand at the jack", Place.NOWHERE, stress, stay.strength(), 0);
             warnings.addChecks(Place.NOWHERE, jack);
             jack.warnings().forEach(doubt -> warnings.add(Diagnostic.of("in the first strand, {}", doubt)

@@ -1,7 +1,7 @@
 package dev.bridgecable.stayed.internal.survey;
 
-import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.internal.vibration.Reading;
 import dev.bridgecable.stayed.internal.vibration.Vibration;
@@ -26,7 +26,7 @@ public record CableData(
     private static final double STEEL_REACH = 2.3e6;
 
     public double gravity() {
-        return Double.isNaN(givenGravity) ? Gravity.STANDARD : givenGravity;
+        return Double.isNaN(givenGravity) ? Units.GRAVITY : givenGravity;
     }
 
     public double mass() {
@@ -43,7 +43,7 @@ public record CableData(
 
     /** Returns a metre in the user's unit of length. */
     double metre() {
-        return gravity() / Gravity.STANDARD;
+        return gravity() / Units.GRAVITY;
     }
 
     /** Returns the EA of a steel cable of this weight. */

@@ -64,18 +64,18 @@ final class TowerTop {
 
     /** Returns the bend that would balance under a free saddle, if the cable stayed where it is. */
     Bend underFreeSaddle() {
-        Stiffness free = withFreeSaddle();
+        Stiffness free = withFree();
         return new Bend(
                 bend.lean() - (free.tilt() * excessForce - free.coupling() * excessMoment) / free.determinant(),
                 bend.tilt() - (free.lean() * excessMoment - free.coupling() * excessForce) / free.determinant());
     }
 
     boolean standsUnderFreeSaddle() {
-        return withFreeSaddle().lean() > 0 && withFreeSaddle().determinant() > 0;
+        return withFree().lean() > 0 && withFree().determinant() > 0;
     }
 
     /** A top that leans leaves the load behind it, and one that tilts turns the plate's reaction. */
-    private Stiffness withFreeSaddle() {
+    private Stiffness withFree() {
         return new Stiffness(
                 stiffness.lean() - seat.overturning(load),
                 stiffness.coupling() + seat.tiltedReaction(load),

@@ -1,6 +1,8 @@
 package dev.bridgecable.suspension.internal.site;
 
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.parts.Group;
+import dev.bridgecable.structure.Stage;
 import dev.bridgecable.suspension.internal.design.Design;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.NodeShares;
@@ -31,22 +33,22 @@ public final class Lifting {
     }
 
     /** Returns each stage with all that the earlier ones left in force. */
-    public static List<StagePlan> plans(Design design, HungCable free, List<StageSpec> stages) {
+    public static List<StagePlan> plans(Design design, HungCable free, List<Stage> stages) {
         Lifting lifting = new Lifting(design, free.setting);
         List<StagePlan> plans = new ArrayList<>();
-        for (StageSpec stage : stages) {
+        for (Stage stage : stages) {
             plans.add(Diagnostic.within(
                     StagePlan.place(plans.size(), stage.name()), () -> lifting.next(plans.size(), stage)));
         }
         return plans;
     }
 
-    private StagePlan next(int index, StageSpec stage) {
-        catwalk = stage.cable().catwalk().orElse(catwalk);
-        finishedWeight = stage.cable().finishedWeight().orElse(finishedWeight);
-        stage.locks().forEach((saddle, lock) -> locks[design.layout().saddle(saddle)] = lock);
-        for (String tower : stage.released()) {
-            int seat = design.layout().saddle(tower);
+    private StagePlan next(int index, Stage stage) {
+        stage.all(Stage.Catwalk.class).forEach(given -> catwalk = given.weight());
+ stage.all(Stage.CableWeight.class).forEach(given -> finishedWeight = given.finished());
+ stage.all(Stage.SaddleSet.class).forEach(given -> locks[design.layout().saddle(given.tower())] = given.offset().orElse(Setting.FREE));
+ for (Stage.Release release : stage.all(Stage.Release.class)) {
+int seat = design.layout().saddle(release.tower());
             seats[seat] = seats[seat].with(seats[seat].saddle(), 0);
         }
         SpanCable[] cables = new SpanCable[deck.length];
@@ -62,25 +64,25 @@ public final class Lifting {
             cables[span] = new SpanCable(
                     cut.span,
                     cut.lengths,
-                    hang(cut, stage.loads()),
+                    hang(cut, stage.all(Stage.Lift.class)),
                     weight + catwalk,
                     cut.compliance,
-                    stage.cable().temperatureChange());
+                    stage.loads().temperatureChange(Group.CABLE));
         }
         return new StagePlan(index, stage.name(), new Setting(cables, seats.clone(), locks.clone()), shares);
     }
 
     /** Sets a span's shares, and returns its nodes' loads. */
-    private double[] hang(SpanCable cut, List<StageSpec.Load> given) {
+    private double[] hang(SpanCable cut, List<Stage.Lift> given) {
         int span = cut.span.index();
         double[] loads = new double[cut.loads.length];
-        for (StageSpec.Load load : given) {
+        for (Stage.Lift load : given) {
             for (int node = load.from() - 1; load.span() == span + 1 && node < load.to(); node++) {
-                if (load.kind() == StageSpec.Kind.FORCE) {
+                if (load.kind() == Stage.Lift.Kind.FORCE) {
                     loads[node] += load.value();
                 } else {
                     deck[span][node] = load.value();
-                    rigging[span][node] = load.kind() == StageSpec.Kind.SHARE ? load.value() : 1;
+                    rigging[span][node] = load.kind() == Stage.Lift.Kind.SHARE ? load.value() : 1;
                 }
             }
         }

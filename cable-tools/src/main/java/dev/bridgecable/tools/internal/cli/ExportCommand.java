@@ -1,8 +1,7 @@
 package dev.bridgecable.tools.internal.cli;
 
-import dev.bridgecable.tools.internal.export.ExportFormat;
-import dev.bridgecable.tools.internal.export.ExportJob;
-import dev.bridgecable.tools.internal.export.FinishedBridge;
+import dev.bridgecable.export.ExportFormat;
+import dev.bridgecable.export.ExportJob;
 import dev.bridgecable.tools.internal.kinds.ModelText;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.output.Outcome;
@@ -43,12 +42,12 @@ final class ExportCommand implements Callable<Integer> {
             run = text.solve(new SolveOptions(Map.of(), progress, console::note));
         }
         Outcome outcome = run.outcome();
-        FinishedBridge bridge = text.root().guard(() -> ExportJob.of(outcome).finished());
+        ExportJob job = text.root().guard(outcome::export);
         if (file.toString().equals("-")) {
-            format.write(outcome.name(), bridge, console.out());
+            job.write(format, console.out());
             console.out().flush();
         } else {
-            SafeFiles.write(file, run.input().get().paths(), writer -> format.write(outcome.name(), bridge, writer));
+            SafeFiles.write(file, run.input().get().paths(), writer -> job.write(format, writer));
         }
         outcome.warnings().forEach(warning -> console.err().println("Warning: " + warning));
         return 0;

@@ -1,8 +1,8 @@
 package dev.bridgecable.tools.internal.cli;
 
 import dev.bridgecable.tools.internal.input.Refusal;
+import dev.bridgecable.tools.internal.input.Resources;
 import dev.bridgecable.tools.internal.input.Scratch;
-import dev.bridgecable.tools.internal.output.Resources;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,10 @@
 package dev.bridgecable.tools.internal.cli;
 
 import dev.bridgecable.tools.internal.input.Refusal;
-import dev.bridgecable.tools.internal.kinds.Models;
-import dev.bridgecable.tools.internal.output.Resources;
+import dev.bridgecable.tools.internal.input.Resources;
+import dev.bridgecable.tools.internal.output.Json;
+import dev.bridgecable.tools.internal.yaml.ModelKey;
+import dev.bridgecable.tools.internal.yaml.ModelSchema;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -23,17 +25,17 @@ final class NewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        console.out().print(Resources.text(resource()));
+        console.out().print(kind.equals("schema") ? Json.text(ModelSchema.data()) : Resources.text(resource()));
         return 0;
     }
 
     private String resource() {
-        if (Models.KINDS.stream().anyMatch(known -> known.name().equals(kind))) {
+        if (ModelKey.KINDS.containsKey(kind)) {
             return "starters/" + kind + ".yaml";
         }
         return switch (kind) {
             case "stays", "survey" -> "starters/" + kind + ".csv";
-            case "schema" -> "model.schema.json";
+            
             default ->
                 throw Refusal.badInput("There is no starter for " + Refusal.quote(kind) + ". Use " + KINDS + ".");
         };

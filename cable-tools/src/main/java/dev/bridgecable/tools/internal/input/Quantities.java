@@ -1,6 +1,5 @@
 package dev.bridgecable.tools.internal.input;
 
-import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
@@ -29,7 +28,7 @@ public final class Quantities {
 
     private static final int LONGEST_UNIT = 40;
     private static final double KIP = 4.4482216152605;
-    private static final double TONNE_FORCE = Gravity.STANDARD;
+    private static final double TONNE_FORCE = Units.GRAVITY;
     private static final double INCH = 0.0254;
 
     /** A size in the library's units, and the powers of force, length, angle, temperature and frequency. */

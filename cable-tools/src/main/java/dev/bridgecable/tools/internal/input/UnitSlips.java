@@ -2,10 +2,10 @@ package dev.bridgecable.tools.internal.input;
 
 import static dev.bridgecable.model.Dimension.STRESS;
 
-import dev.bridgecable.internal.Moduli;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Numbers;
+import dev.bridgecable.model.Plausible;
 import java.util.Optional;
 
 /** Warnings that need the units to be known: a weight or a modulus far from any real cable's. */
@@ -52,7 +52,7 @@ public final class UnitSlips {
 
     /** Checks a cable's modulus [kN/m²]. */
     public static Optional<Diagnostic> modulus(double modulus) {
-        if (Moduli.CABLE.include(modulus / 1000)) {
+        if (Plausible.isModulus(modulus / 1000, Plausible.LEAST_CABLE_MODULUS)) {
             return Optional.empty();
         }
         return Optional.of(Diagnostic.of(

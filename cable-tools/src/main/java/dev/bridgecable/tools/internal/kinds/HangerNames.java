@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The names of a model's hangers, by which its stages and influence lines may call them. */
-public final class HangerNames {
+final class HangerNames {
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(?:\\.0*)?");
 
     private record Known(List<String> names, Map<String, Integer> numbers, boolean anyIsANumber) {}

@@ -103,7 +103,7 @@ public final class ModelText {
                 () -> InputRecord.read(origin, new ByteArrayInputStream(bytes)).with(opened, changes);
         InputRecord now = opened.isEmpty() ? null : input.get();
         return new Run(
-                changes.isEmpty() ? outcome : outcome.adding(json -> json.texts("set", changes)),
+                changes.isEmpty() ? outcome : outcome.changedBy(changes),
                 now == null ? input : () -> now);
     }
 

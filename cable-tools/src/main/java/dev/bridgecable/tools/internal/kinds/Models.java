@@ -1,23 +1,16 @@
 package dev.bridgecable.tools.internal.kinds;
 
+import dev.bridgecable.bridge.SolvedBridge;
+import dev.bridgecable.erection.ErectionResult;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.report.Result;
-import dev.bridgecable.report.Table;
-import dev.bridgecable.tools.internal.kinds.deflection.DeflectionKind;
-import dev.bridgecable.tools.internal.kinds.selfanchored.SelfAnchoredKind;
-import dev.bridgecable.tools.internal.kinds.stayed.CableStayedKind;
-import dev.bridgecable.tools.internal.kinds.structure.Findings;
-import dev.bridgecable.tools.internal.kinds.structure.TheoryComparison;
-import dev.bridgecable.tools.internal.kinds.suspension.SuspensionKind;
 import dev.bridgecable.tools.internal.output.Chapter;
-import dev.bridgecable.tools.internal.output.Json;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import dev.bridgecable.tools.internal.yaml.InputTables;
-import java.util.ArrayList;
+import dev.bridgecable.tools.internal.yaml.ModelKey;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,11 +22,6 @@ import java.util.stream.Stream;
 
 /** Reads a model file of any kind, and solves it. */
 public final class Models {
-    public static final List<ModelKind> KINDS =
-            List.of(new SuspensionKind(), new SelfAnchoredKind(), new CableStayedKind(), new DeflectionKind());
-
-    private static final String COMPARE = "compare_";
-
     private Models() {}
 
     public static Outcome solve(Entry model, SolveOptions options) {
@@ -41,64 +29,27 @@ public final class Models {
         if (format.integer() != 1) {
             throw format.refuse("this version reads 'format: 1' only. The file may need a newer Bridge Cable.");
         }
-        ModelKind kind = model.get("kind").choice(KINDS, ModelKind::name);
-        Map<String, String> job = job(model);
-        Solved solved = explained(model, () -> kind.solve(model, options));
-        List<Findings> analyses = options.has("compare")
-                ? model.guard(() -> TheoryComparison.after(solved.analyses()))
-                : solved.analyses();
+        String kind = model.get("kind").choice(List.copyOf(ModelKey.KINDS.keySet()), word -> word);
+ Map<String, String> job = job(model.checked());
+ List<Result> results = explained(model, () -> switch (kind) {
+  case "suspension" -> SuspensionReader.solve(model, options);
+  case "self-anchored" -> SelfAnchoredReader.solve(model, options);
+  case "cable-stayed" -> CableStayedReader.solve(model, options);
+  default -> DeflectionReader.solve(model, options); });
+ String name = model.text("name", "Unnamed bridge");
+ List<Chapter> chapters = model.guard(() -> results.stream().map(result -> withPlan(model, Chapter.of(name, result))).toList());
+ if (results.get(0) instanceof SolvedBridge) { noteUnasked(model, chapters); }
+ Set<String> said = new HashSet<>();
+ List<Diagnostic> warnings = Stream.concat(UnusualValues.of(model).stream(), chapters.stream().flatMap(chapter -> chapter.review().warnings().stream())).map(model::locate).filter(warning -> said.add(warning.toString())).toList();
+ return new Outcome(kind, name, new Outcome.Preface(job, units -> InputTables.of(model, kind, units), List.of()), chapters, warnings, Units.KILONEWTON_METRE); }
 
-        Result result = solved.result();
-        List<Chapter> chapters = new ArrayList<>();
-        chapters.add(model.guard(
-                () -> Chapter.of(solved.title(), solved.method(), solved.figures(), result, result.tables())));
-        analyses.forEach(analysis -> chapters.add(analysis.chapter()));
-        if (!(kind instanceof DeflectionKind)) {
-            noteUnasked(model, chapters);
-        }
-        if (!solved.comparison().isEmpty()) {
-            chapters.add(new Chapter(
-                    Chapter.COMPARISON,
-                    "The same bridge is solved in each of these ways.",
-                    List.of(),
-                    Review.of(List.copyOf(solved.comparisonWarnings())),
-                    solved.comparison(),
-                    List::of));
-        }
-        Set<String> said = new HashSet<>();
-        List<Diagnostic> warnings = Stream.<Diagnostic>concat(
-                        UnusualValues.of(model).stream(),
-                        chapters.stream().flatMap(chapter -> chapter.review().warnings().stream()))
-                .<Diagnostic>map(model::locate)
-                .filter(warning -> said.add(warning.toString()))
-                .toList();
-        return new Outcome(
-                kind.name(),
-                model.find("name").map(Entry::text).orElse("Unnamed bridge"),
-                result,
-                analyses.stream()
-                        .<Result>flatMap(analysis -> analysis.results().stream())
-                        .toList(),
-                new Outcome.Preface(job, units -> InputTables.of(model, kind.name(), units)),
-                chapters,
-                warnings,
-                solved.json().andThen(json -> {
-                    analyses.forEach(analysis -> analysis.json().accept(json));
-                    compare(
-                            json,
-                            chapters.stream()
-                                    .flatMap(chapter -> chapter.tables().stream())
-                                    .filter(table -> table.name().startsWith(COMPARE))
-                                    .toList());
-                }),
-                Units.KILONEWTON_METRE);
-    }
+ private static Chapter withPlan(Entry model, Chapter chapter) {
+  return chapter.result() instanceof ErectionResult stages && stages.plan().isPresent() ? chapter.withFile("plan.yaml", units -> PlanWriter.model(model, stages.plan().get().key(), stages)) : chapter; }
 
-    /** A field may be left blank, to be signed by hand. */
+ /** A field may be left blank, to be signed by hand. */
     private static Map<String, String> job(Entry model) {
         Map<String, String> job = new LinkedHashMap<>();
         model.ifPresent("job", block -> {
-            block.allow(Outcome.Preface.JOB_KEYS.toArray(String[]::new));
             Outcome.Preface.JOB_KEYS.forEach(key ->
                     block.find(key).filter(field -> !field.isBlank()).ifPresent(field -> job.put(key, field.text())));
         });
@@ -119,7 +70,7 @@ public final class Models {
     }
 
     /** A slip of a unit is the likeliest cause of a model without a solution, so any is listed under the refusal. */
-    private static Solved explained(Entry model, Supplier<Solved> solve) {
+    private static List<Result> explained(Entry model, Supplier<List<Result>> solve) {
         try {
             return model.guard(solve);
         } catch (NoSolutionException e) {
@@ -129,14 +80,6 @@ public final class Models {
                 explained = explained.above(Diagnostic.of("Warning: {}", model.locate(slip)));
             }
             throw new NoSolutionException(explained, e.history().orElse(null));
-        }
-    }
-
-    private static void compare(Json json, List<Table> tables) {
-        if (!tables.isEmpty()) {
-            json.object(
-                    "compare",
-                    () -> tables.forEach(table -> json.rows(table.name().replace(COMPARE, ""), table)));
         }
     }
 }

@@ -13,6 +13,7 @@ import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Data;
 import dev.bridgecable.report.KeyFigure;
 import dev.bridgecable.report.Keys;
 import dev.bridgecable.report.Result;
@@ -64,8 +65,9 @@ final class Sweep {
         }
     }
 
-    private record Swept(List<Table> tables, Review review, List<Drawing> drawings) implements Result {
-        @Override
+    private record Swept(List<Table> tables, Review review, List<Drawing> drawings) implements Result { @Override public String title() { return "Comparison"; }
+
+ @Override
         public String toString() {
             return "\n" + tables.get(0).toText(Units.KILONEWTON_METRE);
         }
@@ -111,7 +113,7 @@ final class Sweep {
         int failed = 0;
         for (Chapter chapter : outcome.chapters()) {
             String analysis = chapter.equals(outcome.chapters().get(0)) ? "" : chapter.title() + " ";
-            chapter.figures().forEach(figure -> figures.putIfAbsent(key(analysis + figure.name()), figure));
+            outcome.figures(chapter).forEach(figure -> figures.putIfAbsent(key(analysis + figure.name()), figure));
             failed += (int) chapter.review().checks().stream()
                     .filter(Check::fails)
                     .count();
@@ -156,18 +158,9 @@ final class Sweep {
         String method = "The model is solved afresh for each value of " + path
                 + ". The input is listed with the first that solved.\n"
                 + sample.chapters().stream().map(Chapter::method).collect(Collectors.joining("\n"));
-        return new Outcome(
-                sample.kind(),
-                sample.name(),
-                result,
-                List.of(),
-                sample.preface(),
-                List.of(Chapter.of(Chapter.COMPARISON, method, List.of(), result, result.tables())), review.warnings(),
-                json -> json.text("path", path).objects("sweep", rows, row -> json.keys(row, keys)),
-                Units.KILONEWTON_METRE);
-    }
+        return new Outcome(sample.kind(), sample.name(), sample.preface(), List.of(new Chapter(result, method, review, result.tables(), () -> Data.NONE.with("path", path).with("sweep", rows, keys::data))), review.warnings(), Units.KILONEWTON_METRE); }
 
-    private Keys<Row> keys(boolean numeric) {
+private Keys<Row> keys(boolean numeric) {
         Keys<Row> keys = numeric
                 ? Keys.<Row>of()
                         .number("value", NONE, row -> Double.parseDouble(row.value))

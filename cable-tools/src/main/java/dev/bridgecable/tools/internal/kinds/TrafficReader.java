@@ -1,17 +1,11 @@
 package dev.bridgecable.tools.internal.kinds;
 
-import static dev.bridgecable.model.Dimension.FORCE;
-import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
-import static dev.bridgecable.model.Dimension.LENGTH;
-import static dev.bridgecable.model.Dimension.NONE;
-
-import dev.bridgecable.internal.traffic.LoadModel;
-import dev.bridgecable.internal.traffic.LoadType;
+import dev.bridgecable.structure.Axles;
+import dev.bridgecable.structure.Carriageway;
+import dev.bridgecable.structure.MovingLoad;
+import dev.bridgecable.structure.Traffic;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.yaml.Entry;
-import dev.bridgecable.traffic.Axles;
-import dev.bridgecable.traffic.Carriageway;
-import dev.bridgecable.traffic.MovingLoad;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -20,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the {@code loads} of one entry of {@code traffic}, for any kind of bridge. */
-public final class TrafficReader {
+final class TrafficReader {
     /** A {@code type}, with the keys that it takes beside {@code type} and {@code factor}, and any Chinese name. */
-    private record Form(LoadType type, Function<Entry, MovingLoad> reader, List<String> keys, String chinese) {
-        Form(LoadType type, Function<Entry, MovingLoad> reader, List<String> keys) {
+    private record Form(MovingLoad.Type type, Function<Entry, MovingLoad> reader, List<String> keys, String chinese) {
+        Form(MovingLoad.Type type, Function<Entry, MovingLoad> reader, List<String> keys) {
             this(type, reader, keys, type.word());
         }
     }
@@ -31,60 +25,50 @@ public final class TrafficReader {
     private static final List<String> QI = List.of("lanes", "reduction", "impact");
     private static final List<String> HIGHWAY = List.of("edition", "lanes", "reduction", "impact");
     private static final List<Form> FORMS = List.of(
-            new Form(LoadType.LANE, TrafficReader::lane, List.of("load", "force", "impact")),
-            new Form(LoadType.TRAIN, TrafficReader::train, List.of("vehicle", "gap", "heavy", "impact")),
-            new Form(LoadType.CROWD, TrafficReader::crowd, List.of("width", "footbridge"), "人群"),
-            new Form(LoadType.HIGHWAY_I, entry -> MovingLoad.highwayI(edition(entry)), HIGHWAY, "公路-I级"),
-            new Form(LoadType.HIGHWAY_II, entry -> MovingLoad.highwayII(edition(entry)), HIGHWAY, "公路-II级"),
-            new Form(LoadType.QI_20, entry -> MovingLoad.qi20(), QI, "汽-20"),
-            new Form(LoadType.QI_CHAO_20, entry -> MovingLoad.qiChao20(), QI, "汽-超20"),
-            new Form(LoadType.GUA_120, entry -> MovingLoad.gua120(), List.of("impact"), "挂-120"),
-            new Form(LoadType.LM1, TrafficReader::lm1, List.of("width")),
-            new Form(LoadType.HL_93, TrafficReader::hl93, List.of("edition", "lanes", "reduction")));
+            new Form(MovingLoad.Type.LANE, TrafficReader::lane, List.of("load", "force", "impact")),
+            new Form(MovingLoad.Type.TRAIN, TrafficReader::train, List.of("vehicle", "gap", "heavy", "impact")),
+            new Form(MovingLoad.Type.CROWD, TrafficReader::crowd, List.of("width", "footbridge"), "人群"),
+            new Form(MovingLoad.Type.HIGHWAY_I, entry -> MovingLoad.highwayI(edition(entry)), HIGHWAY, "公路-I级"),
+            new Form(MovingLoad.Type.HIGHWAY_II, entry -> MovingLoad.highwayII(edition(entry)), HIGHWAY, "公路-II级"),
+            new Form(MovingLoad.Type.QI_20, entry -> MovingLoad.qi20(), QI, "汽-20"),
+            new Form(MovingLoad.Type.QI_CHAO_20, entry -> MovingLoad.qiChao20(), QI, "汽-超20"),
+            new Form(MovingLoad.Type.GUA_120, entry -> MovingLoad.gua120(), List.of("impact"), "挂-120"),
+            new Form(MovingLoad.Type.LM1, entry -> MovingLoad.lm1(width(entry)), List.of("width")),
+            new Form(MovingLoad.Type.HL_93, TrafficReader::hl93, List.of("edition", "lanes", "reduction")));
 
     private TrafficReader() {}
 
-    /** Reads the loads, after the caller has said which other keys its kind allows in the entry. */
-    public static List<MovingLoad> loads(Entry traffic) {
-        Carriageway[] roads = traffic.list("carriageways").stream()
-                .map(road -> road.allow("from", "to")
+    /** Reads the entry of a number, from 1. */
+ static Traffic traffic(Entry traffic, int number) {
+Carriageway[] roads = traffic.list("carriageways").stream()
+                .map(road -> road
                         .guard(() -> new Carriageway(
-                                road.get("from").quantity(LENGTH),
-                                road.get("to").quantity(LENGTH))))
+                                road.number("from"),
+                                road.number("to"))))
                 .toArray(Carriageway[]::new);
         List<MovingLoad> loads = traffic.get("loads").list().stream()
                 .map(entry -> load(entry, roads))
                 .toList();
-        if (roads.length > 0 && loads.stream().noneMatch(load -> ((LoadModel) load).takesCarriageways())) {
+        if (roads.length > 0 && loads.stream().noneMatch(load -> load.takesCarriageways())) {
             throw traffic.get("carriageways")
                     .refuse("none of these loads is divided into lanes: lm1, hl-93, highway- and qi- are. Give the"
                             + " others a y.");
         }
-        return loads;
-    }
-
-    /** Returns whether an influence line has {@code side: left}. */
-    public static boolean isCutLeft(Entry line) {
-        return line.has("side")
-                && line.get("side")
-                        .choice(List.of("left", "right"), side -> side)
-                        .equals("left");
-    }
+        return new Traffic(traffic.text("name", "traffic " + number), traffic.number("y", 0), loads); }
 
     private static MovingLoad load(Entry entry, Carriageway[] roads) {
-        entry.allow(keys(FORMS));
         Form form = form(entry.get("type"));
-        entry.only("a load of type " + form.type.word(), keys(List.of(form)));
+        entry.only("a load of type " + form.type.word(), Stream.concat(Stream.of("type", "factor"), form.keys.stream()).toArray(String[]::new));
         return entry.guard(() -> {
-            if (form.type == LoadType.LM1 && !entry.has("width") && roads.length == 0) {
+            if (form.type == MovingLoad.Type.LM1 && !entry.has("width") && roads.length == 0) {
                 throw entry.refuse("this load needs its width, or carriageways beside loads.");
             }
-            MovingLoad load = form.reader.apply(entry);
-            load = roads.length > 0 && ((LoadModel) load).takesCarriageways() ? load.withCarriageways(roads) : load;
-            load = entry.applied(load, "impact", NONE, MovingLoad::withImpact);
+            MovingLoad load = form.type == MovingLoad.Type.LM1 && !entry.has("width") ? MovingLoad.lm1(roads) : form.reader.apply(entry);
+            load = roads.length > 0 && load.takesCarriageways() ? load.withCarriageways(roads) : load;
+            load = entry.applied(load, "impact", MovingLoad::withImpact);
             load = entry.has("lanes") ? load.withLanes(entry.get("lanes").integer()) : load;
-            load = entry.applied(load, "reduction", NONE, MovingLoad::withReduction);
-            return entry.applied(load, "factor", NONE, MovingLoad::withFactor);
+            load = entry.applied(load, "reduction", MovingLoad::withReduction);
+            return entry.applied(load, "factor", MovingLoad::withFactor);
         });
     }
 
@@ -112,14 +96,10 @@ public final class TrafficReader {
                 .replaceAll("^公路[2二]$", "公路ii");
     }
 
-    private static String[] keys(List<Form> types) {
-        return Stream.concat(Stream.of("type", "factor"), types.stream().flatMap(type -> type.keys.stream()))
-                .distinct()
-                .toArray(String[]::new);
-    }
+    
 
     private static double width(Entry entry) {
-        return entry.get("width").quantity(LENGTH);
+        return entry.number("width");
     }
 
     private static int edition(Entry entry) {
@@ -129,13 +109,9 @@ public final class TrafficReader {
     }
 
     private static MovingLoad crowd(Entry entry) {
-        return entry.find("footbridge").filter(Entry::flag).isPresent()
+        return entry.isSet("footbridge")
                 ? MovingLoad.footbridgeCrowd(width(entry))
                 : MovingLoad.crowd(width(entry));
-    }
-
-    private static MovingLoad lm1(Entry entry) {
-        return entry.has("width") ? MovingLoad.lm1(width(entry)) : LoadModel.of(LoadType.LM1);
     }
 
     private static MovingLoad hl93(Entry entry) {
@@ -147,32 +123,32 @@ public final class TrafficReader {
     }
 
     private static MovingLoad lane(Entry entry) {
-        return MovingLoad.lane(entry.get("load").quantity(FORCE_PER_LENGTH), entry.quantity("force", FORCE, 0));
+        return MovingLoad.lane(entry.number("load"), entry.number("force", 0));
     }
 
     private static MovingLoad train(Entry entry) {
-        Axles vehicle = vehicle(entry.get("vehicle").allow("axles", "spacing"));
+        Axles vehicle = vehicle(entry.get("vehicle"));
         if (!entry.has("gap")) {
             if (entry.has("heavy")) {
                 throw entry.get("heavy").refuse("a train without gap is one vehicle alone. Give gap, or remove heavy.");
             }
             return MovingLoad.train(vehicle);
         }
-        double gap = entry.get("gap").quantity(LENGTH);
+        double gap = entry.number("gap");
         if (!entry.has("heavy")) {
             return MovingLoad.train(vehicle, gap);
         }
-        Entry heavy = entry.get("heavy").allow("axles", "spacing", "gap_ahead", "gap_behind");
+        Entry heavy = entry.get("heavy");
         return MovingLoad.train(
                 vehicle,
                 gap,
                 vehicle(heavy),
-                heavy.get("gap_ahead").quantity(LENGTH),
-                heavy.get("gap_behind").quantity(LENGTH));
+                heavy.number("gap_ahead"),
+                heavy.number("gap_behind"));
     }
 
     private static Axles vehicle(Entry entry) {
-        double[] spacing = entry.has("spacing") ? entry.get("spacing").quantities(LENGTH) : new double[0];
-        return entry.guard(() -> Axles.of(entry.get("axles").quantities(FORCE), spacing));
+        double[] spacing = entry.has("spacing") ? entry.get("spacing").numbers() : new double[0];
+        return entry.guard(() -> Axles.of(entry.get("axles").numbers(), spacing));
     }
 }

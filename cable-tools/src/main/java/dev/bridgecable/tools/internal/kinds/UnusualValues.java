@@ -1,23 +1,15 @@
 package dev.bridgecable.tools.internal.kinds;
 
-import static dev.bridgecable.model.Dimension.AREA;
-import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
-import static dev.bridgecable.model.Dimension.INERTIA;
-import static dev.bridgecable.model.Dimension.LENGTH;
-import static dev.bridgecable.model.Dimension.NONE;
-import static dev.bridgecable.model.Dimension.PER_TEMPERATURE;
-import static dev.bridgecable.model.Dimension.STRESS;
-import static dev.bridgecable.model.Dimension.TEMPERATURE;
-
-import dev.bridgecable.internal.Moduli;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Plausible;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.tools.internal.input.UnitSlips;
 import dev.bridgecable.tools.internal.yaml.Entry;
+import dev.bridgecable.tools.internal.yaml.ModelKey;
 import dev.bridgecable.tools.internal.yaml.Owners;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -33,45 +25,6 @@ import java.util.stream.Stream;
  * so its findings can also explain one that failed. It passes over whatever the kind's reader will refuse.
  */
 final class UnusualValues {
-    /** A range in the files' plain unit. A path's {@code *} is every entry of a mapping or a list. */
-    private record Range(String path, Dimension dimension, double least, double most) {}
-
-    private static final List<Range> RANGES = List.of(
-            new Range("sections.*.strength", STRESS, 100, 10_000),
-            new Range("sections.*.thermal_expansion", PER_TEMPERATURE, -1e-5, 4e-5),
-            new Range("sections.*.area", AREA, 0, 500),
-            new Range("sections.*.inertia", INERTIA, 0, 1e5),
-            new Range("supports.*.saddle.radius", LENGTH, 0, 50),
-            new Range("supports.*.saddle.pivot_distance", LENGTH, 0, 300),
-            new Range("friction", NONE, 0.01, 0.8),
-            new Range("free_cable.temperature_change", TEMPERATURE, -100, 100),
-            new Range("stages.*.temperature_change", TEMPERATURE, -100, 100),
-            new Range("stages.*.loads.*.share", NONE, 0, 5),
-            new Range("stages.*.loads.*.deck_share", NONE, 0, 5),
-            new Range("spans.*.hangers.deck_depth", LENGTH, 0, 30),
-            new Range("as_built.spans.*.temperature_change", TEMPERATURE, -100, 100),
-            new Range("as_built.supports.*.dx", LENGTH, -0.9, 0.9),
-            new Range("as_built.supports.*.dz", LENGTH, -0.9, 0.9),
-            new Range("set_out.temperature_changes.*", TEMPERATURE, -100, 100),
-            new Range("set_out.shop_temperature_change", TEMPERATURE, -100, 100),
-            new Range("jacking.max_stroke", LENGTH, 0, 10),
-            new Range("jacking.max_tower_deflection", LENGTH, 0, 10),
-            new Range("set_out.strands.*.offset", LENGTH, -2, 2),
-            new Range("tolerances.cut_length", LENGTH, 0, 0.9),
-            new Range("tolerances.tower_level", LENGTH, 0, 0.9),
-            new Range("cable.area", AREA, 0, 10),
-            new Range("cable.thermal_expansion", PER_TEMPERATURE, -1e-5, 4e-5),
-            new Range("girder.area", AREA, 0, 500),
-            new Range("girder.inertia", INERTIA, 0, 1e5),
-            new Range("girder.thermal_expansion", PER_TEMPERATURE, 0, 4e-5),
-            new Range("spans.*.area", AREA, 0, 500),
-            new Range("spans.*.inertia", INERTIA, 0, 1e5),
-            new Range("spans.*.sag", LENGTH, 0.3, 1000),
-            new Range("fe_check.hanger_spacing", LENGTH, 0, 100),
-            new Range("fe_check.hanger.area", AREA, 0, 1),
-            new Range("fe_check.hanger.modulus", STRESS, Moduli.CABLE.least, Moduli.MOST));
-
-    private static final Range BEAM_MODULUS = new Range("modulus", STRESS, Moduli.BEAM.least, Moduli.MOST);
 
     private final Entry model;
     private final List<Diagnostic> found = new ArrayList<>();
@@ -84,7 +37,7 @@ final class UnusualValues {
         UnusualValues values = new UnusualValues(model);
         values.sections();
         select(model, "cable").forEach(cable -> values.cable(cable, "cable"));
-        RANGES.forEach(range -> values.check(model, range));
+        model.forEach(entry -> entry.key().filter(key -> !key.usual().isEmpty()).ifPresent(key -> values.check(entry, key.usual().get(0), key.usual().get(1))));
         return values.found;
     }
 
@@ -102,14 +55,14 @@ final class UnusualValues {
                     if (cables.contains(name)) {
                         cable(section, "section " + name);
                     } else {
-                        check(section, BEAM_MODULUS);
+                        select(section, "modulus").forEach(modulus -> check(modulus, Plausible.LEAST_BEAM_MODULUS, Plausible.GREATEST_MODULUS));
                     }
                 }));
     }
 
     private void cable(Entry section, String label) {
         Stream.of(
-                        readable(() -> UnitSlips.modulus(section.get("modulus").quantity(STRESS))),
+                        readable(() -> UnitSlips.modulus(section.number("modulus"))),
                         readable(() -> weight(section, "weight").or(() -> weight(section, "bare_weight"))))
                 .flatMap(Optional::stream)
                 .flatMap(Optional::stream)
@@ -117,29 +70,15 @@ final class UnusualValues {
     }
 
     private static Optional<Diagnostic> weight(Entry section, String key) {
-        return UnitSlips.weight(key, section.quantity(key, FORCE_PER_LENGTH, 0), SharedKeys.area(section));
+        return UnitSlips.weight(key, section.number(key, 0), BridgeReader.area(section));
     }
 
-    private void check(Entry from, Range range) {
-        double plain = 1 / Units.KILONEWTON_METRE.shown(1, range.dimension);
-        String named = range.path.replace(".*", "");
-        String key = named.substring(named.lastIndexOf('.') + 1);
-        select(from, range.path)
-                .forEach(entry -> readable(() -> entry.quantity(range.dimension))
-                        .ifPresent(value -> {
-                            double shown = Units.KILONEWTON_METRE.shown(value, range.dimension);
-                            if (shown < range.least || shown > range.most) {
-                                found.add(Diagnostic.of(
-                                                "{} is {}, far from any real bridge's ({} to {}). Check its unit.",
-                                                key,
-                                                new Amount(value, range.dimension),
-                                                new Amount(range.least * plain, range.dimension),
-                                                new Amount(range.most * plain, range.dimension))
-                                        .about(key, value)
-                                        .at(Place.key(entry.path())));
-                            }
-                        }));
-    }
+/** The range is in the files' plain unit. */
+ private void check(Entry entry, double least, double most) {
+  ModelKey key = entry.key().orElseThrow();
+  Dimension dimension = key.dimension().orElseThrow();
+  double plain = 1 / Units.KILONEWTON_METRE.shown(1, dimension);
+  readable(entry::number).filter(value -> value < least * plain || value > most * plain).ifPresent(value -> found.add(Diagnostic.of("{} is {}, far from any real bridge's ({} to {}). Check its unit.", key.name(), new Amount(value, dimension), new Amount(least * plain, dimension), new Amount(most * plain, dimension)).about(key.name(), value).at(Place.key(entry.path())))); }
 
     private static Stream<Entry> select(Entry from, String path) {
         Stream<Entry> entries = Stream.of(from);

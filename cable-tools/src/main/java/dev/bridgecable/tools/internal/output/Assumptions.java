@@ -37,12 +37,11 @@ final class Assumptions {
                         AXES,
                         DESIGN,
                         CABLES,
-                        "The bridge is symmetric about y = 0. Cable values are for one cable, on the +y side; girder and tower values are for the whole bridge.",
+                        "Cable values are for one cable, on the +y side; girder and tower values are for the whole bridge.",
                         GIRDER,
                         MOVEMENTS);
-            case "deflection-theory" ->
-                List.of(
-                        "x runs along the bridge and z up. The bridge is plane, and linearly elastic.",
+            case "structure" -> List.of(AXES, CABLES, MOVEMENTS);
+ case "deflection-theory" -> List.of("x runs along the bridge and z up. The bridge is plane, and linearly elastic.",
                         "Loads and deflections are positive downward, reactions upward, and moments when the girder sags.",
                         "Results are changes from the dead-load state, in which the cable carries all the weight.");
             case "stays" ->
@@ -65,7 +64,7 @@ final class Assumptions {
 
     static List<String> leftOut(String kind) {
         return switch (kind) {
-            case "suspension", "self-anchored", "cable-stayed" ->
+            case "suspension", "self-anchored", "cable-stayed", "structure" ->
                 List.of(
                         "The strength of girder, towers, anchorages and foundations, limits on deflection, flutter and earthquake",
                         NEVER);

@@ -2,8 +2,8 @@ package dev.bridgecable.tools.internal.output;
 
 import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.drawing.Markup;
-import dev.bridgecable.model.Units;
 import dev.bridgecable.report.Table;
+import dev.bridgecable.tools.internal.input.Resources;
 import dev.bridgecable.tools.internal.yaml.InputTables;
 import java.io.IOException;
 import java.io.Writer;
@@ -64,7 +64,7 @@ public final class HtmlReport {
         sections.put("Methods", this::methods);
         List<Drawing> chief = new ArrayList<>();
         for (Chapter chapter : outcome.chapters()) {
-            List<Drawing> drawings = new ArrayList<>(chapter.drawings().get());
+            List<Drawing> drawings = new ArrayList<>(chapter.result().drawings());
             if (chief.isEmpty() && !drawings.isEmpty()) {
                 chief.add(drawings.remove(0));
             }
@@ -177,9 +177,9 @@ public final class HtmlReport {
     }
 
     private void input(List<Table> tables, boolean more) throws IOException {
-        out.write("<p>Read from <b>" + Markup.escape(input.name()) + "</b>.</p>\n");
-        note("SHA-256 " + input.sha256());
-        for (String change : input.changes()) {
+        if (input.sha256().isEmpty()) { out.write("<p>The model was built by a program. Keep that with this report.</p>\n"); return; }
+ out.write("<p>Read from <b>" + Markup.escape(input.name()) + "</b>.</p>\n"); note("SHA-256 " + input.sha256());
+for (String change : input.changes()) {
             out.write("<p>Set in place of the file's own value: <b>" + Markup.escape(change) + "</b>.</p>\n");
         }
         for (InputRecord file : input.files()) {
@@ -215,8 +215,7 @@ public final class HtmlReport {
     private void assumptions() throws IOException {
         list(Assumptions.signs(outcome.kind()));
         note("Tables here are rounded; results.json, results.xlsx and the CSV files hold every digit."
-                + (outcome.units() == Units.KILONEWTON_METRE
-                        ? ""
+                + (outcome.units() == outcome.ownUnits() ? ""
                         : " The input's plain numbers and results.json are in kN, m and MPa."));
         if (outcome.tables().stream().anyMatch(table -> table.name().equals("mode_shapes"))) {
             note("Mode shapes are scaled to unit modal mass in tonnes and metres.");

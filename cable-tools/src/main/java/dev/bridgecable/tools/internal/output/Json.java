@@ -3,158 +3,60 @@ package dev.bridgecable.tools.internal.output;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Dimension;
-import dev.bridgecable.model.History;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.report.Data;
-import dev.bridgecable.report.Keys;
 import dev.bridgecable.report.Table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Streams a result as JSON, at full precision and in the files' units. Every method writes into the open object. */
+/** Streams values as JSON, at full precision and in the model's own units. */
 public final class Json {
-    private interface Step {
-        void run() throws IOException;
-    }
+ private static final String COMPARE = "compare_";
 
-    private final JsonGenerator out;
+ private final JsonGenerator out;
+ private final Units units;
 
-    private Json(JsonGenerator out) {
-        this.out = out;
-    }
+ private Json(JsonGenerator out, Units units) { this.out = out; this.units = units; }
 
-    /** Writes a whole outcome as one object. */
-    public static void write(Outcome outcome, Writer writer) throws IOException {
-        JsonFactory factory = JsonFactory.builder()
-                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .build();
-        try (JsonGenerator out = factory.createGenerator(writer).useDefaultPrettyPrinter()) {
-            Json json = new Json(out);
-            out.writeStartObject();
-            json.text("kind", outcome.kind()).text("name", outcome.name());
-            if (!outcome.preface().job().isEmpty()) {
-                json.object("job", () -> outcome.preface().job().forEach(json::text));
-            }
-            outcome.json().accept(json);
-            new Synopsis(outcome).write(json);
-            json.texts("warnings", outcome.in(Units.KILONEWTON_METRE).warnings());
-            out.writeEndObject();
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
-        }
-        writer.write('\n');
-    }
+ /** Writes a whole outcome as one object. */
+ public static void write(Outcome outcome, Writer writer) throws IOException {
+  Data data = Data.NONE.with("kind", outcome.kind()).with("name", outcome.name());
+  Map<String, String> job = outcome.preface().job();
+  data = job.isEmpty() ? data : data.with("job", job.keySet().stream().map(key -> Data.NONE.with(key, job.get(key))).reduce(Data.NONE, Data::and));
+  data = outcome.preface().changes().isEmpty() ? data : data.with("set", outcome.preface().changes());
+  data = outcome.chapters().stream().map(chapter -> chapter.data().get()).reduce(data, Data::and);
+  Optional<Data> compared = outcome.tables().stream().filter(table -> table.name().startsWith(COMPARE)).map(table -> Data.NONE.with(table.name().replace(COMPARE, ""), rows(table, outcome.ownUnits()))).reduce(Data::and);
+  write(data.with("compare", compared, (Data tables) -> tables).and(new Synopsis(outcome).data()).with("warnings", outcome.in(outcome.ownUnits()).warnings()), outcome.ownUnits(), writer); }
 
-    public Json text(String key, String value) {
-        return run(() -> out.writeStringField(key, value));
-    }
+ /** Returns values that have no units as text. */
+ public static String text(Data data) { return SafeFiles.text(writer -> write(data, Units.UNSTATED, writer)); }
 
-    public Json texts(String key, List<String> values) {
-        return run(() -> {
-            out.writeFieldName(key);
-            out.writeArray(values.toArray(String[]::new), 0, values.size());
-        });
-    }
+ /** Returns one object for each row, keyed by the columns; empty cells are left out. */
+ public static List<Data> rows(Table table, Units units) {
+  List<String> columns = table.columns();
+  return IntStream.range(0, table.rowCount()).mapToObj(row -> {
+   Data data = Data.NONE;
+   for (int column = 0; column < columns.size(); column++) { Object cell = table.shown(row, column, units); data = cell == null ? data : data.with(columns.get(column), cell); }
+   return data; }).toList(); }
 
-    public Json count(String key, long value) {
-        return run(() -> out.writeNumberField(key, value));
-    }
+ private static void write(Data data, Units units, Writer writer) throws IOException {
+  JsonFactory factory = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).disable(StreamWriteFeature.AUTO_CLOSE_CONTENT).enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build();
+  try (JsonGenerator out = factory.createGenerator(writer).useDefaultPrettyPrinter()) { new Json(out, units).value("", Dimension.NONE, data); } catch (UncheckedIOException e) { throw e.getCause(); }
+  writer.write('\n'); }
 
-    public Json flag(String key, boolean value) {
-        return run(() -> out.writeBooleanField(key, value));
-    }
+ private void field(String key, Dimension dimension, Object value) {
+  try { out.writeFieldName(key); value(key, dimension, value); } catch (IOException e) { throw new UncheckedIOException(e); } }
 
-    /** Writes a value that needs no conversion: anything but an angle or a stress. */
-    public Json number(String key, double value) {
-        return run(() -> out.writeNumberField(key, checked(key, value)));
-    }
-
-    public Json number(String key, double value, Dimension dimension) {
-        return number(key, Units.KILONEWTON_METRE.shown(value, dimension));
-    }
-
-    /** Leaves the key out if there is no value. */
-    public Json number(String key, OptionalDouble value, Dimension dimension) {
-        return value.isPresent() ? number(key, value.getAsDouble(), dimension) : this;
-    }
-
-    public Json numbers(String key, double[] values) {
-        return run(() -> {
-            out.writeArrayFieldStart(key);
-            for (double value : values) {
-                out.writeNumber(checked(key, value));
-            }
-            out.writeEndArray();
-        });
-    }
-
-    public Json object(String key, Runnable fields) {
-        return run(() -> {
-            out.writeObjectFieldStart(key);
-            fields.run();
-            out.writeEndObject();
-        });
-    }
-
-    /** Writes an array with one object for each item. */
-    public <T> Json objects(String key, List<T> items, Consumer<T> fields) {
-        return run(() -> {
-            out.writeArrayFieldStart(key);
-            for (T item : items) {
-                out.writeStartObject();
-                fields.accept(item);
-                out.writeEndObject();
-            }
-            out.writeEndArray();
-        });
-    }
-
-    /** Writes an array with one object for each row, keyed by the columns; empty cells are left out. */
-    public Json rows(String key, Table table) {
-        List<String> columns = table.columns();
-        return objects(key, IntStream.range(0, table.rowCount()).boxed().toList(), row -> {
-            for (int column = 0; column < columns.size(); column++) {
-                Object cell = table.shown(row, column, Units.KILONEWTON_METRE);
-                if (cell instanceof Double number) {
-                    number(columns.get(column), number);
-                } else if (cell instanceof Integer count) {
-                    count(columns.get(column), count);
-                } else if (cell != null) {
-                    text(columns.get(column), cell.toString());
-                }
-            }
-        });
-    }
-
-    /** Writes a result's keys. */
-    public <T> Json keys(T result, Keys<T> keys) { return data(keys.data(result)); }
-
- /** Writes a result's values. */
- public Json data(Data data) {
-    data.forEach((key, dimension, value) -> run(() -> { out.writeFieldName(key); value(key, dimension, value); }));
-    return this;
- }
-
-    public Json closure(Closure closure) {
-        return object("closure", () -> keys(closure, Keys.of(Closure.class)));
-    }
-
-    public Json history(String key, History history) {
-        return object(key, () -> keys(history, Keys.of(History.class)));
-    }
 
     private void value(String key, Dimension dimension, Object value) throws IOException {
         if (value instanceof Double number) {
-            out.writeNumber(checked(key, Units.KILONEWTON_METRE.shown(number, dimension)));
+            out.writeNumber(checked(key, units.shown(number, dimension)));
         } else if (value instanceof Integer count) {
             out.writeNumber(count);
         } else if (value instanceof Boolean flag) {
@@ -165,7 +67,7 @@ public final class Json {
                 value(key, dimension, item);
             }
             out.writeEndArray();
-        } else if (value instanceof Data part) { out.writeStartObject(); data(part); out.writeEndObject();
+        } else if (value instanceof Data part) { out.writeStartObject(); part.forEach(this::field); out.writeEndObject();
         } else {
             out.writeString(value.toString());
         }
@@ -179,12 +81,4 @@ public final class Json {
         return value + 0.0;
     }
 
-    private Json run(Step step) {
-        try {
-            step.run();
-            return this;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 }

@@ -3,6 +3,7 @@ package dev.bridgecable.tools.internal.output;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.report.Table;
+import dev.bridgecable.tools.internal.input.Resources;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

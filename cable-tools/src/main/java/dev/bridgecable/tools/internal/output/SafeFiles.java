@@ -7,6 +7,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -157,5 +158,16 @@ public final class SafeFiles implements AutoCloseable {
             cause = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
         }
         return new UncheckedIOException(file + ": it cannot be written: " + cause + "." + advice, e);
+    }
+
+/** Returns a text in place of writing it. */
+ public static String text(Text content) {
+        StringWriter text = new StringWriter();
+        try {
+            content.writeTo(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
     }
 }

@@ -6,15 +6,14 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 
 import dev.bridgecable.drawing.Markup;
-import dev.bridgecable.internal.staging.SiteWork;
-import dev.bridgecable.internal.staging.StageOrder;
-import dev.bridgecable.internal.staging.StageReading;
-import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.erection.ErectionResult;
+import dev.bridgecable.erection.SiteWork;
+import dev.bridgecable.erection.StagedState;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Units;
-import dev.bridgecable.structure.ErectionResult;
-import dev.bridgecable.structure.StagedState;
+import dev.bridgecable.structure.Stage;
+import dev.bridgecable.tools.internal.input.Resources;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -44,10 +43,10 @@ public final class SiteSheet {
         int number = 0;
         int lines = 0;
         for (StagedState stage : result.stages()) {
-            List<String> settings = SiteWork.of(StageReading.of(stage)).stream()
+            List<String> settings = stage.work().stream()
                     .map(this::setting)
                     .toList();
-            List<String> others = others(StageOrder.of(stage.stage()), stage);
+            List<String> others = others(stage.stage(), stage);
             List<String> levels = stage.tips().stream()
                     .map(tip -> place(tip.x()) + ": " + shown(tip.z(), LENGTH, 3))
                     .toList();
@@ -82,16 +81,16 @@ public final class SiteSheet {
                 + (work.setting().isEmpty() ? "" : shown(work.setting().getAsDouble(), LENGTH, 3));
     }
 
-    private List<String> others(StageOrder order, StagedState stage) {
+    private List<String> others(Stage order, StagedState stage) {
         List<String> work = new ArrayList<>();
         list(
                 work,
                 "Girder",
-                order.has(StageOrder.Whole.GIRDER)
+                order.has(Stage.Whole.GIRDER)
                         ? Stream.of("all")
-                        : order.all(StageOrder.GirderLength.class).stream()
+                        : order.all(Stage.GirderLength.class).stream()
                                 .map(length -> place(length.from()) + " to " + place(length.to())));
-        order.all(StageOrder.Props.class)
+        order.all(Stage.Props.class)
                 .forEach(props -> list(
                         work,
                         "Props",
@@ -101,15 +100,15 @@ public final class SiteSheet {
         list(
                 work,
                 "Hold",
-                order.all(StageOrder.Hold.class).stream()
+                order.all(Stage.Hold.class).stream()
                         .map(hold -> hold.bearing()
                                 + (hold.freedoms().isEmpty()
                                         ? " no more"
                                         : hold.freedoms().stream()
                                                 .map(freedom ->
-                                                        BridgeMesh.dof(freedom).word())
+                                                        freedom.name().toLowerCase(Locale.ROOT))
                                                 .collect(Collectors.joining("+", " in ", "")))));
-        order.all(StageOrder.Clamps.class)
+        order.all(Stage.Clamps.class)
                 .forEach(clamps -> list(
                         work,
                         "Clamped to",
@@ -117,7 +116,7 @@ public final class SiteSheet {
         list(
                 work,
                 "Ballast",
-                order.all(StageOrder.Ballast.class).stream().map(ballast -> ballast.inPlace() ? "on" : "off"));
+                order.all(Stage.Ballast.class).stream().map(ballast -> ballast.inPlace() ? "on" : "off"));
         list(
                 work,
                 "Landing",
@@ -136,7 +135,7 @@ public final class SiteSheet {
 
     private static String notes(ErectionResult result) {
         boolean held = result.stages().stream()
-                .flatMap(stage -> StageOrder.of(stage.stage()).all(StageOrder.Hold.class).stream())
+                .flatMap(stage -> stage.stage().all(Stage.Hold.class).stream())
                 .anyMatch(hold -> !hold.freedoms().isEmpty());
         int warnings = result.warnings().size();
         return "<p>"

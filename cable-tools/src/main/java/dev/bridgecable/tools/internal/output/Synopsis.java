@@ -9,6 +9,7 @@ import dev.bridgecable.model.Criterion;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Data;
 import dev.bridgecable.report.KeyFigure;
 import dev.bridgecable.report.Keys;
 import dev.bridgecable.report.Table;
@@ -98,11 +99,11 @@ final class Synopsis {
     }
 
     private Table figures(boolean exact) {
-        List<Row<KeyFigure>> figures = rows(Chapter::figures);
+        List<Row<KeyFigure>> figures = rows(outcome::figures);
         TableBuilder<Row<KeyFigure>> table = Tables.of("key_figures", "Key figures", figures);
         if (exact
                 || outcome.chapters().stream()
-                                .filter(chapter -> !chapter.figures().isEmpty())
+                                .filter(chapter -> !outcome.figures(chapter).isEmpty())
                                 .count()
                         > 1) {
             table.text("analysis", Row::analysis);
@@ -157,21 +158,13 @@ final class Synopsis {
                 .build();
     }
 
-    /** Writes the checks, and what was not checked. */
-    void write(Json json) {
-        json.objects("checks", rows(chapter -> chapter.review().checks()), row -> {
-            Criterion criterion = row.item.criterion();
-            json.text("analysis", row.analysis)
-                    .text("check", criterion.name())
-                    .number("value", row.item.value(), criterion.dimension())
-                    .number("linear", row.item.linear(), criterion.dimension())
-                    .text("must_be", mustBe(row))
-                    .number("limit", criterion.limit(), criterion.dimension())
-                    .text("verdict", row.item.fails() ? "fails" : "passes")
-                    .text("where", where(row));
-        });
-        json.texts("not_checked", notChecked());
-    }
+/** Returns the checks, and what was not checked. */
+ Data data() {
+ return Data.NONE.with("checks", rows(chapter -> chapter.review().checks()), (Row<Check> row) -> {
+  Criterion criterion = row.item.criterion();
+  Data value = Data.NONE.with("analysis", row.analysis).with("check", criterion.name()).with("value", criterion.dimension(), row.item.value());
+  return (row.item.linear().isEmpty() ? value : value.with("linear", criterion.dimension(), row.item.linear().getAsDouble())).with("must_be", mustBe(row)).with("limit", criterion.dimension(), criterion.limit()).with("verdict", row.item.fails() ? "fails" : "passes").with("where", where(row));
+ }).with("not_checked", notChecked()); }
 
     private static String mustBe(Row<Check> row) {
         return row.item.criterion().least() ? "at least" : "at most";

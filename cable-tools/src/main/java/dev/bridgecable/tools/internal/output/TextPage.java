@@ -88,7 +88,7 @@ public final class TextPage {
             List<Table> summaries = chapter.tables().stream()
                     .filter(table -> table.rowCount() > 0 && !table.isDetail())
                     .toList();
-            if (!outcome.isModel() || chapter.title().equals(Chapter.COMPARISON)) {
+            if (!outcome.isModel() || chapter.isComparison()) {
                 chosen.addAll(summaries);
                 room -= summaries.stream()
                         .mapToInt(table -> table.rowCount() + 4)

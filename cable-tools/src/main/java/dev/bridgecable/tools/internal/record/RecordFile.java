@@ -57,12 +57,9 @@ public final class RecordFile {
         Spectrum spectrum = read(file, options);
         return Outcome.of(
                 "spectrum",
-                file.title(),
-                spectrum,
-                Chapter.of(spectrum, spectrum.tables()),spectrum.warnings().stream()
+                file.title(), Chapter.of(spectrum, spectrum.tables()),spectrum.warnings().stream()
                         .map(warning -> warning.in(file.source().name()))
-                        .toList(),
-                json -> json.data(spectrum.data()));
+                        .toList());
     }
 
     private Spectrum read() throws IOException {

@@ -7,6 +7,8 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Review;
+import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Data;
 import dev.bridgecable.report.Table;
 import dev.bridgecable.report.Tables;
 import dev.bridgecable.stayed.SolvedStay;
@@ -17,6 +19,7 @@ import dev.bridgecable.stayed.StayMethod;
 import dev.bridgecable.tools.internal.input.Messages;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.output.Chapter;
+import dev.bridgecable.tools.internal.output.Json;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.table.Column;
 import dev.bridgecable.tools.internal.table.InputTable;
@@ -136,15 +139,8 @@ public final class Schedule {
         String method = options.method() == StayMethod.ELASTIC
                 ? "Each stay is an elastic catenary, with its weight per unstressed length."
                 : "Each stay is Hua's inextensible catenary, with its weight per stressed length.";
-        return Outcome.of(
-                "stays",
-                name,
-                schedule,
-                new Chapter("Stays", method, schedule.keyFigures(), checks, tables, schedule::drawings),
-                warnings.all(),
-                json -> json.text("method", Entry.word(options.method())).objects("stays", items, item -> {
-   json.data(schedule.data(item.stay).with("iteration", item.iteration, StayIteration::data));
-   if (options.divisions() > 0) { json.rows("points", SolvedStays.of(List.of(item.stay)).points(options.divisions())); }
- }).closure(schedule.closure()));
+        return Outcome.of("stays", name, new Chapter(schedule, method, checks, tables, () -> Data.NONE.with("method", Entry.word(options.method())).with("stays", items, (Item item) -> {
+ Data data = schedule.data(item.stay).with("iteration", item.iteration, StayIteration::data);
+ return options.divisions() > 0 ? data.with("points", Json.rows(SolvedStays.of(List.of(item.stay)).points(options.divisions()), Units.KILONEWTON_METRE)) : data; }).with("closure", Data.of(schedule.closure()))), warnings.all());
     }
 }

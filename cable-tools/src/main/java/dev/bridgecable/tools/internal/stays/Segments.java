@@ -7,19 +7,22 @@ import dev.bridgecable.catenary.Catenary;
 import dev.bridgecable.catenary.CatenaryFit;
 import dev.bridgecable.catenary.CatenaryShape;
 import dev.bridgecable.drawing.Drawing;
-import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Plausible;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Review;
+import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Data;
 import dev.bridgecable.report.Keys;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.report.Table;
 import dev.bridgecable.report.Tables;
 import dev.bridgecable.tools.internal.input.Messages;
 import dev.bridgecable.tools.internal.output.Chapter;
+import dev.bridgecable.tools.internal.output.Json;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.table.Column;
 import dev.bridgecable.tools.internal.table.InputTable;
@@ -44,7 +47,9 @@ public final class Segments {
 
     private record Segment(String name, CatenaryShape shape, boolean bySag) {}
 
-    private record Solved(List<Table> tables, Review review, List<Drawing> drawings) implements Result {}
+    private record Solved(List<Table> tables, Review review, List<Drawing> drawings) implements Result { @Override public String title() { return "Segments"; }
+
+}
 
     private final List<Segment> segments = new ArrayList<>();
     private final Messages warnings = new Messages("warnings");
@@ -78,7 +83,7 @@ public final class Segments {
         segments.add(new Segment(row.name(), shape, bySag));
         Review doubts = new Review();
         double tension = Math.max(shape.tensionStart(), shape.tensionEnd());
-        CableWarnings.strain(doubts, Place.NOWHERE, tension / row.get(STIFFNESS));
+        Plausible.strain(doubts, Place.NOWHERE, tension / row.get(STIFFNESS));
         doubts.warnings().forEach(doubt -> warnings.addLocated(() -> row.locate(doubt)));
         checks.addChecks(new Place(row.name(), ""), doubts);
     }
@@ -118,18 +123,6 @@ public final class Segments {
         List<Table> tables = inKilonewtons
                 ? List.of(forces, Tables.closure(Map.of("segments", closure)), inputs)
                 : List.of(forces, inputs);
-        return Outcome.of(
-                "segments",
-                name,
-                new Solved(tables, checks, List.of()),
-                new Chapter(
-                        "Segments",
-                        "Each row is one elastic catenary between two points.",
-                        List.of(),
-                        checks,
-                        tables,
-                        List::of),
-                warnings.all(),
-                json -> json.rows("segments", forces).closure(closure));
+        return Outcome.of("segments", name, new Chapter(new Solved(tables, checks, List.of()), "Each row is one elastic catenary between two points.", checks, tables, () -> Data.NONE.with("segments", Json.rows(forces, Units.KILONEWTON_METRE)).with("closure", Data.of(closure))), warnings.all());
     }
 }

@@ -10,10 +10,10 @@ import static dev.bridgecable.tools.internal.stays.StayColumns.SECTION_AREA;
 import static dev.bridgecable.tools.internal.stays.StayColumns.TOWER;
 import static dev.bridgecable.tools.internal.stays.StayColumns.WEIGHT;
 
-import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
+import dev.bridgecable.model.Units;
 import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.SolvedStay;
 import dev.bridgecable.stayed.Stay;
@@ -44,7 +44,7 @@ final class StayRows {
     /** Three quarters of the strength of 1,860 MPa strand [kN/m²]. */
     private static final double NEAR_BREAKING = 1.4e6;
     /** Files are in metres. */
-    static final double GRAVITY = Gravity.STANDARD;
+    static final double GRAVITY = Units.GRAVITY;
 
     /** A distance or height beside coordinates is a rounded copy of theirs [m]. */
     private static final double AGREES = 0.001;

@@ -56,13 +56,10 @@ public final class Survey {
                 .toList();
         return Outcome.of(
                 "survey",
-                file.title(),
-                survey,
-                Chapter.of(survey,
+                file.title(), Chapter.of(survey,
                         Stream.concat(survey.tables().stream(), Stream.of(table.inputs(true)))
                                 .toList()),
-                warnings,
-                json -> json.data(survey.data()));
+                warnings);
     }
 
     /** Bad rows wait for the other cables to be solved, so that one run names every fault. */

@@ -5,7 +5,6 @@ import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.input.Spelling;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -19,11 +18,8 @@ record Document(
         TypingSlips slips,
         List<Setting> settings,
         ListFiles files,
-        BiConsumer<String, List<String>> keyListener,
+        
         ReadingLog log) {
-    Document reportingKeys(BiConsumer<String, List<String>> listener) {
-        return new Document(file, root, slips, settings, files, listener, log);
-    }
 
     String where(int line) {
         return file + (line < 0 ? ", with " + settings.get(~line) : ", line " + line);
@@ -39,7 +35,7 @@ record Document(
         String slip = Character.isDigit(key.charAt(0))
                 ? " Write numbers with a decimal point, and no comma."
                 : TypingSlips.inText(key);
-        String kind = root.textOf("kind").toLowerCase(Locale.ROOT);
+        String kind = kind();
         return Stream.of(
                         slip,
                         KeyHomes.otherKinds(kind, path, key),
@@ -48,4 +44,6 @@ record Document(
                 .findFirst()
                 .orElse("");
     }
+
+String kind() { return root.textOf("kind").strip().toLowerCase(Locale.ROOT); }
 }

@@ -11,28 +11,22 @@ import dev.bridgecable.report.TableBuilder;
 import dev.bridgecable.report.Tables;
 import dev.bridgecable.tools.internal.input.Quantities;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * A model as it was understood, for its report: each value as the number that was read, in the reader's units, and each
- * default that a reader fell back on. Like mappings share a table. The defaults' texts are the schema's.
+ * default that a reader fell back on. Like mappings share a table. 
  */
 public final class InputTables {
     /** What follows a default. */
     public static final String DEFAULT_MARK = "*";
-
-    private static final Pattern DEFAULT =
-            Pattern.compile("(?:\\b(m|kN|kN/m|MPa|degrees)\\. )?Default: (.+?)\\.(?: |$)");
     private static final Set<String> SAID_ELSEWHERE = Set.of("format", "kind", "name", "job");
     private static final int MOST_LISTED = 400;
 
@@ -40,13 +34,12 @@ public final class InputTables {
     private record Value(String text, Dimension dimension, boolean number) {}
 
     /** One mapping, with the names or numbers of the items that it is or lies in. */
-    private record Row(String item, Map<String, Value> values) {}
+    private record Row(String item, Set<String> keys, Map<String, Value> values) {}
 
     private final String kind;
     private final Units units;
     private final Map<String, Value> general = new LinkedHashMap<>();
     private final Map<String, List<Row>> groups = new LinkedHashMap<>();
-    private final Map<String, Map<String, Entry>> schemas = new HashMap<>();
 
     private InputTables(String kind, Units units) {
         this.kind = kind;
@@ -62,21 +55,11 @@ public final class InputTables {
         return tables.stream().filter(table -> table.rowCount() > 0).toList();
     }
 
-    /** Returns the default that a key's description in the schema states. */
-    public static Optional<String> statedDefault(String description) {
-        Matcher stated = DEFAULT.matcher(description);
-        if (!stated.find()) {
-            return Optional.empty();
-        }
-        boolean needsUnit = stated.group(1) != null && stated.group(2).matches("-?[.0-9]*[1-9][.0-9]*");
-        return Optional.of(stated.group(2) + (needsUnit ? " " + stated.group(1) : ""));
-    }
-
     /** The place is a path without indices; the item is empty for a mapping of which a model has only one. */
     private void mapping(Entry mapping, String place, String item) {
         Map<String, Value> values = new LinkedHashMap<>();
         if (!item.isEmpty()) {
-            groups.computeIfAbsent(place, unused -> new ArrayList<>()).add(new Row(item, values));
+            groups.computeIfAbsent(place, unused -> new ArrayList<>()).add(new Row(item, mapping.keys().keySet(), values));
         }
         Map<String, Value> into = item.isEmpty() ? general : values;
         String prefix = item.isEmpty() && !place.isEmpty() ? place + "." : "";
@@ -85,18 +68,14 @@ public final class InputTables {
                 into.put(prefix + key, value(child));
             }
         });
-        keysAt(place).forEach((key, schema) -> {
-            if (mapping.log().wasMissed(mapping, key)) {
-                defaults(schema, inside(place, key), prefix + key, into);
-            }
-        });
-    }
+        mapping.keys().values().stream().filter(key -> mapping.log().wasMissed(mapping, key.name())).forEach(key -> defaults(key, prefix, into)); }
 
-    /** Reads an entry that holds mappings, and returns whether it was one. */
+/** Reads an entry that holds mappings, and returns whether it was one. */
     private boolean descend(Entry entry, String place, String item) {
-        if (entry.isMap() && !keysAt(place + ".*").isEmpty()) {
+        boolean holdsMappings = entry.key().filter(key -> key.type().contains("<")).isPresent();
+ if (holdsMappings && entry.isMap() && entry.isByName()) {
             entry.map().forEach((name, named) -> mapping(named, place + ".*", within(item, name)));
-        } else if (keysAt(place).isEmpty() || keysAt(place).containsKey("file")) {
+        } else if (!holdsMappings) {
             return false;
         } else if (entry.isMap()) {
             mapping(entry, place, item);
@@ -113,16 +92,10 @@ public final class InputTables {
         return true;
     }
 
-    /** A mapping whose own default in the schema is {} stands for the defaults of its keys. */
-    private void defaults(Entry schema, String place, String key, Map<String, Value> into) {
-        if (schema.map().containsKey("default")) {
-            keysAt(place).forEach((inner, own) -> defaults(own, inside(place, inner), key + "." + inner, into));
-        }
-        Optional.ofNullable(schema.map().get("description"))
-                .flatMap(description -> statedDefault(description.typed()))
-                .ifPresent(
-                        text -> into.put(key, new Value(text + DEFAULT_MARK, NONE, Character.isDigit(text.charAt(0)))));
-    }
+/** A mapping whose own default is {} stands for the defaults of its keys. */
+ private void defaults(ModelKey key, String prefix, Map<String, Value> into) {
+  if (key.otherwise().equals("{}")) { ModelKey.of(kind, key.type()).values().forEach(inner -> defaults(inner, prefix + key.name() + ".", into)); }
+  else if (!key.otherwise().isEmpty()) { into.put(prefix + key.name(), new Value(key.otherwise() + DEFAULT_MARK, NONE, Character.isDigit(key.otherwise().charAt(0)))); } }
 
     private Value value(Entry entry) {
         Optional<Dimension> read = entry.log().dimension(entry);
@@ -182,7 +155,7 @@ public final class InputTables {
         String words = place.replace(".*", "").replace(".", ": ").replace('_', ' ');
         TableBuilder<Row> table = Tables.of("input", Character.toUpperCase(words.charAt(0)) + words.substring(1), rows)
                 .text("item", Row::item);
-        for (String key : keysAt(place).keySet()) {
+        for (String key : all.get(0).keys) {
             List<Value> column = rows.stream()
                     .flatMap(row -> Stream.ofNullable(row.values.get(key)))
                     .toList();
@@ -204,10 +177,6 @@ public final class InputTables {
 
     private String withUnit(Value value) {
         return (value.text + " " + units.symbol(value.dimension)).strip();
-    }
-
-    private Map<String, Entry> keysAt(String place) {
-        return schemas.computeIfAbsent(place, unused -> KeyHomes.keysAt(kind, place));
     }
 
     private static String inside(String place, String key) {

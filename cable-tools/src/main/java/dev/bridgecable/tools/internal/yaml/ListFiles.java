@@ -52,7 +52,7 @@ public final class ListFiles {
     }
 
     private static String heading(Entry list) {
-        return list.allow("file", "column", "sheet", "where", "from", "to", "decimal", "encoding")
+        return list
                 .get("column")
                 .text();
     }

@@ -36,7 +36,7 @@ final class Scalars {
         Matcher parts = RATIO.matcher(Typography.plain(entry.text()));
         return parts.matches()
                 ? quantity(entry, parts.group(1), Dimension.NONE) / quantity(entry, parts.group(2), Dimension.NONE)
-                : entry.quantity(Dimension.NONE);
+                : entry.number();
     }
 
     static int integer(Entry entry) {

@@ -52,10 +52,8 @@ public final class YamlFile {
                 root = settings.get(i).applyTo(root, ~i);
             }
             return new Entry(
-                    new Document(source.name(), root, slips, settings, files, (path, keys) -> {}, new ReadingLog()),
-                    "",
-                    root,
-                    root);
+                    new Document(source.name(), root, slips, settings, files,  new ReadingLog()),
+                    "", root, root, null, ModelKey.ROOT);
         } catch (OutOfMemoryError e) {
             throw Refusal.outOfMemory(source.name());
         }

@@ -9,6 +9,8 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Units;
+import dev.bridgecable.report.Data;
+import dev.bridgecable.report.KeyFigure;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.report.Table;
 import dev.bridgecable.report.TableBuilder;
@@ -48,7 +50,7 @@ class ReportFolderTest {
     @TempDir
     Path folder;
 
-    private record Sample(List<Table> tables, Review review, List<Drawing> drawings) implements Result {}
+    private record Sample(List<Table> tables, Review review, List<Drawing> drawings) implements Result { @Override public String title() { return "Stays"; } @Override public String description() { return "By hand."; } @Override public List<KeyFigure> keyFigures() { return List.of(); } @Override public Data data() { return Data.NONE; } }
 
     @Test
     void csvKeepsEveryDigitAndDisarmsFormulas() throws IOException {
@@ -169,12 +171,6 @@ class ReportFolderTest {
                 .line(NAMES.get(2), Points.between(0, 0, 1, 1))
                 .build();
         Result result = new Sample(List.of(table), new Review(), List.of(drawing));
-        return Outcome.of(
-                "stays",
-                NAMES.get(2),
-                result,
-                Chapter.of("Stays", "By hand.", List.of(), result, result.tables()),
-                NAMES.stream().map(name -> Diagnostic.of("{}", name)).toList(),
-                json -> {});
+        return Outcome.of("stays", NAMES.get(2), Chapter.of(result, result.tables()), NAMES.stream().map(name -> Diagnostic.of("{}", name)).toList());
     }
 }

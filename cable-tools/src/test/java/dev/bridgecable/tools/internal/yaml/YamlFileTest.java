@@ -48,7 +48,7 @@ class YamlFileTest {
         assertThat(model.get("name").text()).isEqualTo("01");
         assertThat(model.list("names")).extracting(Entry::text).containsExactly("NO", "Süd");
         assertThat(model.get("span").get("sag").quantity(LENGTH)).isEqualTo(104.5);
-        assertThat(model.get("span").get("spacing").quantities(LENGTH)).containsExactly(18, 18, 20);
+        assertThat(model.get("span").get("spacing").series(Owners.ANY).quantities(LENGTH)).containsExactly(18, 18, 20);
     }
 
     @Test
@@ -70,7 +70,7 @@ class YamlFileTest {
                 new Object[] {"a: 1\nb: \u0001\n", "line 2", "U+0001"},
                 new Object[] {"a: 1\n---\na: 2\n", "line 3", "second document"},
                 new Object[] {"a: 1\na: 2\n", "line 2", "repeated from line 1"},
-                new Object[] {"{a: 1,5}", "'5'", "decimal point"},
+                new Object[] {"{kind: suspension, friction: 0,5}", "'5'", "decimal point"},
                 new Object[] {"a: &x [*x]", "line 1", "no finished anchor"},
                 new Object[] {"a: " + "[".repeat(50) + "]".repeat(50), "line 1", "50 levels"},
                 new Object[] {
@@ -84,7 +84,7 @@ class YamlFileTest {
     @ParameterizedTest
     @MethodSource("slips")
     void aSlipIsNamedWithItsLine(String text, String place, String cause) {
-        assertThatThrownBy(() -> read(text).allow("a"))
+        assertThatThrownBy(() -> read(text).checked())
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll(place, cause);
     }

@@ -2,13 +2,12 @@ package dev.bridgecable.selfanchored.deflection.internal.theory;
 
 import static dev.bridgecable.model.Dimension.MOMENT;
 
-import dev.bridgecable.internal.traffic.EffectKind;
-import dev.bridgecable.internal.traffic.Influence;
-import dev.bridgecable.internal.traffic.Lobes;
-import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
+import dev.bridgecable.internal.traffic.CubicLine;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
-import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Cut;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.structure.Measure;
+import dev.bridgecable.structure.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -17,36 +16,25 @@ import java.util.stream.DoubleStream;
  * An influence line in closed form. By reciprocity it is the deflection of one solve: under a unit load, kink or jump at
  * the section, or under unit slack in the cable. Immutable.
  */
-public final class ClosedFormLine {
+final class ClosedFormLine {
     /** The ends of a span, as the directions in which they lie from its middle. */
     private static final int LEFT_END = -1;
 
     private static final int RIGHT_END = 1;
 
-    private final BayLayout layout;
+    /** Cubics this short keep within about 1e-7 of the line's peak. */
+ private static final int CELLS_A_SPAN = 64;
+
+ private static final double CELL_TIMES_K = 0.08;
+
+ private final BayLayout layout;
     private final LocatedEffect gauge;
     private final LiveState state;
 
-    public ClosedFormLine(LinearBridge bridge, LocatedEffect gauge) {
-        this.gauge = gauge;
+    ClosedFormLine(LinearBridge bridge, Measure measure) {
+        gauge = LocatedEffect.of(measure, bridge.layout());
         layout = bridge.layout();
         state = bridge.solve(reciprocal(bridge, gauge));
-    }
-
-    /** Returns the jump at a shear's section, or under a reaction at the girder's end. */
-    List<Influence.Jump> jumps() {
-        double x = gauge.cut().x();
-        return gauge.kind(layout) == EffectKind.SHEAR
-                ? List.of(new Influence.Jump(
-                        x,
-                        x == layout.start() ? 0 : limit(layout.cut(x, -1)),
-                        x == layout.end() ? 0 : limit(layout.cut(x, 1))))
-                : List.of();
-    }
-
-    /** Surveys the line, for loads to be placed on it. */
-    public Lobes lobes() {
-        return new Lobes(new LineSurvey(this), gauge.kind(layout));
     }
 
     private static Loading reciprocal(LinearBridge bridge, LocatedEffect gauge) {
@@ -62,7 +50,7 @@ public final class ClosedFormLine {
             case DEFLECTION -> loading.add(cut.span(), cut.x(), 0, 1);
             case MOMENT -> loading.add(cut.span(), cut.x(), 2, -stiffness);
             case SHEAR -> loading.add(cut.span(), cut.x(), 3, stiffness);
-            case REACTION -> {
+            default -> {
                 int support = layout.supportAt(cut.x());
                 addEndForce(bridge, loading, support - 1, RIGHT_END);
                 addEndForce(bridge, loading, support, LEFT_END);
@@ -86,16 +74,8 @@ public final class ClosedFormLine {
         }
     }
 
-    private double limit(Cut cut) {
-        return state.shape(cut.span()).at(0, cut.x(), cut.side());
-    }
-
-    public BayLayout layout() {
-        return layout;
-    }
-
     /** Returns the spans from left to right, with the one that holds the section in two parts. */
-    List<SmoothPiece> pieces() {
+    private List<SmoothPiece> pieces() {
         List<SmoothPiece> pieces = new ArrayList<>();
         double section = gauge.cut().x();
         for (int span = 0; span < layout.bays().size(); span++) {
@@ -110,7 +90,7 @@ public final class ClosedFormLine {
     }
 
     /** Returns the effect of a unit load at x on the girder, exactly as a load case would give it. */
-    public double ordinate(double x) {
+    double ordinate(double x) {
         int support = layout.supportAt(x);
         if (support >= 0) {
             return gauge.quantity() == Quantity.REACTION
@@ -121,16 +101,24 @@ public final class ClosedFormLine {
         return state.shape(layout.spanAt(x)).at(0, x, -gauge.cut().side());
     }
 
-    /** Returns the line where it is smooth, which is quicker. */
-    double inside(double x) {
-        return state.shape(layout.spanAt(x)).inside(x);
-    }
-
-    /** Returns the only places where the line or its slope can jump: the section, the hinges and the ends. */
-    double[] corners() {
-        return DoubleStream.concat(
-                        DoubleStream.of(gauge.cut().x()),
-                        layout.piers().stream().filter(BayLayout.Pier::hinged).mapToDouble(BayLayout.Pier::x))
-                .toArray();
-    }
+/** Returns it as cubics, on which traffic is placed. They end at the supports and the section. */
+CubicLine cubics() {
+ DoubleStream.Builder knots = DoubleStream.builder().add(layout.start());
+ DoubleStream.Builder ends = DoubleStream.builder();
+ for (SmoothPiece piece : pieces()) {
+  double span = piece.shape().beam.right() - piece.shape().beam.left();
+  // Away from its ends a taut span's line is a parabola, as its bending dies out within 1/k.
+  double layer = CELL_TIMES_K / piece.shape().k();
+  double value = piece.at(0, piece.from());
+  double slope = piece.at(1, piece.from());
+  for (double x = piece.from(); x < piece.to(); ) {
+   double cell = Math.min(span / CELLS_A_SPAN, layer * Math.exp(piece.shape().k() * Math.min(x - piece.from(), (piece.to() - x) / 2) / 4));
+   x = x + 1.01 * cell < piece.to() ? x + cell : piece.to();
+   ends.add(value).add(slope);
+   value = piece.at(0, x);
+   slope = piece.at(1, x);
+   ends.add(value).add(slope);
+   knots.add(x);
+  } }
+ return new CubicLine(knots.build().toArray(), ends.build().toArray()); }
 }

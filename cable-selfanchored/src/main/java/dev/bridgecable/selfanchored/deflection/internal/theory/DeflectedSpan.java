@@ -76,11 +76,6 @@ final class DeflectedSpan {
         return flexibility * (line + kernel.smooth(order, t, even, odd, uniform) + fromSources(order, x, side));
     }
 
-    /** Returns η on the span's side of any source that stands at one of its ends. */
-    double inside(double x) {
-        return at(0, x, x - left < half ? 1 : -1);
-    }
-
     double tolerance() {
         return tolerance;
     }

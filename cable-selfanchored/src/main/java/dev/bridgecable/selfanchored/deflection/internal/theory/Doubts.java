@@ -3,17 +3,16 @@ package dev.bridgecable.selfanchored.deflection.internal.theory;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
 
-import dev.bridgecable.internal.Moduli;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Criterion;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Plausible;
 import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Units;
-import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
-import dev.bridgecable.selfanchored.deflection.Envelope;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.structure.Quantity;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -44,7 +43,7 @@ public final class Doubts {
             }
             if (units != Units.UNSTATED && moduli.add(bay.modulus())) {
                 double megapascals = bay.modulus() * units.metre() * units.metre() / units.kilonewton() / 1000;
-                if (!Moduli.BEAM.include(megapascals)) {
+                if (!Plausible.isModulus(megapascals, Plausible.LEAST_BEAM_MODULUS)) {
                     doubts.add(Diagnostic.of(
                                     "in the model's units the girder's modulus is {} MPa, far from any real girder's"
                                             + " (concrete: 35000; steel: 210000). Check it, and the units.",
@@ -84,11 +83,11 @@ public final class Doubts {
     }
 
     /** An envelope freezes H at Hg, so it cannot itself refuse what a load case would. */
-    public static Review cableForce(BayLayout layout, Envelope envelope) {
+    public static Review cableForce(BayLayout layout, double leastLive, double greatestLive) {
         Review review = new Review();
         double dead = layout.deadHorizontalForce().orElse(Double.NaN);
-        double least = dead + envelope.min(Quantity.HORIZONTAL_FORCE).value();
-        double greatest = dead + envelope.max(Quantity.HORIZONTAL_FORCE).value();
+        double least = dead + leastLive;
+        double greatest = dead + greatestLive;
         if (Double.isNaN(dead)) {
             review.omit(NO_DEAD_LOAD);
         }

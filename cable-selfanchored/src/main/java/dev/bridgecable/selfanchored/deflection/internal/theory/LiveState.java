@@ -6,6 +6,7 @@ import dev.bridgecable.selfanchored.deflection.internal.Bay;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Cut;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Loading.Source;
+import dev.bridgecable.structure.Measure;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -39,7 +40,7 @@ public final class LiveState {
         return Stream.of(shapes).map(Peaks::new).toList();
     }
 
-    public double value(LocatedEffect gauge) {
+    public double value(Measure measure) { LocatedEffect gauge = LocatedEffect.of(measure, layout);
         Cut cut = gauge.cut();
         return Require.noOverflow(
                 switch (gauge.quantity()) {
@@ -47,7 +48,7 @@ public final class LiveState {
                     case REACTION -> reaction(layout.supportAt(cut.x()));
                     case DEFLECTION -> gauge.isAlwaysZero(layout) ? 0 : shapes[cut.span()].at(0, cut.x(), cut.side());
                     case MOMENT -> gauge.isAlwaysZero(layout) ? 0 : bending(2, cut.span(), cut.x(), cut.side());
-                    case SHEAR -> bending(3, cut.span(), cut.x(), cut.side());
+                    default -> bending(3, cut.span(), cut.x(), cut.side());
                 });
     }
 

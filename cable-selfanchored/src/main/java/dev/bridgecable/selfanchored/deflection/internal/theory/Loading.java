@@ -2,13 +2,14 @@ package dev.bridgecable.selfanchored.deflection.internal.theory;
 
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
-import dev.bridgecable.selfanchored.deflection.LoadCase;
-import dev.bridgecable.selfanchored.deflection.PatchLoad;
-import dev.bridgecable.selfanchored.deflection.PointLoad;
+import dev.bridgecable.parts.Group;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.structure.Action;
+import dev.bridgecable.structure.Loads;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What acts on the bridge: sources in the spans, loads that stand on supports, and slack put into the cable. */
 public final class Loading {
@@ -30,25 +31,34 @@ public final class Loading {
     }
 
     /** Sorts a case's loads into the spans, and refuses one that is off the girder. */
-    public static Loading of(BayLayout layout, LoadCase loads) {
-        Loading loading = new Loading(layout);
-        for (int i = 0; i < loads.points().size(); i++) {
-            PointLoad point = loads.points().get(i);
+    public static Loading of(BayLayout layout, Loads loads) {
+        if (!plane(loads).equals(loads)) {
+  throw Diagnostic.of("deflection theory takes vertical loads on the axis, and the temperatures of cable and girder. Remove the rest.").about("loads").invalid(); }
+ Loading loading = new Loading(layout);
+ List<Loads.DeckPoint> points = loads.points();
+ List<Loads.DeckPatch> patches = loads.patches();
+ for (int i = 0; i < points.size(); i++) { Loads.DeckPoint point = points.get(i);
             Diagnostic.within(Place.key("points[" + i + "]"), () -> layout.requireOnGirder("x", point.x()));
             loading.addPoint(point);
         }
-        for (int i = 0; i < loads.patches().size(); i++) {
-            PatchLoad patch = loads.patches().get(i);
+        for (int i = 0; i < patches.size(); i++) {
+            Loads.DeckPatch patch = patches.get(i);
             Place place = Place.key("patches[" + i + "]");
             Diagnostic.within(place, () -> layout.requireOnGirder("from", patch.from()));
             Diagnostic.within(place, () -> layout.requireOnGirder("to", patch.to()));
             loading.addPatch(patch);
         }
-        loading.addSlack(layout.thermalSlack(loads.cableTemperatureChange(), loads.girderTemperatureChange()));
+        loading.addSlack(layout.thermalSlack(loads.temperatureChange(Group.CABLE), loads.temperatureChange(Group.GIRDER)));
         return loading;
     }
 
-    private void addPoint(PointLoad point) {
+    /** Returns as much of a case as the theory takes. */
+ public static Loads plane(Loads loads) {
+  return new Loads(loads.name(), loads.actions().stream().<Action>flatMap(action -> action instanceof Loads.DeckPatch patch ? Stream.of(new Loads.DeckPatch(patch.from(), patch.to(), patch.load(), 0, 0, 0))
+   : action instanceof Loads.DeckPoint point ? Stream.of(new Loads.DeckPoint(point.x(), point.force(), 0, 0, 0))
+   : Stream.of(action).filter(other -> other instanceof Loads.Warming warming && warming.group() != Group.TOWER)).toList()); }
+
+ private void addPoint(Loads.DeckPoint point) {
         int support = layout.supportAt(point.x());
         if (support >= 0) {
             onSupports[support] += point.force();
@@ -57,7 +67,7 @@ public final class Loading {
         }
     }
 
-    private void addPatch(PatchLoad patch) {
+    private void addPatch(Loads.DeckPatch patch) {
         for (int span = layout.spanAt(patch.from()); span <= layout.spanAt(patch.to()); span++) {
             Bay bay = layout.bays().get(span);
             double from = Math.max(patch.from(), bay.left());

@@ -1,12 +1,9 @@
 package dev.bridgecable.selfanchored.deflection.internal.theory;
 
 import dev.bridgecable.model.Require;
-import dev.bridgecable.selfanchored.deflection.Effect.Quantity;
-import dev.bridgecable.selfanchored.deflection.PatchLoad;
-import dev.bridgecable.selfanchored.deflection.PointLoad;
 import dev.bridgecable.selfanchored.deflection.internal.theory.DeflectedSpan.Beam;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Loading.Source;
-import java.util.ArrayList;
+import dev.bridgecable.structure.Quantity;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,31 +20,12 @@ public final class Peaks {
     /** What a length of girder does at one end. */
     public record End(double moment, double deflection) {}
 
-    /** A length of girder with no axial force, and what its ends do. */
-    public record Length(double left, double right, double bendingStiffness, End start, End end) {}
-
     private final DoubleSummaryStatistics moments = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics shears = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics deflections = new DoubleSummaryStatistics();
 
     Peaks(DeflectedSpan shape) {
         survey(shape);
-    }
-
-    /** Returns those of one length under the loads that stand on it. */
-    public static Peaks of(Length length, List<PointLoad> points, List<PatchLoad> patches) {
-        List<Source> sources = new ArrayList<>();
-        points.stream()
-                .filter(point -> point.x() > length.left && point.x() < length.right)
-                .forEach(point -> sources.add(new Source(point.x(), 0, point.force())));
-        for (PatchLoad patch : patches) {
-            if (patch.to() > length.left && patch.from() < length.right) {
-                sources.add(new Source(Math.max(patch.from(), length.left), -1, patch.load()));
-                sources.add(new Source(Math.min(patch.to(), length.right), -1, -patch.load()));
-            }
-        }
-        Beam beam = Beam.of(length.left, length.right, length.bendingStiffness, 0, 1e-9 * (length.right - length.left));
-        return new Peaks(new DeflectedSpan(beam, sources, 0, length.start, length.end));
     }
 
     /** Returns the greatest ({@code sign = 1}) or least ({@code -1}) of a quantity that varies along some lengths. */

@@ -1,16 +1,15 @@
 package dev.bridgecable.selfanchored.deflection.internal.theory;
 
-import dev.bridgecable.internal.traffic.Traffic;
+import dev.bridgecable.internal.traffic.TrafficJob;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.Numbers;
-import dev.bridgecable.selfanchored.deflection.LoadCase;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.structure.Loads;
 import java.util.List;
 
 /** Refuses absurd work before any of it is done. */
 public final class Workload {
-    private static final int MOST_JOBS = 1000;
     private static final long MOST_ROWS = 2_000_000;
     private static final long MOST_LOADS = 100_000;
 
@@ -22,16 +21,16 @@ public final class Workload {
 
     private Workload() {}
 
-    public static void check(BayLayout layout, int divisions, List<LoadCase> cases, int lines, List<Traffic> traffic) {
-        Limits.require("load_cases", "load cases", cases.size(), MOST_JOBS);
-        Limits.require("influence_lines", "influence lines", lines, MOST_JOBS);
-        Limits.require("traffic", "envelopes", traffic.size(), MOST_JOBS);
+    public static void check(BayLayout layout, int divisions, List<Loads> cases, int lines, List<TrafficJob> traffic) {
+        Limits.require("load_cases", "load cases", cases.size(), Limits.JOBS);
+        Limits.require("influence_lines", "influence lines", lines, Limits.JOBS);
+        Limits.require("traffic", "envelopes", traffic.size(), Limits.JOBS);
         int spans = layout.bays().size();
         long stations = spans * (divisions + 1L);
         Limits.require("divisions", "rows of results", stations * (cases.size() + lines + traffic.size()), MOST_ROWS);
 
         double evaluations = 0;
-        for (LoadCase loads : cases) {
+        for (Loads loads : cases) {
             Limits.require(
                     "load_cases",
                     "loads in one case",
@@ -41,8 +40,8 @@ public final class Workload {
                     loads.points().size() + 2.0 * spans * loads.patches().size();
             evaluations += (3.0 * divisions + ONE_SOLVE) * (sources + spans);
         }
-        for (Traffic one : traffic) {
-            evaluations += (3.0 * stations + spans + 2) * 2 * one.work();
+        for (TrafficJob one : traffic) {
+            evaluations += (3.0 * stations + spans + 2) * 2 * one.applied().work();
         }
         if (evaluations > MOST_EVALUATIONS) {
             throw Diagnostic.of(

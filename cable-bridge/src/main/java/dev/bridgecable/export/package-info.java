@@ -1,0 +1,2 @@
+/** A structure as the files of other programs. */
+package dev.bridgecable.export;

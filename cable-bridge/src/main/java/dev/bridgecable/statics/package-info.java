@@ -1,0 +1,2 @@
+/** A structure under load cases. */
+package dev.bridgecable.statics;

@@ -1,0 +1,167 @@
+package dev.bridgecable.tools.internal.kinds;
+
+import dev.bridgecable.bridge.Bridge;
+import dev.bridgecable.erection.SetOut;
+import dev.bridgecable.model.Section;
+import dev.bridgecable.model.Units;
+import dev.bridgecable.parts.Hangers;
+import dev.bridgecable.parts.Span;
+import dev.bridgecable.parts.Tower;
+import dev.bridgecable.tools.internal.input.Refusal;
+import dev.bridgecable.tools.internal.input.Spelling;
+import dev.bridgecable.tools.internal.yaml.Entry;
+import dev.bridgecable.tools.internal.yaml.Owners;
+import dev.bridgecable.tools.internal.yaml.Series;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/** Reads what a bridge of any kind has. Each kind's reader adds its supports and its cables. */
+final class BridgeReader {
+ private final Entry model;
+ private final Map<String, Section> sections = new LinkedHashMap<>();
+
+ BridgeReader(Entry model) { this.model = model; 
+        Entry table = model.get("sections");
+        table.map().forEach((name, entry) -> sections.put(name, entry.guard(() -> readSection(name, entry))));
+        if (sections.isEmpty()) {
+            throw table.refuse("sections is empty. Add one, such as 'main: {modulus: 200000, area: 0.2, weight: 16}'.");
+        }
+    }
+
+ /** Fills a builder with the girder, the limits and the checks. */
+ <B extends Bridge.Builder<B>> B fill(B bridge) {
+  model.find("girder").ifPresent(girder -> bridge.girder(GirderReader.girder(girder, this)));
+  model.ifPresent("balance", limits -> bridge.balance(GirderReader.balance(limits)));
+  model.ifNumber("friction", bridge::friction);
+  model.ifPresent("safety", safety -> { safety.ifNumber("cable", bridge::cableSafety); safety.ifNumber("hanger", bridge::hangerSafety); });
+  return bridge.units(Units.KILONEWTON_METRE).zeroDisplacement(model.isSet("zero_displacement")); }
+
+ /** Reads a span of a main cable. */
+ Span span(Entry entry) {
+  return entry.guard(() -> {
+   Span span = Span.of(section(entry.get("section")));
+   span = entry.has("girder") ? span.withGirder(section(entry.get("girder"))) : span;
+   span = entry.has("hangers") ? span.withHangers(hangers(entry.get("hangers"))) : span;
+   return entry.has("control") ? control(span, entry.get("control")) : span; }); }
+
+ /** Reads a tower that is a member: an upright shaft at an x, up to a level. */
+ Tower tower(Entry entry, String name, double x, double topZ) { return Tower.of(name, x, entry.number("base_z"), topZ, section(entry.get("section"))); }
+
+ /** Returns the temperature of the free cable. */
+ double freeCable() { return model.find("free_cable").map(entry -> entry.number("temperature_change")).orElse(0.0); }
+
+
+    private static Section readSection(String name, Entry entry) {
+        Section.Builder section =
+                Section.builder().name(name).modulus(entry.number("modulus"));
+        sized(section, entry).weight(entry.number("weight"));
+        entry.ifNumber("bare_weight", section::bareWeight);
+        entry.ifNumber("thermal_expansion", section::thermalExpansion);
+        entry.ifNumber("inertia", section::inertia);
+        entry.ifNumber("strength", section::strength);
+        entry.ifNumber("lateral_inertia", section::lateralInertia);
+        entry.ifNumber("torsion_constant", section::torsionConstant);
+        entry.ifNumber("shear_modulus", section::shearModulus);
+        entry.ifNumber("gyration_radius", section::gyrationRadius);
+        return section.build();
+    }
+
+    private static Section.Builder sized(Section.Builder section, Entry entry) {
+        if (!entry.has("wires")) {
+            return section.area(entry.number("area"));
+        }
+        Entry wires = entry.get("wires");
+        if (entry.has("area")) {
+            throw wires.refuse("a section has both area and wires, which give the area. Remove one.");
+        }
+        return wires.guard(() -> section.wires(
+                wires.get("count").integer(),
+                wires.number("diameter"),
+                wires.number("voids")));
+    }
+
+    /** Returns a section's area, given as such or by its wires. */
+    static double area(Entry entry) {
+        return sized(Section.builder().modulus(1).weight(0), entry).build().area();
+    }
+
+    /** Returns the section that an entry names. */
+    Section section(Entry name) {
+        return section(name, name.text());
+    }
+
+    /** Returns the sections that an entry names: one, or a list in which {@code 5@light} is five of them. */
+    List<Section> sections(Series names) {
+        return names.words(sections::containsKey, this::section);
+    }
+
+    private Section section(Entry entry, String name) {
+        Section section = sections.get(name);
+        if (section == null) {
+            throw entry.refuse("there is no section " + Refusal.quote(name) + "."
+                    + Spelling.suggestion(name, sections.keySet()) + " The sections are "
+                    + Refusal.printable(String.join(", ", sections.keySet())) + ".");
+        }
+        return section;
+    }
+
+    static SetOut setOut(Entry entry) {
+        
+        SetOut request = SetOut.at(entry.find("temperature_changes")
+                        .map(list -> list.numbers())
+                        .orElse(new double[] {0}))
+                .withShop(
+                        entry.number("proof_load"),
+                        entry.number("shop_temperature_change"));
+        for (Entry strand : entry.list("strands")) {
+            request = request.withStrand(
+                    strand.get("name").text(),
+                    strand.number("offset"));
+        }
+        return request;
+    }
+
+
+ private Hangers hangers(Entry entry) {
+        return entry.guard(() -> {
+            List<String> names = HangerNames.read(entry);
+            Owners gaps = names.isEmpty() ? Owners.ANY : Owners.of("hanger", names, names.size() + 1);
+            Hangers hangers = Hangers.spaced(entry.get("spacing").numbers(gaps));
+            hangers = entry.has("names") ? hangers.withNames(names) : hangers;
+            hangers = with(hangers, entry, "force", Hangers::withForce);
+            hangers = with(hangers, entry, "deck_load", Hangers::withDeckLoad);
+            hangers = with(hangers, entry, "clamp_weight", Hangers::withClampWeight);
+            hangers = with(hangers, entry, "deck_y", Hangers::withDeckY);
+            hangers = with(hangers, entry, "deck_z", Hangers::withDeckZ);
+            hangers = with(hangers, entry, "deck_depth", Hangers::withDeckDepth);
+            hangers = with(hangers, entry, "fittings", Hangers::withFittings);
+            return entry.has("section") ? hangers.withSections(sections(entry.get("section").series(owners(hangers)))) : hangers;
+        });
+    }
+
+ private static Owners owners(Hangers hangers) { return Owners.of("hanger", hangers.names(), hangers.count()); }
+
+ private static Hangers with(Hangers hangers, Entry entry, String key, BiFunction<Hangers, double[], Hangers> setter) { return entry.has(key) ? setter.apply(hangers, entry.get(key).numbers(owners(hangers))) : hangers; }
+
+ private static Span control(Span span, Entry entry) {
+        boolean point = entry.has("x") || entry.has("z");
+        if (Stream.of("sag", "sag_ratio", "horizontal_force").filter(entry::has).count() != (point ? 0 : 1)) {
+            throw entry.refuse("a control is exactly one of: sag, sag_ratio, x with z, or horizontal_force.");
+        }
+        return entry.guard(() -> {
+            if (point) {
+                return span.withPoint(
+                        entry.number("x"), entry.number("z"));
+            }
+            if (entry.has("sag")) {
+                return span.withSag(entry.number("sag"));
+            }
+            return entry.has("sag_ratio")
+                    ? span.withSagRatio(entry.get("sag_ratio").ratio())
+                    : span.withHorizontalForce(entry.number("horizontal_force"));
+        });
+    }
+}

@@ -5,7 +5,7 @@
 
   <groupId>dev.bridgecable</groupId>
   <artifactId>bridge-cable</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <name>Bridge Cable</name>
   <description>The shape, forces and cutting lengths of bridge cables.</description>
@@ -36,7 +36,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- ./cable builds in another folder, or a full build would find its classes up to date and skip the lint. -->
     <build.folder>target</build.folder>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
+    <!-- InvalidBlockTag does not know Javadoc's @hidden, and doclint checks the tags. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -XepExcludedPaths:.*/target/.*generated-.*</errorprone>
   </properties>
 
   <dependencies>

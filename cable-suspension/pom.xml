@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.bridgecable</groupId>
     <artifactId>bridge-cable</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>cable-suspension</artifactId>
   <name>Bridge Cable Suspension</name>

@@ -3,7 +3,7 @@ package host;
 import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.Saddle;
-import dev.bridgecable.suspension.Span;
+import dev.bridgecable.parts.Span;
 import dev.bridgecable.suspension.SuspensionBridge;
 
 /** Solves a bridge with cable-suspension alone, and prints the module that did it and a saddle's offset in mm. */

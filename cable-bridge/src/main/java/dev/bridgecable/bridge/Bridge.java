@@ -29,7 +29,15 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports") // Its protected members are for the kinds' modules.
 public abstract class Bridge {
     /** All that a builder collects, whatever the kind. */
-    private record Parts(Optional<Girder> girder, List<Tower> towers, List<CableSystem> systems, Balance balance, Safety safety, Units units, OptionalDouble gravity, boolean zeroDisplacement) {}
+    private record Parts(
+            Optional<Girder> girder,
+            List<Tower> towers,
+            List<CableSystem> systems,
+            Balance balance,
+            Safety safety,
+            Units units,
+            OptionalDouble gravity,
+            boolean zeroDisplacement) {}
 
     private final Parts parts;
     private final FormFinder finder;
@@ -40,10 +48,23 @@ public abstract class Bridge {
      * @hidden
      */
     protected Bridge(Builder<?> builder, CableSystem own) {
-        parts = new Parts(builder.girder, List.copyOf(builder.towers), List.copyOf(builder.systems), builder.balance, builder.safety, builder.units, builder.gravity, builder.zeroDisplacement);
-        List<CableSystem> systems = Stream.concat(Stream.of(own), parts.systems.stream()).toList();
-        Frame frame = Frame.of(parts.girder, parts.towers, systems.stream().map(system -> system.needs(this)).toList());
-        finder = new FormFinder(frame, systems.stream().map(system -> system.rig(this, frame)).toList(), parts.balance);
+        parts = new Parts(
+                builder.girder,
+                List.copyOf(builder.towers),
+                List.copyOf(builder.systems),
+                builder.balance,
+                builder.safety,
+                builder.units,
+                builder.gravity,
+                builder.zeroDisplacement);
+        List<CableSystem> systems =
+                Stream.concat(Stream.of(own), parts.systems.stream()).toList();
+        Frame frame = Frame.of(
+                parts.girder,
+                parts.towers,
+                systems.stream().map(system -> system.needs(this)).toList());
+        finder = new FormFinder(
+                frame, systems.stream().map(system -> system.rig(this, frame)).toList(), parts.balance);
     }
 
     /** Returns a builder that holds this bridge, to change one thing and solve again. */
@@ -57,37 +78,55 @@ public abstract class Bridge {
     public abstract SolvedBridge solve();
 
     /** Returns the girder, as given. An earth-anchored cable may have none. */
-    public final Optional<Girder> girder() { return parts.girder; }
+    public final Optional<Girder> girder() {
+        return parts.girder;
+    }
 
     /** Returns the towers that are members. */
-    public final List<Tower> towers() { return parts.towers; }
+    public final List<Tower> towers() {
+        return parts.towers;
+    }
 
     /** Returns the cable systems that were added to its kind's own. */
-    public final List<CableSystem> furtherCables() { return parts.systems; }
+    public final List<CableSystem> furtherCables() {
+        return parts.systems;
+    }
 
     /** Returns the limits on the dead-load state. */
-    public final Balance balance() { return parts.balance; }
+    public final Balance balance() {
+        return parts.balance;
+    }
 
     /** Returns what its cables are checked against. */
-    public final Safety safety() { return parts.safety; }
+    public final Safety safety() {
+        return parts.safety;
+    }
 
     /** Returns its units, if they were stated. */
-    public final Units units() { return parts.units; }
+    public final Units units() {
+        return parts.units;
+    }
 
     /** Returns g [length/s²], if that was set or follows from the units. */
     public final OptionalDouble gravity() {
-        return parts.gravity.isPresent() ? parts.gravity : Numbers.when(parts.units != Units.UNSTATED, Units.GRAVITY * parts.units.metre());
+        return parts.gravity.isPresent()
+                ? parts.gravity
+                : Numbers.when(parts.units != Units.UNSTATED, Units.GRAVITY * parts.units.metre());
     }
 
     /** Returns whether the zero-displacement check was asked for. */
-    public final boolean zeroDisplacement() { return parts.zeroDisplacement; }
+    public final boolean zeroDisplacement() {
+        return parts.zeroDisplacement;
+    }
 
     /**
      * Returns the form-finder, whose first system is the kind's own.
      *
      * @hidden
      */
-    protected final FormFinder finder() { return finder; }
+    protected final FormFinder finder() {
+        return finder;
+    }
 
     /**
      * Returns all that the kind adds to the parts, for equality.
@@ -97,10 +136,16 @@ public abstract class Bridge {
     protected abstract List<Object> ownValues();
 
     @Override
-    public final boolean equals(@Nullable Object other) { return other instanceof Bridge that && parts.equals(that.parts) && ownValues().equals(that.ownValues()); }
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Bridge that
+                && parts.equals(that.parts)
+                && ownValues().equals(that.ownValues());
+    }
 
     @Override
-    public final int hashCode() { return Objects.hash(parts, ownValues()); }
+    public final int hashCode() {
+        return Objects.hash(parts, ownValues());
+    }
 
     /**
      * Collects what every bridge has, in any order.
@@ -139,7 +184,10 @@ public abstract class Bridge {
         public abstract Bridge build();
 
         /** Sets the girder. Cables whose forces are not given then get those that bend it least. */
-        public B girder(Girder value) { girder = Optional.of(value); return self(); }
+        public B girder(Girder value) {
+            girder = Optional.of(value);
+            return self();
+        }
 
         /** Adds a tower that is a member. A main cable's support of the same name and x stands on it. */
         public B tower(Tower tower) {
@@ -150,33 +198,62 @@ public abstract class Bridge {
 
         /** Puts a tower in place of the one of its name. */
         public B replaceTower(Tower tower) {
-            towers.set(Require.named("tower", tower.name(), towers.stream().map(Tower::name).toList()), tower);
+            towers.set(
+                    Require.named(
+                            "tower",
+                            tower.name(),
+                            towers.stream().map(Tower::name).toList()),
+                    tower);
             return self();
         }
 
         /** Adds a further cable system, such as stays beside a main cable. All found forces are chosen together. */
-        public B cables(CableSystem system) { systems.add(Objects.requireNonNull(system, "system")); return self(); }
+        public B cables(CableSystem system) {
+            systems.add(Objects.requireNonNull(system, "system"));
+            return self();
+        }
 
         /** Sets limits on the forces that are found and on the bearings' reactions; by default none. */
-        public B balance(Balance limits) { balance = Objects.requireNonNull(limits, "limits"); return self(); }
+        public B balance(Balance limits) {
+            balance = Objects.requireNonNull(limits, "limits");
+            return self();
+        }
 
         /** Sets the safety factor under which a main cable or a stay with a strength fails its check; by default 2.5. */
-        public B cableSafety(double factor) { safety = new Safety(factor, safety.hanger(), safety.friction()); return self(); }
+        public B cableSafety(double factor) {
+            safety = new Safety(factor, safety.hanger(), safety.friction());
+            return self();
+        }
 
         /** Sets the same for a hanger; by default 3. */
-        public B hangerSafety(double factor) { safety = new Safety(safety.cable(), factor, safety.friction()); return self(); }
+        public B hangerSafety(double factor) {
+            safety = new Safety(safety.cable(), factor, safety.friction());
+            return self();
+        }
 
         /** Sets the coefficient of friction between a cable and its saddle; by default 0.15. */
-        public B friction(double coefficient) { safety = new Safety(safety.cable(), safety.hanger(), coefficient); return self(); }
+        public B friction(double coefficient) {
+            safety = new Safety(safety.cable(), safety.hanger(), coefficient);
+            return self();
+        }
 
         /** States the units, which results then show, and into which gravity and the codes' traffic are converted. */
-        public B units(Units stated) { units = Objects.requireNonNull(stated, "units"); return self(); }
+        public B units(Units stated) {
+            units = Objects.requireNonNull(stated, "units");
+            return self();
+        }
 
         /** Sets g [length/s²], by which weights become masses; by default that of the units, or of metres. */
-        public B gravity(double acceleration) { gravity = OptionalDouble.of(Require.positive("gravity", acceleration, NONE)); return self(); }
+        public B gravity(double acceleration) {
+            gravity = OptionalDouble.of(Require.positive("gravity", acceleration, NONE));
+            return self();
+        }
 
         /** Adds the finite-element check that nothing moves under dead load; by default off. */
-        public B zeroDisplacement(boolean checked) { zeroDisplacement = checked; return self(); }
+        public B zeroDisplacement(boolean checked) {
+            zeroDisplacement = checked;
+            return self();
+        }
 
         /**
          * Moves the tower of a name, if there is one, with the saddle on it. Its base keeps its level.
@@ -184,11 +261,23 @@ public abstract class Bridge {
          * @hidden
          */
         protected final void moveTower(String name, double x, double rise) {
-            towers.replaceAll(tower -> !tower.name().equals(name) ? tower : new Tower(name, x,
-                    tower.legs().stream().map(point -> point.z() < tower.topZ() ? point : new Tower.LegPoint(point.z() + rise, point.y(), point.dx(), point.section())).toList(), tower.crossBeams()));
+            towers.replaceAll(tower -> !tower.name().equals(name)
+                    ? tower
+                    : new Tower(
+                            name,
+                            x,
+                            tower.legs().stream()
+                                    .map(point -> point.z() < tower.topZ()
+                                            ? point
+                                            : new Tower.LegPoint(
+                                                    point.z() + rise, point.y(), point.dx(), point.section()))
+                                    .toList(),
+                            tower.crossBeams()));
         }
 
         @SuppressWarnings("unchecked") // Each kind's builder names itself.
-        private B self() { return (B) this; }
+        private B self() {
+            return (B) this;
+        }
     }
 }

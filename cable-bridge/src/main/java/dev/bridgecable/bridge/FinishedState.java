@@ -31,29 +31,38 @@ public class FinishedState {
     }
 
     /** Returns the spans of the main cable on the +y side, from the left; none in a bridge with stays alone. */
-    public List<SpanState> spans() { return form.spans(); }
+    public List<SpanState> spans() {
+        return form.spans();
+    }
 
     /**
      * Returns the girder.
      *
      * @throws InvalidInputException if the bridge has none
      */
-    public SolvedGirder girder() { return form.state().girder(); }
+    public SolvedGirder girder() {
+        return form.state().girder();
+    }
 
     /**
      * Returns the bending energy, and the limits that bind.
      *
      * @throws InvalidInputException if the bridge has no girder
      */
-    public SolvedBalance balance() { return form.state().balance(); }
+    public SolvedBalance balance() {
+        return form.state().balance();
+    }
 
     /** Returns the towers that are members, in the bridge's order. */
-    public List<SolvedTower> towers() { return form.state().towers(); }
+    public List<SolvedTower> towers() {
+        return form.state().towers();
+    }
 
     /** Returns the tower of a name. */
     public SolvedTower tower(String name) {
         List<SolvedTower> towers = towers();
-        return towers.get(Require.named("tower", name, towers.stream().map(SolvedTower::name).toList()));
+        return towers.get(Require.named(
+                "tower", name, towers.stream().map(SolvedTower::name).toList()));
     }
 
     /**
@@ -62,18 +71,30 @@ public class FinishedState {
      * @throws InvalidInputException if the bridge has none of that class
      */
     public <S> S cables(Class<S> type) {
-        return form.cables().stream().flatMap(system -> system.state().stream()).filter(type::isInstance).map(type::cast).findFirst()
-                .orElseThrow(() -> Diagnostic.of("the bridge has no cables that give a {}.", type.getSimpleName()).about("cables").invalid());
+        return form.cables().stream()
+                .flatMap(system -> system.state().stream())
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow(() -> Diagnostic.of("the bridge has no cables that give a {}.", type.getSimpleName())
+                        .about("cables")
+                        .invalid());
     }
 
     /**
      * Returns how well every node of cables, girder and towers balances, and how nearly every catenary meets its end. For
      * Dong's approximations this measures them; Wang's simplified method is held to its own assumptions.
      */
-    public Closure closure() { return form.closure(); }
+    public Closure closure() {
+        return form.closure();
+    }
 
     @Override
     public String toString() {
-        return new FormReport(form).tables().stream().filter(table -> !table.isDetail()).map(table -> table.start(units)).collect(Collectors.joining("\n\n", "\n", ""));
+        return new FormReport(form)
+                .tables().stream()
+                        .filter(table -> !table.isDetail())
+                        .map(table -> table.start(units))
+                        .collect(Collectors.joining("\n\n", "\n", ""));
     }
 }

@@ -51,74 +51,116 @@ import java.util.stream.Stream;
  */
 @SuppressWarnings("exports") // As the members that are hidden.
 public final class Structure {
- private static final int MOST_LOADS = 20_000;
- private static final long MOST_ROWS = 2_000_000;
+    private static final int MOST_LOADS = 20_000;
+    private static final long MOST_ROWS = 2_000_000;
 
- private final Mesher mesher;
- private final Supplier<Double> firstVertical;
+    private final Mesher mesher;
+    private final Supplier<Double> firstVertical;
 
- /** @hidden */
- public Structure(Mesher mesher) { this.mesher = mesher; firstVertical = new Lazy<>(() -> Modes.firstVertical(mesher)); }
+    /** Wraps what lays a bridge out.
+     * @hidden */
+    public Structure(Mesher mesher) {
+        this.mesher = mesher;
+        firstVertical = new Lazy<>(() -> Modes.firstVertical(mesher));
+    }
 
- /** @hidden */
- public Mesher mesher() { return mesher; }
+    /** Returns what lays it out.
+     * @hidden */
+    public Mesher mesher() {
+        return mesher;
+    }
 
- /** Starts a structure from nothing. */
- public static StructureBuilder builder() { return new StructureBuilder(new Mesher(division -> new BridgeDraft().build(Safety.USUAL), Division.USUAL, OptionalDouble.empty(), Units.UNSTATED)); }
+    /** Starts a structure from nothing. */
+    public static StructureBuilder builder() {
+        return new StructureBuilder(new Mesher(
+                division -> new BridgeDraft().build(Safety.USUAL),
+                Division.USUAL,
+                OptionalDouble.empty(),
+                Units.UNSTATED));
+    }
 
-/**
+    /**
      * Returns a builder that holds this structure, to add a central tie or a wind cable. A bridge needs its sections in
      * space for that. Its movements are still given from its finished state. Traffic, modes and buckling start from
      * the equilibrium with the additions, and {@link #erect} refuses them.
      */
-public StructureBuilder toBuilder() { return new StructureBuilder(mesher); }
+    public StructureBuilder toBuilder() {
+        return new StructureBuilder(mesher);
+    }
 
-/** Returns the equilibrium under its own weights and forces. */
-public LoadedState solve() { return solve(Loads.named("dead load")); }
+    /** Returns the equilibrium under its own weights and forces. */
+    public LoadedState solve() {
+        return solve(Loads.named("dead load"));
+    }
 
-/**
+    /**
      * Solves a load case from the finished state.
      *
      * @throws InvalidInputException if a load is off the girder, or needs a section in space that the bridge lacks
      * @throws NoSolutionException if the bridge is a mechanism or buckles; the message gives the share that it carried
      */
-public LoadedState solve(Loads loads) { Limits.require("loads", "loads in one case", loads.actions().size(), MOST_LOADS); return new LoadedState(Loaded.solve(mesher.finished(), loads), Optional.empty()); }
+    public LoadedState solve(Loads loads) {
+        Limits.require("loads", "loads in one case", loads.actions().size(), MOST_LOADS);
+        return new LoadedState(Loaded.solve(mesher.finished(), loads), Optional.empty());
+    }
 
+    /** Solves each of some load cases. A refusal names its case. */
+    public LoadCases solve(List<Loads> cases) {
+        Limits.require("load_cases", "load cases", cases.size(), Limits.JOBS);
+        mesher.finished();
+        return new LoadCases(
+                Diagnostic.each(cases, i -> Place.loadCase(i, cases.get(i).name()), this::solve));
+    }
 
- /** Solves each of some load cases. A refusal names its case. */
- public LoadCases solve(List<Loads> cases) {
-  Limits.require("load_cases", "load cases", cases.size(), Limits.JOBS);
-  mesher.finished();
-  return new LoadCases(Diagnostic.each(cases, i -> Place.loadCase(i, cases.get(i).name()), this::solve)); }
-
-/**
+    /**
      * Returns the extremes of a traffic on the girder's axis: the sum of its loads, each at its own worst.
      *
      * @throws InvalidInputException if there is no girder, or a code's load needs {@link #withUnits}
      */
-public TrafficEnvelope envelope(String name, MovingLoad... loads) { return envelope(name, 0, loads); }
+    public TrafficEnvelope envelope(String name, MovingLoad... loads) {
+        return envelope(name, 0, loads);
+    }
 
-/** Returns the same for loads at a y [length], where they add a torque about x. */
-public TrafficEnvelope envelope(String name, double y, MovingLoad... loads) { TrafficJob job = job(new Traffic(name, y, List.of(loads))); TrafficJob.limit(List.of(job)); return new TrafficEnvelope(mesher.finished(), job, List.of()); }
+    /** Returns the same for loads at a y [length], where they add a torque about x. */
+    public TrafficEnvelope envelope(String name, double y, MovingLoad... loads) {
+        TrafficJob job = job(new Traffic(name, y, List.of(loads)));
+        TrafficJob.limit(List.of(job));
+        return new TrafficEnvelope(mesher.finished(), job, List.of());
+    }
 
+    /** Returns the envelopes of some traffics, which also list the placements of some further results. A refusal names its traffic. */
+    public Envelopes envelopes(List<Traffic> traffic, List<Measure> listed) {
+        Limits.require("traffic", "envelopes", traffic.size(), Limits.JOBS);
+        Limits.require(
+                "traffic",
+                "pairs of an envelope and an influence line",
+                (long) listed.size() * traffic.size(),
+                10L * Limits.JOBS);
+        Limits.require(
+                "traffic",
+                "rows of results",
+                (long) mesher.finished().bridge().girder().stations().size() * (listed.size() + traffic.size()),
+                MOST_ROWS);
+        IntFunction<Place> place = i -> Place.key("traffic[" + i + "]");
+        List<TrafficJob> jobs = Diagnostic.each(traffic, place, this::job);
+        Diagnostic.within(Place.key("traffic"), () -> {
+            TrafficJob.limit(jobs);
+            return jobs;
+        });
+        return new Envelopes(Diagnostic.each(jobs, place, job -> new TrafficEnvelope(mesher.finished(), job, listed)));
+    }
 
- /** Returns the envelopes of some traffics, which also list the placements of some further results. A refusal names its traffic. */
- public Envelopes envelopes(List<Traffic> traffic, List<Measure> listed) {
-  Limits.require("traffic", "envelopes", traffic.size(), Limits.JOBS);
-  Limits.require("traffic", "pairs of an envelope and an influence line", (long) listed.size() * traffic.size(), 10L * Limits.JOBS);
-  Limits.require("traffic", "rows of results", (long) mesher.finished().bridge().girder().stations().size() * (listed.size() + traffic.size()), MOST_ROWS);
-  IntFunction<Place> place = i -> Place.key("traffic[" + i + "]");
-  List<TrafficJob> jobs = Diagnostic.each(traffic, place, this::job);
-  Diagnostic.within(Place.key("traffic"), () -> { TrafficJob.limit(jobs); return jobs; });
-  return new Envelopes(Diagnostic.each(jobs, place, job -> new TrafficEnvelope(mesher.finished(), job, listed))); }
+    /** Returns an influence line for a load on the girder's axis. */
+    public InfluenceCurve influenceLine(Measure measure) {
+        return influenceLine(measure, 0);
+    }
 
-/** Returns an influence line for a load on the girder's axis. */
-public InfluenceCurve influenceLine(Measure measure) { return influenceLine(measure, 0); }
+    /** Returns the same for a load at a y [length]. */
+    public InfluenceCurve influenceLine(Measure measure, double y) {
+        return new InfluenceCurve(StructureLines.of(mesher.finished(), y), measure, y);
+    }
 
-/** Returns the same for a load at a y [length]. */
-public InfluenceCurve influenceLine(Measure measure, double y) { return new InfluenceCurve(StructureLines.of(mesher.finished(), y), measure, y); }
-
-/**
+    /**
      * Solves the stages of erection of a self-anchored or cable-stayed bridge, in order. The first starts from the towers
      * alone. An interrupt of the thread stops it.
      *
@@ -126,52 +168,72 @@ public InfluenceCurve influenceLine(Measure measure, double y) { return new Infl
      *     leaves a piece of girder that nothing holds; or if a {@link StructureBuilder} added anything
      * @throws NoSolutionException if a stage is unstable, or no extension gives a jack's tension
      */
-public ErectionResult erect(List<Stage> stages) { return erect(stages, (done, whole) -> {}); }
+    public ErectionResult erect(List<Stage> stages) {
+        return erect(stages, (done, whole) -> {});
+    }
 
+    /** The same, telling a listener how many stages are done, and of how many. */
+    public ErectionResult erect(List<Stage> stages, BiConsumer<Integer, Integer> progress) {
+        Require.between("stages", stages.size(), 1, Limits.JOBS);
+        Erector erector = Erector.of(mesher, stages);
+        return new ErectionResult(erector, erector.inOrder(stages, progress), Optional.empty());
+    }
 
- /** The same, telling a listener how many stages are done, and of how many. */
- public ErectionResult erect(List<Stage> stages, BiConsumer<Integer, Integer> progress) {
-  Require.between("stages", stages.size(), 1, Limits.JOBS);
-  Erector erector = Erector.of(mesher, stages);
-  return new ErectionResult(erector, erector.inOrder(stages, progress), Optional.empty()); }
-
-/**
+    /**
      * Returns the lowest natural modes, about the finished state. None is missed, and twins count twice.
      *
      * @throws InvalidInputException if moduli and weights show that lengths are not in metres, and neither
      *     {@link #withUnits} nor {@link #withGravity} was called
      */
-public Modes modes(int count) { return Modes.of(mesher, count, true); }
+    public Modes modes(int count) {
+        return Modes.of(mesher, count, true);
+    }
 
+    /** Returns the least factor on all the dead-load forces at which the structure buckles elastically, and the same with the uniform loads of the heaviest of any traffics. */
+    public Buckling buckling(TrafficEnvelope... traffic) {
+        return Buckling.of(mesher, heaviest(traffic));
+    }
 
- /** Returns the least factor on all the dead-load forces at which the structure buckles elastically, and the same with the uniform loads of the heaviest of any traffics. */
- public Buckling buckling(TrafficEnvelope... traffic) { return Buckling.of(mesher, heaviest(traffic)); }
+    /** Returns whether that would fail its check, without finding the factors. Every result is then sensitive to small errors. */
+    public boolean isNearBuckling(TrafficEnvelope... traffic) {
+        return Buckling.isLow(mesher.finished(), heaviest(traffic));
+    }
 
- /** Returns whether that would fail its check, without finding the factors. Every result is then sensitive to small errors. */
- public boolean isNearBuckling(TrafficEnvelope... traffic) { return Buckling.isLow(mesher.finished(), heaviest(traffic)); }
-
-/**
+    /**
      * Returns this structure with another gravity [length/s²], by which weights become masses. It is 9.80665 by default,
      * which is right only for lengths in metres.
      */
-public Structure withGravity(double gravity) { return new Structure(mesher.withGravity(Require.positive("gravity", gravity, NONE))); }
+    public Structure withGravity(double gravity) {
+        return new Structure(mesher.withGravity(Require.positive("gravity", gravity, NONE)));
+    }
 
-/**
+    /**
      * Returns this structure with its units stated, so that it can carry the codes' traffic. Gravity is converted to them,
      * unless it was set.
      */
-public Structure withUnits(Units units) { return new Structure(mesher.withUnits(Objects.requireNonNull(units, "units"))); }
+    public Structure withUnits(Units units) {
+        return new Structure(mesher.withUnits(Objects.requireNonNull(units, "units")));
+    }
 
+    private TrafficJob job(Traffic traffic) {
+        return TrafficJob.of(mesher.finished(), traffic, firstVertical::get);
+    }
 
- private TrafficJob job(Traffic traffic) { return TrafficJob.of(mesher.finished(), traffic, firstVertical::get); }
+    private OptionalDouble heaviest(TrafficEnvelope... traffic) {
+        for (TrafficEnvelope envelope : traffic) {
+            if (envelope.finished().bridge().girder().layout().length()
+                    != mesher.finished().bridge().girder().layout().length()) {
+                throw Diagnostic.of("the envelope '{}' is that of another bridge, or of other units.", envelope.name())
+                        .about("traffic")
+                        .invalid();
+            }
+        }
+        return Stream.of(traffic).mapToDouble(TrafficEnvelope::uniformLoad).max();
+    }
 
- private OptionalDouble heaviest(TrafficEnvelope... traffic) {
-  for (TrafficEnvelope envelope : traffic) {
-   if (envelope.finished().bridge().girder().layout().length() != mesher.finished().bridge().girder().layout().length()) {
-    throw Diagnostic.of("the envelope '{}' is that of another bridge, or of other units.", envelope.name()).about("traffic").invalid(); } }
-  return Stream.of(traffic).mapToDouble(TrafficEnvelope::uniformLoad).max(); }
-
- @Override public String toString() {
-  Mesh mesh = mesher.layOut().unfolded().mesh();
-  return "Structure[" + mesh.nodes().size() + " nodes, " + mesh.members().size() + " elements]"; }
+    @Override
+    public String toString() {
+        Mesh mesh = mesher.layOut().unfolded().mesh();
+        return "Structure[" + mesh.nodes().size() + " nodes, " + mesh.members().size() + " elements]";
+    }
 }

@@ -95,11 +95,12 @@ public final class StructureBuilder {
     }
 
     /** The same, in a group of your choice: {@code GIRDER} or {@code TOWER}. */
- public StructureBuilder beam(String name, String start, String end, Section section, Group group) {
-  turning.addAll(List.of(start, end));
-  return step("beam", name, extension -> extension.beam(name, start, end, section, Optional.of(group))); }
+    public StructureBuilder beam(String name, String start, String end, Section section, Group group) {
+        turning.addAll(List.of(start, end));
+        return step("beam", name, extension -> extension.beam(name, start, end, section, Optional.of(group)));
+    }
 
- /** Turns a beam about its axis, so that its {@code inertia} resists bending in the plane of that axis and a direction. */
+    /** Turns a beam about its axis, so that its {@code inertia} resists bending in the plane of that axis and a direction. */
     public StructureBuilder up(String beam, double x, double y, double z) {
         return step("beam", beam, extension -> extension.up(beam, new Vector(x, y, z)));
     }

@@ -15,7 +15,8 @@ import java.util.stream.Collectors;
  * @param bendingEnergy {@code J = ∫(M²/EI + M_lateral²/EI_lateral + T²/GJ)}, along the girder and the towers with stays
  * @param binding the limits of the {@link Balance} that the state just keeps
  */
-public record SolvedBalance(@In(value = MOMENT, decimals = -6) double bendingEnergy, List<Limit> binding) {
+public record SolvedBalance(
+        @In(value = MOMENT, decimals = -6) double bendingEnergy, List<Limit> binding) {
     /**
      * One limit on one cable, pair of neighbours or bearing.
      *
@@ -24,11 +25,15 @@ public record SolvedBalance(@In(value = MOMENT, decimals = -6) double bendingEne
      */
     public record Limit(String key, String member) {
         @Override
-        public String toString() { return key + " on " + member; }
+        public String toString() {
+            return key + " on " + member;
+        }
     }
 
     @Override
     public String toString() {
-        return "Balance[bendingEnergy=" + Numbers.significant(bendingEnergy, 6) + ", binding=" + binding.stream().collect(Collectors.groupingBy(Limit::key, TreeMap::new, Collectors.counting())) + "]";
+        return "Balance[bendingEnergy=" + Numbers.significant(bendingEnergy, 6) + ", binding="
+                + binding.stream().collect(Collectors.groupingBy(Limit::key, TreeMap::new, Collectors.counting()))
+                + "]";
     }
 }

@@ -27,8 +27,17 @@ import java.util.OptionalDouble;
  * @param segments one fewer than the nodes
  * @param bearings what each carries, from the left
  */
-public record SolvedGirder(@In(LENGTH) double unstressedLength, @In(FORCE) double maxCompression, @In(MOMENT) double minMoment, @In(MOMENT) double maxMoment,
-        @In(LENGTH) OptionalDouble minCamber, @In(LENGTH) OptionalDouble maxCamber, List<Node> nodes, List<Node> stations, List<Segment> segments, List<Reaction> bearings) {
+public record SolvedGirder(
+        @In(LENGTH) double unstressedLength,
+        @In(FORCE) double maxCompression,
+        @In(MOMENT) double minMoment,
+        @In(MOMENT) double maxMoment,
+        @In(LENGTH) OptionalDouble minCamber,
+        @In(LENGTH) OptionalDouble maxCamber,
+        List<Node> nodes,
+        List<Node> stations,
+        List<Segment> segments,
+        List<Reaction> bearings) {
     /**
      * A point of the axis. Its forces are those just right of it, in the axes of that straight piece; at the girder's right
      * end, just left.
@@ -41,15 +50,25 @@ public record SolvedGirder(@In(LENGTH) double unstressedLength, @In(FORCE) doubl
      * @param torque the same about the axis
      * @param planX with {@code planY}, where it lies if the girder curves
      */
-    public record Node(@In(LENGTH) double x, @In(LENGTH) double z, @In(MOMENT) double moment, @In(value = LENGTH, key = "camber") OptionalDouble knownCamber,
-            @In(MOMENT) OptionalDouble lateralMoment, @In(MOMENT) OptionalDouble torque, @In(LENGTH) OptionalDouble planX, @In(LENGTH) OptionalDouble planY) {
+    public record Node(
+            @In(LENGTH) double x,
+            @In(LENGTH) double z,
+            @In(MOMENT) double moment,
+            @In(value = LENGTH, key = "camber") OptionalDouble knownCamber,
+            @In(MOMENT) OptionalDouble lateralMoment,
+            @In(MOMENT) OptionalDouble torque,
+            @In(LENGTH) OptionalDouble planX,
+            @In(LENGTH) OptionalDouble planY) {
         /**
          * Returns the level to fabricate less the design level [length]: {@code camber'' = -M/EI}, with zero at the girder's ends and hinges.
          *
          * @throws InvalidInputException if the girder curves in plan
          */
         public double camber() {
-            return knownCamber.orElseThrow(() -> Diagnostic.of("a girder that curves in plan has no camber here, as its twist moves its levels too.").about("camber").invalid());
+            return knownCamber.orElseThrow(() -> Diagnostic.of(
+                            "a girder that curves in plan has no camber here, as its twist moves its levels too.")
+                    .about("camber")
+                    .invalid());
         }
     }
 
@@ -60,10 +79,14 @@ public record SolvedGirder(@In(LENGTH) double unstressedLength, @In(FORCE) doubl
      * @param unstressedLength its finished length over {@code 1 - C/EA} (Wang et al. 2010, eq. 3)
      * @param maxMoment the largest sagging moment along it. The least is at one of its ends
      */
-    public record Segment(@In(FORCE) double compression, @In(LENGTH) double unstressedLength, @In(MOMENT) double maxMoment) {}
+    public record Segment(
+            @In(FORCE) double compression,
+            @In(LENGTH) double unstressedLength,
+            @In(MOMENT) double maxMoment) {}
 
     @Override
     public String toString() {
-        return Tables.of("girder", "Girder", List.of(this), SolvedGirder.class).build() + "\n" + Tables.of("bearings", "Bearings", bearings, Reaction.class).build();
+        return Tables.of("girder", "Girder", List.of(this), SolvedGirder.class).build() + "\n"
+                + Tables.of("bearings", "Bearings", bearings, Reaction.class).build();
     }
 }

@@ -19,14 +19,31 @@ import java.util.List;
  * @param baseLateralMoment positive where it would push the top toward +y
  * @param legs the +y leg and then the other, or the one shaft
  */
-public record SolvedTower(String name, @In(FORCE) double topCompression, @In(FORCE) double baseCompression, @In(LENGTH) double unstressedHeight,
-        @In(MOMENT) double baseMoment, @In(MOMENT) double baseLateralMoment, List<Leg> legs, List<CrossBeam> crossBeams) {
+public record SolvedTower(
+        String name,
+        @In(FORCE) double topCompression,
+        @In(FORCE) double baseCompression,
+        @In(LENGTH) double unstressedHeight,
+        @In(MOMENT) double baseMoment,
+        @In(MOMENT) double baseLateralMoment,
+        List<Leg> legs,
+        List<CrossBeam> crossBeams) {
     /** The foot of one leg, in that leg's own axes, with the tower's signs. */
-    public record Leg(@In(FORCE) double baseCompression, @In(MOMENT) double baseMoment, @In(MOMENT) double baseLateralMoment) {}
+    public record Leg(
+            @In(FORCE) double baseCompression,
+            @In(MOMENT) double baseMoment,
+            @In(MOMENT) double baseLateralMoment) {}
 
     /** The middle of the cross-beam at a level: the mean of its two sides. Its moment is positive when sagging. */
-    public record CrossBeam(@In(LENGTH) double z, @In(FORCE) double tension, @In(MOMENT) double moment) {}
+    public record CrossBeam(
+            @In(LENGTH) double z,
+            @In(FORCE) double tension,
+            @In(MOMENT) double moment) {}
 
     @Override
-    public String toString() { return Tables.of("towers", "Towers", List.of(this), SolvedTower.class).build().toString(); }
+    public String toString() {
+        return Tables.of("towers", "Towers", List.of(this), SolvedTower.class)
+                .build()
+                .toString();
+    }
 }

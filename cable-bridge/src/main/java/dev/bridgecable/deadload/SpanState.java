@@ -38,20 +38,38 @@ import java.util.OptionalDouble;
  * @param points to plot, from end to end: every node, and enough between them for the curve
  * @param history the course of its own solve, if it had one. Its evaluations are marches
  */
-public record SpanState(@Unlisted Section section, @In(value = LENGTH, key = "unstressed_length") OptionalDouble cutLength,
-        @In(FORCE) double horizontalForce, @In(FORCE) double verticalForceStart, @In(FORCE) double verticalForceEnd,
-        @In(FORCE) OptionalDouble transverseForceStart, @In(FORCE) OptionalDouble transverseForceEnd,
-        @In(LENGTH) double midSpanZ, @In(LENGTH) double sag, List<Point> nodes, List<Segment> segments, List<Hanger> hangers, @Unlisted List<Point> points, Optional<History> history) {
+public record SpanState(
+        @Unlisted Section section,
+        @In(value = LENGTH, key = "unstressed_length") OptionalDouble cutLength,
+        @In(FORCE) double horizontalForce,
+        @In(FORCE) double verticalForceStart,
+        @In(FORCE) double verticalForceEnd,
+        @In(FORCE) OptionalDouble transverseForceStart,
+        @In(FORCE) OptionalDouble transverseForceEnd,
+        @In(LENGTH) double midSpanZ,
+        @In(LENGTH) double sag,
+        List<Point> nodes,
+        List<Segment> segments,
+        List<Hanger> hangers,
+        @Unlisted List<Point> points,
+        Optional<History> history) {
     /**
      * The cable between two clamps, or between a clamp and a support. It lies in one vertical plane.
      *
      * @param cutLength the {@link #unstressedLength}, unless the method finds none
      * @param freeLength the unstressed length that hangs clear of the saddles, at this state's temperature
      */
-    public record Segment(@In(value = LENGTH, key = "unstressed_length") OptionalDouble cutLength, @Unlisted OptionalDouble freeLength,
-            @In(FORCE) OptionalDouble transverseForce, @In(FORCE) double verticalForceStart, @In(FORCE) double verticalForceEnd, @In(FORCE) double maxTension) {
+    public record Segment(
+            @In(value = LENGTH, key = "unstressed_length") OptionalDouble cutLength,
+            @Unlisted OptionalDouble freeLength,
+            @In(FORCE) OptionalDouble transverseForce,
+            @In(FORCE) double verticalForceStart,
+            @In(FORCE) double verticalForceEnd,
+            @In(FORCE) double maxTension) {
         /** Returns its length as cut, at the design temperature, with any arc on a saddle [length]. */
-        public double unstressedLength() { return known(cutLength); }
+        public double unstressedLength() {
+            return known(cutLength);
+        }
     }
 
     /**
@@ -70,22 +88,45 @@ public record SpanState(@Unlisted Section section, @In(value = LENGTH, key = "un
      *     deck on this hanger and both its neighbours
      * @param jointOpening the kink times the deck's depth, if that is known: the joint's gap at the bottom flange
      */
-    public record Hanger(String name, @Unlisted Optional<Section> section, @Unlisted double x, @In(LENGTH) OptionalDouble deckY, @In(LENGTH) OptionalDouble deckZ,
-            @In(FORCE) double force, @In(FORCE) OptionalDouble transverseForce, @In(FORCE) double topTension, @In(FORCE) double slidingForce, @Unlisted double nodeLoad,
-            @In(LENGTH) OptionalDouble unstressedLength, @In(LENGTH) OptionalDouble footZ, @In(ANGLE) OptionalDouble kink, @In(LENGTH) OptionalDouble jointOpening) {
+    public record Hanger(
+            String name,
+            @Unlisted Optional<Section> section,
+            @Unlisted double x,
+            @In(LENGTH) OptionalDouble deckY,
+            @In(LENGTH) OptionalDouble deckZ,
+            @In(FORCE) double force,
+            @In(FORCE) OptionalDouble transverseForce,
+            @In(FORCE) double topTension,
+            @In(FORCE) double slidingForce,
+            @Unlisted double nodeLoad,
+            @In(LENGTH) OptionalDouble unstressedLength,
+            @In(LENGTH) OptionalDouble footZ,
+            @In(ANGLE) OptionalDouble kink,
+            @In(LENGTH) OptionalDouble jointOpening) {
         /** Returns where it holds the deck, or refuses a hanger whose deck's level is not known. */
- public Point foot() { return new Point(x, Require.given("deck_z", deckY), Require.given("deck_z", deckZ)); }
+        public Point foot() {
+            return new Point(x, Require.given("deck_z", deckY), Require.given("deck_z", deckZ));
+        }
 
- /** Returns the top tension over the area, if it has a section. */
+        /** Returns the top tension over the area, if it has a section. */
         @In(STRESS)
-        public OptionalDouble maxStress() { return section.map(rope -> OptionalDouble.of(topTension / rope.area())).orElse(OptionalDouble.empty()); }
+        public OptionalDouble maxStress() {
+            return section.map(rope -> OptionalDouble.of(topTension / rope.area()))
+                    .orElse(OptionalDouble.empty());
+        }
 
         /** Returns the strength over the stress, if it has a strength and a load. */
         @In(value = NONE, decimals = 2)
-        public OptionalDouble safetyFactor() { return section.map(rope -> rope.safetyFactor(topTension)).orElse(OptionalDouble.empty()); }
+        public OptionalDouble safetyFactor() {
+            return section.map(rope -> rope.safetyFactor(topTension)).orElse(OptionalDouble.empty());
+        }
 
         @Override
-        public String toString() { return Tables.of("hanger", "Hanger", List.of(this), Hanger.class).build().toString(); }
+        public String toString() {
+            return Tables.of("hanger", "Hanger", List.of(this), Hanger.class)
+                    .build()
+                    .toString();
+        }
     }
 
     /**
@@ -93,42 +134,65 @@ public record SpanState(@Unlisted Section section, @In(value = LENGTH, key = "un
      *
      * @throws InvalidInputException by Wang's simplified method, which finds none
      */
-    public double unstressedLength() { return known(cutLength); }
+    public double unstressedLength() {
+        return known(cutLength);
+    }
 
     /** Returns the left tangent point, or the support. */
-    public Point start() { return points.get(0); }
+    public Point start() {
+        return points.get(0);
+    }
 
     /** Returns the right tangent point, or the support. */
-    public Point end() { return points.get(points.size() - 1); }
+    public Point end() {
+        return points.get(points.size() - 1);
+    }
 
     /** Returns the tension vector at its left end [force]. */
-    public Vector pullAtStart() { return new Vector(horizontalForce, transverseForceStart.orElse(0), verticalForceStart); }
+    public Vector pullAtStart() {
+        return new Vector(horizontalForce, transverseForceStart.orElse(0), verticalForceStart);
+    }
 
     /** Returns the tension vector at its right end [force]. */
-    public Vector pullAtEnd() { return new Vector(horizontalForce, transverseForceEnd.orElse(0), verticalForceEnd); }
+    public Vector pullAtEnd() {
+        return new Vector(horizontalForce, transverseForceEnd.orElse(0), verticalForceEnd);
+    }
 
     /** Returns the greatest tension. V only grows along a span, so a plane cable's is at an end. */
     @In(FORCE)
     public double maxTension() {
-        return transverseForceStart.isEmpty() ? Math.max(pullAtStart().length(), pullAtEnd().length()) : segments.stream().mapToDouble(Segment::maxTension).max().orElseThrow();
+        return transverseForceStart.isEmpty()
+                ? Math.max(pullAtStart().length(), pullAtEnd().length())
+                : segments.stream().mapToDouble(Segment::maxTension).max().orElseThrow();
     }
 
     /** Returns the greatest tension over the area. */
     @In(STRESS)
-    public double maxStress() { return maxTension() / section.area(); }
+    public double maxStress() {
+        return maxTension() / section.area();
+    }
 
     /** Returns the strength over the greatest stress, if the section has a strength. */
     @In(value = NONE, decimals = 2)
-    public OptionalDouble safetyFactor() { return section.safetyFactor(maxTension()); }
+    public OptionalDouble safetyFactor() {
+        return section.safetyFactor(maxTension());
+    }
 
     /** Returns the compacted diameter, if the section was given by its wires. */
     @In(LENGTH)
-    public OptionalDouble diameter() { return section.diameter(); }
+    public OptionalDouble diameter() {
+        return section.diameter();
+    }
 
     private static double known(OptionalDouble length) {
-        return length.orElseThrow(() -> Diagnostic.of("the simplified method finds no unstressed lengths. Use the catenary method.").about("method").invalid());
+        return length.orElseThrow(
+                () -> Diagnostic.of("the simplified method finds no unstressed lengths. Use the catenary method.")
+                        .about("method")
+                        .invalid());
     }
 
     @Override
-    public String toString() { return Tables.of("span", "Span", List.of(this), SpanState.class).build().toString(); }
+    public String toString() {
+        return Tables.of("span", "Span", List.of(this), SpanState.class).build().toString();
+    }
 }

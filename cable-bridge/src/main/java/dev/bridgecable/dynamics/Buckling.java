@@ -44,21 +44,28 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports") // As the members that are hidden.
 public final class Buckling implements Result {
 
-    private static final Criterion STABLE = Criterion.atLeast("Elastic buckling factor", ServiceLimits.LEAST_BUCKLING_FACTOR, NONE);
+    private static final Criterion STABLE =
+            Criterion.atLeast("Elastic buckling factor", ServiceLimits.LEAST_BUCKLING_FACTOR, NONE);
 
-    private static final Keys<Buckling> KEYS = Keys.<Buckling>of().optional("factor", NONE, Buckling::factor).digits(4).optional("with_traffic", NONE, Buckling::withTraffic).digits(4).optionalObject("shape", Buckling::shape, ModeReport.SHAPE);
+    private static final Keys<Buckling> KEYS = Keys.<Buckling>of()
+            .optional("factor", NONE, Buckling::factor)
+            .digits(4)
+            .optional("with_traffic", NONE, Buckling::withTraffic)
+            .digits(4)
+            .optionalObject("shape", Buckling::shape, ModeReport.SHAPE);
 
- private final BridgeMesh bridge;
+    private final BridgeMesh bridge;
     private final Optional<Eigenmodes.Shape> found;
-private final OptionalDouble traffic;
+    private final OptionalDouble traffic;
     private final OptionalDouble withTraffic;
     private final @Nullable Diagnostic refusal;
 
     /** Finds the factors on one mesh. */
-    private Buckling(Equilibrium finished, OptionalDouble traffic) { bridge = finished.bridge();
- found = isUsersOwn() ? RaisedLoads.buckling(finished.solution()) : Eigenmodes.buckling(finished.solution());
- this.traffic = traffic;
-OptionalDouble loaded = OptionalDouble.empty();
+    private Buckling(Equilibrium finished, OptionalDouble traffic) {
+        bridge = finished.bridge();
+        found = isUsersOwn() ? RaisedLoads.buckling(finished.solution()) : Eigenmodes.buckling(finished.solution());
+        this.traffic = traffic;
+        OptionalDouble loaded = OptionalDouble.empty();
         Diagnostic unsolved = null;
         try {
             loaded = traffic.stream()
@@ -74,12 +81,12 @@ OptionalDouble loaded = OptionalDouble.empty();
     }
 
     /**
- * A beam may buckle between two hangers, so the mesh is halved until that no longer moves a factor.
- *
- * @param traffic the uniform load of the heaviest one
- * @hidden
- */
- public static Buckling of(Mesher structure, OptionalDouble traffic) {
+     * A beam may buckle between two hangers, so the mesh is halved until that no longer moves a factor.
+     *
+     * @param traffic the uniform load of the heaviest one
+     * @hidden
+     */
+    public static Buckling of(Mesher structure, OptionalDouble traffic) {
         Buckling found = new Buckling(structure.usual(), traffic);
         int members = found.bridge.mesh().members().size();
         for (int times = 2;
@@ -99,15 +106,14 @@ OptionalDouble loaded = OptionalDouble.empty();
     }
 
     /**
- * Returns whether a bridge fails the check, without finding its factors.
- *
- * @hidden
- */
+     * Returns whether a bridge fails the check, without finding its factors.
+     *
+     * @hidden
+     */
     public static boolean isLow(Equilibrium finished, OptionalDouble traffic) {
         try {
             return Stream.concat(
-                            Stream.of(finished.solution()),
-                            traffic.stream().mapToObj(load -> under(finished, load)))
+                            Stream.of(finished.solution()), traffic.stream().mapToObj(load -> under(finished, load)))
                     .anyMatch(state -> Eigenmodes.bucklesUnder(state, ServiceLimits.LEAST_BUCKLING_FACTOR));
         } catch (NoSolutionException e) {
             return true;
@@ -131,27 +137,45 @@ OptionalDouble loaded = OptionalDouble.empty();
                 : DoubleStream.concat(factor().stream(), withTraffic.stream()).min();
     }
 
-/** Returns the same with the heaviest traffic's uniform loads on the whole girder. This is what must reach 4. */
-public OptionalDouble withTraffic() { return withTraffic; }
+    /** Returns the same with the heaviest traffic's uniform loads on the whole girder. This is what must reach 4. */
+    public OptionalDouble withTraffic() {
+        return withTraffic;
+    }
 
-/** Returns the least factor on all the dead-load forces that makes the tangent singular, if any does. */
-public OptionalDouble factor() { return found.stream().mapToDouble(Eigenmodes.Shape::value).findAny(); }
+    /** Returns the least factor on all the dead-load forces that makes the tangent singular, if any does. */
+    public OptionalDouble factor() {
+        return found.stream().mapToDouble(Eigenmodes.Shape::value).findAny();
+    }
 
-/** Returns the shape in which it buckles, scaled so that the largest movement of a node is 1. */
-public Optional<ModeShape> shape() { return found.map(shape -> new ModeShape(bridge, shape, 1).unit()); }
+    /** Returns the shape in which it buckles, scaled so that the largest movement of a node is 1. */
+    public Optional<ModeShape> shape() {
+        return found.map(shape -> new ModeShape(bridge, shape, 1).unit());
+    }
 
- @Override public Units units() { return bridge.units(); }
+    @Override
+    public Units units() {
+        return bridge.units();
+    }
 
- @Override public String title() { return "Buckling"; }
+    @Override
+    public String title() {
+        return "Buckling";
+    }
 
- @Override public String description() { return "The buckling factor is the least on all dead-load forces at which the structure's tangent is singular. The check is on the same with the heaviest traffic's uniform loads on the whole girder."; }
+    @Override
+    public String description() {
+        return "The buckling factor is the least on all dead-load forces at which the structure's tangent is singular. The check is on the same with the heaviest traffic's uniform loads on the whole girder.";
+    }
 
- @Override public Data data() { return Data.NONE.with("buckling", KEYS.data(this)); }
+    @Override
+    public Data data() {
+        return Data.NONE.with("buckling", KEYS.data(this));
+    }
 
     @Override
     public List<Table> tables() {
         TableBuilder<Buckling> table = Tables.of("buckling", "Elastic buckling factors", List.of(this));
- return List.of((found.isPresent() ? table.columns(KEYS) : table.text("factor", none -> "none")).build());
+        return List.of((found.isPresent() ? table.columns(KEYS) : table.text("factor", none -> "none")).build());
     }
 
     @Override
@@ -195,7 +219,12 @@ public Optional<ModeShape> shape() { return found.map(shape -> new ModeShape(bri
 
     @Override
     public List<Drawing> drawings() {
-        return shape().stream().map(shape -> ModeReport.drawing("buckling", "Buckling, at a factor of " + Numbers.significant(factor().orElseThrow(), 4), shape)).toList();
+        return shape().stream()
+                .map(shape -> ModeReport.drawing(
+                        "buckling",
+                        "Buckling, at a factor of " + Numbers.significant(factor().orElseThrow(), 4),
+                        shape))
+                .toList();
     }
 
     @Override

@@ -39,7 +39,8 @@ final class CableWaves {
     static Equilibrium cut(Equilibrium whole, double pace, int modes) {
         BridgeMesh bridge = whole.bridge();
         Mesh mesh = bridge.mesh();
-        Set<Integer> added = bridge.addedCables().stream().map(name -> bridge.names().member(name).get(0))
+        Set<Integer> added = bridge.addedCables().stream()
+                .map(name -> bridge.names().member(name).get(0))
                 .collect(Collectors.toSet());
         int[] cables = IntStream.range(0, mesh.members().size())
                 .filter(member -> mesh.members().get(member).group() == Group.CABLE || added.contains(member))

@@ -51,7 +51,7 @@ final class ModeReport {
     private ModeReport() {}
 
     static List<Table> tables(List<Mode> modes) {
-        
+
         List<ModeStation> rows = IntStream.range(0, modes.size())
                 .boxed()
                 .flatMap(i -> stations(modes.get(i).shape()).stream().map(station -> new ModeStation(i + 1, station)))
@@ -72,7 +72,7 @@ final class ModeReport {
     }
 
     static List<Drawing> drawings(List<Mode> modes) {
-        
+
         String which = modes.size() > MOST_DRAWN ? " (the first " + MOST_DRAWN + " are drawn)" : "";
         return IntStream.range(0, Math.min(MOST_DRAWN, modes.size()))
                 .mapToObj(i -> drawing(
@@ -83,7 +83,7 @@ final class ModeReport {
     }
 
     static Drawing drawing(String name, String title, ModeShape shape) {
-        
+
         MeshPicture picture = MeshPicture.oblique(shape.mesh());
         double factor = 0.025 * picture.size() / shape.largest();
         Plot plot = Plot.of(name, title).equalScale().withoutAxes();

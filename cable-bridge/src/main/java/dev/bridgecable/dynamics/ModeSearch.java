@@ -24,9 +24,9 @@ import java.util.stream.IntStream;
 
 /** Finds a structure's lowest modes on a mesh that resolves them, and tells their types. */
 final class ModeSearch {
- private ModeSearch() {}
+    private ModeSearch() {}
 
- static Modes lowest(Mesher mesher, int count, Function<BridgeMesh, Equilibrium> settle) {
+    static Modes lowest(Mesher mesher, int count, Function<BridgeMesh, Equilibrium> settle) {
         Equilibrium coarse = settle.apply(mesher.layOut(mesher.division().forModes(count)));
         int times = Mesher.timesFiner(coarse);
         Division finer = mesher.division().finer(times).forModes(count);
@@ -47,8 +47,8 @@ final class ModeSearch {
         return new Modes(resolved, typed(resolved.bridge(), solver, found), count);
     }
 
- /** Refuses a girder in space with no mass moment, and the gravity of metres for other units. */
- static void requireMasses(BridgeMesh bridge, boolean knowsGravity) {
+    /** Refuses a girder in space with no mass moment, and the gravity of metres for other units. */
+    static void requireMasses(BridgeMesh bridge, boolean knowsGravity) {
         if (!bridge.mesh().isSymmetric()
                 && bridge.findGirder().stream()
                         .flatMapToInt(girder ->
@@ -58,16 +58,31 @@ final class ModeSearch {
                     .about("modes")
                     .invalid();
         }
-     if (!knowsGravity) { requireMetres(bridge.mesh()); } }
+        if (!knowsGravity) {
+            requireMetres(bridge.mesh());
+        }
+    }
 
- private static List<Mode> typed(BridgeMesh bridge, Eigenmodes solver, List<Eigenmodes.Shape> shapes) {
-  double mass = solver.totalMass();
-  return shapes.stream().map(shape -> {
-   Map<ModeType, Double> energies = new EnumMap<>(ModeType.class);
-   Vector momentum = Vector.ZERO;
-   for (Eigenmodes.Share share : solver.shares(shape)) { momentum = momentum.plus(share.momentum()); sort(share, group(bridge.mesh(), share), energies); }
-   return new Mode(shape.value(), type(energies), momentum.x() * momentum.x() / mass, momentum.y() * momentum.y() / mass, momentum.z() * momentum.z() / mass, new ModeShape(bridge, shape, 1)); }).toList(); }
-
+    private static List<Mode> typed(BridgeMesh bridge, Eigenmodes solver, List<Eigenmodes.Shape> shapes) {
+        double mass = solver.totalMass();
+        return shapes.stream()
+                .map(shape -> {
+                    Map<ModeType, Double> energies = new EnumMap<>(ModeType.class);
+                    Vector momentum = Vector.ZERO;
+                    for (Eigenmodes.Share share : solver.shares(shape)) {
+                        momentum = momentum.plus(share.momentum());
+                        sort(share, group(bridge.mesh(), share), energies);
+                    }
+                    return new Mode(
+                            shape.value(),
+                            type(energies),
+                            momentum.x() * momentum.x() / mass,
+                            momentum.y() * momentum.y() / mass,
+                            momentum.z() * momentum.z() / mass,
+                            new ModeShape(bridge, shape, 1));
+                })
+                .toList();
+    }
 
     private static ModeType type(Map<ModeType, Double> energies) {
         Map<ModeType, Double> girder = new EnumMap<>(energies);
@@ -121,5 +136,4 @@ final class ModeSearch {
             energies.merge(group == Group.TOWER ? ModeType.TOWER : ModeType.CABLE, all, Double::sum);
         }
     }
-
 }

@@ -24,15 +24,30 @@ import java.util.OptionalDouble;
  * @param unstressedDistance the unstressed length from that point, at the design temperature
  * @param swing for a spatial cable, how far it moves toward +y on its way to the finished state
  */
-public record ClampMark(String name, @In(LENGTH) double x, @In(LENGTH) double z, @In(ANGLE) double slope, @In(LENGTH) double fromLeft, @In(LENGTH) double fromRight,
-        @In(LENGTH) double alongCable, @In(LENGTH) OptionalDouble alongTop, @In(LENGTH) double unstressedDistance, @In(LENGTH) OptionalDouble swing) {
+public record ClampMark(
+        String name,
+        @In(LENGTH) double x,
+        @In(LENGTH) double z,
+        @In(ANGLE) double slope,
+        @In(LENGTH) double fromLeft,
+        @In(LENGTH) double fromRight,
+        @In(LENGTH) double alongCable,
+        @In(LENGTH) OptionalDouble alongTop,
+        @In(LENGTH) double unstressedDistance,
+        @In(LENGTH) OptionalDouble swing) {
     /** Returns a tape's reading on a cable's top: the centreline's, plus the radius times the angle through which it has turned down. */
     public static OptionalDouble alongTop(Section cable, double alongCable, double turn) {
-        return cable.diameter().stream().map(diameter -> alongCable + diameter / 2 * turn).findAny();
+        return cable.diameter().stream()
+                .map(diameter -> alongCable + diameter / 2 * turn)
+                .findAny();
     }
 
     /** Starts a table of each span's marks. */
     public static TableBuilder<Numbered<ClampMark>> table(String name, String title, List<Numbered<ClampMark>> rows) {
-        return Tables.of(name, title, rows).detail().count("span", Numbered::groupNumber).count("clamp", Numbered::number).columns(Numbered::item, Keys.of(ClampMark.class));
+        return Tables.of(name, title, rows)
+                .detail()
+                .count("span", Numbered::groupNumber)
+                .count("clamp", Numbered::number)
+                .columns(Numbered::item, Keys.of(ClampMark.class));
     }
 }

@@ -11,16 +11,36 @@ import java.util.List;
 
 /** The stays on the +y side, as the shop cuts them. Any twin is alike. */
 public record CuttingList(List<CutRope> stays, Units units) implements Result {
-    @Override public String title() { return "Cutting list"; }
-
-    @Override public String description() { return CutRope.METHOD; }
-
-    @Override public Data data() { return Data.NONE.with("cutting_list", stays, Data::of); }
+    @Override
+    public String title() {
+        return "Cutting list";
+    }
 
     @Override
-    public List<Table> tables() { return List.of(Tables.of("cutting_list", "Cutting list: stays on the +y side, of which any twin is alike", stays, CutRope.class).detail().build()); }
+    public String description() {
+        return CutRope.METHOD;
+    }
 
-    @Override public List<Drawing> drawings() { return List.of(); }
+    @Override
+    public Data data() {
+        return Data.NONE.with("cutting_list", stays, Data::of);
+    }
+
+    @Override
+    public List<Table> tables() {
+        return List.of(Tables.of(
+                        "cutting_list",
+                        "Cutting list: stays on the +y side, of which any twin is alike",
+                        stays,
+                        CutRope.class)
+                .detail()
+                .build());
+    }
+
+    @Override
+    public List<Drawing> drawings() {
+        return List.of();
+    }
 
     @Override
     public Review review() {
@@ -29,5 +49,8 @@ public record CuttingList(List<CutRope> stays, Units units) implements Result {
         return review;
     }
 
-    @Override public String toString() { return "\n" + tables().get(0).start(units); }
+    @Override
+    public String toString() {
+        return "\n" + tables().get(0).start(units);
+    }
 }

@@ -29,7 +29,8 @@ final class ErectionDrawings {
         List<Drawing> drawings = new ArrayList<>();
         for (StagedState stage : result.stages()) {
             int number = drawings.size() + 1;
-            drawings.add(stage.drawing("stage_" + number, "Stage " + number + ", " + stage.stage().name()));
+            drawings.add(stage.drawing(
+                    "stage_" + number, "Stage " + number + ", " + stage.stage().name()));
         }
         Map<Double, DoubleSummaryStatistics> moments = result.stages().stream()
                 .flatMap(stage -> stage.state().stations().stream())
@@ -62,7 +63,7 @@ final class ErectionDrawings {
         Solution solution = stage.built().solution();
         Plot plot = Plot.of(name, title).equalScale();
         GirderMarks.loads(plot, "loads", stage.stage().loads());
-MeshPicture.elevation(bridge.mesh()).ghost(plot);
+        MeshPicture.elevation(bridge.mesh()).ghost(plot);
         MeshPicture.elevation(solution.mesh()).moved(plot, solution::movement);
         props(plot, "Props", stage, prop -> prop.gap() == 0);
         if (props(plot, "Props, lifted off", stage, prop -> prop.gap() > 0)) {
@@ -71,8 +72,7 @@ MeshPicture.elevation(bridge.mesh()).ghost(plot);
         return plot.build();
     }
 
-    private static boolean props(
-            Plot plot, String label, StagedState stage, Predicate<StagedState.LoadedProp> wanted) {
+    private static boolean props(Plot plot, String label, StagedState stage, Predicate<StagedState.LoadedProp> wanted) {
         List<StagedState.LoadedProp> props =
                 stage.props().stream().filter(wanted).toList();
         GirderMesh girder = stage.state().loaded().bridge().girder();

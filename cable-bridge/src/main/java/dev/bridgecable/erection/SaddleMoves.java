@@ -48,7 +48,7 @@ final class SaddleMoves {
     private static double force(BridgeMesh bridge, Solution solution, int support, PlateFriction plate) {
         SupportPart saddle = bridge.supports().get(support);
         Vector pull = Wrap.of(solution, bridge, support, false).pull();
-Vector along = solution.turn(saddle.node()).turn(saddle.along());
+        Vector along = solution.turn(saddle.node()).turn(saddle.along());
         return plate.jackForce(pull.dot(along), pull.dot(along.cross(Vector.Y)));
     }
 }

@@ -20,7 +20,11 @@ import java.util.stream.Stream;
  * @param temperatureChanges those at which levels and marks are given: from 1 to 200 of them
  * @param proofLoad under which the shop measures hangers and stays [force]
  */
-public record SetOut(@In(TEMPERATURE) List<Double> temperatureChanges, @Unlisted List<Strand> strands, @In(FORCE) double proofLoad, @In(TEMPERATURE) double shopTemperatureChange) {
+public record SetOut(
+        @In(TEMPERATURE) List<Double> temperatureChanges,
+        @Unlisted List<Strand> strands,
+        @In(FORCE) double proofLoad,
+        @In(TEMPERATURE) double shopTemperatureChange) {
     private static final int MOST_TEMPERATURES = 200;
     private static final int MOST_STRANDS = 1000;
 
@@ -39,14 +43,22 @@ public record SetOut(@In(TEMPERATURE) List<Double> temperatureChanges, @Unlisted
     }
 
     /** Asks for levels at these changes from the design temperature. */
-    public static SetOut at(double... temperatureChanges) { return new SetOut(DoubleStream.of(temperatureChanges).boxed().toList(), List.of(), 0, 0); }
+    public static SetOut at(double... temperatureChanges) {
+        return new SetOut(DoubleStream.of(temperatureChanges).boxed().toList(), List.of(), 0, 0);
+    }
 
     /** Adds one of at most 1,000 strands, at an offset above the cable's centreline [length]. */
     public SetOut withStrand(String name, double offset) {
         Strand strand = new Strand(Objects.requireNonNull(name, "name"), Require.finite("offset", offset));
-        return new SetOut(temperatureChanges, Stream.concat(strands.stream(), Stream.of(strand)).toList(), proofLoad, shopTemperatureChange);
+        return new SetOut(
+                temperatureChanges,
+                Stream.concat(strands.stream(), Stream.of(strand)).toList(),
+                proofLoad,
+                shopTemperatureChange);
     }
 
     /** Says how the shop measures ropes: under a proof load [force], at a change from the design temperature. */
-    public SetOut withShop(double load, double temperatureChange) { return new SetOut(temperatureChanges, strands, load, temperatureChange); }
+    public SetOut withShop(double load, double temperatureChange) {
+        return new SetOut(temperatureChanges, strands, load, temperatureChange);
+    }
 }

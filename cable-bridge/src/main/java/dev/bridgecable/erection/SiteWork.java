@@ -23,16 +23,20 @@ import java.util.OptionalDouble;
  * @param force a rope's tension at its jack once the stage is done;  for a saddle, that of its {@link SaddleMove}
  * @param setting a rope's extension, or a saddle's offset
  */
-public record SiteWork(String action, String member, @In(FORCE) OptionalDouble force, @In(value = LENGTH, key = "extension_or_offset") OptionalDouble setting) {
+public record SiteWork(
+        String action,
+        String member,
+        @In(FORCE) OptionalDouble force,
+        @In(value = LENGTH, key = "extension_or_offset") OptionalDouble setting) {
     /** Returns the ropes and saddles that a stage sets, and its steps, in order. */
     static List<SiteWork> of(BridgeMesh bridge, BuiltStage last, BuiltStage built, List<SaddleMove> moves) {
         List<SiteWork> work = new ArrayList<>();
-        
+
         Standing before = last.standing();
         Standing now = built.standing();
         Solution solution = built.solution();
         List<SupportPart> saddles = now.cables() ? bridge.saddles() : List.of();
-        
+
         for (SupportPart saddle : saddles) {
             boolean locked = now.isLocked(saddle.name());
             boolean moved = moves.stream().anyMatch(move -> move.saddle().equals(saddle.name()));
@@ -50,9 +54,8 @@ public record SiteWork(String action, String member, @In(FORCE) OptionalDouble f
                         new SiteWork("take out", rope.place().label(), OptionalDouble.empty(), OptionalDouble.empty()));
             } else if (now.has(rope)
                     && !(before.has(rope) && before.setting(rope).equals(now.setting(rope)))) {
-                Vector pull = !bridge.isStay(rope)
-                        ? solution.pullAtStart(rope.member())
-                        : solution.pullAtEnd(rope.member());
+                Vector pull =
+                        !bridge.isStay(rope) ? solution.pullAtStart(rope.member()) : solution.pullAtEnd(rope.member());
                 work.add(new SiteWork(
                         before.has(rope) ? "reset" : "put in",
                         rope.place().label(),

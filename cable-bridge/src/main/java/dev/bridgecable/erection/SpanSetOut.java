@@ -26,8 +26,17 @@ import java.util.function.Supplier;
  * @param clamps where they go, at the free cable's temperature
  * @param hangers their cutting list; empty if they have no section
  */
-public record SpanSetOut(@Unlisted List<Sagged> temperatures, @In(value = LENGTH_PER_TEMPERATURE, decimals = 6) double perDegree, double perSpan, double perHeight, double perLength, double perLeftX,
-        @Unlisted double unstressedLength, @Unlisted double downwardTurn, List<ClampMark> clamps, @Unlisted List<CutRope> hangers) {
+public record SpanSetOut(
+        @Unlisted List<Sagged> temperatures,
+        @In(value = LENGTH_PER_TEMPERATURE, decimals = 6) double perDegree,
+        double perSpan,
+        double perHeight,
+        double perLength,
+        double perLeftX,
+        @Unlisted double unstressedLength,
+        @Unlisted double downwardTurn,
+        List<ClampMark> clamps,
+        @Unlisted List<CutRope> hangers) {
     /**
      * The span at one temperature.
      *
@@ -37,41 +46,67 @@ public record SpanSetOut(@Unlisted List<Sagged> temperatures, @In(value = LENGTH
      * @param tensionEnd by which a last one is
      * @param clamps works out where they go
      */
-    public record Sagged(@In(LENGTH) double midSpanZ, @Unlisted double slope, @In(FORCE) double horizontalForce, @In(FORCE) double tensionStart, @In(FORCE) double tensionEnd, @Unlisted Supplier<List<ClampMark>> clamps) {}
+    public record Sagged(
+            @In(LENGTH) double midSpanZ,
+            @Unlisted double slope,
+            @In(FORCE) double horizontalForce,
+            @In(FORCE) double tensionStart,
+            @In(FORCE) double tensionEnd,
+            @Unlisted Supplier<List<ClampMark>> clamps) {}
 
     /** Returns the mid-span level at each temperature. */
     @In(LENGTH)
-    public List<Double> levels() { return levels(0); }
+    public List<Double> levels() {
+        return levels(0);
+    }
 
     /** Returns those of a strand at an offset above the centreline [length]. */
-    public List<Double> levels(double offset) { return each(state -> state.midSpanZ + offset * Math.hypot(1, state.slope)); }
+    public List<Double> levels(double offset) {
+        return each(state -> state.midSpanZ + offset * Math.hypot(1, state.slope));
+    }
 
     /** Returns the force along x at each temperature. */
     @In(FORCE)
-    public List<Double> horizontalForces() { return each(Sagged::horizontalForce); }
+    public List<Double> horizontalForces() {
+        return each(Sagged::horizontalForce);
+    }
 
     /** Returns the tension at the left end at each temperature. */
     @In(FORCE)
-    public List<Double> tensionsStart() { return each(Sagged::tensionStart); }
+    public List<Double> tensionsStart() {
+        return each(Sagged::tensionStart);
+    }
 
     /** Returns the tension at the right end at each temperature. */
     @In(FORCE)
-    public List<Double> tensionsEnd() { return each(Sagged::tensionEnd); }
+    public List<Double> tensionsEnd() {
+        return each(Sagged::tensionEnd);
+    }
 
     /** Returns the derivative by the left end's z. */
     @In(NONE)
-    public double perLeftZ() { return 1 - perHeight; }
+    public double perLeftZ() {
+        return 1 - perHeight;
+    }
 
     /** Returns each hanger's unstressed length less its fittings. */
     @In(LENGTH)
-    public List<Double> pinToPinLengths() { return hangers.stream().map(CutRope::pinToPinLength).toList(); }
+    public List<Double> pinToPinLengths() {
+        return hangers.stream().map(CutRope::pinToPinLength).toList();
+    }
 
     /** Returns what the shop measures from pin to pin. */
     @In(LENGTH)
-    public List<Double> shopLengths() { return hangers.stream().map(CutRope::shopLength).toList(); }
+    public List<Double> shopLengths() {
+        return hangers.stream().map(CutRope::shopLength).toList();
+    }
 
-    private List<Double> each(Function<Sagged, Double> quantity) { return temperatures.stream().map(quantity).toList(); }
+    private List<Double> each(Function<Sagged, Double> quantity) {
+        return temperatures.stream().map(quantity).toList();
+    }
 
     @Override
-    public String toString() { return "Levels " + levels(); }
+    public String toString() {
+        return "Levels " + levels();
+    }
 }

@@ -9,15 +9,16 @@ import dev.bridgecable.model.Phrase;
  * @param place whose it is, such as {@code stay B3} or {@code girder at x = 150}
  * @param quantity its key in results, such as {@code tower_tension}
  */
-public record StageEnvelope(Phrase place, String quantity, Dimension dimension, double min, int minStage, double max, int maxStage) {
- /** Returns whose it is, as a text. */
- public String member() { return place.toString(); }
-
+public record StageEnvelope(
+        Phrase place, String quantity, Dimension dimension, double min, int minStage, double max, int maxStage) {
+    /** Returns whose it is, as a text. */
+    public String member() {
+        return place.toString();
+    }
 
     StageEnvelope with(StageEnvelope later) {
         StageEnvelope low = later.min < min ? later : this;
         StageEnvelope high = later.max > max ? later : this;
         return new StageEnvelope(place, quantity, dimension, low.min, low.minStage, high.max, high.maxStage);
     }
-
 }

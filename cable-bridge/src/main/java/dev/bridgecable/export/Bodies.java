@@ -149,4 +149,14 @@ final class Bodies {
                 .filter(leader -> leader != node)
                 .distinct();
     }
+
+    boolean isBentOutOfPlane() {
+        return nodes().anyMatch(node -> mesh.heading(node) != 0)
+                || members()
+                        .anyMatch(member -> element(member) instanceof Beam beam
+                                && Math.abs(beam.law().locked().twist())
+                                                + Math.abs(beam.law().locked().startYaw())
+                                                + Math.abs(beam.law().locked().endYaw())
+                                        > 1e-9 * Math.abs(beam.law().stretch().tension()) * beam.length() + 1e-6);
+    }
 }

@@ -42,7 +42,9 @@ final class CablesAlone {
                 batches.computeIfAbsent(
                                 new Likeness(group, section.modulus(), section.area(), section.weight()),
                                 unused -> new Batch(
-                                        group.name() + counts.merge(group, 1, Integer::sum), section, new ArrayList<>()))
+                                        group.name() + counts.merge(group, 1, Integer::sum),
+                                        section,
+                                        new ArrayList<>()))
                         .elements()
                         .add(e);
             }

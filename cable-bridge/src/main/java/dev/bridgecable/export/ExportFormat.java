@@ -16,19 +16,30 @@ public enum ExportFormat {
     VTK;
 
     /** Their names in commands. */
- public static final String NAMES = "opensees-tcl, opensees-py, calculix, abaqus, mct, dxf, vtk";
+    public static final String NAMES = "opensees-tcl, opensees-py, calculix, abaqus, mct, dxf, vtk";
 
- /** Returns the format of a name, which the user gave under this key. */
- public static ExportFormat named(String key, String name) {
-  int index = List.of(NAMES.split(", ", -1)).indexOf(name);
-  if (index < 0) { throw Diagnostic.of("{} cannot be '{}'. Use one of: {}.", key, name, NAMES).about(key).invalid(); }
-  return values()[index]; }
+    /** Returns the format of a name, which the user gave under this key. */
+    public static ExportFormat named(String key, String name) {
+        int index = List.of(NAMES.split(", ", -1)).indexOf(name);
+        if (index < 0) {
+            throw Diagnostic.of("{} cannot be '{}'. Use one of: {}.", key, name, NAMES)
+                    .about(key)
+                    .invalid();
+        }
+        return values()[index];
+    }
 
- /** Writes a bridge. The writer's failures are thrown unchecked. */
+    /** Writes a bridge. The writer's failures are thrown unchecked. */
     void write(String name, FinishedBridge bridge, Writer writer) {
         Bodies bodies = new Bodies(bridge.mesh());
         Mesh mesh = bodies.mesh();
         Lines out = new Lines(writer);
+        if (List.of(OPENSEES_TCL, OPENSEES_PY, MCT).contains(this) && bodies.isBentOutOfPlane()) {
+            throw Diagnostic.of(
+                            "this format cannot yet take a girder that curves, or beams that dead load twists or bends across the bridge. Use vtk or dxf.")
+                    .about("format")
+                    .invalid();
+        }
         switch (this) {
             case OPENSEES_TCL -> new OpenSeesModel(bodies, bridge.gravity(), new OpenSeesScript.Tcl(out)).write(name);
             case OPENSEES_PY -> new OpenSeesModel(bodies, bridge.gravity(), new OpenSeesScript.Python(out)).write(name);

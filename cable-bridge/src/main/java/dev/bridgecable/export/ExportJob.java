@@ -28,41 +28,66 @@ import java.util.function.Supplier;
  * @param modes for how many its beams and cables are divided; {@code vtk} also shows them
  */
 public record ExportJob(String name, Structure structure, List<Loads> cases, int modes) {
- /** Refuses a structure that states other units than kN and m, or states none while its moduli or gravity show others. */
- public ExportJob {
-  Objects.requireNonNull(name, "name");
-  cases = List.copyOf(cases);
-  Require.between("modes", modes, 0, Modes.MOST);
-  Units units = structure.mesher().units();
-  if (units == Units.UNSTATED) { requireKilonewtonsAndMetres(structure.mesher()); }
-  else if (units != Units.KILONEWTON_METRE && units != Units.KILONEWTON_METRE_AS_US) {
-   throw Diagnostic.of("the structure is in {}, but the files say kN and m, and nothing is converted. Build it in those.", units).about("units").invalid(); } }
+    /** Refuses a structure that states other units than kN and m, or states none while its moduli or gravity show others. */
+    public ExportJob {
+        Objects.requireNonNull(name, "name");
+        cases = List.copyOf(cases);
+        Require.between("modes", modes, 0, Modes.MOST);
+        Units units = structure.mesher().units();
+        if (units == Units.UNSTATED) {
+            requireKilonewtonsAndMetres(structure.mesher());
+        } else if (units != Units.KILONEWTON_METRE && units != Units.KILONEWTON_METRE_AS_US) {
+            throw Diagnostic.of(
+                            "the structure is in {}, but the files say kN and m, and nothing is converted. Build it in those.",
+                            units)
+                    .about("units")
+                    .invalid();
+        }
+    }
 
- /**
-  * Writes it. The writer's failures are thrown unchecked.
-  *
-  * @throws InvalidInputException if the format takes none of the members
-  */
- public void write(ExportFormat format, Writer writer) { format.write(name, finished(), writer); }
+    /**
+     * Writes it. The writer's failures are thrown unchecked.
+     *
+     * @throws InvalidInputException if the format takes none of the members
+     */
+    public void write(ExportFormat format, Writer writer) {
+        format.write(name, finished(), writer);
+    }
 
- /** With modes, the mesh is that on which they are found, and the load cases are shown on it too. */
- FinishedBridge finished() {
-  Mesher mesher = structure.mesher();
-  BridgeMesh bridge = mesher.layOut().inSpaceIfAble();
-  if (modes == 0) { return new FinishedBridge(bridge.mesh(), FinishedBridge.Arc.of(bridge), mesher.gravity(), () -> fields(mesher::usual, List.of())); }
-  Modes found = Modes.of(mesher, modes, false);
-  return new FinishedBridge(found.finished().bridge().mesh(), FinishedBridge.Arc.of(bridge), mesher.gravity(), () -> fields(found::finished, found.checked().list())); }
+    /** With modes, the mesh is that on which they are found, and the load cases are shown on it too. */
+    FinishedBridge finished() {
+        Mesher mesher = structure.mesher();
+        BridgeMesh bridge = mesher.layOut().inSpaceIfAble();
+        if (modes == 0) {
+            return new FinishedBridge(
+                    bridge.mesh(),
+                    FinishedBridge.Arc.of(bridge),
+                    mesher.gravity(),
+                    () -> fields(mesher::usual, List.of()));
+        }
+        Modes found = Modes.of(mesher, modes, false);
+        return new FinishedBridge(
+                found.finished().bridge().mesh(),
+                FinishedBridge.Arc.of(bridge),
+                mesher.gravity(),
+                () -> fields(found::finished, found.checked().list()));
+    }
 
- private List<NodeField> fields(Supplier<Equilibrium> finished, List<Modes.Mode> found) {
-  List<NodeField> fields = new ArrayList<>();
-  for (Loads loads : cases) {
-   Solution solution = Loaded.solve(finished.get(), loads).solution();
-   fields.add(new NodeField("case " + (fields.size() + 1) + ": " + loads.name(), solution::movement, node -> solution.turn(node).vector())); }
-  for (int i = 0; i < found.size(); i++) {
-   ModeShape unit = found.get(i).shape().unit();
-   fields.add(new NodeField("mode " + (i + 1) + ": " + found.get(i), unit::movement, unit::turn)); }
-  return fields; }
-
+    private List<NodeField> fields(Supplier<Equilibrium> finished, List<Modes.Mode> found) {
+        List<NodeField> fields = new ArrayList<>();
+        for (Loads loads : cases) {
+            Solution solution = Loaded.solve(finished.get(), loads).solution();
+            fields.add(new NodeField(
+                    "case " + (fields.size() + 1) + ": " + loads.name(),
+                    solution::movement,
+                    node -> solution.turn(node).vector()));
+        }
+        for (int i = 0; i < found.size(); i++) {
+            ModeShape unit = found.get(i).shape().unit();
+            fields.add(new NodeField("mode " + (i + 1) + ": " + found.get(i), unit::movement, unit::turn));
+        }
+        return fields;
+    }
 
     /** Judges by the median modulus, since some members may stand for rigid links or soft springs. */
     private static void requireKilonewtonsAndMetres(Mesher mesher) {
@@ -71,7 +96,8 @@ public record ExportJob(String name, Structure structure, List<Loads> cases, int
                 .mapToDouble(member -> member.material().modulus())
                 .sorted()
                 .toArray();
-        if (moduli.length > 0 && !Plausible.isModulus(moduli[(moduli.length - 1) / 2] / 1000, Plausible.LEAST_BEAM_MODULUS)) {
+        if (moduli.length > 0
+                && !Plausible.isModulus(moduli[(moduli.length - 1) / 2] / 1000, Plausible.LEAST_BEAM_MODULUS)) {
             throw otherUnits("modulus", moduli[(moduli.length - 1) / 2], "steel has 2.1e8");
         }
         if (Math.abs(mesher.gravity() / Units.GRAVITY - 1) > 0.05) {
@@ -88,5 +114,4 @@ public record ExportJob(String name, Structure structure, List<Loads> cases, int
                 .about("units", value)
                 .invalid();
     }
-
 }

@@ -40,7 +40,8 @@ final class InputDeck {
         cables = new CablesAlone(mesh);
         loads = new NodeLoads(mesh);
         if (cables.batches().isEmpty()) {
-            throw Diagnostic.of("this format takes cables alone, and the structure has no cable. Use opensees-py or mct.")
+            throw Diagnostic.of(
+                            "this format takes cables alone, and the structure has no cable. Use opensees-py or mct.")
                     .about("format")
                     .invalid();
         }

@@ -157,7 +157,9 @@ final class OpenSeesModel {
         int torsion = library.elastic(law.torsion() > 0 ? law.torsion() * length : bending);
         for (int point = 0; point < 2; point++) {
             double share = point == 0 ? GAUSS : 1 - GAUSS;
-            int bent = library.prestrained(bending, share * law.locked().endPitch() - (1 - share) * law.locked().startPitch());
+            int bent = library.prestrained(
+                    bending,
+                    share * law.locked().endPitch() - (1 - share) * law.locked().startPitch());
             script.command(
                     "section", "Aggregator", 2 * tag - 1 + point, axial, "P", lateral, "Mz", bent, "My", torsion, "T");
         }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * A mesh's nodes in OpenSees. Its catenary needs nodes of three freedoms and its beams nodes of six, so where the two
  * meet there is one of each, tied. The cable's node has the model's number; the beam's comes later.
  */
-public final class OpenSeesNodes {
+final class OpenSeesNodes {
     /** An arm shorter than this [m] is no arm: its end is its head. */
     static final double SHORTEST_ARM = 1e-7;
 
@@ -20,7 +20,7 @@ public final class OpenSeesNodes {
     private int helpers;
 
     /** Numbers the nodes as this mesh's export does. */
-    public OpenSeesNodes(Mesh mesh) {
+    OpenSeesNodes(Mesh mesh) {
         this(new Bodies(mesh));
     }
 
@@ -30,7 +30,7 @@ public final class OpenSeesNodes {
     }
 
     /** Returns the tag that has a node's movements, and its rotations if it turns. */
-    public int tag(int node) {
+    int tag(int node) {
         if (!bodies.turns(node)) {
             return node + 1;
         }

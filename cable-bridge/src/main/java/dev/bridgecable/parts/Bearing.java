@@ -25,7 +25,8 @@ public final class Bearing {
         Set<Freedom> ordered = EnumSet.noneOf(Freedom.class);
         ordered.addAll(holds);
         if (hinge && (joined || ordered.contains(Freedom.PITCH))) {
-            throw Diagnostic.of("a hinge frees the bending that {} would hold. Remove one.", joined ? "a joint" : "pitch")
+            throw Diagnostic.of(
+                            "a hinge frees the bending that {} would hold. Remove one.", joined ? "a joint" : "pitch")
                     .about("hinge")
                     .invalid();
         }

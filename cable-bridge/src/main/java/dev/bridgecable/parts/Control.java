@@ -30,7 +30,7 @@ public record Control(Kind kind, double value, double x) {
     public record Target(double x, double z, double depth) {}
 
     /** Returns the index of the one span with a control. */
- public static int onlyOne(List<Span> spans) {
+    public static int onlyOne(List<Span> spans) {
         int found = -1;
         for (int i = 0; i < spans.size(); i++) {
             if (spans.get(i).control().isPresent()) {
@@ -46,7 +46,8 @@ public record Control(Kind kind, double value, double x) {
             }
         }
         if (found < 0) {
-            throw Diagnostic.of("no span has a control. Give one span a sag, a sag_ratio, a point or a horizontal_force.")
+            throw Diagnostic.of(
+                            "no span has a control. Give one span a sag, a sag_ratio, a point or a horizontal_force.")
                     .about("control")
                     .at(Place.key("spans"))
                     .invalid();

@@ -16,10 +16,16 @@ public enum Freedom {
     PLAN;
 
     /** Returns whether it is a rotation. */
-    public boolean turns() { return compareTo(TWIST) >= 0; }
+    public boolean turns() {
+        return compareTo(TWIST) >= 0;
+    }
 
     /** Returns 0, 1 or 2 for a movement along, or a rotation about, x, y or z. */
     public int axis() {
-        return switch (this) { case X, TWIST -> 0; case Y, PITCH -> 1; case Z, PLAN -> 2; };
+        return switch (this) {
+            case X, TWIST -> 0;
+            case Y, PITCH -> 1;
+            case Z, PLAN -> 2;
+        };
     }
 }

@@ -34,8 +34,17 @@ import java.util.function.Supplier;
  * @param patches its further dead loads along it
  * @param cableY where an earth-anchored bridge's cables lie [length]
  */
-public record Girder(Optional<Section> section, List<GradePoint> profile, List<Arc> plan, List<Part> parts, List<Bearing> bearings, Optional<String> fixedAt, List<PointWeight> points, List<PatchWeight> patches, OptionalDouble cableY) {
-/** Of each: bearings, parts, points and patches. */
+public record Girder(
+        Optional<Section> section,
+        List<GradePoint> profile,
+        List<Arc> plan,
+        List<Part> parts,
+        List<Bearing> bearings,
+        Optional<String> fixedAt,
+        List<PointWeight> points,
+        List<PatchWeight> patches,
+        OptionalDouble cableY) {
+    /** Of each: bearings, parts, points and patches. */
     private static final int MOST_ITEMS = 10_000;
 
     /** A point of the axis [length], rounded off by a parabola that is {@code curve} long and centred on it. */
@@ -51,14 +60,19 @@ public record Girder(Optional<Section> section, List<GradePoint> profile, List<A
     public record PatchWeight(double from, double to, double load) {}
 
     /** A circular curve in plan between two x [length]. Its radius [length] is positive where it turns toward +y. */
- public record Arc(double from, double to, double radius) {}
+    public record Arc(double from, double to, double radius) {}
 
- /** Copies the lists. The {@link #builder} checks each value. */
- public Girder {
-   profile = List.copyOf(profile); plan = List.copyOf(plan); parts = List.copyOf(parts); bearings = List.copyOf(bearings); points = List.copyOf(points); patches = List.copyOf(patches);
- }
+    /** Copies the lists. The {@link #builder} checks each value. */
+    public Girder {
+        profile = List.copyOf(profile);
+        plan = List.copyOf(plan);
+        parts = List.copyOf(parts);
+        bearings = List.copyOf(bearings);
+        points = List.copyOf(points);
+        patches = List.copyOf(patches);
+    }
 
- /** Starts a girder. The bridge that takes it checks that it fits. */
+    /** Starts a girder. The bridge that takes it checks that it fits. */
     public static Builder builder() {
         return new Builder();
     }
@@ -66,7 +80,8 @@ public record Girder(Optional<Section> section, List<GradePoint> profile, List<A
     /** Returns a builder that holds this girder. */
     public Builder toBuilder() {
         Builder copy = new Builder();
-        copy.section = section; copy.plan.addAll(plan);
+        copy.section = section;
+        copy.plan.addAll(plan);
         copy.profile.addAll(profile);
         copy.parts.addAll(parts);
         copy.bearings.addAll(bearings);
@@ -86,7 +101,8 @@ public record Girder(Optional<Section> section, List<GradePoint> profile, List<A
 
     /** Collects a girder, and refuses each bad value at once. */
     public static final class Builder {
-        private Optional<Section> section = Optional.empty(); private final List<Arc> plan = new ArrayList<>();
+        private Optional<Section> section = Optional.empty();
+        private final List<Arc> plan = new ArrayList<>();
         private final List<GradePoint> profile = new ArrayList<>();
         private final List<Part> parts = new ArrayList<>();
         private final List<Bearing> bearings = new ArrayList<>();
@@ -99,7 +115,8 @@ public record Girder(Optional<Section> section, List<GradePoint> profile, List<A
 
         /** Sets the section, which needs an inertia. Its weight is all deck load, per unit of x. */
         public Builder section(Section value) {
-            section = Optional.of(Diagnostic.within(Place.key("girder"), () -> value.requireInertia("girder", "section")));
+            section = Optional.of(
+                    Diagnostic.within(Place.key("girder"), () -> value.requireInertia("girder", "section")));
             return this;
         }
 
@@ -114,7 +131,9 @@ public record Girder(Optional<Section> section, List<GradePoint> profile, List<A
             profile.add(Diagnostic.within(
                     Place.gradePoint(profile.size()),
                     () -> new GradePoint(
-                            Require.finite("x", x), Require.finite("z", z), Require.notNegative("curve", curve, LENGTH))));
+                            Require.finite("x", x),
+                            Require.finite("z", z),
+                            Require.notNegative("curve", curve, LENGTH))));
             return this;
         }
 
@@ -122,10 +141,16 @@ public record Girder(Optional<Section> section, List<GradePoint> profile, List<A
         public Builder arc(double from, double to, double radius) {
             return add(plan, "arc", "plan", () -> {
                 if (!plan.isEmpty() && from < plan.get(plan.size() - 1).to()) {
-                    throw Diagnostic.of("it starts before the arc before it ends. List the arcs by rising x.").about("from", from).invalid();
+                    throw Diagnostic.of("it starts before the arc before it ends. List the arcs by rising x.")
+                            .about("from", from)
+                            .invalid();
                 }
                 if (!(Require.rightOf(from, to) - from < Math.PI * Math.abs(Require.finite("radius", radius)))) {
-                    throw Diagnostic.of("with a radius of {} it turns by over 180°. Check the radius and its unit.", Amount.length(radius)).about("radius", radius).invalid();
+                    throw Diagnostic.of(
+                                    "with a radius of {} it turns by over 180°. Check the radius and its unit.",
+                                    Amount.length(radius))
+                            .about("radius", radius)
+                            .invalid();
                 }
                 return new Arc(from, to, radius);
             });
@@ -157,7 +182,8 @@ public record Girder(Optional<Section> section, List<GradePoint> profile, List<A
 
         /** Names the bearing that also holds x. */
         public Builder fixedAt(String bearing) {
-            fixedAt = Optional.of(bearing); return this;
+            fixedAt = Optional.of(bearing);
+            return this;
         }
 
         /** Adds a dead load, such as ballast, at an x [length]: downward [force], zero or more. */
@@ -175,7 +201,8 @@ public record Girder(Optional<Section> section, List<GradePoint> profile, List<A
                     patches,
                     "patch",
                     "patches",
-                    () -> new PatchWeight(from, Require.rightOf(from, to), Require.notNegative("load", load, FORCE_PER_LENGTH)));
+                    () -> new PatchWeight(
+                            from, Require.rightOf(from, to), Require.notNegative("load", load, FORCE_PER_LENGTH)));
         }
 
         /** Puts an earth-anchored bridge's two cables, their saddles and the hangers' feet at ± this y [length]. */

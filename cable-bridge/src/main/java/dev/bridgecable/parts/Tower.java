@@ -60,13 +60,19 @@ public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> 
         Require.finite("x", x);
         legs = List.copyOf(legs);
         crossBeams = List.copyOf(crossBeams);
-        Limits.require("legs", "points and cross-beams of a tower", (long) legs.size() + crossBeams.size(), MOST_POINTS);
+        Limits.require(
+                "legs", "points and cross-beams of a tower", (long) legs.size() + crossBeams.size(), MOST_POINTS);
         for (int i = 1; i < legs.size(); i++) {
             LegPoint below = legs.get(i - 1);
             LegPoint point = legs.get(i);
             if (point.z < below.z || (point.z == below.z && (point.y != below.y || point.dx != below.dx))) {
-                throw Diagnostic.of("the leg does not rise from z = {} to {}. List its points from the base up; two at one level must be at one place.", Amount.length(below.z), Amount.length(point.z))
-                        .about("z", point.z).at(Place.key("legs[" + i + "]")).invalid();
+                throw Diagnostic.of(
+                                "the leg does not rise from z = {} to {}. List its points from the base up; two at one level must be at one place.",
+                                Amount.length(below.z),
+                                Amount.length(point.z))
+                        .about("z", point.z)
+                        .at(Place.key("legs[" + i + "]"))
+                        .invalid();
             }
         }
     }
@@ -74,43 +80,76 @@ public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> 
     /** Returns an upright shaft at an x, between two levels [length]. */
     public static Tower of(String name, double x, double baseZ, double topZ, Section section) {
         if (!(Require.finite("base_z", baseZ) < Require.finite("top_z", topZ))) {
-            throw Diagnostic.of("the tower's base, at z = {}, is not below its top, at z = {}. Lower base_z.", Amount.length(baseZ), Amount.length(topZ)).about("base_z", baseZ).invalid();
+            throw Diagnostic.of(
+                            "the tower's base, at z = {}, is not below its top, at z = {}. Lower base_z.",
+                            Amount.length(baseZ),
+                            Amount.length(topZ))
+                    .about("base_z", baseZ)
+                    .invalid();
         }
         return at(name, x).withLeg(baseZ, 0, section).withLeg(topZ, 0, section);
     }
 
     /** Starts a tower at an x [length], which needs two points of its legs or more. */
-    public static Tower at(String name, double x) { return new Tower(name, x, List.of(), List.of()); }
+    public static Tower at(String name, double x) {
+        return new Tower(name, x, List.of(), List.of());
+    }
 
     /** Adds the next point of the +y leg [length], in the tower's own plane. */
-    public Tower withLeg(double z, double y, Section section) { return with(new LegPoint(z, y, 0, section)); }
+    public Tower withLeg(double z, double y, Section section) {
+        return with(new LegPoint(z, y, 0, section));
+    }
 
     /** Adds the next point of the +y leg. */
-    public Tower with(LegPoint point) { return new Tower(name, x, Stream.concat(legs.stream(), Stream.of(point)).toList(), crossBeams); }
+    public Tower with(LegPoint point) {
+        return new Tower(name, x, Stream.concat(legs.stream(), Stream.of(point)).toList(), crossBeams);
+    }
 
     /** Adds a cross-beam at a level [length]. */
     public Tower withCrossBeam(double z, Section section) {
-        return new Tower(name, x, legs, Stream.concat(crossBeams.stream(), Stream.of(new CrossBeam(z, section))).toList());
+        return new Tower(
+                name,
+                x,
+                legs,
+                Stream.concat(crossBeams.stream(), Stream.of(new CrossBeam(z, section)))
+                        .toList());
     }
 
     /** Leans it from its base, so that its top is at this x [length]. */
     public Tower withTopX(double topX) {
         double lean = Require.finite("top_x", topX) - x;
-        return new Tower(name, x, legs.stream().map(point -> new LegPoint(point.z, point.y, lean * ((point.z - baseZ()) / (topZ() - baseZ())), point.section)).toList(), crossBeams);
+        return new Tower(
+                name,
+                x,
+                legs.stream()
+                        .map(point -> new LegPoint(
+                                point.z, point.y, lean * ((point.z - baseZ()) / (topZ() - baseZ())), point.section))
+                        .toList(),
+                crossBeams);
     }
 
     /** Returns the level of its base [length]. */
-    public double baseZ() { return legs.get(0).z; }
+    public double baseZ() {
+        return legs.get(0).z;
+    }
 
     /** Returns the level of its top [length]. */
-    public double topZ() { return legs.get(legs.size() - 1).z; }
+    public double topZ() {
+        return legs.get(legs.size() - 1).z;
+    }
 
     /** Returns whether it has two legs anywhere. */
-    public boolean isFrame() { return legs.stream().anyMatch(point -> point.y > 0); }
+    public boolean isFrame() {
+        return legs.stream().anyMatch(point -> point.y > 0);
+    }
 
     @Override
     public String toString() {
-        return "Tower[" + name + " at x = " + x + ", " + (isFrame() ? "two legs" : "a shaft") + " through z = " + legs.stream().map(LegPoint::z).toList()
-            + (crossBeams.isEmpty() ? "" : ", cross-beams at " + crossBeams.stream().map(CrossBeam::z).toList()) + "]";
+        return "Tower[" + name + " at x = " + x + ", " + (isFrame() ? "two legs" : "a shaft") + " through z = "
+                + legs.stream().map(LegPoint::z).toList()
+                + (crossBeams.isEmpty()
+                        ? ""
+                        : ", cross-beams at "
+                                + crossBeams.stream().map(CrossBeam::z).toList()) + "]";
     }
 }

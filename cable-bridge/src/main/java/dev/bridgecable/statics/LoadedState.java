@@ -50,152 +50,281 @@ import java.util.stream.Stream;
  */
 @SuppressWarnings("exports") // As the members that are hidden.
 public final class LoadedState implements Result {
- /** A cut just right of an x (just left, at a right end). Each value is its {@link Quantity}'s, and forces are in the section's turned axes. */
- public record GirderStation(@In(LENGTH) double x, @Flat Displacement displacement, @In(ANGLE) double twist, @In(ANGLE) double pitch, @In(MOMENT) double moment, @In(FORCE) double shear, @In(FORCE) double compression, @In(MOMENT) double lateralMoment, @In(MOMENT) double torque) {}
+    /** A cut just right of an x (just left, at a right end). Each value is its {@link Quantity}'s, and forces are in the section's turned axes. */
+    public record GirderStation(
+            @In(LENGTH) double x,
+            @Flat Displacement displacement,
+            @In(ANGLE) double twist,
+            @In(ANGLE) double pitch,
+            @In(MOMENT) double moment,
+            @In(FORCE) double shear,
+            @In(FORCE) double compression,
+            @In(MOMENT) double lateralMoment,
+            @In(MOMENT) double torque) {}
 
- /** A tower member. Each value is its {@link Quantity}'s; two legs give their mean movement and their total forces. */
- public record LoadedTower(String name, @Flat Displacement top, @In(MOMENT) double baseMoment, @In(MOMENT) double baseLateralMoment, @In(FORCE) double baseCompression) {}
+    /** A tower member. Each value is its {@link Quantity}'s; two legs give their mean movement and their total forces. */
+    public record LoadedTower(
+            String name,
+            @Flat Displacement top,
+            @In(MOMENT) double baseMoment,
+            @In(MOMENT) double baseLateralMoment,
+            @In(FORCE) double baseCompression) {}
 
- /**
-  * One span of main cable.
-  *
-  * @param horizontalForce along x, in its first segment
-  * @param maxTension the largest of either cable
-  * @param midSpanZ at a stage, its level half way between the finished places of its supports
-  * @param nodes at a stage, where its clamps are
-  */
- public record LoadedSpan(@In(FORCE) double horizontalForce, @In(FORCE) double maxTension, @In(LENGTH) OptionalDouble midSpanZ, Optional<List<Point>> nodes, List<LoadedRope> hangers) {}
+    /**
+     * One span of main cable.
+     *
+     * @param horizontalForce along x, in its first segment
+     * @param maxTension the largest of either cable
+     * @param midSpanZ at a stage, its level half way between the finished places of its supports
+     * @param nodes at a stage, where its clamps are
+     */
+    public record LoadedSpan(
+            @In(FORCE) double horizontalForce,
+            @In(FORCE) double maxTension,
+            @In(LENGTH) OptionalDouble midSpanZ,
+            Optional<List<Point>> nodes,
+            List<LoadedRope> hangers) {}
 
- /**
-  * A hanger or a stay.
-  *
-  * @param name such as {@code B3}, {@code span 2, hanger 3} or, if it was named, {@code span 2, hanger H17}
-  * @param number in its span or fan, from 1
-  * @param mark what the designer calls it, or an empty text
-  * @param topTension at its clamp or its tower
-  * @param oppositeTopTension the same for its twin at -y; its own if it has none
-  * @param footTension at the girder
-  * @param extension at a stage, what is added to its finished unstressed length
-  */
- public record LoadedRope(@Unlisted String name, int number, @In(value = NONE, key = "name") String mark, @In(FORCE) double topTension, @In(FORCE) double oppositeTopTension, @In(FORCE) double footTension, @In(LENGTH) OptionalDouble extension) {}
+    /**
+     * A hanger or a stay.
+     *
+     * @param name such as {@code B3}, {@code span 2, hanger 3} or, if it was named, {@code span 2, hanger H17}
+     * @param number in its span or fan, from 1
+     * @param mark what the designer calls it, or an empty text
+     * @param topTension at its clamp or its tower
+     * @param oppositeTopTension the same for its twin at -y; its own if it has none
+     * @param footTension at the girder
+     * @param extension at a stage, what is added to its finished unstressed length
+     */
+    public record LoadedRope(
+            @Unlisted String name,
+            int number,
+            @In(value = NONE, key = "name") String mark,
+            @In(FORCE) double topTension,
+            @In(FORCE) double oppositeTopTension,
+            @In(FORCE) double footTension,
+            @In(LENGTH) OptionalDouble extension) {}
 
- /**
-  * The saddles on one support. Each figure is that of the worse cable.
-  *
-  * @param offset at a stage, from its tower's axis toward +x
-  * @param unbalancedForce if it is locked, the cable's net pull along its plane, toward +x
-  * @param slipSafety {@code μ θ/|ln(T1/T2)|}, unless the two tensions are equal or it slides at a stage
-  */
- public record LoadedSaddle(String name, @In(LENGTH) OptionalDouble offset, @In(FORCE) OptionalDouble unbalancedForce, @In(value = NONE, decimals = -4) OptionalDouble slipSafety) {}
+    /**
+     * The saddles on one support. Each figure is that of the worse cable.
+     *
+     * @param offset at a stage, from its tower's axis toward +x
+     * @param unbalancedForce if it is locked, the cable's net pull along its plane, toward +x
+     * @param slipSafety {@code μ θ/|ln(T1/T2)|}, unless the two tensions are equal or it slides at a stage
+     */
+    public record LoadedSaddle(
+            String name,
+            @In(LENGTH) OptionalDouble offset,
+            @In(FORCE) OptionalDouble unbalancedForce,
+            @In(value = NONE, decimals = -4) OptionalDouble slipSafety) {}
 
- private final Loaded loaded;
- private final BridgeMesh bridge;
- private final Solution solution;
- private final PartReading parts;
+    private final Loaded loaded;
+    private final BridgeMesh bridge;
+    private final Solution solution;
+    private final PartReading parts;
 
- /**
-  * Reads a solution.
-  *
-  * @param extensions those of the ropes, at a stage
-  * @hidden
-  */
- public LoadedState(Loaded loaded, Optional<ToDoubleFunction<RopePart>> extensions) {
-  this.loaded = loaded; bridge = loaded.bridge(); solution = loaded.solution(); parts = new PartReading(loaded, extensions); }
+    /**
+     * Reads a solution.
+     *
+     * @param extensions those of the ropes, at a stage
+     * @hidden
+     */
+    public LoadedState(Loaded loaded, Optional<ToDoubleFunction<RopePart>> extensions) {
+        this.loaded = loaded;
+        bridge = loaded.bridge();
+        solution = loaded.solution();
+        parts = new PartReading(loaded, extensions);
+    }
 
- /** @hidden */
- public Loaded loaded() { return loaded; }
+    /** Returns the solution behind it.
+     * @hidden */
+    public Loaded loaded() {
+        return loaded;
+    }
 
-/** Returns the loads. */
-public Loads loads() { return loaded.loads(); }
+    /** Returns the loads. */
+    public Loads loads() {
+        return loaded.loads();
+    }
 
-/** Returns any result, in its quantity's dimension. */
- public double value(Measure measure) { return loaded.value(measure); }
+    /** Returns any result, in its quantity's dimension. */
+    public double value(Measure measure) {
+        return loaded.value(measure);
+    }
 
- /** Returns how it differs from the finished state's. */
- public double change(Measure measure) { return loaded.change(measure); }
+    /** Returns how it differs from the finished state's. */
+    public double change(Measure measure) {
+        return loaded.change(measure);
+    }
 
-/** Returns the girder's stations, from the left: its nodes, and points between them at most L/20 apart. */
-public List<GirderStation> stations() { return parts.stations(); }
+    /** Returns the girder's stations, from the left: its nodes, and points between them at most L/20 apart. */
+    public List<GirderStation> stations() {
+        return parts.stations();
+    }
 
-/** Returns the girder's greatest sagging moment [force · length], between the stations too; nothing without a girder. */
-public OptionalDouble maxMoment() { return loaded.along(BeamInterior.MOMENT).max(); }
+    /** Returns the girder's greatest sagging moment [force · length], between the stations too; nothing without a girder. */
+    public OptionalDouble maxMoment() {
+        return loaded.along(BeamInterior.MOMENT).max();
+    }
 
-/** Returns its least, which is negative where it hogs. */
-public OptionalDouble minMoment() { return loaded.along(BeamInterior.MOMENT).min(); }
+    /** Returns its least, which is negative where it hogs. */
+    public OptionalDouble minMoment() {
+        return loaded.along(BeamInterior.MOMENT).min();
+    }
 
-/** Returns its greatest shear [force], on either side of every cut. */
-public OptionalDouble maxShear() { return loaded.along(BeamInterior.SHEAR).max(); }
+    /** Returns its greatest shear [force], on either side of every cut. */
+    public OptionalDouble maxShear() {
+        return loaded.along(BeamInterior.SHEAR).max();
+    }
 
-/** Returns its least. */
-public OptionalDouble minShear() { return loaded.along(BeamInterior.SHEAR).min(); }
+    /** Returns its least. */
+    public OptionalDouble minShear() {
+        return loaded.along(BeamInterior.SHEAR).min();
+    }
 
-/** Returns its greatest movement along z [length], between the stations too. */
-public OptionalDouble maxDz() { return loaded.along(BeamInterior.DZ).max(); }
+    /** Returns its greatest movement along z [length], between the stations too. */
+    public OptionalDouble maxDz() {
+        return loaded.along(BeamInterior.DZ).max();
+    }
 
-/** Returns its least, which is negative where it sinks. */
-public OptionalDouble minDz() { return loaded.along(BeamInterior.DZ).min(); }
+    /** Returns its least, which is negative where it sinks. */
+    public OptionalDouble minDz() {
+        return loaded.along(BeamInterior.DZ).min();
+    }
 
-/** Returns the bearings, from the left. */
-public List<Reaction> bearings() { return parts.bearings(); }
+    /** Returns the bearings, from the left. */
+    public List<Reaction> bearings() {
+        return parts.bearings();
+    }
 
-/** Returns the towers that are members. */
-public List<LoadedTower> towers() { return bridge.towers().stream().map(tower -> parts.tower(tower.name())).toList(); }
+    /** Returns the towers that are members. */
+    public List<LoadedTower> towers() {
+        return bridge.towers().stream().map(tower -> parts.tower(tower.name())).toList();
+    }
 
-/** Returns the spans of main cable, from the left. */
-public List<LoadedSpan> spans() { return parts.spans(); }
+    /** Returns the spans of main cable, from the left. */
+    public List<LoadedSpan> spans() {
+        return parts.spans();
+    }
 
-/** Returns the stays, fan by fan. */
-public List<LoadedRope> stays() { return parts.ropes(bridge.stays()); }
+    /** Returns the stays, fan by fan. */
+    public List<LoadedRope> stays() {
+        return parts.ropes(bridge.stays());
+    }
 
-/** Returns the main cable's inner supports, from the left. */
-public List<LoadedSaddle> saddles() { return parts.saddles(); }
+    /** Returns the main cable's inner supports, from the left. */
+    public List<LoadedSaddle> saddles() {
+        return parts.saddles();
+    }
 
+    /** Returns how a node has moved, along the global axes: one that a builder named, or else a tower's top, a cable's support or the girder over a bearing. */
+    public Displacement displacement(String node) {
+        return solution.displacement(bridge.names().node(node));
+    }
 
- /** Returns how a node has moved, along the global axes: one that a builder named, or else a tower's top, a cable's support or the girder over a bearing. */
- public Displacement displacement(String node) { return solution.displacement(bridge.names().node(node)); }
+    /** Returns the force along an axis [force], or the right-handed moment about one [force · length], with which a bearing of that name, or holds and springs, bear a node; 0 where it is free. */
+    public double reaction(String node, Freedom freedom) {
+        if (!bridge.added().nodes().containsKey(node)
+                && bridge.findGirder().stream()
+                        .flatMap(girder -> girder.layout().seats().stream())
+                        .anyMatch(seat -> seat.name().equals(node))) {
+            return value(Measure.of(Quantity.reaction(freedom), node));
+        }
+        int number = bridge.names().node(node);
+        Dof dof = BridgeMesh.dof(freedom);
+        if (solution.mesh().isHeld(number, dof)) {
+            return solution.reaction(number, dof);
+        }
+        List<Member> members = solution.mesh().members();
+        return IntStream.range(0, freedom.turns() ? 0 : members.size())
+                .filter(member -> members.get(member).element() instanceof Spring spring && spring.end() == number)
+                .mapToDouble(member -> -solution.pullAtEnd(member).get(freedom.axis()))
+                .sum();
+    }
 
- /** Returns the force along an axis [force], or the right-handed moment about one [force · length], with which a bearing of that name, or holds and springs, bear a node; 0 where it is free. */
- public double reaction(String node, Freedom freedom) {
-  if (!bridge.added().nodes().containsKey(node) && bridge.findGirder().stream().flatMap(girder -> girder.layout().seats().stream()).anyMatch(seat -> seat.name().equals(node))) {
-   return value(Measure.of(Quantity.reaction(freedom), node)); }
-  int number = bridge.names().node(node);
-  Dof dof = BridgeMesh.dof(freedom);
-  if (solution.mesh().isHeld(number, dof)) { return solution.reaction(number, dof); }
-  List<Member> members = solution.mesh().members();
-  return IntStream.range(0, freedom.turns() ? 0 : members.size()).filter(member -> members.get(member).element() instanceof Spring spring && spring.end() == number).mapToDouble(member -> -solution.pullAtEnd(member).get(freedom.axis())).sum(); }
+    /** Returns a cable's largest tension, or a beam's axial force of the largest size [force]. Its name is a builder's, a stay's, a hanger's, a tower's, {@code span 2} or {@code girder}. */
+    public double tension(String member) {
+        return elements(member)
+                .flatMapToDouble(
+                        part -> solution.mesh().members().get(part).element().bends()
+                                ? DoubleStream.of(
+                                        -Cut.of(solution, part, true).compression(),
+                                        -Cut.of(solution, part, false).compression())
+                                : DoubleStream.of(
+                                        solution.pullAtStart(part).length(),
+                                        solution.pullAtEnd(part).length()))
+                .reduce(0, Numbers::larger);
+    }
 
- /** Returns a cable's largest tension, or a beam's axial force of the largest size [force]. Its name is a builder's, a stay's, a hanger's, a tower's, {@code span 2} or {@code girder}. */
- public double tension(String member) {
-  return elements(member).flatMapToDouble(part -> solution.mesh().members().get(part).element().bends()
-    ? DoubleStream.of(-Cut.of(solution, part, true).compression(), -Cut.of(solution, part, false).compression())
-    : DoubleStream.of(solution.pullAtStart(part).length(), solution.pullAtEnd(part).length())).reduce(0, Numbers::larger); }
+    /** Returns the size of such a beam's largest bending moment, in any plane [force · length]; 0 for a cable. */
+    public double moment(String member) {
+        return loaded.within(
+                        elements(member)
+                                .filter(part -> solution.mesh()
+                                        .members()
+                                        .get(part)
+                                        .element()
+                                        .bends()),
+                        BeamInterior.BENDING)
+                .max()
+                .orElse(0);
+    }
 
- /** Returns the size of such a beam's largest bending moment, in any plane [force · length]; 0 for a cable. */
- public double moment(String member) { return loaded.within(elements(member).filter(part -> solution.mesh().members().get(part).element().bends()), BeamInterior.BENDING).max().orElse(0); }
+    /** Returns the largest force left unbalanced, and how far that would move a node. */
+    public Closure closure() {
+        return solution.closure();
+    }
 
-/** Returns the largest force left unbalanced, and how far that would move a node. */
-public Closure closure() { return solution.closure(); }
+    private Stream<Integer> elements(String member) {
+        return bridge.names().member(member).stream().filter(solution.mesh()::has);
+    }
 
+    @Override
+    public Units units() {
+        return bridge.units();
+    }
 
- private Stream<Integer> elements(String member) { return bridge.names().member(member).stream().filter(solution.mesh()::has); }
+    @Override
+    public String title() {
+        return alone().title();
+    }
 
- @Override public Units units() { return bridge.units(); }
+    @Override
+    public String description() {
+        return alone().description();
+    }
 
- @Override public String title() { return alone().title(); }
+    @Override
+    public List<KeyFigure> keyFigures() {
+        return alone().keyFigures();
+    }
 
- @Override public String description() { return alone().description(); }
+    @Override
+    public Data data() {
+        return StateReport.STATE.data(this);
+    }
 
- @Override public List<KeyFigure> keyFigures() { return alone().keyFigures(); }
+    @Override
+    public List<Table> tables() {
+        return alone().tables();
+    }
 
- @Override public Data data() { return StateReport.STATE.data(this); }
+    @Override
+    public List<Drawing> drawings() {
+        return alone().drawings();
+    }
 
- @Override public List<Table> tables() { return alone().tables(); }
+    @Override
+    public Review review() {
+        return ModelNotes.of(bridge).addAll(loaded.review(true, saddle -> true));
+    }
 
- @Override public List<Drawing> drawings() { return alone().drawings(); }
+    @Override
+    public String toString() {
+        return Tables.summary(this);
+    }
 
- @Override public Review review() { return ModelNotes.of(bridge).addAll(loaded.review(true, saddle -> true)); }
-
- @Override public String toString() { return Tables.summary(this); }
-
- private LoadCases alone() { return new LoadCases(List.of(this)); }
+    private LoadCases alone() {
+        return new LoadCases(List.of(this));
+    }
 }

@@ -9,10 +9,10 @@ import dev.bridgecable.internal.service.Judged;
 import dev.bridgecable.internal.service.Loaded;
 import dev.bridgecable.internal.span.Levels;
 import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
-import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.Sensors;
 import dev.bridgecable.internal.structure.Wrap;
 import dev.bridgecable.model.Displacement;
@@ -32,58 +32,143 @@ import java.util.stream.IntStream;
 
 /** Reads the parts that a loaded bridge has. */
 final class PartReading {
- private final Loaded loaded;
- private final BridgeMesh bridge;
- private final Solution solution;
- private final Mesh mesh;
- /** There at a stage alone. */
- private final Optional<ToDoubleFunction<RopePart>> extensions;
+    private final Loaded loaded;
+    private final BridgeMesh bridge;
+    private final Solution solution;
+    private final Mesh mesh;
+    /** There at a stage alone. */
+    private final Optional<ToDoubleFunction<RopePart>> extensions;
 
- PartReading(Loaded loaded, Optional<ToDoubleFunction<RopePart>> extensions) {
-  this.loaded = loaded; this.extensions = extensions; bridge = loaded.bridge(); solution = loaded.solution(); mesh = solution.mesh(); }
+    PartReading(Loaded loaded, Optional<ToDoubleFunction<RopePart>> extensions) {
+        this.loaded = loaded;
+        this.extensions = extensions;
+        bridge = loaded.bridge();
+        solution = loaded.solution();
+        mesh = solution.mesh();
+    }
 
- List<GirderStation> stations() {
-  return bridge.findGirder().stream().flatMap(girder -> girder.stations().stream().filter(place -> girder.reaches(mesh, place)).map(place -> {
-   double x = girder.grid().x(place);
-   ToDoubleFunction<Quantity> at = quantity -> loaded.value(Measure.at(quantity, x).on(!girder.has(mesh, place)));
-   return new GirderStation(x, moved(at, Quantity.DX, Quantity.DY, Quantity.DZ), at.applyAsDouble(Quantity.TWIST), at.applyAsDouble(Quantity.PITCH), at.applyAsDouble(Quantity.MOMENT), at.applyAsDouble(Quantity.SHEAR), at.applyAsDouble(Quantity.COMPRESSION), at.applyAsDouble(Quantity.LATERAL_MOMENT), at.applyAsDouble(Quantity.TORQUE)); })).toList(); }
+    List<GirderStation> stations() {
+        return bridge.findGirder().stream()
+                .flatMap(girder -> girder.stations().stream()
+                        .filter(place -> girder.reaches(mesh, place))
+                        .map(place -> {
+                            double x = girder.grid().x(place);
+                            ToDoubleFunction<Quantity> at = quantity ->
+                                    loaded.value(Measure.at(quantity, x).on(!girder.has(mesh, place)));
+                            return new GirderStation(
+                                    x,
+                                    moved(at, Quantity.DX, Quantity.DY, Quantity.DZ),
+                                    at.applyAsDouble(Quantity.TWIST),
+                                    at.applyAsDouble(Quantity.PITCH),
+                                    at.applyAsDouble(Quantity.MOMENT),
+                                    at.applyAsDouble(Quantity.SHEAR),
+                                    at.applyAsDouble(Quantity.COMPRESSION),
+                                    at.applyAsDouble(Quantity.LATERAL_MOMENT),
+                                    at.applyAsDouble(Quantity.TORQUE));
+                        }))
+                .toList();
+    }
 
- List<Reaction> bearings() {
-  return bridge.findGirder().stream().flatMap(girder -> girder.layout().seats().stream().filter(seat -> girder.reaches(mesh, girder.place(seat.node())))
-   .map(seat -> Reaction.of(seat.name(), freedom -> Numbers.when(Sensors.bears(mesh, girder.node(seat), BridgeMesh.dof(freedom)) || seat.takes(freedom), loaded.value(Measure.of(Quantity.reaction(freedom), seat.name())))))).toList(); }
+    List<Reaction> bearings() {
+        return bridge.findGirder().stream()
+                .flatMap(girder -> girder.layout().seats().stream()
+                        .filter(seat -> girder.reaches(mesh, girder.place(seat.node())))
+                        .map(seat -> Reaction.of(
+                                seat.name(),
+                                freedom -> Numbers.when(
+                                        Sensors.bears(mesh, girder.node(seat), BridgeMesh.dof(freedom))
+                                                || seat.takes(freedom),
+                                        loaded.value(Measure.of(Quantity.reaction(freedom), seat.name()))))))
+                .toList();
+    }
 
- LoadedTower tower(String name) {
-  ToDoubleFunction<Quantity> of = quantity -> loaded.value(Measure.of(quantity, name));
-  return new LoadedTower(name, moved(of, Quantity.TOWER_DX, Quantity.TOWER_DY, Quantity.TOWER_DZ), of.applyAsDouble(Quantity.BASE_MOMENT), of.applyAsDouble(Quantity.BASE_LATERAL_MOMENT), of.applyAsDouble(Quantity.BASE_COMPRESSION)); }
+    LoadedTower tower(String name) {
+        ToDoubleFunction<Quantity> of = quantity -> loaded.value(Measure.of(quantity, name));
+        return new LoadedTower(
+                name,
+                moved(of, Quantity.TOWER_DX, Quantity.TOWER_DY, Quantity.TOWER_DZ),
+                of.applyAsDouble(Quantity.BASE_MOMENT),
+                of.applyAsDouble(Quantity.BASE_LATERAL_MOMENT),
+                of.applyAsDouble(Quantity.BASE_COMPRESSION));
+    }
 
- List<LoadedSpan> spans() {
-  return Judged.spans(bridge).stream().filter(span -> mesh.has(span.member(bridge))).map(span -> {
-   SpanPart part = bridge.names().span(span.row());
-   return new LoadedSpan(loaded.value(span), Judged.tensions(bridge, span).mapToDouble(loaded::value).max().orElseThrow(),
-     extensions.stream().mapToDouble(stage -> midSpanZ(span.row())).findAny(), extensions.map(stage -> part.hangers().isEmpty() ? List.of() : part.nodes().stream().map(solution::position).toList()), ropes(part.hangers())); }).toList(); }
+    List<LoadedSpan> spans() {
+        return Judged.spans(bridge).stream()
+                .filter(span -> mesh.has(span.member(bridge)))
+                .map(span -> {
+                    SpanPart part = bridge.names().span(span.row());
+                    return new LoadedSpan(
+                            loaded.value(span),
+                            Judged.tensions(bridge, span)
+                                    .mapToDouble(loaded::value)
+                                    .max()
+                                    .orElseThrow(),
+                            extensions.stream()
+                                    .mapToDouble(stage -> midSpanZ(span.row()))
+                                    .findAny(),
+                            extensions.map(stage -> part.hangers().isEmpty()
+                                    ? List.of()
+                                    : part.nodes().stream()
+                                            .map(solution::position)
+                                            .toList()),
+                            ropes(part.hangers()));
+                })
+                .toList();
+    }
 
- List<LoadedRope> ropes(List<RopePart> ropes) {
-  return ropes.stream().filter(rope -> mesh.has(rope.member())).map(rope -> {
-   Measure top = Judged.top(bridge, rope);
-   return new LoadedRope(rope.name(), rope.number(), rope.mark(), loaded.value(top), loaded.value(top.on(true)), solution.pullAtStart(rope.member()).length(), extensions.stream().mapToDouble(of -> of.applyAsDouble(rope)).findAny()); }).toList(); }
+    List<LoadedRope> ropes(List<RopePart> ropes) {
+        return ropes.stream()
+                .filter(rope -> mesh.has(rope.member()))
+                .map(rope -> {
+                    Measure top = Judged.top(bridge, rope);
+                    return new LoadedRope(
+                            rope.name(),
+                            rope.number(),
+                            rope.mark(),
+                            loaded.value(top),
+                            loaded.value(top.on(true)),
+                            solution.pullAtStart(rope.member()).length(),
+                            extensions.stream()
+                                    .mapToDouble(of -> of.applyAsDouble(rope))
+                                    .findAny());
+                })
+                .toList();
+    }
 
- List<LoadedSaddle> saddles() { return IntStream.range(1, bridge.spans().size()).filter(support -> mesh.has(bridge.spans().get(support).segments().get(0))).mapToObj(this::saddle).toList(); }
+    List<LoadedSaddle> saddles() {
+        return IntStream.range(1, bridge.spans().size())
+                .filter(support ->
+                        mesh.has(bridge.spans().get(support).segments().get(0)))
+                .mapToObj(this::saddle)
+                .toList();
+    }
 
- private LoadedSaddle saddle(int index) {
-  SupportPart support = bridge.supports().get(index);
-  boolean locked = mesh.nodes().get(support.node()).has(Dof.SLIDE) ? mesh.isHeld(support.node(), Dof.SLIDE) : support.seating() == BridgeParts.Seating.LOCKED;
-  double unbalanced = 0;
-  double needed = 0;
-  for (boolean opposite : new boolean[] {false, true}) {
-   Wrap wrap = Wrap.of(solution, bridge, index, opposite);
-   unbalanced = Numbers.larger(unbalanced, wrap.pull().dot(solution.turn(opposite ? bridge.twinNode(support.node()) : support.node()).turn(support.along())));
-   needed = Numbers.larger(needed, wrap.frictionNeeded());
-  }
-  return new LoadedSaddle(support.name(), Numbers.when(extensions.isPresent(), solution.slide(support.node())), Numbers.when(locked, unbalanced), Wrap.slipSafety(bridge, locked || extensions.isEmpty() ? needed : 0)); }
+    private LoadedSaddle saddle(int index) {
+        SupportPart support = bridge.supports().get(index);
+        boolean locked = mesh.nodes().get(support.node()).has(Dof.SLIDE)
+                ? mesh.isHeld(support.node(), Dof.SLIDE)
+                : support.seating() == BridgeParts.Seating.LOCKED;
+        double unbalanced = 0;
+        double needed = 0;
+        for (boolean opposite : new boolean[] {false, true}) {
+            Wrap wrap = Wrap.of(solution, bridge, index, opposite);
+            unbalanced = Numbers.larger(
+                    unbalanced,
+                    wrap.pull()
+                            .dot(solution.turn(opposite ? bridge.twinNode(support.node()) : support.node())
+                                    .turn(support.along())));
+            needed = Numbers.larger(needed, wrap.frictionNeeded());
+        }
+        return new LoadedSaddle(
+                support.name(),
+                Numbers.when(extensions.isPresent(), solution.slide(support.node())),
+                Numbers.when(locked, unbalanced),
+                Wrap.slipSafety(bridge, locked || extensions.isEmpty() ? needed : 0));
+    }
 
- private double midSpanZ(int span) {
+    private double midSpanZ(int span) {
         List<Integer> segments = bridge.names().span(span).segments();
-        
+
         double x = (mesh.position(bridge.supports().get(span - 1).node()).x()
                         + mesh.position(bridge.supports().get(span).node()).x())
                 / 2;
@@ -95,8 +180,12 @@ final class PartReading {
         Point start = solution.position(cable.start());
         return start.z()
                 + Levels.at(
-                        cable.catenary().between(Point.ORIGIN, solution.chord(segment).from(Point.ORIGIN)), x - start.x());
+                        cable.catenary()
+                                .between(Point.ORIGIN, solution.chord(segment).from(Point.ORIGIN)),
+                        x - start.x());
     }
 
- private static Displacement moved(ToDoubleFunction<Quantity> value, Quantity dx, Quantity dy, Quantity dz) { return new Displacement(value.applyAsDouble(dx), value.applyAsDouble(dy), value.applyAsDouble(dz)); }
+    private static Displacement moved(ToDoubleFunction<Quantity> value, Quantity dx, Quantity dy, Quantity dz) {
+        return new Displacement(value.applyAsDouble(dx), value.applyAsDouble(dy), value.applyAsDouble(dz));
+    }
 }

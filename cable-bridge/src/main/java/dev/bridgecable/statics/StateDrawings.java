@@ -53,8 +53,10 @@ final class StateDrawings {
         Solution solution = state.solution();
         Loads loads = state.loads();
         boolean inSpace = state.bridge().findGirder().isEmpty()
-                || !state.bridge().girder().layout().alignment().isStraight() || loads.pushesSideways() || loads.lanes().anyMatch(y -> y != 0);
-MeshPicture picture = inSpace ? MeshPicture.oblique(solution.mesh()) : MeshPicture.elevation(solution.mesh());
+                || !state.bridge().girder().layout().alignment().isStraight()
+                || loads.pushesSideways()
+                || loads.lanes().anyMatch(y -> y != 0);
+        MeshPicture picture = inSpace ? MeshPicture.oblique(solution.mesh()) : MeshPicture.elevation(solution.mesh());
         double factor = picture.magnification(solution.maxDisplacement());
         Plot plot = Plot.of(
                         name,
@@ -64,7 +66,7 @@ MeshPicture picture = inSpace ? MeshPicture.oblique(solution.mesh()) : MeshPictu
             plot.withoutAxes();
         } else {
             GirderMarks.loads(plot, "loads", loads);
-}
+        }
         return picture.ghost(plot)
                 .moved(plot, node -> solution.movement(node).times(factor))
                 .build();

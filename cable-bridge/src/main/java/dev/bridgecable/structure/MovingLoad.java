@@ -30,35 +30,59 @@ import org.jspecify.annotations.Nullable;
  * units. The codes' own figures are in kN and m, so a bridge that carries them must state its {@link Units}.
  */
 public final class MovingLoad {
- /** The most lanes of one load. */
- public static final int MOST_LANES = 100;
+    /** The most lanes of one load. */
+    public static final int MOST_LANES = 100;
 
- private static final List<String> SCALES = List.of("reduction", "factor", "impact");
+    private static final List<String> SCALES = List.of("reduction", "factor", "impact");
 
- /** The kinds of load. More may be added. */
- public enum Type {
-  LANE("lane"), TRAIN("train"), CROWD("crowd"), HIGHWAY_I("highway-I"), HIGHWAY_II("highway-II"), QI_20("qi-20"), QI_CHAO_20("qi-chao-20"), GUA_120("gua-120"), LM1("lm1"), HL_93("hl-93");
+    /** The kinds of load. More may be added. */
+    public enum Type {
+        LANE("lane"),
+        TRAIN("train"),
+        CROWD("crowd"),
+        HIGHWAY_I("highway-I"),
+        HIGHWAY_II("highway-II"),
+        QI_20("qi-20"),
+        QI_CHAO_20("qi-chao-20"),
+        GUA_120("gua-120"),
+        LM1("lm1"),
+        HL_93("hl-93");
 
-  private final String word;
+        private final String word;
 
-  Type(String word) { this.word = word; }
+        Type(String word) {
+            this.word = word;
+        }
 
-  /** Returns its word in files and messages. */
-  public String word() { return word; }
+        /** Returns its word in files and messages. */
+        public String word() {
+            return word;
+        }
 
-  /** Returns whether it is one lane of a code, which {@link #withLanes} multiplies. */
-  public boolean isLane() { return this == HIGHWAY_I || this == HIGHWAY_II || this == QI_20 || this == QI_CHAO_20 || this == HL_93; }
- }
+        /** Returns whether it is one lane of a code, which {@link #withLanes} multiplies. */
+        public boolean isLane() {
+            return this == HIGHWAY_I || this == HIGHWAY_II || this == QI_20 || this == QI_CHAO_20 || this == HL_93;
+        }
+    }
 
- private final Type type;
- /** What the user gave, by its keys in files. */
- private final Map<String, Object> given;
- private final List<Carriageway> roads;
+    private final Type type;
+    /** What the user gave, by its keys in files. */
+    private final Map<String, Object> given;
 
- private MovingLoad(Type type, Map<String, Object> given, List<Carriageway> roads) {
-  for (String key : List.of("lanes", "width")) {
-   if (given.containsKey(key) && !roads.isEmpty()) { throw Diagnostic.of("the carriageways take the place of {}. Remove one of the two.", key).about(key).invalid(); } }
-  this.type = type; this.given = given; this.roads = roads; }
+    private final List<Carriageway> roads;
+
+    private MovingLoad(Type type, Map<String, Object> given, List<Carriageway> roads) {
+        for (String key : List.of("lanes", "width")) {
+            if (given.containsKey(key) && !roads.isEmpty()) {
+                throw Diagnostic.of("the carriageways take the place of {}. Remove one of the two.", key)
+                        .about(key)
+                        .invalid();
+            }
+        }
+        this.type = type;
+        this.given = given;
+        this.roads = roads;
+    }
 
     /** Returns a uniform load [force/length] with one concentrated force [force]; either may be zero. */
     public static MovingLoad lane(double load, double force) {
@@ -209,52 +233,73 @@ public final class MovingLoad {
         return with("impact", share);
     }
 
- /** Returns its kind. */
- public Type type() { return type; }
+    /** Returns its kind. */
+    public Type type() {
+        return type;
+    }
 
- /** Returns whether a code divides it into lanes. */
- public boolean takesCarriageways() { return type == Type.LM1 || type.isLane(); }
+    /** Returns whether a code divides it into lanes. */
+    public boolean takesCarriageways() {
+        return type == Type.LM1 || type.isLane();
+    }
 
- /** Returns its carriageways, by rising y. */
- public List<Carriageway> carriageways() { return roads; }
+    /** Returns its carriageways, by rising y. */
+    public List<Carriageway> carriageways() {
+        return roads;
+    }
 
- /** Returns what was given under a key of files, such as {@code gap}: a number, a text, a flag or {@link Axles}. */
- public Optional<Object> given(String key) { return Optional.ofNullable(given.get(key)); }
+    /** Returns what was given under a key of files, such as {@code gap}: a number, a text, a flag or {@link Axles}. */
+    public Optional<Object> given(String key) {
+        return Optional.ofNullable(given.get(key));
+    }
 
- /** Returns it in words. */
- public Phrase phrase() {
+    /** Returns it in words. */
+    public Phrase phrase() {
         Stream<Phrase> values = given.entrySet().stream()
                 .filter(one -> !one.getKey().equals("lanes") && !SCALES.contains(one.getKey()))
                 .map(one -> Phrase.of(", ", one.getKey(), " ", amount(one.getKey(), one.getValue())));
         int lanes = (Integer) given.getOrDefault("lanes", 1);
         Stream<Phrase> edges = roads.stream()
                 .map(road -> Phrase.of(", from y = ", Amount.length(road.from()), " to ", Amount.length(road.to())));
-        Stream<String> scales = SCALES.stream().filter(given::containsKey).map(key -> ", " + key + " " + given.get(key));
+        Stream<String> scales =
+                SCALES.stream().filter(given::containsKey).map(key -> ", " + key + " " + given.get(key));
         return Phrase.of(
                 type.word(),
                 Phrase.joining("", values),
-                !type.isLane() || !roads.isEmpty()
-                        ? ""
-                        : ", " + lanes + (lanes == 1 ? " lane" : " lanes"),
+                !type.isLane() || !roads.isEmpty() ? "" : ", " + lanes + (lanes == 1 ? " lane" : " lanes"),
                 Phrase.joining("", Stream.concat(edges, scales)));
     }
 
- @Override public boolean equals(@Nullable Object other) { return other instanceof MovingLoad that && type == that.type && given.equals(that.given) && roads.equals(that.roads); }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MovingLoad that
+                && type == that.type
+                && given.equals(that.given)
+                && roads.equals(that.roads);
+    }
 
- @Override public int hashCode() { return Objects.hash(type, given, roads); }
+    @Override
+    public int hashCode() {
+        return Objects.hash(type, given, roads);
+    }
 
- @Override public String toString() { return phrase().toString(); }
+    @Override
+    public String toString() {
+        return phrase().toString();
+    }
 
- private static MovingLoad of(Type type) { return new MovingLoad(type, Map.of(), List.of()); }
+    private static MovingLoad of(Type type) {
+        return new MovingLoad(type, Map.of(), List.of());
+    }
 
- private static MovingLoad file(Axles vehicle, double gap) {
+    private static MovingLoad file(Axles vehicle, double gap) {
         if (vehicle.spacing().length == 0) {
             Require.positive("gap", gap, LENGTH);
         }
         return of(Type.TRAIN).with("vehicle", vehicle).with("gap", Require.notNegative("gap", gap, LENGTH));
     }
 
- private static MovingLoad highway(Type type, int edition) {
+    private static MovingLoad highway(Type type, int edition) {
         if (edition != 2004 && edition != 2015) {
             throw Diagnostic.of("edition must be 2004 or 2015, but it is {}.", edition)
                     .about("edition", edition)
@@ -263,9 +308,13 @@ public final class MovingLoad {
         return of(type).with("edition", edition);
     }
 
- private MovingLoad with(String key, Object value) { Map<String, Object> more = new LinkedHashMap<>(given); more.put(key, value); return new MovingLoad(type, more, roads); }
+    private MovingLoad with(String key, Object value) {
+        Map<String, Object> more = new LinkedHashMap<>(given);
+        more.put(key, value);
+        return new MovingLoad(type, more, roads);
+    }
 
- private void requireLanes(String key) {
+    private void requireLanes(String key) {
         if (!type.isLane()) {
             throw Diagnostic.of("a load of type {} has no lanes. Scale it with factor.", type.word())
                     .about(key)
@@ -273,7 +322,7 @@ public final class MovingLoad {
         }
     }
 
- private static Object amount(String key, Object value) {
+    private static Object amount(String key, Object value) {
         if (value instanceof Axles axles) {
             Phrase forces = list(axles.forces(), FORCE);
             return axles.spacing().length == 0 ? forces : Phrase.of(forces, " at ", list(axles.spacing(), LENGTH));
@@ -282,7 +331,7 @@ public final class MovingLoad {
         return value instanceof Double number ? new Amount(number, dimension) : value;
     }
 
- private static Phrase list(double[] values, Dimension dimension) {
+    private static Phrase list(double[] values, Dimension dimension) {
         return Phrase.of(
                 "[", Phrase.joining(", ", Arrays.stream(values).mapToObj(value -> new Amount(value, dimension))), "]");
     }

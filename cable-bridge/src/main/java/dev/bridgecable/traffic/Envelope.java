@@ -39,155 +39,277 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports") // As the constructor, which is hidden.
 public class Envelope implements Result {
- /** One extreme. An envelope keeps only values, so the loads are placed again when asked for. */
- public final class Peak {
-  private final Measure measure;
-  private final int sign;
-  private final Bounds bounds;
-  /** Threads that race find equal values. */
-  private volatile @Nullable Loads placed;
+    /** One extreme. An envelope keeps only values, so the loads are placed again when asked for. */
+    public final class Peak {
+        private final Measure measure;
+        private final int sign;
+        private final Bounds bounds;
+        /** Threads that race find equal values. */
+        private volatile @Nullable Loads placed;
 
-  private Peak(Measure measure, int sign, Bounds bounds) { this.measure = measure; this.sign = sign; this.bounds = bounds; }
+        private Peak(Measure measure, int sign, Bounds bounds) {
+            this.measure = measure;
+            this.sign = sign;
+            this.bounds = bounds;
+        }
 
-  /** Returns what it is of. */
-  public Measure measure() { return measure; }
+        /** Returns what it is of. */
+        public Measure measure() {
+            return measure;
+        }
 
-  /** Returns 1 for a maximum and -1 for a minimum. */
-  public int sign() { return sign; }
+        /** Returns 1 for a maximum and -1 for a minimum. */
+        public int sign() {
+            return sign;
+        }
 
-  /** Returns the change from the finished state, in the measure's dimension. */
-  public double value() { return sign > 0 ? bounds.max : bounds.min; }
+        /** Returns the change from the finished state, in the measure's dimension. */
+        public double value() {
+            return sign > 0 ? bounds.max : bounds.min;
+        }
 
-  /** Returns the dead load's part. A movement has none, even where added members moved it, and nor has anything in deflection theory. */
-  public double dead() { return bounds.dead; }
+        /** Returns the dead load's part. A movement has none, even where added members moved it, and nor has anything in deflection theory. */
+        public double dead() {
+            return bounds.dead;
+        }
 
-  /** Returns the change with the dead load's part. */
-  public double total() { return bounds.dead + value(); }
+        /** Returns the change with the dead load's part. */
+        public double total() {
+            return bounds.dead + value();
+        }
 
-  /** Returns the factored loads that give it. Solve them for the forces that go with it. A force at a jump of the line stands just to its worse side. */
-  public Loads placement() { if (placed == null) { place(List.of(this)); } return Objects.requireNonNull(placed); }
+        /** Returns the factored loads that give it. Solve them for the forces that go with it. A force at a jump of the line stands just to its worse side. */
+        public Loads placement() {
+            if (placed == null) {
+                place(List.of(this));
+            }
+            return Objects.requireNonNull(placed);
+        }
 
-  double of(SummaryFigure figure) { return figure.total() ? total() : value(); }
+        double of(SummaryFigure figure) {
+            return figure.total() ? total() : value();
+        }
 
-  Phrase label() { return Phrase.of(sign > 0 ? "greatest " : "least ", measure.phrase()); }
+        Phrase label() {
+            return Phrase.of(sign > 0 ? "greatest " : "least ", measure.phrase());
+        }
 
-  @Override public String toString() { return label() + ": " + Numbers.significant(value(), 6) + (dead() == 0 ? "" : ", in all " + Numbers.significant(total(), 6)); }
- }
+        @Override
+        public String toString() {
+            return label() + ": " + Numbers.significant(value(), 6)
+                    + (dead() == 0 ? "" : ", in all " + Numbers.significant(total(), 6));
+        }
+    }
 
- private record Bounds(double max, double min, double dead) {}
+    private record Bounds(double max, double min, double dead) {}
 
- /** All that the tables give. The sections are from the left, and of two sides the left first. */
- private record Survey(Map<Measure, Bounds> known, List<Measure> sections, List<SummaryFigure> figures) {}
+    /** All that the tables give. The sections are from the left, and of two sides the left first. */
+    private record Survey(Map<Measure, Bounds> known, List<Measure> sections, List<SummaryFigure> figures) {}
 
- final TrafficJob job;
- /** The further results whose placements are listed. */
- final List<Measure> named;
- private final Function<Envelope, Review> checks;
- private final Map<SummaryFigure, Peak> governing = new ConcurrentHashMap<>();
- private volatile @Nullable Survey survey;
+    final TrafficJob job;
+    /** The further results whose placements are listed. */
+    final List<Measure> named;
 
- /** @hidden */
- public Envelope(TrafficJob job, List<Measure> named, Function<Envelope, Review> checks) { this.job = job; this.named = List.copyOf(named); this.checks = checks; }
+    private final Function<Envelope, Review> checks;
+    private final Map<SummaryFigure, Peak> governing = new ConcurrentHashMap<>();
+    private volatile @Nullable Survey survey;
 
- /** Returns the traffic's name. */
- public String name() { return job.traffic().name(); }
+    /** @hidden */
+    public Envelope(TrafficJob job, List<Measure> named, Function<Envelope, Review> checks) {
+        this.job = job;
+        this.named = List.copyOf(named);
+        this.checks = checks;
+    }
 
- /** Returns the loads that were placed. */
- public Traffic traffic() { return job.traffic(); }
+    /** Returns the traffic's name. */
+    public String name() {
+        return job.traffic().name();
+    }
 
- /** Returns the x of the girder's stations [length], from the left. */
- public List<Double> stations() { return job.lines().stations(); }
+    /** Returns the loads that were placed. */
+    public Traffic traffic() {
+        return job.traffic();
+    }
 
- /** Returns the greatest change of any result. It is never negative, as the bridge may be empty. */
- public Peak max(Measure measure) { return peak(measure, 1); }
+    /** Returns the x of the girder's stations [length], from the left. */
+    public List<Double> stations() {
+        return job.lines().stations();
+    }
 
- /** Returns the least change of any result, which is never positive. */
- public Peak min(Measure measure) { return peak(measure, -1); }
+    /** Returns the greatest change of any result. It is never negative, as the bridge may be empty. */
+    public Peak max(Measure measure) {
+        return peak(measure, 1);
+    }
 
- /** Returns the greatest change of a quantity anywhere that the tables give it; of equal ones, the leftmost. Moment, shear and level are those of the continuous girder. */
- public Peak max(Quantity quantity) { return governing(new SummaryFigure(quantity, 1, false)); }
+    /** Returns the least change of any result, which is never positive. */
+    public Peak min(Measure measure) {
+        return peak(measure, -1);
+    }
 
- /** Returns the least. */
- public Peak min(Quantity quantity) { return governing(new SummaryFigure(quantity, -1, false)); }
+    /** Returns the greatest change of a quantity anywhere that the tables give it; of equal ones, the leftmost. Moment, shear and level are those of the continuous girder. */
+    public Peak max(Quantity quantity) {
+        return governing(new SummaryFigure(quantity, 1, false));
+    }
 
- /**
+    /** Returns the least. */
+    public Peak min(Quantity quantity) {
+        return governing(new SummaryFigure(quantity, -1, false));
+    }
+
+    /**
      * Returns the extremes of the continuous girder, on either side of every cut, by their keys in files: {@code moment_max}
      * and {@code moment_min}, the same for {@code shear} and {@code dz}, and with the dead load {@code total_moment_max} to
      * {@code total_shear_min}.
      */
-public Map<String, Peak> governing() {
-  Map<String, Peak> all = new LinkedHashMap<>();
-  figures().forEach(figure -> all.put(figure.key(), governing(figure)));
-  return Collections.unmodifiableMap(all); }
+    public Map<String, Peak> governing() {
+        Map<String, Peak> all = new LinkedHashMap<>();
+        figures().forEach(figure -> all.put(figure.key(), governing(figure)));
+        return Collections.unmodifiableMap(all);
+    }
 
- /** Returns the maximum ({@code sign = 1}) or the minimum ({@code -1}). */
- public Peak peak(Measure measure, int sign) {
-  Survey done = survey;
-  Bounds bounds = done == null ? null : done.known.get(measure);
-  return new Peak(measure, sign, bounds != null ? bounds : bounds(List.of(measure)).get(0)); }
+    /** Returns the maximum ({@code sign = 1}) or the minimum ({@code -1}). */
+    public Peak peak(Measure measure, int sign) {
+        Survey done = survey;
+        Bounds bounds = done == null ? null : done.known.get(measure);
+        return new Peak(
+                measure,
+                sign,
+                bounds != null ? bounds : bounds(List.of(measure)).get(0));
+    }
 
- List<SummaryFigure> figures() { return survey().figures; }
+    List<SummaryFigure> figures() {
+        return survey().figures;
+    }
 
- /** Of equal ones it is the leftmost, and cut on its right. */
- Peak governing(SummaryFigure figure) {
-  List<Measure> all = everywhere(figure.quantity());
-  return governing.computeIfAbsent(figure, same -> {
-   ToDoubleFunction<Measure> size = measure -> figure.sign() * peak(measure, figure.sign()).of(figure);
-   Measure first = Numbers.worst(all, size).orElseThrow(() -> Diagnostic.of("the envelope's tables have no {}. Ask for it by a Measure.", figure.quantity()).about("quantity").invalid());
-   return peak(Numbers.worst(List.of(first.on(false), first), size).orElseThrow(), figure.sign()); }); }
+    /** Of equal ones it is the leftmost, and cut on its right. */
+    Peak governing(SummaryFigure figure) {
+        List<Measure> all = everywhere(figure.quantity());
+        return governing.computeIfAbsent(figure, same -> {
+            ToDoubleFunction<Measure> size =
+                    measure -> figure.sign() * peak(measure, figure.sign()).of(figure);
+            Measure first = Numbers.worst(all, size)
+                    .orElseThrow(() -> Diagnostic.of(
+                                    "the envelope's tables have no {}. Ask for it by a Measure.", figure.quantity())
+                            .about("quantity")
+                            .invalid());
+            return peak(Numbers.worst(List.of(first.on(false), first), size).orElseThrow(), figure.sign());
+        });
+    }
 
- /** Returns the places at which a quantity is known, from the left. */
- List<Measure> everywhere(Quantity quantity) {
-  Collection<Measure> all = figures().contains(new SummaryFigure(quantity, 1, false)) ? survey().sections : survey().known.keySet();
-  return all.stream().filter(measure -> measure.quantity() == quantity).toList(); }
+    /** Returns the places at which a quantity is known, from the left. */
+    List<Measure> everywhere(Quantity quantity) {
+        Collection<Measure> all = figures().contains(new SummaryFigure(quantity, 1, false))
+                ? survey().sections
+                : survey().known.keySet();
+        return all.stream().filter(measure -> measure.quantity() == quantity).toList();
+    }
 
- /** Returns a rope's twin, or the cut left of a station; the same again where there is no other. */
- Measure otherSideOf(Measure measure) { return survey().known.containsKey(measure.on(true)) ? measure.on(true) : measure; }
+    /** Returns a rope's twin, or the cut left of a station; the same again where there is no other. */
+    Measure otherSideOf(Measure measure) {
+        return survey().known.containsKey(measure.on(true)) ? measure.on(true) : measure;
+    }
 
- /** Finds where the loads stand for some peaks, which keep that. */
- void place(List<Peak> peaks) {
-  List<PlacedLoads> found = job.lines().use(peaks.stream().map(Peak::measure).toList(), job.isHeavy(), (index, surface) -> job.applied().place(surface, peaks.get(index).sign));
-  for (int i = 0; i < peaks.size(); i++) { peaks.get(i).placed = found.get(i).loads(name() + ": " + peaks.get(i).label(), job.lines()::standing); } }
+    /** Finds where the loads stand for some peaks, which keep that. */
+    void place(List<Peak> peaks) {
+        List<PlacedLoads> found = job.lines()
+                .use(
+                        peaks.stream().map(Peak::measure).toList(),
+                        job.isHeavy(),
+                        (index, surface) -> job.applied().place(surface, peaks.get(index).sign));
+        for (int i = 0; i < peaks.size(); i++) {
+            peaks.get(i).placed =
+                    found.get(i).loads(name() + ": " + peaks.get(i).label(), job.lines()::standing);
+        }
+    }
 
- /** Returns its warnings and checks, without the notes on how the bridge is modelled. */
- Review doubts() { figures(); return job.applied().review().addAll(checks.apply(this)); }
+    /** Returns its warnings and checks, without the notes on how the bridge is modelled. */
+    Review doubts() {
+        figures();
+        return job.applied().review().addAll(checks.apply(this));
+    }
 
- private Survey survey() {
-  Survey done = survey;
-  if (done == null) {
-   GirderSearch search = job.lines().search();
-   Map<Measure, Bounds> known = new LinkedHashMap<>();
-   List<Measure> wanted = Stream.concat(job.measures(search).stream(), named.stream()).toList();
-   while (!wanted.isEmpty()) {
-    Iterator<Bounds> found = bounds(wanted).iterator();
-    wanted.forEach(measure -> known.put(measure, found.next()));
-    wanted = search.next((figure, at) -> figure.sign() * new Peak(at, figure.sign(), Objects.requireNonNull(known.get(at))).of(figure));
-   }
-   done = new Survey(known, search.sections().stream().sorted(Comparator.comparingDouble(Measure::x).thenComparing(section -> !section.otherSide())).toList(), search.figures());
-   survey = done;
-  }
-  return done; }
+    private Survey survey() {
+        Survey done = survey;
+        if (done == null) {
+            GirderSearch search = job.lines().search();
+            Map<Measure, Bounds> known = new LinkedHashMap<>();
+            List<Measure> wanted =
+                    Stream.concat(job.measures(search).stream(), named.stream()).toList();
+            while (!wanted.isEmpty()) {
+                Iterator<Bounds> found = bounds(wanted).iterator();
+                wanted.forEach(measure -> known.put(measure, found.next()));
+                wanted = search.next((figure, at) ->
+                        figure.sign() * new Peak(at, figure.sign(), Objects.requireNonNull(known.get(at))).of(figure));
+            }
+            done = new Survey(
+                    known,
+                    search.sections().stream()
+                            .sorted(Comparator.comparingDouble(Measure::x)
+                                    .thenComparing(section -> !section.otherSide()))
+                            .toList(),
+                    search.figures());
+            survey = done;
+        }
+        return done;
+    }
 
- private List<Bounds> bounds(List<Measure> measures) {
-  return job.lines().use(measures, job.isHeavy(), (index, surface) -> new Bounds(job.applied().place(surface, 1).value(1), job.applied().place(surface, -1).value(-1), job.lines().dead(measures.get(index)))); }
+    private List<Bounds> bounds(List<Measure> measures) {
+        return job.lines()
+                .use(
+                        measures,
+                        job.isHeavy(),
+                        (index, surface) -> new Bounds(
+                                job.applied().place(surface, 1).value(1),
+                                job.applied().place(surface, -1).value(-1),
+                                job.lines().dead(measures.get(index))));
+    }
 
- @Override public Units units() { return job.lines().units(); }
+    @Override
+    public Units units() {
+        return job.lines().units();
+    }
 
- @Override public String title() { return alone().title(); }
+    @Override
+    public String title() {
+        return alone().title();
+    }
 
- @Override public String description() { return alone().description(); }
+    @Override
+    public String description() {
+        return alone().description();
+    }
 
- @Override public List<KeyFigure> keyFigures() { return alone().keyFigures(); }
+    @Override
+    public List<KeyFigure> keyFigures() {
+        return alone().keyFigures();
+    }
 
- @Override public Data data() { return EnvelopeKeys.summary(this); }
+    @Override
+    public Data data() {
+        return EnvelopeKeys.summary(this);
+    }
 
- @Override public List<Table> tables() { return alone().tables(); }
+    @Override
+    public List<Table> tables() {
+        return alone().tables();
+    }
 
- @Override public List<Drawing> drawings() { return alone().drawings(); }
+    @Override
+    public List<Drawing> drawings() {
+        return alone().drawings();
+    }
 
- @Override public Review review() { return job.lines().notes().addAll(doubts()); }
+    @Override
+    public Review review() {
+        return job.lines().notes().addAll(doubts());
+    }
 
- @Override public String toString() { return Tables.summary(this); }
+    @Override
+    public String toString() {
+        return Tables.summary(this);
+    }
 
- private Envelopes alone() { return new Envelopes(List.of(this)); }
+    private Envelopes alone() {
+        return new Envelopes(List.of(this));
+    }
 }

@@ -42,7 +42,8 @@ final class FullSolves {
     private record Outcome(OptionalDouble change, List<Double> totals, Optional<Diagnostic> refusal) {}
 
     /** The codes have heavier rules for these, whose loads must not count for a cable. */
-    private static final List<Quantity> OWN_RULES = List.of(Quantity.MOMENT, Quantity.REACTION, Quantity.SINGLE_REACTION);
+    private static final List<Quantity> OWN_RULES =
+            List.of(Quantity.MOMENT, Quantity.REACTION, Quantity.SINGLE_REACTION);
 
     private static final List<SummaryFigure> OF_GIRDER = List.of(
             new SummaryFigure(Quantity.MOMENT, 1, false),
@@ -66,7 +67,12 @@ final class FullSolves {
         ServiceLimits.Extremes linear =
                 (measure, sign) -> envelope.peak(measure, sign).total();
         List<Peak> ofGirder = OF_GIRDER.stream().map(envelope::governing).toList();
-        List<Peak> ofRange = Numbers.worst(Judged.tensions(finished.bridge()).toList(), cable -> (envelope.max(cable).value() - envelope.min(cable).value()) / envelope.section(cable).area()).stream()
+        List<Peak> ofRange = Numbers.worst(
+                        Judged.tensions(finished.bridge()).toList(),
+                        cable -> (envelope.max(cable).value()
+                                        - envelope.min(cable).value())
+                                / envelope.section(cable).area())
+                .stream()
                 .flatMap(cable -> Stream.of(envelope.peak(cable, 1), envelope.peak(cable, -1)))
                 .toList();
         List<Peak> ofChecks = checks(linear).stream()
@@ -75,13 +81,14 @@ final class FullSolves {
         Map<Aim, Outcome> outcomes = solve(
                 envelope,
                 Stream.of(ofGirder, ofRange, ofChecks).flatMap(List::stream).toList());
-        BiFunction<Peak, Boolean, SolvedPeak> solved = (peak, total) -> new SolvedPeak(peak, Objects.requireNonNull(outcomes.get(Aim.of(peak))).change, total);
+        BiFunction<Peak, Boolean, SolvedPeak> solved =
+                (peak, total) -> new SolvedPeak(peak, Objects.requireNonNull(outcomes.get(Aim.of(peak))).change, total);
         girder = IntStream.range(0, ofGirder.size())
                 .mapToObj(i -> solved.apply(ofGirder.get(i), OF_GIRDER.get(i).total()))
                 .toList();
         range = ofRange.stream().map(peak -> solved.apply(peak, false)).toList();
         judged = ofChecks.stream().map(peak -> solved.apply(peak, true)).toList();
-        
+
         watched.forEach(measure -> reach(measure, envelope.max(measure).dead()));
         outcomes.forEach((aim, outcome) -> keep(aim, outcome, linear));
         review = judge(
@@ -142,9 +149,8 @@ final class FullSolves {
         }
         refusal.ifPresent(found::add);
         return (refusal.isEmpty()
-                        ? found
-                        : found.unproven("Cables and bearings under a traffic that could not be solved in full"))
-                ;
+                ? found
+                : found.unproven("Cables and bearings under a traffic that could not be solved in full"));
     }
 
     private Map<Aim, Outcome> solve(TrafficEnvelope envelope, List<Peak> peaks) {
@@ -164,9 +170,7 @@ final class FullSolves {
             Loaded loaded = Loaded.solve(finished, peak.placement());
             return new Outcome(
                     OptionalDouble.of(loaded.change(peak.measure())),
-                    watched.stream()
-                            .map(loaded::value)
-                            .toList(),
+                    watched.stream().map(loaded::value).toList(),
                     Optional.empty());
         } catch (NoSolutionException e) {
             return unsolved(peak, e.diagnostic());

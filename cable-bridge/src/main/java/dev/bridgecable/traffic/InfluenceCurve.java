@@ -24,32 +24,44 @@ import java.util.function.Supplier;
 /** The influence line of one result: its change from the finished state as a small downward load crosses the girder, for each unit of that load. Immutable. */
 @SuppressWarnings("exports") // As the constructor, which is hidden.
 public final class InfluenceCurve implements Result {
- final LineSource source;
- final Supplier<CubicLine> line;
- private final Measure measure;
- private final double y;
- private final DoubleUnaryOperator ordinates;
+    final LineSource source;
+    final Supplier<CubicLine> line;
+    private final Measure measure;
+    private final double y;
+    private final DoubleUnaryOperator ordinates;
 
- /** @hidden */
- public InfluenceCurve(LineSource source, Measure measure, double y) {
-  this.source = source; this.measure = measure; this.y = y;
-  line = new Lazy<>(() -> source.use(List.of(measure), false, (index, surface) -> surface.line(y)).get(0));
-  ordinates = source.ordinates(measure, line); }
+    /** @hidden */
+    public InfluenceCurve(LineSource source, Measure measure, double y) {
+        this.source = source;
+        this.measure = measure;
+        this.y = y;
+        line = new Lazy<>(() -> source.use(List.of(measure), false, (index, surface) -> surface.line(y))
+                .get(0));
+        ordinates = source.ordinates(measure, line);
+    }
 
- /** Returns what it is of. */
- public Measure measure() { return measure; }
+    /** Returns what it is of. */
+    public Measure measure() {
+        return measure;
+    }
 
- /** Returns where the load crosses the deck [length]. */
- public double y() { return y; }
+    /** Returns where the load crosses the deck [length]. */
+    public double y() {
+        return y;
+    }
 
- /** Returns the x of the girder's stations [length], from the left. */
- public List<Double> stations() { return source.stations(); }
+    /** Returns the x of the girder's stations [length], from the left. */
+    public List<Double> stations() {
+        return source.stations();
+    }
 
- /** Returns the line at any x on the girder [the measure's dimension/force]. */
- public double ordinate(double x) { return ordinates.applyAsDouble(x); }
+    /** Returns the line at any x on the girder [the measure's dimension/force]. */
+    public double ordinate(double x) {
+        return ordinates.applyAsDouble(x);
+    }
 
- /** Returns the dimension of its ordinates. */
- public Dimension dimension() {
+    /** Returns the dimension of its ordinates. */
+    public Dimension dimension() {
         return switch (measure.quantity().dimension()) {
             case MOMENT -> LENGTH;
             case LENGTH -> Dimension.LENGTH_PER_FORCE;
@@ -58,23 +70,58 @@ public final class InfluenceCurve implements Result {
         };
     }
 
- Phrase label() { return y == 0 ? measure.phrase() : Phrase.of(measure.phrase(), ", loaded at y = ", Amount.length(y)); }
+    Phrase label() {
+        return y == 0 ? measure.phrase() : Phrase.of(measure.phrase(), ", loaded at y = ", Amount.length(y));
+    }
 
- @Override public Units units() { return source.units(); }
+    @Override
+    public Units units() {
+        return source.units();
+    }
 
- @Override public String title() { return alone().title(); }
+    @Override
+    public String title() {
+        return alone().title();
+    }
 
- @Override public String description() { return alone().description(); }
+    @Override
+    public String description() {
+        return alone().description();
+    }
 
- @Override public Data data() { return MeasureKeys.MEASURE.data(measure).with("y", LENGTH, y).with("x", LENGTH, stations()).with("ordinates", dimension(), stations().stream().map(this::ordinate).toList()); }
+    @Override
+    public Data data() {
+        return MeasureKeys.MEASURE
+                .data(measure)
+                .with("y", LENGTH, y)
+                .with("x", LENGTH, stations())
+                .with(
+                        "ordinates",
+                        dimension(),
+                        stations().stream().map(this::ordinate).toList());
+    }
 
- @Override public List<Table> tables() { return alone().tables(); }
+    @Override
+    public List<Table> tables() {
+        return alone().tables();
+    }
 
- @Override public List<Drawing> drawings() { return alone().drawings(); }
+    @Override
+    public List<Drawing> drawings() {
+        return alone().drawings();
+    }
 
- @Override public Review review() { return source.notes(); }
+    @Override
+    public Review review() {
+        return source.notes();
+    }
 
- @Override public String toString() { return Tables.summary(this); }
+    @Override
+    public String toString() {
+        return Tables.summary(this);
+    }
 
- private InfluenceCurves alone() { return new InfluenceCurves(List.of(this)); }
+    private InfluenceCurves alone() {
+        return new InfluenceCurves(List.of(this));
+    }
 }

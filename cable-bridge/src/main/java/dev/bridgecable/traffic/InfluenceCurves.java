@@ -1,6 +1,7 @@
 package dev.bridgecable.traffic;
 
 import static dev.bridgecable.model.Dimension.LENGTH;
+
 import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.drawing.Plot;
 import dev.bridgecable.drawing.Points;
@@ -28,24 +29,42 @@ import java.util.stream.Collectors;
 
 /** Some influence lines of one bridge, reported side by side. */
 public record InfluenceCurves(List<InfluenceCurve> lines) implements Result {
- private static final int LINES_A_DRAWING = 6;
- private static final int POINTS_A_CELL = 4;
+    private static final int LINES_A_DRAWING = 6;
+    private static final int POINTS_A_CELL = 4;
 
- /** Copies the list, which has one line or more. */
- public InfluenceCurves { Require.between("influence_lines", lines.size(), 1, Limits.JOBS); lines = List.copyOf(lines); }
+    /** Copies the list, which has one line or more. */
+    public InfluenceCurves {
+        Require.between("influence_lines", lines.size(), 1, Limits.JOBS);
+        lines = List.copyOf(lines);
+    }
 
- @Override public List<? extends Result> parts() { return lines; }
+    @Override
+    public List<? extends Result> parts() {
+        return lines;
+    }
 
- @Override public Units units() { return lines.get(0).units(); }
+    @Override
+    public Units units() {
+        return lines.get(0).units();
+    }
 
- @Override public String title() { return "Influence lines"; }
+    @Override
+    public String title() {
+        return "Influence lines";
+    }
 
- @Override public String description() { return "Influence lines come from the tangent of the finished structure, by reciprocity."; }
+    @Override
+    public String description() {
+        return "Influence lines come from the tangent of the finished structure, by reciprocity.";
+    }
 
- @Override public Data data() { return Data.NONE.with("influence_lines", lines, InfluenceCurve::data); }
+    @Override
+    public Data data() {
+        return Data.NONE.with("influence_lines", lines, InfluenceCurve::data);
+    }
 
- @Override public List<Table> tables() {
-        
+    @Override
+    public List<Table> tables() {
 
         TableBuilder<Integer> summary = Tables.indexed(
                         "influence_lines", "Influence lines: peak ordinates, per unit force", lines.size())
@@ -54,9 +73,13 @@ public record InfluenceCurves(List<InfluenceCurve> lines) implements Result {
                 .unit(i -> lines.get(i).dimension());
         for (int sign : SummaryFigure.SIGNS) {
             String side = sign > 0 ? "max" : "min";
-            List<PlacedLoads> peaks =
-                    lines.stream().map(line -> new Lobes(line.line.get(), EffectKind.OTHER).concentrated(1, sign)).toList();
-            summary.amount(side, i -> Optional.of(new Amount(peaks.get(i).value(sign), lines.get(i).dimension())))
+            List<PlacedLoads> peaks = lines.stream()
+                    .map(line -> new Lobes(line.line.get(), EffectKind.OTHER).concentrated(1, sign))
+                    .toList();
+            summary.amount(
+                            side,
+                            i -> Optional.of(new Amount(
+                                    peaks.get(i).value(sign), lines.get(i).dimension())))
                     .digits(5)
                     .optional(
                             side + "_at",
@@ -80,8 +103,9 @@ public record InfluenceCurves(List<InfluenceCurve> lines) implements Result {
         return List.of(summary.build(), ordinates.build());
     }
 
- /** Draws the lines of each quantity together, a few at a time. */
- @Override public List<Drawing> drawings() {
+    /** Draws the lines of each quantity together, a few at a time. */
+    @Override
+    public List<Drawing> drawings() {
         List<Drawing> drawings = new ArrayList<>();
         lines.stream()
                 .collect(Collectors.groupingBy(
@@ -96,15 +120,32 @@ public record InfluenceCurves(List<InfluenceCurve> lines) implements Result {
         return drawings;
     }
 
- private static Drawing drawing(String name, List<InfluenceCurve> lines) {
-  Quantity quantity = lines.get(0).measure().quantity();
-  Plot plot = GirderMarks.plot(name, "Influence lines: " + quantity.words(), quantity, quantity.words() + " per unit force", lines.get(0).dimension()).x("x of the load", LENGTH);
-  for (InfluenceCurve curve : lines) {
-   double[] x = curve.line.get().samples(POINTS_A_CELL);
-   plot.line(curve.label(), Points.indexed(x.length, i -> x[i], i -> curve.line.get().at(x[i]))); }
-  return GirderMarks.bearings(plot, lines.get(0).source.bearings(), x -> 0).build(); }
+    private static Drawing drawing(String name, List<InfluenceCurve> lines) {
+        Quantity quantity = lines.get(0).measure().quantity();
+        Plot plot = GirderMarks.plot(
+                        name,
+                        "Influence lines: " + quantity.words(),
+                        quantity,
+                        quantity.words() + " per unit force",
+                        lines.get(0).dimension())
+                .x("x of the load", LENGTH);
+        for (InfluenceCurve curve : lines) {
+            double[] x = curve.line.get().samples(POINTS_A_CELL);
+            plot.line(
+                    curve.label(),
+                    Points.indexed(x.length, i -> x[i], i -> curve.line.get().at(x[i])));
+        }
+        return GirderMarks.bearings(plot, lines.get(0).source.bearings(), x -> 0)
+                .build();
+    }
 
- @Override public Review review() { return lines.get(0).review(); }
+    @Override
+    public Review review() {
+        return lines.get(0).review();
+    }
 
- @Override public String toString() { return Tables.summary(this); }
+    @Override
+    public String toString() {
+        return Tables.summary(this);
+    }
 }

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** A picture of a result: plain SVG with no scripts and no ids, so that many can share a page. */
-public final class Drawing  {
+public final class Drawing {
     private static final int TITLE_HEIGHT = 32;
     /** About how many points of a drawing show their values on hover. */
     private static final int HOVER_POINTS = 900;
@@ -40,17 +40,17 @@ public final class Drawing  {
     }
 
     /** Returns a name in snake case that is unique in its result and fit for a file name. */
- public String name() {
+    public String name() {
         return name;
     }
 
     /** Returns the caption for a reader. */
- public String title() {
+    public String title() {
         return title;
     }
 
     /** Returns a whole SVG document, with its axes labelled in the given units. It has no scripts and no links. */
- public String toSvg(Units units) {
+    public String toSvg(Units units) {
         List<Series> worded = series.stream()
                 .map(one -> one.labelled(phrases.getOrDefault(one.label(), Phrase.of(one.label()))
                         .text(units)))

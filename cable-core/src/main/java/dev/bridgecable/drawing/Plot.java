@@ -47,11 +47,6 @@ public final class Plot {
         return new Plot(name, title);
     }
 
-    /** Returns the residuals of one iteration, on a logarithmic axis. */
-    public static Drawing convergence(String name, String title, History history) {
-        return convergence(name, title, Map.of(history.method(), history));
-    }
-
     /** Returns the residuals of several iterations, labelled by their keys, in the map's order. */
     public static Drawing convergence(String name, String title, Map<String, History> histories) {
         Plot plot = of(name, title)

@@ -1,7 +1,7 @@
 package dev.bridgecable.drawing;
 
+import dev.bridgecable.internal.Letters;
 import dev.bridgecable.model.Numbers;
-import dev.bridgecable.report.TextLayout;
 
 /** SVG text under construction. Positions are in pixels, with y down. */
 final class Svg {
@@ -30,7 +30,7 @@ final class Svg {
 
     /** Estimates the width of a text in the drawings' 12-pixel type. */
     static double width(String words) {
-        return 6.7 * TextLayout.width(words);
+        return 6.7 * Letters.width(words);
     }
 
     /** Cuts a text to a number of characters. */

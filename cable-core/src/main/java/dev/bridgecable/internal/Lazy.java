@@ -8,7 +8,9 @@ public final class Lazy<T> implements Supplier<T> {
     private final Supplier<T> source;
     private volatile @Nullable T value;
 
-    public Lazy(Supplier<T> source) { this.source = source; }
+    public Lazy(Supplier<T> source) {
+        this.source = source;
+    }
 
     @Override
     public T get() {

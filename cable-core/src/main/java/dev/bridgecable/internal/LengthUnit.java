@@ -33,7 +33,8 @@ public final class LengthUnit {
                 / sections.stream().mapToDouble(Section::weight).sum();
         // Metres go with other units of force too, such as MN and tf.
         return Stream.of(Units.values())
-                .filter(units -> units.metre() == 1 ? reach < MOST_REACH : isOfAGirder(modulus, units)).map(Units::metre)
+                .filter(units -> units.metre() == 1 ? reach < MOST_REACH : isOfAGirder(modulus, units))
+                .map(Units::metre)
                 .min(Comparator.comparingDouble(metre -> Math.abs(Math.log(reach / (USUAL_REACH * metre)))))
                 .orElse(1.0);
     }

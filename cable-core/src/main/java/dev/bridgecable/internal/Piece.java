@@ -132,7 +132,8 @@ public final class Piece {
     }
 
     /** The same, from a length that is known to be close. */
-    public double hangAcross(double trial, double run, double along, double plan, double vertical, double compliance, double weight) {
+    public double hangAcross(
+            double trial, double run, double along, double plan, double vertical, double compliance, double weight) {
         double wanted = run / along;
         double low = run < 0 ? Double.NEGATIVE_INFINITY : 0;
         double high = run < 0 ? 0 : Double.POSITIVE_INFINITY;

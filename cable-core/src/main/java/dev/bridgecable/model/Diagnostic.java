@@ -52,8 +52,7 @@ public final class Diagnostic implements Serializable {
         } catch (InvalidInputException e) {
             throw e.diagnostic().at(place).invalid();
         } catch (NoSolutionException e) {
-            throw new NoSolutionException(
-                    e.diagnostic().at(place), e.history().orElse(null));
+            throw new NoSolutionException(e.diagnostic().at(place), e.history().orElse(null));
         }
     }
 
@@ -146,27 +145,27 @@ public final class Diagnostic implements Serializable {
     }
 
     /** Returns the place in words, such as {@code span 3, hanger 12}, or an empty text. */
- public String place() {
+    public String place() {
         return place.label();
     }
 
     /** Returns the place as keys of a model file, such as {@code spans[2].hangers}, or an empty text. */
- public String path() {
+    public String path() {
         return place.path();
     }
 
     /** Returns the quantity at fault by its key in files, such as {@code tower_tension}, or an empty text. */
- public String quantity() {
+    public String quantity() {
         return quantity;
     }
 
     /** Returns the value at fault, where there is one. */
- public OptionalDouble value() {
+    public OptionalDouble value() {
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     /** Returns the place, the cause and the remedy as a sentence or two. */
- public String message(Units units) {
+    public String message(Units units) {
         return (place.label().isEmpty() ? "" : place.label() + ": ") + cause(units);
     }
 
@@ -188,7 +187,13 @@ public final class Diagnostic implements Serializable {
         return message(Units.UNSTATED);
     }
 
-/** Does some work on each item in turn, with any refusal at that item's place. An interrupt of the thread stops it. */
-public static <T, R> List<R> each(List<T> items, IntFunction<Place> place, Function<T, R> work) {
- return IntStream.range(0, items.size()).mapToObj(i -> { Require.notInterrupted(); return within(place.apply(i), () -> work.apply(items.get(i))); }).toList(); }
+    /** Does some work on each item in turn, with any refusal at that item's place. An interrupt of the thread stops it. */
+    public static <T, R> List<R> each(List<T> items, IntFunction<Place> place, Function<T, R> work) {
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> {
+                    Require.notInterrupted();
+                    return within(place.apply(i), () -> work.apply(items.get(i)));
+                })
+                .toList();
+    }
 }

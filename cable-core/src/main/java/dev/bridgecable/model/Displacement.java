@@ -9,7 +9,10 @@ import static dev.bridgecable.model.Dimension.LENGTH;
  * @param dy across it
  * @param dz up
  */
-public record Displacement(@In(LENGTH) double dx, @In(LENGTH) double dy, @In(LENGTH) double dz) {
+public record Displacement(
+        @In(LENGTH) double dx,
+        @In(LENGTH) double dy,
+        @In(LENGTH) double dz) {
     /** Returns the distance moved [length]. */
     public double length() {
         return Math.sqrt(dx * dx + dy * dy + dz * dz);

@@ -12,5 +12,7 @@ import java.util.List;
  */
 public record History(String method, List<Double> residuals, List<Double> estimates, int evaluations) {
     /** Returns the number of steps taken. */
-    public int iterations() { return Math.max(0, residuals.size() - 1); }
+    public int iterations() {
+        return Math.max(0, residuals.size() - 1);
+    }
 }

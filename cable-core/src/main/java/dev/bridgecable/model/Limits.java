@@ -8,9 +8,9 @@ public final class Limits {
     public static final int SPANS = 100;
 
     /** Of each: load cases, influence lines, envelopes and stages. */
- public static final int JOBS = 1000;
+    public static final int JOBS = 1000;
 
- private Limits() {}
+    private Limits() {}
 
     public static void cableNodes(long count) {
         require("spacing", "cable nodes", count, CABLE_NODES);

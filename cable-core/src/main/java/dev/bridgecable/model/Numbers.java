@@ -34,15 +34,27 @@ public final class Numbers {
                 : significant(value, 9);
     }
 
-/** Returns a value if it applies, and else nothing. */
- public static OptionalDouble when(boolean applies, double value) { return applies ? OptionalDouble.of(value) : OptionalDouble.empty(); }
+    /** Returns a value if it applies, and else nothing. */
+    public static OptionalDouble when(boolean applies, double value) {
+        return applies ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
 
-/** Returns the one of the larger size, with its sign. */
-public static double larger(double one, double other) { return Math.abs(other) > Math.abs(one) ? other : one; }
+    /** Returns the one of the larger size, with its sign. */
+    public static double larger(double one, double other) {
+        return Math.abs(other) > Math.abs(one) ? other : one;
+    }
 
-/** Returns the item of the greatest size. Mirror images agree to 1e-7, and of those it is the first on every machine. */
-public static <T> Optional<T> worst(List<T> items, ToDoubleFunction<? super T> size) {
- T worst = null; double most = 0;
- for (T item : items) { double own = size.applyAsDouble(item); if (worst == null || own > most + 1e-7 * Math.abs(most)) { worst = item; most = own; } }
- return Optional.ofNullable(worst); }
+    /** Returns the item of the greatest size. Mirror images agree to 1e-7, and of those it is the first on every machine. */
+    public static <T> Optional<T> worst(List<T> items, ToDoubleFunction<? super T> size) {
+        T worst = null;
+        double most = 0;
+        for (T item : items) {
+            double own = size.applyAsDouble(item);
+            if (worst == null || own > most + 1e-7 * Math.abs(most)) {
+                worst = item;
+                most = own;
+            }
+        }
+        return Optional.ofNullable(worst);
+    }
 }

@@ -23,9 +23,11 @@ public record Place(String label, String path) implements Serializable {
         return new Place("support " + name, "supports[" + index + "]");
     }
 
-    public static Place tower(int index, String name) { return new Place("tower " + name, "towers[" + index + "]"); }
+    public static Place tower(int index, String name) {
+        return new Place("tower " + name, "towers[" + index + "]");
+    }
 
-/** A hanger whose name is empty goes by its number. */
+    /** A hanger whose name is empty goes by its number. */
     public static Place hanger(int span, int index, String name) {
         return span(span).then(new Place("hanger " + (name.isEmpty() ? String.valueOf(index + 1) : name), "hangers"));
     }
@@ -53,7 +55,11 @@ public record Place(String label, String path) implements Serializable {
         return first.isEmpty() || second.isEmpty() ? first + second : first + separator + second;
     }
 
-public static Place loadCase(int index, String name) { return new Place("load case '" + name + "'", "load_cases[" + index + "]"); }
+    public static Place loadCase(int index, String name) {
+        return new Place("load case '" + name + "'", "load_cases[" + index + "]");
+    }
 
-public static Place traffic(int index, String name) { return new Place("traffic '" + name + "'", "traffic[" + index + "]"); }
+    public static Place traffic(int index, String name) {
+        return new Place("traffic '" + name + "'", "traffic[" + index + "]");
+    }
 }

@@ -99,9 +99,16 @@ public final class Require {
                 .invalid();
     }
 
-/** Returns the right end of a length, or refuses one that is not to the right of its left end [length]. */
-public static double rightOf(double from, double to) {
- if (!(finite("to", to) > finite("from", from))) {
-  throw Diagnostic.of("to = {} is not to the right of from = {}. Give the left end first.", Amount.length(to), Amount.length(from)).about("to", to).invalid(); }
- return to; }
+    /** Returns the right end of a length, or refuses one that is not to the right of its left end [length]. */
+    public static double rightOf(double from, double to) {
+        if (!(finite("to", to) > finite("from", from))) {
+            throw Diagnostic.of(
+                            "to = {} is not to the right of from = {}. Give the left end first.",
+                            Amount.length(to),
+                            Amount.length(from))
+                    .about("to", to)
+                    .invalid();
+        }
+        return to;
+    }
 }

@@ -70,7 +70,9 @@ public final class Review {
 
     /** Takes in a part's checks alone, for a caller that words the part's warnings itself. */
     public Review addChecks(Place outer, Review part) {
-        part.checks.values().forEach(one -> keep(new Check(one.criterion(), one.value(), one.linear(), outer.then(one.place()))));
+        part.checks
+                .values()
+                .forEach(one -> keep(new Check(one.criterion(), one.value(), one.linear(), outer.then(one.place()))));
         omissions.addAll(part.omissions);
         partial.addAll(part.partial);
         return this;
@@ -86,7 +88,9 @@ public final class Review {
         Review both = copy();
         both.checks.replaceAll((name, own) -> {
             Check other = linear.checks.get(name);
-            return other == null ? own : new Check(own.criterion(), own.value(), OptionalDouble.of(other.value()), own.place());
+            return other == null
+                    ? own
+                    : new Check(own.criterion(), own.value(), OptionalDouble.of(other.value()), own.place());
         });
         return both;
     }
@@ -105,7 +109,9 @@ public final class Review {
 
     /** Returns the worst case of each criterion. */
     public List<Check> checks() {
-        return checks.values().stream().filter(one -> one.fails() || !partial.contains(one.criterion().name())).toList();
+        return checks.values().stream()
+                .filter(one -> one.fails() || !partial.contains(one.criterion().name()))
+                .toList();
     }
 
     /** Returns what could not be checked, and what it lacks. */

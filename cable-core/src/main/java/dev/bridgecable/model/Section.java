@@ -136,13 +136,17 @@ public final class Section {
 
     /** Returns the strength over the stress of a tension [force]; nothing without a strength, or without a tension. */
     public OptionalDouble safetyFactor(double tension) {
-        return strength.isPresent() && tension > 0 ? OptionalDouble.of(strength.getAsDouble() * area / tension) : OptionalDouble.empty();
+        return strength.isPresent() && tension > 0
+                ? OptionalDouble.of(strength.getAsDouble() * area / tension)
+                : OptionalDouble.empty();
     }
 
     /** Returns this section for a member that bends, or refuses one without an inertia under a key. */
     public Section requireInertia(String member, String key) {
         if (inertia.isEmpty()) {
-            throw Diagnostic.of("the {}'s section has no inertia. Give it one.", member).about(key).invalid();
+            throw Diagnostic.of("the {}'s section has no inertia. Give it one.", member)
+                    .about(key)
+                    .invalid();
         }
         return this;
     }

@@ -31,9 +31,9 @@ public enum Units {
     KIP_INCH("kip", 1 / Units.KIP, "in", 1 / Units.INCH);
 
     /** Standard gravity [m/s²]. */
- public static final double GRAVITY = 9.80665;
+    public static final double GRAVITY = 9.80665;
 
- private static final double INCH = 0.0254;
+    private static final double INCH = 0.0254;
     private static final double FOOT = 0.3048;
     private static final double KIP = 4.4482216152605;
 
@@ -53,13 +53,19 @@ public enum Units {
     }
 
     /** Returns one kN in the model's unit of force; 1 if that is not stated. */
-    public double kilonewton() { return kilonewton; }
+    public double kilonewton() {
+        return kilonewton;
+    }
 
     /** Returns one m in the model's unit of length; 1 if that is not stated. */
-    public double metre() { return metre; }
+    public double metre() {
+        return metre;
+    }
 
     /** Returns the symbol in which a dimension is shown, or an empty text. */
-    public String symbol(Dimension dimension) { return unit(dimension).symbol; }
+    public String symbol(Dimension dimension) {
+        return unit(dimension).symbol;
+    }
 
     /** Returns a value of the library in the unit of {@link #symbol}. */
     public double shown(double value, Dimension dimension) {
@@ -82,9 +88,10 @@ public enum Units {
             case FORCE -> new Unit(force, f);
             case FORCE_PER_LENGTH -> new Unit(force + "/" + length, f / l);
             case MOMENT -> new Unit(force + "·" + length, f * l);
-            case STRESS -> force.equals("kip")
-                    ? new Unit("ksi", KIP * kilonewton / (INCH * metre * INCH * metre))
-                    : new Unit("MPa", 1000 * kilonewton / (metre * metre));
+            case STRESS ->
+                force.equals("kip")
+                        ? new Unit("ksi", KIP * kilonewton / (INCH * metre * INCH * metre))
+                        : new Unit("MPa", 1000 * kilonewton / (metre * metre));
             case ANGLE -> new Unit("deg", 1);
             case ANGLE_PER_FORCE -> new Unit("deg/" + force, 1 / f);
             case TEMPERATURE -> new Unit("°C", 1);

@@ -96,14 +96,18 @@ public record Vector(double x, double y, double z) {
         values[first + 2] += factor * z;
     }
 
-/** Returns it turned about z, from +x toward +y [radians]. */
- public Vector turned(double angle) {
-    if (angle == 0) { return this; }
-    double cos = Math.cos(angle);
-    double sin = Math.sin(angle);
-    return new Vector(x * cos - y * sin, x * sin + y * cos, z);
- }
+    /** Returns it turned about z, from +x toward +y [radians]. */
+    public Vector turned(double angle) {
+        if (angle == 0) {
+            return this;
+        }
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        return new Vector(x * cos - y * sin, x * sin + y * cos, z);
+    }
 
-/** Returns it as a point's movement. */
-public Displacement displacement() { return new Displacement(x, y, z); }
+    /** Returns it as a point's movement. */
+    public Displacement displacement() {
+        return new Displacement(x, y, z);
+    }
 }

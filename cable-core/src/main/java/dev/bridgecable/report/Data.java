@@ -20,19 +20,29 @@ public final class Data {
 
     private final Consumer<Reader> values;
 
-    Data(Consumer<Reader> values) { this.values = values; }
+    Data(Consumer<Reader> values) {
+        this.values = values;
+    }
 
     /** Returns the components of a record, as {@link Keys#of(Class)} has them. */
-    public static Data of(Record result) { return Keys.ofRecord(result.getClass()).data(result); }
+    public static Data of(Record result) {
+        return Keys.ofRecord(result.getClass()).data(result);
+    }
 
     /** Returns these values, and then some more. */
-    public Data and(Data more) { return new Data(values.andThen(more.values)); }
+    public Data and(Data more) {
+        return new Data(values.andThen(more.values));
+    }
 
     /** Adds a value with no dimension, of a type that a {@link Reader} takes. */
-    public Data with(String key, Object value) { return with(key, Dimension.NONE, value); }
+    public Data with(String key, Object value) {
+        return with(key, Dimension.NONE, value);
+    }
 
     /** Adds a number, or a list of them. */
-    public Data with(String key, Dimension dimension, Object value) { return and(new Data(reader -> reader.take(key, dimension, value))); }
+    public Data with(String key, Dimension dimension, Object value) {
+        return and(new Data(reader -> reader.take(key, dimension, value)));
+    }
 
     /** Adds a list of parts. */
     public <T> Data with(String key, List<? extends T> parts, Function<T, Data> data) {
@@ -45,8 +55,13 @@ public final class Data {
     }
 
     /** Gives each value to a reader, in order. */
-    public void forEach(Reader reader) { values.accept(reader); }
+    public void forEach(Reader reader) {
+        values.accept(reader);
+    }
 
-/** Returns these values with another under one of their keys. */
-public Data replacing(String key, Object value) { return new Data(reader -> forEach((own, dimension, old) -> reader.take(own, dimension, own.equals(key) ? value : old))); }
+    /** Returns these values with another under one of their keys. */
+    public Data replacing(String key, Object value) {
+        return new Data(
+                reader -> forEach((own, dimension, old) -> reader.take(own, dimension, own.equals(key) ? value : old)));
+    }
 }

@@ -22,6 +22,9 @@ public record KeyFigure(String name, double value, OptionalDouble linear, Dimens
 
     /** Collects key figures in order. A figure of no items is left out. */
     public static final class Sheet {
+        /** Starts with no figures. */
+        public Sheet() {}
+
         private final List<KeyFigure> figures = new ArrayList<>();
 
         public Sheet add(String name, double value, Dimension dimension, String where) {

@@ -45,7 +45,8 @@ public final class Keys<T> {
     private static final ClassValue<Keys<Object>> OF_RECORDS = new ClassValue<>() {
         @Override
         protected Keys<Object> computeValue(Class<?> type) {
-            return new Keys<>(RecordKeys.of(type));}
+            return new Keys<>(RecordKeys.of(type));
+        }
     };
 
     private final List<Key<T>> keys;
@@ -59,29 +60,39 @@ public final class Keys<T> {
     }
 
     /** Returns a key for each component of a public record, with the dimension that it is declared {@link In}. */
-    public static <R extends Record> Keys<R> of(Class<R> type) { return Keys.<R>of().including(result -> result, ofRecord(type)); }
+    public static <R extends Record> Keys<R> of(Class<R> type) {
+        return Keys.<R>of().including(result -> result, ofRecord(type));
+    }
 
-    static Keys<Object> ofRecord(Class<?> type) { return OF_RECORDS.get(type); }
+    static Keys<Object> ofRecord(Class<?> type) {
+        return OF_RECORDS.get(type);
+    }
 
     /** Returns one result's values. */
     public Data data(T result) {
         return new Data(reader -> {
             for (Key<T> key : keys) {
                 Object value = key.value().apply(result);
-                if (value != null) { reader.take(key.name(), key.dimension(), value); }
+                if (value != null) {
+                    reader.take(key.name(), key.dimension(), value);
+                }
             }
         });
     }
 
     /** Returns these keys with a text before each name. */
     public Keys<T> prefixed(String prefix) {
-        return new Keys<>(keys.stream().map(key -> new Key<>(prefix + key.name(), key.dimension(), key.decimals(), key.column(), key.value())).toList());
+        return new Keys<>(keys.stream()
+                .map(key -> new Key<>(prefix + key.name(), key.dimension(), key.decimals(), key.column(), key.value()))
+                .toList());
     }
 
     /** Returns some of these keys. */
- public Keys<T> only(String... names) { return new Keys<>(Stream.of(names).map(this::get).toList()); }
+    public Keys<T> only(String... names) {
+        return new Keys<>(Stream.of(names).map(this::get).toList());
+    }
 
-/** Returns these keys but for some. */
+    /** Returns these keys but for some. */
     public Keys<T> without(String... names) {
         List<Key<T>> dropped = Stream.of(names).map(this::get).toList();
         return new Keys<>(keys.stream().filter(key -> !dropped.contains(key)).toList());
@@ -136,9 +147,7 @@ public final class Keys<T> {
                 name,
                 NONE,
                 false,
-                result -> part.apply(result)
-                        .map(partKeys::data)
-                        .orElse(null));
+                result -> part.apply(result).map(partKeys::data).orElse(null));
     }
 
     public <P> Keys<T> objects(String name, Function<T, List<P>> parts, Keys<P> partKeys) {
@@ -159,8 +168,13 @@ public final class Keys<T> {
     /** Adds the keys of a part as this type's own. */
     public <P> Keys<T> including(Function<T, P> part, Keys<P> partKeys) {
         List<Key<T>> more = new ArrayList<>(keys);
- partKeys.keys.forEach(key -> more.add(new Key<>(key.name(), key.dimension(), key.decimals(), key.column(), result -> key.value().apply(part.apply(result)))));
- return new Keys<>(more);
+        partKeys.keys.forEach(key -> more.add(new Key<>(
+                key.name(),
+                key.dimension(),
+                key.decimals(),
+                key.column(),
+                result -> key.value().apply(part.apply(result)))));
+        return new Keys<>(more);
     }
 
     /** Adds the keys of a part as this type's own, and leaves them out where there is no such part. */
@@ -182,12 +196,6 @@ public final class Keys<T> {
         Key<T> last = keys.get(keys.size() - 1);
         return withLast(
                 last.decimals(), result -> test.test(result) ? last.value().apply(result) : null);
-    }
-
-    /** Keeps the last key out of tables that do not name it. */
-    public Keys<T> noColumn() {
-        Key<T> last = keys.get(keys.size() - 1);
-        return new Keys<>(keys.subList(0, keys.size() - 1)).add(last.name(), last.dimension(), false, last.value());
     }
 
     /** Shows the last key to a reader with this many decimals, in place of its dimension's usual number. */

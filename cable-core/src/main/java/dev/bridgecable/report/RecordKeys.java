@@ -22,10 +22,22 @@ final class RecordKeys {
 
     /** Returns the components in their order, and then the derived quantities by name. */
     static List<Keys.Key<Object>> of(Class<?> record) {
-        List<Method> accessors = Stream.of(record.getRecordComponents()).filter(component -> !component.isAnnotationPresent(Unlisted.class)).map(RecordComponent::getAccessor).toList();
-        Stream<Method> derived = Stream.of(record.getDeclaredMethods()).filter(method -> method.isAnnotationPresent(In.class) && !accessors.contains(method)).sorted(Comparator.comparing(Method::getName));
-        return Stream.concat(accessors.stream(), derived).flatMap(accessor -> accessor.isAnnotationPresent(Flat.class)
-   ? Keys.of().including(result -> read(accessor, result), Keys.ofRecord(accessor.getReturnType())).all().stream() : Stream.of(key(accessor))).toList(); }
+        List<Method> accessors = Stream.of(record.getRecordComponents())
+                .filter(component -> !component.isAnnotationPresent(Unlisted.class))
+                .map(RecordComponent::getAccessor)
+                .toList();
+        Stream<Method> derived = Stream.of(record.getDeclaredMethods())
+                .filter(method -> method.isAnnotationPresent(In.class) && !accessors.contains(method))
+                .sorted(Comparator.comparing(Method::getName));
+        return Stream.concat(accessors.stream(), derived)
+                .flatMap(accessor -> accessor.isAnnotationPresent(Flat.class)
+                        ? Keys.of()
+                                .including(result -> read(accessor, result), Keys.ofRecord(accessor.getReturnType()))
+                                .all()
+                                .stream()
+                        : Stream.of(key(accessor)))
+                .toList();
+    }
 
     private static Keys.Key<Object> key(Method accessor) {
         In declared = accessor.getAnnotation(In.class);
@@ -34,17 +46,15 @@ final class RecordKeys {
         return new Keys.Key<>(
                 declared == null || declared.key().isEmpty() ? snakeCase(accessor.getName()) : declared.key(),
                 dimension,
-                declared == null || declared.decimals() == In.USUAL ? Keys.usualDecimals(dimension) : declared.decimals(),
+                declared == null || declared.decimals() == In.USUAL
+                        ? Keys.usualDecimals(dimension)
+                        : declared.decimals(),
                 !(type.isRecord() || type == List.class || type == Optional.class),
                 result -> plain(read(accessor, result)));
     }
 
     private static String snakeCase(String name) {
-        StringBuilder key = new StringBuilder();
-        for (char letter : name.toCharArray()) {
-            key.append(Character.isUpperCase(letter) ? "_" : "").append(Character.toLowerCase(letter));
-        }
-        return key.toString();
+        return name.replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
     }
 
     private static Object read(Method accessor, Object result) {

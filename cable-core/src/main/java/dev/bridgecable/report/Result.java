@@ -10,16 +10,24 @@ import java.util.List;
 /** What every analysis gives its writers. Only the library implements it, and methods may be added. */
 public interface Result {
     /** Returns a word or two for its chapter in a report. */
-    default String title() { return ""; }
+    default String title() {
+        return "";
+    }
 
     /** Returns how it was solved, a paragraph a line. */
-    default String description() { return ""; }
+    default String description() {
+        return "";
+    }
 
     /** Returns the few numbers with which a report opens. */
-    default List<KeyFigure> keyFigures() { return List.of(); }
+    default List<KeyFigure> keyFigures() {
+        return List.of();
+    }
 
     /** Returns its values under the keys that its JSON has. */
-    default Data data() { return Data.NONE; }
+    default Data data() {
+        return Data.NONE;
+    }
 
     /** Returns every table, summaries first. */
     List<Table> tables();
@@ -28,9 +36,11 @@ public interface Result {
     List<Drawing> drawings();
 
     /** Returns the results that it reports side by side, or itself alone. */
- default List<? extends Result> parts() { return List.of(this); }
+    default List<? extends Result> parts() {
+        return List.of(this);
+    }
 
- /** Returns a new review of it: its warnings, its checks and what could not be checked. */
+    /** Returns a new review of it: its warnings, its checks and what could not be checked. */
     Review review();
 
     /** Returns the units of its model, if they were stated. Those of a file are kN and m. */

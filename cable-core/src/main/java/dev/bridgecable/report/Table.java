@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * its cells from the result on demand, so it takes no memory of its own.
  */
 public final class Table {
-record Column(String name, Dimension dimension, int decimals, IntFunction<@Nullable Object> cells) {}
+    record Column(String name, Dimension dimension, int decimals, IntFunction<@Nullable Object> cells) {}
 
     /** The decimals that mark a column of texts as numbers. */
     static final int NUMERAL = Integer.MAX_VALUE;
@@ -36,41 +36,43 @@ record Column(String name, Dimension dimension, int decimals, IntFunction<@Nulla
         this.columns = List.copyOf(columns);
     }
 
-/** Returns it as one that is left out of summaries. */
- public Table asDetail() { return new Table(name, title, true, rowCount, columns); }
+    /** Returns it as one that is left out of summaries. */
+    public Table asDetail() {
+        return new Table(name, title, true, rowCount, columns);
+    }
 
     /** Returns a name in snake case that is unique in its result and fit for a file name. */
- public String name() {
+    public String name() {
         return name;
     }
 
     /** Returns the heading for a reader. */
- public String title() {
+    public String title() {
         return title;
     }
 
     /** Returns whether the table has a row for each node, hanger or station, and so is left out of summaries. */
- public boolean isDetail() {
+    public boolean isDetail() {
         return detail;
     }
 
     /** Returns the columns' names, in snake case. */
- public List<String> columns() {
+    public List<String> columns() {
         return columns.stream().map(Column::name).toList();
     }
 
     /** Returns the dimension of a column, counted from 0. */
- public Dimension dimension(int column) {
+    public Dimension dimension(int column) {
         return columns.get(column).dimension();
     }
 
     /** Returns the number of rows. */
- public int rowCount() {
+    public int rowCount() {
         return rowCount;
     }
 
     /** Returns a {@code String}, an {@code Integer}, a finite {@code Double}, or null for an empty cell. */
- public @Nullable Object cell(int row, int column) {
+    public @Nullable Object cell(int row, int column) {
         Object cell = content(row, column);
         if (cell instanceof Amount amount) {
             return amount.value();
@@ -123,7 +125,7 @@ record Column(String name, Dimension dimension, int decimals, IntFunction<@Nulla
     }
 
     /** Returns the title and all rows as aligned text. */
- public String toText(Units units) {
+    public String toText(Units units) {
         StringBuilder text = new StringBuilder();
         new TextLayout(this, units, rowCount)
                 .forEachLine(line -> text.append(line).append('\n'));

@@ -35,8 +35,13 @@ public final class Tables {
     @SafeVarargs
     public static List<Table> summariesFirst(List<Table>... lists) {
         List<Table> all = new ArrayList<>();
-        for (List<Table> list : lists) { all.addAll(list); }
-        return all.stream().filter(table -> table.rowCount() > 0).sorted(Comparator.comparing(Table::isDetail)).toList();
+        for (List<Table> list : lists) {
+            all.addAll(list);
+        }
+        return all.stream()
+                .filter(table -> table.rowCount() > 0)
+                .sorted(Comparator.comparing(Table::isDetail))
+                .toList();
     }
 
     /** Returns one row for each state, in the map's order. */
@@ -66,9 +71,7 @@ public final class Tables {
     public static String summary(Result result) {
         Units units = result.units();
         StringJoiner text = new StringJoiner("\n\n", "\n", "");
-        result.tables().stream()
-                .filter(table -> !table.isDetail())
-                .forEach(table -> text.add(table.start(units)));
+        result.tables().stream().filter(table -> !table.isDetail()).forEach(table -> text.add(table.start(units)));
         result.warnings().stream().limit(10).forEach(warning -> text.add("Warning: " + warning.message(units)));
         result.notChecked().forEach(what -> text.add("Not checked: " + what + "."));
         return text.toString();

@@ -1,5 +1,6 @@
 package dev.bridgecable.report;
 
+import dev.bridgecable.internal.Letters;
 import dev.bridgecable.model.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /** Aligns a table for a terminal. Headings are stacked word by word to keep columns narrow. */
-public final class TextLayout {
+final class TextLayout {
     private final Table table;
     private final Units units;
     private final int rows;
@@ -23,9 +24,9 @@ public final class TextLayout {
         widths = new int[names.size()];
         leftAligned = new boolean[names.size()];
         for (int column = 0; column < widths.length; column++) {
-            widths[column] = width(units.symbol(table.dimension(column)));
+            widths[column] = Letters.width(units.symbol(table.dimension(column)));
             for (int row = 0; row < rows; row++) {
-                widths[column] = Math.max(widths[column], width(text(row, column)));
+                widths[column] = Math.max(widths[column], Letters.width(text(row, column)));
                 leftAligned[column] |= table.isText(row, column);
             }
             headings.add(stack(names.get(column), column));
@@ -55,12 +56,12 @@ public final class TextLayout {
     private List<String> stack(String name, int column) {
         String[] words = name.split("_", -1);
         for (String word : words) {
-            widths[column] = Math.max(widths[column], width(word));
+            widths[column] = Math.max(widths[column], Letters.width(word));
         }
         List<String> lines = new ArrayList<>();
         for (String word : words) {
             int last = lines.size() - 1;
-            if (last >= 0 && width(lines.get(last) + " " + word) <= widths[column]) {
+            if (last >= 0 && Letters.width(lines.get(last) + " " + word) <= widths[column]) {
                 lines.set(last, lines.get(last) + " " + word);
             } else {
                 lines.add(word);
@@ -73,7 +74,7 @@ public final class TextLayout {
         StringBuilder line = new StringBuilder();
         for (int column = 0; column < widths.length; column++) {
             String cell = cells.apply(column);
-            String padding = " ".repeat(widths[column] - width(cell));
+            String padding = " ".repeat(widths[column] - Letters.width(cell));
             line.append("  ").append(leftAligned[column] ? cell + padding : padding + cell);
         }
         return line.toString().stripTrailing();
@@ -90,17 +91,5 @@ public final class TextLayout {
             letters[i] = Character.isISOControl(letters[i]) ? ' ' : letters[i];
         }
         return new String(letters);
-    }
-
-    /** Chinese, Japanese and Korean characters take two cells. */
-    public static int width(String text) {
-        int width = text.length();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if ((c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60)) {
-                width++;
-            }
-        }
-        return width;
     }
 }

@@ -15,7 +15,8 @@ class ReviewTest {
 
         whole.addAll(Place.span(0), part);
 
-        assertThat(whole.warnings()).extracting(Object::toString)
+        assertThat(whole.warnings())
+                .extracting(Object::toString)
                 .containsExactly("at 1.8: low", "span 1, at 1.5: low", "span 1, at 1.9: low");
         assertThat(whole.checks())
                 .singleElement()

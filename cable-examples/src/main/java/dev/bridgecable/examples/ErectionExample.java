@@ -24,9 +24,10 @@ public final class ErectionExample {
         SelfAnchoredBridge.Builder bridge = paper.toBuilder();
         for (int number = 1; number <= 3; number++) {
             Span given = paper.spans().get(number - 1);
-            Span span = Span.of(given.section().toBuilder().bareWeight(13.8).build()).withGirder(given.girder().orElseThrow().toBuilder()
-                                    .bareWeight(number == 2 ? 380 : 388)
-                                    .build())
+            Span span = Span.of(given.section().toBuilder().bareWeight(13.8).build())
+                    .withGirder(given.girder().orElseThrow().toBuilder()
+                            .bareWeight(number == 2 ? 380 : 388)
+                            .build())
                     .withHangers(given.hangers().orElseThrow());
             bridge.replaceSpan(number, number == 2 ? span.withSag(60) : span);
         }

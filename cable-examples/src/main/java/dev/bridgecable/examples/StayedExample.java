@@ -46,8 +46,7 @@ public final class StayedExample {
                 .fixedAt("T1");
         double[] piers = {0, 83, 174, LENGTH - 174, LENGTH - 83, LENGTH};
         IntStream.range(0, piers.length).forEach(i -> girder.bearing("P" + (i + 1), piers[i]));
-        List.of("T1", "T2")
-                .forEach(tower -> girder.bearing(Bearing.under(tower).withHolds(Freedom.Y, Freedom.TWIST)));
+        List.of("T1", "T2").forEach(tower -> girder.bearing(Bearing.under(tower).withHolds(Freedom.Y, Freedom.TWIST)));
         return CableStayedBridge.builder()
                 .girder(girder.build())
                 .tower(Tower.of("T1", SIDE_SPAN, 0, 296, pylon))

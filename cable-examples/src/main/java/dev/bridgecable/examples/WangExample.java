@@ -35,9 +35,11 @@ public final class WangExample {
 
     /** Returns the paper's bridge. */
     public static SelfAnchoredBridge.Builder bridge() {
-        Span side = Span.of(CABLE).withGirder(SIDE_GIRDER)
+        Span side = Span.of(CABLE)
+                .withGirder(SIDE_GIRDER)
                 .withHangers(Hangers.evenly(9).withSection(HANGER).withDeckY(16));
-        Span main = Span.of(CABLE).withGirder(MAIN_GIRDER)
+        Span main = Span.of(CABLE)
+                .withGirder(MAIN_GIRDER)
                 .withHangers(Hangers.evenly(23).withSection(HANGER).withDeckY(16))
                 .withSag(60);
         return SelfAnchoredBridge.builder()

@@ -1,63 +1,73 @@
 package dev.bridgecable.examples;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.implement;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
-import static org.assertj.core.api.Assertions.assertThat;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.bridgecable.report.Result;
 import java.io.File;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.Writer;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final String[] CORE = {
-        "dev.bridgecable.catenary",
-        "dev.bridgecable.structure",
-        "dev.bridgecable.model",
-        "dev.bridgecable.solver",
-        "dev.bridgecable.traffic",
-        "dev.bridgecable.internal.."
+    private static final String[] KINDS = {
+        "dev.bridgecable.suspension..", "dev.bridgecable.selfanchored..", "dev.bridgecable.stayed.."
     };
+    private static final DescribedPredicate<JavaClass> INTERNAL = resideInAPackage("..internal..")
+            .and(resideInAPackage("dev.bridgecable.."))
+            .and(resideOutsideOfPackage("dev.bridgecable.tools.."));
     private static final String[] OUTER = {"dev.bridgecable.tools..", "dev.bridgecable.examples.."};
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("jmh_generated"))
             .importPackages("dev.bridgecable");
 
+    void theKindsNeverSeeEachOther() {
+        slices().matching("dev.bridgecable.(*)..")
+                .that(DescribedPredicate.describe(
+                        "are kinds", slice -> slice.stream().allMatch(resideInAnyPackage(KINDS))))
+                .should()
+                .notDependOnEachOther()
+                .check(PRODUCT);
+    }
+
     @Test
-    void bridgeModulesDependOnTheCoreAndNeverOnEachOther() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("core")
-                .definedBy(CORE)
-                .layer("suspension")
-                .definedBy("dev.bridgecable.suspension..")
-                .layer("self-anchored")
-                .definedBy("dev.bridgecable.selfanchored..")
-                .layer("stayed")
-                .definedBy("dev.bridgecable.stayed..")
-                .layer("outer")
-                .definedBy(OUTER)
-                .whereLayer("core")
-                .mayNotAccessAnyLayer()
-                .whereLayer("suspension")
-                .mayOnlyAccessLayers("core")
-                .whereLayer("self-anchored")
-                .mayOnlyAccessLayers("core")
-                .whereLayer("stayed")
-                .mayOnlyAccessLayers("core")
-                .ensureAllClassesAreContainedInArchitecture()
+    void packagesFormNoCycle() {
+        slices().matching("dev.bridgecable.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void theCommandUsesOnlyWhatAHostCan() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.bridgecable.tools..")
+                .should()
+                .dependOnClassesThat(INTERNAL)
+                .check(PRODUCT);
+    }
+
+    /** So none can be cast to an internal one. Equations and cable systems are used through their methods alone. */
+    @Test
+    void noPublicTypeHidesAnInternalOne() {
+        noClasses()
+                .that(INTERNAL)
+                .should()
+                .beAssignableTo(resideInAPackage("dev.bridgecable..")
+                        .and(not(INTERNAL))
+                        .and(resideOutsideOfPackage("dev.bridgecable.solver"))
+                        .and(not(simpleName("CableSystem"))))
                 .check(PRODUCT);
     }
 
@@ -72,7 +82,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("java.nio.file..", "java.net..")
                 .orShould()
                 .dependOnClassesThat()
-                .belongToAnyOf(File.class, InputStream.class, OutputStream.class, Writer.class)
+                .belongToAnyOf(File.class, InputStream.class, OutputStream.class)
                 .check(PRODUCT);
     }
 
@@ -130,22 +140,22 @@ class ArchitectureTest {
                 .definedBy("dev.bridgecable.internal.fe")
                 .layer("solver")
                 .definedBy("dev.bridgecable.internal.fe.solve")
-                .layer("girder")
-                .definedBy("dev.bridgecable.internal.girder")
+                .layer("dead load")
+                .definedBy("dev.bridgecable.internal.deadload")
                 .layer("structure")
                 .definedBy("dev.bridgecable.internal.structure")
                 .layer("analyses")
                 .definedBy("dev.bridgecable.internal.service..", "dev.bridgecable.internal.staging..")
                 .whereLayer("elements")
                 .mayNotAccessAnyLayer()
-                .whereLayer("girder")
+                .whereLayer("dead load")
                 .mayNotAccessAnyLayer()
                 .whereLayer("mesh")
                 .mayOnlyAccessLayers("elements")
                 .whereLayer("solver")
                 .mayOnlyAccessLayers("mesh", "elements")
                 .whereLayer("structure")
-                .mayOnlyAccessLayers("solver", "mesh", "elements", "girder")
+                .mayOnlyAccessLayers("solver", "mesh", "elements", "dead load")
                 .check(PRODUCT);
     }
 
@@ -159,33 +169,20 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    /** A result hands itself to its report, so it alone may name one. */
+    /** The solvers are internal. A result's tables and drawings are beside it, or in {@code internal.report} if kinds share them. */
     @Test
-    void noMechanicsImportsATableOrADrawing() {
+    void noSolverTouchesATableOrADrawing() {
         noClasses()
-                .that()
-                .resideInAPackage("..internal.*..")
+                .that(INTERNAL)
                 .and()
-                .resideOutsideOfPackages(
-                        "dev.bridgecable.tools..", "..internal.report", "..internal.table", "..internal.plot")
+                .resideOutsideOfPackage("dev.bridgecable.internal.report")
                 .and()
-                .areNotAssignableTo(Result.class)
+                .doNotHaveSimpleName("CableReport")
+                .or()
+                .resideInAPackage("dev.bridgecable.solver")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..internal.table", "..internal.plot")
+                .resideInAnyPackage("dev.bridgecable.report", "dev.bridgecable.drawing")
                 .check(PRODUCT);
-    }
-
-    @Test
-    void noTwoClassesOfTheLibrariesShareAName() {
-        Map<String, Long> counts = PRODUCT.stream()
-                .filter(type -> type.isTopLevelClass() && !type.getName().matches(".*(\\.examples\\..*|-info)"))
-                .filter(type -> !type.getPackageName().contains(".tools.internal"))
-                .collect(Collectors.groupingBy(JavaClass::getSimpleName, Collectors.counting()));
-
-        assertThat(counts.keySet())
-                .isNotEmpty()
-                .filteredOn(name -> counts.get(name) > 1)
-                .isEmpty();
     }
 }

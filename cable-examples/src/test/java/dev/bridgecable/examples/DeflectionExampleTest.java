@@ -23,7 +23,9 @@ class DeflectionExampleTest {
     @Test
     void theDeflectionIsTheGreatestAtFourHundredDivisions() {
         Envelope fine = DeflectionExample.bridge().divisions(400).build().envelope("fine", DeflectionExample.TRAFFIC);
-        double greatest = fine.stations().stream().mapToDouble(x -> fine.max(Measure.deflection(x)).value()).max()
+        double greatest = fine.stations().stream()
+                .mapToDouble(x -> fine.max(Measure.deflection(x)).value())
+                .max()
                 .orElseThrow();
 
         assertThat(OURS.deflectionMax().theory())

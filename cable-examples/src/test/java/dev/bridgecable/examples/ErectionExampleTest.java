@@ -103,10 +103,8 @@ class ErectionExampleTest {
     @Test
     void aPropBetweenNodesTakesItsShareByTheLeverRule() {
         for (double x : new double[] {21.37, 26.001, 26}) {
-            Stage stage = Stage.named("on a prop")
-                    .withGirder(0, 36)
-                    .withProps(x)
-                    .withHeld("P1", Freedom.X);
+            Stage stage =
+                    Stage.named("on a prop").withGirder(0, 36).withProps(x).withHeld("P1", Freedom.X);
 
             StagedState solved =
                     STAYED.structure().erect(List.of(stage)).stages().get(0);

@@ -1,11 +1,13 @@
 package dev.bridgecable.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.bridgecable.bridge.Bridge;
 import dev.bridgecable.bridge.SolvedBridge;
+import dev.bridgecable.bridge.Structure;
 import dev.bridgecable.deadload.SolvedGirder;
 import dev.bridgecable.deadload.SolvedTower;
 import dev.bridgecable.model.Point;
@@ -23,6 +25,12 @@ import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.CableStayedState;
 import dev.bridgecable.stayed.Fan;
 import dev.bridgecable.stayed.Stays;
+import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Measure;
+import dev.bridgecable.structure.Quantity;
+import dev.bridgecable.tools.SolvedModel;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -30,6 +38,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Bridges whose dead load leaves the plane. The FE model, built from their unstressed lengths, is the second route. */
@@ -39,19 +48,44 @@ class InSpaceTest {
     private static final Section FOOT = beam(34.5e6, 18, 70, 45, 60, 468);
     private static final Section NECK = beam(34.5e6, 11, 28, 18, 25, 286);
     private static final Section CROSS = beam(34.5e6, 9, 25, 15, 20, 234);
-    private static final Section STRAND = Section.builder().modulus(195e6).area(0.006).weight(0.5).build();
-    private static final Section WIRE = Section.builder().modulus(200e6).area(0.09).weight(7.3).build();
+    private static final Section STRAND =
+            Section.builder().modulus(195e6).area(0.006).weight(0.5).build();
+    private static final Section WIRE =
+            Section.builder().modulus(200e6).area(0.09).weight(7.3).build();
 
-    private static Section beam(double modulus, double area, double inertia, double lateral, double torsion, double weight) {
-        return Section.builder().modulus(modulus).area(area).inertia(inertia).lateralInertia(lateral).torsionConstant(torsion).gyrationRadius(3).weight(weight).build();
+    private static final Structure CURVED =
+            stayed(deck().arc(30, 230, 500), portal("T", 100)).build().solve().structure();
+    private static final Structure HYBRID =
+            hybrid(portal("T", 120)).build().solve().structure();
+
+    private static Section beam(
+            double modulus, double area, double inertia, double lateral, double torsion, double weight) {
+        return Section.builder()
+                .modulus(modulus)
+                .area(area)
+                .inertia(inertia)
+                .lateralInertia(lateral)
+                .torsionConstant(torsion)
+                .gyrationRadius(3)
+                .weight(weight)
+                .build();
     }
 
     private static Tower portal(String name, double x) {
-        return Tower.at(name, x).withLeg(-20, 16, FOOT).withLeg(70, 12, NECK).withCrossBeam(-3, CROSS).withCrossBeam(66, CROSS);
+        return Tower.at(name, x)
+                .withLeg(-20, 16, FOOT)
+                .withLeg(70, 12, NECK)
+                .withCrossBeam(-3, CROSS)
+                .withCrossBeam(66, CROSS);
     }
 
     private static Tower aFrame(String name, double x) {
-        return Tower.at(name, x).withLeg(-20, 18, FOOT).withLeg(48, 0, NECK).withLeg(48, 0, FOOT).withLeg(70, 0, NECK).withCrossBeam(-3, CROSS);
+        return Tower.at(name, x)
+                .withLeg(-20, 18, FOOT)
+                .withLeg(48, 0, NECK)
+                .withLeg(48, 0, FOOT)
+                .withLeg(70, 0, NECK)
+                .withCrossBeam(-3, CROSS);
     }
 
     private static Fan fan(Fan fan) {
@@ -59,36 +93,74 @@ class InSpaceTest {
     }
 
     private static Girder.Builder deck() {
-        return Girder.builder().section(BOX).gradePoint(0, 0).gradePoint(230, 2).bearing("P1", 0).bearing("T").bearing("P2", 230).fixedAt("T");
+        return Girder.builder()
+                .section(BOX)
+                .gradePoint(0, 0)
+                .gradePoint(230, 2)
+                .bearing("P1", 0)
+                .bearing("T")
+                .bearing("P2", 230)
+                .fixedAt("T");
     }
 
     private static CableStayedBridge.Builder stayed(Girder.Builder deck, Tower tower) {
-        return CableStayedBridge.builder().units(Units.KILONEWTON_METRE).girder(deck.build()).tower(tower)
-            .fan(fan(Fan.left("L", "T", 20, 14, 14, 14, 14, 14))).fan(fan(Fan.right("R", "T", 20, 17, 17, 17, 17, 17)))
-            .balance(Balance.unlimited().withMinForce(600)).zeroDisplacement(true);
+        return CableStayedBridge.builder()
+                .units(Units.KILONEWTON_METRE)
+                .girder(deck.build())
+                .tower(tower)
+                .fan(fan(Fan.left("L", "T", 20, 14, 14, 14, 14, 14)))
+                .fan(fan(Fan.right("R", "T", 20, 17, 17, 17, 17, 17)))
+                .balance(Balance.unlimited().withMinForce(600))
+                .zeroDisplacement(true);
     }
 
     private static SelfAnchoredBridge.Builder hybrid(Tower tower) {
-        Hangers hangers = Hangers.spaced(60, 12, 12, 12, 12, 12).withSection(STRAND).withDeckY(11);
-        Hangers mirrored = Hangers.spaced(12, 12, 12, 12, 12, 60).withSection(STRAND).withDeckY(11);
-        return SelfAnchoredBridge.builder().units(Units.KILONEWTON_METRE).anchor("A1", new Point(0, 11, 0))
-            .span(Span.of(WIRE).withHangers(mirrored)).tower(tower, new Point(120, tower.legs().get(tower.legs().size() - 1).y(), 71))
-            .span(Span.of(WIRE).withHangers(hangers).withSag(6)).anchor("A2", new Point(240, 11, 0))
-            .girder(Girder.builder().section(BOX).gradePoint(0, 0).gradePoint(240, 0).fixedAt("T").build())
-            .cables(Stays.of(fan(Fan.left("L", "T", 16, 14, 14)), fan(Fan.right("R", "T", 16, 14, 14))))
-            .balance(Balance.unlimited().withMinForce(300)).zeroDisplacement(true);
+        Hangers hangers =
+                Hangers.spaced(60, 12, 12, 12, 12, 12).withSection(STRAND).withDeckY(11);
+        Hangers mirrored =
+                Hangers.spaced(12, 12, 12, 12, 12, 60).withSection(STRAND).withDeckY(11);
+        return SelfAnchoredBridge.builder()
+                .units(Units.KILONEWTON_METRE)
+                .anchor("A1", new Point(0, 11, 0))
+                .span(Span.of(WIRE).withHangers(mirrored))
+                .tower(
+                        tower,
+                        new Point(120, tower.legs().get(tower.legs().size() - 1).y(), 71))
+                .span(Span.of(WIRE).withHangers(hangers).withSag(6))
+                .anchor("A2", new Point(240, 11, 0))
+                .girder(Girder.builder()
+                        .section(BOX)
+                        .gradePoint(0, 0)
+                        .gradePoint(240, 0)
+                        .fixedAt("T")
+                        .build())
+                .cables(Stays.of(fan(Fan.left("L", "T", 16, 14, 14)), fan(Fan.right("R", "T", 16, 14, 14))))
+                .balance(Balance.unlimited().withMinForce(300))
+                .zeroDisplacement(true);
     }
 
     static Stream<Named<Bridge>> bridges() {
         Fan single = Fan.right("R", "T", 20, 17, 17, 17, 17, 17).withPlanes(1);
         return Stream.of(
-            Named.of("a portal", stayed(deck(), portal("T", 100)).build()),
-            Named.of("an A-frame", stayed(deck(), aFrame("T", 100)).build()),
-            Named.of("a curve on a shaft", stayed(deck().arc(30, 230, 500), Tower.of("T", 100, -20, 70, FOOT)).build()),
-            Named.of("an S on a portal", stayed(deck().arc(0, 80, 600).arc(110, 230, -450), portal("T", 100)).build()),
-            Named.of("one plane at the edge", stayed(deck(), Tower.of("T", 100, -20, 70, FOOT)).replaceFan(fan(single)).build()),
-            Named.of("a hybrid on a shaft", hybrid(Tower.of("T", 120, -20, 70, FOOT)).build()),
-            Named.of("a hybrid on a portal", hybrid(portal("T", 120)).build()));
+                Named.of("a portal", stayed(deck(), portal("T", 100)).build()),
+                Named.of("an A-frame", stayed(deck(), aFrame("T", 100)).build()),
+                Named.of(
+                        "a curve on a shaft",
+                        stayed(deck().arc(30, 230, 500), Tower.of("T", 100, -20, 70, FOOT))
+                                .build()),
+                Named.of(
+                        "an S on a portal",
+                        stayed(deck().arc(0, 80, 600).arc(110, 230, -450), portal("T", 100))
+                                .build()),
+                Named.of(
+                        "one plane at the edge",
+                        stayed(deck(), Tower.of("T", 100, -20, 70, FOOT))
+                                .replaceFan(fan(single))
+                                .build()),
+                Named.of(
+                        "a hybrid on a shaft",
+                        hybrid(Tower.of("T", 120, -20, 70, FOOT)).build()),
+                Named.of("a hybrid on a portal", hybrid(portal("T", 120)).build()));
     }
 
     @ParameterizedTest
@@ -98,9 +170,12 @@ class InSpaceTest {
 
         assertThat(solved.finished().closure().force()).isLessThan(1e-4);
         assertThat(solved.zeroDisplacement().get(0).maxDisplacement()).isLessThan(STILL);
-        assertThat(solved.structure().solve().stations()).allMatch(station -> station.displacement().length() < STILL);
-        assertThat(solved.tables()).allSatisfy(table -> assertThat(table.toString()).doesNotContain("NaN"));
-        assertThat(solved.drawings()).allSatisfy(drawing -> assertThat(drawing.toSvg(solved.units())).doesNotContain("NaN"));
+        assertThat(solved.structure().solve().stations())
+                .allMatch(station -> station.displacement().length() < STILL);
+        assertThat(solved.tables())
+                .allSatisfy(table -> assertThat(table.toString()).doesNotContain("NaN"));
+        assertThat(solved.drawings())
+                .allSatisfy(drawing -> assertThat(drawing.toSvg(solved.units())).doesNotContain("NaN"));
     }
 
     @ParameterizedTest
@@ -114,13 +189,16 @@ class InSpaceTest {
         assertThat(dead.stations()).zipSatisfy(girder.stations(), (station, finished) -> {
             assertThat(station.x()).isCloseTo(finished.x(), within(1e-9));
             assertThat(station.moment()).isCloseTo(finished.moment(), close);
-            assertThat(station.lateralMoment()).isCloseTo(finished.lateralMoment().orElse(0), close);
+            assertThat(station.lateralMoment())
+                    .isCloseTo(finished.lateralMoment().orElse(0), close);
             assertThat(station.torque()).isCloseTo(finished.torque().orElse(0), close);
         });
         assertThat(dead.bearings()).zipSatisfy(girder.bearings(), (bearing, finished) -> {
             assertThat(bearing.reaction()).isCloseTo(finished.reaction(), close);
-            assertThat(bearing.reaction(Freedom.TWIST).orElse(0)).isCloseTo(finished.twistMoment().orElse(0), close);
-            assertThat(bearing.reaction(Freedom.Y).orElse(0)).isCloseTo(finished.lateral().orElse(0), close);
+            assertThat(bearing.reaction(Freedom.TWIST).orElse(0))
+                    .isCloseTo(finished.twistMoment().orElse(0), close);
+            assertThat(bearing.reaction(Freedom.Y).orElse(0))
+                    .isCloseTo(finished.lateral().orElse(0), close);
         });
         assertThat(dead.towers()).zipSatisfy(solved.finished().towers(), (tower, finished) -> {
             assertThat(tower.baseCompression()).isCloseTo(finished.baseCompression(), close);
@@ -131,26 +209,104 @@ class InSpaceTest {
 
     @Property(seed = "1995", tries = 8)
     void aCurveTheOtherWaySwapsTheTwoPlanes(@ForAll @DoubleRange(min = 400, max = 3000) double radius) {
-        CableStayedState left = stayed(deck().arc(30, 230, radius), portal("T", 100)).build().solve().finished();
-        CableStayedState right = stayed(deck().arc(30, 230, -radius), portal("T", 100)).build().solve().finished();
+        CableStayedState left = stayed(deck().arc(30, 230, radius), portal("T", 100))
+                .build()
+                .solve()
+                .finished();
+        CableStayedState right = stayed(deck().arc(30, 230, -radius), portal("T", 100))
+                .build()
+                .solve()
+                .finished();
 
-        assertThat(left.stay("R+6").towerTension()).isCloseTo(right.stay("R-6").towerTension(), withinPercentage(1e-4))
-            .isNotCloseTo(left.stay("R-6").towerTension(), withinPercentage(1e-2));
-        assertThat(left.tower("T").baseLateralMoment()).isCloseTo(-right.tower("T").baseLateralMoment(), withinPercentage(1e-4));
+        assertThat(left.stay("R+6").towerTension())
+                .isCloseTo(right.stay("R-6").towerTension(), withinPercentage(1e-4))
+                .isNotCloseTo(left.stay("R-6").towerTension(), withinPercentage(1e-2));
+        assertThat(left.tower("T").baseLateralMoment())
+                .isCloseTo(-right.tower("T").baseLateralMoment(), withinPercentage(1e-4));
     }
 
     /** With no axial strain, a portal's beam under its own weight has end moments {@code w l²/(6 (k + 2))}, where {@code k = I_beam h/(I_leg l)}. */
     @Test
     void aPortalHasTheTextbooksMoments() {
-        Tower frame = Tower.at("T", 120).withLeg(-20, 12, FOOT).withLeg(70, 12, FOOT).withCrossBeam(70, CROSS);
-        Span span = Span.of(WIRE).withHangers(Hangers.evenly(9).withSection(STRAND).withDeckY(12));
-        SolvedTower tower = SelfAnchoredBridge.builder().anchor("A1", new Point(0, 12, 0)).span(span).tower(frame, new Point(120, 12, 70))
-            .span(span.withSag(9)).anchor("A2", new Point(240, 12, 0))
-            .girder(Girder.builder().section(BOX).gradePoint(0, 0).gradePoint(240, 0).build()).build().solve().finished().tower("T");
+        Tower frame =
+                Tower.at("T", 120).withLeg(-20, 12, FOOT).withLeg(70, 12, FOOT).withCrossBeam(70, CROSS);
+        Span span =
+                Span.of(WIRE).withHangers(Hangers.evenly(9).withSection(STRAND).withDeckY(12));
+        SolvedTower tower = SelfAnchoredBridge.builder()
+                .anchor("A1", new Point(0, 12, 0))
+                .span(span)
+                .tower(frame, new Point(120, 12, 70))
+                .span(span.withSag(9))
+                .anchor("A2", new Point(240, 12, 0))
+                .girder(Girder.builder()
+                        .section(BOX)
+                        .gradePoint(0, 0)
+                        .gradePoint(240, 0)
+                        .build())
+                .build()
+                .solve()
+                .finished()
+                .tower("T");
         double corner = 234 * 24 * 24 / (6 * (25.0 * 90 / (45 * 24) + 2));
 
         assertThat(tower.crossBeams().get(0).moment()).isCloseTo(234 * 24 * 24 / 8.0 - corner, within(1e-6));
         assertThat(tower.crossBeams().get(0).tension()).isCloseTo(-1.5 * corner / 90, within(1e-6));
         assertThat(Math.abs(tower.legs().get(0).baseLateralMoment())).isCloseTo(corner / 2, within(1e-6));
+    }
+
+    /** The reciprocal solve and the reading of a state are two routes to each quantity. */
+    @ParameterizedTest
+    @EnumSource(Quantity.class)
+    void anInfluenceLineIsTheEffectOfASmallLoad(Quantity quantity) {
+        boolean stayed = !List.of(Quantity.Part.SPAN, Quantity.Part.SEGMENT, Quantity.Part.HANGER, Quantity.Part.SADDLE)
+                .contains(quantity.part());
+        Structure structure = stayed ? CURVED : HYBRID;
+        Measure measure = switch (quantity.part()) {
+            case GIRDER -> Measure.at(quantity, 137);
+            case BEARING, TOWER, SADDLE -> Measure.of(quantity, "T");
+            case STAY, CABLE -> Measure.of(quantity, "R+4");
+            case SPAN, SEGMENT, HANGER -> new Measure(quantity, 0, "", 2, 2, true);
+        };
+        DoubleUnaryOperator change = force ->
+                structure.solve(Loads.named("small").withPoint(171, force, 6)).change(measure);
+
+        double direct = (change.applyAsDouble(5) - change.applyAsDouble(-5)) / 10;
+
+        assertThat(structure.influenceLine(measure, 6).ordinate(171))
+                .isCloseTo(direct, within(1e-4 * Math.abs(direct) + 1e-13));
+    }
+
+    @Test
+    void aBridgesOwnNamesWorkInALoadCase() {
+        LoadedState dead = CURVED.solve();
+
+        assertThat(dead.tension("R+4")).isPositive().isEqualTo(dead.value(Measure.stay("R+4")));
+        assertThat(dead.reaction("P2", Freedom.Z)).isEqualTo(dead.value(Measure.reaction("P2")));
+        assertThatThrownBy(() -> dead.tension("R4")).hasMessageContaining("R+1");
+    }
+
+    @Test
+    void aFactoredCaseIsItsLoadsTimesThatFactor() {
+        Loads once = Loads.named("once").withPatch(120, 200, 20, 4).withGirderTemperatureChange(10);
+        Loads twice = Loads.named("twice").withPatch(120, 200, 50, 4).withGirderTemperatureChange(25);
+
+        assertThat(CURVED.solve(once.plus(1.5, once)).value(Measure.moment(137)))
+                .isCloseTo(CURVED.solve(twice).value(Measure.moment(137)), withinPercentage(1e-6));
+    }
+
+    @Test
+    void aBridgeFromJavaHasAReportAndJson() {
+        SolvedBridge solved = hybrid(portal("T", 120)).build().solve();
+
+        SolvedModel model = SolvedModel.of(
+                "<Hybrid>",
+                solved,
+                solved.structure().solve(Loads.named("lorry").withPoint(60, 500)),
+                solved.structure().modes(2));
+
+        assertThat(model.toHtml())
+                .contains("&lt;Hybrid", "Dead load", "lorry", "Modes")
+                .doesNotContain("<Hybrid>");
+        assertThat(model.toJson()).contains("\"stays\"", "\"hangers\"", "\"load_cases\"", "\"modes\"", "\"checks\"");
     }
 }

@@ -30,8 +30,7 @@ class StageChecksTest {
     private static final double MODULUS = 34.5e6;
     private static final double TOWER_INERTIA = 20;
     private static final double DECK_LEVEL = 11.3;
-    private static final Stage TABLE =
-            Stage.named("table").withGirder(44, 76).withClamped("T");
+    private static final Stage TABLE = Stage.named("table").withGirder(44, 76).withClamped("T");
     private static final Structure SOUND = bridge(30, Bearing.under("T"));
 
     /** A tower of 45 m at x = 60, with three stays at 16 m each way. */
@@ -93,8 +92,7 @@ class StageChecksTest {
     /** The tip drops by its own bending, and by the turn of the tower below the clamp. */
     @Test
     void aClampedArmBendsItsTower() {
-        for (Structure structure :
-                List.of(SOUND, bridge(30, Bearing.under("T").withHinge()))) {
+        for (Structure structure : List.of(SOUND, bridge(30, Bearing.under("T").withHinge()))) {
             List<StagedState> stages = erect(
                     structure,
                     TABLE,
@@ -140,8 +138,7 @@ class StageChecksTest {
     /** The lift cancels the new lengths' weight, so the bearing's force alone must move the tip by the misfit. */
     @Test
     void aLandingsMisfitIsWhatItsBearingForces() {
-        Stage arms =
-                Stage.named("arms").withGirder(12, 108).withClamped("T").withStays();
+        Stage arms = Stage.named("arms").withGirder(12, 108).withClamped("T").withStays();
         Stage landed = Stage.named("landed")
                 .withGirder()
                 .withLoads(Loads.named("").withPatch(0, 12, -75).withPatch(108, 120, -75));
@@ -154,8 +151,7 @@ class StageChecksTest {
                 .withPoint(12.01, 1200 * force)
                 .withPoint(108, -1201 * force)
                 .withPoint(107.99, 1200 * force);
-        List<StagedState> pulled =
-                erect(SOUND, arms, Stage.named("pulled").withLoads(ofBearings));
+        List<StagedState> pulled = erect(SOUND, arms, Stage.named("pulled").withLoads(ofBearings));
         LoadedState.GirderStation from = pulled.get(0).state().stations().get(0);
         LoadedState.GirderStation to = pulled.get(1).state().stations().get(0);
 
@@ -208,8 +204,7 @@ class StageChecksTest {
     @Test
     void theLastStageBucklesAsTheFinishedBridge() {
         StagedState whole = erect(
-                        SOUND,
-                        Stage.named("all").withGirder().withStays().withFinishedGirderWeight())
+                        SOUND, Stage.named("all").withGirder().withStays().withFinishedGirderWeight())
                 .get(0);
 
         assertThat(whole.bucklingFactor().orElseThrow())
@@ -220,8 +215,7 @@ class StageChecksTest {
     void aStageThatCannotBeCheckedInSpaceNamesTheKeyThatItLacks() {
         Stage table = Stage.named("table").withGirder(44, 76);
         ErectionResult loose = SOUND.erect(List.of(table.withHeld("T", Freedom.PITCH)));
-        ErectionResult plane =
-                ErectionExample.stayed().solve().structure().erect(List.of(Stage.named("tower")));
+        ErectionResult plane = ErectionExample.stayed().solve().structure().erect(List.of(Stage.named("tower")));
 
         assertThat(erect(SOUND, table.withHeld("T", Freedom.PITCH, Freedom.PLAN))
                         .get(0)

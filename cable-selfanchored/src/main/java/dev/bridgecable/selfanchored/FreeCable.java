@@ -46,8 +46,19 @@ public final class FreeCable implements Result {
         this.model = model;
         this.stage = stage;
         this.asked = asked;
-        sheet = new SetOutSheet(request, model.supportNames(), IntStream.range(0, model.spans().size())
-                .mapToObj(i -> new BareSpan(stage, i).setOut(request, model.spans().get(i).hangers().map(Hangers::fittings).orElse(new double[0]))).toList());
+        sheet = new SetOutSheet(
+                request,
+                model.supportNames(),
+                IntStream.range(0, model.spans().size())
+                        .mapToObj(i -> new BareSpan(stage, i)
+                                .setOut(
+                                        request,
+                                        model.spans()
+                                                .get(i)
+                                                .hangers()
+                                                .map(Hangers::fittings)
+                                                .orElse(new double[0])))
+                        .toList());
     }
 
     static FreeCable of(SelfAnchoredResult result, double temperatureChange) {
@@ -55,42 +66,87 @@ public final class FreeCable implements Result {
         Mesher structure = result.structure().mesher();
         Erector erector = new Erector(structure, FreeCableStage.props(structure.layOut()));
         BuiltStage free = FreeCableStage.solve(erector, FreeCableStage.props(erector.bridge()), temperatureChange);
-        return new FreeCable(result.bridge(), new StagedState(erector, erector.start(), free), SetOut.at(temperatureChange), false);
+        return new FreeCable(
+                result.bridge(), new StagedState(erector, erector.start(), free), SetOut.at(temperatureChange), false);
     }
 
     /** Returns it as a stage, with the saddles' offsets and the clamps' places. */
-    public StagedState stage() { return stage; }
+    public StagedState stage() {
+        return stage;
+    }
 
     /** Returns the levels to sag to, the clamps' marks and the hangers' cutting list; by default at its own temperature. */
-    public SetOutSheet setOut() { return sheet; }
+    public SetOutSheet setOut() {
+        return sheet;
+    }
 
     /** Returns the same, with another set-out. */
-    public FreeCable with(SetOut request) { return new FreeCable(model, stage, request, true); }
-
-    @Override public Units units() { return model.units(); }
-
-    @Override public String title() { return "Free cable"; }
+    public FreeCable with(SetOut request) {
+        return new FreeCable(model, stage, request, true);
+    }
 
     @Override
-    public String description() { return "The free cable hangs bare on free saddles, over the bare girder on a prop at every hanger." + (asked ? "\n" + SetOutSheet.METHOD : ""); }
+    public Units units() {
+        return model.units();
+    }
+
+    @Override
+    public String title() {
+        return "Free cable";
+    }
+
+    @Override
+    public String description() {
+        return "The free cable hangs bare on free saddles, over the bare girder on a prop at every hanger."
+                + (asked ? "\n" + SetOutSheet.METHOD : "");
+    }
 
     @Override
     public List<KeyFigure> keyFigures() {
-        return new KeyFigure.Sheet().largest("Largest saddle offset", LENGTH, stage.state().saddles(), saddle -> stage.offset(saddle.name()), LoadedState.LoadedSaddle::name).list();
+        return new KeyFigure.Sheet()
+                .largest(
+                        "Largest saddle offset",
+                        LENGTH,
+                        stage.state().saddles(),
+                        saddle -> stage.offset(saddle.name()),
+                        LoadedState.LoadedSaddle::name)
+                .list();
     }
 
     /** It has a stage's keys, in which each span also has its clamps' marks and its cutting list. */
     @Override
     public Data data() {
         Keys<SpanSetOut> cut = Keys.of(SpanSetOut.class).only("clamps", "pin_to_pin_lengths", "shop_lengths");
-        Data own = Data.NONE.with("free_cable", stage.data().replacing("spans", IntStream.range(0, sheet.spans().size()).mapToObj(i -> Data.of(stage.state().spans().get(i)).and(cut.data(sheet.spans().get(i)))).toList()));
- return asked ? own.with("set_out", sheet.data()) : own;
+        Data own = Data.NONE.with(
+                "free_cable",
+                stage.data()
+                        .replacing(
+                                "spans",
+                                IntStream.range(0, sheet.spans().size())
+                                        .mapToObj(i -> Data.of(
+                                                        stage.state().spans().get(i))
+                                                .and(cut.data(sheet.spans().get(i))))
+                                        .toList()));
+        return asked ? own.with("set_out", sheet.data()) : own;
     }
 
+    @Override
     public List<Table> tables() {
- List<LoadedState.LoadedSpan> spans = stage.state().spans();
- return Tables.summariesFirst(List.of(Tables.indexed("free_cable_spans", "Free cable: spans", spans.size()).count("span", i -> i + 1).columns(spans::get, Keys.of(LoadedState.LoadedSpan.class)).build(),
-  Tables.of("free_cable_saddles", "Free cable: the saddles' offsets", stage.state().saddles(), LoadedState.LoadedSaddle.class).build()), sheet.tables()); }
+        List<LoadedState.LoadedSpan> spans = stage.state().spans();
+        return Tables.summariesFirst(
+                List.of(
+                        Tables.indexed("free_cable_spans", "Free cable: spans", spans.size())
+                                .count("span", i -> i + 1)
+                                .columns(spans::get, Keys.of(LoadedState.LoadedSpan.class))
+                                .build(),
+                        Tables.of(
+                                        "free_cable_saddles",
+                                        "Free cable: the saddles' offsets",
+                                        stage.state().saddles(),
+                                        LoadedState.LoadedSaddle.class)
+                                .build()),
+                sheet.tables());
+    }
 
     @Override
     public Review review() {
@@ -103,15 +159,43 @@ public final class FreeCable implements Result {
     @Override
     public List<Drawing> drawings() {
         Drawing elevation = stage.drawing("free_cable", "The free cable, over the finished bridge");
-        if (sheet.spans().stream().flatMap(span -> span.clamps().stream()).allMatch(clamp -> clamp.swing().isEmpty())) {
+        if (sheet.spans().stream()
+                .flatMap(span -> span.clamps().stream())
+                .allMatch(clamp -> clamp.swing().isEmpty())) {
             return List.of(elevation);
         }
         BridgeMesh bridge = stage.state().loaded().bridge();
-        List<Integer> nodes = Stream.concat(Stream.of(bridge.supports().get(0).node()), bridge.spans().stream().flatMap(span -> span.segments().stream()).map(segment -> bridge.cable(segment).end())).toList();
-        return List.of(elevation, Plot.of("free_cable_plan", "One cable in plan: how far the clamps swing").y("y", LENGTH)
-                .line("Free cable", Points.of(nodes.stream().map(stage.built().solution()::position).toList(), Point::x, Point::y))
-                .line("Finished", Points.of(nodes.stream().map(bridge.mesh()::position).toList(), Point::x, Point::y)).build());
+        List<Integer> nodes = Stream.concat(
+                        Stream.of(bridge.supports().get(0).node()),
+                        bridge.spans().stream()
+                                .flatMap(span -> span.segments().stream())
+                                .map(segment -> bridge.cable(segment).end()))
+                .toList();
+        return List.of(
+                elevation,
+                Plot.of("free_cable_plan", "One cable in plan: how far the clamps swing")
+                        .y("y", LENGTH)
+                        .line(
+                                "Free cable",
+                                Points.of(
+                                        nodes.stream()
+                                                .map(stage.built().solution()::position)
+                                                .toList(),
+                                        Point::x,
+                                        Point::y))
+                        .line(
+                                "Finished",
+                                Points.of(
+                                        nodes.stream()
+                                                .map(bridge.mesh()::position)
+                                                .toList(),
+                                        Point::x,
+                                        Point::y))
+                        .build());
     }
 
-    @Override public String toString() { return Tables.summary(this); }
+    @Override
+    public String toString() {
+        return Tables.summary(this);
+    }
 }

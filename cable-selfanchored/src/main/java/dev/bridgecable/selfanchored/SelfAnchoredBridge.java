@@ -43,18 +43,27 @@ public final class SelfAnchoredBridge extends Bridge {
     }
 
     /** Starts a bridge. Give its supports and spans in turn, from left to right. */
-    public static Builder builder() { return new Builder(null); }
+    public static Builder builder() {
+        return new Builder(null);
+    }
 
     @Override
-    public Builder toBuilder() { return new Builder(this); }
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
 
     /** Finds the finished state by catenaries and Newton's method. */
     @Override
-    public SelfAnchoredResult solve() { return solve(CableSolver.NEWTON); }
+    public SelfAnchoredResult solve() {
+        return solve(CableSolver.NEWTON);
+    }
 
     /** Finds the finished state by catenaries and the given solver. */
     public SelfAnchoredResult solve(CableSolver solver) {
-        return new SelfAnchoredResult(this, SelfAnchoredMethod.CATENARY, finder().solve(layout().hanging(solver.equals(CableSolver.STEFFENSEN))));
+        return new SelfAnchoredResult(
+                this,
+                SelfAnchoredMethod.CATENARY,
+                finder().solve(layout().hanging(solver.equals(CableSolver.STEFFENSEN))));
     }
 
     /** Finds the finished state by the given method. */
@@ -67,25 +76,40 @@ public final class SelfAnchoredBridge extends Bridge {
 
     /** Solves by both methods, and returns their H and their cable nodes side by side (figures 9 and 10). */
     public List<Table> compare() {
-        return SelfAnchoredComparison.tables(() -> finder().solve(layout().hanging()).spans(), () -> Simplified.solve(layout(), this, axialEnergy).spans());
+        return SelfAnchoredComparison.tables(
+                () -> finder().solve(layout().hanging()).spans(),
+                () -> Simplified.solve(layout(), this, axialEnergy).spans());
     }
 
     /** Returns the names of the anchors and towers, from left to right. */
-    public List<String> supportNames() { return supports.stream().map(Map.Entry::getKey).toList(); }
+    public List<String> supportNames() {
+        return supports.stream().map(Map.Entry::getKey).toList();
+    }
 
     /** Returns where a support holds the cable on the +y side. */
-    public Point position(String support) { return supports.get(Require.named("support", support, supportNames())).getValue(); }
+    public Point position(String support) {
+        return supports.get(Require.named("support", support, supportNames())).getValue();
+    }
 
     /** Returns the spans, from left to right. */
-    public List<Span> spans() { return spans; }
+    public List<Span> spans() {
+        return spans;
+    }
 
-    private AnchoredLayout layout() { return (AnchoredLayout) finder().riggings().get(0); }
+    private AnchoredLayout layout() {
+        return (AnchoredLayout) finder().riggings().get(0);
+    }
 
     @Override
-    protected List<Object> ownValues() { return List.of(supports, spans, axialEnergy); }
+    protected List<Object> ownValues() {
+        return List.of(supports, spans, axialEnergy);
+    }
 
     @Override
-    public String toString() { return "Self-anchored bridge of " + spans.size() + " spans, from " + supportNames().get(0) + " to " + supportNames().get(spans.size()); }
+    public String toString() {
+        return "Self-anchored bridge of " + spans.size() + " spans, from "
+                + supportNames().get(0) + " to " + supportNames().get(spans.size());
+    }
 
     /** Collects a bridge from left to right. */
     public static final class Builder extends Bridge.Builder<Builder> {
@@ -108,7 +132,9 @@ public final class SelfAnchoredBridge extends Bridge {
         }
 
         /** Adds an inner support, which holds the cable at a saddle on a tower of any form. */
-        public Builder tower(Tower tower, Point saddle) { return anchor(tower.name(), saddle).tower(tower); }
+        public Builder tower(Tower tower, Point saddle) {
+            return anchor(tower.name(), saddle).tower(tower);
+        }
 
         /**
          * Adds an inner support on an upright shaft, which reaches up to its saddle.
@@ -117,7 +143,10 @@ public final class SelfAnchoredBridge extends Bridge {
          * @param baseZ the level of its base [length]
          */
         public Builder tower(String name, Point saddle, Section section, double baseZ) {
-            return anchor(name, saddle).tower(Diagnostic.within(Place.support(supports.size() - 1, name).then("tower"), () -> Tower.of(name, saddle.x(), baseZ, saddle.z(), section)));
+            return anchor(name, saddle)
+                    .tower(Diagnostic.within(
+                            Place.support(supports.size() - 1, name).then("tower"),
+                            () -> Tower.of(name, saddle.x(), baseZ, saddle.z(), section)));
         }
 
         /** Adds the next span. Its hangers need a section and a deck y. The span with the control has hangers. */
@@ -135,8 +164,15 @@ public final class SelfAnchoredBridge extends Bridge {
 
         /** Moves the point at which a support that was added holds the cable, and its tower's top with it. */
         public Builder moveSupport(String support, Point point) {
-            int index = Require.named("support", support, supports.stream().map(Map.Entry::getKey).toList());
-            moveTower(support, point.x(), point.z() - supports.set(index, support(index, support, point)).getValue().z());
+            int index = Require.named(
+                    "support", support, supports.stream().map(Map.Entry::getKey).toList());
+            moveTower(
+                    support,
+                    point.x(),
+                    point.z()
+                            - supports.set(index, support(index, support, point))
+                                    .getValue()
+                                    .z());
             return this;
         }
 
@@ -147,10 +183,16 @@ public final class SelfAnchoredBridge extends Bridge {
         }
 
         @Override
-        public SelfAnchoredBridge build() { return new SelfAnchoredBridge(this); }
+        public SelfAnchoredBridge build() {
+            return new SelfAnchoredBridge(this);
+        }
 
         private static Map.Entry<String, Point> support(int index, String name, Point point) {
-            Diagnostic.within(Place.support(index, name), () -> Require.finite("x", point.x()) + Require.finite("y", point.y()) + Require.finite("z", point.z()));
+            Diagnostic.within(
+                    Place.support(index, name),
+                    () -> Require.finite("x", point.x())
+                            + Require.finite("y", point.y())
+                            + Require.finite("z", point.z()));
             return Map.entry(name, point);
         }
     }

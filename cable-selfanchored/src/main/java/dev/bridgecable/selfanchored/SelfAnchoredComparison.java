@@ -29,8 +29,7 @@ final class SelfAnchoredComparison {
 
     private SelfAnchoredComparison() {}
 
-    static List<Table> tables(
-            Supplier<List<SpanState>> byCatenaries, Supplier<List<SpanState>> byParabolas) {
+    static List<Table> tables(Supplier<List<SpanState>> byCatenaries, Supplier<List<SpanState>> byParabolas) {
         List<SpanState> exact = spans("catenary", byCatenaries);
         List<SpanState> simplified = spans("simplified", byParabolas);
         List<List<Node>> nodes = IntStream.range(0, exact.size())

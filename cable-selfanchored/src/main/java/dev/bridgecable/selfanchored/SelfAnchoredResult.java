@@ -21,10 +21,14 @@ public final class SelfAnchoredResult extends SolvedBridge {
     }
 
     @Override
-    public SelfAnchoredBridge bridge() { return bridge; }
+    public SelfAnchoredBridge bridge() {
+        return bridge;
+    }
 
     /** Returns how it was solved. */
-    public SelfAnchoredMethod method() { return method; }
+    public SelfAnchoredMethod method() {
+        return method;
+    }
 
     /**
      * Returns the bare cables, before any hanger is in, at a change from the design temperature.
@@ -45,5 +49,7 @@ public final class SelfAnchoredResult extends SolvedBridge {
     }
 
     @Override
- public Data data() { return Data.NONE.with("method", method.name().toLowerCase(Locale.ROOT)).and(super.data()); }
+    public Data data() {
+        return Data.NONE.with("method", method.name().toLowerCase(Locale.ROOT)).and(super.data());
+    }
 }

@@ -66,7 +66,8 @@ public final class Tensioning {
 
     /** Limits the tension at every hanger's foot [force]. */
     public Tensioning withMaxForce(double force) {
-        return with(Require.positive("max_force", force, FORCE), limits.extension(), limits.lean(), limits.slipSafety());
+        return with(
+                Require.positive("max_force", force, FORCE), limits.extension(), limits.lean(), limits.slipSafety());
     }
 
     /** Limits the length of the extension rods [length]. */
@@ -90,7 +91,10 @@ public final class Tensioning {
     /** Sets the least safety of the cable against slip in a locked saddle. */
     public Tensioning withMinSlipSafety(double factor) {
         return with(
-                limits.force(), limits.extension(), limits.lean(), Require.notNegative("min_slip_safety", factor, NONE));
+                limits.force(),
+                limits.extension(),
+                limits.lean(),
+                Require.notNegative("min_slip_safety", factor, NONE));
     }
 
     /** Sets the share of a saddle's load, from 0 to 1, that its plate's friction adds to a jack's force. By default 0.05. */

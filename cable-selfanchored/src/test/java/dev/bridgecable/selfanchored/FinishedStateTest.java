@@ -84,10 +84,10 @@ class FinishedStateTest {
         // The coupling stops at 1e-10 of H.
         double force = 1e-9 * left.horizontalForce();
         assertThat(right.history().orElseThrow().method()).isEqualTo("steffensen");
-        assertThat(right.transverseForceEnd().orElseThrow()).isCloseTo(-left.transverseForceStart().orElseThrow(), within(force));
+        assertThat(right.transverseForceEnd().orElseThrow())
+                .isCloseTo(-left.transverseForceStart().orElseThrow(), within(force));
         assertThat(right.verticalForceEnd()).isCloseTo(-left.verticalForceStart(), within(force));
-        assertThat(right.unstressedLength())
-                .isCloseTo(left.unstressedLength(), within(1e-8));
+        assertThat(right.unstressedLength()).isCloseTo(left.unstressedLength(), within(1e-8));
         assertThat(back.girder().bearings().get(3).reaction())
                 .isCloseTo(there.girder().bearings().get(0).reaction(), within(force));
         assertThat(there.closure().force()).isLessThan(force);
@@ -114,10 +114,10 @@ class FinishedStateTest {
     void aPlaneCableStaysExactlyPlane(CableSolver solver) {
         sketch.saddleY = 12;
 
-        for (SpanState span :
-                sketch.builder().build().solve(solver).finished().spans()) {
+        for (SpanState span : sketch.builder().build().solve(solver).finished().spans()) {
             assertThat(span.nodes()).allMatch(node -> node.y() == 12);
-            assertThat(span.hangers()).allMatch(hanger -> hanger.transverseForce().orElseThrow() == 0);
+            assertThat(span.hangers())
+                    .allMatch(hanger -> hanger.transverseForce().orElseThrow() == 0);
         }
     }
 
@@ -162,13 +162,15 @@ class FinishedStateTest {
         sketch.control = span ->
                 span.withHangers(span.hangers().orElseThrow().withForce(main)).withSag(40);
         List<Span> spans = sketch.builder().build().spans();
-SelfAnchoredBridge.Builder given = sketch.builder();
-for (int i = 0; i < 3; i++) {
+        SelfAnchoredBridge.Builder given = sketch.builder();
+        for (int i = 0; i < 3; i++) {
             Span span = spans.get(i);
             double[] pull = found.spans().get(i).hangers().stream()
                     .mapToDouble(SpanState.Hanger::force)
                     .toArray();
-            given.replaceSpan(i + 1, i == 1
+            given.replaceSpan(
+                    i + 1,
+                    i == 1
                             ? span
                             : span.withHangers(span.hangers().orElseThrow().withForce(pull)));
         }
@@ -220,8 +222,7 @@ for (int i = 0; i < 3; i++) {
         assertThat(state.spans().get(1).hangers().get(0).toString()).contains("900.00");
         assertThat(state.spans().get(1).toString()).contains("6.0000");
         assertThat(state.tower("T2").toString()).contains("T2").doesNotContain("T1");
-        assertThat(state.spans().get(0).cutLength().isPresent())
-                .isEqualTo(method == SelfAnchoredMethod.CATENARY);
+        assertThat(state.spans().get(0).cutLength().isPresent()).isEqualTo(method == SelfAnchoredMethod.CATENARY);
         assertThat(result.tables())
                 .allSatisfy(table -> assertThat(table.toString()).doesNotContain("NaN"));
         assertThat(result.drawings())

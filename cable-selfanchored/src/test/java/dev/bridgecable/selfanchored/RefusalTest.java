@@ -96,13 +96,13 @@ class RefusalTest {
 
     @Test
     void aCurvePastTheNextGradePointIsAWarning() {
-        SelfAnchoredResult result = sketch.with(deck -> deck
-                .gradePoint(370, 0, 100)
-                .gradePoint(500, 0))
+        SelfAnchoredResult result = sketch.with(
+                        deck -> deck.gradePoint(370, 0, 100).gradePoint(500, 0))
                 .build()
                 .solve();
 
-        assertThat(result.warnings()).anyMatch(warning -> warning.toString().startsWith("grade point 4: the curve overlaps"));
+        assertThat(result.warnings())
+                .anyMatch(warning -> warning.toString().startsWith("grade point 4: the curve overlaps"));
     }
 
     @Test
@@ -117,16 +117,18 @@ class RefusalTest {
         refused(() -> sketch.with(deck -> deck.gradePoint(300, 0)).build(), "grade point 4: x = 300");
         refused(() -> sketch.with(deck -> deck.gradePoint(400, 0, 10)).build(), "a curve needs a grade on each side");
         refused(
-                () -> sketch.with(deck -> deck
-                        .gradePoint(400, 9, 1e300)
-                        .gradePoint(500, 0))
+                () -> sketch.with(deck -> deck.gradePoint(400, 9, 1e300).gradePoint(500, 0))
                         .build(),
                 "out of the range");
         refused(() -> sketch.with(deck -> deck.gradePoint(400, Double.NaN)), "z must be a finite number");
         refused(() -> sketch.builder().tower("T3", far, sketch.tower, 0), "is not below its top");
         refused(() -> sketch.builder().tower("T3", far, sketch.cable, -5), "no inertia");
         refused(() -> Span.of(sketch.cable).withGirder(sketch.cable), "no inertia");
-        refused(() -> sketch.builder().replaceSpan(1, bare.withHangers(Hangers.evenly(3).withDeckY(1))).build(), "need a section");
+        refused(
+                () -> sketch.builder()
+                        .replaceSpan(1, bare.withHangers(Hangers.evenly(3).withDeckY(1)))
+                        .build(),
+                "need a section");
         refused(() -> sketch.solve().finished().tower("A1"), "Use one of: T1, T2");
         sketch.control = span -> bare.withSag(5);
         refused(sketch::solve, "span 2: the control is on a span without hangers");

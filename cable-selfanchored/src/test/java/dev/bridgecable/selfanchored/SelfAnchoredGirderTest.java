@@ -26,8 +26,7 @@ class SelfAnchoredGirderTest {
                 .bearing(Bearing.under("A1").withHinge())
                 .build();
 
-        FinishedState with =
-                plain.toBuilder().girder(longer).build().solve().finished();
+        FinishedState with = plain.toBuilder().girder(longer).build().solve().finished();
 
         FinishedState without = plain.solve().finished();
         double half = Sketch.GIRDER_WEIGHT * 15;
@@ -66,9 +65,7 @@ class SelfAnchoredGirderTest {
                 .isNotEqualTo(flatter);
         assertThat(flatter.spans().get(1).control().orElseThrow().value()).isEqualTo(38);
         List<Point> points = flatter.solve().finished().spans().get(1).points();
-        assertThat(points)
-                .startsWith(bridge.position("T1"))
-                .endsWith(bridge.position("T2"));
+        assertThat(points).startsWith(bridge.position("T1")).endsWith(bridge.position("T2"));
         assertThat(points.get(points.size() / 2).z()).isCloseTo(sketch.saddleZ - 38, within(1e-8));
     }
 }

@@ -54,7 +54,10 @@ final class Sketch {
     }
 
     Girder.Builder deck() {
-        return Girder.builder().gradePoint(0, 0).gradePoint(180, 2 * camber, 360).gradePoint(360, 0);
+        return Girder.builder()
+                .gradePoint(0, 0)
+                .gradePoint(180, 2 * camber, 360)
+                .gradePoint(360, 0);
     }
 
     /** Returns the bridge with more on its girder. */

@@ -5,5 +5,9 @@ public enum CableEnds {
     /** Both ends are free to turn. */
     PINNED,
     /** Neither end turns, which raises every frequency. */
-    CLAMPED
+    CLAMPED;
+
+    static CableEnds of(boolean clamped) {
+        return clamped ? CLAMPED : PINNED;
+    }
 }

@@ -25,29 +25,45 @@ public final class CableStayedBridge extends Bridge {
         super(builder, stays);
         this.stays = stays;
         if (girder().orElseThrow().cableY().isPresent()) {
-            throw Diagnostic.of("stays lie at their fans' deck_y. Remove cable_y.").about("cable_y").at(Place.key("girder")).invalid();
+            throw Diagnostic.of("stays lie at their fans' deck_y. Remove cable_y.")
+                    .about("cable_y")
+                    .at(Place.key("girder"))
+                    .invalid();
         }
     }
 
     /** Starts a bridge, which needs a girder, a tower and a fan. */
-    public static Builder builder() { return new Builder(null); }
+    public static Builder builder() {
+        return new Builder(null);
+    }
 
     @Override
-    public Builder toBuilder() { return new Builder(this); }
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
 
     /** Finds the stays' tensions that bend girder and towers least within the limits, with every stay an elastic catenary. */
     @Override
-    public CableStayedResult solve() { return new CableStayedResult(this, finder().solve(finder().riggings().get(0).hanging())); }
+    public CableStayedResult solve() {
+        return new CableStayedResult(
+                this, finder().solve(finder().riggings().get(0).hanging()));
+    }
 
     /** Returns the fans, as given. */
-    public List<Fan> fans() { return stays.fans(); }
+    public List<Fan> fans() {
+        return stays.fans();
+    }
 
     @Override
-    protected List<Object> ownValues() { return List.of(stays); }
+    protected List<Object> ownValues() {
+        return List.of(stays);
+    }
 
     @Override
     public String toString() {
-        return "Cable-stayed bridge with towers " + towers().stream().map(Tower::name).toList() + " and " + fans().stream().mapToInt(fan -> fan.planes() * fan.count()).sum() + " stays";
+        return "Cable-stayed bridge with towers "
+                + towers().stream().map(Tower::name).toList() + " and "
+                + fans().stream().mapToInt(fan -> fan.planes() * fan.count()).sum() + " stays";
     }
 
     /** Collects a bridge, in any order. */
@@ -68,11 +84,16 @@ public final class CableStayedBridge extends Bridge {
 
         /** Puts a fan in place of the one of its name. */
         public Builder replaceFan(Fan fan) {
-            fans.set(Require.named("fan", fan.name(), fans.stream().map(Fan::name).toList()), fan);
+            fans.set(
+                    Require.named(
+                            "fan", fan.name(), fans.stream().map(Fan::name).toList()),
+                    fan);
             return this;
         }
 
         @Override
-        public CableStayedBridge build() { return new CableStayedBridge(this, new Stays(fans)); }
+        public CableStayedBridge build() {
+            return new CableStayedBridge(this, new Stays(fans));
+        }
     }
 }

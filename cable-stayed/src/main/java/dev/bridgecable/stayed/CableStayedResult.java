@@ -29,10 +29,14 @@ public final class CableStayedResult extends SolvedBridge {
     }
 
     @Override
-    public CableStayedBridge bridge() { return bridge; }
+    public CableStayedBridge bridge() {
+        return bridge;
+    }
 
     @Override
-    public CableStayedState finished() { return finished; }
+    public CableStayedState finished() {
+        return finished;
+    }
 
     /** Returns the stays as a shop cuts and measures them, with fittings that take up this much of each [length]. */
     public CuttingList cuttingList(SetOut shop, double fittings) {
@@ -40,8 +44,18 @@ public final class CableStayedResult extends SolvedBridge {
         TunedStays tuned = (TunedStays) report().form().cables().get(0);
         List<StayTie> ties = tuned.ties();
         GirderLayout girder = report().form().state().frame().girder();
-        return new CuttingList(IntStream.range(0, ties.size()).mapToObj(i -> CutRope.of(ties.get(i).name(), new Place(ties.get(i).place().label(), "set_out"), girder.x(ties.get(i).node()),
-                ties.get(i).section(), finished.stays().get(i).unstressedLength(), fittings, shop)).toList(), units());
+        return new CuttingList(
+                IntStream.range(0, ties.size())
+                        .mapToObj(i -> CutRope.of(
+                                ties.get(i).name(),
+                                new Place(ties.get(i).place().label(), "set_out"),
+                                girder.x(ties.get(i).node()),
+                                ties.get(i).section(),
+                                finished.stays().get(i).unstressedLength(),
+                                fittings,
+                                shop))
+                        .toList(),
+                units());
     }
 
     /** Plans the stages from the towers to this state, with few resets of stays. An interrupt of the thread stops it.
@@ -52,5 +66,4 @@ public final class CableStayedResult extends SolvedBridge {
     public ErectionResult plan(Cantilever request) {
         return CantileverPlanner.plan(structure(), request.limits, request.progress);
     }
-
-    }
+}

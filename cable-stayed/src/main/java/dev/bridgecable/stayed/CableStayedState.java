@@ -9,11 +9,17 @@ import java.util.List;
 public final class CableStayedState extends FinishedState {
     private final SolvedStays stays = cables(SolvedStays.class);
 
-    CableStayedState(FoundForm form, Units units) { super(form, units); }
+    CableStayedState(FoundForm form, Units units) {
+        super(form, units);
+    }
 
     /** Returns the stays on the +y side: the fans in order, each from the tower outward. */
-    public List<SolvedStay> stays() { return stays.stays(); }
+    public List<SolvedStay> stays() {
+        return stays.stays();
+    }
 
     /** Returns the stay of a name, such as B3. */
-    public SolvedStay stay(String name) { return stays.stay(name); }
+    public SolvedStay stay(String name) {
+        return stays.stay(name);
+    }
 }

@@ -3,12 +3,12 @@ package dev.bridgecable.stayed;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.STRESS;
 
-import dev.bridgecable.structure.Stage.GirderLength;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.stayed.internal.erection.CantileverLimits;
+import dev.bridgecable.structure.Stage.GirderLength;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -201,21 +201,32 @@ public final class Fan {
                 .toList();
     }
 
-    Place place(int index) { return new Place("fan " + name, "fans[" + index + "]"); }
+    Place place(int index) {
+        return new Place("fan " + name, "fans[" + index + "]");
+    }
 
     /** Returns its tower, or refuses what it lacks. */
     Tower checkedOn(List<Tower> towers) {
-        Tower own = towers.get(Require.named("tower", tower, towers.stream().map(Tower::name).toList()));
+        Tower own = towers.get(
+                Require.named("tower", tower, towers.stream().map(Tower::name).toList()));
         Require.given("tower_z", towerZ());
         if (sections.isEmpty()) {
-            throw Diagnostic.of("the stays have no section. Give them one.").about("section").invalid();
+            throw Diagnostic.of("the stays have no section. Give them one.")
+                    .about("section")
+                    .invalid();
         }
         return own;
     }
 
-    boolean isOffAxis() { return planes() == 1 && DoubleStream.concat(Arrays.stream(deckY()), Arrays.stream(towerY())).anyMatch(y -> y != 0); }
+    boolean isOffAxis() {
+        return planes() == 1
+                && DoubleStream.concat(Arrays.stream(deckY()), Arrays.stream(towerY()))
+                        .anyMatch(y -> y != 0);
+    }
 
-    boolean followsLeg() { return planes() == 2 && !values.containsKey("tower_y"); }
+    boolean followsLeg() {
+        return planes() == 2 && !values.containsKey("tower_y");
+    }
 
     /** Returns each deck anchorage's x, from the tower's. */
     double[] offsets() {
@@ -255,7 +266,10 @@ public final class Fan {
 
     /** One number for all is the same as that number for each, and a default the same as that value given. */
     private List<Object> values() {
-        return List.of(towerZ(), planes(), followsLeg(),
+        return List.of(
+                towerZ(),
+                planes(),
+                followsLeg(),
                 tensions(),
                 Stream.of(spacing(), towerSpacing(), deckY(), towerY(), deckZ(), towerOffset())
                         .map(each -> Arrays.stream(each).boxed().toList())

@@ -158,7 +158,7 @@ public final class SolvedStay implements Result {
 
     /** Returns the unstressed length between the anchorages [length] (Hua, eq. 7, if inextensible). It needs EA. */
     public double unstressedLength() {
-        return StaySolver.unstressedLength(stay, method, shape);
+        return StaySolver.unstressedLength(stay, method == StayMethod.ELASTIC, shape);
     }
 
     /** Returns the stressed length less the unstressed [length]. It needs EA. */
@@ -284,7 +284,8 @@ public final class SolvedStay implements Result {
 
     /** The list finds each frequency when it is read, so a table's cell costs one mode. */
     private List<Double> modes(int count, IntFunction<Double> frequency) {
-        return new ComputedList<>(Require.between("modes", count, 1, Vibration.MOST_MODES), i -> frequency.apply(i + 1));
+        return new ComputedList<>(
+                Require.between("modes", count, 1, Vibration.MOST_MODES), i -> frequency.apply(i + 1));
     }
 
     private Vibration vibration() {

@@ -47,7 +47,10 @@ public final class SolvedStays implements Result {
     }
 
     /** Returns the stay of a name, such as B3. */
-    public SolvedStay stay(String name) { return stays.get(Require.named("stay", name, stays.stream().map(SolvedStay::name).toList())); }
+    public SolvedStay stay(String name) {
+        return stays.get(
+                Require.named("stay", name, stays.stream().map(SolvedStay::name).toList()));
+    }
 
     /** Returns the number of frequencies in its tables. */
     public int modes() {
@@ -55,30 +58,57 @@ public final class SolvedStays implements Result {
     }
 
     /** Returns the worst closure of any stay. */
-    public Closure closure() { return stays.stream().map(SolvedStay::closure).reduce(Closure.EXACT, Closure::worse); }
+    public Closure closure() {
+        return stays.stream().map(SolvedStay::closure).reduce(Closure.EXACT, Closure::worse);
+    }
 
     @Override
-    public List<KeyFigure> keyFigures() { return addFigures(new KeyFigure.Sheet()).list(); }
+    public List<KeyFigure> keyFigures() {
+        return addFigures(new KeyFigure.Sheet()).list();
+    }
 
     KeyFigure.Sheet addFigures(KeyFigure.Sheet sheet) {
-        return sheet.greatest("Largest tension at a tower", FORCE, stays, SolvedStay::towerTension, SolvedStay::name).least("Least tension at a tower", FORCE, stays, SolvedStay::towerTension, SolvedStay::name)
-                .greatest("Largest stay stress", STRESS, stays, stay -> stay.maxStress().orElse(Double.NaN), SolvedStay::name)
-                .greatest("Longest stay, as it hangs", LENGTH, stays, SolvedStay::stressedLength, SolvedStay::name).greatest("Largest sag of a stay", LENGTH, stays, SolvedStay::sag, SolvedStay::name);
+        return sheet.greatest("Largest tension at a tower", FORCE, stays, SolvedStay::towerTension, SolvedStay::name)
+                .least("Least tension at a tower", FORCE, stays, SolvedStay::towerTension, SolvedStay::name)
+                .greatest(
+                        "Largest stay stress",
+                        STRESS,
+                        stays,
+                        stay -> stay.maxStress().orElse(Double.NaN),
+                        SolvedStay::name)
+                .greatest("Longest stay, as it hangs", LENGTH, stays, SolvedStay::stressedLength, SolvedStay::name)
+                .greatest("Largest sag of a stay", LENGTH, stays, SolvedStay::sag, SolvedStay::name);
     }
 
     /** Returns the ends of equal steps in plan along each stay in turn, from the deck, with their tensions. */
- public Table points(int divisions) {
-    return Tables.of("points", "Points along each stay, from the deck", StayPoint.along(stays, Require.between("divisions", divisions, 1, Integer.MAX_VALUE / stays.size() - 1))).columns(StayPoint.KEYS).build();
- }
+    public Table points(int divisions) {
+        return Tables.of(
+                        "points",
+                        "Points along each stay, from the deck",
+                        StayPoint.along(
+                                stays,
+                                Require.between("divisions", divisions, 1, Integer.MAX_VALUE / stays.size() - 1)))
+                .columns(StayPoint.KEYS)
+                .build();
+    }
 
- /** Returns one stay's values, with this schedule's number of frequencies. */
- public Data data(SolvedStay stay) { return StayKeys.stay(modes).data(stay); }
+    /** Returns one stay's values, with this schedule's number of frequencies. */
+    public Data data(SolvedStay stay) {
+        return StayKeys.stay(modes).data(stay);
+    }
 
- @Override public String title() { return "Stays"; }
+    @Override
+    public String title() {
+        return "Stays";
+    }
 
- @Override public Data data() { return Data.NONE.with("stays", stays, StayKeys.stay(modes)::data).with("closure", Data.of(closure())); }
+    @Override
+    public Data data() {
+        return Data.NONE.with("stays", stays, StayKeys.stay(modes)::data).with("closure", Data.of(closure()));
+    }
 
- @Override public List<Table> tables() {
+    @Override
+    public List<Table> tables() {
         return StayTables.of(this);
     }
 

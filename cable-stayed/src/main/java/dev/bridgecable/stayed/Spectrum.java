@@ -97,15 +97,30 @@ public final class Spectrum implements Result {
         return choice().series().stream().mapToDouble(PeakSeries::spacing).findFirst();
     }
 
-    @Override public Review review() { Review review = Review.of(recording.doubts()); choice().refusal().ifPresent(review::add); return review; }
+    @Override
+    public Review review() {
+        Review review = Review.of(recording.doubts());
+        choice().refusal().ifPresent(review::add);
+        return review;
+    }
 
-    @Override public String title() { return "Spectrum"; }
+    @Override
+    public String title() {
+        return "Spectrum";
+    }
 
- @Override public String description() { return "Welch's spectrum with Hann windows. The numbered peaks are the stiff string's series that explains them best."; }
+    @Override
+    public String description() {
+        return "Welch's spectrum with Hann windows. The numbered peaks are the stiff string's series that explains them best.";
+    }
 
- @Override public Data data() { return SurveyKeys.SPECTRUM.data(this); }
+    @Override
+    public Data data() {
+        return SurveyKeys.SPECTRUM.data(this);
+    }
 
- @Override public List<Table> tables() {
+    @Override
+    public List<Table> tables() {
         return SurveyTables.of(this);
     }
 

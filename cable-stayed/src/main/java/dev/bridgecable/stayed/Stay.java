@@ -111,7 +111,7 @@ public final class Stay {
 
     /** Returns how the ends are held in vibration. */
     public CableEnds ends() {
-        return data.swing().ends();
+        return CableEnds.of(data.swing().clamped());
     }
 
     /** Returns g [length/time²]. */
@@ -177,7 +177,9 @@ public final class Stay {
      */
     public SolvedStay solve(StayMethod method) {
         Objects.requireNonNull(method, "method");
-        return Diagnostic.within(data.place(), () -> new SolvedStay(this, method, new StaySolver(data, method).solve()));
+        return Diagnostic.within(
+                data.place(),
+                () -> new SolvedStay(this, method, new StaySolver(data, method == StayMethod.ELASTIC).solve()));
     }
 
     /**
@@ -256,7 +258,7 @@ public final class Stay {
             safety = stay.safety();
             targetTension = stay.targetTension();
             bendingStiffness = stay.swing().bendingStiffness();
-            ends = stay.swing().ends();
+            ends = CableEnds.of(stay.swing().clamped());
             gravity = stay.swing().gravity();
             allowance = stay.shop().allowance();
             shopTemperatureChange = stay.shop().temperatureChange();
@@ -458,7 +460,7 @@ public final class Stay {
                     area,
                     strength,
                     safety,
-                    new StayData.Swing(bendingStiffness, ends, gravity),
+                    new StayData.Swing(bendingStiffness, ends == CableEnds.CLAMPED, gravity),
                     theGiven(),
                     value,
                     given == Given.FREQUENCY ? mode : 0,

@@ -94,6 +94,8 @@ public final class StayIteration {
                         .build();
     }
 
-/** Returns its values under the keys that its JSON has. */
- public Data data() { return StayKeys.ITERATION.data(this); }
+    /** Returns its values under the keys that its JSON has. */
+    public Data data() {
+        return StayKeys.ITERATION.data(this);
+    }
 }

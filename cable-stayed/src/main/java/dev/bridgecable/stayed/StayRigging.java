@@ -43,11 +43,22 @@ final class StayRigging implements Rigging {
                 fans.add(lay(fan, i, fan.name(), 1));
             }
         }
-        Limits.require("fans", "stays", fans.stream().mapToLong(fan -> fan.stays.size()).sum(), Stays.MOST);
+        Limits.require(
+                "fans",
+                "stays",
+                fans.stream().mapToLong(fan -> fan.stays.size()).sum(),
+                Stays.MOST);
         Set<String> seen = new HashSet<>();
-        fans.stream().flatMap(fan -> fan.stays.stream()).filter(stay -> !seen.add(stay.name())).findFirst().ifPresent(stay -> {
-            throw Diagnostic.of("an earlier stay has this name. Give each its own.").about("name").at(stay.place()).invalid();
-        });
+        fans.stream()
+                .flatMap(fan -> fan.stays.stream())
+                .filter(stay -> !seen.add(stay.name()))
+                .findFirst()
+                .ifPresent(stay -> {
+                    throw Diagnostic.of("an earlier stay has this name. Give each its own.")
+                            .about("name")
+                            .at(stay.place())
+                            .invalid();
+                });
     }
 
     private LaidFan lay(Fan fan, int index, String name, int side) {
@@ -65,25 +76,56 @@ final class StayRigging implements Rigging {
         for (int i = 0; i < nodes.length; i++) {
             Place place = new Place("stay " + name + (i + 1), fan.place(index).path());
             if (nodes[i] < 0) {
-                throw girder.off("its anchorage", tower.tower().x() + offsets[i]).about("spacing").at(place).invalid();
+                throw girder.off("its anchorage", tower.tower().x() + offsets[i])
+                        .about("spacing")
+                        .at(place)
+                        .invalid();
             }
             int level = tower.levelAt(levels[i]);
             if (level < 0) {
-                throw tower.off("its anchorage", levels[i], "Check tower_z, tower_spacing and the tower's top_z.").about("tower_z", levels[i]).at(place).invalid();
+                throw tower.off("its anchorage", levels[i], "Check tower_z, tower_spacing and the tower's top_z.")
+                        .about("tower_z", levels[i])
+                        .at(place)
+                        .invalid();
             }
             Tower.LegPoint leg = tower.leg(level);
             double y = side * (fan.followsLeg() ? leg.y() : towerY[i]) + 0.0;
             if (y == 0 && leg.y() > 0) {
-                throw Diagnostic.of("its anchorage at y = 0 lies between the tower's legs. Give it a tower_y, or a level where they are one shaft.").about("tower_y").at(place).invalid();
+                throw Diagnostic.of(
+                                "its anchorage at y = 0 lies between the tower's legs. Give it a tower_y, or a level where they are one shaft.")
+                        .about("tower_y")
+                        .at(place)
+                        .invalid();
             }
             Joint deck = new Joint(Joint.GIRDER, nodes[i]);
-            StayTie.Anchorage foot = anchorage(girder.alignment().point(girder.x(nodes[i]), 0, side * deckY[i] + 0.0, deckZ.length > 0 ? deckZ[i] : girder.z(nodes[i])), deck, deck);
-            StayTie.Anchorage head = anchorage(tower.point(leg.dx() + (fan.isLeft() ? -towerOffset[i] : towerOffset[i]), y, leg.z()), new Joint(tower.index(), tower.node(level, y)), new Joint(tower.index(), tower.node(level, -y)));
+            StayTie.Anchorage foot = anchorage(
+                    girder.alignment()
+                            .point(
+                                    girder.x(nodes[i]),
+                                    0,
+                                    side * deckY[i] + 0.0,
+                                    deckZ.length > 0 ? deckZ[i] : girder.z(nodes[i])),
+                    deck,
+                    deck);
+            StayTie.Anchorage head = anchorage(
+                    tower.point(leg.dx() + (fan.isLeft() ? -towerOffset[i] : towerOffset[i]), y, leg.z()),
+                    new Joint(tower.index(), tower.node(level, y)),
+                    new Joint(tower.index(), tower.node(level, -y)));
             if (!(StayTie.plan(foot.point(), head.point()).length() > 1e-9 * girder.length())) {
-                throw Diagnostic.of("the stay would be vertical, and has no slope. Move one of its anchorages.").about("spacing").at(place).invalid();
+                throw Diagnostic.of("the stay would be vertical, and has no slope. Move one of its anchorages.")
+                        .about("spacing")
+                        .at(place)
+                        .invalid();
             }
             Section section = fan.sections().get(i);
-            stays.add(new StayTie(name + (i + 1), place, section, fan.planes() == 2 && frame.isSymmetric(), tensions.get(i).orElse(Double.NaN), foot, head,
+            stays.add(new StayTie(
+                    name + (i + 1),
+                    place,
+                    section,
+                    fan.planes() == 2 && frame.isSymmetric(),
+                    tensions.get(i).orElse(Double.NaN),
+                    foot,
+                    head,
                     Diagnostic.within(place, () -> StayTie.leastForce(section, foot.point(), head.point()))));
         }
         return new LaidFan(name, tower, List.copyOf(stays));
@@ -94,12 +136,17 @@ final class StayRigging implements Rigging {
     }
 
     @Override
-    public List<List<Tie>> ties() { return fans.stream().map(fan -> List.<Tie>copyOf(fan.stays)).toList(); }
+    public List<List<Tie>> ties() {
+        return fans.stream().map(fan -> List.<Tie>copyOf(fan.stays)).toList();
+    }
 
     @Override
     public Hanging hanging() {
         // A given tension that cannot carry its stay is refused as a single stay's would be.
-        fans.stream().flatMap(fan -> fan.stays.stream()).filter(tie -> !tie.isFound()).forEach(tie -> solve(tie, tie.given()));
+        fans.stream()
+                .flatMap(fan -> fan.stays.stream())
+                .filter(tie -> !tie.isFound())
+                .forEach(tie -> solve(tie, tie.given()));
         return new Hanging() {
             private List<double[]> tensions = List.of();
 
@@ -111,8 +158,13 @@ final class StayRigging implements Rigging {
 
             @Override
             public HungCables finish() {
-                return new TunedStays(IntStream.range(0, fans.size()).mapToObj(row -> new TunedStays.TunedFan(fans.get(row),
-                        IntStream.range(0, tensions.get(row).length).mapToObj(i -> solve(fans.get(row).stays.get(i), tensions.get(row)[i])).toList())).toList());
+                return new TunedStays(IntStream.range(0, fans.size())
+                        .mapToObj(row -> new TunedStays.TunedFan(
+                                fans.get(row),
+                                IntStream.range(0, tensions.get(row).length)
+                                        .mapToObj(i -> solve(fans.get(row).stays.get(i), tensions.get(row)[i]))
+                                        .toList()))
+                        .toList());
             }
         };
     }
@@ -121,7 +173,13 @@ final class StayRigging implements Rigging {
         Point deck = tie.foot().point();
         Point top = tie.head().point();
         return Diagnostic.within(Place.key(tie.place().path() + ".tension"), () -> {
-            Stay.Builder stay = Stay.builder().name(tie.name()).deck(deck.x(), deck.y(), deck.z()).tower(top.x(), top.y(), top.z()).section(tie.section()).safety(bridge.safety().cable()).towerTension(tension);
+            Stay.Builder stay = Stay.builder()
+                    .name(tie.name())
+                    .deck(deck.x(), deck.y(), deck.z())
+                    .tower(top.x(), top.y(), top.z())
+                    .section(tie.section())
+                    .safety(bridge.safety().cable())
+                    .towerTension(tension);
             bridge.gravity().ifPresent(stay::gravity);
             return stay.build().solve();
         });

@@ -19,7 +19,16 @@ import java.util.List;
  * @param foot its anchorage on the deck
  * @param head that on the tower
  */
-record StayTie(String name, Place place, Section section, boolean twinned, double given, Anchorage foot, Anchorage head, double leastForce) implements Tie {
+record StayTie(
+        String name,
+        Place place,
+        Section section,
+        boolean twinned,
+        double given,
+        Anchorage foot,
+        Anchorage head,
+        double leastForce)
+        implements Tie {
     /** Toward the least tension that carries a stay, its end forces change without bound. It counts as slack before that. */
     private static final double TAUT = 1.2;
 
@@ -35,19 +44,28 @@ record StayTie(String name, Place place, Section section, boolean twinned, doubl
     }
 
     private static CatenaryFit fit(Section section, Point deck, Point top) {
-        return CatenaryFit.of(section.axialStiffness(), section.weight(), plan(deck, top).length(), top.z() - deck.z());
+        return CatenaryFit.of(
+                section.axialStiffness(), section.weight(), plan(deck, top).length(), top.z() - deck.z());
     }
 
-    static Vector plan(Point deck, Point top) { return Vector.between(deck, top).with(2, 0); }
+    static Vector plan(Point deck, Point top) {
+        return Vector.between(deck, top).with(2, 0);
+    }
 
     @Override
-    public int node() { return foot.joint.node(); }
+    public int node() {
+        return foot.joint.node();
+    }
 
     @Override
-    public boolean isStay() { return true; }
+    public boolean isStay() {
+        return true;
+    }
 
     @Override
-    public double estimate() { return Math.max(3 * leastForce, USUAL_STRAIN * section.axialStiffness()); }
+    public double estimate() {
+        return Math.max(3 * leastForce, USUAL_STRAIN * section.axialStiffness());
+    }
 
     /** With both ends held, {@code D δF + t δS = 0} gives the change of V and S with H, and so of all with the tension. */
     @Override
@@ -55,24 +73,44 @@ record StayTie(String name, Place place, Section section, boolean twinned, doubl
         double tension = isFound() ? Math.max(force, leastForce) : given;
         CatenaryShape shape = fit(section, foot.point, head.point).byTensionEnd(tension);
         double horizontal = shape.horizontalForce();
-        Piece piece = new Piece().hang(horizontal, shape.verticalForceStart(), shape.cable().unstressedLength(), 1 / section.axialStiffness(), section.weight()).differentiate();
+        Piece piece = new Piece()
+                .hang(
+                        horizontal,
+                        shape.verticalForceStart(),
+                        shape.cable().unstressedLength(),
+                        1 / section.axialStiffness(),
+                        section.weight())
+                .differentiate();
         double spanByH = piece.reach - piece.bending;
         double mixed = horizontal * piece.coupling;
-        double deckByH = (spanByH * piece.verticalEnd - mixed * horizontal) / (piece.riseByVertical * horizontal - mixed * piece.verticalEnd);
+        double deckByH = (spanByH * piece.verticalEnd - mixed * horizontal)
+                / (piece.riseByVertical * horizontal - mixed * piece.verticalEnd);
         double lengthByH = -(spanByH + mixed * deckByH) / (horizontal * piece.growth);
         double towerByH = deckByH + section.weight() * lengthByH;
         double rate = tension / (horizontal + piece.verticalEnd * towerByH);
         Vector toward = plan(foot.point, head.point).direction();
         List<Load> loads = new ArrayList<>();
-        add(loads, foot, toward.times(horizontal).with(2, shape.verticalForceStart()), toward.with(2, deckByH).times(rate));
-        add(loads, head, toward.times(-horizontal).with(2, -piece.verticalEnd), toward.with(2, towerByH).times(-rate));
+        add(
+                loads,
+                foot,
+                toward.times(horizontal).with(2, shape.verticalForceStart()),
+                toward.with(2, deckByH).times(rate));
+        add(
+                loads,
+                head,
+                toward.times(-horizontal).with(2, -piece.verticalEnd),
+                toward.with(2, towerByH).times(-rate));
         return new Pull(tension, loads);
     }
 
     private void add(List<Load> loads, Anchorage end, Vector force, Vector rate) {
-        loads.add(new Load(end.joint, Wrench.of(force).onArm(end.arm), Wrench.of(rate).onArm(end.arm)));
+        loads.add(new Load(
+                end.joint, Wrench.of(force).onArm(end.arm), Wrench.of(rate).onArm(end.arm)));
         if (twinned) {
-            loads.add(new Load(end.twin, Wrench.of(force.mirrored()).onArm(end.arm.mirrored()), Wrench.of(rate.mirrored()).onArm(end.arm.mirrored())));
+            loads.add(new Load(
+                    end.twin,
+                    Wrench.of(force.mirrored()).onArm(end.arm.mirrored()),
+                    Wrench.of(rate.mirrored()).onArm(end.arm.mirrored())));
         }
     }
 }

@@ -31,20 +31,26 @@ public record Stays(List<Fan> fans) implements CableSystem {
     public Stays {
         fans = List.copyOf(fans);
         if (fans.isEmpty()) {
-            throw Diagnostic.of("the bridge has no fans. Give it one or more.").about("fans").invalid();
+            throw Diagnostic.of("the bridge has no fans. Give it one or more.")
+                    .about("fans")
+                    .invalid();
         }
         Limits.require("fans", "stays", fans.stream().mapToLong(Fan::count).sum(), MOST);
     }
 
     /** Returns some fans. */
-    public static Stays of(Fan... fans) { return new Stays(List.of(fans)); }
+    public static Stays of(Fan... fans) {
+        return new Stays(List.of(fans));
+    }
 
     /** @hidden */
     @Override
     public Needs needs(Bridge bridge) {
         if (bridge.girder().isEmpty() || bridge.towers().isEmpty()) {
             String key = bridge.girder().isEmpty() ? "girder" : "towers";
-            throw Diagnostic.of("the bridge has no {}, which stays need.", key).about(key).invalid();
+            throw Diagnostic.of("the bridge has no {}, which stays need.", key)
+                    .about(key)
+                    .invalid();
         }
         Map<String, List<Double>> levels = new HashMap<>();
         List<GirderLayout.Places> places = new ArrayList<>();
@@ -54,10 +60,13 @@ public record Stays(List<Fan> fans) implements CableSystem {
             places.add(new GirderLayout.Places(tower.x(), fan.offsets()));
             Arrays.stream(fan.levels()).forEach(levels.computeIfAbsent(tower.name(), unused -> new ArrayList<>())::add);
         }
-        return new Needs(Map.of(), false, places, List.of(), levels, fans.stream().noneMatch(Fan::isOffAxis));
+        return new Needs(
+                Map.of(), false, places, List.of(), levels, fans.stream().noneMatch(Fan::isOffAxis));
     }
 
     /** @hidden */
     @Override
-    public Rigging rig(Bridge bridge, Frame frame) { return new StayRigging(fans, bridge, frame); }
+    public Rigging rig(Bridge bridge, Frame frame) {
+        return new StayRigging(fans, bridge, frame);
+    }
 }

@@ -38,8 +38,7 @@ final class SurveyKeys {
             .count("mode", peak -> peak.mode().orElseThrow())
             .when(peak -> peak.mode().isPresent());
 
-    static final Keys<TensionSurvey> SURVEY =
-            Keys.<TensionSurvey>of().objects("cables", TensionSurvey::cables, CABLE);
+    static final Keys<TensionSurvey> SURVEY = Keys.<TensionSurvey>of().objects("cables", TensionSurvey::cables, CABLE);
 
     static final Keys<Spectrum> SPECTRUM = Keys.<Spectrum>of()
             .number("sample_rate", FREQUENCY, Spectrum::sampleRate)

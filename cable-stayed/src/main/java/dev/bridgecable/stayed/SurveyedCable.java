@@ -89,7 +89,7 @@ public final class SurveyedCable {
 
     /** Returns how the ends are held, if that was given. */
     public Optional<CableEnds> ends() {
-        return Optional.ofNullable(data.ends());
+        return Optional.ofNullable(data.clamped()).map(CableEnds::of);
     }
 
     /** Returns the spectrum, if one was given. */
@@ -168,7 +168,7 @@ public final class SurveyedCable {
             area = cable.area();
             bendingStiffness = cable.bendingStiffness();
             designTension = cable.designTension();
-            ends = cable.ends();
+            ends = cable.clamped() == null ? null : CableEnds.of(cable.clamped());
             this.spectrum = spectrum;
             readings.addAll(cable.readings());
         }
@@ -297,7 +297,7 @@ public final class SurveyedCable {
                             modulus,
                             area,
                             bendingStiffness,
-                            ends,
+                            ends == null ? null : ends == CableEnds.CLAMPED,
                             designTension,
                             List.copyOf(readings)),
                     spectrum);

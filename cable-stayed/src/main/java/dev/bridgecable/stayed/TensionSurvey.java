@@ -33,16 +33,29 @@ public final class TensionSurvey implements Result {
 
     @Override
     public List<KeyFigure> keyFigures() {
-        return new KeyFigure.Sheet().greatest("Largest tension", FORCE, cables, MeasuredTension::tension, MeasuredTension::name).least("Least tension", FORCE, cables, MeasuredTension::tension, MeasuredTension::name).list();
+        return new KeyFigure.Sheet()
+                .greatest("Largest tension", FORCE, cables, MeasuredTension::tension, MeasuredTension::name)
+                .least("Least tension", FORCE, cables, MeasuredTension::tension, MeasuredTension::name)
+                .list();
     }
 
-    @Override public String title() { return "Survey"; }
+    @Override
+    public String title() {
+        return "Survey";
+    }
 
- @Override public String description() { return "Each tension is the least-squares fit of a cable with sag and bending to its measured frequencies. A record's modes are the series that best explains the peaks of Welch's spectrum."; }
+    @Override
+    public String description() {
+        return "Each tension is the least-squares fit of a cable with sag and bending to its measured frequencies. A record's modes are the series that best explains the peaks of Welch's spectrum.";
+    }
 
- @Override public Data data() { return SurveyKeys.SURVEY.data(this); }
+    @Override
+    public Data data() {
+        return SurveyKeys.SURVEY.data(this);
+    }
 
- @Override public List<Table> tables() {
+    @Override
+    public List<Table> tables() {
         return SurveyTables.of(cables);
     }
 

@@ -12,18 +12,28 @@ import java.util.Optional;
 record TunedStays(List<TunedFan> fans) implements HungCables {
     /** One fan's stays, as laid out and as solved. */
     record TunedFan(StayRigging.LaidFan laid, List<SolvedStay> stays) {
-        List<StayTie> ties() { return laid.stays(); }
+        List<StayTie> ties() {
+            return laid.stays();
+        }
     }
 
-    List<SolvedStay> stays() { return fans.stream().flatMap(fan -> fan.stays.stream()).toList(); }
+    List<SolvedStay> stays() {
+        return fans.stream().flatMap(fan -> fan.stays.stream()).toList();
+    }
 
-    List<StayTie> ties() { return fans.stream().flatMap(fan -> fan.ties().stream()).toList(); }
+    List<StayTie> ties() {
+        return fans.stream().flatMap(fan -> fan.ties().stream()).toList();
+    }
 
     @Override
-    public Optional<Object> state() { return Optional.of(SolvedStays.of(stays())); }
+    public Optional<Object> state() {
+        return Optional.of(SolvedStays.of(stays()));
+    }
 
     @Override
-    public Closure closure() { return SolvedStays.of(stays()).closure(); }
+    public Closure closure() {
+        return SolvedStays.of(stays()).closure();
+    }
 
     @Override
     public void layOut(BridgeDraft draft) {
@@ -34,11 +44,18 @@ record TunedStays(List<TunedFan> fans) implements HungCables {
                 int deck = draft.node(tie.foot().joint());
                 int tower = draft.node(tie.head().joint());
                 MeshBuilder mesh = draft.mesh().twinned(tie.twinned());
-                draft.stay(tie.name(), tie, mesh.arm(deck, tie.foot().point()), mesh.arm(tower, tie.head().point()), fan.stays.get(i).unstressedLength());
+                draft.stay(
+                        tie.name(),
+                        tie,
+                        mesh.arm(deck, tie.foot().point()),
+                        mesh.arm(tower, tie.head().point()),
+                        fan.stays.get(i).unstressedLength());
             }
         }
     }
 
     @Override
-    public CableReport report() { return new FanReport(this); }
+    public CableReport report() {
+        return new FanReport(this);
+    }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class ClampedEndsTest {
     /** A cable of unit chord and mass, which has this λ² and ε at unit tension. There, Ω is ω. */
     private static Vibration cable(double lambda2, double epsilon) {
-        return new Vibration(1, tension -> 1, 0.1, lambda2 * (1 + 0.01 / 8) / 0.01, epsilon, CableEnds.CLAMPED);
+        return new Vibration(1, tension -> 1, 0.1, lambda2 * (1 + 0.01 / 8) / 0.01, epsilon, true);
     }
 
     /** The differential equation by central differences, with a mirrored node beyond each end. */

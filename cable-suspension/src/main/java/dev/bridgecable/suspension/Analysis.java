@@ -30,13 +30,16 @@ final class Analysis {
     private static final Place FREE = new Place("free cable", "");
 
     private final Requests requests;
-    private final double friction; private final Design design;
+    private final double friction;
+    private final Design design;
     private final HungCable free;
 
     /** The free cable with its pulled-back towers as sliding saddles. */
     private final HungCable slid;
 
-    Analysis(SuspensionBridge bridge, Design design, FreeCableSolver solver) { requests = bridge.requests; friction = bridge.safety().friction();
+    Analysis(SuspensionBridge bridge, Design design, FreeCableSolver solver) {
+        requests = bridge.requests;
+        friction = bridge.safety().friction();
         this.design = design;
         Setting bare = Diagnostic.within(FREE, () -> design.bare(requests.freeTemperatureChange));
         slid = Diagnostic.within(
@@ -47,8 +50,8 @@ final class Analysis {
         free = Diagnostic.within(FREE, () -> PullBack.held(slid, bare));
     }
 
-    SuspensionResult.Extras solve() {List<StagePlan> written = Lifting.plans(
-                design, free, requests.stages);
+    SuspensionResult.Extras solve() {
+        List<StagePlan> written = Lifting.plans(design, free, requests.stages);
         Optional<Schedule> schedule = Optional.ofNullable(requests.jacking)
                 .map(request -> JackingPlanner.plan(
                         new Job(
@@ -64,17 +67,22 @@ final class Analysis {
             state = plan.solve(state);
             stages.add(state(plan.name(), state, design.shapes(state, plan.shares())));
         }
-        return new SuspensionResult.Extras(state(FREE.label(), free, design.shapes(free)),
+        return new SuspensionResult.Extras(
+                state(FREE.label(), free, design.shapes(free)),
                 List.copyOf(stages),
                 schedule.map(JackingPlan::new),
                 Optional.ofNullable(requests.setOut).map(this::setOut),
                 requests.hasSurvey() ? Optional.of(asBuilt()) : Optional.empty(),
-                Optional.ofNullable(requests.tolerances).map(this::study));}
+                Optional.ofNullable(requests.tolerances).map(this::study));
+    }
 
     private SetOutSheet setOut(SetOut request) {
-        return Diagnostic.within(new Place("set-out", "set_out"), () -> Sagging.of(design, free, requests.freeTemperatureChange, request)); }
+        return Diagnostic.within(
+                new Place("set-out", "set_out"),
+                () -> Sagging.of(design, free, requests.freeTemperatureChange, request));
+    }
 
-private AsBuilt asBuilt() {
+    private AsBuilt asBuilt() {
         Correction correction =
                 Correction.of(design, free, requests.freeTemperatureChange, requests.surveys, requests.saddleSurveys);
         Refit refit = correction.refit();

@@ -43,14 +43,25 @@ record EarthCable(List<Given> supports, List<Span> spans) implements CableSystem
             Given support = supports.get(i);
             Place place = row.add(support.name, support.x);
             if (i > 0 && Math.abs(support.z - supports.get(i - 1).z) > STEEPEST * (support.x - supports.get(i - 1).x)) {
-                throw Diagnostic.of("z = {} makes the span before it steeper than 1000 in 1. Check x, z and their units.", Amount.length(support.z)).about("z", support.z).at(place).invalid();
+                throw Diagnostic.of(
+                                "z = {} makes the span before it steeper than 1000 in 1. Check x, z and their units.",
+                                Amount.length(support.z))
+                        .about("z", support.z)
+                        .at(place)
+                        .invalid();
             }
         }
         row.requireSpans(spans.size(), 2);
         for (int i = 0; i < supports.size(); i++) {
             boolean anchor = supports.get(i).saddle.isEmpty();
             if (anchor != (i == 0 || i == spans.size())) {
-                throw Diagnostic.of(anchor ? "an inner support needs a saddle." : "the first and last supports are anchors, and take no saddle.").about("saddle").at(Place.support(i, supports.get(i).name)).invalid();
+                throw Diagnostic.of(
+                                anchor
+                                        ? "an inner support needs a saddle."
+                                        : "the first and last supports are anchors, and take no saddle.")
+                        .about("saddle")
+                        .at(Place.support(i, supports.get(i).name))
+                        .invalid();
             }
         }
         Limits.cableNodes(spans.stream().mapToLong(Span::hangerCount).sum());
@@ -75,27 +86,62 @@ record EarthCable(List<Given> supports, List<Span> spans) implements CableSystem
     @Override
     public Rigging rig(Bridge bridge, Frame frame) {
         double y = bridge.girder().map(girder -> girder.cableY().orElse(0)).orElse(0.0);
-        List<Support> laid = IntStream.range(0, supports.size()).mapToObj(i -> {
-            Given given = supports.get(i);
-            return new Support(given.name, given.x, y, given.z, Diagnostic.within(Place.support(i, given.name),
-                    () -> given.saddle.map(saddle -> frame.tower(given.name).map(tower -> saddle.on(tower.tower(), given.z)).orElse(saddle.spec)).orElse(SaddleSpec.ANCHOR)));
-        }).toList();
+        List<Support> laid = IntStream.range(0, supports.size())
+                .mapToObj(i -> {
+                    Given given = supports.get(i);
+                    return new Support(
+                            given.name,
+                            given.x,
+                            y,
+                            given.z,
+                            Diagnostic.within(
+                                    Place.support(i, given.name),
+                                    () -> given.saddle
+                                            .map(saddle -> frame.tower(given.name)
+                                                    .map(tower -> saddle.on(tower.tower(), given.z))
+                                                    .orElse(saddle.spec))
+                                            .orElse(SaddleSpec.ANCHOR)));
+                })
+                .toList();
         int controlled = Control.onlyOne(spans);
-        List<LaidSpan> between = IntStream.range(0, spans.size()).mapToObj(i -> {
-            refusal(spans.get(i), bridge.girder().isPresent()).ifPresent(why -> { throw why.at(Place.span(i)).invalid(); });
-            return new LaidSpan(i, laid.get(i), laid.get(i + 1), spans.get(i).section(), hangers(i));
-        }).toList();
+        List<LaidSpan> between = IntStream.range(0, spans.size())
+                .mapToObj(i -> {
+                    refusal(spans.get(i), bridge.girder().isPresent()).ifPresent(why -> {
+                        throw why.at(Place.span(i)).invalid();
+                    });
+                    return new LaidSpan(
+                            i, laid.get(i), laid.get(i + 1), spans.get(i).section(), hangers(i));
+                })
+                .toList();
         Control control = spans.get(controlled).control().orElseThrow();
-        return new EarthRigging(new CableLayout(laid, between, controlled, control, control.target(laid.get(controlled).point(), laid.get(controlled + 1).point(), controlled)), frame, bridge.safety().friction());
+        return new EarthRigging(
+                new CableLayout(
+                        laid,
+                        between,
+                        controlled,
+                        control,
+                        control.target(
+                                laid.get(controlled).point(),
+                                laid.get(controlled + 1).point(),
+                                controlled)),
+                frame,
+                bridge.safety().friction());
     }
 
-    private HangerLayout hangers(int span) { return new HangerLayout(spans.get(span).hangers().orElse(null), supports.get(span + 1).x - supports.get(span).x, span); }
+    private HangerLayout hangers(int span) {
+        return new HangerLayout(
+                spans.get(span).hangers().orElse(null), supports.get(span + 1).x - supports.get(span).x, span);
+    }
 
     private static Optional<Diagnostic> refusal(Span span, boolean hasGirder) {
         if (span.section().bareWeight() == 0) {
-            return Optional.of(Diagnostic.of("a weightless cable has no shape when it hangs free. Give its section a bare_weight.").about("section", 0));
+            return Optional.of(
+                    Diagnostic.of("a weightless cable has no shape when it hangs free. Give its section a bare_weight.")
+                            .about("section", 0));
         }
-        return span.hangers().map(hangers -> lack(hangers, hasGirder)).map(message -> Diagnostic.of(message).about("hangers"));
+        return span.hangers()
+                .map(hangers -> lack(hangers, hasGirder))
+                .map(message -> Diagnostic.of(message).about("hangers"));
     }
 
     private static @Nullable String lack(Hangers hangers, boolean hasGirder) {
@@ -112,6 +158,8 @@ record EarthCable(List<Given> supports, List<Span> spans) implements CableSystem
         if (hangers.force().length + hangers.deckLoad().length == 0) {
             return "the hangers have no load. Give them a force or a deck_load, or give the bridge a girder.";
         }
-        return sized && hangers.deckZ().length == 0 ? "hangers with a section need deck_z, the level of their lower ends, for their length." : null;
+        return sized && hangers.deckZ().length == 0
+                ? "hangers with a section need deck_z, the level of their lower ends, for their length."
+                : null;
     }
 }

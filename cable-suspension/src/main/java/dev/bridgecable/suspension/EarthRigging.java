@@ -29,28 +29,42 @@ final class EarthRigging implements Rigging {
         this.layout = layout;
         this.frame = frame;
         this.friction = friction;
-        ties = layout.spans().stream().map(span -> frame.findGirder().map(girder -> ties(span, girder)).orElse(List.of())).toList();
-        mounts = layout.supports().stream().map(support -> Mount.onTower(frame, support.name(), support.point())).toList();
+        ties = layout.spans().stream()
+                .map(span ->
+                        frame.findGirder().map(girder -> ties(span, girder)).orElse(List.of()))
+                .toList();
+        mounts = layout.supports().stream()
+                .map(support -> Mount.onTower(frame, support.name(), support.point()))
+                .toList();
     }
 
     private static List<Tie> ties(LaidSpan span, GirderLayout girder) {
         int[] nodes = girder.nodes(new GirderLayout.Places(span.left().x(), span.hangers().x));
         for (int i = 0; i < nodes.length; i++) {
             if (nodes[i] < 0) {
-                throw girder.off("its foot", span.left().x() + span.hangers().x[i]).about("spacing").at(span.hangers().place(i)).invalid();
+                throw girder.off("its foot", span.left().x() + span.hangers().x[i])
+                        .about("spacing")
+                        .at(span.hangers().place(i))
+                        .invalid();
             }
         }
         return HangerTie.of(span.index(), span.hangers(), nodes);
     }
 
     @Override
-    public List<List<Tie>> ties() { return ties; }
+    public List<List<Tie>> ties() {
+        return ties;
+    }
 
     @Override
-    public List<Mount> mounts() { return mounts; }
+    public List<Mount> mounts() {
+        return mounts;
+    }
 
     @Override
-    public Hanging hanging() { return hanging(SuspensionMethod.CATENARY); }
+    public Hanging hanging() {
+        return hanging(SuspensionMethod.CATENARY);
+    }
 
     /** Starts one solve. The cable is only hung once something is asked of it. */
     Hanging hanging(SuspensionMethod method) {
@@ -64,17 +78,33 @@ final class EarthRigging implements Rigging {
             }
 
             @Override
-            public Vector force(int mount) { return shape.get().force(mount); }
+            public Vector force(int mount) {
+                return shape.get().force(mount);
+            }
 
             @Override
-            public HungCables finish() { return shape.get(); }
+            public HungCables finish() {
+                return shape.get();
+            }
         };
     }
 
     /** Returns the cable with some pulls, and with its hangers' feet on the girder's axis unless they were given. */
     private CableLayout loaded(List<double[]> pulls) {
-        List<LaidSpan> spans = layout.spans().stream().map(span -> new LaidSpan(span.index(), span.left(), span.right(), span.section(),
-                span.hangers().over(ties.get(span.index()).stream().mapToDouble(tie -> frame.girder().z(tie.node())).toArray(), pulls.get(span.index())))).toList();
+        List<LaidSpan> spans = layout.spans().stream()
+                .map(span -> new LaidSpan(
+                        span.index(),
+                        span.left(),
+                        span.right(),
+                        span.section(),
+                        span.hangers()
+                                .over(
+                                        ties.get(span.index()).stream()
+                                                .mapToDouble(
+                                                        tie -> frame.girder().z(tie.node()))
+                                                .toArray(),
+                                        pulls.get(span.index()))))
+                .toList();
         return new CableLayout(layout.supports(), spans, layout.controlled(), layout.control(), layout.target());
     }
 }

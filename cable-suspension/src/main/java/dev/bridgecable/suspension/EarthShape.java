@@ -36,34 +36,53 @@ final class EarthShape implements HungCables, CableReport {
     }
 
     @Override
-    public List<SpanState> spans() { return finished.spans(); }
-
-    @Override
-    public List<Mount> mounts() { return rigging.mounts(); }
-
-    @Override
-    public Optional<Diagnostic> approximation() {
-        return method == SuspensionMethod.CATENARY ? Optional.empty()
-                : Optional.of(Diagnostic.of("an approximate cable is not in equilibrium, so no structure can stand on it. Use the catenary method."));
+    public List<SpanState> spans() {
+        return finished.spans();
     }
 
     @Override
-    public Optional<Object> state() { return Optional.of(finished); }
+    public List<Mount> mounts() {
+        return rigging.mounts();
+    }
 
     @Override
-    public Closure closure() { return finished.closure(); }
+    public Optional<Diagnostic> approximation() {
+        return method == SuspensionMethod.CATENARY
+                ? Optional.empty()
+                : Optional.of(
+                        Diagnostic.of(
+                                "an approximate cable is not in equilibrium, so no structure can stand on it. Use the catenary method."));
+    }
+
+    @Override
+    public Optional<Object> state() {
+        return Optional.of(finished);
+    }
+
+    @Override
+    public Closure closure() {
+        return finished.closure();
+    }
 
     @Override
     public void layOut(BridgeDraft draft) {
         MeshBuilder mesh = draft.mesh();
         int last = spans().size();
-        int[] bodies = IntStream.rangeClosed(0, last).map(i -> addSupport(draft, i)).toArray();
+        int[] bodies =
+                IntStream.rangeClosed(0, last).map(i -> addSupport(draft, i)).toArray();
         for (int i = 0; i < last; i++) {
             SpanState span = spans().get(i);
             // One cable alone is held at its tangent points.
             int start = i == 0 || !draft.hasGirder() ? bodies[i] : mesh.arm(bodies[i], span.start());
-            int end = i + 1 == last ? bodies[last] : draft.hasGirder() ? mesh.arm(bodies[i + 1], span.end()) : held(mesh, span.end());
-            draft.span(span, start, end, design.layout().spans().get(i).hangers(), rigging.ties().get(i));
+            int end = i + 1 == last
+                    ? bodies[last]
+                    : draft.hasGirder() ? mesh.arm(bodies[i + 1], span.end()) : held(mesh, span.end());
+            draft.span(
+                    span,
+                    start,
+                    end,
+                    design.layout().spans().get(i).hangers(),
+                    rigging.ties().get(i));
         }
     }
 
@@ -106,12 +125,16 @@ final class EarthShape implements HungCables, CableReport {
     /** A tower that is no member is two springs, which carry the finished cable where they stand. */
     private int addSeat(MeshBuilder mesh, SaddleSpec saddle, Point at, int index) {
         int seat = mesh.beamNode(at);
-        mesh.hold(seat, Dof.Y, Dof.TWIST, Dof.PITCH, Dof.PLAN).spring(seat, Dof.X, 1 / saddle.leaning(), -force(index).x()).spring(seat, Dof.Z, 1 / saddle.sinking(), -force(index).z());
+        mesh.hold(seat, Dof.Y, Dof.TWIST, Dof.PITCH, Dof.PLAN)
+                .spring(seat, Dof.X, 1 / saddle.leaning(), -force(index).x())
+                .spring(seat, Dof.Z, 1 / saddle.sinking(), -force(index).z());
         return seat;
     }
 
     @Override
-    public CableReport report() { return this; }
+    public CableReport report() {
+        return this;
+    }
 
     @Override
     public String description() {
@@ -121,9 +144,13 @@ final class EarthShape implements HungCables, CableReport {
             case PARABOLA -> "one parabola in each span, on point saddles (Dong et al. 2020)";
         };
         return "The finished state is " + shape + ", with every saddle balanced along its plane."
-                + (rigging.ties().stream().allMatch(List::isEmpty) ? "" : " Hanger forces that are not given are those of least bending energy in the girder, within the limits.");
+                + (rigging.ties().stream().allMatch(List::isEmpty)
+                        ? ""
+                        : " Hanger forces that are not given are those of least bending energy in the girder, within the limits.");
     }
 
     @Override
-    public Data data() { return SuspensionKeys.supports(finished, SuspensionKeys.SADDLE_AT_REST); }
+    public Data data() {
+        return SuspensionKeys.supports(finished, SuspensionKeys.SADDLE_AT_REST);
+    }
 }

@@ -25,13 +25,18 @@ final class MethodComparison {
 
     static List<Table> tables(CableLayout layout) {
         // With no hangers the nodal line is one straight bar, which cannot meet a control below its chord.
-        boolean oneBar = layout.target() != null && layout.spans().get(layout.controlled()).hangers().count() == 0;
+        boolean oneBar = layout.target() != null
+                && layout.spans().get(layout.controlled()).hangers().count() == 0;
         Map<String, List<SpanState>> byMethod = new LinkedHashMap<>();
         for (SuspensionMethod method : SuspensionMethod.values()) {
             if (method != SuspensionMethod.NODAL_LINE || !oneBar) {
                 String name = method.name().toLowerCase(Locale.ROOT);
                 Design design = Diagnostic.within(new Place(name.replace('_', ' '), ""), () -> method.design(layout));
-                byMethod.put(name, design.spans().stream().map(span -> SpanReading.of(design.equilibrium(), span, false)).toList());
+                byMethod.put(
+                        name,
+                        design.spans().stream()
+                                .map(span -> SpanReading.of(design.equilibrium(), span, false))
+                                .toList());
             }
         }
         List<SpanState> exact = Objects.requireNonNull(byMethod.get("catenary"));

@@ -24,9 +24,10 @@ final class RequestChecks {
     private static final long MOST_SAMPLED_NODES = 2_000_000_000;
     private static final long MOST_STRAND_LEVELS = 1_000_000;
 
-    private static final Set<Class<?>> OF_ONE_CABLE = Set.of(Stage.Lift.class, Stage.SaddleSet.class, Stage.Release.class, Stage.Catwalk.class, Stage.CableWeight.class);
+    private static final Set<Class<?>> OF_ONE_CABLE = Set.of(
+            Stage.Lift.class, Stage.SaddleSet.class, Stage.Release.class, Stage.Catwalk.class, Stage.CableWeight.class);
 
- private RequestChecks() {}
+    private RequestChecks() {}
 
     static void check(CableLayout layout, Requests requests) {
         long stageNodes = (long) requests.stages.size() * layout.nodeCount();
@@ -79,17 +80,24 @@ final class RequestChecks {
                     return support.saddle().type() == SaddleSpec.Type.SLIDING
                             && support.saddle().slope() == 0
                             && requests.stages.stream()
-                                    .noneMatch(stage -> stage.all(Stage.SaddleSet.class).stream().anyMatch(lock -> lock.tower().equals(support.name())));
+                                    .noneMatch(stage -> stage.all(Stage.SaddleSet.class).stream()
+                                            .anyMatch(lock -> lock.tower().equals(support.name())));
                 })
                 .boxed()
                 .toList();
     }
 
     private static void checkStage(CableLayout layout, Stage stage, Place place) {
-        if (!stage.changes().stream().allMatch(change -> OF_ONE_CABLE.contains(change.getClass())) || !stage.loads().withCableTemperatureChange(0).actions().isEmpty()) {
-  throw Diagnostic.of("an earth-anchored bridge's own stages take shares and forces on its clamps, saddles, a catwalk, and the cable's weight and temperature. Remove the rest.").at(place).invalid(); }
- List<Stage.Lift> loads = stage.all(Stage.Lift.class);
- for (int i = 0; i < loads.size(); i++) { Stage.Lift load = loads.get(i);
+        if (!stage.changes().stream().allMatch(change -> OF_ONE_CABLE.contains(change.getClass()))
+                || !stage.loads().withCableTemperatureChange(0).actions().isEmpty()) {
+            throw Diagnostic.of(
+                            "an earth-anchored bridge's own stages take shares and forces on its clamps, saddles, a catwalk, and the cable's weight and temperature. Remove the rest.")
+                    .at(place)
+                    .invalid();
+        }
+        List<Stage.Lift> loads = stage.all(Stage.Lift.class);
+        for (int i = 0; i < loads.size(); i++) {
+            Stage.Lift load = loads.get(i);
             Place loadPlace = place.then("loads[" + i + "]");
             requireSpan(layout, load.span(), loadPlace);
             int count = layout.spans().get(load.span() - 1).hangers().count();
@@ -105,9 +113,11 @@ final class RequestChecks {
                         .invalid();
             }
         }
-        stage.all(Stage.SaddleSet.class).forEach(lock -> { String name = lock.tower();
+        stage.all(Stage.SaddleSet.class).forEach(lock -> {
+            String name = lock.tower();
             int saddle = saddle(layout, name, name, place.then("saddles"));
-            if (layout.supports().get(saddle).saddle().type() == SaddleSpec.Type.FIXED && !lock.offset().equals(OptionalDouble.of(0))) {
+            if (layout.supports().get(saddle).saddle().type() == SaddleSpec.Type.FIXED
+                    && !lock.offset().equals(OptionalDouble.of(0))) {
                 throw Diagnostic.of(
                                 "saddle {} is fixed, so no stage can move or free it. Make it sliding; a tower that is pulled back is released.",
                                 name)
@@ -116,7 +126,9 @@ final class RequestChecks {
                         .invalid();
             }
         });
-        for (String name : stage.all(Stage.Release.class).stream().map(Stage.Release::tower).toList()) {
+        for (String name : stage.all(Stage.Release.class).stream()
+                .map(Stage.Release::tower)
+                .toList()) {
             if (!layout.supports()
                     .get(saddle(layout, name, name, place.then("saddles")))
                     .saddle()

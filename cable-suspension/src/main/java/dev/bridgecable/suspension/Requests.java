@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Requests {
 
     double freeTemperatureChange;
-    
+
     final List<Stage> stages = new ArrayList<>();
     final List<Correction.Survey> surveys = new ArrayList<>();
 
@@ -33,15 +33,7 @@ final class Requests {
 
     /** Returns everything in it, for equality. */
     List<@Nullable Object> values() {
-        return Arrays.asList(
-                freeTemperatureChange,
-                
-                stages,
-                surveys,
-                saddleSurveys,
-                jacking,
-                setOut,
-                tolerances);
+        return Arrays.asList(freeTemperatureChange, stages, surveys, saddleSurveys, jacking, setOut, tolerances);
     }
 
     Requests copy() {

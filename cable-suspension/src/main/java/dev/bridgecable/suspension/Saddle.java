@@ -11,8 +11,8 @@ import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Tower;
 import dev.bridgecable.structure.Stage;
 import dev.bridgecable.suspension.internal.layout.BeamColumn;
-import dev.bridgecable.suspension.internal.layout.SaddleSpec.Duty;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
+import dev.bridgecable.suspension.internal.layout.SaddleSpec.Duty;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +21,16 @@ import org.jspecify.annotations.Nullable;
 public final class Saddle {
     final SaddleSpec spec;
 
-    private Saddle(SaddleSpec.Type type, Duty duty, double radius, double slope, double pivotDistance, double sinking, double leaning) {
-        spec = SaddleSpec.of(type, duty, Require.notNegative("radius", radius, LENGTH), slope, pivotDistance, sinking, leaning);
+    private Saddle(
+            SaddleSpec.Type type,
+            Duty duty,
+            double radius,
+            double slope,
+            double pivotDistance,
+            double sinking,
+            double leaning) {
+        spec = SaddleSpec.of(
+                type, duty, Require.notNegative("radius", radius, LENGTH), slope, pivotDistance, sinking, leaning);
     }
 
     /** Returns a saddle that slides along its plane during erection. A radius [length] of 0 makes it a point. */
@@ -38,7 +46,8 @@ public final class Saddle {
                 radius,
                 0,
                 Require.positive("pivot_distance", pivotDistance, LENGTH),
-                0, 0);
+                0,
+                0);
     }
 
     /** Returns a saddle that is fixed to its tower from the start. */
@@ -53,7 +62,8 @@ public final class Saddle {
                     .about("slope", slope)
                     .invalid();
         }
-        return new Saddle(spec.type(), spec.duty(), radius(), slope, spec.pivotDistance(), spec.sinking(), spec.leaning());
+        return new Saddle(
+                spec.type(), spec.duty(), radius(), slope, spec.pivotDistance(), spec.sinking(), spec.leaning());
     }
 
     /**
@@ -63,22 +73,35 @@ public final class Saddle {
      * @param horizontalStiffness likewise
      */
     public Saddle withTower(double verticalStiffness, double horizontalStiffness) {
-        return new Saddle(spec.type(), spec.duty(), radius(), slope(), spec.pivotDistance(),
-                1 / Require.positiveOrInfinite("vertical_stiffness", verticalStiffness, FORCE_PER_LENGTH), 1 / Require.positiveOrInfinite("horizontal_stiffness", horizontalStiffness, FORCE_PER_LENGTH));
+        return new Saddle(
+                spec.type(),
+                spec.duty(),
+                radius(),
+                slope(),
+                spec.pivotDistance(),
+                1 / Require.positiveOrInfinite("vertical_stiffness", verticalStiffness, FORCE_PER_LENGTH),
+                1 / Require.positiveOrInfinite("horizontal_stiffness", horizontalStiffness, FORCE_PER_LENGTH));
     }
 
     /** Returns what one cable feels of it on a member, with its IP at a level: half of the tower, as a beam-column. */
     SaddleSpec on(Tower tower, double z) {
         if (spec.sinking() > 0 || spec.leans()) {
-            throw Diagnostic.of("a tower is either a member, with section and base_z, or springs. Remove one of the two.").about("tower").invalid();
+            throw Diagnostic.of(
+                            "a tower is either a member, with section and base_z, or springs. Remove one of the two.")
+                    .about("tower")
+                    .invalid();
         }
         Section section = tower.legs().get(0).section();
         if (!tower.equals(Tower.of(tower.name(), tower.x(), tower.baseZ(), z, section))) {
-            throw Diagnostic.of("the solvers of one cable need an upright shaft of one section, up to the saddle.").about("tower").invalid();
+            throw Diagnostic.of("the solvers of one cable need an upright shaft of one section, up to the saddle.")
+                    .about("tower")
+                    .invalid();
         }
         double height = z - tower.baseZ();
-        return withTower(section.axialStiffness() / (2 * height), Double.POSITIVE_INFINITY).spec
-                .on(new BeamColumn(section.modulus() * section.inertia().orElseThrow() / 2, section.weight() / 2, height));
+        return withTower(section.axialStiffness() / (2 * height), Double.POSITIVE_INFINITY)
+                .spec
+                .on(new BeamColumn(
+                        section.modulus() * section.inertia().orElseThrow() / 2, section.weight() / 2, height));
     }
 
     /**
@@ -162,6 +185,10 @@ public final class Saddle {
                 + (isHoldDown() ? " hold-down" : " saddle of radius " + radius())
                 + (spec.isRocker() ? ", pivot distance " + spec.pivotDistance() : "")
                 + (slope() == 0 ? "" : ", slope " + slope() + " rad")
-                + (spec.sinking() > 0 || spec.leans() ? ", tower stiffness " + 1 / spec.sinking() + " vertical and " + 1 / spec.leaning() + " horizontal" : "")+ (isPulledBack() ? ", pulled back" : "");
+                + (spec.sinking() > 0 || spec.leans()
+                        ? ", tower stiffness " + 1 / spec.sinking() + " vertical and " + 1 / spec.leaning()
+                                + " horizontal"
+                        : "")
+                + (isPulledBack() ? ", pulled back" : "");
     }
 }

@@ -121,7 +121,8 @@ public final class SaddleState {
     private Point onCircle(double angle) {
         double radius = seat().saddle().radius();
         return new Point(
-                support().x() + (seat().centreX() - radius * Math.sin(angle)), support().y(),
+                support().x() + (seat().centreX() - radius * Math.sin(angle)),
+                support().y(),
                 support().z() + (seat().centreZ() + radius * Math.cos(angle)));
     }
 

@@ -28,9 +28,7 @@ final class SiteKeys {
     static final Keys<AsBuilt.CorrectedSpan> CORRECTED_SPAN = Keys.<AsBuilt.CorrectedSpan>of()
             .number("unstressed_length", LENGTH, AsBuilt.CorrectedSpan::unstressedLength)
             .number("length_change", LENGTH, AsBuilt.CorrectedSpan::lengthChange)
-            .objects(
-                    "clamps",
-                    AsBuilt.CorrectedSpan::clamps, Keys.of(ClampMark.class))
+            .objects("clamps", AsBuilt.CorrectedSpan::clamps, Keys.of(ClampMark.class))
             .values("clamp_changes", LENGTH, AsBuilt.CorrectedSpan::clampChanges)
             .values("hanger_lengths", LENGTH, AsBuilt.CorrectedSpan::hangerLengths)
             .values("hanger_changes", LENGTH, AsBuilt.CorrectedSpan::hangerChanges);

@@ -22,8 +22,8 @@ final class SiteTables {
 
     static List<Table> all(SuspensionResult result) {
         List<Table> tables = new ArrayList<>();
-        result.setOut()
-                .ifPresent(sheet -> tables.addAll(sheet.tables()));result.asBuilt()
+        result.setOut().ifPresent(sheet -> tables.addAll(sheet.tables()));
+        result.asBuilt()
                 .ifPresent(built -> tables.addAll(List.of(
                         asBuilt(built),
                         SuspensionTables.saddles(
@@ -68,7 +68,6 @@ final class SiteTables {
         return ClampMark.table(
                         "as_built_clamps",
                         "As built: new clamp marks and hanger lengths",
-                        
                         Numbered.flatten(spans, AsBuilt.CorrectedSpan::clamps))
                 .number("clamp_change", LENGTH, row -> changes.get(row.group()).get(row.index()))
                 .optional("hanger_unstressed_length", LENGTH, row -> {

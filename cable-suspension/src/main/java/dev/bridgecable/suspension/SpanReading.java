@@ -31,17 +31,34 @@ final class SpanReading {
     static SpanState of(HungCable state, HungSpan shape, boolean lifted) {
         SpanReading reading = new SpanReading(shape, lifted);
         int count = shape.nodeX.length;
-        return new SpanState(reading.span.section(), OptionalDouble.of(Arrays.stream(shape.cable.lengths).sum()), shape.pose.horizontal(), shape.pose.verticalStart(), shape.pose.verticalEnd(),
-                NOT_SPATIAL, NOT_SPATIAL, shape.midSpanZ, state.sag(reading.span.index(), shape.midSpanZ),
-                new ComputedList<>(count, i -> reading.span.point(shape.nodeX[i], shape.nodeZ[i])), new ComputedList<>(count + 1, reading::segment), new ComputedList<>(count, reading::hanger),
-                shape.points(), Optional.empty());
+        return new SpanState(
+                reading.span.section(),
+                OptionalDouble.of(Arrays.stream(shape.cable.lengths).sum()),
+                shape.pose.horizontal(),
+                shape.pose.verticalStart(),
+                shape.pose.verticalEnd(),
+                NOT_SPATIAL,
+                NOT_SPATIAL,
+                shape.midSpanZ,
+                state.sag(reading.span.index(), shape.midSpanZ),
+                new ComputedList<>(count, i -> reading.span.point(shape.nodeX[i], shape.nodeZ[i])),
+                new ComputedList<>(count + 1, reading::segment),
+                new ComputedList<>(count, reading::hanger),
+                shape.points(),
+                Optional.empty());
     }
 
     private SpanState.Segment segment(int i) {
         double free = shape.cable.freeLength(i, shape.pose);
         double start = shape.verticalStarts()[i];
         double end = start + shape.cable.weight * free;
-        return new SpanState.Segment(OptionalDouble.of(shape.cable.lengths[i]), OptionalDouble.of(free), NOT_SPATIAL, start, end, Math.hypot(shape.pose.horizontal(), Math.max(Math.abs(start), Math.abs(end))));
+        return new SpanState.Segment(
+                OptionalDouble.of(shape.cable.lengths[i]),
+                OptionalDouble.of(free),
+                NOT_SPATIAL,
+                start,
+                end,
+                Math.hypot(shape.pose.horizontal(), Math.max(Math.abs(start), Math.abs(end))));
     }
 
     private SpanState.Hanger hanger(int i) {
@@ -50,9 +67,20 @@ final class SpanReading {
         double tension = shape.hangerTension(i);
         DeckLine deck = new DeckLine(shape);
         OptionalDouble none = OptionalDouble.empty();
-        return new SpanState.Hanger(given.name(i), given.hasSections() ? Optional.of(given.sections.get(i)) : Optional.empty(),
-                span.left().x() + given.x[i], Numbers.when(placed, span.left().y()), placed ? OptionalDouble.of(given.deckZ[i]) : none, shape.hangerPull(i), NOT_SPATIAL,
-                tension, tension * Math.abs(FastMath.sin(shape.clampAngle(i))), shape.cable.loads[i], given.hasSections() ? OptionalDouble.of(shape.hangerLengths[i]) : none,
-                lifted ? deck.footZ(i) : none, lifted ? deck.kink(i) : none, lifted ? deck.jointOpening(i) : none);
+        return new SpanState.Hanger(
+                given.name(i),
+                given.hasSections() ? Optional.of(given.sections.get(i)) : Optional.empty(),
+                span.left().x() + given.x[i],
+                Numbers.when(placed, span.left().y()),
+                placed ? OptionalDouble.of(given.deckZ[i]) : none,
+                shape.hangerPull(i),
+                NOT_SPATIAL,
+                tension,
+                tension * Math.abs(FastMath.sin(shape.clampAngle(i))),
+                shape.cable.loads[i],
+                given.hasSections() ? OptionalDouble.of(shape.hangerLengths[i]) : none,
+                lifted ? deck.footZ(i) : none,
+                lifted ? deck.kink(i) : none,
+                lifted ? deck.jointOpening(i) : none);
     }
 }

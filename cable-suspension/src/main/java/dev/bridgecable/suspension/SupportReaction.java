@@ -10,4 +10,7 @@ import dev.bridgecable.model.In;
  * @param horizontal toward +x
  * @param vertical upward, with the weight of the cable that lies on its saddle
  */
-public record SupportReaction(String name, @In(value = FORCE, key = "horizontal_reaction") double horizontal, @In(value = FORCE, key = "vertical_reaction") double vertical) {}
+public record SupportReaction(
+        String name,
+        @In(value = FORCE, key = "horizontal_reaction") double horizontal,
+        @In(value = FORCE, key = "vertical_reaction") double vertical) {}

@@ -37,14 +37,20 @@ public final class SuspensionBridge extends Bridge {
     }
 
     /** Starts a bridge: from the left, an anchor, then spans with a tower between each two, then an anchor. */
-    public static Builder builder() { return new Builder(null); }
+    public static Builder builder() {
+        return new Builder(null);
+    }
 
     @Override
-    public Builder toBuilder() { return new Builder(this); }
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
 
     /** Solves the finished state exactly, then the free cable, then all else that the model asks for. */
     @Override
-    public SuspensionResult solve() { return solve(SuspensionMethod.CATENARY); }
+    public SuspensionResult solve() {
+        return solve(SuspensionMethod.CATENARY);
+    }
 
     /** Solves with a chosen method for the finished shape. An approximation's lengths are then hung as catenaries. */
     public SuspensionResult solve(SuspensionMethod method) {
@@ -64,25 +70,41 @@ public final class SuspensionBridge extends Bridge {
                     .about("balance")
                     .invalid();
         }
-        return new SuspensionResult(this, method, solver, finder().solve(rigging().hanging(method)));
+        return new SuspensionResult(
+                this, method, solver, finder().solve(rigging().hanging(method)));
     }
 
     /** Returns tables of the finished state by the three methods side by side, as Dong et al. (2020) give them. */
     public List<Table> compare() {
-        return MethodComparison.tables(((EarthShape) finder().solve(rigging().hanging()).cables().get(0)).design.layout());
+        return MethodComparison.tables(
+                ((EarthShape) finder().solve(rigging().hanging()).cables().get(0)).design.layout());
     }
 
     /** Returns the spans from the left. */
-    public List<Span> spans() { return cable.spans(); }
+    public List<Span> spans() {
+        return cable.spans();
+    }
 
     /** Returns the names of all supports from the left, the anchors' included. */
-    public List<String> supportNames() { return cable.supports().stream().map(EarthCable.Given::name).toList(); }
+    public List<String> supportNames() {
+        return cable.supports().stream().map(EarthCable.Given::name).toList();
+    }
 
     /** Returns a support's finished IP. */
-    public Point position(String support) { return rigging().layout.supports().get(Require.named("support", support, supportNames())).point(); }
+    public Point position(String support) {
+        return rigging()
+                .layout
+                .supports()
+                .get(Require.named("support", support, supportNames()))
+                .point();
+    }
 
     /** Returns a support's saddle; an anchor has none. */
-    public Optional<Saddle> saddle(String support) { return cable.supports().get(Require.named("support", support, supportNames())).saddle(); }
+    public Optional<Saddle> saddle(String support) {
+        return cable.supports()
+                .get(Require.named("support", support, supportNames()))
+                .saddle();
+    }
 
     /** Returns the free cable's temperature, as a change from the design's. */
     public double freeCableTemperatureChange() {
@@ -109,15 +131,19 @@ public final class SuspensionBridge extends Bridge {
         return Optional.ofNullable(requests.tolerances);
     }
 
-    EarthRigging rigging() { return (EarthRigging) finder().riggings().get(0); }
+    EarthRigging rigging() {
+        return (EarthRigging) finder().riggings().get(0);
+    }
 
- @Override
- protected List<Object> ownValues() { return List.of(cable, requests.values()); }
+    @Override
+    protected List<Object> ownValues() {
+        return List.of(cable, requests.values());
+    }
 
- @Override
+    @Override
     public String toString() {
-        return "Suspension bridge over " + String.join(", ", supportNames()) + ", with " + rigging().layout.nodeCount()
-                + " hangers";
+        return "Suspension bridge over " + String.join(", ", supportNames()) + ", with "
+                + rigging().layout.nodeCount() + " hangers";
     }
 
     /** Collects a bridge from left to right. Positions are those of the finished IPs, where the two tangents meet. */
@@ -136,16 +162,22 @@ public final class SuspensionBridge extends Bridge {
         }
 
         /** Adds the first or the last support [length]. */
-        public Builder anchor(String name, double x, double z) { return add(name, x, z, Optional.empty()); }
+        public Builder anchor(String name, double x, double z) {
+            return add(name, x, z, Optional.empty());
+        }
 
         /** Adds an inner support [length]: a tower, or a splay saddle. */
-        public Builder tower(String name, double x, double z, Saddle saddle) { return add(name, x, z, Optional.of(saddle)); }
+        public Builder tower(String name, double x, double z, Saddle saddle) {
+            return add(name, x, z, Optional.of(saddle));
+        }
 
         /**
          * Adds an inner support whose IP is at the top of a tower that is a member. One cable has half of that, which bends
          * as a beam-column under its own weight and the saddle's load, and tilts the saddle's plane.
          */
-        public Builder tower(Tower tower, Saddle saddle) { return tower(tower.name(), tower.x(), tower.topZ(), saddle).tower(tower); }
+        public Builder tower(Tower tower, Saddle saddle) {
+            return tower(tower.name(), tower.x(), tower.topZ(), saddle).tower(tower);
+        }
 
         /** Adds the span to the right of the last support. */
         public Builder span(Span span) {
@@ -170,24 +202,45 @@ public final class SuspensionBridge extends Bridge {
         /** Moves a support that was added to another finished IP [length], and its tower's top with it. */
         public Builder moveSupport(String support, double x, double z) {
             int index = index(support);
-            moveTower(support, x, z - supports.set(index, checked(index, support, x, z, supports.get(index).saddle())).z());
+            moveTower(
+                    support,
+                    x,
+                    z
+                            - supports.set(
+                                            index,
+                                            checked(
+                                                    index,
+                                                    support,
+                                                    x,
+                                                    z,
+                                                    supports.get(index).saddle()))
+                                    .z());
             return this;
         }
 
         private Builder add(String name, double x, double z, Optional<Saddle> saddle) {
             EarthCable.Given support = checked(supports.size(), name, x, z, saddle);
             if (spans.size() != supports.size()) {
-                throw Diagnostic.of("one span must lie between each two supports.").at(Place.support(supports.size(), name)).invalid();
+                throw Diagnostic.of("one span must lie between each two supports.")
+                        .at(Place.support(supports.size(), name))
+                        .invalid();
             }
             supports.add(support);
             return this;
         }
 
         private static EarthCable.Given checked(int index, String name, double x, double z, Optional<Saddle> saddle) {
-            return Diagnostic.within(Place.support(index, Objects.requireNonNull(name, "name")), () -> new EarthCable.Given(name, Require.finite("x", x), Require.finite("z", z), saddle));
+            return Diagnostic.within(
+                    Place.support(index, Objects.requireNonNull(name, "name")),
+                    () -> new EarthCable.Given(name, Require.finite("x", x), Require.finite("z", z), saddle));
         }
 
-        private int index(String support) { return Require.named("support", support, supports.stream().map(EarthCable.Given::name).toList()); }
+        private int index(String support) {
+            return Require.named(
+                    "support",
+                    support,
+                    supports.stream().map(EarthCable.Given::name).toList());
+        }
 
         /** Sets the free cable's temperature, as a change from the design's; by default 0. */
         public Builder freeCableTemperatureChange(double change) {
@@ -257,6 +310,9 @@ public final class SuspensionBridge extends Bridge {
             return this;
         }
 
- @Override public SuspensionBridge build() { return new SuspensionBridge(this, new EarthCable(List.copyOf(supports), List.copyOf(spans))); }
+        @Override
+        public SuspensionBridge build() {
+            return new SuspensionBridge(this, new EarthCable(List.copyOf(supports), List.copyOf(spans)));
+        }
     }
 }

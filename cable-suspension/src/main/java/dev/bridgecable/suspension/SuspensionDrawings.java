@@ -22,11 +22,14 @@ final class SuspensionDrawings {
     private SuspensionDrawings() {}
 
     static List<Drawing> saddles(SuspensionResult result) {
-   List<SaddleState> finished = result.finishedCable().saddles();
-   return IntStream.range(0, finished.size()).mapToObj(i -> saddle(i, finished.get(i), result.freeCable().saddles().get(i), result.layout())).toList();
- }
+        List<SaddleState> finished = result.finishedCable().saddles();
+        return IntStream.range(0, finished.size())
+                .mapToObj(i ->
+                        saddle(i, finished.get(i), result.freeCable().saddles().get(i), result.layout()))
+                .toList();
+    }
 
- private static Drawing saddle(int index, SaddleState finished, SaddleState free, CableLayout layout) {
+    private static Drawing saddle(int index, SaddleState finished, SaddleState free, CableLayout layout) {
         Plot plot = Plot.of(
                         "saddle_" + (index + 1),
                         "Saddle " + finished.name() + ": tangent points, fixed point and "

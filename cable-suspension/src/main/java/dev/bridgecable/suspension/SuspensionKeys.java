@@ -15,8 +15,11 @@ import dev.bridgecable.report.Keys;
 /** The result keys of a suspension bridge and its states. */
 final class SuspensionKeys {
     /** A span's hangers are listed once any of them is up. */
-    private static final Keys<SpanState> HUNG_SPAN = SpanReport.HUNG.without("hangers").objects("hangers", SpanState::hangers, Keys.of(SpanState.Hanger.class))
-            .when(span -> span.hangers().stream().anyMatch(hanger -> hanger.nodeLoad() > 0 || hanger.footZ().isPresent()));
+    private static final Keys<SpanState> HUNG_SPAN = SpanReport.HUNG
+            .without("hangers")
+            .objects("hangers", SpanState::hangers, Keys.of(SpanState.Hanger.class))
+            .when(span -> span.hangers().stream()
+                    .anyMatch(hanger -> hanger.nodeLoad() > 0 || hanger.footZ().isPresent()));
 
     static final Keys<SaddleState> SADDLE_ANGLES = Keys.<SaddleState>of()
             .number("left_angle", ANGLE, SaddleState::leftAngle)
@@ -44,18 +47,38 @@ final class SuspensionKeys {
     /** Returns all that follows the finished state. */
     static Data of(SuspensionResult result) {
         Data free = Data.NONE.with("free_cable", state(result.freeCable(), HUNG_SPAN));
-        return (result.stages().isEmpty() ? free : free.with("stages", result.stages(), (SuspensionState stage) -> Data.NONE.with("name", stage.name()).and(state(stage, HUNG_SPAN))))
-                .with("jacking", result.jacking(), SiteKeys.JACKING::data).with("set_out", result.setOut(), SetOutSheet::data)
-                .with("as_built", result.asBuilt(), (AsBuilt built) -> Data.NONE.with("spans", built.spans(), SiteKeys.CORRECTED_SPAN::data).with("finished", state(built.finished(), Keys.of(SpanState.class))))
+        return (result.stages().isEmpty()
+                        ? free
+                        : free.with(
+                                "stages",
+                                result.stages(),
+                                (SuspensionState stage) ->
+                                        Data.NONE.with("name", stage.name()).and(state(stage, HUNG_SPAN))))
+                .with("jacking", result.jacking(), SiteKeys.JACKING::data)
+                .with("set_out", result.setOut(), SetOutSheet::data)
+                .with(
+                        "as_built",
+                        result.asBuilt(),
+                        (AsBuilt built) -> Data.NONE
+                                .with("spans", built.spans(), SiteKeys.CORRECTED_SPAN::data)
+                                .with("finished", state(built.finished(), Keys.of(SpanState.class))))
                 .with("tolerances", result.tolerances(), SiteKeys.TOLERANCES::data);
     }
 
     static Data supports(SuspensionState state, Keys<SaddleState> saddle) {
-        return Data.NONE.with("saddles", state.saddles(), Keys.<SaddleState>of().text("name", SaddleState::name).including(same -> same, saddle)::data)
-                .with("supports", state.reactions(), Data::of).with("history", Data.of(state.history()));
+        return Data.NONE
+                .with(
+                        "saddles",
+                        state.saddles(),
+                        Keys.<SaddleState>of().text("name", SaddleState::name).including(same -> same, saddle)::data)
+                .with("supports", state.reactions(), Data::of)
+                .with("history", Data.of(state.history()));
     }
 
     private static Data state(SuspensionState state, Keys<SpanState> span) {
-        return Data.NONE.with("spans", state.spans(), span::data).and(supports(state, MOVED_SADDLE)).with("closure", Data.of(state.closure()));
+        return Data.NONE
+                .with("spans", state.spans(), span::data)
+                .and(supports(state, MOVED_SADDLE))
+                .with("closure", Data.of(state.closure()));
     }
 }

@@ -27,7 +27,9 @@ public final class SuspensionState {
         this.equilibrium = equilibrium;
         this.moves = moves;
         this.shapes = shapes;
-        spans = new Lazy<>(() -> shapes.stream().map(shape -> SpanReading.of(equilibrium, shape, moves)).toList());
+        spans = new Lazy<>(() -> shapes.stream()
+                .map(shape -> SpanReading.of(equilibrium, shape, moves))
+                .toList());
         saddles = new ComputedList<>(shapes.size() - 1, i -> new SaddleState(equilibrium, i + 1, friction, moves));
     }
 

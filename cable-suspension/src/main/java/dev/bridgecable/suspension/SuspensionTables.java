@@ -24,19 +24,36 @@ final class SuspensionTables {
         List<SuspensionState> finished = List.of(result.finishedCable());
         List<SuspensionState> free = List.of(result.freeCable());
         List<Table> tables = new ArrayList<>(List.of(
-                tangents("finished_saddles", "Finished state: saddles", finished).build(),
-                reactions("finished_supports", "Finished state: reactions", finished).build(),
+                tangents("finished_saddles", "Finished state: saddles", finished)
+                        .build(),
+                reactions("finished_supports", "Finished state: reactions", finished)
+                        .build(),
                 SpanReport.spans("free_cable_spans", "Free cable: spans", stated(free), SpanReport.HUNG),
                 saddles("free_cable_saddles", "Free cable: saddles", free),
-                reactions("free_cable_supports", "Free cable: reactions", free).detail().build(),
-                tangents("free_cable_tangents", "Free cable: tangent and fixed points", free).detail().build(),
-                SpanReport.nodes("free_cable_nodes", "Free cable: nodes", stated(free)).build(),
-                Tables.history("finished_history", "Finished state: iterations", result.finishedCable().history(), FORCE),
-                Tables.history("free_cable_history", "Free cable: iterations", result.freeCable().history(), FORCE)));
+                reactions("free_cable_supports", "Free cable: reactions", free)
+                        .detail()
+                        .build(),
+                tangents("free_cable_tangents", "Free cable: tangent and fixed points", free)
+                        .detail()
+                        .build(),
+                SpanReport.nodes("free_cable_nodes", "Free cable: nodes", stated(free))
+                        .build(),
+                Tables.history(
+                        "finished_history",
+                        "Finished state: iterations",
+                        result.finishedCable().history(),
+                        FORCE),
+                Tables.history(
+                        "free_cable_history",
+                        "Free cable: iterations",
+                        result.freeCable().history(),
+                        FORCE)));
         if (!result.stages().isEmpty()) {
             tables.add(SpanReport.spans("stage_spans", "Stages: spans", stated(result.stages()), SpanReport.HUNG));
             tables.add(saddles("stage_saddles", "Stages: saddles", result.stages()));
-            tables.add(reactions("stage_supports", "Stages: reactions", result.stages()).detail().build());
+            tables.add(reactions("stage_supports", "Stages: reactions", result.stages())
+                    .detail()
+                    .build());
             tables.add(SpanReport.hangers("stage_nodes", "Stages: nodes and hangers", stated(result.stages())));
             tables.add(DeckJoints.table(result));
         }
@@ -46,12 +63,15 @@ final class SuspensionTables {
     }
 
     static List<SpanReport.Stated> stated(List<SuspensionState> states) {
-        return states.stream().map(state -> new SpanReport.Stated(state.name(), state.spans())).toList();
+        return states.stream()
+                .map(state -> new SpanReport.Stated(state.name(), state.spans()))
+                .toList();
     }
 
     static String text(SuspensionState state) {
         List<SuspensionState> one = List.of(state);
-        return "\n" + SpanReport.spans("spans", state.name(), stated(one), Keys.of(SpanState.class)) + (state.saddles().isEmpty() ? "" : "\n\n" + saddles("saddles", "Saddles", one));
+        return "\n" + SpanReport.spans("spans", state.name(), stated(one), Keys.of(SpanState.class))
+                + (state.saddles().isEmpty() ? "" : "\n\n" + saddles("saddles", "Saddles", one));
     }
 
     static String text(SaddleState saddle) {
@@ -78,12 +98,17 @@ final class SuspensionTables {
     private static TableBuilder<Numbered<SaddleState>> tangents(
             String name, String title, List<SuspensionState> states) {
         Keys<Point> inPlane = Keys.of(Point.class).without("y");
-        return byState(name, title, states, SuspensionState::saddles).text("saddle", row -> row.item().name()).columns(Numbered::item, SADDLE_ANGLES)
-                .columns(row -> row.item().leftTangent(), inPlane.prefixed("left_tangent_")).columns(row -> row.item().fixedPoint(), inPlane.prefixed("fixed_point_"))
-                .columns(row -> row.item().rightTangent(), inPlane.prefixed("right_tangent_")).columns(Numbered::item, MOVED_SADDLE, "slip_safety");
+        return byState(name, title, states, SuspensionState::saddles)
+                .text("saddle", row -> row.item().name())
+                .columns(Numbered::item, SADDLE_ANGLES)
+                .columns(row -> row.item().leftTangent(), inPlane.prefixed("left_tangent_"))
+                .columns(row -> row.item().fixedPoint(), inPlane.prefixed("fixed_point_"))
+                .columns(row -> row.item().rightTangent(), inPlane.prefixed("right_tangent_"))
+                .columns(Numbered::item, MOVED_SADDLE, "slip_safety");
     }
 
-    private static <T> TableBuilder<Numbered<T>> byState(String name, String title, List<SuspensionState> states, Function<SuspensionState, List<T>> items) {
+    private static <T> TableBuilder<Numbered<T>> byState(
+            String name, String title, List<SuspensionState> states, Function<SuspensionState, List<T>> items) {
         return SpanReport.byState(name, title, states, SuspensionState::name, items);
     }
 }

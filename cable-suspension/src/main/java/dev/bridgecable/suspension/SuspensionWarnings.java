@@ -142,7 +142,7 @@ final class SuspensionWarnings {
                         .about(quantity, value));
     }
 
-private void saddle(CableLayout layout, int support) {
+    private void saddle(CableLayout layout, int support) {
         SaddleSpec spec = layout.supports().get(support).saddle();
         for (SuspensionState state : spec.isRocker() ? states : List.<SuspensionState>of()) {
             double rotation = state.saddles().get(support - 1).rotation();

@@ -94,7 +94,9 @@ class AsBuiltTest {
                 Bridges.WIRE,
                 previous,
                 end,
-                corrected.unstressedLength() - marked - (last.unstressedLength() - last.freeLength().orElseThrow()));
+                corrected.unstressedLength()
+                        - marked
+                        - (last.unstressedLength() - last.freeLength().orElseThrow()));
         Solution hung = Solution.of(model.fix(end).build());
 
         assertThat(IntStream.of(feet)

@@ -87,8 +87,8 @@ final class Bridges {
         return bridge;
     }
 
-/** The same, on towers that are members from z = 0. */
-static SuspensionBridge.Builder threeSpans(Saddle saddle, Section tower) {
- return threeSpans(saddle).tower(Tower.of("T1", 200, 0, 100, tower)).tower(Tower.of("T2", 800, 0, 100, tower));
-}
+    /** The same, on towers that are members from z = 0. */
+    static SuspensionBridge.Builder threeSpans(Saddle saddle, Section tower) {
+        return threeSpans(saddle).tower(Tower.of("T1", 200, 0, 100, tower)).tower(Tower.of("T2", 800, 0, 100, tower));
+    }
 }

@@ -199,7 +199,8 @@ class FinishedStateTest {
         assertThatThrownBy(() -> SuspensionBridge.builder()
                         .anchor("A", 0, 0)
                         .span(Span.of(Bridges.WIRE))
-                        .anchor("B", 600, 1e30).build())
+                        .anchor("B", 600, 1e30)
+                        .build())
                 .hasMessageContaining("steeper");
         assertThatThrownBy(() -> Bridges.with(Bridges.fiveSpans(), Bridges.lifting(3))
                         .jacking(1, 1e300)

@@ -56,7 +56,8 @@ class JacobianTest {
     void ofRockersOnTowers() {
         Saddle rocker = Saddle.rocker(5, 9).withSlope(0.1);
         for (var bridge : List.of(Bridges.threeSpans(rocker, TOWER), Bridges.threeSpans(rocker.withTower(1e6, 2e4)))) {
-            Design design = Design.exact(bridge.build().rigging().layout); Setting setting = design.equilibrium().setting.withLocks(new double[] {0, 0.02, Setting.FREE, 0});
+            Design design = Design.exact(bridge.build().rigging().layout);
+            Setting setting = design.equilibrium().setting.withLocks(new double[] {0, 0.02, Setting.FREE, 0});
             var equations = new SettingEquations(setting, 0.1);
 
             assertMatchesDifferences(equations, SettingSolver.start(setting, design.equilibrium(), equations));
@@ -98,7 +99,9 @@ class JacobianTest {
     @Test
     void ofALockedCable() {
         var cable = LockedCable.of(
-                        Design.exact(Bridges.fiveSpans().build().rigging().layout).equilibrium(), new int[] {2, 3})
+                        Design.exact(Bridges.fiveSpans().build().rigging().layout)
+                                .equilibrium(),
+                        new int[] {2, 3})
                 .at(new double[] {-0.3, 0.1})
                 .orElseThrow();
         HungCable ahead = cable.at(new double[] {-0.3, 0.1 + 1e-4}).orElseThrow().state;

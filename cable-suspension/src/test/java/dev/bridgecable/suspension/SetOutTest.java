@@ -73,7 +73,7 @@ class SetOutTest {
     /** Over the whole cable the turns at the saddles and in the sags leave the change from anchor to anchor. */
     @Test
     void aStrandAboveTheCentrelineIsLongerByItsOffsetTimesTheTurn() {
-        
+
         List<SpanState> free = solved.freeCable().spans();
         double turn = Math.atan(free.get(0).verticalForceStart() / free.get(0).horizontalForce())
                 - Math.atan(free.get(4).verticalForceEnd() / free.get(4).horizontalForce());
@@ -81,8 +81,10 @@ class SetOutTest {
                 free.stream().mapToDouble(SpanState::unstressedLength).sum();
 
         assertThat(sheet.marks(0.25).get(4)).isCloseTo(centreline + 0.25 * turn, within(1e-9));
-        assertThat(sheet.spans().get(2).levels(0.25).get(0) - main.levels().get(0)).isCloseTo(0.25, within(1e-5));
-        assertThat(sheet.spans().get(1).levels(0.25).get(0) - sheet.spans().get(1).levels().get(0))
+        assertThat(sheet.spans().get(2).levels(0.25).get(0) - main.levels().get(0))
+                .isCloseTo(0.25, within(1e-5));
+        assertThat(sheet.spans().get(1).levels(0.25).get(0)
+                        - sheet.spans().get(1).levels().get(0))
                 .isCloseTo(0.25 * Math.hypot(1, 79. / 180), within(1e-3));
     }
 
@@ -140,7 +142,9 @@ class SetOutTest {
                 2,
                 Span.of(wires).withHangers(Hangers.evenly(59).withForce(1000)).withSag(65));
         var result = bridge.setOut(SetOut.at(0, 20)).build().solve();
-        var marks = result.setOut().orElseThrow().spans().get(1).temperatures().stream().map(at -> at.clamps().get()).toList();
+        var marks = result.setOut().orElseThrow().spans().get(1).temperatures().stream()
+                .map(at -> at.clamps().get())
+                .toList();
         SaddleState saddle = result.freeCable().saddle("T1");
         double fixedAngle =
                 Math.asin((saddle.rightTangent().x() - saddle.fixedPoint().x()) / 5 + Math.sin(saddle.rightAngle()));

@@ -98,8 +98,7 @@ class TowerMemberTest {
     @Property(seed = "1883", tries = 10)
     void aPullBackHoldsTheWholeStructureWhereTheFreeCableBalances(
             @ForAll @DoubleRange(min = 1, max = 30) double inertia) {
-        var solved = Bridges.threeSpans(
-                        Saddle.fixed(4).withPullBack(), tower(inertia, 1))
+        var solved = Bridges.threeSpans(Saddle.fixed(4).withPullBack(), tower(inertia, 1))
                 .stage(Stage.named("bare"))
                 .stage(lifted(0.5))
                 .build()
@@ -127,9 +126,7 @@ class TowerMemberTest {
             @ForAll @DoubleRange(min = 0.5, max = 30) double inertia,
             @ForAll @DoubleRange(min = -0.05, max = 0.05) double slope,
             @ForAll boolean rocks) {
-        Saddle saddle = rocks
-                ? Saddle.rocker(4, 12)
-                : Saddle.sliding(4);
+        Saddle saddle = rocks ? Saddle.rocker(4, 12) : Saddle.sliding(4);
         var bridge = Bridges.threeSpans(saddle.withSlope(slope)).build();
         ToDoubleFunction<SaddleState> movement = rocks ? SaddleState::rotation : SaddleState::offset;
 
@@ -167,12 +164,11 @@ class TowerMemberTest {
     @Test
     void aRockerThatIsLockedUprightIsAFixedSaddle() {
         for (Function<Saddle, SuspensionBridge.Builder> onTower : List.<Function<Saddle, SuspensionBridge.Builder>>of(
- Bridges::threeSpans, saddle -> Bridges.threeSpans(saddle, tower(5, 1)), saddle -> Bridges.threeSpans(saddle.withTower(1e6, 2e4)))) {
-var stage = lifted(0.5);
-            var fixed = onTower.apply(Saddle.fixed(0))
-                    .stage(stage)
-                    .build()
-                    .solve();
+                Bridges::threeSpans,
+                saddle -> Bridges.threeSpans(saddle, tower(5, 1)),
+                saddle -> Bridges.threeSpans(saddle.withTower(1e6, 2e4)))) {
+            var stage = lifted(0.5);
+            var fixed = onTower.apply(Saddle.fixed(0)).stage(stage).build().solve();
             var rocker = onTower.apply(Saddle.rocker(0, 12))
                     .stage(stage.withLocked("T1", 0).withLocked("T2", 0))
                     .build()
@@ -248,7 +244,11 @@ var stage = lifted(0.5);
             List<SpanState> spans = solved.finished().spans();
             for (int i = 1; i <= 2; i++) {
                 double x = i == 1 ? 200 : 800;
-                double pivot = solved.bridge().saddle("T" + i).orElseThrow().pivotDistance().orElse(0);
+                double pivot = solved.bridge()
+                        .saddle("T" + i)
+                        .orElseThrow()
+                        .pivotDistance()
+                        .orElse(0);
                 tops[i] = addTower(
                         x,
                         HEIGHT - pivot,

@@ -53,8 +53,7 @@ public final class Export {
 
     /** Returns this export with beams and cables divided finely enough for so many modes, which {@code vtk} also shows. */
     public Export withModes(int count) {
-        return new Export(
-                new ExportJob(job.name(), job.structure(), job.cases(), count), inputs);
+        return new Export(new ExportJob(job.name(), job.structure(), job.cases(), count), inputs);
     }
 
     /**

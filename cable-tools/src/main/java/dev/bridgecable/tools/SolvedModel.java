@@ -49,24 +49,56 @@ public final class SolvedModel {
     }
 
     /**
- * Returns the report of results that a program solved, in the units that their bridge states. Load cases, influence lines and envelopes are each put side by side.
- *
- * @param first the solved bridge, or for a structure of your own any of its results
- * @throws InvalidInputException if two results are of one other analysis, or their units differ
- */
- public static SolvedModel of(String name, Result first, Result... more) {
-  List<Result> given = Stream.concat(Stream.of(first), Stream.of(more)).toList();
-  List<Result> results = given.stream().flatMap(result -> result.parts().stream()).map(part -> part instanceof LoadedState ? new LoadCases(Outcome.parts(given, LoadedState.class))
-    : part instanceof InfluenceCurve ? new InfluenceCurves(Outcome.parts(given, InfluenceCurve.class)) : part instanceof Envelope ? new Envelopes(Outcome.parts(given, Envelope.class)) : part).distinct().toList();
-  if (results.stream().map(Result::title).distinct().count() < results.size() || given.stream().anyMatch(result -> result.units() != first.units())) {
-   throw Diagnostic.of("a report is of one bridge in one set of units, with one result of each analysis. Make a report for each.").about("results").invalid(); }
-  String kind = first instanceof SuspensionResult ? "suspension" : first instanceof SelfAnchoredResult ? "self-anchored" : first instanceof CableStayedResult ? "cable-stayed" : first instanceof DeflectionResult ? "deflection-theory" : "structure";
-  List<Chapter> chapters = results.stream().map(result -> Chapter.of(name, result)).toList();
-  Set<String> said = new HashSet<>();
-  List<Diagnostic> warnings = chapters.stream().flatMap(chapter -> chapter.review().warnings().stream()).filter(warning -> said.add(warning.toString())).toList();
-  return new SolvedModel(new Outcome(kind, name, new Outcome.Preface(Map.of(), units -> List.of(), List.of()), chapters, warnings, first.units()), () -> InputRecord.NONE, List.of()); }
+     * Returns the report of results that a program solved, in the units that their bridge states. Load cases, influence lines and envelopes are each put side by side.
+     *
+     * @param first the solved bridge, or for a structure of your own any of its results
+     * @throws InvalidInputException if two results are of one other analysis, or their units differ
+     */
+    public static SolvedModel of(String name, Result first, Result... more) {
+        List<Result> given = Stream.concat(Stream.of(first), Stream.of(more)).toList();
+        List<Result> results = given.stream()
+                .flatMap(result -> result.parts().stream())
+                .map(part -> part instanceof LoadedState
+                        ? new LoadCases(Outcome.parts(given, LoadedState.class))
+                        : part instanceof InfluenceCurve
+                                ? new InfluenceCurves(Outcome.parts(given, InfluenceCurve.class))
+                                : part instanceof Envelope ? new Envelopes(Outcome.parts(given, Envelope.class)) : part)
+                .distinct()
+                .toList();
+        if (results.stream().map(Result::title).distinct().count() < results.size()
+                || given.stream().anyMatch(result -> result.units() != first.units())) {
+            throw Diagnostic.of(
+                            "a report is of one bridge in one set of units, with one result of each analysis. Make a report for each.")
+                    .about("results")
+                    .invalid();
+        }
+        String kind = first instanceof SuspensionResult
+                ? "suspension"
+                : first instanceof SelfAnchoredResult
+                        ? "self-anchored"
+                        : first instanceof CableStayedResult
+                                ? "cable-stayed"
+                                : first instanceof DeflectionResult ? "deflection-theory" : "structure";
+        List<Chapter> chapters =
+                results.stream().map(result -> Chapter.of(name, result)).toList();
+        Set<String> said = new HashSet<>();
+        List<Diagnostic> warnings = chapters.stream()
+                .flatMap(chapter -> chapter.review().warnings().stream())
+                .filter(warning -> said.add(warning.toString()))
+                .toList();
+        return new SolvedModel(
+                new Outcome(
+                        kind,
+                        name,
+                        new Outcome.Preface(Map.of(), units -> List.of(), List.of()),
+                        chapters,
+                        warnings,
+                        first.units()),
+                () -> InputRecord.NONE,
+                List.of());
+    }
 
- /** Returns the file's {@code kind}, such as {@code suspension}; for a table, its command, such as {@code stays}. */
+    /** Returns the file's {@code kind}, such as {@code suspension}; for a table, its command, such as {@code stays}. */
     public String kind() {
         return outcome.kind();
     }
@@ -133,8 +165,15 @@ public final class SolvedModel {
      * gives with {@link Units#KILONEWTON_METRE_AS_US}. The result's own numbers and the JSON do not change.
      */
     public SolvedModel withUnits(Units units) {
-        if (outcome.in(units).ownUnits() != outcome.ownUnits()) { throw Diagnostic.of("the model is in {}, and cannot be shown in {}. Only kN and m can be shown in other units, as KILONEWTON_METRE_AS_US.", outcome.ownUnits(), units).about("units").invalid(); }
- return new SolvedModel(outcome.in(units), input, notes);
+        if (outcome.in(units).ownUnits() != outcome.ownUnits()) {
+            throw Diagnostic.of(
+                            "the model is in {}, and cannot be shown in {}. Only kN and m can be shown in other units, as KILONEWTON_METRE_AS_US.",
+                            outcome.ownUnits(),
+                            units)
+                    .about("units")
+                    .invalid();
+        }
+        return new SolvedModel(outcome.in(units), input, notes);
     }
 
     /** Returns what {@code cable solve --json} prints. */

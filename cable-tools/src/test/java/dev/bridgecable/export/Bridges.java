@@ -56,7 +56,8 @@ final class Bridges {
     }
 
     static ExportJob job(Path model) {
-        return Models.solve(YamlFile.read(Source.of(model)), SolveOptions.DEFAULTS).export();
+        return Models.solve(YamlFile.read(Source.of(model)), SolveOptions.DEFAULTS)
+                .export();
     }
 
     static Mesh mesh(Path model) {

@@ -84,7 +84,10 @@ class OpenSeesInSpaceTest {
         assertThat(Bridges.export(mesh, ExportFormat.OPENSEES_TCL)).contains("held in the x-z plane");
         assertThat(new OpenSeesRun(folder, mesh, 0).maxDisplacement()).isLessThan(1e-6);
         assertMovesAlike(
-                Bridges.job(Bridges.PLANE_ONLY).structure().solve(loads).loaded()
+                Bridges.job(Bridges.PLANE_ONLY)
+                        .structure()
+                        .solve(loads)
+                        .loaded()
                         .solution(),
                 0.005);
     }
@@ -150,8 +153,7 @@ class OpenSeesInSpaceTest {
                     .tensionedCable("guy " + i, "top", "anchor " + i, rope, 60);
         }
         Structure structure = mast.build();
-        Mesh mesh =
-                new ExportJob("Mast", structure, List.of(), 3).finished().mesh();
+        Mesh mesh = new ExportJob("Mast", structure, List.of(), 3).finished().mesh();
 
         assertMovesAlike(Solution.of(mesh), 0.005);
         assertThat(Export.of(structure).withName("Test").withModes(3).toText("opensees-tcl"))
@@ -168,7 +170,8 @@ class OpenSeesInSpaceTest {
     /** What a stage does to a mesh: hangers left out or of other lengths, a saddle set back, and props. */
     @Test
     void aChangedMeshMovesAsInOurModel() {
-        BridgeMesh bridge = Bridges.job(Bridges.SELF_ANCHORED).structure().mesher().layOut();
+        BridgeMesh bridge =
+                Bridges.job(Bridges.SELF_ANCHORED).structure().mesher().layOut();
         List<BridgeParts.RopePart> hangers = bridge.spans().get(1).hangers();
         MeshBuilder stage = bridge.mesh().toBuilder()
                 .remove(hangers.get(3).member())
@@ -187,7 +190,9 @@ class OpenSeesInSpaceTest {
     @CsvSource({"spatial-tensioning, 3", "stayed-cantilevers, 2"})
     void aStageOfErectionMovesAsInOurModel(String name, int index) {
         Path model = Cable.ROOT.resolve("cable-tools/src/test/resources/reference/staging/" + name + ".yaml");
-        ErectionResult stages = ModelFile.read(model).solve().results(ErectionResult.class).get(0); Solution ours = stages.stages().get(index).built().solution();
+        ErectionResult stages =
+                ModelFile.read(model).solve().results(ErectionResult.class).get(0);
+        Solution ours = stages.stages().get(index).built().solution();
 
         assertMovesAlike(ours, 0.005);
     }

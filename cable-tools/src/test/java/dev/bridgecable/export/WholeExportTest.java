@@ -127,8 +127,7 @@ class WholeExportTest {
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("not in kN and m");
         }
-        assertThat(Export.of(post(2.1e5, 8e4).withUnits(Units.KILONEWTON_METRE))
-                        .toText("mct"))
+        assertThat(Export.of(post(2.1e5, 8e4).withUnits(Units.KILONEWTON_METRE)).toText("mct"))
                 .contains("KN, M");
     }
 
@@ -245,7 +244,9 @@ class WholeExportTest {
                 .replaceFirst("(?m)^name: .*", "name: \"a\\\\nBINARY\"");
         Path model = Files.writeString(folder.resolve("named.yaml"), text + "modes: 2\n");
         ExportJob job = Bridges.job(model);
-        Solution eccentric = Loaded.solve(Modes.of(job.structure().mesher(), 2, false).finished(), job.cases().get(1))
+        Solution eccentric = Loaded.solve(
+                        Modes.of(job.structure().mesher(), 2, false).finished(),
+                        job.cases().get(1))
                 .solution();
 
         String read = vtk(Bridges.export(model, "vtk"));

@@ -15,6 +15,7 @@ import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.MovingLoad;
 import dev.bridgecable.structure.Stage;
+import dev.bridgecable.traffic.Envelope;
 import dev.bridgecable.traffic.TrafficEnvelope;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -49,7 +50,7 @@ class AddedMembersTest {
         TrafficEnvelope envelope = TIED.envelope("light", MovingLoad.lane(0.1, 1));
         LoadedState still = TIED.solve();
         int stay = still.stays().size() / 2;
-        TrafficEnvelope.Peak peak =
+        Envelope.Peak peak =
                 envelope.max(Measure.stay(still.stays().get(stay).name()).opposite());
         ToDoubleFunction<LoadedState> tension = state -> state.stays().get(stay).oppositeTopTension();
 

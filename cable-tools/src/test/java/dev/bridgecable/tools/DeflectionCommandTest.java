@@ -52,11 +52,11 @@ class DeflectionCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             load_cases: [{points: [{x: 361, force: 1}]}]           | x = 361 m is off the girder
             load_cases: [{patches: [{from: -5, to: 9, load: 1}]}]  | from = -5 m is off the girder
-            load_cases: [{patches: [{from: 9, to: 5, load: 1}]}]   | from left to right
+            load_cases: [{patches: [{from: 9, to: 5, load: 1}]}]   | left end first
             load_cases: [{points: [{x: 30, force: 1e308}]}]        | overflow
             influence_lines: [{quantity: moment, x: 400}]          | x = 400 m is off the girder
-            influence_lines: [{quantity: reaction, support: T3}]   | The supports are A1, T1, T2, A2
-            influence_lines: [{quantity: moment, x: 1, side: left}] | takes no 'side'
+            influence_lines: [{quantity: reaction, support: T3}]   | Use one of: A1, T1, T2, A2
+            influence_lines: [{quantity: deflection, x: 1, side: left}] | takes no 'side'
             backstays: [{dx: 10, dz: 5}]                           | Remove backstays
             divisions: 1000000000                                  | from 1 to 1000
             traffic: [{loads: []}]                                 | loads must be from 1 to 100

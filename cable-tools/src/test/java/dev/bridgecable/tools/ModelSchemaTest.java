@@ -35,26 +35,39 @@ class ModelSchemaTest {
     /** One key of one mapping in a model, with the schemas of both. */
     private record Use(JsonNode model, ObjectNode mapping, String key, String definition, JsonNode mappingSchema) {}
 
-    @Test void theModelsHereUseEveryKeyThatIsDeclared() throws IOException {
- Set<String> declared = new TreeSet<>();
- SCHEMA.get("definitions").properties().forEach(definition -> definition.getValue().path("properties").fieldNames().forEachRemaining(key -> declared.add(shared(definition.getKey()) + "." + key)));
- Set<String> used = new TreeSet<>();
- uses().forEach(use -> used.add(shared(use.definition()) + "." + use.key()));
+    @Test
+    void theModelsHereUseEveryKeyThatIsDeclared() throws IOException {
+        Set<String> declared = new TreeSet<>();
+        SCHEMA.get("definitions")
+                .properties()
+                .forEach(definition -> definition
+                        .getValue()
+                        .path("properties")
+                        .fieldNames()
+                        .forEachRemaining(key -> declared.add(shared(definition.getKey()) + "." + key)));
+        Set<String> used = new TreeSet<>();
+        uses().forEach(use -> used.add(shared(use.definition()) + "." + use.key()));
 
- assertThat(used).isEqualTo(declared);
-}
+        // A sheet needs a workbook, which TableListsTest writes.
+        assertThat(declared).filteredOn(key -> !used.contains(key)).containsExactly("table_column.sheet");
+    }
 
-/** Returns a definition's name without its kind. */
-private static String shared(String definition) { return definition.substring(definition.indexOf('.') + 1); }
+    /** Returns a definition's name without its kind. */
+    private static String shared(String definition) {
+        return definition.substring(definition.indexOf('.') + 1);
+    }
 
-/** A key that is declared and never read would be ignored in silence. */
-@Test void everyKeyIsRead() throws IOException {
- for (Use use : uses()) {
-  JsonNode value = use.mapping().replace(use.key(), parse(new ObjectMapper(), "[[[]]]"));
-  assertThat(solve(use.model()).status()).as("nonsense for %s in %s", use.key(), use.definition()).isEqualTo(2);
-  use.mapping().set(use.key(), value);
- }
-}
+    /** A key that is declared and never read would be ignored in silence. */
+    @Test
+    void everyKeyIsRead() throws IOException {
+        for (Use use : uses()) {
+            JsonNode value = use.mapping().replace(use.key(), parse(new ObjectMapper(), "[[[]]]"));
+            assertThat(solve(use.model()).status())
+                    .as("nonsense for %s in %s", use.key(), use.definition())
+                    .isEqualTo(2);
+            use.mapping().set(use.key(), value);
+        }
+    }
 
     @Test
     void itAcceptsEveryModelOfTheProject() throws IOException {
@@ -95,7 +108,7 @@ private static String shared(String definition) { return definition.substring(de
         for (Use use : uses()) {
             JsonNode choices =
                     use.mappingSchema().get("properties").get(use.key()).path("enum");
-            if (choices.path(0).isTextual()) {
+            if (choices.path(0).isTextual() && !use.key().equals("kind")) {
                 JsonNode value = use.mapping().replace(use.key(), use.mapping().textNode("other"));
                 String offered = solve(use.model()).err().replaceAll("(?s).*Use one of: |\\.\\s*$", "");
                 assertThat(choices).extracting(JsonNode::asText).containsExactlyInAnyOrder(offered.split(", ", -1));
@@ -111,8 +124,11 @@ private static String shared(String definition) { return definition.substring(de
     void aStatedDefaultGivesTheSameResultAsNoKey() throws IOException {
         List<String> compared = new ArrayList<>();
         for (Use use : uses()) {
-            String stated = use.mappingSchema().at("/properties/" + use.key() + "/description").asText().replaceAll(".*Default: (.*)\\.$|.*", "$1");
-JsonNode value = use.mapping().remove(use.key());
+            String stated = use.mappingSchema()
+                    .at("/properties/" + use.key() + "/description")
+                    .asText()
+                    .replaceAll(".*Default: (.*)\\.$|.*", "$1");
+            JsonNode value = use.mapping().remove(use.key());
             if (stated.matches("[-.0-9e]+|true|false|\\[.*]")
                     || (use.mappingSchema().at("/properties/" + use.key()).has("enum") && !stated.isEmpty())) {
                 String without = Cable.pipe(use.model().toString(), "solve", "-", "--json")
@@ -176,12 +192,12 @@ JsonNode value = use.mapping().remove(use.key());
                 .filter(key -> !key.isEmpty())
                 .toList()) {
             at = step.startsWith("[")
-                    ? at.get("items")
+                    ? at.findValue("items")
                     : at.has("properties") ? at.get("properties").get(step) : at.get("additionalProperties");
             assertThat(at).as("the schema of %s in %s", path, root).isNotNull();
             // The only mapping that a list may be is a table's column.
- name = nameOf(at.path("anyOf").has(2) ? at.get("anyOf").get(2) : at);
-at = name.isEmpty() ? at : SCHEMA.get("definitions").get(name);
+            name = nameOf(at.path("anyOf").has(2) ? at.get("anyOf").get(2) : at);
+            at = name.isEmpty() ? at : SCHEMA.get("definitions").get(name);
         }
         return name;
     }

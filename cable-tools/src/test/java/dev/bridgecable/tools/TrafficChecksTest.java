@@ -188,8 +188,10 @@ class TrafficChecksTest {
     void nearBucklingAFinerMeshChangesNothing() {
         String model =
                 bridge("buckling-with-traffic", "buckling:").replace("lateral_inertia: 7.2", "lateral_inertia: 1.68");
-        Structure usual = ModelFile.of(model).solve().result(CableStayedResult.class).structure(); Structure fine = new Structure(usual.mesher().divided(new Division(8, 0)));
-Loads eccentric = Loads.named("eccentric").withPatch(130, 430, 0.01, 10);
+        Structure usual =
+                ModelFile.of(model).solve().result(CableStayedResult.class).structure();
+        Structure fine = new Structure(usual.mesher().divided(new Division(8, 0)));
+        Loads eccentric = Loads.named("eccentric").withPatch(130, 430, 0.01, 10);
 
         assertThat(usual.buckling().factor().orElseThrow()).isBetween(1.02, 1.1);
         assertThat(usual.solve(eccentric).towers().get(0).top().dy())

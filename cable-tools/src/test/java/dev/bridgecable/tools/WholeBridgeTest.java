@@ -15,8 +15,8 @@ import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.selfanchored.SelfAnchoredResult;
-import dev.bridgecable.statics.LoadedState.GirderStation;
 import dev.bridgecable.statics.LoadedState;
+import dev.bridgecable.statics.LoadedState.GirderStation;
 import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.suspension.SuspensionResult;
@@ -133,8 +133,7 @@ class WholeBridgeTest {
                 .orElseThrow();
         Loads truck = Loads.named("truck").withPoint(275, 6000).withPatch(272, 276.5, 300);
         LoadedState loaded = solved.structure().solve(truck);
-        LoadedState fine =
-                new Structure(solved.structure().mesher().divided(new Division(8, 0))).solve(truck);
+        LoadedState fine = new Structure(solved.structure().mesher().divided(new Division(8, 0))).solve(truck);
         double atStations = loaded.stations().stream()
                 .mapToDouble(GirderStation::moment)
                 .max()
@@ -226,12 +225,11 @@ class WholeBridgeTest {
     @Test
     void aSelfAnchoredBridgePassesItsLoadToTheGround() throws IOException {
         Structure structure = structure("self-anchored-modes");
-        ToDoubleFunction<LoadedState> grounded = state -> state.bearings().stream()
-                        .mapToDouble(Reaction::reaction)
-                        .sum()
-                + state.towers().stream()
-                        .mapToDouble(LoadedState.LoadedTower::baseCompression)
-                        .sum();
+        ToDoubleFunction<LoadedState> grounded = state ->
+                state.bearings().stream().mapToDouble(Reaction::reaction).sum()
+                        + state.towers().stream()
+                                .mapToDouble(LoadedState.LoadedTower::baseCompression)
+                                .sum();
 
         LoadedState loaded = structure.solve(
                 Loads.named("").withPatch(50, 150, 40, 7).withPoint(171, 900).withGirderTemperatureChange(30));
@@ -340,8 +338,9 @@ class WholeBridgeTest {
     void highModesAreThoseOfTheContinuousBeams() throws IOException {
         Structure usual = structure("plane-only-modes");
         List<Modes.Mode> modes = usual.modes(60).list();
-        List<Modes.Mode> finer =
-                new Structure(usual.mesher().divided(new Division(4, 0))).modes(60).list();
+        List<Modes.Mode> finer = new Structure(usual.mesher().divided(new Division(4, 0)))
+                .modes(60)
+                .list();
 
         IntStream.range(0, 60)
                 .forEach(i -> assertThat(modes.get(i).frequency())

@@ -15,9 +15,13 @@ public interface CableReport {
     String description();
 
     /** Returns its keys in {@code finished}. */
-    default Data data() { return Data.NONE; }
+    default Data data() {
+        return Data.NONE;
+    }
 
-    default List<Table> tables() { return List.of(); }
+    default List<Table> tables() {
+        return List.of();
+    }
 
     default void addFigures(KeyFigure.Sheet sheet) {}
 
@@ -26,5 +30,7 @@ public interface CableReport {
     /** Draws it in the elevation. */
     default void sketch(Plot elevation) {}
 
-    default List<Drawing> drawings(Balance limits) { return List.of(); }
+    default List<Drawing> drawings(Balance limits) {
+        return List.of();
+    }
 }

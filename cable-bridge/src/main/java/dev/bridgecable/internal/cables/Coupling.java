@@ -70,14 +70,20 @@ final class Coupling {
         if (mount.isInGirder()) {
             return frame.isHeldDown(mount) ? new int[0] : new int[] {2};
         }
-        return frame.tower(mount.name()).filter(TowerFrame::isBent).map(tower -> tower.tower().isFrame() ? new int[] {0, 1, 2} : new int[] {0, 2}).orElse(new int[0]);
+        return frame.tower(mount.name())
+                .filter(TowerFrame::isBent)
+                .map(tower -> tower.tower().isFrame() ? new int[] {0, 1, 2} : new int[] {0, 2})
+                .orElse(new int[0]);
     }
 
     DeadLoadState solve() {
         double[] at = new double[firstHeld + held.size()];
         if (anchored) {
             DeadLoad trial = frame.bentTowers().isEmpty() ? deadLoad.withoutLimits() : deadLoad;
-            thrust = hanging.thrust(horizontal -> trial.solve(loads(horizontal, new double[firstHeld + held.size()])), held.isEmpty() && !deadLoad.hasLimits(), log);
+            thrust = hanging.thrust(
+                    horizontal -> trial.solve(loads(horizontal, new double[firstHeld + held.size()])),
+                    held.isEmpty() && !deadLoad.hasLimits(),
+                    log);
             scale = thrust;
             Arrays.fill(at, 0, firstHeld, 1);
         }
@@ -88,8 +94,14 @@ final class Coupling {
             Root root = root(at);
             at = root.values();
             History course = root.history();
-            for (int i = course.iterations() == 0 && !log.history().residuals().isEmpty() ? 1 : 0; i < course.residuals().size(); i++) {
-                log.add(anchored && firstHeld == 0 ? thrust : scale * course.estimates().get(i), course.residuals().get(i));
+            for (int i = course.iterations() == 0 && !log.history().residuals().isEmpty() ? 1 : 0;
+                    i < course.residuals().size();
+                    i++) {
+                log.add(
+                        anchored && firstHeld == 0
+                                ? thrust
+                                : scale * course.estimates().get(i),
+                        course.residuals().get(i));
             }
         } else if (anchored) {
             log.add(thrust, 0);
@@ -101,9 +113,11 @@ final class Coupling {
     private void startTowers(double[] at) {
         double[] misses = new double[at.length];
         pass(deadLoad, at, misses);
-        double largest = anchored ? 1 : Arrays.stream(misses).map(Math::abs).max().orElseThrow();
+        double largest =
+                anchored ? 1 : Arrays.stream(misses).map(Math::abs).max().orElseThrow();
         for (int k = 0; k < held.size(); k++) {
-            at[firstHeld + k] = cable.mounts().get(held.get(k).mount).isInGirder() ? 0 : misses[firstHeld + k] / largest;
+            at[firstHeld + k] =
+                    cable.mounts().get(held.get(k).mount).isInGirder() ? 0 : misses[firstHeld + k] / largest;
         }
         scale *= largest;
     }
@@ -131,7 +145,10 @@ final class Coupling {
             if (refusal != null) {
                 throw refusal;
             }
-            throw Diagnostic.of("the coupling of cable and girder does not converge. Check the profile, the bearings, the limits and their units.").about("spans").noSolution(e.history().orElseThrow());
+            throw Diagnostic.of(
+                            "the coupling of cable and girder does not converge. Check the profile, the bearings, the limits and their units.")
+                    .about("spans")
+                    .noSolution(e.history().orElseThrow());
         }
     }
 
@@ -156,7 +173,8 @@ final class Coupling {
             double next = hanging.hang(found.forces(0, cable.ties().size()), horizontal);
             Arrays.fill(misses, 0, firstHeld, (next - horizontal) / scale);
             for (int k = 0; k < held.size(); k++) {
-                misses[firstHeld + k] = hanging.force(held.get(k).mount).get(held.get(k).axis) / scale - at[firstHeld + k];
+                misses[firstHeld + k] =
+                        hanging.force(held.get(k).mount).get(held.get(k).axis) / scale - at[firstHeld + k];
             }
         } catch (NoSolutionException e) {
             DeadLoadChecks.requirePulling(found);
@@ -175,7 +193,8 @@ final class Coupling {
             mounts.get(mounts.size() - 1).load(loads, Vector.X.times(-horizontal));
         }
         for (int k = 0; k < held.size(); k++) {
-            mounts.get(held.get(k).mount).load(loads, Vector.unit(held.get(k).axis).times(scale * at[firstHeld + k]));
+            mounts.get(held.get(k).mount)
+                    .load(loads, Vector.unit(held.get(k).axis).times(scale * at[firstHeld + k]));
         }
         return loads;
     }

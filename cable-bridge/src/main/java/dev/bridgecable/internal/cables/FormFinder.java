@@ -22,18 +22,30 @@ public final class FormFinder {
         this.frame = frame;
         this.riggings = riggings;
         if (frame.findGirder().isEmpty() && !balance.equals(Balance.unlimited())) {
-            throw Diagnostic.of("balance limits the hanger forces that a girder needs. Add a girder, or remove balance.").about("balance").invalid();
+            throw Diagnostic.of(
+                            "balance limits the hanger forces that a girder needs. Add a girder, or remove balance.")
+                    .about("balance")
+                    .invalid();
         }
-        deadLoad = frame.findGirder().isEmpty() ? null : new DeadLoad(frame, riggings.stream().flatMap(rigging -> rigging.ties().stream()).toList(), balance);
+        deadLoad = frame.findGirder().isEmpty()
+                ? null
+                : new DeadLoad(
+                        frame,
+                        riggings.stream()
+                                .flatMap(rigging -> rigging.ties().stream())
+                                .toList(),
+                        balance);
     }
 
-    public Frame frame() { return frame; }
-
-    public List<Rigging> riggings() { return riggings; }
+    public List<Rigging> riggings() {
+        return riggings;
+    }
 
     /** Solves it, with the first system hung in a way of the caller's choice. */
     public FoundForm solve(Hanging first) {
-        List<Hanging> hangings = Stream.concat(Stream.of(first), riggings.stream().skip(1).map(Rigging::hanging)).toList();
+        List<Hanging> hangings = Stream.concat(
+                        Stream.of(first), riggings.stream().skip(1).map(Rigging::hanging))
+                .toList();
         if (deadLoad == null) {
             return FoundForm.of(frame, null, List.of(first.finish()), Optional.empty());
         }
@@ -47,6 +59,11 @@ public final class FormFinder {
             row += rows;
         }
         List<HungCables> cables = hangings.stream().map(Hanging::finish).toList();
-        return FoundForm.of(frame, state, cables, Optional.of(log.history()).filter(history -> !history.residuals().isEmpty()));
+        return FoundForm.of(
+                frame,
+                state,
+                cables,
+                Optional.of(log.history())
+                        .filter(history -> !history.residuals().isEmpty()));
     }
 }

@@ -22,17 +22,28 @@ import org.jspecify.annotations.Nullable;
  */
 public record FoundForm(FrameState state, List<HungCables> cables, Optional<History> coupling) {
     /** Puts solved cables on their towers and anchors, and refuses what cannot be built. */
-    public static FoundForm of(Frame frame, @Nullable DeadLoadState chosen, List<HungCables> cables, Optional<History> coupling) {
-        return new FoundForm(new FrameState(frame, chosen, cables.get(0).mounts(), cables.get(0)::force), cables, coupling); }
+    public static FoundForm of(
+            Frame frame, @Nullable DeadLoadState chosen, List<HungCables> cables, Optional<History> coupling) {
+        return new FoundForm(
+                new FrameState(frame, chosen, cables.get(0).mounts(), cables.get(0)::force), cables, coupling);
+    }
 
-/** Returns the main cable's spans, if there is one. */
-    public List<SpanState> spans() { return cables.get(0).spans(); }
+    /** Returns the main cable's spans, if there is one. */
+    public List<SpanState> spans() {
+        return cables.get(0).spans();
+    }
 
-    public List<Mount> mounts() { return cables.get(0).mounts(); }
+    public List<Mount> mounts() {
+        return cables.get(0).mounts();
+    }
 
-    public boolean isSelfAnchored() { return mounts().stream().anyMatch(Mount::isInGirder); }
+    public boolean isSelfAnchored() {
+        return mounts().stream().anyMatch(Mount::isInGirder);
+    }
 
-    public Closure closure() { return cables.stream().map(HungCables::closure).reduce(new Closure(state.imbalance(), 0), Closure::worse); }
+    public Closure closure() {
+        return cables.stream().map(HungCables::closure).reduce(new Closure(state.imbalance(), 0), Closure::worse);
+    }
 
     public BridgeMesh layOut(Division division, Safety safety) {
         BridgeDraft draft = state.findChosen().isPresent() ? new BridgeDraft(state, division) : new BridgeDraft();

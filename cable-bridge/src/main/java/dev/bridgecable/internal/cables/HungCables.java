@@ -12,22 +12,31 @@ import java.util.Optional;
 /** A solved cable system. Immutable. */
 public interface HungCables {
     /** Returns a main cable's spans. */
-    default List<SpanState> spans() { return List.of(); }
+    default List<SpanState> spans() {
+        return List.of();
+    }
 
     /** Returns its supports. */
-    default List<Mount> mounts() { return List.of(); }
+    default List<Mount> mounts() {
+        return List.of();
+    }
 
     /** Returns one cable's force on a support. Its tangents meet there. */
     default Vector force(int mount) {
         List<SpanState> spans = spans();
-        return (mount < spans.size() ? spans.get(mount).pullAtStart() : Vector.ZERO).minus(mount > 0 ? spans.get(mount - 1).pullAtEnd() : Vector.ZERO);
+        return (mount < spans.size() ? spans.get(mount).pullAtStart() : Vector.ZERO)
+                .minus(mount > 0 ? spans.get(mount - 1).pullAtEnd() : Vector.ZERO);
     }
 
     /** Returns why no structure can stand on it, if its method is an approximate one. */
-    default Optional<Diagnostic> approximation() { return Optional.empty(); }
+    default Optional<Diagnostic> approximation() {
+        return Optional.empty();
+    }
 
     /** Returns its kind's own public result, if it has one. */
-    default Optional<Object> state() { return Optional.empty(); }
+    default Optional<Object> state() {
+        return Optional.empty();
+    }
 
     /** Returns how well it closes by itself. */
     Closure closure();

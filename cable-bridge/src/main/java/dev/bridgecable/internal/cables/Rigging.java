@@ -11,10 +11,14 @@ public interface Rigging {
     List<List<Tie>> ties();
 
     /** Returns a main cable's supports, from the left. */
-    default List<Mount> mounts() { return List.of(); }
+    default List<Mount> mounts() {
+        return List.of();
+    }
 
     /** Returns the H of a cable that is anchored in the girder, if that is given [force]. */
-    default OptionalDouble givenThrust() { return OptionalDouble.empty(); }
+    default OptionalDouble givenThrust() {
+        return OptionalDouble.empty();
+    }
 
     /** Starts one solve, by the exact method. */
     Hanging hanging();

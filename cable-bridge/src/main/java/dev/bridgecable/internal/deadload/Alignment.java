@@ -11,7 +11,9 @@ import java.util.stream.IntStream;
 public record Alignment(double origin, List<Girder.Arc> arcs) {
     static final Alignment STRAIGHT = new Alignment(0, List.of());
 
-    public boolean isStraight() { return arcs.isEmpty(); }
+    public boolean isStraight() {
+        return arcs.isEmpty();
+    }
 
     /** Returns the angle of the tangent from +x toward +y [radians]. */
     public double heading(double chainage) {
@@ -28,7 +30,10 @@ public record Alignment(double origin, List<Girder.Arc> arcs) {
             return new Point(chainage + along, across, z);
         }
         Vector way = new Vector(along, across, z).turned(heading(chainage));
-        double[] corners = DoubleStream.concat(DoubleStream.of(origin, chainage), ends().filter(end -> (end - origin) * (chainage - end) > 0)).sorted().toArray();
+        double[] corners = DoubleStream.concat(
+                        DoubleStream.of(origin, chainage), ends().filter(end -> (end - origin) * (chainage - end) > 0))
+                .sorted()
+                .toArray();
         for (int i = 1; i < corners.length; i++) {
             // The chord of an arc has the mean of its headings.
             double start = heading(corners[i - 1]);
@@ -40,17 +45,24 @@ public record Alignment(double origin, List<Girder.Arc> arcs) {
     }
 
     /** Returns the chainages at which arcs start or end. */
-    DoubleStream ends() { return arcs.stream().flatMapToDouble(arc -> DoubleStream.of(arc.from(), arc.to())); }
+    DoubleStream ends() {
+        return arcs.stream().flatMapToDouble(arc -> DoubleStream.of(arc.from(), arc.to()));
+    }
 
     /** Returns the distances from the origin that cut each gap between some into the fewest equal parts that turn by 1° at most. */
     double[] cuts(double[] between) {
-        return IntStream.range(1, isStraight() ? 0 : between.length).boxed().flatMapToDouble(i -> {
-            double from = between[i - 1];
-            double turn = Math.abs(heading(origin + between[i]) - heading(origin + from));
-            int parts = (int) Math.ceil(Math.toDegrees(turn) - 1e-7);
-            return IntStream.range(1, parts).mapToDouble(part -> from + (between[i] - from) * part / parts);
-        }).toArray();
+        return IntStream.range(1, isStraight() ? 0 : between.length)
+                .boxed()
+                .flatMapToDouble(i -> {
+                    double from = between[i - 1];
+                    double turn = Math.abs(heading(origin + between[i]) - heading(origin + from));
+                    int parts = (int) Math.ceil(Math.toDegrees(turn) - 1e-7);
+                    return IntStream.range(1, parts).mapToDouble(part -> from + (between[i] - from) * part / parts);
+                })
+                .toArray();
     }
 
-    private static double within(Girder.Arc arc, double chainage) { return Math.max(arc.from(), Math.min(chainage, arc.to())); }
+    private static double within(Girder.Arc arc, double chainage) {
+        return Math.max(arc.from(), Math.min(chainage, arc.to()));
+    }
 }

@@ -21,10 +21,14 @@ public final class BeamTree {
      * @param run the length over which its weight and its energy are taken
      */
     public record Segment(int start, int end, Vector chord, Vector side, double run, Taper taper) {
-        public Vector up() { return chord.direction().cross(side); }
+        public Vector up() {
+            return chord.direction().cross(side);
+        }
 
         /** Returns the moment that goes with each unit of the free moment of its weight. */
-        Vector sagging() { return chord.cross(Vector.Z).over(run); }
+        Vector sagging() {
+            return chord.cross(Vector.Z).over(run);
+        }
     }
 
     /** Two nodes at one place, which are one in the bridge. What passes between them is unknown. */
@@ -32,7 +36,9 @@ public final class BeamTree {
 
     /** What bends or twists a beam. */
     enum Strain {
-        BENDING, LATERAL, TWIST;
+        BENDING,
+        LATERAL,
+        TWIST;
 
         double rigidity(Section section) {
             return switch (this) {
@@ -59,7 +65,7 @@ public final class BeamTree {
 
     final Lazy<List<Compliance>> compliances = new Lazy<>(() -> Compliance.of(this));
 
- private final List<Point> points;
+    private final List<Point> points;
     private final List<Segment> segments;
     private final List<Cut> cuts;
 
@@ -72,15 +78,25 @@ public final class BeamTree {
         strains = plane ? List.of(Strain.BENDING) : List.of(Strain.values());
     }
 
-    public int nodeCount() { return points.size(); }
+    public int nodeCount() {
+        return points.size();
+    }
 
-    public Point position(int node) { return points.get(node); }
+    public Point position(int node) {
+        return points.get(node);
+    }
 
-    public List<Segment> segments() { return segments; }
+    public List<Segment> segments() {
+        return segments;
+    }
 
-    public List<Cut> cuts() { return cuts; }
+    public List<Cut> cuts() {
+        return cuts;
+    }
 
-    public boolean isPlane() { return strains.size() == 1; }
+    public boolean isPlane() {
+        return strains.size() == 1;
+    }
 
     /** Returns the point at a share of a segment. Its ends are the tree's own nodes, to the last bit. */
     public Point point(int segment, double share) {
@@ -91,11 +107,20 @@ public final class BeamTree {
 
     /** Returns the same with the statics of a level one. Its nodes keep their levels. */
     BeamTree levelled() {
-        return new BeamTree(points, segments.stream().map(one -> new Segment(one.start, one.end, one.chord.with(2, 0), one.side, one.run, one.taper)).toList(), cuts, weight, isPlane());
+        return new BeamTree(
+                points,
+                segments.stream()
+                        .map(one -> new Segment(one.start, one.end, one.chord.with(2, 0), one.side, one.run, one.taper))
+                        .toList(),
+                cuts,
+                weight,
+                isPlane());
     }
 
     /** Returns the forces of the tree as a cantilever from its roots, under its dead load and six loads on each node. */
-    TreeForces carry(double[] loads) { return march(loads, 1, new BitSet()); }
+    TreeForces carry(double[] loads) {
+        return march(loads, 1, new BitSet());
+    }
 
     /**
      * Sums the loads from the tips to the roots.
@@ -108,7 +133,8 @@ public final class BeamTree {
         double[] sums = loads.clone();
         for (int i = segments.size() - 1; i >= 0; i--) {
             Segment segment = segments.get(i);
-            Vector force = Vector.at(sums, 6 * segment.end).plus(-weighed * (weight.onNode[segment.end] + weight.atEnd[i]), Vector.Z);
+            Vector force = Vector.at(sums, 6 * segment.end)
+                    .plus(-weighed * (weight.onNode[segment.end] + weight.atEnd[i]), Vector.Z);
             Vector atEnd = Vector.at(sums, 6 * segment.end + 3);
             Vector atStart = atEnd.plus(segment.chord.cross(force));
             forces.set(i, force, atStart, atEnd);
@@ -119,12 +145,15 @@ public final class BeamTree {
                 atStart.addTo(sums, 6 * segment.start + 3, 1);
             }
         }
-        forces.resultant = new Wrench(Vector.at(sums, 0).plus(-weighed * weight.onNode[0], Vector.Z), Vector.at(sums, 3));
+        forces.resultant =
+                new Wrench(Vector.at(sums, 0).plus(-weighed * weight.onNode[0], Vector.Z), Vector.at(sums, 3));
         return forces;
     }
 
     /** A function of a share of a segment, and of the free moment of its weight there. */
-    interface Integrand { double at(double share, double free); }
+    interface Integrand {
+        double at(double share, double free);
+    }
 
     /** Returns a mean over a segment by Gauss's rule on each piece: exact for a prism, and to 1e-9 for a taper of 10 to 1. */
     double mean(int segment, Integrand integrand) {
@@ -135,7 +164,9 @@ public final class BeamTree {
             double width = weight.share[piece] - from;
             for (int k = 0; k < rule.getNumberOfPoints(); k++) {
                 double part = rule.getPoint(k);
-                sum += width * rule.getWeight(k) * integrand.at(from + width * part, weight.freeMoment(segment, piece, part));
+                sum += width
+                        * rule.getWeight(k)
+                        * integrand.at(from + width * part, weight.freeMoment(segment, piece, part));
             }
         }
         return sum;
@@ -146,7 +177,12 @@ public final class BeamTree {
         for (Segment segment : isPlane() ? List.<Segment>of() : segments) {
             Section section = segment.taper.at(0.5);
             if (section.lateralInertia().isEmpty() || section.torsionConstant().isEmpty()) {
-                throw Diagnostic.of("the {} needs a lateral_inertia and a torsion_constant, as dead load bends it out of the x-z plane. Add both to its sections.", member).about("section").at(place).invalid();
+                throw Diagnostic.of(
+                                "the {} needs a lateral_inertia and a torsion_constant, as dead load bends it out of the x-z plane. Add both to its sections.",
+                                member)
+                        .about("section")
+                        .at(place)
+                        .invalid();
             }
         }
     }

@@ -43,7 +43,8 @@ final class BeamWeights {
      */
     BeamWeights(List<BeamTree.Segment> segments, double[] onNode, double[] nodeAt, List<Step> steps) {
         this.onNode = onNode;
-        int count = segments.size(); skew = new double[count];
+        int count = segments.size();
+        skew = new double[count];
         atStart = new double[count];
         atEnd = new double[count];
         startArea = new double[count];
@@ -56,8 +57,10 @@ final class BeamWeights {
         int piece = 0;
         double patchLoad = 0;
         for (int i = 0; i < count; i++) {
-            double run = segments.get(i).run(); Taper taper = segments.get(i).taper(); double weight = (taper.start().weight() + taper.end().weight()) / 2 * run;
- // First as a cantilever from the segment's end, with moments over the run.
+            double run = segments.get(i).run();
+            Taper taper = segments.get(i).taper();
+            double weight = (taper.start().weight() + taper.end().weight()) / 2 * run;
+            // First as a cantilever from the segment's end, with moments over the run.
             double carried = 0;
             double moment = 0;
             double from = 0;
@@ -79,7 +82,11 @@ final class BeamWeights {
             firstPiece[i + 1] = piece;
             atStart[i] = -moment;
             atEnd[i] = carried + moment;
-            support(i, run); double growth = (taper.end().weight() - taper.start().weight()) * run; skew[i] = growth * run; atStart[i] -= growth / 12; atEnd[i] += growth / 12;
+            support(i, run);
+            double growth = (taper.end().weight() - taper.start().weight()) * run;
+            skew[i] = growth * run;
+            atStart[i] -= growth / 12;
+            atEnd[i] += growth / 12;
         }
     }
 
@@ -94,7 +101,9 @@ final class BeamWeights {
 
     /** Returns the free moment at a share of one piece. A taper adds a cubic to the parabola. */
     double freeMoment(int segment, int piece, double part) {
-        return freeBefore(segment, piece) * (1 - part) + free[piece] * part + part * (1 - part) * (4 * bulge[piece] + skew[segment] * (2 * part - 1) / 12);
+        return freeBefore(segment, piece) * (1 - part)
+                + free[piece] * part
+                + part * (1 - part) * (4 * bulge[piece] + skew[segment] * (2 * part - 1) / 12);
     }
 
     /** Returns a share of a segment as one of its piece. */

@@ -16,7 +16,9 @@ final class BendingRows {
         this.frame = frame;
         this.trees = trees;
         this.unknowns = unknowns;
-        rows = trees.stream().map(tree -> new double[2 * frame.tree(tree).compliances.get().size()][unknowns + 1]).toArray(double[][][]::new);
+        rows = trees.stream()
+                .map(tree -> new double[2 * frame.tree(tree).compliances.get().size()][unknowns + 1])
+                .toArray(double[][][]::new);
     }
 
     /**
@@ -48,5 +50,7 @@ final class BendingRows {
         }
     }
 
-    Stream<double[]> all() { return Stream.of(rows).flatMap(Stream::of); }
+    Stream<double[]> all() {
+        return Stream.of(rows).flatMap(Stream::of);
+    }
 }

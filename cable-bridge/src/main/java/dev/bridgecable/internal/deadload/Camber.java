@@ -113,7 +113,9 @@ public final class Camber {
         BeamWeights weight = girder.tree().weight;
         Quartic[] pieces = new Quartic[weight.firstPiece[segment + 1] - weight.firstPiece[segment]];
         double height = atNode[segment];
-        double slope = atNode[segment + 1] - height + girder.run[segment] * girder.flexibility[segment] * forces.startTurn(segment);
+        double slope = atNode[segment + 1]
+                - height
+                + girder.run[segment] * girder.flexibility[segment] * forces.startTurn(segment);
         for (int i = 0; i < pieces.length; i++) {
             int piece = weight.firstPiece[segment] + i;
             double width = weight.share[piece] - weight.shareBefore(segment, piece);

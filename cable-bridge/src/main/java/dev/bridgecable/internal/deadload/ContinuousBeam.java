@@ -47,9 +47,7 @@ final class ContinuousBeam {
         for (GirderSeat seat : layout.seats()) {
             boolean innerSupport =
                     held.get(seat.node()) && seat.node() > held.nextSetBit(0) && seat.node() < held.length() - 1;
-            if (seat.joined()
-                    || seat.holds(Freedom.PITCH)
-                    || (seat.isHinged() && !innerSupport)) {
+            if (seat.joined() || seat.holds(Freedom.PITCH) || (seat.isHinged() && !innerSupport)) {
                 return null;
             }
         }
@@ -85,7 +83,8 @@ final class ContinuousBeam {
             }
         }
         // The overhangs are determinate.
-        moment[0] = forces.resultant.force().z() * length(0, held[0]) + forces.resultant.moment().y();
+        moment[0] = forces.resultant.force().z() * length(0, held[0])
+                + forces.resultant.moment().y();
         add(forces, 0, held[0], moment[0], -forces.resultant.force().z());
         moment[bays] = held[bays] < girder.segmentCount() ? forces.atStart[0][held[bays]] : 0;
         int known = 0;

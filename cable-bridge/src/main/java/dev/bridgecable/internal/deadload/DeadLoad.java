@@ -23,13 +23,23 @@ public final class DeadLoad {
 
     /** Poses the problem, with the ties by span or fan. */
     public DeadLoad(Frame frame, List<List<Tie>> ties, Balance balance) {
-        this(frame, ties, balance, limits(frame.girder(), ties, balance), frame.bentTowers().isEmpty() && frame.isSymmetric() ? ContinuousBeam.of(frame.girder(), ties) : null);
+        this(
+                frame,
+                ties,
+                balance,
+                limits(frame.girder(), ties, balance),
+                frame.bentTowers().isEmpty() && frame.isSymmetric() ? ContinuousBeam.of(frame.girder(), ties) : null);
         if (beam == null) {
             LeastBending.requireSmall(frame.girder(), ties);
         }
     }
 
-    private DeadLoad(Frame frame, List<List<Tie>> ties, Balance balance, List<StateLimit> limits, @Nullable ContinuousBeam beam) {
+    private DeadLoad(
+            Frame frame,
+            List<List<Tie>> ties,
+            Balance balance,
+            List<StateLimit> limits,
+            @Nullable ContinuousBeam beam) {
         this.frame = frame;
         this.ties = ties;
         this.balance = balance;
@@ -44,17 +54,32 @@ public final class DeadLoad {
         return StateLimit.all(balance, ties, layout.seats());
     }
 
-    public Frame frame() { return frame; }
+    public Frame frame() {
+        return frame;
+    }
 
-    public boolean hasLimits() { return !limits.isEmpty(); }
+    public boolean hasLimits() {
+        return !limits.isEmpty();
+    }
 
     /** Returns whether the girder is a plain beam on rigid supports, as {@link #sunk} needs. */
-    public boolean isContinuousBeam() { return beam != null; }
+    public boolean isContinuousBeam() {
+        return beam != null;
+    }
 
-    public DeadLoad withoutLimits() { return new DeadLoad(frame, ties, Balance.unlimited(), List.of(), beam); }
+    public DeadLoad withoutLimits() {
+        return new DeadLoad(frame, ties, Balance.unlimited(), List.of(), beam);
+    }
 
     public DeadLoad withoutMinReaction() {
-        return new DeadLoad(frame, ties, balance, limits.stream().filter(limit -> limit.row() != StateLimit.UPWARD).toList(), beam);
+        return new DeadLoad(
+                frame,
+                ties,
+                balance,
+                limits.stream()
+                        .filter(limit -> limit.row() != StateLimit.UPWARD)
+                        .toList(),
+                beam);
     }
 
     /**
@@ -87,8 +112,16 @@ public final class DeadLoad {
         double[] loads = given.on(Joint.GIRDER);
         TreeForces girder = plain.solve(loads, sinking);
         List<Wrench> reactions = frame.girder().seats().stream()
-                .map(seat -> Wrench.of(new Vector(0, 0, seat.holds(Freedom.Z) ? plain.lift(girder, seat.node(), loads) : 0))).toList();
-        return new DeadLoadState(this, held, forces(tie -> plain.lift(girder, tie.node(), loads) / 2), reactions, Map.of(Joint.GIRDER, girder), List.of());
+                .map(seat ->
+                        Wrench.of(new Vector(0, 0, seat.holds(Freedom.Z) ? plain.lift(girder, seat.node(), loads) : 0)))
+                .toList();
+        return new DeadLoadState(
+                this,
+                held,
+                forces(tie -> plain.lift(girder, tie.node(), loads) / 2),
+                reactions,
+                Map.of(Joint.GIRDER, girder),
+                List.of());
     }
 
     /** Returns each tie's force: as given, or else from a function. */
@@ -98,7 +131,9 @@ public final class DeadLoad {
             List<Tie> row = ties.get(r);
             forces[r] = new double[row.size()];
             for (int i = 0; i < row.size(); i++) {
-                forces[r][i] = row.get(i).isFound() ? found.applyAsDouble(row.get(i)) : row.get(i).given();
+                forces[r][i] = row.get(i).isFound()
+                        ? found.applyAsDouble(row.get(i))
+                        : row.get(i).given();
             }
         }
         return forces;

@@ -80,9 +80,7 @@ public final class DeadLoadChecks {
     private static Diagnostic cause(DeadLoadState state, Tie tie) {
         GirderLayout girder = state.layout();
         BitSet held = new BitSet();
-        state.layout().seats().stream()
-                .filter(seat -> seat.takes(Freedom.Z))
-                .forEach(seat -> held.set(seat.node()));
+        state.layout().seats().stream().filter(seat -> seat.takes(Freedom.Z)).forEach(seat -> held.set(seat.node()));
         BitSet bearings = held.get(0, girder.nodeCount());
         if (bearings.get(tie.node()) && !tie.isStay()) {
             return Diagnostic.of("It stands over a bearing, which takes its load.");

@@ -26,7 +26,13 @@ public final class DeadLoadState {
     /** By tree. */
     private final Map<Integer, TreeForces> trees;
 
-    DeadLoadState(DeadLoad problem, FrameLoads held, double[][] forces, List<Wrench> reactions, Map<Integer, TreeForces> trees, List<StateLimit> binding) {
+    DeadLoadState(
+            DeadLoad problem,
+            FrameLoads held,
+            double[][] forces,
+            List<Wrench> reactions,
+            Map<Integer, TreeForces> trees,
+            List<StateLimit> binding) {
         this.problem = problem;
         this.held = held;
         this.forces = forces;
@@ -35,39 +41,62 @@ public final class DeadLoadState {
         this.binding = binding;
     }
 
-    public Frame frame() { return problem.frame; }
+    public Frame frame() {
+        return problem.frame;
+    }
 
     /** Returns the girder's nodes, sections, further dead loads and bearings. */
-    public GirderLayout layout() { return frame().girder(); }
+    public GirderLayout layout() {
+        return frame().girder();
+    }
 
     /** Returns the end forces of the girder's segments. */
-    public TreeForces girder() { return Objects.requireNonNull(trees.get(Joint.GIRDER)); }
+    public TreeForces girder() {
+        return Objects.requireNonNull(trees.get(Joint.GIRDER));
+    }
 
     /** Returns those of a tower that it bends. */
-    Optional<TreeForces> tower(TowerFrame tower) { return Optional.ofNullable(trees.get(tower.index())); }
+    Optional<TreeForces> tower(TowerFrame tower) {
+        return Optional.ofNullable(trees.get(tower.index()));
+    }
 
     /** Returns the hangers by span and the stays by fan, each with its node. */
-    public List<List<Tie>> ties() { return problem.ties; }
+    public List<List<Tie>> ties() {
+        return problem.ties;
+    }
 
     /** Returns the force of each tie in a span or fan. The caller must not change them. */
-    public double[] forces(int row) { return forces[row]; }
+    public double[] forces(int row) {
+        return forces[row];
+    }
 
     /** Returns those of some rows, up to the last. */
- public List<double[]> forces(int first, int last) { return Arrays.asList(forces).subList(first, last); }
+    public List<double[]> forces(int first, int last) {
+        return Arrays.asList(forces).subList(first, last);
+    }
 
-/** Returns what each of the layout's seats puts on the girder, in the axes of its chainage. */
-    public List<Wrench> reactions() { return reactions; }
+    /** Returns what each of the layout's seats puts on the girder, in the axes of its chainage. */
+    public List<Wrench> reactions() {
+        return reactions;
+    }
 
-    public Balance limits() { return problem.balance; }
+    public Balance limits() {
+        return problem.balance;
+    }
 
     /** Returns this state with a further upward load right over a node's seat that holds z, which only relieves that seat. */
     DeadLoadState liftedAt(int node, double force) {
-        List<Wrench> relieved = IntStream.range(0, reactions.size()).mapToObj(i -> reactions.get(i).plus(layout().seats().get(i).node() == node ? -force : 0, Wrench.of(Vector.Z))).toList();
+        List<Wrench> relieved = IntStream.range(0, reactions.size())
+                .mapToObj(i ->
+                        reactions.get(i).plus(layout().seats().get(i).node() == node ? -force : 0, Wrench.of(Vector.Z)))
+                .toList();
         return new DeadLoadState(problem, held, forces, relieved, trees, binding);
     }
 
     /** Returns what is doubtful: the profile, uplift, uneven neighbours, and too little ballast. */
-    public Review review() { return DeadLoadChecks.review(this); }
+    public Review review() {
+        return DeadLoadChecks.review(this);
+    }
 
     /** Returns the largest force by which any of its trees fails to balance, under its ties and some further loads. */
     double imbalance(FrameLoads further) {
@@ -77,11 +106,19 @@ public final class DeadLoadState {
                 ties().get(row).get(i).pull(forces[row][i]).addTo(loads, forces[row][i]);
             }
         }
-        IntStream.range(0, reactions.size()).forEach(i -> frame().addReaction(loads, layout().seats().get(i), reactions.get(i)));
-        return trees.entrySet().stream().mapToDouble(tree -> tree.getValue().imbalance(loads.on(tree.getKey()), tree.getKey() != Joint.GIRDER)).max().orElseThrow();
+        IntStream.range(0, reactions.size())
+                .forEach(i -> frame().addReaction(loads, layout().seats().get(i), reactions.get(i)));
+        return trees.entrySet().stream()
+                .mapToDouble(tree -> tree.getValue().imbalance(loads.on(tree.getKey()), tree.getKey() != Joint.GIRDER))
+                .max()
+                .orElseThrow();
     }
 
-    double energy() { return trees.values().stream().mapToDouble(TreeForces::energy).sum(); }
+    double energy() {
+        return trees.values().stream().mapToDouble(TreeForces::energy).sum();
+    }
 
-    boolean keeps(StateLimit limit) { return limit.isKeptBy(forces, reactions); }
+    boolean keeps(StateLimit limit) {
+        return limit.isKeptBy(forces, reactions);
+    }
 }

@@ -31,65 +31,124 @@ public final class Frame {
 
     /** Lays a bridge out, and refuses parts that do not fit each other. */
     public static Frame of(Optional<Girder> girder, List<Tower> towers, List<Needs> systems) {
-        Optional<Needs> main = systems.stream().filter(system -> !system.supports().isEmpty()).findFirst();
-        List<String> supports = main.map(cable -> List.copyOf(cable.supports().keySet())).orElse(List.of());
-        Map<String, Double> places = new LinkedHashMap<>(main.map(Needs::supports).orElse(Map.of()));
+        Optional<Needs> main =
+                systems.stream().filter(system -> !system.supports().isEmpty()).findFirst();
+        List<String> supports =
+                main.map(cable -> List.copyOf(cable.supports().keySet())).orElse(List.of());
+        Map<String, Double> places =
+                new LinkedHashMap<>(main.map(Needs::supports).orElse(Map.of()));
         towers.forEach(tower -> places.putIfAbsent(tower.name(), tower.x()));
-        Set<String> bent = towers.stream().map(Tower::name).filter(name -> !supports.contains(name) || systems.stream().anyMatch(system -> system.levels().containsKey(name))).collect(Collectors.toSet());
+        Set<String> bent = towers.stream()
+                .map(Tower::name)
+                .filter(name -> !supports.contains(name)
+                        || systems.stream().anyMatch(system -> system.levels().containsKey(name)))
+                .collect(Collectors.toSet());
         boolean curved = girder.filter(given -> !given.plan().isEmpty()).isPresent();
         if (curved && main.isPresent()) {
-            throw Diagnostic.of("a main cable needs a straight girder. Remove the plan's arcs.").about("plan").at(Place.key("girder")).invalid();
+            throw Diagnostic.of("a main cable needs a straight girder. Remove the plan's arcs.")
+                    .about("plan")
+                    .at(Place.key("girder"))
+                    .invalid();
         }
         boolean symmetric = !curved && systems.stream().allMatch(Needs::symmetric);
-        GirderLayout laid = girder.map(given -> new GirderLayout(given,
-                main.filter(Needs::anchored).isPresent() ? GirderSeats.underEverySupport(given, places, supports, bent) : GirderSeats.listed(given, places, bent),
-                systems.stream().flatMap(system -> system.places().stream()).toList(),
-                main.map(Needs::sections).orElse(List.of()), symmetric)).orElse(null);
+        GirderLayout laid = girder.map(given -> new GirderLayout(
+                        given,
+                        main.filter(Needs::anchored).isPresent()
+                                ? GirderSeats.underEverySupport(given, places, supports, bent)
+                                : GirderSeats.listed(given, places, bent),
+                        systems.stream()
+                                .flatMap(system -> system.places().stream())
+                                .toList(),
+                        main.map(Needs::sections).orElse(List.of()),
+                        symmetric))
+                .orElse(null);
         List<TowerFrame> frames = new ArrayList<>();
         for (Tower tower : towers) {
             String name = tower.name();
- if (frames.stream().anyMatch(earlier -> earlier.name().equals(name))) {
-   throw Diagnostic.of("an earlier tower has this name. Give each its own.").about("name").at(Place.tower(frames.size(), name)).invalid();
- }
- DoubleStream stays = systems.stream().flatMap(system -> system.levels().getOrDefault(name, List.of()).stream()).mapToDouble(level -> level);
-            DoubleStream joint = laid == null ? DoubleStream.empty() : laid.seats().stream().filter(seat -> seat.joined() && seat.name().equals(name)).mapToDouble(seat -> laid.z(seat.node()));
-            Place place = supports.contains(name) ? Place.support(supports.indexOf(name), name) : Place.tower(frames.size(), name);
-            frames.add(new TowerFrame(tower, place, frames.size() + 1, bent.contains(name), laid == null ? Alignment.STRAIGHT : laid.alignment(), symmetric, DoubleStream.concat(stays, joint)));
+            if (frames.stream().anyMatch(earlier -> earlier.name().equals(name))) {
+                throw Diagnostic.of("an earlier tower has this name. Give each its own.")
+                        .about("name")
+                        .at(Place.tower(frames.size(), name))
+                        .invalid();
+            }
+            DoubleStream stays = systems.stream()
+                    .flatMap(system -> system.levels().getOrDefault(name, List.of()).stream())
+                    .mapToDouble(level -> level);
+            DoubleStream joint = laid == null
+                    ? DoubleStream.empty()
+                    : laid.seats().stream()
+                            .filter(seat -> seat.joined() && seat.name().equals(name))
+                            .mapToDouble(seat -> laid.z(seat.node()));
+            Place place = supports.contains(name)
+                    ? Place.support(supports.indexOf(name), name)
+                    : Place.tower(frames.size(), name);
+            frames.add(new TowerFrame(
+                    tower,
+                    place,
+                    frames.size() + 1,
+                    bent.contains(name),
+                    laid == null ? Alignment.STRAIGHT : laid.alignment(),
+                    symmetric,
+                    DoubleStream.concat(stays, joint)));
         }
         Frame frame = new Frame(laid, List.copyOf(frames), symmetric);
-        frame.findGirder().ifPresent(layout -> layout.seats().stream().filter(GirderSeat::joined).forEach(frame::seatOf));
+        frame.findGirder()
+                .ifPresent(layout ->
+                        layout.seats().stream().filter(GirderSeat::joined).forEach(frame::seatOf));
         return frame;
     }
 
-    public Optional<GirderLayout> findGirder() { return Optional.ofNullable(girder); }
-
-    /** Returns the girder, or refuses work that needs one. */
-    public GirderLayout girder() { return findGirder().orElseThrow(Frame::noGirder); }
-
-    public static InvalidInputException noGirder() {
-        return Diagnostic.of("this needs the whole bridge, and the model has no girder. Add one.").about("girder").invalid();
+    public Optional<GirderLayout> findGirder() {
+        return Optional.ofNullable(girder);
     }
 
-    public List<TowerFrame> towers() { return towers; }
+    /** Returns the girder, or refuses work that needs one. */
+    public GirderLayout girder() {
+        return findGirder().orElseThrow(Frame::noGirder);
+    }
+
+    public static InvalidInputException noGirder() {
+        return Diagnostic.of("this needs the whole bridge, and the model has no girder. Add one.")
+                .about("girder")
+                .invalid();
+    }
+
+    public List<TowerFrame> towers() {
+        return towers;
+    }
 
     /** Returns the towers whose energy counts in the choice of the cables' forces: all but those with a main cable alone. */
-    public List<TowerFrame> bentTowers() { return towers.stream().filter(TowerFrame::isBent).toList(); }
+    public List<TowerFrame> bentTowers() {
+        return towers.stream().filter(TowerFrame::isBent).toList();
+    }
 
-    public Optional<TowerFrame> tower(String name) { return towers.stream().filter(tower -> tower.name().equals(name)).findFirst(); }
+    public Optional<TowerFrame> tower(String name) {
+        return towers.stream().filter(tower -> tower.name().equals(name)).findFirst();
+    }
 
     /** Returns whether the bridge is its own mirror image about y = 0. */
-    public boolean isSymmetric() { return symmetric; }
+    public boolean isSymmetric() {
+        return symmetric;
+    }
 
-    public BeamTree tree(int index) { return index == Joint.GIRDER ? girder().tree() : towers.get(index - 1).tree(); }
+    public BeamTree tree(int index) {
+        return index == Joint.GIRDER ? girder().tree() : towers.get(index - 1).tree();
+    }
 
-    public Point position(Joint joint) { return tree(joint.tree()).position(joint.node()); }
+    public Point position(Joint joint) {
+        return tree(joint.tree()).position(joint.node());
+    }
 
     /** Returns this frame with the statics of a level girder. */
-    public Frame levelled() { return new Frame(girder().levelled(), towers, symmetric); }
+    public Frame levelled() {
+        return new Frame(girder().levelled(), towers, symmetric);
+    }
 
     /** Returns whether a support is an anchor whose bearing takes the cables' vertical pull straight to the ground. */
     public boolean isHeldDown(Mount mount) {
-        return mount.isInGirder() && girder().seats().stream().anyMatch(seat -> seat.node() == mount.joints().get(0).node() && seat.holds(Freedom.Z));
+        return mount.isInGirder()
+                && girder().seats().stream()
+                        .anyMatch(seat -> seat.node() == mount.joints().get(0).node() && seat.holds(Freedom.Z));
     }
 
     /** Returns the node of its tower to which a seat is joined. */
@@ -98,8 +157,13 @@ public final class Frame {
         double z = girder().z(joint.node());
         int node = tower.seat(z);
         if (node < 0) {
-            throw (tower.levelAt(z) < 0 ? tower.off("the girder", z, "Lengthen the tower, or remove joined.") : Diagnostic.of("the girder passes between the tower's legs, with nothing to sit on. Give cross_beams one at or under its level."))
-                    .about("joined").at(joint.place()).invalid();
+            throw (tower.levelAt(z) < 0
+                            ? tower.off("the girder", z, "Lengthen the tower, or remove joined.")
+                            : Diagnostic.of(
+                                    "the girder passes between the tower's legs, with nothing to sit on. Give cross_beams one at or under its level."))
+                    .about("joined")
+                    .at(joint.place())
+                    .invalid();
         }
         return new Joint(tower.index(), node);
     }

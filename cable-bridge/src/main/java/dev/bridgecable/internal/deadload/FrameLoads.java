@@ -30,11 +30,15 @@ public final class FrameLoads {
 
     void add(double factor, FrameLoads other) {
         for (int tree = 0; tree < values.length; tree++) {
-            if (other.reaches(tree)) { LeastSquares.addTo(on(tree), factor, other.on(tree), 0); }
+            if (other.reaches(tree)) {
+                LeastSquares.addTo(on(tree), factor, other.on(tree), 0);
+            }
         }
     }
 
-    boolean reaches(int tree) { return values[tree] != null; }
+    boolean reaches(int tree) {
+        return values[tree] != null;
+    }
 
     double[] on(int tree) {
         double[] loads = values[tree];
@@ -45,5 +49,9 @@ public final class FrameLoads {
         return loads;
     }
 
-    FrameLoads copy() { FrameLoads copy = new FrameLoads(frame); copy.add(1, this); return copy; }
+    FrameLoads copy() {
+        FrameLoads copy = new FrameLoads(frame);
+        copy.add(1, this);
+        return copy;
+    }
 }

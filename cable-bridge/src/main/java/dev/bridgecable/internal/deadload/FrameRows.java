@@ -22,12 +22,23 @@ final class FrameRows {
     FrameRows(Frame frame, int unknowns) {
         girder = frame.girder();
         this.unknowns = unknowns;
-        bending = new BendingRows(frame, IntStream.concat(IntStream.of(Joint.GIRDER), frame.bentTowers().stream().mapToInt(TowerFrame::index)).boxed().toList(), unknowns);
+        bending = new BendingRows(
+                frame,
+                IntStream.concat(
+                                IntStream.of(Joint.GIRDER),
+                                frame.bentTowers().stream().mapToInt(TowerFrame::index))
+                        .boxed()
+                        .toList(),
+                unknowns);
         equations = new double[equationCount(girder)][unknowns + 1];
     }
 
     static int equationCount(GirderLayout girder) {
-        return girder.freedoms().size() + (girder.tree().isPlane() ? 1 : 2) * (int) girder.seats().stream().filter(GirderSeat::isHinged).count();
+        return girder.freedoms().size()
+                + (girder.tree().isPlane() ? 1 : 2)
+                        * (int) girder.seats().stream()
+                                .filter(GirderSeat::isHinged)
+                                .count();
     }
 
     /** Sets what the frame carries whatever the unknowns are, besides its dead load. */
@@ -35,7 +46,9 @@ final class FrameRows {
         set(unknowns, loads);
         // Pulls along x that cancel but for rounding must not be taken for a floating girder's imbalance.
         double[] onGirder = loads.on(Joint.GIRDER);
-        double pulls = IntStream.range(0, girder.nodeCount()).mapToDouble(node -> Math.abs(onGirder[6 * node])).sum();
+        double pulls = IntStream.range(0, girder.nodeCount())
+                .mapToDouble(node -> Math.abs(onGirder[6 * node]))
+                .sum();
         if (Math.abs(equations[ALONG_X][unknowns]) < 1e-11 * pulls) {
             equations[ALONG_X][unknowns] = 0;
         }
@@ -50,7 +63,10 @@ final class FrameRows {
             }
             for (GirderSeat seat : girder.seats()) {
                 if (seat.isHinged()) {
-                    Wrench passed = (seat.hinge() == GirderSeat.Hinge.LEFT ? forces.end(seat.node() - 1) : forces.start(seat.node())).turned(-girder.heading(seat.node()));
+                    Wrench passed = (seat.hinge() == GirderSeat.Hinge.LEFT
+                                    ? forces.end(seat.node() - 1)
+                                    : forces.start(seat.node()))
+                            .turned(-girder.heading(seat.node()));
                     equations[row++][column] = passed.in(Freedom.PITCH) / girder.length();
                     if (!girder.tree().isPlane()) {
                         equations[row++][column] = passed.in(Freedom.PLAN) / girder.length();
@@ -62,13 +78,22 @@ final class FrameRows {
 
     List<QuadraticProgram.Constraint> equilibrium() {
         int[] all = IntStream.range(0, unknowns).toArray();
-        return Stream.of(equations).map(row -> new QuadraticProgram.Constraint(all, row, -row[unknowns], true)).toList();
+        return Stream.of(equations)
+                .map(row -> new QuadraticProgram.Constraint(all, row, -row[unknowns], true))
+                .toList();
     }
 
     /** Returns the rows to be squared. The equations are among them, at no cost, so that only true ties lack rank. */
     double[][] squares() {
-        double weight = girder.length() * Math.sqrt(Arrays.stream(girder.flexibility).sum());
-        return Stream.concat(bending.all(), Stream.of(equations).map(row -> Arrays.stream(row).map(value -> value * weight).toArray())).toArray(double[][]::new);
+        double weight =
+                girder.length() * Math.sqrt(Arrays.stream(girder.flexibility).sum());
+        return Stream.concat(
+                        bending.all(),
+                        Stream.of(equations)
+                                .map(row -> Arrays.stream(row)
+                                        .map(value -> value * weight)
+                                        .toArray()))
+                .toArray(double[][]::new);
     }
 
     /** Returns how fast the Lagrangian, {@code J/2 - Σ multiplier × equation}, grows with each unknown where all are zero. */

@@ -35,11 +35,17 @@ public final class FrameState {
             Mount mount = mounts.get(i);
             if (!mount.joints().isEmpty()) {
                 mount.load(mounted, force.apply(i));
-                relieved = relieved != null && frame.isHeldDown(mount) ? relieved.liftedAt(mount.joints().get(0).node(), 2 * force.apply(i).z()) : relieved;
+                relieved = relieved != null && frame.isHeldDown(mount)
+                        ? relieved.liftedAt(
+                                mount.joints().get(0).node(), 2 * force.apply(i).z())
+                        : relieved;
             }
         }
         chosen = relieved;
-        towers = frame.towers().stream().map(tower -> findChosen().flatMap(bent -> bent.tower(tower)).orElseGet(() -> tower.carry(frame, mounted))).toList();
+        towers = frame.towers().stream()
+                .map(tower ->
+                        findChosen().flatMap(bent -> bent.tower(tower)).orElseGet(() -> tower.carry(frame, mounted)))
+                .toList();
         findChosen().ifPresent(found -> found.girder().requireUncrushed("girder", Place.NOWHERE));
         frame.towers().forEach(tower -> forces(tower).requireUncrushed("tower", tower.place()));
         if (chosen != null && !Double.isFinite(chosen.energy())) {
@@ -48,26 +54,47 @@ public final class FrameState {
     }
 
     public static NoSolutionException outOfRange() {
-        return Diagnostic.of("the forces are out of the range of numbers. Check the values and their units.").noSolution();
+        return Diagnostic.of("the forces are out of the range of numbers. Check the values and their units.")
+                .noSolution();
     }
 
-    public Frame frame() { return frame; }
+    public Frame frame() {
+        return frame;
+    }
 
-    public Optional<DeadLoadState> findChosen() { return Optional.ofNullable(chosen); }
+    public Optional<DeadLoadState> findChosen() {
+        return Optional.ofNullable(chosen);
+    }
 
     /** Returns the state of the girder and its ties, or refuses work that needs a girder. */
-    public DeadLoadState chosen() { return findChosen().orElseThrow(Frame::noGirder); }
+    public DeadLoadState chosen() {
+        return findChosen().orElseThrow(Frame::noGirder);
+    }
 
-    public TreeForces forces(TowerFrame tower) { return towers.get(tower.index() - 1); }
+    public TreeForces forces(TowerFrame tower) {
+        return towers.get(tower.index() - 1);
+    }
 
-    public SolvedGirder girder() { return girder.get(); }
+    public SolvedGirder girder() {
+        return girder.get();
+    }
 
-    public List<SolvedTower> towers() { return frame.towers().stream().map(tower -> TowerReading.of(tower, forces(tower))).toList(); }
+    public List<SolvedTower> towers() {
+        return frame.towers().stream()
+                .map(tower -> TowerReading.of(tower, forces(tower)))
+                .toList();
+    }
 
     public SolvedBalance balance() {
-        return new SolvedBalance(chosen().energy(), chosen().binding.stream().map(limit -> new SolvedBalance.Limit(limit.key(), limit.member())).toList());
+        return new SolvedBalance(
+                chosen().energy(),
+                chosen().binding.stream()
+                        .map(limit -> new SolvedBalance.Limit(limit.key(), limit.member()))
+                        .toList());
     }
 
     /** Returns the largest force by which the girder, or a tower that it bends, fails to balance the solved cables. */
-    public double imbalance() { return chosen == null ? 0 : chosen.imbalance(mounted); }
+    public double imbalance() {
+        return chosen == null ? 0 : chosen.imbalance(mounted);
+    }
 }

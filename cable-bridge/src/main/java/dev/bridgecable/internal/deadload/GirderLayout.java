@@ -39,28 +39,36 @@ public final class GirderLayout {
     private final List<GirderSeat> seats;
     private final Alignment alignment;
 
-/** Each node's chainage. */
- private final double[] x;
+    /** Each node's chainage. */
+    private final double[] x;
 
- private final BeamTree tree;
+    private final BeamTree tree;
 
-/** For each segment: its run along the chainage, and that over EI. */
- final double[] run;
+    /** For each segment: its run along the chainage, and that over EI. */
+    final double[] run;
 
- final double[] flexibility;
+    final double[] flexibility;
 
     /**
      * Lays a girder out, and refuses what does not fit it. Places that lie off it get no node.
      *
      * @param bearings from {@link GirderSeats}
      * @param spanSections sections that override the girder's own, and that its parts override in turn
- * @param plane whether dead load leaves it in the x-z plane
- */
-    public GirderLayout(Girder girder, List<GirderSeat> bearings, List<Places> places, List<Girder.Part> spanSections, boolean plane) { this.girder = girder;
+     * @param plane whether dead load leaves it in the x-z plane
+     */
+    public GirderLayout(
+            Girder girder,
+            List<GirderSeat> bearings,
+            List<Places> places,
+            List<Girder.Part> spanSections,
+            boolean plane) {
+        this.girder = girder;
         start = bearings.get(0).x();
         end = bearings.get(bearings.size() - 1).x();
         gradeLine = new GradeLine(girder.profile(), start, end);
-        alignment = new Alignment(start, girder.plan()); List<Places> all = new ArrayList<>(); alignment.ends().forEach(corner -> all.add(new Places(corner, 0)));
+        alignment = new Alignment(start, girder.plan());
+        List<Places> all = new ArrayList<>();
+        alignment.ends().forEach(corner -> all.add(new Places(corner, 0)));
         girder.parts().forEach(part -> all.addAll(List.of(new Places(part.from(), 0), new Places(part.to(), 0))));
         all.addAll(places);
         bearings.forEach(bearing -> all.add(new Places(bearing.x(), 0)));
@@ -92,18 +100,27 @@ public final class GirderLayout {
 
     private BeamTree tree(Section[] sections, boolean plane) {
         double[] z = gradeLine.levels(start, grid.at);
-        List<Point> points = IntStream.range(0, x.length).mapToObj(i -> alignment.point(x[i], 0, 0, z[i])).toList();
+        List<Point> points = IntStream.range(0, x.length)
+                .mapToObj(i -> alignment.point(x[i], 0, 0, z[i]))
+                .toList();
         List<BeamTree.Segment> segments = new ArrayList<>(run.length);
         for (int i = 0; i < run.length; i++) {
             // A straight girder's runs are measured from its start, so that a chainage costs no digits.
-            Vector chord = alignment.isStraight() ? new Vector(run[i], 0, z[i + 1] - z[i]) : Vector.between(points.get(i), points.get(i + 1));
-            Vector side = alignment.isStraight() ? Vector.Y : Vector.Z.cross(chord).direction();
+            Vector chord = alignment.isStraight()
+                    ? new Vector(run[i], 0, z[i + 1] - z[i])
+                    : Vector.between(points.get(i), points.get(i + 1));
+            Vector side =
+                    alignment.isStraight() ? Vector.Y : Vector.Z.cross(chord).direction();
             segments.add(new BeamTree.Segment(i, i + 1, chord, side, run[i], Taper.prism(sections[i])));
         }
         return new BeamTree(points, segments, List.of(), weigh(segments), plane);
     }
 
-    private GirderLayout(GirderLayout other, BeamTree tree) { alignment = other.alignment; x = other.x; run = other.run; flexibility = other.flexibility;
+    private GirderLayout(GirderLayout other, BeamTree tree) {
+        alignment = other.alignment;
+        x = other.x;
+        run = other.run;
+        flexibility = other.flexibility;
         girder = other.girder;
         start = other.start;
         end = other.end;
@@ -118,30 +135,50 @@ public final class GirderLayout {
         return girder;
     }
 
-/** Returns its beams. Segment i lies between nodes i and i + 1. */
-    public BeamTree tree() { return tree; }
+    /** Returns its beams. Segment i lies between nodes i and i + 1. */
+    public BeamTree tree() {
+        return tree;
+    }
 
-    public Alignment alignment() { return alignment; }
+    public Alignment alignment() {
+        return alignment;
+    }
 
-    public int nodeCount() { return x.length; }
+    public int nodeCount() {
+        return x.length;
+    }
 
-    public int segmentCount() { return run.length; }
+    public int segmentCount() {
+        return run.length;
+    }
 
     /** Returns a node's chainage. */
-    public double x(int node) { return x[node]; }
+    public double x(int node) {
+        return x[node];
+    }
 
     /** Returns the chainage at a share of a segment. Its ends are the nodes' own, to the last bit. */
-    public double x(int segment, double share) { return share == 1 ? x[segment + 1] : x[segment] + share * (x[segment + 1] - x[segment]); }
+    public double x(int segment, double share) {
+        return share == 1 ? x[segment + 1] : x[segment] + share * (x[segment + 1] - x[segment]);
+    }
 
-    public double z(int node) { return tree.position(node).z(); }
+    public double z(int node) {
+        return tree.position(node).z();
+    }
 
     /** Returns how far the axes of a node's bearing and loads are turned about z [radians]. */
-    public double heading(int node) { return alignment.heading(x[node]); }
+    public double heading(int node) {
+        return alignment.heading(x[node]);
+    }
 
-    public Section section(int segment) { return tree.segments().get(segment).taper().start(); }
+    public Section section(int segment) {
+        return tree.segments().get(segment).taper().start();
+    }
 
     /** Returns the ways in which dead load could move it. */
-    List<Freedom> freedoms() { return tree.isPlane() ? List.of(Freedom.X, Freedom.Z, Freedom.PITCH) : List.of(Freedom.values()); }
+    List<Freedom> freedoms() {
+        return tree.isPlane() ? List.of(Freedom.X, Freedom.Z, Freedom.PITCH) : List.of(Freedom.values());
+    }
 
     /** Returns the bearings, from the left. */
     public List<GirderSeat> seats() {
@@ -231,7 +268,13 @@ public final class GirderLayout {
     private Section[] sections(List<Girder.Part> spanSections) {
         Section[] sections = new Section[x.length - 1];
         girder.section().ifPresent(section -> Arrays.fill(sections, section));
-        spanSections.stream().filter(span -> span.to() > start && span.from() < end).forEach(span -> Arrays.fill(sections, nodeAt(Math.max(start, span.from())), nodeAt(Math.min(end, span.to())), span.section()));
+        spanSections.stream()
+                .filter(span -> span.to() > start && span.from() < end)
+                .forEach(span -> Arrays.fill(
+                        sections,
+                        nodeAt(Math.max(start, span.from())),
+                        nodeAt(Math.min(end, span.to())),
+                        span.section()));
         BitSet inPart = new BitSet();
         for (int i = 0; i < girder.parts().size(); i++) {
             Girder.Part part = girder.parts().get(i);
@@ -267,7 +310,8 @@ public final class GirderLayout {
         return sections;
     }
 
-    private BeamWeights weigh(List<BeamTree.Segment> segments) {double[] onNode = new double[run.length + 1];
+    private BeamWeights weigh(List<BeamTree.Segment> segments) {
+        double[] onNode = new double[run.length + 1];
         List<BeamWeights.Step> steps = new ArrayList<>();
         for (int i = 0; i < girder.points().size(); i++) {
             Girder.PointWeight point = girder.points().get(i);

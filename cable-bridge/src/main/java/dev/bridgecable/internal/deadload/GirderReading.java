@@ -30,7 +30,9 @@ final class GirderReading {
         camber = layout.alignment().isStraight() ? Optional.of(new Camber(state)) : Optional.empty();
     }
 
-    static SolvedGirder of(DeadLoadState state) { return new GirderReading(state).whole(); }
+    static SolvedGirder of(DeadLoadState state) {
+        return new GirderReading(state).whole();
+    }
 
     private SolvedGirder whole() {
         int count = layout.segmentCount();
@@ -38,13 +40,18 @@ final class GirderReading {
         return new SolvedGirder(
                 each(forces::unstressedLength).sum(),
                 each(forces::maxCompression).max().orElseThrow(),
-                each(i -> Math.min(forces.atStart[0][i], forces.atEnd[0][i])).min().orElseThrow(),
+                each(i -> Math.min(forces.atStart[0][i], forces.atEnd[0][i]))
+                        .min()
+                        .orElseThrow(),
                 each(forces::maxMoment).max().orElseThrow(),
                 cambers.stream().mapToDouble(DoubleSummaryStatistics::getMin).findAny(),
                 cambers.stream().mapToDouble(DoubleSummaryStatistics::getMax).findAny(),
                 new ComputedList<>(count + 1, node -> node < count ? at(node, 0) : at(count - 1, 1)),
                 stations(),
-                new ComputedList<>(count, i -> new SolvedGirder.Segment(forces.compression(i), forces.unstressedLength(i), forces.maxMoment(i))),
+                new ComputedList<>(
+                        count,
+                        i -> new SolvedGirder.Segment(
+                                forces.compression(i), forces.unstressedLength(i), forces.maxMoment(i))),
                 new ComputedList<>(layout.seats().size(), this::reaction));
     }
 
@@ -63,16 +70,28 @@ final class GirderReading {
         Point point = layout.tree().point(segment, share);
         boolean curved = !layout.alignment().isStraight();
         boolean inSpace = !layout.tree().isPlane();
-        return new SolvedGirder.Node(layout.x(segment, share), point.z(), forces.moment(segment, share),
-                camber.map(line -> OptionalDouble.of(share == 0 || share == 1 ? line.at(segment + (int) share) : line.at(segment, share))).orElse(OptionalDouble.empty()),
-                Numbers.when(inSpace, forces.lateralMoment(segment, share)), Numbers.when(inSpace, forces.torque(segment)),
-                Numbers.when(curved, point.x()), Numbers.when(curved, point.y()));
+        return new SolvedGirder.Node(
+                layout.x(segment, share),
+                point.z(),
+                forces.moment(segment, share),
+                camber.map(line -> OptionalDouble.of(
+                                share == 0 || share == 1 ? line.at(segment + (int) share) : line.at(segment, share)))
+                        .orElse(OptionalDouble.empty()),
+                Numbers.when(inSpace, forces.lateralMoment(segment, share)),
+                Numbers.when(inSpace, forces.torque(segment)),
+                Numbers.when(curved, point.x()),
+                Numbers.when(curved, point.y()));
     }
 
     private Reaction reaction(int index) {
         GirderSeat seat = layout.seats().get(index);
         Wrench load = state.reactions().get(index);
-        return Reaction.of(seat.name(), freedom -> Numbers.when(seat.takes(freedom) && layout.freedoms().contains(freedom), load.in(freedom))); }
+        return Reaction.of(
+                seat.name(),
+                freedom -> Numbers.when(seat.takes(freedom) && layout.freedoms().contains(freedom), load.in(freedom)));
+    }
 
-private DoubleStream each(IntToDoubleFunction ofSegment) { return IntStream.range(0, layout.segmentCount()).mapToDouble(ofSegment); }
+    private DoubleStream each(IntToDoubleFunction ofSegment) {
+        return IntStream.range(0, layout.segmentCount()).mapToDouble(ofSegment);
+    }
 }

@@ -25,12 +25,16 @@ public record GirderSeat(
         RIGHT
     }
 
-    public boolean isHinged() { return hinge != Hinge.NONE; }
+    public boolean isHinged() {
+        return hinge != Hinge.NONE;
+    }
 
- /** Returns whether it, or the tower that it is joined to, takes a force in a freedom. */
- public boolean takes(Freedom freedom) { return joined || holds(freedom); }
+    /** Returns whether it, or the tower that it is joined to, takes a force in a freedom. */
+    public boolean takes(Freedom freedom) {
+        return joined || holds(freedom);
+    }
 
- public boolean holds(Freedom restraint) {
+    public boolean holds(Freedom restraint) {
         return holds.contains(restraint);
     }
 

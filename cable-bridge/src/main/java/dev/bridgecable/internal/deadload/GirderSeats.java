@@ -37,7 +37,9 @@ public final class GirderSeats {
     }
 
     /** Returns them with one more under each named support that has none. If none holds x, the first support's does. */
-    public static List<GirderSeat> underEverySupport(Girder girder, Map<String, Double> places, List<String> names, Set<String> joinable) { GirderSeats found = new GirderSeats(girder, places);
+    public static List<GirderSeat> underEverySupport(
+            Girder girder, Map<String, Double> places, List<String> names, Set<String> joinable) {
+        GirderSeats found = new GirderSeats(girder, places);
         List<String> anchors = List.of(names.get(0), names.get(names.size() - 1));
         found.addListed(joinable, anchors);
         for (int i = 0; i < names.size(); i++) {
@@ -59,8 +61,7 @@ public final class GirderSeats {
                         .invalid();
             }
             if (bearing.isJoined() && !joinable.contains(bearing.name())) {
-                throw Diagnostic.of(
-                                "a girder can be joined only to a tower with stays. Name one, or remove joined.")
+                throw Diagnostic.of("a girder can be joined only to a tower with stays. Name one, or remove joined.")
                         .about("joined")
                         .at(place)
                         .invalid();
@@ -111,8 +112,9 @@ public final class GirderSeats {
 
     private List<GirderSeat> sorted(@Nullable String fixedByDefault) {
         if (seats.size() < 2) {
-            throw Diagnostic.of("the girder runs from its first bearing to its last, so it needs two or more. List them;"
-                            + " one with 'holds: []' marks a free end.")
+            throw Diagnostic.of(
+                            "the girder runs from its first bearing to its last, so it needs two or more. List them;"
+                                    + " one with 'holds: []' marks a free end.")
                     .about("bearings")
                     .at(Place.key("girder"))
                     .invalid();

@@ -17,7 +17,7 @@ public final class GirderStations {
     private final int[] parts;
 
     public GirderStations(GirderLayout layout) {
-        
+
         List<GirderSeat> seats = layout.seats();
         longestBay = IntStream.range(1, seats.size())
                 .mapToDouble(i -> seats.get(i).x() - seats.get(i - 1).x())

@@ -11,7 +11,7 @@ public record HangerTie(int span, int index, String name, int node, double given
 
     private static final Wrench PER_FORCE = Wrench.of(new Vector(0, 0, 2));
 
-/** Returns a span's hangers on their nodes. */
+    /** Returns a span's hangers on their nodes. */
     public static List<Tie> of(int span, HangerLayout hangers, int[] nodes) {
         Tie[] ties = new Tie[nodes.length];
         Arrays.setAll(

@@ -59,7 +59,9 @@ final class LeastBending {
      * @param unit a seat's load on the girder for each unit of this unknown; zero for any other
      */
     private record Unknown(int row, int index, int node, Wrench unit) {
-        boolean isOfSeat() { return !unit.equals(Wrench.ZERO); }
+        boolean isOfSeat() {
+            return !unit.equals(Wrench.ZERO);
+        }
     }
 
     private final DeadLoad problem;
@@ -74,7 +76,12 @@ final class LeastBending {
     LeastBending(DeadLoad problem, FrameLoads held) {
         this.problem = problem;
         this.held = held;
-        frame = problem.frame; layout = frame.girder(); loops = frame.bentTowers().stream().flatMap(tower -> tower.loops(frame).stream()).toList();forces = problem.forces(Tie::estimate);
+        frame = problem.frame;
+        layout = frame.girder();
+        loops = frame.bentTowers().stream()
+                .flatMap(tower -> tower.loops(frame).stream())
+                .toList();
+        forces = problem.forces(Tie::estimate);
         listUnknowns();
         limits = limitsOnUnknowns();
     }
@@ -138,12 +145,15 @@ final class LeastBending {
             GirderSeat seat = layout.seats().get(i);
             for (Freedom freedom : layout.freedoms()) {
                 if (seat.takes(freedom)) {
-                    int row = freedom == Freedom.Z ? StateLimit.UPWARD : freedom == Freedom.X ? StateLimit.ALONG_X : UNLIMITED;
+                    int row = freedom == Freedom.Z
+                            ? StateLimit.UPWARD
+                            : freedom == Freedom.X ? StateLimit.ALONG_X : UNLIMITED;
                     unknowns.add(new Unknown(row, i, seat.node(), Wrench.unit(freedom, layout.length())));
                 }
             }
         }
-        IntStream.range(0, loops.size()).forEach(k -> unknowns.add(new Unknown(UNLIMITED, k, layout.nodeCount(), Wrench.ZERO)));
+        IntStream.range(0, loops.size())
+                .forEach(k -> unknowns.add(new Unknown(UNLIMITED, k, layout.nodeCount(), Wrench.ZERO)));
         unknowns.sort(Comparator.comparingInt(Unknown::node));
     }
 
@@ -206,7 +216,13 @@ final class LeastBending {
             if (unknowns.get(k).row >= 0 && tie(unknowns.get(k)).isStay() && !isSlack(k, next)) {
                 Tie tie = tie(unknowns.get(k));
                 double nudge = NUDGE * next[k];
-                rows.set(k, tie.pull(next[k]).addRates(tie.pull(next[k] + nudge).addRates(new FrameLoads(frame), 1 / nudge), -1 / nudge));}
+                rows.set(
+                        k,
+                        tie.pull(next[k])
+                                .addRates(
+                                        tie.pull(next[k] + nudge).addRates(new FrameLoads(frame), 1 / nudge),
+                                        -1 / nudge));
+            }
         }
         return new StayCurvature(rows.gradient(program::multiplier), next);
     }
@@ -215,7 +231,7 @@ final class LeastBending {
         return problem.ties.get(cable.row).get(cable.index);
     }
 
-/** Returns all but the dead load for some unknowns, with the ties along the tangents of some pulls. */
+    /** Returns all but the dead load for some unknowns, with the ties along the tangents of some pulls. */
     private FrameLoads loads(Tie.Pull[][] pulls, double[] x) {
         FrameLoads loads = held.copy();
         double[][] pulling = problem.forces(tie -> 0);
@@ -226,7 +242,8 @@ final class LeastBending {
             }
         }
         List<Wrench> reactions = reactions(x);
-        IntStream.range(0, reactions.size()).forEach(i -> frame.addReaction(loads, layout.seats().get(i), reactions.get(i)));
+        IntStream.range(0, reactions.size())
+                .forEach(i -> frame.addReaction(loads, layout.seats().get(i), reactions.get(i)));
         IntStream.range(0, loops.size()).forEach(k -> loads.add(x[x.length - loops.size() + k], loops.get(k)));
         return loads;
     }
@@ -254,7 +271,8 @@ final class LeastBending {
     private void restrain(double[] next, double factor) {
         for (int k = 0; k < next.length; k++) {
             Unknown unknown = unknowns.get(k);
-            if (unknown.row >= 0 && tie(unknown).isStay()) { double least = tie(unknown).leastForce();
+            if (unknown.row >= 0 && tie(unknown).isStay()) {
+                double least = tie(unknown).leastForce();
                 double last = Math.max(least, forces[unknown.row][unknown.index]);
                 next[k] = Math.min(factor * last, last > least ? Math.max(last / factor, next[k]) : next[k]);
             }
@@ -284,7 +302,8 @@ final class LeastBending {
                 new ArrayList<>(Collections.nCopies(layout.seats().size(), Wrench.ZERO));
         for (int k = 0; k < x.length; k++) {
             Unknown unknown = unknowns.get(k);
-            if (unknown.isOfSeat()) { reactions.set(unknown.index, reactions.get(unknown.index).plus(x[k], unknown.unit));
+            if (unknown.isOfSeat()) {
+                reactions.set(unknown.index, reactions.get(unknown.index).plus(x[k], unknown.unit));
             }
         }
         return reactions;
@@ -293,8 +312,10 @@ final class LeastBending {
     private DeadLoadState state(QuadraticProgram program) {
         put(program.x, forces);
         FrameLoads loads = loads(pulls(), program.x);
-        Map<Integer, TreeForces> trees = new TreeMap<>(Map.of(Joint.GIRDER, layout.tree().carry(loads.on(Joint.GIRDER))));
-        frame.bentTowers().forEach(tower -> trees.put(tower.index(), tower.tree().carry(loads.on(tower.index()))));
+        Map<Integer, TreeForces> trees =
+                new TreeMap<>(Map.of(Joint.GIRDER, layout.tree().carry(loads.on(Joint.GIRDER))));
+        frame.bentTowers()
+                .forEach(tower -> trees.put(tower.index(), tower.tree().carry(loads.on(tower.index()))));
         return new DeadLoadState(problem, held, forces, reactions(program.x), trees, limitsAmong(program.active));
     }
 
@@ -321,8 +342,13 @@ final class LeastBending {
             return StateLimit.conflict(conflicting);
         }
         if (conflict.get(FrameRows.ALONG_X)) {
-            double along = problem.ties.stream().flatMap(List::stream).filter(tie -> !tie.isFound())
-                .flatMap(tie -> tie.pull(tie.given()).loads().stream()).filter(load -> load.joint().tree() == Joint.GIRDER).mapToDouble(load -> load.value().force().x()).sum();
+            double along = problem.ties.stream()
+                    .flatMap(List::stream)
+                    .filter(tie -> !tie.isFound())
+                    .flatMap(tie -> tie.pull(tie.given()).loads().stream())
+                    .filter(load -> load.joint().tree() == Joint.GIRDER)
+                    .mapToDouble(load -> load.value().force().x())
+                    .sum();
             return Diagnostic.of(
                             "the girder floats, and its given stays do not balance: they pull it along x with {}."
                                     + " Name a bearing in fixed_at, or leave a tension to be found.",

@@ -18,7 +18,7 @@ final class LeastSquares {
     private static final double DEPENDENT = 1e-11;
 
     /** The size of the rows that break ties, beside R's least pivot. They move a state that has limits by its square, and rounding moves a tie by 1e-15 over that. */
- private static final double TIE_BREAK = 3e-4;
+    private static final double TIE_BREAK = 3e-4;
 
     /** The x₀ at which the sum is least. */
     final double[] minimum;

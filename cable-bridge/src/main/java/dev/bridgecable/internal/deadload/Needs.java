@@ -14,4 +14,10 @@ import java.util.Map;
  * @param levels by tower, where stays need its nodes
  * @param symmetric whether it is its own mirror image about the girder's axis
  */
-public record Needs(Map<String, Double> supports, boolean anchored, List<GirderLayout.Places> places, List<Girder.Part> sections, Map<String, List<Double>> levels, boolean symmetric) {}
+public record Needs(
+        Map<String, Double> supports,
+        boolean anchored,
+        List<GirderLayout.Places> places,
+        List<Girder.Part> sections,
+        Map<String, List<Double>> levels,
+        boolean symmetric) {}

@@ -28,7 +28,10 @@ final class NodeGrid {
     }
 
     /** Returns this grid with further nodes. Its own stay where they are. */
-    NodeGrid with(double[] places) { if (places.length == 0) { return this; }
+    NodeGrid with(double[] places) {
+        if (places.length == 0) {
+            return this;
+        }
         DoubleStream further = Arrays.stream(places).filter(place -> node(place) < 0);
         return new NodeGrid(at[at.length - 1], tolerance, DoubleStream.concat(Arrays.stream(at), further));
     }

@@ -17,8 +17,7 @@ import java.util.StringJoiner;
  * @param row the tie's span or fan, or for a bearing {@link #UPWARD} or {@link #ALONG_X}
  * @param index of the tie in its row, or of the bearing
  */
-record StateLimit(String key, String member, int row, int index, double factor, double nextFactor, double bound)
-         {
+record StateLimit(String key, String member, int row, int index, double factor, double nextFactor, double bound) {
     static final String MIN_REACTION = "min_reaction";
 
     static final int UPWARD = -1;

@@ -12,25 +12,40 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 /** A beam's sections at its two ends. Each of their values is linear in between. */
 public record Taper(Section start, Section end) {
     /** Gauss's three points on 0 to 1 are exact for the square of a parabola. */
-    private static final GaussIntegrator PRISM = new GaussIntegrator(new double[] {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)}, new double[] {5.0 / 18, 8.0 / 18, 5.0 / 18});
+    private static final GaussIntegrator PRISM = new GaussIntegrator(
+            new double[] {0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)},
+            new double[] {5.0 / 18, 8.0 / 18, 5.0 / 18});
 
-    private static final Lazy<GaussIntegrator> TAPERED = new Lazy<>(() -> new GaussIntegratorFactory().legendre(16, 0, 1));
+    private static final Lazy<GaussIntegrator> TAPERED =
+            new Lazy<>(() -> new GaussIntegratorFactory().legendre(16, 0, 1));
 
-    static Taper prism(Section section) { return new Taper(section, section); }
+    static Taper prism(Section section) {
+        return new Taper(section, section);
+    }
 
     /** Returns the stretch between two shares of it. */
-    Taper part(double from, double to) { return start.equals(end) ? prism(start) : new Taper(at(from), at(to)); }
+    Taper part(double from, double to) {
+        return start.equals(end) ? prism(start) : new Taper(at(from), at(to));
+    }
 
     @SuppressWarnings("ReferenceEquality") // A prism is made with one object, and this is asked for every segment.
-    public boolean isPrism() { return start == end; }
+    public boolean isPrism() {
+        return start == end;
+    }
 
     /** Returns the section at a share of its length. What one end lacks, it lacks. */
     public Section at(double share) {
-        if (isPrism()) { return start; }
-        Section.Builder section = Section.builder().name(start.name())
-                .modulus(mix(Section::modulus, share)).area(mix(Section::area, share))
-                .weight(mix(Section::weight, share)).bareWeight(mix(Section::bareWeight, share))
-                .thermalExpansion(mix(Section::thermalExpansion, share)).shearModulus(mix(Section::shearModulus, share));
+        if (isPrism()) {
+            return start;
+        }
+        Section.Builder section = Section.builder()
+                .name(start.name())
+                .modulus(mix(Section::modulus, share))
+                .area(mix(Section::area, share))
+                .weight(mix(Section::weight, share))
+                .bareWeight(mix(Section::bareWeight, share))
+                .thermalExpansion(mix(Section::thermalExpansion, share))
+                .shearModulus(mix(Section::shearModulus, share));
         mix(Section::inertia, share, section::inertia);
         mix(Section::lateralInertia, share, section::lateralInertia);
         mix(Section::torsionConstant, share, section::torsionConstant);
@@ -38,7 +53,9 @@ public record Taper(Section start, Section end) {
         return section.build();
     }
 
-    GaussIntegrator rule() { return isPrism() ? PRISM : TAPERED.get(); }
+    GaussIntegrator rule() {
+        return isPrism() ? PRISM : TAPERED.get();
+    }
 
     private double mix(ToDoubleFunction<Section> value, double share) {
         return (1 - share) * value.applyAsDouble(start) + share * value.applyAsDouble(end);

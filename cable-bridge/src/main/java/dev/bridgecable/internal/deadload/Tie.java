@@ -12,7 +12,9 @@ public interface Tie {
     /** Its loads, as they were taken at a force. */
     record Pull(double force, List<Load> loads) {
         /** Adds them at another force, along their tangent. */
-        public void addTo(FrameLoads into, double other) { loads.forEach(load -> into.add(load.joint, load.value.plus(other - force, load.rate))); }
+        public void addTo(FrameLoads into, double other) {
+            loads.forEach(load -> into.add(load.joint, load.value.plus(other - force, load.rate)));
+        }
 
         FrameLoads addRates(FrameLoads into, double factor) {
             loads.forEach(load -> into.add(load.joint, load.rate.times(factor)));
@@ -24,9 +26,11 @@ public interface Tie {
     int node();
 
     /** Returns whether it pulls on a tower too, and not in proportion to its force. */
- default boolean isStay() { return false; }
+    default boolean isStay() {
+        return false;
+    }
 
-/** Returns its force, or NaN if that is to be found. */
+    /** Returns its force, or NaN if that is to be found. */
     double given();
 
     default boolean isFound() {

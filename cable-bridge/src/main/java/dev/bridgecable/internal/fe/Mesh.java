@@ -30,7 +30,10 @@ public final class Mesh {
     final List<Tie> ties;
     final Map<Integer, String> names;
     final Map<Integer, Double> offsets;
-    final Map<Integer, Double> headings; final Map<Integer, Integer> images; final Map<Integer, Integer> memberImages; final BitSet held;
+    final Map<Integer, Double> headings;
+    final Map<Integer, Integer> images;
+    final Map<Integer, Integer> memberImages;
+    final BitSet held;
     final BitSet absent;
 
     Mesh(MeshBuilder builder) {
@@ -41,7 +44,10 @@ public final class Mesh {
         ties = List.copyOf(builder.ties);
         names = Collections.unmodifiableMap(new TreeMap<>(builder.names));
         offsets = Map.copyOf(builder.offsets);
-        headings = Map.copyOf(builder.headings); images = Map.copyOf(builder.images); memberImages = Map.copyOf(builder.memberImages); held = (BitSet) builder.held.clone();
+        headings = Map.copyOf(builder.headings);
+        images = Map.copyOf(builder.images);
+        memberImages = Map.copyOf(builder.memberImages);
+        held = (BitSet) builder.held.clone();
         absent = (BitSet) builder.absent.clone();
     }
 
@@ -100,9 +106,11 @@ public final class Mesh {
     }
 
     /** Returns how far the axes of a node's own freedoms are turned about z [radians]. */
- public double heading(int node) { return headings.isEmpty() ? 0 : headings.getOrDefault(node, 0.0); }
+    public double heading(int node) {
+        return headings.isEmpty() ? 0 : headings.getOrDefault(node, 0.0);
+    }
 
-/** Returns where a held slide stands [length]. */
+    /** Returns where a held slide stands [length]. */
     public double offset(int node) {
         return offsets.getOrDefault(node, 0.0);
     }

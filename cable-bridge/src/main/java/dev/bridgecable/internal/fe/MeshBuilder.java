@@ -37,7 +37,10 @@ public final class MeshBuilder {
     final List<Mesh.Tie> ties = new ArrayList<>();
     final Map<Integer, String> names = new HashMap<>();
     final Map<Integer, Double> offsets = new HashMap<>();
-    final Map<Integer, Double> headings = new HashMap<>(); final Map<Integer, Integer> images = new HashMap<>(); final Map<Integer, Integer> memberImages = new HashMap<>(); final BitSet held = new BitSet();
+    final Map<Integer, Double> headings = new HashMap<>();
+    final Map<Integer, Integer> images = new HashMap<>();
+    final Map<Integer, Integer> memberImages = new HashMap<>();
+    final BitSet held = new BitSet();
     final BitSet absent = new BitSet();
     private boolean twinned;
 
@@ -53,7 +56,10 @@ public final class MeshBuilder {
         ties.addAll(mesh.ties);
         names.putAll(mesh.names);
         offsets.putAll(mesh.offsets);
-        headings.putAll(mesh.headings); images.putAll(mesh.images); memberImages.putAll(mesh.memberImages); held.or(mesh.held);
+        headings.putAll(mesh.headings);
+        images.putAll(mesh.images);
+        memberImages.putAll(mesh.memberImages);
+        held.or(mesh.held);
         absent.or(mesh.absent);
     }
 
@@ -99,15 +105,23 @@ public final class MeshBuilder {
 
     /** Turns the axes of a node's own freedoms about z [radians], so that it is held and tied along a curve. */
     public MeshBuilder head(int node, double heading) {
-        if (heading != 0) { headings.put(node, heading); }
+        if (heading != 0) {
+            headings.put(node, heading);
+        }
         return this;
     }
 
     /** Says that a node, which is written out, carries the images of another's twinned arms. */
-    public MeshBuilder pair(int node, int image) { images.put(node, image); return this; }
+    public MeshBuilder pair(int node, int image) {
+        images.put(node, image);
+        return this;
+    }
 
- /** Says that a member, which is written out, is another's image. */
- public MeshBuilder pairMembers(int member, int image) { memberImages.put(member, image); return this; }
+    /** Says that a member, which is written out, is another's image. */
+    public MeshBuilder pairMembers(int member, int image) {
+        memberImages.put(member, image);
+        return this;
+    }
 
     /** Names a node, such as a support, for messages and exports. */
     public MeshBuilder name(int node, String name) {
@@ -132,11 +146,12 @@ public final class MeshBuilder {
 
     /** Adds a beam that has these forces under these loads, where its nodes are given. */
     public int beam(Group group, Section section, int start, int end, List<BeamLoad> carried, BeamForces forces) {
-   return beam(group, section, start, end, Beam.side(chord(start, end)), carried, forces);
- }
+        return beam(group, section, start, end, Beam.side(chord(start, end)), carried, forces);
+    }
 
- /** The same, with its second axis given. */
- public int beam(Group group, Section section, int start, int end, Vector side, List<BeamLoad> carried, BeamForces forces) {
+    /** The same, with its second axis given. */
+    public int beam(
+            Group group, Section section, int start, int end, Vector side, List<BeamLoad> carried, BeamForces forces) {
         Require.given("inertia", section.inertia());
         Require.finite("moment", forces.momentStart() + forces.momentEnd());
         Vector chord = stressedChord(section, turning(start), turning(end), forces.tension());

@@ -24,7 +24,10 @@ public final class Unfolded {
         whole.ties.addAll(half.ties);
         whole.names.putAll(half.names);
         whole.offsets.putAll(half.offsets);
-        whole.headings.putAll(half.headings); half.images.forEach((node, image) -> nodeImages[node] = image); half.memberImages.forEach((member, image) -> memberImages[member] = image); whole.held.or(half.held);
+        whole.headings.putAll(half.headings);
+        half.images.forEach((node, image) -> nodeImages[node] = image);
+        half.memberImages.forEach((member, image) -> memberImages[member] = image);
+        whole.held.or(half.held);
         whole.absent.or(half.absent);
         for (int node = 0; node < nodeImages.length; node++) {
             if (half.nodes.get(node).twinned()) {

@@ -52,7 +52,12 @@ public final class FormDrawings {
         DoubleSummaryStatistics levels = cable.stream().mapToDouble(Point::z).summaryStatistics();
         // Without the deck's level a hanger has no length, so a stub marks its place.
         double stub = 0.04 * (levels.getMax() - levels.getMin());
-        feet = IntStream.range(0, tops.size()).mapToObj(i -> new Point(tops.get(i).x(), hangers.get(i).item().deckY().orElse(0), hangers.get(i).item().deckZ().orElse(tops.get(i).z() - stub))).toList();
+        feet = IntStream.range(0, tops.size())
+                .mapToObj(i -> new Point(
+                        tops.get(i).x(),
+                        hangers.get(i).item().deckY().orElse(0),
+                        hangers.get(i).item().deckZ().orElse(tops.get(i).z() - stub)))
+                .toList();
         for (TowerFrame tower : frame.towers()) {
             for (BeamTree.Segment segment : tower.tree().segments()) {
                 towerStarts.add(tower.tree().position(segment.start()));
@@ -62,12 +67,17 @@ public final class FormDrawings {
         hangers.forEach(hanger -> hanger.item().deckZ().ifPresent(levels));
         for (int i = 1; i + 1 < form.mounts().size(); i++) {
             Mount mount = form.mounts().get(i);
-            towerStarts.add(mount.joints().isEmpty() ? new Point(mount.point().x(), mount.point().y(), levels.getMin()) : frame.position(mount.joints().get(0)));
+            towerStarts.add(
+                    mount.joints().isEmpty()
+                            ? new Point(mount.point().x(), mount.point().y(), levels.getMin())
+                            : frame.position(mount.joints().get(0)));
             towerEnds.add(mount.point());
         }
     }
 
-    public static List<Point> outline(List<SpanState> spans) { return spans.stream().flatMap(span -> span.points().stream()).toList(); }
+    public static List<Point> outline(List<SpanState> spans) {
+        return spans.stream().flatMap(span -> span.points().stream()).toList();
+    }
 
     /**
      * Returns all of them.
@@ -91,7 +101,9 @@ public final class FormDrawings {
         });
         Map<String, History> histories = new LinkedHashMap<>();
         form.coupling().ifPresent(history -> histories.put("Coupling", history));
-        IntStream.range(0, form.spans().size()).forEach(i -> form.spans().get(i).history().ifPresent(history -> histories.put("Span " + (i + 1), history)));
+        IntStream.range(0, form.spans().size())
+                .forEach(i ->
+                        form.spans().get(i).history().ifPresent(history -> histories.put("Span " + (i + 1), history)));
         histories.putAll(solves);
         if (!histories.isEmpty()) {
             drawings.add(Plot.convergence("convergence", "Convergence", histories));
@@ -102,15 +114,20 @@ public final class FormDrawings {
     private Drawing elevation(Map<String, List<SpanState>> dashed) {
         Function<List<Point>, Points> view = points -> Points.of(points, Point::x, Point::z);
         Plot plot = Plot.of("elevation", "Elevation");
-        (cable.isEmpty() ? plot.equalScale() : plot.exaggerated()).segments("", view.apply(towerStarts), view.apply(towerEnds)).grey().heavy();
+        (cable.isEmpty() ? plot.equalScale() : plot.exaggerated())
+                .segments("", view.apply(towerStarts), view.apply(towerEnds))
+                .grey()
+                .heavy();
         boolean deck = hangers.stream().allMatch(hanger -> hanger.item().deckZ().isPresent());
         if (!hangers.isEmpty()) {
-            plot.segments(deck ? "Hangers" : "Hanger positions", named(view.apply(tops)), view.apply(feet)).grey();
+            plot.segments(deck ? "Hangers" : "Hanger positions", named(view.apply(tops)), view.apply(feet))
+                    .grey();
         }
         if (!cable.isEmpty()) {
             plot.line("Finished cable", view.apply(cable));
         }
-        dashed.forEach((name, spans) -> plot.line(name, view.apply(outline(spans))).dashed());
+        dashed.forEach(
+                (name, spans) -> plot.line(name, view.apply(outline(spans))).dashed());
         form.cables().forEach(system -> system.report().sketch(plot));
         frame.findGirder().ifPresentOrElse(girder -> sketch(plot, girder), () -> {
             if (deck && !feet.isEmpty()) {
@@ -121,10 +138,20 @@ public final class FormDrawings {
     }
 
     private static void sketch(Plot plot, GirderLayout girder) {
-        plot.line("Girder", Points.indexed(girder.nodeCount(), node -> girder.tree().position(node).x(), girder::z)).heavy();
-        List<GirderSeat> seats = girder.seats().stream().filter(seat -> seat.holds(Freedom.Z)).toList();
+        plot.line(
+                        "Girder",
+                        Points.indexed(
+                                girder.nodeCount(),
+                                node -> girder.tree().position(node).x(),
+                                girder::z))
+                .heavy();
+        List<GirderSeat> seats =
+                girder.seats().stream().filter(seat -> seat.holds(Freedom.Z)).toList();
         if (!seats.isEmpty()) {
-            plot.markers("Bearings", Points.of(seats, seat -> girder.tree().position(seat.node()).x(), seat -> girder.z(seat.node())).named(i -> seats.get(i).name()));
+            plot.markers(
+                    "Bearings",
+                    Points.of(seats, seat -> girder.tree().position(seat.node()).x(), seat -> girder.z(seat.node()))
+                            .named(i -> seats.get(i).name()));
         }
     }
 
@@ -132,7 +159,10 @@ public final class FormDrawings {
         Plot plot = Plot.of("plan", "Plan").y("y", LENGTH).exaggerated();
         for (int side : new int[] {1, -1}) {
             Function<List<Point>, Points> view = points -> Points.of(points, Point::x, point -> side * point.y());
-            plot.segments("Hangers", named(view.apply(tops)), view.apply(feet)).grey().line("Cables", view.apply(cable)).markers("Hanger feet", named(view.apply(feet)));
+            plot.segments("Hangers", named(view.apply(tops)), view.apply(feet))
+                    .grey()
+                    .line("Cables", view.apply(cable))
+                    .markers("Hanger feet", named(view.apply(feet)));
         }
         return labelled(plot, Point::x, Point::y);
     }
@@ -147,33 +177,53 @@ public final class FormDrawings {
         }
         plot.segments("", receding(edge, 1), receding(edge, -1)).grey();
         for (int side : new int[] {1, -1}) {
-            plot.segments("", receding(towerStarts, side), receding(towerEnds, side)).grey().heavy()
-                    .segments("Hangers", named(receding(tops, side)), receding(feet, side)).grey().line("Cables", receding(cable, side)).line("Deck", receding(edge, side));
+            plot.segments("", receding(towerStarts, side), receding(towerEnds, side))
+                    .grey()
+                    .heavy()
+                    .segments("Hangers", named(receding(tops, side)), receding(feet, side))
+                    .grey()
+                    .line("Cables", receding(cable, side))
+                    .line("Deck", receding(edge, side));
         }
         return labelled(plot, point -> rightward(point, 1), point -> upward(point, 1));
     }
 
     private Drawing hangerForces() {
-        Function<ToDoubleFunction<SpanState.Hanger>, Points> along = force -> named(Points.indexed(tops.size(), i -> tops.get(i).x(), i -> force.applyAsDouble(hangers.get(i).item())));
+        Function<ToDoubleFunction<SpanState.Hanger>, Points> along = force -> named(Points.indexed(
+                tops.size(),
+                i -> tops.get(i).x(),
+                i -> force.applyAsDouble(hangers.get(i).item())));
         Plot plot = Plot.of("hanger_forces", "Hanger forces, on one cable").y("force", FORCE);
         return (SpanReport.isSpatial(form.spans())
-                ? plot.bars("Vertical pull P", along.apply(SpanState.Hanger::force)).bars("Transverse pull, inward on the deck: -Q", along.apply(hanger -> -hanger.transverseForce().orElseThrow()))
-                : plot.bars("Top tension", along.apply(SpanState.Hanger::topTension))).build();
+                        ? plot.bars("Vertical pull P", along.apply(SpanState.Hanger::force))
+                                .bars(
+                                        "Transverse pull, inward on the deck: -Q",
+                                        along.apply(hanger ->
+                                                -hanger.transverseForce().orElseThrow()))
+                        : plot.bars("Top tension", along.apply(SpanState.Hanger::topTension)))
+                .build();
     }
 
     private Drawing labelled(Plot plot, ToDoubleFunction<Point> x, ToDoubleFunction<Point> y) {
         Map<String, Point> names = new LinkedHashMap<>();
         form.mounts().forEach(mount -> names.put(mount.name(), mount.point()));
-        frame.towers().forEach(tower -> names.putIfAbsent(tower.name(), tower.tree().position(tower.topLevel())));
+        frame.towers()
+                .forEach(tower -> names.putIfAbsent(tower.name(), tower.tree().position(tower.topLevel())));
         names.forEach((name, point) -> plot.label(name, x.applyAsDouble(point), y.applyAsDouble(point)));
         return plot.build();
     }
 
-    private Points named(Points ofHangers) { return ofHangers.named(i -> SpanReport.place(hangers.get(i)).label()); }
+    private Points named(Points ofHangers) {
+        return ofHangers.named(i -> SpanReport.place(hangers.get(i)).label());
+    }
 
-    private static Points receding(List<Point> points, int side) { return Points.of(points, point -> rightward(point, side), point -> upward(point, side)); }
+    private static Points receding(List<Point> points, int side) {
+        return Points.of(points, point -> rightward(point, side), point -> upward(point, side));
+    }
 
-    private static double rightward(Point point, int side) { return point.x() * Math.cos(TURN) - side * point.y() * Math.sin(TURN); }
+    private static double rightward(Point point, int side) {
+        return point.x() * Math.cos(TURN) - side * point.y() * Math.sin(TURN);
+    }
 
     private static double upward(Point point, int side) {
         double away = point.x() * Math.sin(TURN) + side * point.y() * Math.cos(TURN);

@@ -24,7 +24,9 @@ import java.util.stream.IntStream;
 /** A girder's and its towers' dead-load forces as pictures. */
 final class GirderDrawings {
     /** A quantity at a share of a segment. */
-    private interface OnSegment { double at(int segment, double share); }
+    private interface OnSegment {
+        double at(int segment, double share);
+    }
 
     /** Cambers as shares of the girder's length: what is zero, and what is too small to draw between nodes that have none. */
     private static final double ROUNDING = 1e-10;
@@ -35,37 +37,71 @@ final class GirderDrawings {
 
     static List<Drawing> all(FrameState state) {
         TreeForces forces = state.chosen().girder();
-        List<Drawing> drawings = new ArrayList<>(List.of(
-                alongGirder(state, Plot.of("girder_moments", "Girder moments, sagging drawn downward").y("moment", MOMENT).downward(), "Moment", forces::moment, SolvedGirder.Node::moment)));
+        List<Drawing> drawings = new ArrayList<>(List.of(alongGirder(
+                state,
+                Plot.of("girder_moments", "Girder moments, sagging drawn downward")
+                        .y("moment", MOMENT)
+                        .downward(),
+                "Moment",
+                forces::moment,
+                SolvedGirder.Node::moment)));
         if (!state.frame().bentTowers().isEmpty()) {
             drawings.add(towerMoments(state));
         }
         if (hasCamber(state.girder(), state.frame().girder().length())) {
-            drawings.add(alongGirder(state, Plot.of("camber", "Camber: the shape to fabricate, less the design level").y("camber", LENGTH), "Camber", new Camber(state.chosen())::at, SolvedGirder.Node::camber));
+            drawings.add(alongGirder(
+                    state,
+                    Plot.of("camber", "Camber: the shape to fabricate, less the design level")
+                            .y("camber", LENGTH),
+                    "Camber",
+                    new Camber(state.chosen())::at,
+                    SolvedGirder.Node::camber));
         }
         return drawings;
     }
 
     /** A girder that hangers hold like rigid supports has none to speak of. */
     private static boolean hasCamber(SolvedGirder girder, double length) {
-        return girder.maxCamber().isPresent() && (girder.nodes().stream().anyMatch(node -> Math.abs(node.camber()) >= ROUNDING * length)
-                || Math.max(girder.maxCamber().getAsDouble(), -girder.minCamber().orElseThrow()) >= RIPPLE * length);
+        return girder.maxCamber().isPresent()
+                && (girder.nodes().stream().anyMatch(node -> Math.abs(node.camber()) >= ROUNDING * length)
+                        || Math.max(
+                                        girder.maxCamber().getAsDouble(),
+                                        -girder.minCamber().orElseThrow())
+                                >= RIPPLE * length);
     }
 
     private static Drawing towerMoments(FrameState state) {
-        Plot plot = Plot.of("tower_moments", "Tower moments, positive where they push the top toward +x").x("z", LENGTH).y("moment", MOMENT);
+        Plot plot = Plot.of("tower_moments", "Tower moments, positive where they push the top toward +x")
+                .x("z", LENGTH)
+                .y("moment", MOMENT);
         for (TowerFrame tower : state.frame().bentTowers()) {
-            plot.line(tower.name() + (tower.tower().isFrame() ? ", +y leg" : ""), along(tower.topLevel(), segment -> 1, (segment, share) -> tower.tree().point(segment, share).z(), (segment, share) -> -state.forces(tower).moment(segment, share)));
+            plot.line(
+                    tower.name() + (tower.tower().isFrame() ? ", +y leg" : ""),
+                    along(
+                            tower.topLevel(),
+                            segment -> 1,
+                            (segment, share) ->
+                                    tower.tree().point(segment, share).z(),
+                            (segment, share) -> -state.forces(tower).moment(segment, share)));
         }
         return plot.build();
     }
 
     /** Draws a quantity against x. Every station is among the points, so a long bare span gets its share of them. */
-    private static Drawing alongGirder(FrameState state, Plot plot, String label, OnSegment quantity, ToDoubleFunction<SolvedGirder.Node> atNode) {
+    private static Drawing alongGirder(
+            FrameState state, Plot plot, String label, OnSegment quantity, ToDoubleFunction<SolvedGirder.Node> atNode) {
         GirderLayout layout = state.frame().girder();
         List<GirderSeat> seats = layout.seats();
         return plot.line(label, along(layout.segmentCount(), new GirderStations(layout)::parts, layout::x, quantity))
-                .markers("At the bearings", Points.of(seats, GirderSeat::x, seat -> atNode.applyAsDouble(state.girder().nodes().get(seat.node()))).named(i -> seats.get(i).name())).build();
+                .markers(
+                        "At the bearings",
+                        Points.of(
+                                        seats,
+                                        GirderSeat::x,
+                                        seat -> atNode.applyAsDouble(
+                                                state.girder().nodes().get(seat.node())))
+                                .named(i -> seats.get(i).name()))
+                .build();
     }
 
     /** Returns a quantity against a coordinate. Each segment has both its ends, so that jumps show. */

@@ -11,9 +11,9 @@ import java.util.Arrays;
 
 /** What a user should know of how a bridge is modelled in service, and of where its loads stand. */
 public final class ModelNotes {
- private ModelNotes() {}
+    private ModelNotes() {}
 
- public static Review of(BridgeMesh bridge) {
+    public static Review of(BridgeMesh bridge) {
         Review notes = new Review();
         bridge.lackInSpace()
                 .ifPresent(lack -> notes.add(Diagnostic.of(
@@ -54,5 +54,4 @@ public final class ModelNotes {
                                 Amount.length(edge))
                         .about("y", y)));
     }
-
 }

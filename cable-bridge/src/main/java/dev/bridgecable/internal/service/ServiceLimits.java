@@ -37,8 +37,8 @@ import java.util.stream.Stream;
  * its worst member for each check, on either side.
  */
 public final class ServiceLimits {
- /** The least elastic buckling factor that is usual for a cable-supported bridge. */
- public static final double LEAST_BUCKLING_FACTOR = 4;
+    /** The least elastic buckling factor that is usual for a cable-supported bridge. */
+    public static final double LEAST_BUCKLING_FACTOR = 4;
 
     /** A rope with under this share of its finished tension counts as slack: a stay's own weight always leaves it some. */
     private static final double SLACK = 0.05;
@@ -79,11 +79,7 @@ public final class ServiceLimits {
      * @param locked the saddles, by name, in which the cable could slip
      */
     public static List<Check> of(
-            Equilibrium finished,
-            BridgeMesh bridge,
-            Extremes extremes,
-            boolean tautHangers,
-            Predicate<String> locked) {
+            Equilibrium finished, BridgeMesh bridge, Extremes extremes, boolean tautHangers, Predicate<String> locked) {
         ServiceLimits limits = new ServiceLimits(finished, bridge, extremes);
         Safety safety = bridge.safety();
         for (int i = 0; i < bridge.spans().size(); i++) {
@@ -168,9 +164,11 @@ public final class ServiceLimits {
         return 1 + (topTension - dead(rope)) / leastFinished(rope);
     }
 
-    private double dead(Measure rope) { return rope.sensor(finished).read(finished.solution()); }
+    private double dead(Measure rope) {
+        return rope.sensor(finished).read(finished.solution());
+    }
 
- private double leastFinished(Measure rope) {
+    private double leastFinished(Measure rope) {
         int member = rope.member(bridge);
         return Math.min(
                 finished.solution().pullAtStart(member).length(),
@@ -180,8 +178,9 @@ public final class ServiceLimits {
     private void slip(int support) {
         Place place = Place.support(support, bridge.supports().get(support).name());
         for (int sign : List.of(1, -1)) {
-            Measure worst =
-                    worst(Judged.slips(bridge, bridge.supports().get(support).name()).toList(), cable -> sign * extremes.total(cable, sign));
+            Measure worst = worst(
+                    Judged.slips(bridge, bridge.supports().get(support).name()).toList(),
+                    cable -> sign * extremes.total(cable, sign));
             if (sign * extremes.total(worst, sign) > 0) {
                 checks.add(new Check(
                         worst,

@@ -23,6 +23,7 @@ public final class CableWarnings {
 
     /** The safety against slip in a saddle under which a cable draws a warning. */
     public static final double SLIP_SAFETY = 2;
+
     private static final Criterion SLIP = Criterion.atLeast("Safety against slip in a saddle", SLIP_SAFETY, NONE);
 
     private CableWarnings() {}

@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Finds a hung cable's level. */
 public final class Levels {
- private Levels() {}
+    private Levels() {}
 
     /** Returns a catenary's level at an x, or that of its nearer end. */
     public static double at(CatenaryElement hung, double x) {
@@ -17,5 +17,4 @@ public final class Levels {
                 : miss.applyAsDouble(length) <= 0 ? length : Brackets.root(miss, 0, length);
         return hung.pointAt(along).z();
     }
-
 }

@@ -68,11 +68,16 @@ public final class Erector {
                     .about("stages")
                     .invalid();
         }
-        if (!bridge.mesh().isSymmetric()) { throw Diagnostic.of("stages are solved as symmetric about y = 0, and this bridge is not.").about("stages").invalid(); }
- mesher = new StageMesher(bridge, props);
-        finished = Equilibrium.of(bridge); }
+        if (!bridge.mesh().isSymmetric()) {
+            throw Diagnostic.of("stages are solved as symmetric about y = 0, and this bridge is not.")
+                    .about("stages")
+                    .invalid();
+        }
+        mesher = new StageMesher(bridge, props);
+        finished = Equilibrium.of(bridge);
+    }
 
-/** Returns one whose mesh has nodes for the props and the clamps of some stages. */
+    /** Returns one whose mesh has nodes for the props and the clamps of some stages. */
     public static Erector of(Mesher structure, List<Stage> orders) {
         List<Double> props = orders.stream()
                 .flatMap(order -> order.all(Stage.Props.class).stream())
@@ -238,5 +243,7 @@ public final class Erector {
         return new Place(rope.place().label(), jack(mesh, rope).atEnd() ? "stays" : "hangers");
     }
 
-public double metre() { return metre; }
+    public double metre() {
+        return metre;
+    }
 }

@@ -107,7 +107,11 @@ final class FirstGuess {
         if (mesh.members().get(member).element() instanceof Cable cable) {
             Vector chord = cable.chord().plus(moved(cable.end())).minus(moved(cable.start()));
             double moderate = finished.pullAtEnd(member).length() / 2;
-            if (cable.catenary().between(Point.ORIGIN, chord.from(Point.ORIGIN)).shape().tensionEnd() > moderate) {
+            if (cable.catenary()
+                            .between(Point.ORIGIN, chord.from(Point.ORIGIN))
+                            .shape()
+                            .tensionEnd()
+                    > moderate) {
                 posture.expect(member, chord.direction().times(moderate).plus(Vector.down(-cable.weight() / 2)));
             }
         }

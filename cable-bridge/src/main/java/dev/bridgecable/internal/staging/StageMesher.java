@@ -118,8 +118,8 @@ public final class StageMesher {
                 }));
         ropes.forEach(rope -> setRope(mesh, standing, rope));
         Loading loading = stage.loads().on(bridge);
- loading.strain(mesh);
- loading.load(mesh);
+        loading.strain(mesh);
+        loading.load(mesh);
         support(mesh, standing);
         holdWhatNothingReaches(mesh);
         for (Mesh.Load load : whole.loads()) {

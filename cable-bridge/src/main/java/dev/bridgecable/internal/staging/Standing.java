@@ -17,6 +17,7 @@ import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.parts.Group;
 import dev.bridgecable.structure.Action;
 import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Stage;
 import dev.bridgecable.structure.Stage.Change;
 import dev.bridgecable.structure.Stage.GirderLength;
 import dev.bridgecable.structure.Stage.HangerRun;
@@ -26,7 +27,6 @@ import dev.bridgecable.structure.Stage.RopeSetting.By;
 import dev.bridgecable.structure.Stage.SaddleSet;
 import dev.bridgecable.structure.Stage.StayRun;
 import dev.bridgecable.structure.Stage.Whole;
-import dev.bridgecable.structure.Stage;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -79,7 +79,8 @@ public final class Standing {
     /** Returns what stands after a stage, and refuses a change that cannot be made. */
     Standing after(Stage stage) {
         requireFit(stage);
- Standing next = new Standing(this); next.addGirder(stage);
+        Standing next = new Standing(this);
+        next.addGirder(stage);
         stage.all(Props.class).forEach(given -> next.props = checked(given.x()));
         stage.all(Hold.class).forEach(next::hold);
         stage.all(Stage.Clamps.class).forEach(next::clamp);
@@ -194,7 +195,7 @@ public final class Standing {
         if (layout.nodeAt(x) >= 0) {
             return bridge.girder().place(layout.nodeAt(x));
         }
-        
+
         int next = (int) IntStream.range(0, layout.nodeCount())
                 .filter(node -> layout.x(node) < x)
                 .count();
@@ -269,8 +270,7 @@ public final class Standing {
 
     private void setSaddle(String key, SaddleSet saddle) {
         requireSome(bridge.spans(), key, "saddles");
-        List<String> names =
-                bridge.saddles().stream().map(SupportPart::name).toList();
+        List<String> names = bridge.saddles().stream().map(SupportPart::name).toList();
         Diagnostic.within(Place.key(key), () -> Require.named("tower", saddle.tower(), names));
         saddle.offset()
                 .ifPresentOrElse(offset -> offsets.put(saddle.tower(), offset), () -> offsets.remove(saddle.tower()));
@@ -283,8 +283,8 @@ public final class Standing {
             if (change == Whole.HANGERS) {
                 requireSome(bridge.spans(), "hangers", "hangers");
                 bridge.spans()
-                        .forEach(span ->
-                                span.hangers().forEach(rope -> set(rope, Stage.RopeSetting.HOME, Place.key("hangers"))));
+                        .forEach(span -> span.hangers()
+                                .forEach(rope -> set(rope, Stage.RopeSetting.HOME, Place.key("hangers"))));
             } else if (change == Whole.STAYS) {
                 requireSome(bridge.fans(), "stays", "stays");
                 bridge.stays().forEach(rope -> set(rope, Stage.RopeSetting.HOME, Place.key("stays")));
@@ -322,7 +322,8 @@ public final class Standing {
     }
 
     private static List<RopePart> part(List<RopePart> row, int from, int to) {
-        return row.subList(Require.between("from", from, 1, row.size()) - 1, Require.between("to", to, from, row.size()));
+        return row.subList(
+                Require.between("from", from, 1, row.size()) - 1, Require.between("to", to, from, row.size()));
     }
 
     private void set(RopePart rope, Stage.RopeSetting order, Place where) {
@@ -369,22 +370,45 @@ public final class Standing {
         }
     }
 
-/** Returns the girder's beams, by the place at which each starts. The caller must not change them. */
-public BitSet beams() { return beams; }
+    /** Returns the girder's beams, by the place at which each starts. The caller must not change them. */
+    public BitSet beams() {
+        return beams;
+    }
 
-public boolean cables() { return cables; }
+    public boolean cables() {
+        return cables;
+    }
 
-public List<Double> props() { return props; }
+    public List<Double> props() {
+        return props;
+    }
 
-public PlateFriction plates() { return plates; }
+    public PlateFriction plates() {
+        return plates;
+    }
 
-private static void requireFit(Stage stage) {
- if (stage.changes().stream().anyMatch(change -> change instanceof Stage.Lift || change instanceof Stage.Catwalk || change instanceof Stage.Release)) {
-  throw Diagnostic.of("shares of the deck, a catwalk and a pull-back are for an earth-anchored bridge's own stages. Put in girder and hangers here.").about("loads").invalid(); }
- for (Action action : stage.loads().actions()) {
-  Loads alone = Loads.named("").with(action);
-  if (alone.pushesSideways() || alone.lanes().anyMatch(y -> y != 0)) {
-   String key = alone.pushesSideways() ? "lateral" : "y";
-   throw Diagnostic.of("a stage is solved as symmetric about y = 0, so it takes no load with {}. Remove that.", key).about(key)
-    .at(Place.key((action instanceof Loads.DeckPatch ? "patches[" : "points[") + stage.loads().all(action.getClass()).indexOf(action) + "]")).invalid(); } } }
+    private static void requireFit(Stage stage) {
+        if (stage.changes().stream()
+                .anyMatch(change -> change instanceof Stage.Lift
+                        || change instanceof Stage.Catwalk
+                        || change instanceof Stage.Release)) {
+            throw Diagnostic.of(
+                            "shares of the deck, a catwalk and a pull-back are for an earth-anchored bridge's own stages. Put in girder and hangers here.")
+                    .about("loads")
+                    .invalid();
+        }
+        for (Action action : stage.loads().actions()) {
+            Loads alone = Loads.named("").with(action);
+            if (alone.pushesSideways() || alone.lanes().anyMatch(y -> y != 0)) {
+                String key = alone.pushesSideways() ? "lateral" : "y";
+                throw Diagnostic.of(
+                                "a stage is solved as symmetric about y = 0, so it takes no load with {}. Remove that.",
+                                key)
+                        .about(key)
+                        .at(Place.key((action instanceof Loads.DeckPatch ? "patches[" : "points[")
+                                + stage.loads().all(action.getClass()).indexOf(action) + "]"))
+                        .invalid();
+            }
+        }
+    }
 }

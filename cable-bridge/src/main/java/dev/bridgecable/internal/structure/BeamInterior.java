@@ -107,14 +107,19 @@ public final class BeamInterior {
 
     private double twist(double share) {
         Vector along = level(share, Vector.X);
- double torque = sum(loads, BeamLoad::moment, share, BeamInterior::hinged).dot(along); return between(share, cut -> solution.turn(cut.node()).vector()).dot(along)
+        double torque =
+                sum(loads, BeamLoad::moment, share, BeamInterior::hinged).dot(along);
+        return between(share, cut -> solution.turn(cut.node()).vector()).dot(along)
                 + (torque == 0 ? 0 : torque / beam.law().torsion());
     }
 
     /** Returns a level axis of the chainage at a share. */
- private Vector level(double share, Vector axis) { return axis.turned((1 - share) * solution.mesh().heading(start.node()) + share * solution.mesh().heading(end.node())); }
+    private Vector level(double share, Vector axis) {
+        return axis.turned((1 - share) * solution.mesh().heading(start.node())
+                + share * solution.mesh().heading(end.node()));
+    }
 
- /** Hermite's cubic through the ends, and the bending of a clamped beam under the loads that have come since. */
+    /** Hermite's cubic through the ends, and the bending of a clamped beam under the loads that have come since. */
     private Vector offChord(double share) {
         double length = beam.length();
         Vector bent = startLean.times(1 - share).plus(-share, endLean).times(length * share * (1 - share));

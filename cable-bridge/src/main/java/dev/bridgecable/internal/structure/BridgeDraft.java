@@ -48,7 +48,9 @@ public final class BridgeDraft {
         Frame frame = state.frame();
         symmetric = frame.isSymmetric();
         mesh = Mesh.symmetric();
-        frame.towers().forEach(tower -> towers.add(new TowerMesh(mesh, state, tower, division, cutLevel(frame.girder(), tower.name()))));
+        frame.towers()
+                .forEach(tower -> towers.add(
+                        new TowerMesh(mesh, state, tower, division, cutLevel(frame.girder(), tower.name()))));
         girder = new GirderMesh(mesh.twinned(false), state.chosen(), division, seat -> node(frame.seatOf(seat)));
         mesh.twinned(true);
     }
@@ -63,10 +65,16 @@ public final class BridgeDraft {
 
     /** A cut of the girder at a tower's bearing also cuts the tower at that level, for a clamp; else the level is NaN. */
     private double cutLevel(GirderLayout layout, String tower) {
-        return layout.seats().stream().filter(seat -> seat.name().equals(tower) && division.cuts().contains(seat.x())).mapToDouble(seat -> layout.z(seat.node())).findFirst().orElse(Double.NaN);
+        return layout.seats().stream()
+                .filter(seat -> seat.name().equals(tower) && division.cuts().contains(seat.x()))
+                .mapToDouble(seat -> layout.z(seat.node()))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
-    public boolean hasGirder() { return girder != null; }
+    public boolean hasGirder() {
+        return girder != null;
+    }
 
     public MeshBuilder mesh() {
         return mesh;
@@ -74,7 +82,9 @@ public final class BridgeDraft {
 
     /** Returns the mesh's node at one of the frame's. */
     public int node(Joint joint) {
-        return joint.tree() == Joint.GIRDER ? Objects.requireNonNull(girder).node(girderPlace(joint.node())) : towers.get(joint.tree() - 1).node(joint.node());
+        return joint.tree() == Joint.GIRDER
+                ? Objects.requireNonNull(girder).node(girderPlace(joint.node()))
+                : towers.get(joint.tree() - 1).node(joint.node());
     }
 
     /** Adds the next support, from the left. */
@@ -91,11 +101,18 @@ public final class BridgeDraft {
      */
     public void span(SpanState span, int start, int end, HangerLayout given, List<Tie> ties) {
         boolean bare = span.nodes().isEmpty();
-        IntToDoubleFunction length = segment -> span.segments().get(segment).freeLength().orElseThrow();
-        List<Integer> nodes = (bare ? cuts(span.section(), start, end, length.applyAsDouble(0)) : span.nodes()).stream().map(mesh::node).toList();
+        IntToDoubleFunction length =
+                segment -> span.segments().get(segment).freeLength().orElseThrow();
+        List<Integer> nodes = (bare ? cuts(span.section(), start, end, length.applyAsDouble(0)) : span.nodes())
+                .stream().map(mesh::node).toList();
         List<Integer> segments = new ArrayList<>();
         for (int i = 0; i <= nodes.size(); i++) {
-            segments.add(mesh.catenary(Group.CABLE, span.section(), i == 0 ? start : nodes.get(i - 1), i == nodes.size() ? end : nodes.get(i), bare ? length.applyAsDouble(0) / (nodes.size() + 1) : length.applyAsDouble(i)));
+            segments.add(mesh.catenary(
+                    Group.CABLE,
+                    span.section(),
+                    i == 0 ? start : nodes.get(i - 1),
+                    i == nodes.size() ? end : nodes.get(i),
+                    bare ? length.applyAsDouble(0) / (nodes.size() + 1) : length.applyAsDouble(i)));
         }
         List<RopePart> hangers = new ArrayList<>();
         for (int i = 0; i < span.nodes().size(); i++) {
@@ -111,22 +128,38 @@ public final class BridgeDraft {
             if (girder == null) {
                 mesh.hold(foot, Dof.X, Dof.Y).weight(foot, hanger.force());
             }
-            int member = mesh.catenary(Group.HANGER, hanger.section().get(), foot, clamp, hanger.unstressedLength().orElseThrow());
+            int member = mesh.catenary(
+                    Group.HANGER,
+                    hanger.section().get(),
+                    foot,
+                    clamp,
+                    hanger.unstressedLength().orElseThrow());
             mesh.weight(clamp, given.clampWeight[i]);
             Place place = given.place(i);
-            hangers.add(new RopePart(place.label(), hanger.name(), place, spans.size(), i + 1, member, girderPlace(held), given.clampWeight[i]));
+            hangers.add(new RopePart(
+                    place.label(),
+                    hanger.name(),
+                    place,
+                    spans.size(),
+                    i + 1,
+                    member,
+                    girderPlace(held),
+                    given.clampWeight[i]));
         }
         spans.add(new SpanPart(Collections.unmodifiableList(segments), nodes, Collections.unmodifiableList(hangers)));
     }
 
     /** Starts the next fan. Its stays follow, from the tower outward. */
-    public void fan(String name, TowerFrame tower) { fans.add(new FanPart(name, tower.index() - 1, new ArrayList<>())); }
+    public void fan(String name, TowerFrame tower) {
+        fans.add(new FanPart(name, tower.index() - 1, new ArrayList<>()));
+    }
 
     /** Adds the last fan's next stay, between the ends of two arms. */
     public void stay(String name, Tie tie, int foot, int anchorage, double unstressedLength) {
         List<RopePart> stays = fans.get(fans.size() - 1).stays();
         int member = mesh.catenary(Group.STAY, tie.section(), foot, anchorage, unstressedLength);
-        stays.add(new RopePart(name, name, tie.place(), fans.size() - 1, stays.size() + 1, member, girderPlace(tie.node()), 0));
+        stays.add(new RopePart(
+                name, name, tie.place(), fans.size() - 1, stays.size() + 1, member, girderPlace(tie.node()), 0));
     }
 
     /** Returns the bridge. Only one that is its own mirror image is left as a half. */

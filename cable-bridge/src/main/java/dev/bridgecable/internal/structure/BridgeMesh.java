@@ -40,8 +40,8 @@ public final class BridgeMesh {
     private final Safety safety;
     private final double ropePlane;
     private final BridgeParts.Added added;
- private final Units units;
- private final Lazy<BridgeNames> names = new Lazy<>(() -> new BridgeNames(this));
+    private final Units units;
+    private final Lazy<BridgeNames> names = new Lazy<>(() -> new BridgeNames(this));
 
     BridgeMesh(BridgeDraft draft, Safety safety) {
         mesh = draft.mesh.build();
@@ -52,11 +52,22 @@ public final class BridgeMesh {
         fans = List.copyOf(draft.fans);
         supports = List.copyOf(draft.supports);
         this.safety = safety;
-        added = BridgeParts.Added.NOTHING; units = Units.UNSTATED;
-        ropePlane = girder == null ? 0 : ropes().stream().mapToDouble(rope -> Math.abs(Vector.between(mesh.position(girder.node(rope.girderPlace())), mesh.position(cable(rope.member()).start()))
- .dot(Vector.Y.turned(girder.heading(rope.girderPlace()))))).max().orElse(0); }
+        added = BridgeParts.Added.NOTHING;
+        units = Units.UNSTATED;
+        ropePlane = girder == null
+                ? 0
+                : ropes().stream()
+                        .mapToDouble(rope -> Math.abs(Vector.between(
+                                        mesh.position(girder.node(rope.girderPlace())),
+                                        mesh.position(cable(rope.member()).start()))
+                                .dot(Vector.Y.turned(girder.heading(rope.girderPlace())))))
+                        .max()
+                        .orElse(0);
+    }
 
-private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, BridgeParts.Added added, Units units) { this.added = added; this.units = units;
+    private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, BridgeParts.Added added, Units units) {
+        this.added = added;
+        this.units = units;
         this.mesh = mesh;
         this.unfolded = unfolded;
         girder = parts.girder;
@@ -83,9 +94,12 @@ private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, Bri
     }
 
     BridgeMesh with(Mesh changed, BridgeParts.Added other) {
-        return new BridgeMesh(this, changed, unfolded, other, units); }
+        return new BridgeMesh(this, changed, unfolded, other, units);
+    }
 
- BridgeMesh in(Units stated) { return new BridgeMesh(this, mesh, unfolded, added, stated); }
+    BridgeMesh in(Units stated) {
+        return new BridgeMesh(this, mesh, unfolded, added, stated);
+    }
 
     /** Returns the bridge with both sides written out, free to leave its plane. */
     public BridgeMesh unfolded() {
@@ -129,7 +143,10 @@ private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, Bri
 
     /** Returns the girder, or refuses work that needs one. */
     public GirderMesh girder() {
-        if (girder == null) { throw Frame.noGirder(); }return girder;
+        if (girder == null) {
+            throw Frame.noGirder();
+        }
+        return girder;
     }
 
     public List<TowerPart> towers() {
@@ -157,19 +174,34 @@ private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, Bri
     }
 
     /** Returns the hangers, and then the stays. */
- public List<RopePart> ropes() { return Stream.concat(spans.stream().flatMap(span -> span.hangers().stream()), stays().stream()).toList(); }
+    public List<RopePart> ropes() {
+        return Stream.concat(spans.stream().flatMap(span -> span.hangers().stream()), stays().stream())
+                .toList();
+    }
 
- /** Returns the main cables' inner supports. */
- public List<SupportPart> saddles() { return spans.isEmpty() ? List.of() : supports.subList(1, spans.size()); }
+    /** Returns the main cables' inner supports. */
+    public List<SupportPart> saddles() {
+        return spans.isEmpty() ? List.of() : supports.subList(1, spans.size());
+    }
 
- /** Returns the names of the cables that a user has added. */
- public List<String> addedCables() { return added.members().entrySet().stream().filter(one -> !mesh.members().get(one.getValue().get(0)).element().bends()).map(Map.Entry::getKey).toList(); }
+    /** Returns the names of the cables that a user has added. */
+    public List<String> addedCables() {
+        return added.members().entrySet().stream()
+                .filter(one ->
+                        !mesh.members().get(one.getValue().get(0)).element().bends())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
 
- public BridgeNames names() { return names.get(); }
+    public BridgeNames names() {
+        return names.get();
+    }
 
- public Units units() { return units; }
+    public Units units() {
+        return units;
+    }
 
- /** Returns the |y| of the outermost foot of a hanger or a stay; 0 if all lie on the axis. */
+    /** Returns the |y| of the outermost foot of a hanger or a stay; 0 if all lie on the axis. */
     public double ropePlane() {
         return ropePlane;
     }
@@ -215,5 +247,7 @@ private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, Bri
         return mesh.members().get(member).material();
     }
 
-public boolean isStay(RopePart rope) { return mesh.members().get(rope.member()).group() == Group.STAY; }
+    public boolean isStay(RopePart rope) {
+        return mesh.members().get(rope.member()).group() == Group.STAY;
+    }
 }

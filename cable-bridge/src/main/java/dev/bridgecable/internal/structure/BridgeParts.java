@@ -10,12 +10,12 @@ public final class BridgeParts {
     private BridgeParts() {}
 
     /**
- * A tower member at a chainage.
- *
- * @param heading how far its axes are turned about z [radians]
- * @param beams those of its shafts and its +y leg, from its base up
- */
- public record TowerPart(String name, Place place, double x, double heading, List<Integer> beams, int top) {}
+     * A tower member at a chainage.
+     *
+     * @param heading how far its axes are turned about z [radians]
+     * @param beams those of its shafts and its +y leg, from its base up
+     */
+    public record TowerPart(String name, Place place, double x, double heading, List<Integer> beams, int top) {}
 
     /**
      * One span of main cable.
@@ -64,5 +64,7 @@ public final class BridgeParts {
     public record SupportPart(String name, int node, Vector along, Seating seating) {}
 
     /** The nodes and members that a user has added or named. A beam is several of the mesh's members. */
- public record Added(Map<String, Integer> nodes, Map<String, List<Integer>> members) { static final Added NOTHING = new Added(Map.of(), Map.of()); }
+    public record Added(Map<String, Integer> nodes, Map<String, List<Integer>> members) {
+        static final Added NOTHING = new Added(Map.of(), Map.of());
+    }
 }

@@ -134,7 +134,7 @@ public final class Extension {
     }
 
     /** Without a group, one that is steeper than 45° is a tower, and any other a girder. */
- public void beam(String name, String start, String end, Section section, Optional<Group> given) {
+    public void beam(String name, String start, String end, Section section, Optional<Group> given) {
 
         Require.given("lateral_inertia", section.lateralInertia());
         Require.given("torsion_constant", section.torsionConstant());
@@ -205,8 +205,13 @@ public final class Extension {
     }
 
     private int node(String name) {
- Integer own = nodes.get(name);
- return own != null ? own : base.with(base.mesh(), new BridgeParts.Added(nodes, members)).names().node(name); }
+        Integer own = nodes.get(name);
+        return own != null
+                ? own
+                : base.with(base.mesh(), new BridgeParts.Added(nodes, members))
+                        .names()
+                        .node(name);
+    }
 
     private int turningNode(String name) {
         if (!mesh.nodeAt(node(name)).turns()) {

@@ -38,12 +38,13 @@ public final class GirderMesh {
     /** Adds the girder to a mesh; a joint finds its tower's node by the function. */
     GirderMesh(MeshBuilder mesh, DeadLoadState state, Division division, ToIntFunction<GirderSeat> joint) {
         layout = state.layout();
-        
+
         List<GirderSeat> seats = layout.seats();
         GirderStations cut = new GirderStations(layout);
         longestBay = cut.longestBay();
         places = new int[layout.nodeCount()];
-        List<Point> points = new ArrayList<>(); grid = new GirderGrid(divide(seats, cut, division, points));
+        List<Point> points = new ArrayList<>();
+        grid = new GirderGrid(divide(seats, cut, division, points));
         Map<Integer, GirderSeat> seated = new HashMap<>();
         seats.forEach(seat -> seated.put(places[seat.node()], seat));
         nodes = new int[points.size()];
@@ -51,13 +52,14 @@ public final class GirderMesh {
             GirderSeat seat = seated.get(place);
             Point at = points.get(place);
             nodes[place] = seat != null && seat.joined() ? mesh.arm(joint.applyAsInt(seat), at) : mesh.beamNode(at);
- mesh.head(nodes[place], heading(place)); }
+            mesh.head(nodes[place], heading(place));
+        }
         seats.forEach(seat -> seat.holds().forEach(freedom -> mesh.hold(node(seat), BridgeMesh.dof(freedom))));
         members = new int[nodes.length - 1];
         addBeams(mesh, state.girder(), division, seated);
     }
 
-/** Returns the chainages of the beams' ends, and adds their points to a list. */
+    /** Returns the chainages of the beams' ends, and adds their points to a list. */
     private double[] divide(List<GirderSeat> seats, GirderStations cut, Division division, List<Point> points) {
         List<Double> x = new ArrayList<>(List.of(layout.x(0)));
         points.add(layout.tree().position(0));
@@ -66,7 +68,8 @@ public final class GirderMesh {
             bay += seats.get(bay + 1).node() == segment ? 1 : 0;
             double run = layout.x(segment + 1) - layout.x(segment);
             int cuts = division.isTextbook() ? 1 : cut.parts(segment);
-            int beams = division.girderBeams(run / cuts, seats.get(bay + 1).x() - seats.get(bay).x(), layout.length(), layout.section(segment));
+            int beams = division.girderBeams(
+                    run / cuts, seats.get(bay + 1).x() - seats.get(bay).x(), layout.length(), layout.section(segment));
             for (int part = 0; part < cuts * beams; part++) {
                 if (part % beams == 0) {
                     stations.add(points.size() - 1);
@@ -87,8 +90,10 @@ public final class GirderMesh {
 
     private void addBeams(MeshBuilder mesh, TreeForces forces, Division division, Map<Integer, GirderSeat> seated) {
         GirderLoading further = new GirderLoading(this);
- layout.girder().points().forEach(point -> grid.point(point.x(), further.taking(Vector.down(point.force()), 0)));
- layout.girder().patches().forEach(patch -> grid.patch(patch.from(), patch.to(), further.taking(Vector.down(patch.load()), 0)));
+        layout.girder().points().forEach(point -> grid.point(point.x(), further.taking(Vector.down(point.force()), 0)));
+        layout.girder()
+                .patches()
+                .forEach(patch -> grid.patch(patch.from(), patch.to(), further.taking(Vector.down(patch.load()), 0)));
         double[] weights = new double[nodes.length];
         for (GirderLoading.OnPlace load : further.onPlaces()) {
             weights[load.place()] -= load.force().z();
@@ -102,7 +107,6 @@ public final class GirderMesh {
                 members[beam] = mesher.add(
                         endNode(mesh, beam, seated.get(beam), GirderSeat.Hinge.RIGHT),
                         endNode(mesh, beam + 1, seated.get(beam + 1), GirderSeat.Hinge.LEFT),
-                        
                         further.onBeams().getOrDefault(beam, List.of()));
                 mesher.pass(weights[beam + 1]);
             }
@@ -114,7 +118,7 @@ public final class GirderMesh {
             return nodes[place];
         }
         int own = mesh.beamNode(mesh.position(nodes[place]));
- mesh.head(own, heading(place));
+        mesh.head(own, heading(place));
         mesh.tie(own, nodes[place], Dof.X, Dof.Y, Dof.Z, Dof.TWIST);
         return own;
     }
@@ -170,6 +174,8 @@ public final class GirderMesh {
         return has(mesh, place - 1) || has(mesh, place);
     }
 
-/** Returns how far the axes of a place are turned about z [radians]. */
-public double heading(int place) { return layout.alignment().heading(grid.x(place)); }
+    /** Returns how far the axes of a place are turned about z [radians]. */
+    public double heading(int place) {
+        return layout.alignment().heading(grid.x(place));
+    }
 }

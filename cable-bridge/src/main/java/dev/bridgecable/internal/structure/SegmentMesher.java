@@ -49,23 +49,39 @@ final class SegmentMesher {
         List<BeamLoad> loads = new ArrayList<>(List.of(BeamLoad.weight(0, 1, weight)));
         if (!whole.taper().isPrism()) {
             // What moves from one half to the other gives the moment of a weight that grows evenly.
-            double moved = (whole.taper().at(to).weight() - whole.taper().at(from).weight()) * run / 6;
+            double moved =
+                    (whole.taper().at(to).weight() - whole.taper().at(from).weight()) * run / 6;
             loads.addAll(List.of(BeamLoad.weight(0, 0.5, -moved), BeamLoad.weight(0.5, 1, moved)));
         }
         loads.addAll(further);
-        BeamForces initial = new BeamForces(pull.dot(whole.chord().direction()), forces.moment(segment, from), forces.moment(segment, to), forces.lateralMoment(segment, from), forces.lateralMoment(segment, to), forces.torque(segment));
+        BeamForces initial = new BeamForces(
+                pull.dot(whole.chord().direction()),
+                forces.moment(segment, from),
+                forces.moment(segment, to),
+                forces.lateralMoment(segment, from),
+                forces.lateralMoment(segment, to),
+                forces.torque(segment));
         loads.forEach(load -> pull = pull.minus(load.force()));
         double radius = section.gyrationRadius().orElse(0);
         int beam = mesh.beam(group, section, start, end, whole.side(), loads, initial);
-        mesh.changeBeam(beam, made -> (division.isTextbook() ? made.straight() : made).withSpin(weight * radius * radius).swayingLike(sliver));
+        mesh.changeBeam(
+                beam,
+                made -> (division.isTextbook() ? made.straight() : made)
+                        .withSpin(weight * radius * radius)
+                        .swayingLike(sliver));
         return beam;
     }
 
     /** Passes a weight on the node that the last beam ended at. */
-    void pass(double weight) { pull = pull.plus(weight, Vector.Z); }
+    void pass(double weight) {
+        pull = pull.plus(weight, Vector.Z);
+    }
 
     private double share(int node) {
         Point first = forces.tree().point(segment, 0);
-        return Math.min(1, Vector.between(first, mesh.position(node)).length() / Vector.between(first, forces.tree().point(segment, 1)).length());
+        return Math.min(
+                1,
+                Vector.between(first, mesh.position(node)).length()
+                        / Vector.between(first, forces.tree().point(segment, 1)).length());
     }
 }

@@ -17,89 +17,149 @@ import java.util.function.Function;
 
 /** Makes the sensors of a finished bridge's parts. Directions are in the level axes of each part's own chainage. */
 public record Sensors(Equilibrium finished) {
- public BridgeMesh bridge() { return finished.bridge(); }
+    public BridgeMesh bridge() {
+        return finished.bridge();
+    }
 
- /** Cuts the girder just left or just right of an x; at its ends, on the side that it has. */
- public SectionSensors section(double x, boolean left) { return new SectionSensors(this, x, left); }
+    /** Cuts the girder just left or just right of an x; at its ends, on the side that it has. */
+    public SectionSensors section(double x, boolean left) {
+        return new SectionSensors(this, x, left);
+    }
 
- /** Returns what a bearing or a joint exerts on the girder; nothing in a freedom that it leaves free. */
- public Sensor bearing(String name, Freedom freedom) {
-  GirderMesh girder = bridge().girder();
-  GirderSeat seat = bridge().names().bearing(name);
-  int node = girder.node(seat);
-  int place = girder.place(seat.node());
-  Dof dof = BridgeMesh.dof(freedom);
-  List<Direct> direct = new ArrayList<>();
-  List<Twisted> twisted = new ArrayList<>();
-  for (int beam = Math.max(0, place - 1); beam <= Math.min(place, girder.grid().beams() - 1); beam++) {
-   if (freedom == Freedom.Z || freedom == Freedom.PITCH) { direct.add(new Direct(beam, girder.grid().x(place), freedom.turns() ? 1 : 0, beam < place ? 1 : -1)); }
-   else if (freedom == Freedom.TWIST) { twisted.add(new Twisted(beam, beam == place, 1)); }
-  }
-  return new Sensor(solution -> bears(solution.mesh(), node, dof) ? solution.reaction(node, dof) : 0,
-    reading -> bears(bridge().mesh(), node, dof) ? new Probe(reading.reaction(node, dof), direct, twisted) : new Probe(Gauge.NONE));
- }
+    /** Returns what a bearing or a joint exerts on the girder; nothing in a freedom that it leaves free. */
+    public Sensor bearing(String name, Freedom freedom) {
+        GirderMesh girder = bridge().girder();
+        GirderSeat seat = bridge().names().bearing(name);
+        int node = girder.node(seat);
+        int place = girder.place(seat.node());
+        Dof dof = BridgeMesh.dof(freedom);
+        List<Direct> direct = new ArrayList<>();
+        List<Twisted> twisted = new ArrayList<>();
+        for (int beam = Math.max(0, place - 1);
+                beam <= Math.min(place, girder.grid().beams() - 1);
+                beam++) {
+            if (freedom == Freedom.Z || freedom == Freedom.PITCH) {
+                direct.add(new Direct(beam, girder.grid().x(place), freedom.turns() ? 1 : 0, beam < place ? 1 : -1));
+            } else if (freedom == Freedom.TWIST) {
+                twisted.add(new Twisted(beam, beam == place, 1));
+            }
+        }
+        return new Sensor(
+                solution -> bears(solution.mesh(), node, dof) ? solution.reaction(node, dof) : 0,
+                reading -> bears(bridge().mesh(), node, dof)
+                        ? new Probe(reading.reaction(node, dof), direct, twisted)
+                        : new Probe(Gauge.NONE));
+    }
 
- /** Returns whether a hold or an arm takes a force from a node. What only symmetry holds takes none. */
- public static boolean bears(Mesh mesh, int node, Dof freedom) {
-  return !(mesh.isSymmetric() && freedom.leavesPlane()) && (mesh.nodes().get(node).isCarried() || mesh.isHeld(node, freedom)); }
+    /** Returns whether a hold or an arm takes a force from a node. What only symmetry holds takes none. */
+    public static boolean bears(Mesh mesh, int node, Dof freedom) {
+        return !(mesh.isSymmetric() && freedom.leavesPlane())
+                && (mesh.nodes().get(node).isCarried() || mesh.isHeld(node, freedom));
+    }
 
- /** Returns the upward force of one of a pair of bearings in the cables' planes. */
- public Sensor singleBearing(String name, boolean opposite) {
-  return bearing(name, Freedom.Z).times(0.5).plus(bearing(name, Freedom.TWIST).times((opposite ? -0.5 : 0.5) / bridge().ropePlane())); }
+    /** Returns the upward force of one of a pair of bearings in the cables' planes. */
+    public Sensor singleBearing(String name, boolean opposite) {
+        return bearing(name, Freedom.Z)
+                .times(0.5)
+                .plus(bearing(name, Freedom.TWIST).times((opposite ? -0.5 : 0.5) / bridge().ropePlane()));
+    }
 
- /** Returns the mean movement of the tops of a tower's legs. */
- public Sensor towerTop(String name, Vector axis) {
-  TowerPart tower = bridge().names().tower(name);
-  Vector along = axis.turned(tower.heading());
-  boolean twinned = bridge().mesh().nodes().get(tower.top()).twinned();
-  return Sensor.node(tower.top(), along, Vector.ZERO).plus(Sensor.node(bridge().twinNode(tower.top()), twinned ? along.mirrored() : along, Vector.ZERO)).times(0.5); }
+    /** Returns the mean movement of the tops of a tower's legs. */
+    public Sensor towerTop(String name, Vector axis) {
+        TowerPart tower = bridge().names().tower(name);
+        Vector along = axis.turned(tower.heading());
+        boolean twinned = bridge().mesh().nodes().get(tower.top()).twinned();
+        return Sensor.node(tower.top(), along, Vector.ZERO)
+                .plus(Sensor.node(bridge().twinNode(tower.top()), twinned ? along.mirrored() : along, Vector.ZERO))
+                .times(0.5);
+    }
 
- /** Returns a force along one axis, plus a moment about another, on a tower's base. They are a shaft's own axes, or else level ones midway between two feet. */
- public Sensor towerBase(String name, Vector along, Vector about) {
-  TowerPart tower = bridge().names().tower(name);
-  int foot = tower.beams().get(0);
-  int twin = bridge().twin(foot);
-  boolean twinned = bridge().mesh().members().get(foot).twinned();
-  if (twin == foot && !twinned) {
-   return end(foot, true, cut -> cut.along().times(along.z()), cut -> cut.side().times(about.y()).plus(-about.x(), cut.up()));
-  }
-  Point first = bridge().mesh().position(bridge().beam(foot).start());
-  Vector arm = Vector.between(twinned ? first.mirrored() : bridge().mesh().position(bridge().beam(twin).start()), first).times(0.5);
-  Vector axis = about.turned(tower.heading());
-  Vector far = along.minus(axis.cross(arm));
-  return foot(foot, along.plus(axis.cross(arm)), axis).plus(twinned ? foot(foot, far.mirrored(), axis.mirrored().times(-1)) : foot(twin, far, axis));
- }
+    /** Returns a force along one axis, plus a moment about another, on a tower's base. They are a shaft's own axes, or else level ones midway between two feet. */
+    public Sensor towerBase(String name, Vector along, Vector about) {
+        TowerPart tower = bridge().names().tower(name);
+        int foot = tower.beams().get(0);
+        int twin = bridge().twin(foot);
+        boolean twinned = bridge().mesh().members().get(foot).twinned();
+        if (twin == foot && !twinned) {
+            return end(
+                    foot,
+                    true,
+                    cut -> cut.along().times(along.z()),
+                    cut -> cut.side().times(about.y()).plus(-about.x(), cut.up()));
+        }
+        Point first = bridge().mesh().position(bridge().beam(foot).start());
+        Vector arm = Vector.between(
+                        twinned
+                                ? first.mirrored()
+                                : bridge().mesh().position(bridge().beam(twin).start()),
+                        first)
+                .times(0.5);
+        Vector axis = about.turned(tower.heading());
+        Vector far = along.minus(axis.cross(arm));
+        return foot(foot, along.plus(axis.cross(arm)), axis)
+                .plus(twinned ? foot(foot, far.mirrored(), axis.mirrored().times(-1)) : foot(twin, far, axis));
+    }
 
- /** Returns a cable's force along x. */
- public Sensor horizontalForce(int member) { return Sensor.of(solution -> solution.pullAtStart(member).x(), reading -> reading.pull(member, Vector.X)); }
+    /** Returns a cable's force along x. */
+    public Sensor horizontalForce(int member) {
+        return Sensor.of(solution -> solution.pullAtStart(member).x(), reading -> reading.pull(member, Vector.X));
+    }
 
- /** Returns that of the main cables together, in the longest span. */
- public Sensor bothCables() {
-  int segment = bridge().longestSpan().orElseThrow(() -> BridgeNames.lacking("main cable", "quantity").invalid()).segments().get(0);
-  boolean two = bridge().twin(segment) != segment || bridge().mesh().members().get(segment).twinned();
-  return two ? horizontalForce(segment).plus(horizontalForce(bridge().twin(segment))) : horizontalForce(segment); }
+    /** Returns that of the main cables together, in the longest span. */
+    public Sensor bothCables() {
+        int segment = bridge().longestSpan()
+                .orElseThrow(() -> BridgeNames.lacking("main cable", "quantity").invalid())
+                .segments()
+                .get(0);
+        boolean two = bridge().twin(segment) != segment
+                || bridge().mesh().members().get(segment).twinned();
+        return two ? horizontalForce(segment).plus(horizontalForce(bridge().twin(segment))) : horizontalForce(segment);
+    }
 
- /** Returns a cable's tension at its end, or at whichever end is more taut. */
- public Sensor tension(int member, boolean eitherEnd) {
-  Function<Solution, Vector> pull = solution -> eitherEnd && solution.pullAtStart(member).length() > solution.pullAtEnd(member).length() ? solution.pullAtStart(member) : solution.pullAtEnd(member);
-  return Sensor.of(solution -> pull.apply(solution).length(), reading -> {
-   Vector dead = pull.apply(finished.solution());
-   return dead.size() == 0 ? Gauge.NONE : reading.pull(member, dead.direction()); }); }
+    /** Returns a cable's tension at its end, or at whichever end is more taut. */
+    public Sensor tension(int member, boolean eitherEnd) {
+        Function<Solution, Vector> pull = solution -> eitherEnd
+                        && solution.pullAtStart(member).length()
+                                > solution.pullAtEnd(member).length()
+                ? solution.pullAtStart(member)
+                : solution.pullAtEnd(member);
+        return Sensor.of(solution -> pull.apply(solution).length(), reading -> {
+            Vector dead = pull.apply(finished.solution());
+            return dead.size() == 0 ? Gauge.NONE : reading.pull(member, dead.direction());
+        });
+    }
 
- /** Returns the friction that one cable needs in a saddle. */
- public Sensor slip(String saddle, boolean opposite) {
-  int support = bridge().names().saddle(saddle);
-  return Sensor.of(solution -> Wrap.of(solution, bridge(), support, opposite).frictionNeeded(), reading -> Wrap.of(finished.solution(), bridge(), support, opposite).gauge(reading)); }
+    /** Returns the friction that one cable needs in a saddle. */
+    public Sensor slip(String saddle, boolean opposite) {
+        int support = bridge().names().saddle(saddle);
+        return Sensor.of(
+                solution -> Wrap.of(solution, bridge(), support, opposite).frictionNeeded(),
+                reading -> Wrap.of(finished.solution(), bridge(), support, opposite)
+                        .gauge(reading));
+    }
 
- /** Returns the force at a beam's end along one of its turned axes, plus the moment about another. The dead load's come to act along them as they turn. */
- Sensor end(int beam, boolean atStart, Function<Cut, Vector> along, Function<Cut, Vector> about) {
-  return Sensor.of(solution -> { Cut cut = Cut.of(solution, beam, atStart); return cut.force().dot(along.apply(cut)) + cut.moment().dot(about.apply(cut)); }, reading -> {
-   Cut dead = Cut.of(finished.solution(), beam, atStart);
-   Vector force = along.apply(dead);
-   Vector moment = about.apply(dead);
-   Gauge turning = reading.node(dead.node(), Vector.ZERO, force.cross(dead.force()).plus(moment.cross(dead.moment())));
-   Gauge own = force.size() == 0 ? turning : turning.plus(reading.pull(beam, force));
-   return moment.size() == 0 ? own : own.plus(atStart ? reading.momentAtStart(beam, moment) : reading.momentAtEnd(beam, moment)); }); }
+    /** Returns the force at a beam's end along one of its turned axes, plus the moment about another. The dead load's come to act along them as they turn. */
+    Sensor end(int beam, boolean atStart, Function<Cut, Vector> along, Function<Cut, Vector> about) {
+        return Sensor.of(
+                solution -> {
+                    Cut cut = Cut.of(solution, beam, atStart);
+                    return cut.force().dot(along.apply(cut)) + cut.moment().dot(about.apply(cut));
+                },
+                reading -> {
+                    Cut dead = Cut.of(finished.solution(), beam, atStart);
+                    Vector force = along.apply(dead);
+                    Vector moment = about.apply(dead);
+                    Gauge turning = reading.node(
+                            dead.node(), Vector.ZERO, force.cross(dead.force()).plus(moment.cross(dead.moment())));
+                    Gauge own = force.size() == 0 ? turning : turning.plus(reading.pull(beam, force));
+                    return moment.size() == 0
+                            ? own
+                            : own.plus(
+                                    atStart ? reading.momentAtStart(beam, moment) : reading.momentAtEnd(beam, moment));
+                });
+    }
 
- private Sensor foot(int beam, Vector along, Vector about) { return end(beam, true, cut -> along, cut -> about); }
+    private Sensor foot(int beam, Vector along, Vector about) {
+        return end(beam, true, cut -> along, cut -> about);
+    }
 }

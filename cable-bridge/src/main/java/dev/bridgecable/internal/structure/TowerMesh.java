@@ -48,26 +48,49 @@ final class TowerMesh {
         });
         if (!half) {
             mesh.fix(node(tower.node(0, -1)));
-            IntStream.rangeClosed(0, tower.topLevel()).forEach(level -> mesh.pair(node(level), node(tower.node(level, -1))));
+            IntStream.rangeClosed(0, tower.topLevel())
+                    .forEach(level -> mesh.pair(node(level), node(tower.node(level, -1))));
         }
-        part = new TowerPart(tower.name(), tower.place(), tower.tower().x(), tower.heading(), List.copyOf(leg), node(tower.topLevel()));
+        part = new TowerPart(
+                tower.name(),
+                tower.place(),
+                tower.tower().x(),
+                tower.heading(),
+                List.copyOf(leg),
+                node(tower.topLevel()));
     }
 
     /** Returns the mesh's node at one of the tree's. The two sides of a cut are one. */
     int node(int ofTree) {
-        int joined = forces.tree().cuts().stream().filter(cut -> cut.end() == ofTree).mapToInt(BeamTree.Cut::node).findFirst().orElse(ofTree);
+        int joined = forces.tree().cuts().stream()
+                .filter(cut -> cut.end() == ofTree)
+                .mapToInt(BeamTree.Cut::node)
+                .findFirst()
+                .orElse(ofTree);
         Point at = forces.tree().position(joined);
-        return nodes.computeIfAbsent(joined, unused -> mesh.twinned(half && at.y() != 0).beamNode(at));
+        return nodes.computeIfAbsent(
+                joined, unused -> mesh.twinned(half && at.y() != 0).beamNode(at));
     }
 
     private List<Integer> add(int segment, boolean hasImage) {
         BeamTree.Segment whole = forces.tree().segments().get(segment);
         double height = tower.tower().topZ() - tower.tower().baseZ();
-        SegmentMesher mesher = new SegmentMesher(mesh, Group.TOWER, division, forces, segment, height / (tower.topLevel() + division.towerBeams(height, height, whole.taper().start())));
+        SegmentMesher mesher = new SegmentMesher(
+                mesh,
+                Group.TOWER,
+                division,
+                forces,
+                segment,
+                height
+                        / (tower.topLevel()
+                                + division.towerBeams(
+                                        height, height, whole.taper().start())));
         List<Integer> beams = new ArrayList<>();
         int below = node(whole.start());
         for (double share : beamEnds(whole, height)) {
-            int above = share == 1 ? node(whole.end()) : mesh.twinned(half && hasImage).beamNode(forces.tree().point(segment, share));
+            int above = share == 1
+                    ? node(whole.end())
+                    : mesh.twinned(half && hasImage).beamNode(forces.tree().point(segment, share));
             beams.add(mesher.add(below, above, List.of()));
             below = above;
         }
@@ -79,11 +102,17 @@ final class TowerMesh {
         double rise = segment.chord().z();
         double length = rise == 0 ? segment.run() : rise;
         double cut = (cutLevel - forces.tree().position(segment.start()).z()) / rise;
-        double[] bounds = Math.min(cut, 1 - cut) * rise > 1e-4 * height ? new double[] {0, cut, 1} : new double[] {0, 1};
-        return IntStream.range(1, bounds.length).boxed().flatMapToDouble(i -> {
-            double share = bounds[i] - bounds[i - 1];
-            int parts = division.towerBeams(share * length, height, segment.taper().at(0.5));
-            return IntStream.rangeClosed(1, parts).mapToDouble(part -> part == parts ? bounds[i] : bounds[i - 1] + share * part / parts);
-        }).toArray();
+        double[] bounds =
+                Math.min(cut, 1 - cut) * rise > 1e-4 * height ? new double[] {0, cut, 1} : new double[] {0, 1};
+        return IntStream.range(1, bounds.length)
+                .boxed()
+                .flatMapToDouble(i -> {
+                    double share = bounds[i] - bounds[i - 1];
+                    int parts = division.towerBeams(
+                            share * length, height, segment.taper().at(0.5));
+                    return IntStream.rangeClosed(1, parts)
+                            .mapToDouble(part -> part == parts ? bounds[i] : bounds[i - 1] + share * part / parts);
+                })
+                .toArray();
     }
 }

@@ -20,7 +20,9 @@ public final class ZeroDisplacement {
     /** Solves the paper's Model II, and if asked its Model I, whose girder and towers start without force. */
     public static List<DisplacementCheck> of(BridgeMesh bridge, List<SpanState> finished, boolean alsoCablesAlone) {
         DisplacementCheck all = solve("all_forces", bridge, finished);
-        return alsoCablesAlone ? List.of(all, solve("cable_forces_only", bridge.with(withoutBeamForces(bridge.mesh())), finished)) : List.of(all);
+        return alsoCablesAlone
+                ? List.of(all, solve("cable_forces_only", bridge.with(withoutBeamForces(bridge.mesh())), finished))
+                : List.of(all);
     }
 
     public static Mesh withoutBeamForces(Mesh mesh) {
@@ -48,9 +50,10 @@ public final class ZeroDisplacement {
                 .orElse(List.of());
         List<DisplacementCheck.CheckedSpan> spans = new ArrayList<>();
         for (BridgeParts.SpanPart span : bridge.spans()) {
-            double change =
-                    solution.pullAtStart(span.segments().get(0)).x() - finished.get(spans.size()).horizontalForce();
-            spans.add(new DisplacementCheck.CheckedSpan(change, moved(solution, Integer.toString(spans.size() + 1), span.nodes())));
+            double change = solution.pullAtStart(span.segments().get(0)).x()
+                    - finished.get(spans.size()).horizontalForce();
+            spans.add(new DisplacementCheck.CheckedSpan(
+                    change, moved(solution, Integer.toString(spans.size() + 1), span.nodes())));
         }
         return new DisplacementCheck(
                 state,
@@ -67,6 +70,8 @@ public final class ZeroDisplacement {
     }
 
     private static DisplacementCheck.Moved moved(Solution solution, String part, int index, int node) {
-        Vector moved = solution.movement(node); return new DisplacementCheck.Moved(part, index + 1, solution.mesh().position(node).x(), moved.x(), moved.y(), moved.z());
+        Vector moved = solution.movement(node);
+        return new DisplacementCheck.Moved(
+                part, index + 1, solution.mesh().position(node).x(), moved.x(), moved.y(), moved.z());
     }
 }

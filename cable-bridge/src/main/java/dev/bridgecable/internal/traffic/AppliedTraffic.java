@@ -21,7 +21,6 @@ public final class AppliedTraffic {
 
     /** Applies the codes to a bridge. Refusals and warnings are placed at {@code loads[i]}. */
     public AppliedTraffic(List<MovingLoad> given, Roadway roadway, Deck deck) {
-        
 
         for (MovingLoad load : given) {
             LoadModel model = new LoadModel(load);
@@ -79,7 +78,9 @@ public final class AppliedTraffic {
     }
 
     /** Returns the figures that no source confirms, the limits of a code that this bridge is past, and what is left out. */
-    public Review review() { return review.copy(); }
+    public Review review() {
+        return review.copy();
+    }
 
     /** Returns about how many ordinates one placement reads. */
     public double work() {

@@ -24,7 +24,6 @@ public final class CubicLine {
         return Math.max(1e-7, 16 * Math.ulp(Math.max(Math.abs(start), Math.abs(end))));
     }
 
-
     /** The share of the line's peak that a step of the search for a train may lose. */
     private static final double LOSS = 1e-4;
 
@@ -107,7 +106,7 @@ public final class CubicLine {
     }
 
     /** Surveys the line, to rounding error. */
- Outline outline() {
+    Outline outline() {
         return new CubicSurvey(this, NO_JUMP * height).outline();
     }
 

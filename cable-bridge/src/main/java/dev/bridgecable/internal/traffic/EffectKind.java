@@ -15,11 +15,14 @@ public enum EffectKind {
     MOVEMENT,
     OTHER;
 
- /** Returns that of a measure on a girder whose bearings have these names, from the left. */
- public static EffectKind of(Measure measure, List<String> bearings) {
-  return switch (measure.quantity()) {
-   case MOMENT -> GIRDER_MOMENT;
-   case SHEAR -> SHEAR;
-   case REACTION, SINGLE_REACTION -> bearings.subList(1, bearings.size() - 1).contains(measure.name()) ? INNER_REACTION : SHEAR;
-   default -> measure.quantity().isMovement() ? MOVEMENT : OTHER; }; }
+    /** Returns that of a measure on a girder whose bearings have these names, from the left. */
+    public static EffectKind of(Measure measure, List<String> bearings) {
+        return switch (measure.quantity()) {
+            case MOMENT -> GIRDER_MOMENT;
+            case SHEAR -> SHEAR;
+            case REACTION, SINGLE_REACTION ->
+                bearings.subList(1, bearings.size() - 1).contains(measure.name()) ? INNER_REACTION : SHEAR;
+            default -> measure.quantity().isMovement() ? MOVEMENT : OTHER;
+        };
+    }
 }

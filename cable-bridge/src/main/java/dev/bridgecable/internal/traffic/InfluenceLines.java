@@ -12,8 +12,8 @@ import dev.bridgecable.internal.fe.solve.Reciprocity;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.Equilibrium;
 import dev.bridgecable.internal.structure.GirderMesh;
-import dev.bridgecable.internal.structure.Probe.Direct;
 import dev.bridgecable.internal.structure.Probe;
+import dev.bridgecable.internal.structure.Probe.Direct;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Vector;
 import dev.bridgecable.structure.Measure;
@@ -44,11 +44,12 @@ final class InfluenceLines {
 
     private final Reciprocity reading;
     private final Equilibrium finished;
- private final List<String> bearings;
+    private final List<String> bearings;
 
- /** The axes of each place, and of each beam, as far as they are turned in plan. */
- private final Vector[] tangents;
- private final Vector[] sides;
+    /** The axes of each place, and of each beam, as far as they are turned in plan. */
+    private final Vector[] tangents;
+
+    private final Vector[] sides;
     private final double[] knots;
     private final List<Gauge> gauges = new ArrayList<>();
 
@@ -63,9 +64,13 @@ final class InfluenceLines {
         GirderMesh girder = bridge.girder();
         reading = new Reciprocity(finished.solution());
         this.finished = finished;
- bearings = girder.layout().seats().stream().map(GirderSeat::name).toList();
- tangents = IntStream.rangeClosed(0, girder.grid().beams()).mapToObj(place -> Vector.X.turned(girder.heading(place))).toArray(Vector[]::new);
- sides = IntStream.range(0, girder.grid().beams()).mapToObj(beam -> bridge.beam(girder.member(beam)).side()).toArray(Vector[]::new);
+        bearings = girder.layout().seats().stream().map(GirderSeat::name).toList();
+        tangents = IntStream.rangeClosed(0, girder.grid().beams())
+                .mapToObj(place -> Vector.X.turned(girder.heading(place)))
+                .toArray(Vector[]::new);
+        sides = IntStream.range(0, girder.grid().beams())
+                .mapToObj(beam -> bridge.beam(girder.member(beam)).side())
+                .toArray(Vector[]::new);
         starts = new int[girder.grid().beams()];
         knots = IntStream.rangeClosed(0, starts.length)
                 .mapToDouble(girder.grid()::x)
@@ -98,7 +103,9 @@ final class InfluenceLines {
             Require.notInterrupted();
             int first = results.size();
             List<Measure> some = measures.subList(first, Math.min(first + cores * Reciprocity.BATCH, measures.size()));
-            List<Probe> read = some.stream().map(measure -> measure.sensor(finished).probe().apply(reading)).toList();
+            List<Probe> read = some.stream()
+                    .map(measure -> measure.sensor(finished).probe().apply(reading))
+                    .toList();
             int batch = (some.size() + cores - 1) / cores;
             IntStream starts =
                     IntStream.range(0, (some.size() + batch - 1) / batch).map(i -> i * batch);
@@ -128,35 +135,60 @@ final class InfluenceLines {
 
     /** Returns the value and the slope at both ends of each beam. */
     private double[] ends(double[] moved, List<Probe.Twisted> direct, double y) {
- double[] ends = new double[4 * starts.length];
- for (int beam = 0; beam < starts.length; beam++) {
-  for (int end = 0; end < 2; end++) {
-   int gauge = starts[beam] + end * GAUGES;
-   ends[4 * beam + 2 * end] = moved[gauge];
-   ends[4 * beam + 2 * end + 1] = turn(moved, gauge, sides[beam]);
-  }
-  if (y != 0) { tilt(ends, beam, -y * turn(moved, starts[beam], tangents[beam]), -y * turn(moved, starts[beam] + GAUGES, tangents[beam + 1])); }
- }
- direct.forEach(one -> tilt(ends, one.beam(), one.atStart() ? y * one.size() : 0, one.atStart() ? 0 : y * one.size()));
- return ends; }
+        double[] ends = new double[4 * starts.length];
+        for (int beam = 0; beam < starts.length; beam++) {
+            for (int end = 0; end < 2; end++) {
+                int gauge = starts[beam] + end * GAUGES;
+                ends[4 * beam + 2 * end] = moved[gauge];
+                ends[4 * beam + 2 * end + 1] = turn(moved, gauge, sides[beam]);
+            }
+            if (y != 0) {
+                tilt(
+                        ends,
+                        beam,
+                        -y * turn(moved, starts[beam], tangents[beam]),
+                        -y * turn(moved, starts[beam] + GAUGES, tangents[beam + 1]));
+            }
+        }
+        direct.forEach(
+                one -> tilt(ends, one.beam(), one.atStart() ? y * one.size() : 0, one.atStart() ? 0 : y * one.size()));
+        return ends;
+    }
 
- /** Adds a straight line to one beam's. */
- private void tilt(double[] ends, int beam, double first, double last) {
-  double slope = (last - first) / (knots[beam + 1] - knots[beam]);
-  ends[4 * beam] += first; ends[4 * beam + 1] += slope; ends[4 * beam + 2] += last; ends[4 * beam + 3] += slope; }
+    /** Adds a straight line to one beam's. */
+    private void tilt(double[] ends, int beam, double first, double last) {
+        double slope = (last - first) / (knots[beam + 1] - knots[beam]);
+        ends[4 * beam] += first;
+        ends[4 * beam + 1] += slope;
+        ends[4 * beam + 2] += last;
+        ends[4 * beam + 3] += slope;
+    }
 
- private static double turn(double[] moved, int gauge, Vector axis) { return moved[gauge + 1] * axis.y() + moved[gauge + 2] * axis.x(); }
+    private static double turn(double[] moved, int gauge, Vector axis) {
+        return moved[gauge + 1] * axis.y() + moved[gauge + 2] * axis.x();
+    }
 
- private InfluenceSurface surface(Measure measure, Probe probe, double[] moved) {
-  double sinking = 0;
-  double twisting = probe.twisted().stream().mapToDouble(one -> Math.abs(one.size())).sum();
-  for (int gauge = 0; gauge < moved.length; gauge += GAUGES) { sinking = Math.max(sinking, Math.abs(moved[gauge])); twisting = Math.max(twisting, Math.abs(moved[gauge + 2])); }
-  DoubleFunction<CubicLine> at = y -> line(measure, probe, ends(moved, probe.twisted(), y));
-  EffectKind kind = EffectKind.of(measure, bearings);
-  return twisting * longestBay <= EVEN * sinking && finished.bridge().girder().layout().alignment().isStraight() ? InfluenceSurface.even(new Lobes(at.apply(0), kind)) : new InfluenceSurface(at, kind); }
+    private InfluenceSurface surface(Measure measure, Probe probe, double[] moved) {
+        double sinking = 0;
+        double twisting = probe.twisted().stream()
+                .mapToDouble(one -> Math.abs(one.size()))
+                .sum();
+        for (int gauge = 0; gauge < moved.length; gauge += GAUGES) {
+            sinking = Math.max(sinking, Math.abs(moved[gauge]));
+            twisting = Math.max(twisting, Math.abs(moved[gauge + 2]));
+        }
+        DoubleFunction<CubicLine> at = y -> line(measure, probe, ends(moved, probe.twisted(), y));
+        EffectKind kind = EffectKind.of(measure, bearings);
+        return twisting * longestBay <= EVEN * sinking
+                        && finished.bridge().girder().layout().alignment().isStraight()
+                ? InfluenceSurface.even(new Lobes(at.apply(0), kind))
+                : new InfluenceSurface(at, kind);
+    }
 
     private CubicLine line(Measure measure, Probe probe, double[] nodal) {
-        double[] cuts = knots; double[] ends = nodal; for (Direct direct : probe.direct()) {
+        double[] cuts = knots;
+        double[] ends = nodal;
+        for (Direct direct : probe.direct()) {
             int beam = direct.beam();
             ends[4 * beam] -= direct.value(cuts[beam]);
             ends[4 * beam + 1] -= direct.slope(cuts[beam]);

@@ -28,9 +28,11 @@ public final class InfluenceSurface {
     }
 
     /** Returns the line of a load at a y. */
- public CubicLine line(double y) { return lineAt.apply(y); }
+    public CubicLine line(double y) {
+        return lineAt.apply(y);
+    }
 
- EffectKind kind() {
+    EffectKind kind() {
         return kind;
     }
 

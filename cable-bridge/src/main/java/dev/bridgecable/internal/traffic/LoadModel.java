@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A moving load as its code has it. */
 record LoadModel(MovingLoad load) {
-/** The share μ by which forces grow, with words on where it comes from. */
+    /** The share μ by which forces grow, with words on where it comes from. */
     record Impact(double share, Phrase source) {}
 
     double factor() {
@@ -100,9 +100,7 @@ record LoadModel(MovingLoad load) {
             return placer.train(
                     axles("vehicle"), number("gap"), axles("heavy"), number("gap_ahead"), number("gap_behind"));
         }
-        return has("gap")
-                ? placer.train(axles("vehicle"), number("gap"))
-                : placer.single(axles("vehicle"));
+        return has("gap") ? placer.train(axles("vehicle"), number("gap")) : placer.single(axles("vehicle"));
     }
 
     private @Nullable LaneFactors laneFactors() {
@@ -130,5 +128,7 @@ record LoadModel(MovingLoad load) {
         return new AxleRow((Axles) load.given(key).orElseThrow());
     }
 
-private boolean has(String key) { return load.given(key).isPresent(); }
+    private boolean has(String key) {
+        return load.given(key).isPresent();
+    }
 }

@@ -83,7 +83,17 @@ public record PlacedLoads(double severity, List<Force> points, List<Patch> patch
         return isWorse(other.severity, severity) ? other : this;
     }
 
-/** Returns them as a load case, with each force's x changed by a function. */
-public Loads loads(String name, DoubleUnaryOperator standing) {
- return new Loads(name, Stream.<Action>concat(patches.stream().map(patch -> new Loads.DeckPatch(patch.from, patch.to, patch.load, patch.y, 0, 0)), points.stream().map(point -> new Loads.DeckPoint(standing.applyAsDouble(point.x), point.force, point.y, 0, 0))).toList()); }
+    /** Returns them as a load case, with each force's x changed by a function. */
+    public Loads loads(String name, DoubleUnaryOperator standing) {
+        return new Loads(
+                name,
+                Stream.<Action>concat(
+                                patches.stream()
+                                        .map(patch ->
+                                                new Loads.DeckPatch(patch.from, patch.to, patch.load, patch.y, 0, 0)),
+                                points.stream()
+                                        .map(point -> new Loads.DeckPoint(
+                                                standing.applyAsDouble(point.x), point.force, point.y, 0, 0)))
+                        .toList());
+    }
 }

@@ -13,13 +13,7 @@ import dev.bridgecable.model.Units;
  * @param unitsCall the call that states them, which that refusal names
  */
 public record Roadway(
-        double length,
-        int spans,
-        double longestSpan,
-        int corners,
-        double step,
-        Units units,
-        String unitsCall) {
+        double length, int spans, double longestSpan, int corners, double step, Units units, String unitsCall) {
     private static final int MOST_STEPS = 50_000;
 
     /** Describes a bridge whose lines are {@link CubicLine}s, each of which finds its own step. */

@@ -28,49 +28,98 @@ import java.util.stream.Stream;
 
 /** The influence lines of a structure, on the tangent of its finished state. */
 public record StructureLines(Equilibrium finished) implements LineSource {
- public static final List<Quantity> OF_TOWERS = List.of(Quantity.TOWER_DX, Quantity.BASE_MOMENT);
- private static final List<SummaryFigure> FIGURES = SummaryFigure.of(true, Quantity.MOMENT, Quantity.SHEAR, Quantity.DZ);
+    public static final List<Quantity> OF_TOWERS = List.of(Quantity.TOWER_DX, Quantity.BASE_MOMENT);
+    private static final List<SummaryFigure> FIGURES =
+            SummaryFigure.of(true, Quantity.MOMENT, Quantity.SHEAR, Quantity.DZ);
 
- /** Returns them for loads at a y, or refuses a bridge that has no girder or cannot leave its plane. */
- public static StructureLines of(Equilibrium finished, double y) {
-  finished.bridge().girder();
-  if (Require.finite("y", y) != 0) { Loading.requireSpace(finished.bridge(), "y"); }
-  return new StructureLines(finished); }
+    /** Returns them for loads at a y, or refuses a bridge that has no girder or cannot leave its plane. */
+    public static StructureLines of(Equilibrium finished, double y) {
+        finished.bridge().girder();
+        if (Require.finite("y", y) != 0) {
+            Loading.requireSpace(finished.bridge(), "y");
+        }
+        return new StructureLines(finished);
+    }
 
- @Override public Units units() { return finished.bridge().units(); }
+    @Override
+    public Units units() {
+        return finished.bridge().units();
+    }
 
- @Override public List<Double> stations() { return finished.bridge().girder().stationsX(); }
+    @Override
+    public List<Double> stations() {
+        return finished.bridge().girder().stationsX();
+    }
 
- @Override public Map<String, Double> bearings() {
-  Map<String, Double> bearings = new LinkedHashMap<>();
-  finished.bridge().girder().layout().seats().forEach(seat -> bearings.put(seat.name(), seat.x()));
-  return bearings; }
+    @Override
+    public Map<String, Double> bearings() {
+        Map<String, Double> bearings = new LinkedHashMap<>();
+        finished.bridge().girder().layout().seats().forEach(seat -> bearings.put(seat.name(), seat.x()));
+        return bearings;
+    }
 
- @Override public List<Quantity> atStations() { return List.of(Quantity.MOMENT, Quantity.SHEAR, Quantity.DZ, Quantity.DX, Quantity.PITCH, Quantity.TWIST); }
+    @Override
+    public List<Quantity> atStations() {
+        return List.of(Quantity.MOMENT, Quantity.SHEAR, Quantity.DZ, Quantity.DX, Quantity.PITCH, Quantity.TWIST);
+    }
 
- @Override public List<Measure> further() {
-  BridgeMesh bridge = finished.bridge();
-  return Stream.of(bridge.towers().stream().flatMap(tower -> OF_TOWERS.stream().map(quantity -> Measure.of(quantity, tower.name()))).toList(), Judged.spans(bridge), Judged.all(bridge)).flatMap(List::stream).toList(); }
+    @Override
+    public List<Measure> further() {
+        BridgeMesh bridge = finished.bridge();
+        return Stream.of(
+                        bridge.towers().stream()
+                                .flatMap(
+                                        tower -> OF_TOWERS.stream().map(quantity -> Measure.of(quantity, tower.name())))
+                                .toList(),
+                        Judged.spans(bridge),
+                        Judged.all(bridge))
+                .flatMap(List::stream)
+                .toList();
+    }
 
- @Override public GirderSearch search() { return GirderSearch.of(finished.bridge().girder(), Loads.named(""), FIGURES); }
+    @Override
+    public GirderSearch search() {
+        return GirderSearch.of(finished.bridge().girder(), Loads.named(""), FIGURES);
+    }
 
- @Override public <T> List<T> use(List<Measure> measures, boolean inParallel, BiFunction<Integer, InfluenceSurface, T> use) { return new InfluenceLines(finished).use(measures, inParallel, use); }
+    @Override
+    public <T> List<T> use(List<Measure> measures, boolean inParallel, BiFunction<Integer, InfluenceSurface, T> use) {
+        return new InfluenceLines(finished).use(measures, inParallel, use);
+    }
 
- /** A load at a shear's section is not cut. */
- @Override public DoubleUnaryOperator ordinates(Measure measure, Supplier<CubicLine> given) {
-  CubicLine line = given.get();
-  GirderMesh girder = finished.bridge().girder();
-  Optional<Probe.Direct> step = measure.quantity().hasSides() ? measure.sensor(finished).probe().apply(new Reciprocity(finished.solution())).direct().stream().filter(direct -> direct.power() == 0).findFirst() : Optional.empty();
-  return x -> {
-   if (!girder.grid().covers(x)) { throw girder.layout().off("the load", x).about("x", x).invalid(); }
-   double at = girder.grid().snapped(x);
-   // The line gives its value right of the step, but left of it at the girder's end.
-   return line.at(at) + step.filter(direct -> direct.x() == at).map(direct -> at == line.end() ? -direct.size() : measure.otherSide() && at > line.start() ? 0 : direct.size()).orElse(0.0); }; }
+    /** A load at a shear's section is not cut. */
+    @Override
+    public DoubleUnaryOperator ordinates(Measure measure, Supplier<CubicLine> given) {
+        CubicLine line = given.get();
+        GirderMesh girder = finished.bridge().girder();
+        Optional<Probe.Direct> step = measure.quantity().hasSides()
+                ? measure.sensor(finished).probe().apply(new Reciprocity(finished.solution())).direct().stream()
+                        .filter(direct -> direct.power() == 0)
+                        .findFirst()
+                : Optional.empty();
+        return x -> {
+            if (!girder.grid().covers(x)) {
+                throw girder.layout().off("the load", x).about("x", x).invalid();
+            }
+            double at = girder.grid().snapped(x);
+            // The line gives its value right of the step, but left of it at the girder's end.
+            return line.at(at)
+                    + step.filter(direct -> direct.x() == at)
+                            .map(direct -> at == line.end()
+                                    ? -direct.size()
+                                    : measure.otherSide() && at > line.start() ? 0 : direct.size())
+                            .orElse(0.0);
+        };
+    }
 
- @Override public double dead(Measure measure) { return measure.quantity().isMovement() ? 0 : measure.sensor(finished).read(finished.solution()); }
+    @Override
+    public double dead(Measure measure) {
+        return measure.quantity().isMovement() ? 0 : measure.sensor(finished).read(finished.solution());
+    }
 
- /** A load that stands beside a jump must stay there, though a long girder would take it to be on the node. */
- @Override public double standing(double x) {
+    /** A load that stands beside a jump must stay there, though a long girder would take it to be on the node. */
+    @Override
+    public double standing(double x) {
         GirderGrid grid = finished.bridge().girder().grid();
         double first = grid.x(0);
         double last = grid.x(grid.beams());
@@ -80,5 +129,8 @@ public record StructureLines(Equilibrium finished) implements LineSource {
                 Math.min(last, Math.abs(off) > CubicLine.tolerance(first, last) ? grid.beside(x - off, off) : x));
     }
 
- @Override public Review notes() { return ModelNotes.of(finished.bridge()); }
+    @Override
+    public Review notes() {
+        return ModelNotes.of(finished.bridge());
+    }
 }

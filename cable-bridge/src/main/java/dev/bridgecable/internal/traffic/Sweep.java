@@ -30,7 +30,7 @@ final class Sweep {
 
     private Sweep(Lobes lobes, int sign, int heading, double leastStep) {
         this.lobes = lobes;
-        
+
         this.sign = sign;
         this.heading = heading;
         this.leastStep = leastStep;

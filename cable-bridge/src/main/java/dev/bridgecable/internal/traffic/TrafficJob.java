@@ -35,29 +35,50 @@ public record TrafficJob(LineSource lines, Traffic traffic, AppliedTraffic appli
     /** Ordinates a result, past which the work is worth spreading over the cores. */
     private static final double HEAVY = 4e4;
 
+    /** Returns that on a structure. The frequency of its first vertical mode is asked for only if a code's impact needs it. */
+    public static TrafficJob of(Equilibrium finished, Traffic traffic, DoubleSupplier frequency) {
+        BridgeMesh bridge = finished.bridge();
+        LineSource lines = StructureLines.of(finished, traffic.y());
+        GirderLayout layout = bridge.girder().layout();
+        Roadway roadway =
+                Roadway.ofCubics(layout.length(), layout.seats().size() - 1, longestSpan(bridge), bridge.units());
+        Deck deck = new Deck(
+                traffic.y(),
+                bridge.lackInSpace().map(lack -> "for want of " + lack).orElse(null),
+                frequency);
+        return new TrafficJob(
+                lines,
+                traffic,
+                new AppliedTraffic(traffic.loads(), roadway, deck),
+                bridge.girder().grid().beams());
+    }
 
- /** Returns that on a structure. The frequency of its first vertical mode is asked for only if a code's impact needs it. */
- public static TrafficJob of(Equilibrium finished, Traffic traffic, DoubleSupplier frequency) {
-  BridgeMesh bridge = finished.bridge();
-  LineSource lines = StructureLines.of(finished, traffic.y());
-  GirderLayout layout = bridge.girder().layout();
-  Roadway roadway = Roadway.ofCubics(layout.length(), layout.seats().size() - 1, longestSpan(bridge), bridge.units());
-  Deck deck = new Deck(traffic.y(), bridge.lackInSpace().map(lack -> "for want of " + lack).orElse(null), frequency);
-  return new TrafficJob(lines, traffic, new AppliedTraffic(traffic.loads(), roadway, deck), bridge.girder().grid().beams()); }
-
- /** Returns the codes' L. A tower ends a span though the girder floats past it. */
- private static double longestSpan(BridgeMesh bridge) {
-  Map<String, Double> supports = new HashMap<>();
-  IntStream.range(0, bridge.supports().size()).filter(bridge::isTower).mapToObj(bridge.supports()::get).forEach(saddle -> supports.put(saddle.name(), bridge.mesh().position(saddle.node()).x()));
-  bridge.towers().forEach(tower -> supports.put(tower.name(), tower.x()));
-  bridge.girder().layout().seats().forEach(seat -> supports.put(seat.name(), seat.x()));
-  double[] ends = supports.values().stream().mapToDouble(x -> x).filter(bridge.girder().grid()::covers).sorted().toArray();
-  return IntStream.range(1, ends.length).mapToDouble(i -> ends[i] - ends[i - 1]).max().orElseThrow(); }
-
+    /** Returns the codes' L. A tower ends a span though the girder floats past it. */
+    private static double longestSpan(BridgeMesh bridge) {
+        Map<String, Double> supports = new HashMap<>();
+        IntStream.range(0, bridge.supports().size())
+                .filter(bridge::isTower)
+                .mapToObj(bridge.supports()::get)
+                .forEach(saddle -> supports.put(
+                        saddle.name(), bridge.mesh().position(saddle.node()).x()));
+        bridge.towers().forEach(tower -> supports.put(tower.name(), tower.x()));
+        bridge.girder().layout().seats().forEach(seat -> supports.put(seat.name(), seat.x()));
+        double[] ends = supports.values().stream()
+                .mapToDouble(x -> x)
+                .filter(bridge.girder().grid()::covers)
+                .sorted()
+                .toArray();
+        return IntStream.range(1, ends.length)
+                .mapToDouble(i -> ends[i] - ends[i - 1])
+                .max()
+                .orElseThrow();
+    }
 
     /** Refuses absurd work before any of it is done. */
     public static void limit(List<TrafficJob> jobs) {
-        double work = jobs.stream().mapToDouble(job -> job.measures(job.lines.search()).size() * job.workOfOne()).sum();
+        double work = jobs.stream()
+                .mapToDouble(job -> job.measures(job.lines.search()).size() * job.workOfOne())
+                .sum();
         if (work > MOST_WORK) {
             throw Diagnostic.of(
                             "this asks for about {} ordinates of influence lines, over the limit of {}. Use fewer"
@@ -68,17 +89,21 @@ public record TrafficJob(LineSource lines, Traffic traffic, AppliedTraffic appli
         }
     }
 
+    /** Each y at which a lane may stand can have a line of its own. */
+    private double workOfOne() {
+        return 2 * applied.work() + (ONE_BEAM + ONE_LINE * (applied.places().length - 1.0)) * cells;
+    }
 
- /** Each y at which a lane may stand can have a line of its own. */
- private double workOfOne() { return 2 * applied.work() + (ONE_BEAM + ONE_LINE * (applied.places().length - 1.0)) * cells; }
+    public boolean isHeavy() {
+        return workOfOne() > HEAVY;
+    }
 
- public boolean isHeavy() { return workOfOne() > HEAVY; }
-
- /** Returns all that an envelope gives. */
- public List<Measure> measures(GirderSearch search) {
-  Set<Measure> all = new LinkedHashSet<>(search.sections());
-  lines.atStations().forEach(quantity -> lines.stations().forEach(x -> all.add(Measure.at(quantity, x))));
-  lines.bearings().keySet().forEach(bearing -> all.add(Measure.reaction(bearing)));
-  all.addAll(lines.further());
-  return List.copyOf(all); }
+    /** Returns all that an envelope gives. */
+    public List<Measure> measures(GirderSearch search) {
+        Set<Measure> all = new LinkedHashSet<>(search.sections());
+        lines.atStations().forEach(quantity -> lines.stations().forEach(x -> all.add(Measure.at(quantity, x))));
+        lines.bearings().keySet().forEach(bearing -> all.add(Measure.reaction(bearing)));
+        all.addAll(lines.further());
+        return List.copyOf(all);
+    }
 }

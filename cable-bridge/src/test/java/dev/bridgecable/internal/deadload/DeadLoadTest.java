@@ -40,7 +40,9 @@ class DeadLoadTest {
         GirderLayout.Places stations = new GirderLayout.Places(0, hangers);
         Needs needs = new Needs(Map.of(), false, List.of(stations), List.of(), Map.of(), true);
         Frame frame = Frame.of(Optional.of(girder.section(BOX).build()), List.of(), List.of(needs));
-        List<Tie> ties = Arrays.stream(frame.girder().nodes(stations)).<Tie>mapToObj(node -> new HangerTie(0, node, "", node, Double.NaN, BOX)).toList();
+        List<Tie> ties = Arrays.stream(frame.girder().nodes(stations))
+                .<Tie>mapToObj(node -> new HangerTie(0, node, "", node, Double.NaN, BOX))
+                .toList();
         return new DeadLoad(frame, List.of(ties), Balance.unlimited());
     }
 
@@ -55,8 +57,7 @@ class DeadLoadTest {
 
         assertThat(GirderReading.of(state).nodes().get(1).camber())
                 .isCloseTo(5 * WEIGHT * Math.pow(40, 4) / (384 * STIFFNESS), within(1e-14));
-        assertThat(state.energy())
-                .isCloseTo(WEIGHT * WEIGHT * Math.pow(40, 5) / (120 * STIFFNESS), within(1e-10));
+        assertThat(state.energy()).isCloseTo(WEIGHT * WEIGHT * Math.pow(40, 5) / (120 * STIFFNESS), within(1e-10));
     }
 
     @Test
@@ -86,7 +87,8 @@ class DeadLoadTest {
         });
         assertThat(girder.maxMoment()).isCloseTo(9 * WEIGHT * 1600 / 128, within(1e-8));
         assertThat(girder.minMoment()).isCloseTo(-WEIGHT * 1600 / 8, within(1e-8));
-        assertThat(girder.maxCamber().orElseThrow()).isCloseTo(sag.applyAsDouble(40 * (1 + Math.sqrt(33)) / 16), within(1e-15));
+        assertThat(girder.maxCamber().orElseThrow())
+                .isCloseTo(sag.applyAsDouble(40 * (1 + Math.sqrt(33)) / 16), within(1e-15));
         assertThat(girder.minCamber().orElseThrow()).isCloseTo(0, within(1e-15));
         // The girder climbs at 1%, so the reaction at its foot, 3/8 of its weight, has a part along it.
         assertThat(girder.maxCompression()).isCloseTo(15 * WEIGHT * 0.01 / Math.hypot(1, 0.01), within(1e-9));
@@ -109,13 +111,16 @@ class DeadLoadTest {
         SolvedGirder plain = GirderReading.of(solve(problem(model.get())));
         SolvedGirder fine = GirderReading.of(solve(problem(divided)));
 
-        DoubleSummaryStatistics camber = fine.nodes().stream()
-                .mapToDouble(SolvedGirder.Node::camber)
-                .summaryStatistics();
+        DoubleSummaryStatistics camber =
+                fine.nodes().stream().mapToDouble(SolvedGirder.Node::camber).summaryStatistics();
         // A crest lies within 0.05 of a node, where the camber is lower by at most M/EI times half the square of that.
         var missed = within(Math.max(plain.maxMoment(), -plain.minMoment()) / STIFFNESS * 0.05 * 0.05 / 2);
-        assertThat(plain.maxCamber().orElseThrow()).isCloseTo(camber.getMax(), missed).isCloseTo(fine.maxCamber().orElseThrow(), within(1e-11));
-        assertThat(plain.minCamber().orElseThrow()).isCloseTo(camber.getMin(), missed).isCloseTo(fine.minCamber().orElseThrow(), within(1e-11));
+        assertThat(plain.maxCamber().orElseThrow())
+                .isCloseTo(camber.getMax(), missed)
+                .isCloseTo(fine.maxCamber().orElseThrow(), within(1e-11));
+        assertThat(plain.minCamber().orElseThrow())
+                .isCloseTo(camber.getMin(), missed)
+                .isCloseTo(fine.minCamber().orElseThrow(), within(1e-11));
         assertThat(plain.maxMoment()).isCloseTo(fine.maxMoment(), within(1e-5));
         assertThat(plain.minMoment()).isCloseTo(fine.minMoment(), within(1e-5));
     }
@@ -129,7 +134,9 @@ class DeadLoadTest {
                                 .bearing("C", 0)
                                 .bearing("D", 100),
                         -7,
-                        12).frame().girder();
+                        12)
+                .frame()
+                .girder();
 
         // L/20 is 5 m: the bays first get 1, 1 + 2 and 3 + 18 parts.
         assertThat(IntStream.range(0, 5).map(new GirderStations(layout)::parts)).containsExactly(10, 4, 8, 3, 18);
@@ -159,9 +166,13 @@ class DeadLoadTest {
                 50,
                 66);
         FrameLoads held = new FrameLoads(problem.frame())
-   .add(new Joint(Joint.GIRDER, problem.frame().girder().nodeAt(0)), Wrench.of(Vector.X.times(thrust)).onArm(Vector.Z.times(0.4)))
-   .add(new Joint(Joint.GIRDER, problem.frame().girder().nodeAt(80)), Wrench.of(Vector.X.times(-thrust)).onArm(Vector.Z.times(-0.2)));
-DeadLoadState linear = problem.sunk(held, 0);
+                .add(
+                        new Joint(Joint.GIRDER, problem.frame().girder().nodeAt(0)),
+                        Wrench.of(Vector.X.times(thrust)).onArm(Vector.Z.times(0.4)))
+                .add(
+                        new Joint(Joint.GIRDER, problem.frame().girder().nodeAt(80)),
+                        Wrench.of(Vector.X.times(-thrust)).onArm(Vector.Z.times(-0.2)));
+        DeadLoadState linear = problem.sunk(held, 0);
         DeadLoadState dense = new LeastBending(problem, held).solve();
 
         assertThat(dense.forces(0)).containsExactly(linear.forces(0), within(1e-7));
@@ -174,8 +185,8 @@ DeadLoadState linear = problem.sunk(held, 0);
                 Girder.builder().bearing("A", 0).bearing("B", 100),
                 IntStream.range(1, 2000).mapToDouble(i -> i / 20.0).toArray());
 
-        assertThatThrownBy(() -> new DeadLoad(
-                        free.frame, free.ties, Balance.unlimited().withMinForce(1)))
+        assertThatThrownBy(() ->
+                        new DeadLoad(free.frame, free.ties, Balance.unlimited().withMinForce(1)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("over the limit");
     }

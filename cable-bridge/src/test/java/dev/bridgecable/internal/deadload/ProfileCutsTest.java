@@ -20,7 +20,7 @@ class ProfileCutsTest {
         Girder girder =
                 profile.section(section).bearing("A", 0).bearing("B", length).build();
         GirderLayout chain = Frame.of(Optional.of(girder), List.of(), List.of()).girder();
-return IntStream.range(0, chain.nodeCount()).mapToDouble(chain::x).toArray();
+        return IntStream.range(0, chain.nodeCount()).mapToDouble(chain::x).toArray();
     }
 
     /** A parabola that misses its chord by a rise misses each of n parts by that over n². */

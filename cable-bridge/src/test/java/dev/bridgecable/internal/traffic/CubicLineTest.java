@@ -24,7 +24,8 @@ class CubicLineTest {
     private static PlacedLoads place(MovingLoad load, CubicLine line, EffectKind kind, int sign) {
         double length = line.end() - line.start();
         Roadway roadway = Roadway.ofCubics(length, 1, length, Units.KILONEWTON_METRE);
-        return new AppliedTraffic(List.of(load), roadway, Deck.OF_THEORY).place(InfluenceSurface.even(new Lobes(line, kind)), sign);
+        return new AppliedTraffic(List.of(load), roadway, Deck.OF_THEORY)
+                .place(InfluenceSurface.even(new Lobes(line, kind)), sign);
     }
 
     /** Uneven cells with any values and slopes; some knots kink, some jump, and some cells are zero. */

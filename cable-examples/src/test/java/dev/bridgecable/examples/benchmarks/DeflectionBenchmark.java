@@ -28,9 +28,7 @@ public class DeflectionBenchmark extends Timed {
     private final DeflectionBridge earth =
             DeflectionExample.bridge().anchorage(Anchorage.EARTH).build();
     private final DeflectionBridge oneFeCase = DeflectionExample.bridge()
-            .loadCase(Loads.named("half")
-                    .withPoint(284, 1200)
-                    .withPatch(202, 366, 35))
+            .loadCase(Loads.named("half").withPoint(284, 1200).withPatch(202, 366, 35))
             .feCheck(FeCheck.ofHangerSpacing(8))
             .build();
 

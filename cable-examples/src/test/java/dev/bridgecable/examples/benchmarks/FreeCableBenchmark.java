@@ -28,17 +28,17 @@ public class FreeCableBenchmark extends Timed {
 
     /** The public API solves both states in one call, so the layout is taken from inside it. */
     static CableLayout layout() {
- try {
-  Method rigging = SuspensionBridge.class.getDeclaredMethod("rigging");
-  rigging.setAccessible(true);
-  Object rigged = rigging.invoke(DaiExample.bridge().build());
-  Field layout = rigged.getClass().getDeclaredField("layout");
-  layout.setAccessible(true);
-  return (CableLayout) layout.get(rigged);
- } catch (ReflectiveOperationException e) {
-  throw new LinkageError("the bridge has no layout", e);
- }
-}
+        try {
+            Method rigging = SuspensionBridge.class.getDeclaredMethod("rigging");
+            rigging.setAccessible(true);
+            Object rigged = rigging.invoke(DaiExample.bridge().build());
+            Field layout = rigged.getClass().getDeclaredField("layout");
+            layout.setAccessible(true);
+            return (CableLayout) layout.get(rigged);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the bridge has no layout", e);
+        }
+    }
 
     @Benchmark
     public double[] newton() {

@@ -43,8 +43,7 @@ public final class OpenSeesStructure {
 
     /** Times the step from the dead load to the dead load with the case; nothing if OpenSees cannot be started. */
     Optional<Timing> loadCase() {
-        Solution ours =
-                structure.solve(LongSpanExample.ECCENTRIC).loaded().solution();
+        Solution ours = structure.solve(LongSpanExample.ECCENTRIC).loaded().solution();
         String loaded = MeshExport.tcl(ours.mesh());
         String loads = loaded.substring(loaded.indexOf("pattern Plain"), loaded.lastIndexOf("\n}\n\n") + 3);
         return fastest(

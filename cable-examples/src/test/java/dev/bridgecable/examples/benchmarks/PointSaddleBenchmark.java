@@ -33,7 +33,11 @@ public class PointSaddleBenchmark extends Timed {
 
     private static Support asPoint(Support support) {
         return new Support(
-                support.name(), support.x(), support.y(), support.z(), support.saddle().asPoint());
+                support.name(),
+                support.x(),
+                support.y(),
+                support.z(),
+                support.saddle().asPoint());
     }
 
     /** Finds the saddles' movements and then every clamp's place, since OpenSees gives those too. */

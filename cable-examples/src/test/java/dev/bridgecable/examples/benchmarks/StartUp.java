@@ -27,7 +27,7 @@ public final class StartUp {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<List<String>> commands = List.of(
                 List.of("./cable", "solve", "cable-examples/models/dai-2023.yaml"),
-                List.of(java, "-cp", "cable-examples/target/classes", OneLine.class.getName()));
+                List.of(java, "-cp", "cable-examples/target/test-classes", OneLine.class.getName()));
         double[][] times = new double[2][RUNS];
         for (int run = 0; run < RUNS; run++) {
             times[0][run] = time(commands.get(0));

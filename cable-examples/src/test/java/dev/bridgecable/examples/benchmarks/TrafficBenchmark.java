@@ -42,13 +42,15 @@ public class TrafficBenchmark extends Timed {
         }
 
         double range(AppliedTraffic traffic) {
-            InfluenceSurface line = InfluenceSurface.even(new Lobes(new CubicLine(knots, ends), EffectKind.GIRDER_MOMENT));
+            InfluenceSurface line =
+                    InfluenceSurface.even(new Lobes(new CubicLine(knots, ends), EffectKind.GIRDER_MOMENT));
             return traffic.place(line, 1).severity() + traffic.place(line, -1).severity();
         }
     }
 
     private static AppliedTraffic traffic(MovingLoad load) {
-        return new AppliedTraffic(List.of(load), Roadway.ofCubics(LENGTH_OF_GIRDER, 3, 2000, Units.KILONEWTON_METRE), Deck.OF_THEORY);
+        return new AppliedTraffic(
+                List.of(load), Roadway.ofCubics(LENGTH_OF_GIRDER, 3, 2000, Units.KILONEWTON_METRE), Deck.OF_THEORY);
     }
 
     @Benchmark

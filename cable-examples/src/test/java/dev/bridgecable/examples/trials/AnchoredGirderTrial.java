@@ -91,13 +91,18 @@ public final class AnchoredGirderTrial extends BalanceTrial<SelfAnchoredResult> 
         List<Point> supports =
                 bridge.supportNames().stream().map(bridge::position).toList();
         double[] stations = DoubleStream.concat(
-                        bridge.girder().orElseThrow().bearings().stream().flatMapToDouble(bearing -> bearing.x().stream()),
+                        bridge.girder().orElseThrow().bearings().stream()
+                                .flatMapToDouble(bearing -> bearing.x().stream()),
                         Stream.concat(supports.stream(), spans.stream().flatMap(span -> span.nodes().stream()))
                                 .mapToDouble(Point::x))
                 .sorted()
                 .toArray();
         BalanceCheck check = new BalanceCheck(
-                new FreeBodies(bridge.girder().orElseThrow(), stations[0], stations[stations.length - 1], Arrays.stream(stations)),
+                new FreeBodies(
+                        bridge.girder().orElseThrow(),
+                        stations[0],
+                        stations[stations.length - 1],
+                        Arrays.stream(stations)),
                 limits);
         for (int i = 0; i < spans.size(); i++) {
             boolean given = bridge.spans()
@@ -131,7 +136,8 @@ public final class AnchoredGirderTrial extends BalanceTrial<SelfAnchoredResult> 
                 -2 * spans.get(2).horizontalForce(),
                 -2 * spans.get(2).verticalForceEnd(),
                 0));
-        addBearings(check, solved.finished(), name -> solved.bridge().position(name).x(), List.of("A1", "A2"));
+        addBearings(
+                check, solved.finished(), name -> solved.bridge().position(name).x(), List.of("A1", "A2"));
         return check;
     }
 }

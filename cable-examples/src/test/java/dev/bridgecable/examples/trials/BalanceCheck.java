@@ -99,8 +99,7 @@ final class BalanceCheck {
         String tower = bearing.name();
         BiFunction<double[], Double, List<FreeBodies.Force>> forces = (unit, size) -> Stream.of(
                         new FreeBodies.Force("", x, x, z, size * unit[0], size * unit[1], size * unit[2]),
-                        new FreeBodies.Force(
-                                tower, z, x, z, -size * unit[0], -size * unit[1], -size * unit[2]))
+                        new FreeBodies.Force(tower, z, x, z, -size * unit[0], -size * unit[1], -size * unit[2]))
                 .limit(bearing.isJoined() ? 2 : 1)
                 .toList();
         if (bearing.isJoined() || bearing.holds().contains(Freedom.Z)) {

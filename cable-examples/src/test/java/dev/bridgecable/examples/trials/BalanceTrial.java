@@ -54,13 +54,26 @@ abstract class BalanceTrial<R extends SolvedBridge> implements Trial {
         }
     }
 
-    final void requireBest(R solved, Balance limits) { check(solved, limits).requireBest(solved.finished().girder().nodes(), solved.finished().balance().bendingEnergy()); }
+    final void requireBest(R solved, Balance limits) {
+        check(solved, limits)
+                .requireBest(
+                        solved.finished().girder().nodes(),
+                        solved.finished().balance().bendingEnergy());
+    }
 
     /** Adds every bearing with the forces that the solver claims. */
-    static void addBearings(BalanceCheck check, FinishedState finished, ToDoubleFunction<String> support, List<String> anchors) {
+    static void addBearings(
+            BalanceCheck check, FinishedState finished, ToDoubleFunction<String> support, List<String> anchors) {
         for (Reaction claimed : finished.girder().bearings()) {
-            Bearing bearing = check.bodies.girder.bearings().stream().filter(given -> given.name().equals(claimed.name())).findFirst().orElseThrow();
-            check.bearing(bearing, bearing.x().orElseGet(() -> support.applyAsDouble(claimed.name())), anchors.contains(claimed.name()) ? 1 - 2 * anchors.indexOf(claimed.name()) : 0, claimed);
+            Bearing bearing = check.bodies.girder.bearings().stream()
+                    .filter(given -> given.name().equals(claimed.name()))
+                    .findFirst()
+                    .orElseThrow();
+            check.bearing(
+                    bearing,
+                    bearing.x().orElseGet(() -> support.applyAsDouble(claimed.name())),
+                    anchors.contains(claimed.name()) ? 1 - 2 * anchors.indexOf(claimed.name()) : 0,
+                    claimed);
         }
     }
 

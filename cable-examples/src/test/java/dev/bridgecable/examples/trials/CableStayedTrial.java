@@ -122,7 +122,8 @@ public final class CableStayedTrial extends BalanceTrial<CableStayedResult> {
         CableStayedBridge bridge = solved.bridge();
         Map<String, Tower> towers = bridge.towers().stream().collect(Collectors.toMap(Tower::name, tower -> tower));
         DoubleStream.Builder stations = DoubleStream.builder();
-        bridge.girder().orElseThrow()
+        bridge.girder()
+                .orElseThrow()
                 .bearings()
                 .forEach(bearing -> stations.add(bearing.x()
                         .orElseGet(() -> Objects.requireNonNull(towers.get(bearing.name()))
@@ -137,10 +138,7 @@ public final class CableStayedTrial extends BalanceTrial<CableStayedResult> {
             DoubleStream levels = bridge.fans().stream()
                     .filter(fan -> fan.tower().equals(tower.name()))
                     .flatMapToDouble(fan -> IntStream.range(0, fan.count()).mapToDouble(i -> towerZ(fan, i)));
-            bodies.addTower(
-                    tower,
-                    DoubleStream.concat(
-                            levels, DoubleStream.of(bodies.level(tower.x()))));
+            bodies.addTower(tower, DoubleStream.concat(levels, DoubleStream.of(bodies.level(tower.x()))));
         }
         for (int f = 0; f < bridge.fans().size(); f++) {
             Fan fan = bridge.fans().get(f);
@@ -154,12 +152,14 @@ public final class CableStayedTrial extends BalanceTrial<CableStayedResult> {
                         solved.finished().stay(fan.name() + (i + 1)));
             }
         }
-        addBearings(check, solved.finished(), name -> Objects.requireNonNull(towers.get(name)).x(), List.of());
+        addBearings(
+                check,
+                solved.finished(),
+                name -> Objects.requireNonNull(towers.get(name)).x(),
+                List.of());
         for (int t = 0; t < bridge.towers().size(); t++) {
             Tower tower = bridge.towers().get(t);
-            check.requireMoment(
-                    solved.finished().towers().get(t).baseMoment(),
-                    FreeBodies.cut(tower, tower.baseZ()));
+            check.requireMoment(solved.finished().towers().get(t).baseMoment(), FreeBodies.cut(tower, tower.baseZ()));
         }
         return check;
     }

@@ -23,7 +23,8 @@ public final class CantileverTrial implements Trial {
                 ErectionTrial.solvable(seed, own -> CableStayedTrial.bridge(own).solve());
         double least = GirderDraw.USUAL_STRESS * random.nextDouble(0.15, 0.6);
         double most = GirderDraw.USUAL_STRESS * random.nextDouble(1.3, 2.6);
-        double weight = bridge.bridge().girder().orElseThrow().section().orElseThrow().weight();
+        double weight =
+                bridge.bridge().girder().orElseThrow().section().orElseThrow().weight();
         Cantilever request = Cantilever.byCrane(weight * random.nextDouble(6))
                 .withMinStress(least)
                 .withMaxStress(most);

@@ -71,7 +71,8 @@ final class DeflectionBalance {
                     .filter(point -> point.x() == x)
                     .mapToDouble(Loads.DeckPoint::force)
                     .sum();
-            Trial.requireClose("reaction " + i, result.reactions().get(i), reactions[i] + standing, TOLERANCE * forceScale);
+            Trial.requireClose(
+                    "reaction " + i, result.reactions().get(i), reactions[i] + standing, TOLERANCE * forceScale);
         }
     }
 

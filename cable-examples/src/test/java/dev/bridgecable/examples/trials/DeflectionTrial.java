@@ -108,7 +108,8 @@ public final class DeflectionTrial implements Trial {
             double one = place(random, sample);
             double other = place(random, sample);
             if (one != other) {
-                loads = loads.withPatch(Math.min(one, other), Math.max(one, other), load * random.nextDouble(-0.1, 0.4));
+                loads = loads.withPatch(
+                        Math.min(one, other), Math.max(one, other), load * random.nextDouble(-0.1, 0.4));
             }
         }
         if (random.nextInt(30) == 0) {
@@ -150,8 +151,7 @@ public final class DeflectionTrial implements Trial {
                 .orElseThrow();
         double force = 1e-12 * sample.deadForce;
         double x = place(random, sample);
-        double direct =
-                bridge.solve(Loads.named("unit").withPoint(x, force)).value(effect);
+        double direct = bridge.solve(Loads.named("unit").withPoint(x, force)).value(effect);
         Trial.requireClose("the ordinate of " + effect, line.ordinate(x), direct / force, 1e-7 * scale);
     }
 
@@ -188,7 +188,9 @@ public final class DeflectionTrial implements Trial {
             Loads placement = extreme.placement();
             // Scaled down, so that it leaves H at Hg as the envelope does.
             double small = 1e-12;
-            double direct = bridge.solve(Loads.named("governing").plus(small, placement)).value(effect) / small;
+            double direct = bridge.solve(Loads.named("governing").plus(small, placement))
+                            .value(effect)
+                    / small;
             Trial.requireClose("the governing " + effect, extreme.value(), direct, tolerance / 50);
 
             double[] ordinates = IntStream.range(0, STEPS)

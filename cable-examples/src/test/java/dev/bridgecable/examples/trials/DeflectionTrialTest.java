@@ -28,8 +28,7 @@ class DeflectionTrialTest {
         DeflectionSample sample = new DeflectionSample(new SplittableRandom(1));
         LoadCaseResult result = sample.builder()
                 .build()
-                .solve(Loads.named("all")
-                        .withPatch(sample.start(), sample.end(), sample.deadLoad / 10));
+                .solve(Loads.named("all").withPatch(sample.start(), sample.end(), sample.deadLoad / 10));
         DeflectionBalance.check(sample, result);
 
         sample.backstays.add(new double[] {0.01 * sample.metre, 0});

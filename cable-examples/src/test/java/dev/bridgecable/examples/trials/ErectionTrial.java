@@ -79,7 +79,9 @@ final class ErectionTrial {
 
     /** Returns the extension of each hanger or stay that is in, by its name. */
     static Map<String, Double> extensions(StagedState stage) {
-        return ropes(stage.state()).stream().collect(Collectors.toMap(LoadedState.LoadedRope::name, rope -> rope.extension().orElseThrow()));
+        return ropes(stage.state()).stream()
+                .collect(Collectors.toMap(
+                        LoadedState.LoadedRope::name, rope -> rope.extension().orElseThrow()));
     }
 
     static List<LoadedState.LoadedRope> ropes(LoadedState state) {

@@ -62,12 +62,8 @@ final class FreeBodies {
 
     /** Adds a tower that bends, with the levels at which forces act on it. */
     void addTower(Tower tower, DoubleStream levels) {
-        double[] breaks = distinct(DoubleStream.concat(
-                levels, DoubleStream.of(tower.baseZ(), tower.topZ())));
-        double secant = Math.hypot(
-                1,
-                tower.legs().get(1).dx()
-                        / (tower.topZ() - tower.baseZ()));
+        double[] breaks = distinct(DoubleStream.concat(levels, DoubleStream.of(tower.baseZ(), tower.topZ())));
+        double secant = Math.hypot(1, tower.legs().get(1).dx() / (tower.topZ() - tower.baseZ()));
         for (int i = 1; i < breaks.length; i++) {
             add(
                     new Stretch(
@@ -92,12 +88,7 @@ final class FreeBodies {
 
     static Cut cut(Tower tower, double z) {
         double share = (z - tower.baseZ()) / (tower.topZ() - tower.baseZ());
-        return new Cut(
-                tower.name(),
-                z,
-                tower.x() + share * tower.legs().get(1).dx(),
-                z,
-                0);
+        return new Cut(tower.name(), z, tower.x() + share * tower.legs().get(1).dx(), z, 0);
     }
 
     /** Returns the profile's level: each inner grade point adds its turn, as a ramp that its curve rounds off. */

@@ -45,9 +45,9 @@ final class MirrorImage {
         SelfAnchoredBridge.Builder image = SelfAnchoredBridge.builder();
         for (int i = bridge.spans().size(); i >= 0; i--) {
             String name = bridge.supportNames().get(i);
- Point at = bridge.position(name);
- image.anchor(name, new Point(-at.x(), at.y(), at.z()));
-if (i > 0) {
+            Point at = bridge.position(name);
+            image.anchor(name, new Point(-at.x(), at.y(), at.z()));
+            if (i > 0) {
                 Span span = bridge.spans().get(i - 1);
                 image.span(span.hangers()
                         .map(hangers -> span.withHangers(of(hangers)))
@@ -55,13 +55,18 @@ if (i > 0) {
             }
         }
         reversed(bridge.towers()).forEach(tower -> image.tower(of(tower)));
-return image.girder(of(bridge.girder().orElseThrow())).balance(bridge.balance()).build(); }
+        return image.girder(of(bridge.girder().orElseThrow()))
+                .balance(bridge.balance())
+                .build();
+    }
 
-static CableStayedBridge of(CableStayedBridge bridge) {
+    static CableStayedBridge of(CableStayedBridge bridge) {
         CableStayedBridge.Builder image = CableStayedBridge.builder();
         reversed(bridge.towers()).forEach(tower -> image.tower(of(tower)));
-reversed(bridge.fans()).forEach(fan -> image.fan(of(fan)));
-        return image.girder(of(bridge.girder().orElseThrow())).balance(bridge.balance()).build();
+        reversed(bridge.fans()).forEach(fan -> image.fan(of(fan)));
+        return image.girder(of(bridge.girder().orElseThrow()))
+                .balance(bridge.balance())
+                .build();
     }
 
     static <T> List<T> reversed(List<T> items) {
@@ -120,7 +125,13 @@ reversed(bridge.fans()).forEach(fan -> image.fan(of(fan)));
         return bearing.hasHinge() ? image.withHinge() : image;
     }
 
-private static Tower of(Tower tower) {
- return new Tower(tower.name(), -tower.x(), tower.legs().stream().map(point -> new Tower.LegPoint(point.z(), point.y(), -point.dx(), point.section())).toList(), tower.crossBeams());
-}
+    private static Tower of(Tower tower) {
+        return new Tower(
+                tower.name(),
+                -tower.x(),
+                tower.legs().stream()
+                        .map(point -> new Tower.LegPoint(point.z(), point.y(), -point.dx(), point.section()))
+                        .toList(),
+                tower.crossBeams());
+    }
 }

@@ -21,16 +21,12 @@ class MirroredGirderTest {
 
     @Property(seed = "1826", tries = 40)
     void ofASuspensionBridge(@ForAll @LongRange(max = 1_000_000) long seed) {
-        requireMirrored(
-                SuspendedGirderTrial.bridge(seed),
-                MirrorImage::of);
+        requireMirrored(SuspendedGirderTrial.bridge(seed), MirrorImage::of);
     }
 
     @Property(seed = "1929", tries = 40)
     void ofASelfAnchoredBridge(@ForAll @LongRange(max = 1_000_000) long seed) {
-        requireMirrored(
-                AnchoredGirderTrial.bridge(seed),
-                MirrorImage::of);
+        requireMirrored(AnchoredGirderTrial.bridge(seed), MirrorImage::of);
     }
 
     @Property(seed = "1956", tries = 40)
@@ -57,7 +53,8 @@ class MirroredGirderTest {
 
     private static void requireMirrored(SolvedGirder girder, SolvedGirder image) {
         var moment = within(SHARE * (girder.maxMoment() - girder.minMoment()));
-        var camber = within(SHARE * (girder.maxCamber().orElseThrow() - girder.minCamber().orElseThrow()));
+        var camber = within(
+                SHARE * (girder.maxCamber().orElseThrow() - girder.minCamber().orElseThrow()));
         var force = within(SHARE
                 * girder.bearings().stream()
                         .mapToDouble(bearing -> Math.abs(bearing.reaction()))
@@ -73,7 +70,9 @@ class MirroredGirderTest {
             assertThat(-twin.x()).isCloseTo(station.x(), within(1e-9));
             assertThat(twin.camber()).isCloseTo(station.camber(), camber);
             assertThat(station.camber())
-                    .isBetween(girder.minCamber().orElseThrow() - camber.value, girder.maxCamber().orElseThrow() + camber.value);
+                    .isBetween(
+                            girder.minCamber().orElseThrow() - camber.value,
+                            girder.maxCamber().orElseThrow() + camber.value);
             assertThat(twin.moment()).isBetween(girder.minMoment() - moment.value, girder.maxMoment() + moment.value);
         });
         assertThat(girder.bearings()).zipSatisfy(MirrorImage.reversed(image.bearings()), (bearing, twin) -> {

@@ -174,10 +174,12 @@ final class SelfAnchoredDraw {
                 model.span(i == controlled ? control.apply(span(bays.get(i))) : span(bays.get(i)));
             }
         }
-        model.girder(Girder.builder().gradePoint(chainage, 0)
+        model.girder(Girder.builder()
+                .gradePoint(chainage, 0)
                 .gradePoint(chainage + total / 2, endLevel / 2 + crest, curve)
                 .gradePoint(chainage + total, endLevel)
-                .fixedAt("S" + random.nextInt(supports.size())).build());
+                .fixedAt("S" + random.nextInt(supports.size()))
+                .build());
     }
 
     private Span span(Bay bay) {

@@ -77,7 +77,8 @@ public final class SelfAnchoredTrial implements Trial {
     /** Walks from the left support with the span's start forces and its cutting lengths. */
     private static void checkSpan(SelfAnchoredDraw bridge, int index, SpanState span, double[] pull) {
         SelfAnchoredDraw.Bay bay = bridge.bays.get(index);
-        double[] tension = {span.horizontalForce(), span.transverseForceStart().orElseThrow(), span.verticalForceStart()};
+        double[] tension = {span.horizontalForce(), span.transverseForceStart().orElseThrow(), span.verticalForceStart()
+        };
         double force = 10 * TOLERANCE * tension[0];
         Point at = bridge.supports.get(index);
         for (int k = 0; k <= bay.hangers(); k++) {

@@ -11,8 +11,8 @@ import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Vector;
 import dev.bridgecable.parts.Freedom;
-import dev.bridgecable.statics.LoadedState.GirderStation;
 import dev.bridgecable.statics.LoadedState;
+import dev.bridgecable.statics.LoadedState.GirderStation;
 import dev.bridgecable.structure.Loads;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,8 +51,8 @@ final class ServiceBalance {
         addBearings();
         GirderLayout layout = girder.layout();
         IntStream.range(0, layout.segmentCount())
-                .forEach(i ->
-                        spread(layout.x(i), layout.x(i + 1), down(layout.section(i).weight()), 0));
+                .forEach(i -> spread(
+                        layout.x(i), layout.x(i + 1), down(layout.section(i).weight()), 0));
         girder.layout().girder().patches().forEach(patch -> spread(patch.from(), patch.to(), down(patch.load()), 0));
         girder.layout().girder().points().forEach(point -> add(point.x(), down(point.force()), 0));
         loads.patches()

@@ -2,8 +2,8 @@ package dev.bridgecable.examples.trials;
 
 import dev.bridgecable.bridge.Structure;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.statics.LoadedState.GirderStation;
 import dev.bridgecable.statics.LoadedState;
+import dev.bridgecable.statics.LoadedState.GirderStation;
 import dev.bridgecable.structure.Loads;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -63,12 +63,12 @@ public final class ServiceTrial implements Trial {
         List<GirderStation> stations = structure.solve().stations();
         double start = stations.get(0).x();
         double length = stations.get(stations.size() - 1).x() - start;
-        double weight = structure.mesher()
+        double weight = structure
+                .mesher()
                 .finished()
                 .bridge()
                 .girder()
                 .layout()
-                
                 .section(0)
                 .weight();
         double from = start + length * random.nextDouble(0, 0.6);

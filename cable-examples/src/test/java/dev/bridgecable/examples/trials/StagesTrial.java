@@ -4,8 +4,8 @@ import dev.bridgecable.bridge.Structure;
 import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.erection.StagedState;
 import dev.bridgecable.statics.LoadedState;
-import dev.bridgecable.structure.Stage.RopeSetting;
 import dev.bridgecable.structure.Stage;
+import dev.bridgecable.structure.Stage.RopeSetting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -24,8 +24,7 @@ public final class StagesTrial implements Trial {
         SplittableRandom random = new SplittableRandom(~seed);
         Structure structure = draw.bridge().structure();
         double[] props = draw.props().stream().mapToDouble(Double::doubleValue).toArray();
-        Stage free =
-                Stage.named("free cable").withGirder().withProps(props).withCables();
+        Stage free = Stage.named("free cable").withGirder().withProps(props).withCables();
         StagedState hung = structure.erect(List.of(free)).stages().get(0);
         List<Stage> stages = new ArrayList<>(List.of(free));
         for (int i = 1; i <= STAGES; i++) {
@@ -63,8 +62,7 @@ public final class StagesTrial implements Trial {
         return Verdict.SOLVED;
     }
 
-    private static Stage withRandomHangers(
-            Stage start, TensioningTrial.Draw draw, SplittableRandom random) {
+    private static Stage withRandomHangers(Stage start, TensioningTrial.Draw draw, SplittableRandom random) {
         Stage stage = start;
         List<SpanState> spans = draw.bridge().finished().spans();
         for (int span = 1; span <= spans.size(); span++) {
@@ -88,7 +86,10 @@ public final class StagesTrial implements Trial {
             for (LoadedState.LoadedRope hanger :
                     solved.state().spans().get(span - 1).hangers()) {
                 stage = stage.withHangers(
-                        span, hanger.number(), hanger.number(), RopeSetting.extension(hanger.extension().orElseThrow()));
+                        span,
+                        hanger.number(),
+                        hanger.number(),
+                        RopeSetting.extension(hanger.extension().orElseThrow()));
             }
         }
         for (LoadedState.LoadedSaddle saddle : solved.state().saddles()) {

@@ -126,7 +126,8 @@ public final class SuspendedGirderTrial extends BalanceTrial<SuspensionResult> {
                         hanger.section().orElseThrow().area());
             }
         }
-        addBearings(check, solved.finished(), name -> solved.bridge().position(name).x(), List.of());
+        addBearings(
+                check, solved.finished(), name -> solved.bridge().position(name).x(), List.of());
         return check;
     }
 }

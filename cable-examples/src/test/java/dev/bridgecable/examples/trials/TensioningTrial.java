@@ -77,7 +77,10 @@ public final class TensioningTrial implements Trial {
             for (LoadedState.LoadedRope hanger : ErectionTrial.ropes(stage.state())) {
                 ErectionTrial.requireWithin("a foot tension", hanger.footTension(), 0, draw.force);
                 ErectionTrial.requireWithin(
-                        "an extension", hanger.extension().orElseThrow(), 0, i == stages.size() - 2 ? 0 : draw.extension);
+                        "an extension",
+                        hanger.extension().orElseThrow(),
+                        0,
+                        i == stages.size() - 2 ? 0 : draw.extension);
             }
             stage.state()
                     .towers()

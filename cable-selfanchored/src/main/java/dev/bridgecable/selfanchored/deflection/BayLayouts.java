@@ -10,8 +10,8 @@ import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
-import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Pier;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Pier;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -27,7 +27,8 @@ final class BayLayouts {
         this.given = given;
         supports = given.supports;
         self = given.anchorage == Anchorage.SELF;
-        tolerance = CubicLine.tolerance(supports.get(0).x(), supports.get(supports.size() - 1).x());
+        tolerance = CubicLine.tolerance(
+                supports.get(0).x(), supports.get(supports.size() - 1).x());
     }
 
     static BayLayout of(DeflectionBridge.Builder given) {
@@ -95,7 +96,8 @@ final class BayLayouts {
 
     private Pier pier(int index) {
         DeflectionSupport support = supports.get(index);
-        if (supports.subList(0, index).stream().anyMatch(earlier -> earlier.name().equals(support.name()))) {
+        if (supports.subList(0, index).stream()
+                .anyMatch(earlier -> earlier.name().equals(support.name()))) {
             throw Diagnostic.of("an earlier support has this name. Give each its own.")
                     .about("name")
                     .invalid();
@@ -183,7 +185,9 @@ final class BayLayouts {
                 span.sag(),
                 pressed ? span.camber() : 0,
                 property("modulus", span.modulus(), given.girderModulus),
-                pressed ? property("area", span.area(), given.girderArea) : span.area().orElse(given.girderArea.orElse(0)),
+                pressed
+                        ? property("area", span.area(), given.girderArea)
+                        : span.area().orElse(given.girderArea.orElse(0)),
                 property("inertia", span.inertia(), given.girderInertia),
                 pressed);
         Require.positive("bending_stiffness", bay.bendingStiffness(), BENDING_STIFFNESS);

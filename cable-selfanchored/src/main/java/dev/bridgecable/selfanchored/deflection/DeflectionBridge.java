@@ -60,20 +60,24 @@ public final class DeflectionBridge {
 
     private final LinearBridge factored;
     private final TheoryLines lines;
- private final List<TrafficJob> traffic;
+    private final List<TrafficJob> traffic;
 
- /** A copy that nothing changes. */
- private final Builder given;
+    /** A copy that nothing changes. */
+    private final Builder given;
 
- private DeflectionBridge(Builder builder) {
-  given = new Builder(builder);
-  factored = LiveForceSearch.atDeadLoad(BayLayouts.of(given));
-  lines = new TheoryLines(factored, given.divisions, given.units);
-  traffic = Diagnostic.each(given.traffic, i -> Place.traffic(i, given.traffic.get(i).name()), lines::job);
-  Workload.check(layout(), given.divisions, given.loadCases, given.influenceLines.size(), traffic);
-  if (given.feCheck != null) { FeComparer.requireFit(given.feCheck, layout(), given.loadCases, traffic.size()); } }
+    private DeflectionBridge(Builder builder) {
+        given = new Builder(builder);
+        factored = LiveForceSearch.atDeadLoad(BayLayouts.of(given));
+        lines = new TheoryLines(factored, given.divisions, given.units);
+        traffic = Diagnostic.each(
+                given.traffic, i -> Place.traffic(i, given.traffic.get(i).name()), lines::job);
+        Workload.check(layout(), given.divisions, given.loadCases, given.influenceLines.size(), traffic);
+        if (given.feCheck != null) {
+            FeComparer.requireFit(given.feCheck, layout(), given.loadCases, traffic.size());
+        }
+    }
 
- /** Starts a bridge, which needs a cable, a girder, and its supports and spans from left to right. */
+    /** Starts a bridge, which needs a cable, a girder, and its supports and spans from left to right. */
     public static Builder builder() {
         return new Builder();
     }
@@ -90,19 +94,31 @@ public final class DeflectionBridge {
      * @throws NoSolutionException if a load case slackens the cable or buckles a span
      */
     public DeflectionResult solve() {
- IntFunction<Place> place = i -> Place.loadCase(i, given.loadCases.get(i).name());
- List<LoadCaseResult> cases = Diagnostic.each(given.loadCases, place, this::solved);
- List<InfluenceCurve> curves = Diagnostic.each(given.influenceLines, i -> new Place("influence line " + (i + 1), "influence_lines[" + i + "]"), this::influenceLine);
- List<Envelope> envelopes = traffic.stream().map(this::envelope).toList();
- Review review = Review.of(Doubts.model(layout(), given.units));
- IntStream.range(0, cases.size()).forEach(i -> review.addAll(place.apply(i), cases.get(i).review()));
- Diagnostic.each(envelopes, i -> Place.traffic(i, envelopes.get(i).name()), envelope -> review.addAll(Place.traffic(envelopes.indexOf(envelope), envelope.name()), envelope.review()));
- Optional<FeCheckResult> checked = Optional.ofNullable(given.feCheck).map(check -> {
-  FeComparer fe = new FeComparer(layout(), check);
-  FeCheckResult found = new FeCheckResult(cases.stream().map(fe::compare).toList(), envelopes.stream().map(fe::compare).toList());
-  review.addAll(fe.review);
-  return found; });
- return new DeflectionResult(this, review, cases, curves, envelopes, checked); }
+        IntFunction<Place> place = i -> Place.loadCase(i, given.loadCases.get(i).name());
+        List<LoadCaseResult> cases = Diagnostic.each(given.loadCases, place, this::solved);
+        List<InfluenceCurve> curves = Diagnostic.each(
+                given.influenceLines,
+                i -> new Place("influence line " + (i + 1), "influence_lines[" + i + "]"),
+                this::influenceLine);
+        List<Envelope> envelopes = traffic.stream().map(this::envelope).toList();
+        Review review = Review.of(Doubts.model(layout(), given.units));
+        IntStream.range(0, cases.size())
+                .forEach(i -> review.addAll(place.apply(i), cases.get(i).review()));
+        Diagnostic.each(
+                envelopes,
+                i -> Place.traffic(i, envelopes.get(i).name()),
+                envelope ->
+                        review.addAll(Place.traffic(envelopes.indexOf(envelope), envelope.name()), envelope.review()));
+        Optional<FeCheckResult> checked = Optional.ofNullable(given.feCheck).map(check -> {
+            FeComparer fe = new FeComparer(layout(), check);
+            FeCheckResult found = new FeCheckResult(
+                    cases.stream().map(fe::compare).toList(),
+                    envelopes.stream().map(fe::compare).toList());
+            review.addAll(fe.review);
+            return found;
+        });
+        return new DeflectionResult(this, review, cases, curves, envelopes, checked);
+    }
 
     /**
      * Solves one load case, iterating on the cable's force where the bridge is nonlinear.
@@ -115,13 +131,16 @@ public final class DeflectionBridge {
     }
 
     /** Returns the influence line of a result, from one solve with the factors that the bridge holds. */
-    public InfluenceCurve influenceLine(Measure measure) { return new InfluenceCurve(lines, measure, 0); }
+    public InfluenceCurve influenceLine(Measure measure) {
+        return new InfluenceCurve(lines, measure, 0);
+    }
 
     /** Returns the envelope of the sum of some loads, each at its own worst, along the girder and at its supports. */
     public Envelope envelope(String name, MovingLoad... loads) {
- TrafficJob job = lines.job(Traffic.of(name, loads));
- Workload.check(layout(), given.divisions, List.of(), 0, List.of(job));
- return envelope(job); }
+        TrafficJob job = lines.job(Traffic.of(name, loads));
+        Workload.check(layout(), given.divisions, List.of(), 0, List.of(job));
+        return envelope(job);
+    }
 
     /** Returns where the cable's pull goes. */
     public Anchorage anchorage() {
@@ -139,20 +158,33 @@ public final class DeflectionBridge {
     }
 
     private Envelope envelope(TrafficJob job) {
- return new Envelope(job, List.of(), envelope -> Doubts.cableForce(layout(), envelope.min(Measure.horizontalForce()).value(), envelope.max(Measure.horizontalForce()).value())); }
+        return new Envelope(
+                job,
+                List.of(),
+                envelope -> Doubts.cableForce(
+                        layout(),
+                        envelope.min(Measure.horizontalForce()).value(),
+                        envelope.max(Measure.horizontalForce()).value()));
+    }
 
- /** Returns the same with its cable anchored the other way, and no FE check. */
- DeflectionBridge anchoredOtherwise() {
-  Builder other = toBuilder().anchorage(given.anchorage == Anchorage.SELF ? Anchorage.EARTH : Anchorage.SELF);
-  other.feCheck = null;
-  return other.build(); }
+    /** Returns the same with its cable anchored the other way, and no FE check. */
+    DeflectionBridge anchoredOtherwise() {
+        Builder other = toBuilder().anchorage(given.anchorage == Anchorage.SELF ? Anchorage.EARTH : Anchorage.SELF);
+        other.feCheck = null;
+        return other.build();
+    }
 
- /** Returns the closure of the placement for an envelope's greatest moment, solved afresh as a linear load case. */
- Closure closure(Envelope envelope) { return factored.solve(Loading.of(layout(), envelope.max(Quantity.MOMENT).placement())).closure(); }
+    /** Returns the closure of the placement for an envelope's greatest moment, solved afresh as a linear load case. */
+    Closure closure(Envelope envelope) {
+        return factored.solve(Loading.of(layout(), envelope.max(Quantity.MOMENT).placement()))
+                .closure();
+    }
 
- TheoryLines lines() { return lines; }
+    TheoryLines lines() {
+        return lines;
+    }
 
- BayLayout layout() {
+    BayLayout layout() {
         return factored.layout();
     }
 
@@ -342,14 +374,6 @@ public final class DeflectionBridge {
         /** Adds the next span to the right; there are at most 100. */
         public Builder span(DeflectionSpan span) {
             spans.add(Objects.requireNonNull(span, "span"));
-            return this;
-        }
-
-        /** Puts a support in the place of one that was added, counted from 1. */
-        public Builder replaceSupport(int number, DeflectionSupport support) {
-            supports.set(
-                    Require.between("support", number, 1, supports.size()) - 1,
-                    Objects.requireNonNull(support, "support"));
             return this;
         }
 

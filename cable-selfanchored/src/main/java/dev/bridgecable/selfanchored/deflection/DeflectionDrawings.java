@@ -36,11 +36,18 @@ final class DeflectionDrawings {
     }
 
     List<Drawing> of(List<LoadCaseResult> cases) {
- List<Drawing> drawings = new ArrayList<>(List.of(elevation()));
- int groups = (cases.size() + MOST_LINES - 1) / MOST_LINES;
- for (int group = 0; group < groups; group++) {
-  for (Quantity quantity : TheoryLines.QUANTITIES) { drawings.add(loadCases(groups == 1 ? "" : "_" + (group + 1), cases.subList(cases.size() * group / groups, cases.size() * (group + 1) / groups), quantity)); } }
- return drawings; }
+        List<Drawing> drawings = new ArrayList<>(List.of(elevation()));
+        int groups = (cases.size() + MOST_LINES - 1) / MOST_LINES;
+        for (int group = 0; group < groups; group++) {
+            for (Quantity quantity : TheoryLines.QUANTITIES) {
+                drawings.add(loadCases(
+                        groups == 1 ? "" : "_" + (group + 1),
+                        cases.subList(cases.size() * group / groups, cases.size() * (group + 1) / groups),
+                        quantity));
+            }
+        }
+        return drawings;
+    }
 
     private Drawing elevation() {
         Plot plot = Plot.of("layout", "Layout; the hangers stand for the theory's membrane")
@@ -65,10 +72,20 @@ final class DeflectionDrawings {
                 plot.line("Cable", curve(x, bay::cableZ));
             }
         }
-        return GirderMarks.bearings(plot, layout.bearings(), x -> layout.bays().get(layout.spanAt(x)).deckZ(x)).build(); }
+        return GirderMarks.bearings(
+                        plot,
+                        layout.bearings(),
+                        x -> layout.bays().get(layout.spanAt(x)).deckZ(x))
+                .build();
+    }
 
-private Drawing loadCases(String suffix, List<LoadCaseResult> cases, Quantity quantity) {
-        Plot plot = GirderMarks.plot("load_cases_" + quantity.key() + suffix, "Load cases: " + quantity.words(), quantity, quantity.words(), quantity.dimension());
+    private Drawing loadCases(String suffix, List<LoadCaseResult> cases, Quantity quantity) {
+        Plot plot = GirderMarks.plot(
+                "load_cases_" + quantity.key() + suffix,
+                "Load cases: " + quantity.words(),
+                quantity,
+                quantity.words(),
+                quantity.dimension());
         for (LoadCaseResult result : cases) {
             double[] x = samples(result.loads().points().stream().mapToDouble(Loads.DeckPoint::x));
             plot.line(result.name(), curve(x, at -> result.value(Measure.at(quantity, at))));

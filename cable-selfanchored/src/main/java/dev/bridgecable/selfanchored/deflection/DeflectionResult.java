@@ -34,7 +34,7 @@ public final class DeflectionResult implements Result {
     private final List<InfluenceCurve> influenceLines;
     private final List<Envelope> envelopes;
     private final Optional<FeCheckResult> feCheck;
-private final Review warnings;
+    private final Review warnings;
 
     DeflectionResult(
             DeflectionBridge bridge,
@@ -93,7 +93,9 @@ private final Review warnings;
     }
 
     /** Returns the worst closure of the load cases and envelopes; zero if there are none. */
-    public Closure closure() { return closures().values().stream().reduce(Closure.EXACT, Closure::worse); }
+    public Closure closure() {
+        return closures().values().stream().reduce(Closure.EXACT, Closure::worse);
+    }
 
     private Map<String, Closure> closures() {
         Map<String, Closure> closures = new LinkedHashMap<>();
@@ -103,39 +105,73 @@ private final Review warnings;
                     loadCases.get(i).closure());
         }
         for (int i = 0; i < envelopes.size(); i++) {
-            closures.put(
-                    "traffic " + (i + 1) + ": " + envelopes.get(i).name(),
-                    bridge.closure(envelopes.get(i)));
+            closures.put("traffic " + (i + 1) + ": " + envelopes.get(i).name(), bridge.closure(envelopes.get(i)));
         }
         return closures;
     }
 
+    @Override
     public List<Table> tables() {
- return Tables.summariesFirst(DeflectionReport.tables(this), shared().flatMap(result -> result.tables().stream()).toList(), feCheck.map(FeCheckResult::tables).orElse(List.of()), List.of(Tables.closure(closures()))); }
+        return Tables.summariesFirst(
+                DeflectionReport.tables(this),
+                shared().flatMap(result -> result.tables().stream()).toList(),
+                feCheck.map(FeCheckResult::tables).orElse(List.of()),
+                List.of(Tables.closure(closures())));
+    }
 
- /** Solves the bridge with its cable anchored the other way too, and returns the two side by side. */
- public Comparison compare() {
-  Place place = new Place("--compare with anchorage " + (bridge.anchorage() == Anchorage.SELF ? "earth" : "self"), "");
-  DeflectionResult other = Diagnostic.within(place, () -> bridge.anchoredOtherwise().solve());
-  Set<String> known = warnings().stream().map(Object::toString).collect(Collectors.toSet());
-  return new Comparison("The same bridge is solved in each of these ways.", List.of(bridge.anchorage() == Anchorage.SELF ? DeflectionReport.anchorages(this, other) : DeflectionReport.anchorages(other, this)),
-    other.warnings().stream().filter(warning -> !known.contains(warning.toString())).map(warning -> warning.at(place)).toList()); }
+    /** Solves the bridge with its cable anchored the other way too, and returns the two side by side. */
+    public Comparison compare() {
+        Place place =
+                new Place("--compare with anchorage " + (bridge.anchorage() == Anchorage.SELF ? "earth" : "self"), "");
+        DeflectionResult other =
+                Diagnostic.within(place, () -> bridge.anchoredOtherwise().solve());
+        Set<String> known = warnings().stream().map(Object::toString).collect(Collectors.toSet());
+        return new Comparison(
+                "The same bridge is solved in each of these ways.",
+                List.of(
+                        bridge.anchorage() == Anchorage.SELF
+                                ? DeflectionReport.anchorages(this, other)
+                                : DeflectionReport.anchorages(other, this)),
+                other.warnings().stream()
+                        .filter(warning -> !known.contains(warning.toString()))
+                        .map(warning -> warning.at(place))
+                        .toList());
+    }
 
- @Override public Units units() { return bridge.lines().units(); }
+    @Override
+    public Units units() {
+        return bridge.lines().units();
+    }
 
- @Override public String title() { return "Live load"; }
+    @Override
+    public String title() {
+        return "Live load";
+    }
 
- @Override public String description() {
-  return "Deflection theory in closed form: a continuous girder on rigid bearings, a parabolic cable, hangers as a rigid membrane and tower tops that move freely. Results are changes from"
-   + " the dead-load state. Load cases iterate on the cable's force; influence lines and envelopes take it at dead load, and trains are placed by dynamic programming."
-   + (feCheck.isPresent() ? "\nThe FE check solves the same loads on a geometrically nonlinear model with discrete hangers." : ""); }
+    @Override
+    public String description() {
+        return "Deflection theory in closed form: a continuous girder on rigid bearings, a parabolic cable, hangers as a rigid membrane and tower tops that move freely. Results are changes from"
+                + " the dead-load state. Load cases iterate on the cable's force; influence lines and envelopes take it at dead load, and trains are placed by dynamic programming."
+                + (feCheck.isPresent()
+                        ? "\nThe FE check solves the same loads on a geometrically nonlinear model with discrete hangers."
+                        : "");
+    }
 
- @Override public List<KeyFigure> keyFigures() { return DeflectionReport.figures(this); }
+    @Override
+    public List<KeyFigure> keyFigures() {
+        return DeflectionReport.figures(this);
+    }
 
- @Override public Data data() { return DeflectionReport.data(this); }
+    @Override
+    public Data data() {
+        return DeflectionReport.data(this);
+    }
 
- private Stream<Result> shared() {
-  return Stream.concat(envelopes.isEmpty() ? Stream.empty() : Stream.of(new Envelopes(envelopes)), influenceLines.isEmpty() ? Stream.empty() : Stream.of(new InfluenceCurves(influenceLines))); }
+    private Stream<Result> shared() {
+        return Stream.concat(
+                envelopes.isEmpty() ? Stream.empty() : Stream.of(new Envelopes(envelopes)),
+                influenceLines.isEmpty() ? Stream.empty() : Stream.of(new InfluenceCurves(influenceLines)));
+    }
 
     @Override
     public Review review() {
@@ -144,7 +180,11 @@ private final Review warnings;
 
     @Override
     public List<Drawing> drawings() {
-        return Stream.of(new DeflectionDrawings(layout).of(loadCases), shared().flatMap(result -> result.drawings().stream()).toList()).flatMap(List::stream).toList();
+        return Stream.of(
+                        new DeflectionDrawings(layout).of(loadCases),
+                        shared().flatMap(result -> result.drawings().stream()).toList())
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override

@@ -15,8 +15,9 @@ import java.util.OptionalDouble;
  * @param sag zero if the span is not suspended [length]
  * @param camber the girder's rise above its chord [length]
  */
-public record DeflectionSpan(double sag, double camber, OptionalDouble modulus, OptionalDouble area, OptionalDouble inertia) {
- private static final OptionalDouble AS_GIRDER = OptionalDouble.empty();
+public record DeflectionSpan(
+        double sag, double camber, OptionalDouble modulus, OptionalDouble area, OptionalDouble inertia) {
+    private static final OptionalDouble AS_GIRDER = OptionalDouble.empty();
 
     /** Returns a span without hangers. A cable that passes over it is straight. */
     public static DeflectionSpan unsuspended() {
@@ -62,5 +63,4 @@ public record DeflectionSpan(double sag, double camber, OptionalDouble modulus, 
         return new DeflectionSpan(
                 sag, camber, modulus, area, OptionalDouble.of(Require.positive("inertia", value, INERTIA)));
     }
-
 }

@@ -37,5 +37,4 @@ public record DeflectionSupport(String name, double x, OptionalDouble z, double 
     public DeflectionSupport withHinge() {
         return new DeflectionSupport(name, x, z, deckZ, true);
     }
-
 }

@@ -13,8 +13,9 @@ import dev.bridgecable.model.Section;
  *
  * @param hangerStiffness EA of all the hangers at one x [force]
  */
-public record FeCheck(double hangerSpacing, double hangerStiffness, double towerVerticalStiffness, double towerHorizontalStiffness) {
- private static final double RIGID = Double.POSITIVE_INFINITY;
+public record FeCheck(
+        double hangerSpacing, double hangerStiffness, double towerVerticalStiffness, double towerHorizontalStiffness) {
+    private static final double RIGID = Double.POSITIVE_INFINITY;
 
     /**
      * Returns a check with rigid hangers and with tower tops that are rigid along z and free along x, as in the theory.
@@ -47,5 +48,4 @@ public record FeCheck(double hangerSpacing, double hangerStiffness, double tower
         Require.notNegative("horizontal_stiffness", stiffness, FORCE_PER_LENGTH);
         return new FeCheck(hangerSpacing, hangerStiffness, towerVerticalStiffness, stiffness);
     }
-
 }

@@ -11,4 +11,9 @@ import dev.bridgecable.model.In;
  *
  * @param horizontalForce Hp, for an envelope its greatest. The FE model's is in the middle of the main span
  */
-public record FeComparison(String name, @In(MOMENT) FeValue momentMax, @In(MOMENT) FeValue momentMin, @In(LENGTH) FeValue deflectionMax, @In(FORCE) FeValue horizontalForce) {}
+public record FeComparison(
+        String name,
+        @In(MOMENT) FeValue momentMax,
+        @In(MOMENT) FeValue momentMin,
+        @In(LENGTH) FeValue deflectionMax,
+        @In(FORCE) FeValue horizontalForce) {}

@@ -43,9 +43,9 @@ import java.util.stream.IntStream;
 final class FeMesh {
 
     /** A cambered span without hangers is this many straight lengths. */
- private static final int CHORDS_OF_A_CAMBER = 48;
+    private static final int CHORDS_OF_A_CAMBER = 48;
 
- /** The dead-load strain of a "rigid" hanger. */
+    /** The dead-load strain of a "rigid" hanger. */
     private static final double RIGID_STRAIN = 1e-7;
 
     /** A hanger shorter than this share of its span is a clamp between cable and girder. */
@@ -59,10 +59,10 @@ final class FeMesh {
     private final double force;
     private final Section wire;
     private final GirderLayout girder;
- private final BridgeDraft draft;
- private final MeshBuilder model;
+    private final BridgeDraft draft;
+    private final MeshBuilder model;
 
-/** By node, the upward pull of the elements added so far. */
+    /** By node, the upward pull of the elements added so far. */
     private final Map<Integer, Double> lifts = new TreeMap<>();
 
     /** The segment in the middle of the main span. */
@@ -79,45 +79,85 @@ final class FeMesh {
                 .modulus(given.modulus())
                 .area(given.area())
                 .weight(given.weight().orElseThrow())
-                .thermalExpansion(given.thermalExpansion()).build();
- Girder.Builder deck = Girder.builder().gradePoint(layout.start(), layout.bays().get(0).deckLeft());
- layout.piers().forEach(pier -> deck.bearing(pier.hinged() ? Bearing.at(pier.name(), pier.x()).withHinge() : Bearing.at(pier.name(), pier.x())));
- for (int span = 0; span < layout.bays().size(); span++) {
-  Bay bay = layout.bays().get(span);
-  deck.part(bay.left(), bay.right(), Section.builder().modulus(bay.modulus()).area(bay.area() > 0 ? bay.area() : bay.inertia() * Math.pow(NOMINAL_SLENDERNESS / bay.length(), 2)).inertia(bay.inertia()).thermalExpansion(layout.girderExpansion()).weight(0).build());
-  Arrays.stream(panelEnds(span)).skip(1).forEach(x -> deck.gradePoint(x, bay.deckZ(x)));
- }
- List<GirderLayout.Places> places = IntStream.range(0, layout.bays().size()).mapToObj(span -> new GirderLayout.Places(0, panelEnds(span))).toList();
- Frame frame = Frame.of(Optional.of(deck.build()), List.of(), List.of(new Needs(Map.of(), false, places, List.of(), Map.of(), true)));
- girder = frame.girder();
- Map<Integer, Vector> thrusts = thrusts();
- FrameLoads held = new FrameLoads(frame);
- thrusts.forEach((node, thrust) -> held.add(new Joint(Joint.GIRDER, node), Wrench.of(thrust)));
- draft = new BridgeDraft(new FrameState(frame, new DeadLoad(frame, List.of(), Balance.unlimited()).solve(held), List.of(), mount -> Vector.ZERO), Division.USUAL);
- model = draft.mesh().twinned(false);
- thrusts.forEach((node, thrust) -> lift(draft.node(new Joint(Joint.GIRDER, node)), -thrust.z())); }
+                .thermalExpansion(given.thermalExpansion())
+                .build();
+        Girder.Builder deck =
+                Girder.builder().gradePoint(layout.start(), layout.bays().get(0).deckLeft());
+        layout.piers()
+                .forEach(pier -> deck.bearing(
+                        pier.hinged()
+                                ? Bearing.at(pier.name(), pier.x()).withHinge()
+                                : Bearing.at(pier.name(), pier.x())));
+        for (int span = 0; span < layout.bays().size(); span++) {
+            Bay bay = layout.bays().get(span);
+            deck.part(
+                    bay.left(),
+                    bay.right(),
+                    Section.builder()
+                            .modulus(bay.modulus())
+                            .area(
+                                    bay.area() > 0
+                                            ? bay.area()
+                                            : bay.inertia() * Math.pow(NOMINAL_SLENDERNESS / bay.length(), 2))
+                            .inertia(bay.inertia())
+                            .thermalExpansion(layout.girderExpansion())
+                            .weight(0)
+                            .build());
+            Arrays.stream(panelEnds(span)).skip(1).forEach(x -> deck.gradePoint(x, bay.deckZ(x)));
+        }
+        List<GirderLayout.Places> places = IntStream.range(0, layout.bays().size())
+                .mapToObj(span -> new GirderLayout.Places(0, panelEnds(span)))
+                .toList();
+        Frame frame = Frame.of(
+                Optional.of(deck.build()),
+                List.of(),
+                List.of(new Needs(Map.of(), false, places, List.of(), Map.of(), true)));
+        girder = frame.girder();
+        Map<Integer, Vector> thrusts = thrusts();
+        FrameLoads held = new FrameLoads(frame);
+        thrusts.forEach((node, thrust) -> held.add(new Joint(Joint.GIRDER, node), Wrench.of(thrust)));
+        draft = new BridgeDraft(
+                new FrameState(
+                        frame,
+                        new DeadLoad(frame, List.of(), Balance.unlimited()).solve(held),
+                        List.of(),
+                        mount -> Vector.ZERO),
+                Division.USUAL);
+        model = draft.mesh().twinned(false);
+        thrusts.forEach((node, thrust) -> lift(draft.node(new Joint(Joint.GIRDER, node)), -thrust.z()));
+    }
 
- /** Returns, by the girder's node, the forces under which it carries the cable's thrust unbent. */
- private Map<Integer, Vector> thrusts() {
-  Map<Integer, Vector> thrusts = new TreeMap<>();
-  for (int i = 0; i < girder.segmentCount(); i++) {
-   Vector chord = girder.tree().segments().get(i).chord();
-   Vector thrust = chord.times(layout.bays().get(layout.spanAt(girder.x(i, 0.5))).pressed() ? force / chord.x() : 0);
-   thrusts.merge(i, thrust, Vector::plus);
-   thrusts.merge(i + 1, thrust.times(-1), Vector::plus);
-  }
-  return thrusts; }
+    /** Returns, by the girder's node, the forces under which it carries the cable's thrust unbent. */
+    private Map<Integer, Vector> thrusts() {
+        Map<Integer, Vector> thrusts = new TreeMap<>();
+        for (int i = 0; i < girder.segmentCount(); i++) {
+            Vector chord = girder.tree().segments().get(i).chord();
+            Vector thrust = chord.times(
+                    layout.bays().get(layout.spanAt(girder.x(i, 0.5))).pressed() ? force / chord.x() : 0);
+            thrusts.merge(i, thrust, Vector::plus);
+            thrusts.merge(i + 1, thrust.times(-1), Vector::plus);
+        }
+        return thrusts;
+    }
 
- private double[] panelEnds(int span) { return layout.stations(span, (int) panels(layout.bays().get(span), details.hangerSpacing())); }
+    private double[] panelEnds(int span) {
+        return layout.stations(span, (int) panels(layout.bays().get(span), details.hangerSpacing()));
+    }
 
     static double panels(Bay bay, double hangerSpacing) {
-        return bay.suspended() ? Math.max(2, Math.rint(bay.length() / hangerSpacing)) : bay.camber() == 0 ? 1 : CHORDS_OF_A_CAMBER;
+        return bay.suspended()
+                ? Math.max(2, Math.rint(bay.length() / hangerSpacing))
+                : bay.camber() == 0 ? 1 : CHORDS_OF_A_CAMBER;
     }
 
     Equilibrium build() {
- List<Bay> bays = layout.bays();
- List<int[]> feet = IntStream.range(0, bays.size()).mapToObj(span -> Arrays.stream(panelEnds(span)).mapToInt(x -> draft.node(new Joint(Joint.GIRDER, girder.nodeAt(x)))).toArray()).toList();
- int[] run = IntStream.range(0, bays.size())
+        List<Bay> bays = layout.bays();
+        List<int[]> feet = IntStream.range(0, bays.size())
+                .mapToObj(span -> Arrays.stream(panelEnds(span))
+                        .mapToInt(x -> draft.node(new Joint(Joint.GIRDER, girder.nodeAt(x))))
+                        .toArray())
+                .toList();
+        int[] run = IntStream.range(0, bays.size())
                 .filter(span -> bays.get(span).cabled())
                 .toArray();
         Bay first = bays.get(run[0]);
@@ -132,7 +172,10 @@ final class FeMesh {
                     ? cableEnd(bay, below[below.length - 1], 1, backstays.subList(onLeft, backstays.size()))
                     : tower(bay.right(), bay.cableRight());
             int from = top;
-            top = Diagnostic.within(Place.span(span), () -> addCable(bay, from, next, bay.suspended() ? below : new int[] {below[0], below[below.length - 1]}));
+            top = Diagnostic.within(
+                    Place.span(span),
+                    () -> addCable(
+                            bay, from, next, bay.suspended() ? below : new int[] {below[0], below[below.length - 1]}));
         }
         // An earth-anchored girder swings along x on its hangers, as the theory's vertical hangers imply.
         if (first.pressed() || !hung) {
@@ -165,7 +208,8 @@ final class FeMesh {
 
     private int tower(double x, double z) {
         int top = cableNode(x, z);
-        model.spring(top, Dof.Z, details.towerVerticalStiffness(), 0).spring(top, Dof.X, details.towerHorizontalStiffness(), 0);
+        model.spring(top, Dof.Z, details.towerVerticalStiffness(), 0)
+                .spring(top, Dof.X, details.towerHorizontalStiffness(), 0);
         return top;
     }
 
@@ -220,7 +264,12 @@ final class FeMesh {
         double stiffness = Math.min(details.hangerStiffness(), tension / RIGID_STRAIN);
         model.bar(
                 Group.HANGER,
-                Section.builder().modulus(stiffness).area(1).weight(0).thermalExpansion(0).build(),
+                Section.builder()
+                        .modulus(stiffness)
+                        .area(1)
+                        .weight(0)
+                        .thermalExpansion(0)
+                        .build(),
                 foot,
                 clamp,
                 tension);

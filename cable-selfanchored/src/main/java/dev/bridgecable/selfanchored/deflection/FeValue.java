@@ -9,5 +9,8 @@ import java.util.OptionalDouble;
  * @param difference {@code theory/fe - 1}, or nothing where the FE value is zero to rounding
  */
 public record FeValue(double theory, double fe, OptionalDouble difference) {
- @Override public String toString() { return "theory " + Numbers.significant(theory, 6) + ", FE " + Numbers.significant(fe, 6); }
+    @Override
+    public String toString() {
+        return "theory " + Numbers.significant(theory, 6) + ", FE " + Numbers.significant(fe, 6);
+    }
 }

@@ -24,7 +24,7 @@ public final class LoadCaseResult {
     private final History history;
     private final List<SpanResponse> spans;
     private final Closure closure;
- private final Supplier<List<Peaks>> peaks;
+    private final Supplier<List<Peaks>> peaks;
 
     LoadCaseResult(BayLayout layout, int divisions, Loads loads, LiveForceSearch.Found found) {
         this.loads = loads;
@@ -33,9 +33,10 @@ public final class LoadCaseResult {
         history = found.history();
         closure = state.closure();
         spans = SpanResponse.of(layout, divisions, state::value);
- peaks = new Lazy<>(state::peaks); }
+        peaks = new Lazy<>(state::peaks);
+    }
 
-/** Returns the case's name. */
+    /** Returns the case's name. */
     public String name() {
         return loads.name();
     }
@@ -51,7 +52,11 @@ public final class LoadCaseResult {
     }
 
     /** Returns the girder's bearing forces by support [force], positive up, without the towers'. */
-    public List<Double> reactions() { return layout.piers().stream().map(pier -> value(Measure.reaction(pier.name()))).toList(); }
+    public List<Double> reactions() {
+        return layout.piers().stream()
+                .map(pier -> value(Measure.reaction(pier.name())))
+                .toList();
+    }
 
     /** Returns the values at each span's stations. */
     public List<SpanResponse> spans() {
@@ -83,7 +88,10 @@ public final class LoadCaseResult {
                                 .max()
                                 .orElseThrow();
             case MOMENT, SHEAR, DEFLECTION -> Peaks.extreme(peaks.get(), quantity, sign);
- default -> throw Diagnostic.of("deflection theory gives no {}.", quantity.words()).about("quantity").invalid();
+            default ->
+                throw Diagnostic.of("deflection theory gives no {}.", quantity.words())
+                        .about("quantity")
+                        .invalid();
         };
     }
 

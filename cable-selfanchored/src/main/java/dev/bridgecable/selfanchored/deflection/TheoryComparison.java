@@ -46,10 +46,12 @@ public final class TheoryComparison {
 
     private static final List<SummaryFigure> FIGURES = SummaryFigure.of(false, Quantity.MOMENT, Quantity.DEFLECTION);
 
- private record Value(String quantity, int sign, Measure measure, double structure) {}
+    private record Value(String quantity, int sign, Measure measure, double structure) {}
 
     private record Row(String name, Value value, OptionalDouble theory, Object note) {
-        Dimension dimension() { return value.measure.quantity().dimension(); }
+        Dimension dimension() {
+            return value.measure.quantity().dimension();
+        }
 
         OptionalDouble difference() {
             double structure = value.structure;
@@ -70,40 +72,81 @@ public final class TheoryComparison {
     }
 
     /** Returns the comparison of some load cases and envelopes of one bridge with a girder; there must be at least one. */
- public static Comparison of(List<LoadedState> states, List<TrafficEnvelope> envelopes) {
-  Equilibrium finished = Stream.concat(states.stream().map(state -> state.loaded().finished()), envelopes.stream().map(TrafficEnvelope::finished)).findFirst()
-    .orElseThrow(() -> Diagnostic.of("there is nothing to compare. Give a load case or an envelope.").invalid());
-  TheoryComparison comparison;
-  try { comparison = new TheoryComparison(finished); } catch (InvalidInputException | NoSolutionException e) {
-   return new Comparison("Deflection theory does not apply to this bridge.", List.of(Tables.of(NAME, "Deflection theory does not apply", List.of(cause(e))).phrase("reason", cause -> Phrase.of("deflection theory does not apply: ", cause)).build()), List.of()); }
-  states.forEach(comparison::add);
-  envelopes.forEach(comparison::add);
-  return new Comparison("For the comparison, deflection theory takes both cables as one parabola in each span with the structure's horizontal force, hangers that do not stretch, and tower tops that move freely.", List.of(comparison.results(), comparison.model()), List.of()); }
+    public static Comparison of(List<LoadedState> states, List<TrafficEnvelope> envelopes) {
+        Equilibrium finished = Stream.concat(
+                        states.stream().map(state -> state.loaded().finished()),
+                        envelopes.stream().map(TrafficEnvelope::finished))
+                .findFirst()
+                .orElseThrow(() -> Diagnostic.of("there is nothing to compare. Give a load case or an envelope.")
+                        .invalid());
+        TheoryComparison comparison;
+        try {
+            comparison = new TheoryComparison(finished);
+        } catch (InvalidInputException | NoSolutionException e) {
+            return new Comparison(
+                    "Deflection theory does not apply to this bridge.",
+                    List.of(Tables.of(NAME, "Deflection theory does not apply", List.of(cause(e)))
+                            .phrase("reason", cause -> Phrase.of("deflection theory does not apply: ", cause))
+                            .build()),
+                    List.of());
+        }
+        states.forEach(comparison::add);
+        envelopes.forEach(comparison::add);
+        return new Comparison(
+                "For the comparison, deflection theory takes both cables as one parabola in each span with the structure's horizontal force, hangers that do not stretch, and tower tops that move freely.",
+                List.of(comparison.results(), comparison.model()),
+                List.of());
+    }
 
- private static Diagnostic cause(RuntimeException refusal) {
+    private static Diagnostic cause(RuntimeException refusal) {
         return refusal instanceof InvalidInputException invalid
                 ? invalid.diagnostic()
                 : ((NoSolutionException) refusal).diagnostic();
     }
 
     private void add(LoadedState state) {
-  Loads plane = Loading.plane(state.loads());
-  boolean more = state.loads().temperatureChange(Group.TOWER) != 0 || state.loads().pushesSideways() || state.loads().patches().stream().anyMatch(patch -> patch.longitudinal() != 0) || state.loads().points().stream().anyMatch(point -> point.longitudinal() != 0);
-  List<Value> values = new ArrayList<>(List.of(new Value("horizontal_force", 1, Measure.horizontalForce(), state.change(Measure.horizontalForce()))));
-  for (SummaryFigure figure : FIGURES) {
-   Measure at = state.loaded().mostChanged(figure.quantity(), figure.sign());
-   values.add(new Value(figure.key(), figure.sign(), at, state.change(at))); }
-  add(plane.name(), values, more ? "the theory has no horizontal loads and no warm towers" : "", () -> { LoadCaseResult result = theory.solve(plane); return value -> result.value(value.measure); }); }
+        Loads plane = Loading.plane(state.loads());
+        boolean more = state.loads().temperatureChange(Group.TOWER) != 0
+                || state.loads().pushesSideways()
+                || state.loads().patches().stream().anyMatch(patch -> patch.longitudinal() != 0)
+                || state.loads().points().stream().anyMatch(point -> point.longitudinal() != 0);
+        List<Value> values = new ArrayList<>(List.of(
+                new Value("horizontal_force", 1, Measure.horizontalForce(), state.change(Measure.horizontalForce()))));
+        for (SummaryFigure figure : FIGURES) {
+            Measure at = state.loaded().mostChanged(figure.quantity(), figure.sign());
+            values.add(new Value(figure.key(), figure.sign(), at, state.change(at)));
+        }
+        add(plane.name(), values, more ? "the theory has no horizontal loads and no warm towers" : "", () -> {
+            LoadCaseResult result = theory.solve(plane);
+            return value -> result.value(value.measure);
+        });
+    }
 
- private void add(TrafficEnvelope envelope) {
-  List<Value> values = new ArrayList<>(List.of(new Value("horizontal_force_max", 1, Measure.horizontalForce(), envelope.max(Measure.horizontalForce()).value())));
-  for (SummaryFigure figure : FIGURES) {
-   Quantity own = figure.quantity() == Quantity.MOMENT ? Quantity.MOMENT : Quantity.DZ;
-   Measure at = ((figure.sign() > 0) == (own == Quantity.MOMENT) ? envelope.max(own) : envelope.min(own)).measure().as(figure.quantity());
-   values.add(new Value(figure.key(), figure.sign(), at, envelope.peak(at, figure.sign()).value())); }
-  add(envelope.name(), values, "", () -> { Envelope result = theory.envelope(envelope.name(), envelope.traffic().loads().toArray(MovingLoad[]::new)); return value -> result.peak(value.measure, value.sign).value(); }); }
+    private void add(TrafficEnvelope envelope) {
+        List<Value> values = new ArrayList<>(List.of(new Value(
+                "horizontal_force_max",
+                1,
+                Measure.horizontalForce(),
+                envelope.max(Measure.horizontalForce()).value())));
+        for (SummaryFigure figure : FIGURES) {
+            Quantity own = figure.quantity() == Quantity.MOMENT ? Quantity.MOMENT : Quantity.DZ;
+            Measure at = ((figure.sign() > 0) == (own == Quantity.MOMENT) ? envelope.max(own) : envelope.min(own))
+                    .measure()
+                    .as(figure.quantity());
+            values.add(new Value(
+                    figure.key(),
+                    figure.sign(),
+                    at,
+                    envelope.peak(at, figure.sign()).value()));
+        }
+        add(envelope.name(), values, "", () -> {
+            Envelope result =
+                    theory.envelope(envelope.name(), envelope.traffic().loads().toArray(MovingLoad[]::new));
+            return value -> result.peak(value.measure, value.sign).value();
+        });
+    }
 
- /** The theory may refuse one case and solve the rest. */
+    /** The theory may refuse one case and solve the rest. */
     private void add(String name, List<Value> values, String note, Supplier<ToDoubleFunction<Value>> solve) {
         try {
             ToDoubleFunction<Value> solved = solve.get();
@@ -119,7 +162,10 @@ public final class TheoryComparison {
         Keys<Row> keys = Keys.<Row>of()
                 .text("name", Row::name)
                 .text("quantity", row -> row.value.quantity)
-                .optional("x", LENGTH, row -> Numbers.when(row.value.measure.part() == Quantity.Part.GIRDER, row.value.measure.x()))
+                .optional(
+                        "x",
+                        LENGTH,
+                        row -> Numbers.when(row.value.measure.part() == Quantity.Part.GIRDER, row.value.measure.x()))
                 .decimals(2)
                 .optional("difference", NONE, Row::difference);
         TableBuilder<Row> table = Tables.of(
@@ -153,7 +199,11 @@ public final class TheoryComparison {
                 .number("camber", LENGTH, i -> spans.get(i).camber())
                 .optional("inertia", INERTIA, i -> spans.get(i).inertia())
                 .number("cable_area", AREA, i -> theory.layout().wire().area())
-                .number("dead_load", FORCE_PER_LENGTH, i -> theory.layout().deadHorizontalForce().orElseThrow() * theory.layout().mainSpan().curvature())
+                .number(
+                        "dead_load",
+                        FORCE_PER_LENGTH,
+                        i -> theory.layout().deadHorizontalForce().orElseThrow()
+                                * theory.layout().mainSpan().curvature())
                 .build();
     }
 }

@@ -133,8 +133,19 @@ class DeflectionHostTest {
         DeflectionBridge bridge =
                 everything().toBuilder().cable(cable).girder(box).build();
 
-        assertThat(bridge).isNotEqualTo(everything()).isEqualTo(everything().toBuilder().cableModulus(1.9e8).cableArea(0.2).cableWeight(16).cableThermalExpansion(1.1e-5).girderModulus(2.1e8).girderArea(1.3).girderInertia(2.2).girderThermalExpansion(1.1e-5).build());
-DeflectionSpan span = DeflectionSpan.suspended(9);
+        assertThat(bridge)
+                .isNotEqualTo(everything())
+                .isEqualTo(everything().toBuilder()
+                        .cableModulus(1.9e8)
+                        .cableArea(0.2)
+                        .cableWeight(16)
+                        .cableThermalExpansion(1.1e-5)
+                        .girderModulus(2.1e8)
+                        .girderArea(1.3)
+                        .girderInertia(2.2)
+                        .girderThermalExpansion(1.1e-5)
+                        .build());
+        DeflectionSpan span = DeflectionSpan.suspended(9);
         assertThat(span.withSection(box))
                 .isEqualTo(span.withModulus(2.1e8).withArea(1.3).withInertia(2.2));
         FeCheck check = FeCheck.ofHangerSpacing(8);
@@ -171,9 +182,7 @@ DeflectionSpan span = DeflectionSpan.suspended(9);
 
         assertThat(result.toString())
                 .contains("Load cases", "Envelopes", "Theory beside FE", "Warning: traffic 'train'");
-        assertThat(result.envelopes().get(0).max(Quantity.MOMENT).toString())
-                .startsWith("moment at x = ")
-                .contains("force");
+        assertThat(result.envelopes().get(0).max(Quantity.MOMENT).toString()).startsWith("greatest moment at x = ");
         assertThat(result.loadCases().get(0).spans().get(0).toString()).contains("deflection");
         assertThat(result.feCheck().orElseThrow().toString()).contains("difference");
         assertThat(result.tables()).extracting(Table::name).doesNotHaveDuplicates();

@@ -162,14 +162,16 @@ class EnvelopeTest {
                 .isCloseTo(25 + 1e-6, within(1e-12));
         assertThat(envelope.min(Measure.shear(25)).placement().points().get(0).x())
                 .isCloseTo(25 - 1e-6, within(1e-12));
-        assertThat(envelope.min(Measure.shear(25)).placement().patches()).containsExactly(new Loads.DeckPatch(0, 25, 2, 0, 0, 0));
+        assertThat(envelope.min(Measure.shear(25)).placement().patches())
+                .containsExactly(new Loads.DeckPatch(0, 25, 2, 0, 0, 0));
     }
 
     @Test
     void touchingPatchesAreMerged() {
         Envelope envelope = Bridges.beam(3, 50).build().envelope("lane", MovingLoad.lane(2, 0));
 
-        assertThat(envelope.min(Measure.moment(50)).placement().patches()).containsExactly(new Loads.DeckPatch(0, 100, 2, 0, 0, 0));
+        assertThat(envelope.min(Measure.moment(50)).placement().patches())
+                .containsExactly(new Loads.DeckPatch(0, 100, 2, 0, 0, 0));
         assertThat(envelope.min(Quantity.MOMENT).value()).isCloseTo(-7.0 / 60 * 2 * 2500, within(1e-9));
         assertThat(envelope.min(Quantity.MOMENT).measure().x()).isEqualTo(50);
     }
@@ -183,13 +185,9 @@ class EnvelopeTest {
                 .min(Measure.moment(110))
                 .value();
 
-        Envelope converted = Bridges.mixed(Anchorage.EARTH, units)
-                .build()
-                .envelope("all", codes(units.metre()));
+        Envelope converted = Bridges.mixed(Anchorage.EARTH, units).build().envelope("all", codes(units.metre()));
 
-        assertThat(converted.min(Measure.moment(110 * units.metre())).value()
-                        / units.kilonewton()
-                        / units.metre())
+        assertThat(converted.min(Measure.moment(110 * units.metre())).value() / units.kilonewton() / units.metre())
                 .isCloseTo(moment, withinPercentage(1e-4));
     }
 

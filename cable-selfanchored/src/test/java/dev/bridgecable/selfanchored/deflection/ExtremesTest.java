@@ -53,8 +53,9 @@ class ExtremesTest {
 
         for (Quantity quantity : List.of(Quantity.MOMENT, Quantity.SHEAR, Quantity.DEFLECTION)) {
             DoubleStream besideLoads = draw.loads.points().stream()
-                    .flatMapToDouble(point ->
-                            DoubleStream.of(-1, 1).map(side -> fine.value(Measure.at(quantity, point.x()).on(side < 0))));
+                    .flatMapToDouble(point -> DoubleStream.of(-1, 1)
+                            .map(side ->
+                                    fine.value(Measure.at(quantity, point.x()).on(side < 0))));
             DoubleStream atEdges = draw.loads.patches().stream()
                     .flatMapToDouble(patch -> DoubleStream.of(patch.from(), patch.to()))
                     .map(x -> fine.value(Measure.at(quantity, x)));
@@ -118,7 +119,11 @@ class ExtremesTest {
     }
 
     private static DoubleStream values(List<SpanResponse> spans, Quantity quantity) {
-        return spans.stream().flatMapToDouble(span -> (quantity == Quantity.MOMENT ? span.moment() : quantity == Quantity.SHEAR ? span.shear() : span.deflection()).stream().mapToDouble(value -> value));
+        return spans.stream()
+                .flatMapToDouble(span -> (quantity == Quantity.MOMENT
+                                ? span.moment()
+                                : quantity == Quantity.SHEAR ? span.shear() : span.deflection())
+                        .stream().mapToDouble(value -> value));
     }
 
     /** Three spans of either anchorage, from a stiff girder to a slender one, with loads; or their mirror image. */
@@ -157,11 +162,11 @@ class ExtremesTest {
                 double at = random.nextDouble(0.9 * length);
                 double to = at + random.nextDouble(0.1 * length);
                 placed = placed.withPoint(mirrored ? length - at : at, random.nextDouble(-50, 100));
-                placed = placed.withPatch(mirrored ? length - to : at, mirrored ? length - at : to, random.nextDouble(-5, 10));
+                placed = placed.withPatch(
+                        mirrored ? length - to : at, mirrored ? length - at : to, random.nextDouble(-5, 10));
             }
             loads = placed;
-            traffic = List.of(
-                            MovingLoad.lane(20, 0), MovingLoad.lane(5, 800), MovingLoad.hl93(), MovingLoad.gua120())
+            traffic = List.of(MovingLoad.lane(20, 0), MovingLoad.lane(5, 800), MovingLoad.hl93(), MovingLoad.gua120())
                     .get(random.nextInt(4));
         }
     }

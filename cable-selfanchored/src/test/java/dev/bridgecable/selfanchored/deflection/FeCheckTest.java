@@ -38,8 +38,9 @@ class FeCheckTest {
 
         Solution loaded = mesh.build().solution();
 
-assertThat(loaded.maxDisplacement()).isLessThan(1e-9);
-        assertThat(loaded.pullAtStart(mesh.gaugedSegment).x()).isCloseTo(layout.deadHorizontalForce().orElseThrow(), within(1e-5));
+        assertThat(loaded.maxDisplacement()).isLessThan(1e-9);
+        assertThat(loaded.pullAtStart(mesh.gaugedSegment).x())
+                .isCloseTo(layout.deadHorizontalForce().orElseThrow(), within(1e-5));
     }
 
     /** The theory leaves out terms in the square of the cable's slope, so a flat cable brings the two together. */

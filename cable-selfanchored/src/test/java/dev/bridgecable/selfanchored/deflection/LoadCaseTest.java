@@ -55,7 +55,8 @@ class LoadCaseTest {
     void asTheCableVanishesTheGirderIsAContinuousBeam(@ForAll @DoubleRange(min = 10, max = 300) @Scale(6) double span) {
         LoadCaseResult result = Bridges.beam(3, span).build().solve(Bridges.patch(0, 3 * span, 1));
 
-        assertThat(result.reactions().stream().mapToDouble(force -> force).toArray()).containsExactly(new double[] {0.4 * span, 1.1 * span, 1.1 * span, 0.4 * span}, within(1e-11 * span));
+        assertThat(result.reactions().stream().mapToDouble(force -> force).toArray())
+                .containsExactly(new double[] {0.4 * span, 1.1 * span, 1.1 * span, 0.4 * span}, within(1e-11 * span));
         assertThat(result.value(Measure.moment(span))).isCloseTo(-0.1 * span * span, withinPercentage(1e-9));
         assertThat(result.value(Measure.deflection(1.5 * span)))
                 .isCloseTo(Math.pow(span, 4) / (1920 * Bridges.MODULUS), withinPercentage(1e-9));
@@ -96,7 +97,8 @@ class LoadCaseTest {
 
         // At each tower the cable's slope falls from 0.25 + 0.08 to -0.08.
         double towers = 2 * 0.41 * result.horizontalForce();
-        assertThat(result.reactions().stream().mapToDouble(force -> force).sum() + towers).isCloseTo(4500, within(1e-9));
+        assertThat(result.reactions().stream().mapToDouble(force -> force).sum() + towers)
+                .isCloseTo(4500, within(1e-9));
         assertThat(result.horizontalForce()).isGreaterThan(100);
     }
 
@@ -104,12 +106,10 @@ class LoadCaseTest {
     void aWarmCableSlackensAndAWarmGirderTightens() {
         DeflectionBridge bridge = Bridges.mixed(Anchorage.SELF).build();
 
-        assertThat(bridge.solve(Loads.named("cable")
-                                .withCableTemperatureChange(20))
+        assertThat(bridge.solve(Loads.named("cable").withCableTemperatureChange(20))
                         .horizontalForce())
                 .isLessThan(-100);
-        assertThat(bridge.solve(Loads.named("girder")
-                                .withGirderTemperatureChange(20))
+        assertThat(bridge.solve(Loads.named("girder").withGirderTemperatureChange(20))
                         .horizontalForce())
                 .isGreaterThan(100);
     }
@@ -129,7 +129,10 @@ class LoadCaseTest {
     void upliftFirstSlackensHangersAndThenTheCable() {
         DeflectionBridge bridge = Bridges.single(0.01).build();
 
-        assertThat(bridge.solve(Bridges.patch(200, 300, -130)).review().warnings().toString())
+        assertThat(bridge.solve(Bridges.patch(200, 300, -130))
+                        .review()
+                        .warnings()
+                        .toString())
                 .contains("hangers of span 1 go slack");
         NoSolutionException refusal =
                 catchThrowableOfType(NoSolutionException.class, () -> bridge.solve(Bridges.patch(0, 500, -130)));
@@ -151,7 +154,10 @@ class LoadCaseTest {
         assertThatThrownBy(() -> nearly.solve(Bridges.patch(110, 310, 200)))
                 .isInstanceOf(NoSolutionException.class)
                 .hasMessageContainingAll("span 2", "buckles", "this load");
-        assertThat(nearly.envelope("heavy", MovingLoad.lane(200, 0)).review().warnings().toString())
+        assertThat(nearly.envelope("heavy", MovingLoad.lane(200, 0))
+                        .review()
+                        .warnings()
+                        .toString())
                 .contains("Euler load");
     }
 
@@ -163,6 +169,9 @@ class LoadCaseTest {
                 .isCloseTo(-0.25, within(1e-8));
         assertThat(bridge.solve(Bridges.point(25 + 1e-6, 1)).value(Measure.shear(25)))
                 .isCloseTo(0.75, within(1e-7));
-        assertThat(bridge.solve(Bridges.point(100 + 5e-8, 1)).reactions().stream().mapToDouble(force -> force).toArray()).containsExactly(new double[] {0, 1}, within(0.0));
+        assertThat(bridge.solve(Bridges.point(100 + 5e-8, 1)).reactions().stream()
+                        .mapToDouble(force -> force)
+                        .toArray())
+                .containsExactly(new double[] {0, 1}, within(0.0));
     }
 }

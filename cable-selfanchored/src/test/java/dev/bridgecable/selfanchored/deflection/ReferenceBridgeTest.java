@@ -46,22 +46,30 @@ class ReferenceBridgeTest {
                 .withPatch(250, 424, -6));
 
         assertThat(result.horizontalForce()).isCloseTo(827.7218946, within(0.0018));
-        assertThat(result.reactions().stream().mapToDouble(force -> force).toArray()).containsExactly(
+        assertThat(result.reactions().stream().mapToDouble(force -> force).toArray())
+                .containsExactly(
                         new double[] {-84.5663046, 2068.212163, 1625.090441, -373.5812371, -172.8942666},
                         within(0.0021));
     }
 
     @Test
     void threeLanesOfATrainWithAHeavyVehicle() {
-        Envelope envelope =
-                BRIDGE.envelope("汽-超20", MovingLoad.qiChao20().withLanes(3));
+        Envelope envelope = BRIDGE.envelope("汽-超20", MovingLoad.qiChao20().withLanes(3));
 
         assertThat(atStations(envelope, Measure::moment)).isCloseTo(45557.71, within(49.0));
         assertThat(envelope.min(Quantity.MOMENT).value()).isCloseTo(-49196.42, within(49.0));
         assertThat(atStations(envelope, Measure::deflection)).isCloseTo(0.2480453, within(0.00025));
-        assertThat(BRIDGE.supports().stream().mapToDouble(support -> envelope.max(Measure.reaction(support.name())).value()).toArray())
+        assertThat(BRIDGE.supports().stream()
+                        .mapToDouble(support ->
+                                envelope.max(Measure.reaction(support.name())).value())
+                        .toArray())
                 .containsExactly(new double[] {1866.796, 3805.78, 3505.575, 3476.933, 1474.353}, within(3.8));
     }
 
-    private static double atStations(Envelope envelope, Function<Double, Measure> measure) { return envelope.stations().stream().mapToDouble(x -> envelope.max(measure.apply(x)).value()).max().orElseThrow(); }
+    private static double atStations(Envelope envelope, Function<Double, Measure> measure) {
+        return envelope.stations().stream()
+                .mapToDouble(x -> envelope.max(measure.apply(x)).value())
+                .max()
+                .orElseThrow();
+    }
 }

@@ -28,7 +28,8 @@ class TrafficCodesTest {
                 .divisions(1)
                 .build()
                 .envelope("code", load)
-                .review().warnings()
+                .review()
+                .warnings()
                 .toString();
     }
 

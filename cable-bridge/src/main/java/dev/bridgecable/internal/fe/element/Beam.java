@@ -25,16 +25,24 @@ public record Beam(
      * Returns a beam that has these forces under these loads. A section without a lateral inertia or a torsion constant
      * gives no such stiffness, so its nodes must be held in their plane.
      */
-    public static Beam of(int start, int end, Vector chord, Vector side, Section section, List<BeamLoad> given, BeamForces forces) {
- Vector up = chord.direction().cross(side);
+    public static Beam of(
+            int start, int end, Vector chord, Vector side, Section section, List<BeamLoad> given, BeamForces forces) {
+        Vector up = chord.direction().cross(side);
         double length = chord.length();
         BeamLoads loads = given.isEmpty() ? BeamLoads.NONE : new BeamLoads(given);
         Response fixing = new Response(Response.START_MOVE);
         loads.addForces(chord, chord, fixing);
         double tension = forces.tension() - fixing.pullAtStart().dot(chord) / length;
-        Vector atStart = Vector.at(fixing.forces, START_TURN); Vector atEnd = Vector.at(fixing.forces, END_TURN); BeamLaw law = new BeamLaw(
+        Vector atStart = Vector.at(fixing.forces, START_TURN);
+        Vector atEnd = Vector.at(fixing.forces, END_TURN);
+        BeamLaw law = new BeamLaw(
                 Stretch.of(section.axialStiffness(), length, tension),
-                new BeamLaw.Locked(forces.torque(), forces.momentStart() - atStart.dot(side), -forces.momentEnd() - atEnd.dot(side), forces.lateralStart() + atStart.dot(up), -forces.lateralEnd() + atEnd.dot(up)),
+                new BeamLaw.Locked(
+                        forces.torque(),
+                        forces.momentStart() - atStart.dot(side),
+                        -forces.momentEnd() - atEnd.dot(side),
+                        forces.lateralStart() + atStart.dot(up),
+                        -forces.lateralEnd() + atEnd.dot(up)),
                 section.modulus() * section.inertia().orElseThrow() / length,
                 section.modulus() * section.lateralInertia().orElse(0) / length,
                 section.shearModulus() * section.torsionConstant().orElse(0) / length,
@@ -93,7 +101,8 @@ public record Beam(
     /** Returns this beam as it would be if it were made straight and to its length in the model. */
     public Beam unstressed(Section section) {
         BeamLaw idle = new BeamLaw(
-                Stretch.of(section.axialStiffness(), length(), 0), BeamLaw.Locked.NONE,
+                Stretch.of(section.axialStiffness(), length(), 0),
+                BeamLaw.Locked.NONE,
                 law.bending(),
                 law.lateral(),
                 law.torsion(),

@@ -10,9 +10,12 @@ package dev.bridgecable.internal.fe.element;
  * @param lateralEnd likewise
  * @param torque the same about its axis
  */
-public record BeamForces(double tension, double momentStart, double momentEnd, double lateralStart, double lateralEnd, double torque) {
+public record BeamForces(
+        double tension, double momentStart, double momentEnd, double lateralStart, double lateralEnd, double torque) {
     public static final BeamForces ZERO = new BeamForces(0, 0, 0);
 
     /** For a beam that is bent about its second axis alone. */
-    public BeamForces(double tension, double momentStart, double momentEnd) { this(tension, momentStart, momentEnd, 0, 0, 0); }
+    public BeamForces(double tension, double momentStart, double momentEnd) {
+        this(tension, momentStart, momentEnd, 0, 0, 0);
+    }
 }

@@ -12,12 +12,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param torsion GJ/l
  * @param sway the share of its stiffness against sway that it keeps: 1, but for a sliver
  */
-public record BeamLaw(
-        Stretch stretch, Locked locked,
-        double bending,
-        double lateral,
-        double torsion,
-        double sway) {
+public record BeamLaw(Stretch stretch, Locked locked, double bending, double lateral, double torsion, double sway) {
     static final int MEASURES = 6;
     static final int GROWTH = 0;
     static final int TWIST = 1;
@@ -30,7 +25,9 @@ public record BeamLaw(
     public record Locked(double twist, double startPitch, double endPitch, double startYaw, double endYaw) {
         static final Locked NONE = new Locked(0, 0, 0, 0, 0);
 
-        Locked mirrored() { return new Locked(-twist, startPitch, endPitch, -startYaw, -endYaw); }
+        Locked mirrored() {
+            return new Locked(-twist, startPitch, endPitch, -startYaw, -endYaw);
+        }
     }
 
     /** A strain gains this factor times the product of two measures; the growth's factors are per length. */
@@ -90,7 +87,11 @@ public record BeamLaw(
         }
         double[] stresses = resist(strains);
         stresses[GROWTH] += stretch.tension();
-        stresses[TWIST] += locked.twist; stresses[START_PITCH] += locked.startPitch; stresses[END_PITCH] += locked.endPitch; stresses[START_YAW] += locked.startYaw; stresses[END_YAW] += locked.endYaw;
+        stresses[TWIST] += locked.twist;
+        stresses[START_PITCH] += locked.startPitch;
+        stresses[END_PITCH] += locked.endPitch;
+        stresses[START_YAW] += locked.startYaw;
+        stresses[END_YAW] += locked.endYaw;
         double tension = counted.applyAsDouble(stresses[GROWTH]);
         double believed = tension == stresses[GROWTH] ? 1 : 0;
         for (Term term : terms) {
@@ -117,9 +118,11 @@ public record BeamLaw(
         return new BeamLaw(stretch, locked, bending, lateral, torsion, otherSway);
     }
 
-    BeamLaw mirrored() { return new BeamLaw(stretch, locked.mirrored(), bending, lateral, torsion, sway); }
+    BeamLaw mirrored() {
+        return new BeamLaw(stretch, locked.mirrored(), bending, lateral, torsion, sway);
+    }
 
- private double[] resist(double[] strains) {
+    private double[] resist(double[] strains) {
         double pitchSway = 3 * sway * (strains[START_PITCH] + strains[END_PITCH]);
         double pitchBend = strains[START_PITCH] - strains[END_PITCH];
         double yawSway = 3 * sway * (strains[START_YAW] + strains[END_YAW]);

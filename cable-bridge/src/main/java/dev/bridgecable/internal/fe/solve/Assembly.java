@@ -85,7 +85,9 @@ final class Assembly {
             forceTolerance[load.node()] += BALANCE * load.force().size();
             momentTolerance[load.node()] += BALANCE * load.moment().size();
         }
-        carryArms(); turnToOwnAxes(); Arrays.fill(unbalanced, 0);
+        carryArms();
+        turnToOwnAxes();
+        Arrays.fill(unbalanced, 0);
         Arrays.fill(tolerance, 0);
         for (int freedom = 0; freedom < needed.length; freedom++) {
             int equation = numbering.equations[freedom];
@@ -197,7 +199,9 @@ final class Assembly {
                 continue;
             }
             double back = -nodes.headings[numbering.roots[node]];
- Vector force = Vector.at(needed, Dof.X.of(node)).turned(back); swing.clear(); swing.addSwing(0, force, nodes.arms[node].turned(back));
+            Vector force = Vector.at(needed, Dof.X.of(node)).turned(back);
+            swing.clear();
+            swing.addSwing(0, force, nodes.arms[node].turned(back));
             int turns = Dof.TWIST.of(numbering.roots[node]);
             int slide = equations[Dof.SLIDE.of(node)];
             for (int a = 0; a < 3; a++) {

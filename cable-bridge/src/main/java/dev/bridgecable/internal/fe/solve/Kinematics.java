@@ -27,9 +27,9 @@ final class Kinematics {
     private final Vector[] levers;
 
     /** For each node, how far the axes of its freedoms are turned. */
- final double[] headings;
+    final double[] headings;
 
- Posture posture;
+    Posture posture;
 
     Kinematics(Mesh mesh) {
         this.mesh = mesh;
@@ -38,7 +38,8 @@ final class Kinematics {
         levers = new Vector[arms.length];
         Arrays.fill(arms, Vector.ZERO);
         Arrays.fill(levers, Vector.ZERO);
-        headings = IntStream.range(0, arms.length).mapToDouble(mesh::heading).toArray(); posture = new Posture(mesh);
+        headings = IntStream.range(0, arms.length).mapToDouble(mesh::heading).toArray();
+        posture = new Posture(mesh);
     }
 
     /** Takes up a copy of another solve's posture, with what this mesh holds or ties put in its place. */
@@ -51,27 +52,39 @@ final class Kinematics {
             for (int axis = 0; axis < 3 && numbering.roots[node] == node; axis++) {
                 int move = Dof.X.of(node) + axis;
                 double heading = headings[node];
-                double wanted = isHeld(move) ? 0 : start(start, numbering.leaders[move] / Dof.COUNT).turned(-heading).get(axis);
+                double wanted = isHeld(move)
+                        ? 0
+                        : start(start, numbering.leaders[move] / Dof.COUNT)
+                                .turned(-heading)
+                                .get(axis);
                 Vector moved = posture.movements[node].turned(-heading);
                 if (moved.get(axis) != wanted) {
                     posture.movements[node] = moved.with(axis, wanted).turned(heading);
                 }
-                if (isHeld(Dof.TWIST.of(node) + axis) && posture.turns[node].sine().turned(-heading).get(axis) != 0) {
-                    posture.turns[node] = Rotation.of(posture.turns[node].vector().turned(-heading).with(axis, 0).turned(heading));
+                if (isHeld(Dof.TWIST.of(node) + axis)
+                        && posture.turns[node].sine().turned(-heading).get(axis) != 0) {
+                    posture.turns[node] = Rotation.of(posture.turns[node]
+                            .vector()
+                            .turned(-heading)
+                            .with(axis, 0)
+                            .turned(heading));
                 }
             }
         }
         carry();
     }
 
-    private static Vector start(Posture start, int node) { return node < start.movements.length ? start.movements[node] : Vector.ZERO; }
+    private static Vector start(Posture start, int node) {
+        return node < start.movements.length ? start.movements[node] : Vector.ZERO;
+    }
 
     /** Moves on by a multiple of a change of the unknowns. */
     void advance(double[] change, double scale) {
         for (int node = 0; node < arms.length; node++) {
             posture.slides[node] += scale * part(change, Dof.SLIDE.of(node));
             if (numbering.roots[node] == node) {
-                posture.movements[node] = posture.movements[node].plus(scale, three(change, Dof.X.of(node)).turned(headings[node]));
+                posture.movements[node] = posture.movements[node].plus(
+                        scale, three(change, Dof.X.of(node)).turned(headings[node]));
                 Vector turn = three(change, Dof.TWIST.of(node)).turned(headings[node]);
                 if (turn.size() != 0) {
                     posture.turns[node] = posture.turns[node].then(Rotation.of(turn.times(scale)));
@@ -153,7 +166,14 @@ final class Kinematics {
             addFreedom(Dof.X.of(root), axis, coordinate, sign, into);
             int turn = numbering.equations[Dof.TWIST.of(root) + axis];
             if (root != node && turn != Numbering.HELD) {
-                addAlong(turn, coordinate, Vector.unit(axis).turned(headings[root]).cross(levers[node]).times(sign), into);
+                addAlong(
+                        turn,
+                        coordinate,
+                        Vector.unit(axis)
+                                .turned(headings[root])
+                                .cross(levers[node])
+                                .times(sign),
+                        into);
             }
         }
         for (int slider = numbering.sliders[node]; slider != MeshNode.FREE; slider = numbering.sliderBehind(slider)) {
@@ -173,7 +193,9 @@ final class Kinematics {
 
     private void addTurn(int node, int coordinate, Terms into) {
         for (int axis = 0; axis < 3; axis++) {
-            addFreedom(Dof.TWIST.of(numbering.roots[node]), axis, coordinate, 1, into); } }
+            addFreedom(Dof.TWIST.of(numbering.roots[node]), axis, coordinate, 1, into);
+        }
+    }
 
     /** Adds one of a node's three movements or turns, which start at a freedom. */
     private void addFreedom(int first, int axis, int coordinate, double sign, Terms into) {
@@ -181,7 +203,11 @@ final class Kinematics {
         if (heading == 0) {
             into.add(numbering.equations[first + axis], coordinate + axis, sign);
         } else {
-            addAlong(numbering.equations[first + axis], coordinate, Vector.unit(axis).turned(heading).times(sign), into);
+            addAlong(
+                    numbering.equations[first + axis],
+                    coordinate,
+                    Vector.unit(axis).turned(heading).times(sign),
+                    into);
         }
     }
 

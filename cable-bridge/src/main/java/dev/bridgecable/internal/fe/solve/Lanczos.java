@@ -66,8 +66,9 @@ final class Lanczos {
             long above = found.stream().filter(pair -> pair.value > floor).count();
             missing = (int) (countAbove(floor) - above);
             if (missing < 0 || (missing > 0 && found.size() == before)) {
-                throw Diagnostic.of("the modes found do not match the count of pivots, so the model is too ill-conditioned"
-                                + " to trust. Look for very short or very stiff members.")
+                throw Diagnostic.of(
+                                "the modes found do not match the count of pivots, so the model is too ill-conditioned"
+                                        + " to trust. Look for very short or very stiff members.")
                         .noSolution();
             }
         }

@@ -31,8 +31,8 @@ public final class Sensitivity {
     /** Returns the derivative by the unstressed length of a member that is this catenary, and of its twin. */
     public static Sensitivity toLength(Solution solution, int cable, Catenary catenary) {
         Sensitivity result = new Sensitivity(solution);
-        double[] forces =
-                catenary.between(Point.ORIGIN, solution.chord(cable).from(Point.ORIGIN)).endForcesByLength();
+        double[] forces = catenary.between(Point.ORIGIN, solution.chord(cable).from(Point.ORIGIN))
+                .endForcesByLength();
         result.pull(cable, new Direct(Vector.at(forces, 0).times(-1), Vector.at(forces, 3)));
         solution.tangent.solve(result.change);
         return result;

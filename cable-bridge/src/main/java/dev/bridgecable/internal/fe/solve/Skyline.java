@@ -7,7 +7,10 @@ import java.util.function.UnaryOperator;
  * A symmetric matrix, stored by rows from each row's first entry to the diagonal, and its factor {@code L D Lᵀ}. EJML's
  * Cholesky factor stops at a negative pivot, and their count is what proves that no mode was missed.
  */
-class Skyline implements Entries {
+final class Skyline implements Entries {
+    /** The most shift that a factor's rounding could need. */
+    static final double ROUNDING = 1e-13;
+
     /** For each equation, the first one that it meets. */
     final int[] first;
 
@@ -77,11 +80,6 @@ class Skyline implements Entries {
         Skyline difference = new Skyline(first);
         Arrays.setAll(difference.matrix, i -> matrix[i] - multiple * other.matrix[i]);
         return difference;
-    }
-
-    /** Returns the most shift that this factor's rounding could need. */
-    double roundingShift() {
-        return 1e-13;
     }
 
     /** Turns forces into movements, in place. */

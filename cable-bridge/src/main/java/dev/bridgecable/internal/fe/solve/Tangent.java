@@ -6,31 +6,16 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * Solves with the tangent stiffness, or finds the movement that it does not resist.
- *
- * <p>A girder of n elements has a condition number near n⁴, so past some thousands a factor in doubles can be wrong in the
- * softest modes. In a plane model that fine, each solve is checked, and a {@link PreciseSkyline} takes over if one fails.
+ * Solves with the tangent stiffness, or finds the movement that it does not resist. A span of n elements has a condition
+ * number near n⁴, which is why a girder's stations are limited.
  */
 final class Tangent {
-    private static final int BEAMS_WITHOUT_CHECK = 1500;
-
-    /** With more beams than this, doubles are not worth trying. */
-    private static final int BEAMS_IN_DOUBLES = 40_000;
-
-    /** The share by which a checked solve's energy may miss the elements'. Newton's method removes the rest. */
-    private static final double MISS = 1e-3;
-
     private final Assembly assembly;
-    private boolean checked;
-    private Skyline matrix;
+    private final Skyline matrix;
 
     Tangent(Assembly assembly) {
         this.assembly = assembly;
-        long beams = Arrays.stream(assembly.present)
-                .filter(member -> assembly.element(member).bends())
-                .count();
-        checked = assembly.mesh.isSymmetric() && beams > BEAMS_WITHOUT_CHECK;
-        matrix = checked && beams > BEAMS_IN_DOUBLES ? precise() : new Skyline(assembly.numbering.first);
+        matrix = new Skyline(assembly.numbering.first);
     }
 
     /** Returns the matrix with its latest factor. */
@@ -42,22 +27,12 @@ final class Tangent {
     boolean factor() {
         matrix.clear();
         assembly.addTangent(matrix);
-        if (matrix.decompose(0) == 0) {
-            return true;
-        }
-        return checked && refine();
+        return matrix.decompose(0) == 0;
     }
 
     /** Factors the present tangent; returns the movement that these forces cause, if it is stable. */
     Optional<double[]> solve(double[] forces) {
-        if (!factor()) {
-            return Optional.empty();
-        }
-        double[] movement = movedBy(forces);
-        if (checked && !agrees(forces, movement, assembly.energy(movement), MISS)) {
-            return refine() ? Optional.of(movedBy(forces)) : Optional.empty();
-        }
-        return Optional.of(movement);
+        return factor() ? Optional.of(movedBy(forces)) : Optional.empty();
     }
 
     /**
@@ -68,10 +43,9 @@ final class Tangent {
         double[] push = everyPush();
         double[] movement = movedBy(push);
         Assembly.Energy energy = assembly.energy(movement);
-        if (push.length == 0 || (agrees(push, movement, energy, 0.2) && energy.value() > 1e-14 * energy.terms())) {
-            return true;
-        }
-        return checked && refine() && resistsEveryPush();
+        double claimed = Skyline.dot(push, movement);
+        return push.length == 0
+                || (Math.abs(energy.value() - claimed) <= 0.2 * claimed && energy.value() > 1e-14 * energy.terms());
     }
 
     /** After a failure, returns a movement that meets no stiffness, or a negative one, by inverse iteration. */
@@ -84,7 +58,7 @@ final class Tangent {
                 return alone;
             }
         }
-        for (double shift = matrix.roundingShift(); matrix.decompose(shift) > 0; shift *= 4) {
+        for (double shift = Skyline.ROUNDING; matrix.decompose(shift) > 0; shift *= 4) {
             Require.notInterrupted();
             if (shift == Double.POSITIVE_INFINITY) {
                 throw new IllegalStateException("the tangent stiffness is not finite");
@@ -99,25 +73,10 @@ final class Tangent {
         return mode;
     }
 
-    private boolean refine() {
-        matrix = precise();
-        return factor();
-    }
-
-    private Skyline precise() {
-        checked = false;
-        return new PreciseSkyline(assembly.numbering.first);
-    }
-
     private double[] movedBy(double[] forces) {
         double[] movement = forces.clone();
         matrix.solve(movement);
         return movement;
-    }
-
-    private static boolean agrees(double[] forces, double[] movement, Assembly.Energy energy, double share) {
-        double claimed = Skyline.dot(forces, movement);
-        return Math.abs(energy.value() - claimed) <= share * claimed;
     }
 
     private double[] everyPush() {

@@ -21,7 +21,8 @@ class ElementTest {
             .torsionConstant(3)
             .weight(0)
             .build();
-    private static final Beam BEAM = Beam.of(0, 1, CHORD, Beam.side(CHORD), BOX, List.of(), new BeamForces(-30, 12, -7));
+    private static final Beam BEAM =
+            Beam.of(0, 1, CHORD, Beam.side(CHORD), BOX, List.of(), new BeamForces(-30, 12, -7));
     private static final Bar BAR = new Bar(0, 1, CHORD, Stretch.of(900, CHORD.length(), 25));
 
     private static Vector draw(SplittableRandom random, double reach) {

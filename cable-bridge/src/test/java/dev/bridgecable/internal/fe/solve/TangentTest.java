@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 
 class TangentTest {
     /** Every kind of element and link, far from equilibrium. */
@@ -97,10 +96,10 @@ class TangentTest {
 
     /** The shift makes the tangent positive definite, whatever the posture. */
     @Property(seed = "1883", tries = 50)
-    void bothFactorsInvertTheTangent(@ForAll long seed, @ForAll boolean precise) {
+    void theFactorInvertsTheTangent(@ForAll long seed) {
         Assembly assembly = moved(seed, 0.05);
         int[] first = assembly.numbering.first;
-        Skyline matrix = precise ? new PreciseSkyline(first) : new Skyline(first);
+        Skyline matrix = new Skyline(first);
         assembly.addTangent(matrix);
         double[] movement =
                 new SplittableRandom(seed).doubles(first.length, -1, 1).toArray();
@@ -112,33 +111,5 @@ class TangentTest {
         matrix.solve(forces);
 
         assertThat(forces).containsExactly(movement, within(1e-12));
-    }
-
-    @Test
-    void thePreciseFactorAloneBendsACantileverThatDoublesCannot() {
-        Section bar =
-                Section.builder().modulus(7).area(1e4).inertia(11).weight(0).build();
-        MeshBuilder model = Mesh.symmetric();
-        model.fix(model.beamNode(new Point(0, 0, 0)));
-        int tip = 60_000;
-        for (int i = 1; i <= tip; i++) {
-            model.beam(
-                    Group.GIRDER,
-                    bar,
-                    i - 1,
-                    model.beamNode(new Point(3.0 * i / tip, 0, 0)),
-                    List.of(),
-                    BeamForces.ZERO);
-        }
-        Assembly assembly = new Assembly(model.force(tip, Vector.Z).build());
-        assembly.evaluate();
-        Skyline factor = new PreciseSkyline(assembly.numbering.first);
-        assembly.addTangent(factor);
-
-        assertThat(factor.decompose(0)).isZero();
-        factor.solve(assembly.unbalanced);
-
-        assertThat(assembly.unbalanced[assembly.numbering.equations[Z.of(tip)]])
-                .isCloseTo(27 / (3 * 77.0), withinPercentage(1e-3));
     }
 }

@@ -204,9 +204,20 @@ public final class BayLayout {
         return x;
     }
 
-/** Returns the stations of all spans, with each support once. */
-public List<Double> stations(int divisions) { return IntStream.range(0, bays.size()).mapToObj(span -> stations(span, divisions)).flatMapToDouble(Arrays::stream).distinct().boxed().toList(); }
+    /** Returns the stations of all spans, with each support once. */
+    public List<Double> stations(int divisions) {
+        return IntStream.range(0, bays.size())
+                .mapToObj(span -> stations(span, divisions))
+                .flatMapToDouble(Arrays::stream)
+                .distinct()
+                .boxed()
+                .toList();
+    }
 
-/** Returns each support's x by its name, from the left. */
-public Map<String, Double> bearings() { Map<String, Double> bearings = new LinkedHashMap<>(); piers.forEach(pier -> bearings.put(pier.name, pier.x)); return bearings; }
+    /** Returns each support's x by its name, from the left. */
+    public Map<String, Double> bearings() {
+        Map<String, Double> bearings = new LinkedHashMap<>();
+        piers.forEach(pier -> bearings.put(pier.name, pier.x));
+        return bearings;
+    }
 }

@@ -25,10 +25,11 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** One span of the free cable, held at both ends. With no hangers it is one catenary, in a vertical plane. */
-public final class BareSpan {private final BridgeMesh bridge;
+public final class BareSpan {
+    private final BridgeMesh bridge;
     private final SpanPart part;
     private final Section section;
-    
+
     private final double warming;
     private final double length;
     private final Point start;
@@ -48,7 +49,7 @@ public final class BareSpan {private final BridgeMesh bridge;
         bridge = free.state().loaded().finished().bridge();
         part = bridge.spans().get(index);
         section = bridge.section(part.segments().get(0));
-        
+
         warming = free.stage().loads().temperatureChange(Group.CABLE);
         length = part.segments().stream()
                 .mapToDouble(segment -> bridge.cable(segment).length())
@@ -81,21 +82,44 @@ public final class BareSpan {private final BridgeMesh bridge;
     /** Returns its figures, with hangers that have these fittings: none, one for all, or one each. */
     public SpanSetOut setOut(SetOut request, double[] fittings) {
         double expansion = Math.abs(section.thermalExpansion());
-        return new SpanSetOut(request.temperatureChanges().stream().map(change -> sagged(at(change))).toList(),
-                expansion == 0 ? 0 : Differences.slope(step -> level(at(warming + step)), probe() / (expansion * length)),
-                rate(step -> cable(length, warming).between(start, Vector.X.times(step).from(end))),
-                rate(step -> cable(length, warming).between(start, Vector.Z.times(step).from(end))),
+        return new SpanSetOut(
+                request.temperatureChanges().stream()
+                        .map(change -> sagged(at(change)))
+                        .toList(),
+                expansion == 0
+                        ? 0
+                        : Differences.slope(step -> level(at(warming + step)), probe() / (expansion * length)),
+                rate(step -> cable(length, warming)
+                        .between(start, Vector.X.times(step).from(end))),
+                rate(step -> cable(length, warming)
+                        .between(start, Vector.Z.times(step).from(end))),
                 rate(step -> cable(length + step, warming).between(start, end)),
                 rate(step -> cable(length, warming).between(Vector.X.times(step).from(start), end)),
-                length, firstAngle - lastAngle, marks(at(warming)),
-                part.hangers().stream().map(hanger -> CutRope.of(hanger.mark(), hanger.place(), bridge.girder().grid().x(hanger.girderPlace()), bridge.section(hanger.member()),
-                        bridge.cable(hanger.member()).length(), fittings.length == 0 ? 0 : fittings[fittings.length == 1 ? 0 : hanger.number() - 1], request)).toList());
+                length,
+                firstAngle - lastAngle,
+                marks(at(warming)),
+                part.hangers().stream()
+                        .map(hanger -> CutRope.of(
+                                hanger.mark(),
+                                hanger.place(),
+                                bridge.girder().grid().x(hanger.girderPlace()),
+                                bridge.section(hanger.member()),
+                                bridge.cable(hanger.member()).length(),
+                                fittings.length == 0 ? 0 : fittings[fittings.length == 1 ? 0 : hanger.number() - 1],
+                                request))
+                        .toList());
     }
 
     private SpanSetOut.Sagged sagged(CatenaryElement hung) {
         double inPlan = Vector.between(start, end).with(2, 0).length() / (end.x() - start.x());
         double slope = Differences.slope(step -> Levels.at(hung, (left + right) / 2 + step), 1e-3 * length) / inPlan;
-        return new SpanSetOut.Sagged(level(hung), slope, hung.endForces()[3], hung.shape().tensionStart(), hung.shape().tensionEnd(), () -> marks(hung));
+        return new SpanSetOut.Sagged(
+                level(hung),
+                slope,
+                hung.endForces()[3],
+                hung.shape().tensionStart(),
+                hung.shape().tensionEnd(),
+                () -> marks(hung));
     }
 
     private List<ClampMark> marks(CatenaryElement hung) {
@@ -114,14 +138,17 @@ public final class BareSpan {private final BridgeMesh bridge;
                     .pulledBy(shape.horizontalForce(), shape.verticalForceStart());
             Point at = hung.pointAt(along);
             double slope = Math.atan2(piece.verticalForceEnd(), piece.horizontalForce());
-            
-            marks.add(new ClampMark(part.hangers().get(i).mark(), at.x(),
+
+            marks.add(new ClampMark(
+                    part.hangers().get(i).mark(),
+                    at.x(),
                     at.z(),
                     slope,
                     at.x() - left,
                     right - at.x(),
                     piece.stressedLength(),
-                    ClampMark.alongTop(section, piece.stressedLength(), firstAngle - slope), unstressed,
+                    ClampMark.alongTop(section, piece.stressedLength(), firstAngle - slope),
+                    unstressed,
                     spatial
                             ? OptionalDouble.of(
                                     bridge.mesh().position(part.nodes().get(i)).y() - at.y())

@@ -80,10 +80,7 @@ final class LastStage {
     }
 
     private Stage finished(List<double[]> rests) {
-        Stage order = Stage.named("finished")
-                .withProps()
-                .withFinishedWeight()
-                .withFinishedGirderWeight();
+        Stage order = Stage.named("finished").withProps().withFinishedWeight().withFinishedGirderWeight();
         for (double[] rest : rests) {
             Map<String, Double> offsets = new HashMap<>();
             IntStream.range(0, rest.length)

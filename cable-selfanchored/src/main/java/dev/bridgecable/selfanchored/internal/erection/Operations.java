@@ -1,17 +1,17 @@
 package dev.bridgecable.selfanchored.internal.erection;
 
+import dev.bridgecable.internal.deadload.LeastCost;
+import dev.bridgecable.internal.deadload.LeastCost.Limit;
 import dev.bridgecable.internal.fe.solve.Sensitivity;
 import dev.bridgecable.internal.staging.BuiltStage;
 import dev.bridgecable.internal.staging.Erector;
-import dev.bridgecable.internal.staging.LeastCost.Limit;
-import dev.bridgecable.internal.staging.LeastCost;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.selfanchored.internal.erection.Checklist.Check;
-import dev.bridgecable.structure.Stage.RopeSetting;
 import dev.bridgecable.structure.Stage;
+import dev.bridgecable.structure.Stage.RopeSetting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -105,8 +105,7 @@ final class Operations {
             settings.add(new Setting(
                     now, 0, 0, Math.min(limits.extension(), now), cost, stage -> stage.toExtension(hanger)));
         }
-        Stage locked =
-                from.standing().isLocked(saddles.get(0).name()) ? Stage.named("") : locking(offsets(from));
+        Stage locked = from.standing().isLocked(saddles.get(0).name()) ? Stage.named("") : locking(offsets(from));
         return approach(from, settings, new double[hangers.size()], false, extensions -> {
             Stage order = locked;
             for (int i = 0; i < extensions.length; i++) {

@@ -236,14 +236,20 @@ public final class TensioningPlanner {
                         : free.order().withPlateFriction(limits.plates().share())));
         for (BuiltStage stage : way) {
             String what = stage.order().all(Stage.HangerRun.class).isEmpty() ? "saddles" : "hangers";
-            orders.add(
-                    new Stage(stage.order().changes(), Loads.named("operation " + orders.size() + ", " + what)));
+            orders.add(new Stage(stage.order().changes(), Loads.named("operation " + orders.size() + ", " + what)));
         }
         LastStage finish = new LastStage(erector, operations, last.stage);
         orders.add(finish.order(lastOffsets, operations.offsets(home))
                 .orElseThrow(() -> broken(
                         finish.lean(), "the finished weights break it even in " + LastStage.MOST_STEPS + " steps")));
-        return new ErectionResult(erector, erector.inOrder(orders, (done, whole) -> {}), Optional.of(new ErectionResult.Plan("tensioning", way.size(), "The tensioning plan is the shortest that a beam search found; each operation goes as far as the limits allow.")));
+        return new ErectionResult(
+                erector,
+                erector.inOrder(orders, (done, whole) -> {}),
+                Optional.of(
+                        new ErectionResult.Plan(
+                                "tensioning",
+                                way.size(),
+                                "The tensioning plan is the shortest that a beam search found; each operation goes as far as the limits allow.")));
     }
 
     private NoSolutionException refusal() {

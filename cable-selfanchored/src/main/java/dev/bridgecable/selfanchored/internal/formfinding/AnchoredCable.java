@@ -43,7 +43,10 @@ public final class AnchoredCable implements CableSystem {
         Limits.cableNodes(spans.stream().mapToLong(Span::hangerCount).sum());
         controlled = Control.onlyOne(spans);
         if (spans.get(controlled).hangers().isEmpty()) {
-            throw Diagnostic.of("the control is on a span without hangers. Move it to a span that has them.").about("control").at(Place.span(controlled)).invalid();
+            throw Diagnostic.of("the control is on a span without hangers. Move it to a span that has them.")
+                    .about("control")
+                    .at(Place.span(controlled))
+                    .invalid();
         }
         for (int i = 0; i < spans.size(); i++) {
             double from = given.get(i).getValue().x();
@@ -58,10 +61,17 @@ public final class AnchoredCable implements CableSystem {
 
     private static void check(Hangers hangers, Place place) {
         if (hangers.sections().isEmpty() || hangers.deckY().length == 0) {
-            throw Diagnostic.of("hangers need a section and the deck_y of their feet. Give both.").about("hangers").at(place).invalid();
+            throw Diagnostic.of("hangers need a section and the deck_y of their feet. Give both.")
+                    .about("hangers")
+                    .at(place)
+                    .invalid();
         }
         if (hangers.deckDepth().length > 0) {
-            throw Diagnostic.of("a self-anchored bridge's hangers run from foot to cable and take no deck_depth. Remove it.").about("deck_depth").at(place).invalid();
+            throw Diagnostic.of(
+                            "a self-anchored bridge's hangers run from foot to cable and take no deck_depth. Remove it.")
+                    .about("deck_depth")
+                    .at(place)
+                    .invalid();
         }
     }
 
@@ -71,16 +81,26 @@ public final class AnchoredCable implements CableSystem {
         for (int i = 0; i < names.size(); i++) {
             boolean end = i == 0 || i == spans.size();
             if (bridge.towers().stream().map(Tower::name).anyMatch(names.get(i)::equals) == end) {
-                throw Diagnostic.of(end ? "the first and last supports are anchors on the girder. Remove the tower." : "an inner support stands on a tower. Give it one, with a section and a base_z.")
-                        .about("tower").at(Place.support(i, names.get(i))).invalid();
+                throw Diagnostic.of(
+                                end
+                                        ? "the first and last supports are anchors on the girder. Remove the tower."
+                                        : "an inner support stands on a tower. Give it one, with a section and a base_z.")
+                        .about("tower")
+                        .at(Place.support(i, names.get(i)))
+                        .invalid();
             }
         }
         if (bridge.girder().orElseThrow(Frame::noGirder).cableY().isPresent()) {
-            throw Diagnostic.of("a self-anchored bridge's cables lie at its supports' y. Remove cable_y.").about("cable_y").at(Place.key("girder")).invalid();
+            throw Diagnostic.of("a self-anchored bridge's cables lie at its supports' y. Remove cable_y.")
+                    .about("cable_y")
+                    .at(Place.key("girder"))
+                    .invalid();
         }
         return new Needs(row.byName(), true, stations, sections, Map.of(), true);
     }
 
     @Override
-    public Rigging rig(Bridge bridge, Frame frame) { return new AnchoredLayout(this, frame); }
+    public Rigging rig(Bridge bridge, Frame frame) {
+        return new AnchoredLayout(this, frame);
+    }
 }

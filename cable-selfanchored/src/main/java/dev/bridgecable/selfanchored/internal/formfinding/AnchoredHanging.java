@@ -80,26 +80,34 @@ final class AnchoredHanging implements Hanging {
 
     @Override
     public Vector force(int mount) {
-        return (mount < layout.spans.size() ? span(mount).pullAtStart() : Vector.ZERO).minus(mount > 0 ? span(mount - 1).pullAtEnd() : Vector.ZERO);
+        return (mount < layout.spans.size() ? span(mount).pullAtStart() : Vector.ZERO)
+                .minus(mount > 0 ? span(mount - 1).pullAtEnd() : Vector.ZERO);
     }
 
     @Override
     public HungCables finish() {
         log.countEvaluations(shooting.marches());
-        return new AnchoredShape(layout, layout.mounts, layout.spans.stream().map(span -> span(span.index).result()).toList(),
-                "Cable segments and inclined hangers as elastic catenaries, by " + (steffensen ? "the Steffensen–Newton" : "Newton's")
+        return new AnchoredShape(
+                layout,
+                layout.mounts,
+                layout.spans.stream().map(span -> span(span.index).result()).toList(),
+                "Cable segments and inclined hangers as elastic catenaries, by "
+                        + (steffensen ? "the Steffensen–Newton" : "Newton's")
                         + " method, coupled with the girder until the horizontal force changes by under 1e-10 of itself (Wang et al. 2010, section 2).");
     }
 
     private SpanShooting span(int index) {
-        return index == controlled.index ? shooting : others.computeIfAbsent(index, unused -> shooting.next(layout.spans.get(index), pulls.get(index)));
+        return index == controlled.index
+                ? shooting
+                : others.computeIfAbsent(index, unused -> shooting.next(layout.spans.get(index), pulls.get(index)));
     }
 
     /**
      * Each change in H is divided by {@code 1 - feedback}, which the polygon knows. Plain substitution would take ten
      * passes on a usual camber, and diverge on one as deep as the cable's sag.
      */
-    private double couple(DoubleFunction<DeadLoadState> girder, StartingPolygon start, double[] fixed, double[] relief) {
+    private double couple(
+            DoubleFunction<DeadLoadState> girder, StartingPolygon start, double[] fixed, double[] relief) {
         double gain = start.feedback < 1 ? 1 / (1 - start.feedback) : 1;
         double horizontal = start.horizontal;
         double[] pull = new double[fixed.length];

@@ -25,24 +25,47 @@ public final class AnchoredLayout implements Rigging {
         List<Point> points = List.copyOf(cable.supports.values());
         List<String> names = List.copyOf(cable.supports.keySet());
         int last = cable.spans.size();
-        mounts = IntStream.rangeClosed(0, last).mapToObj(i -> i == 0 || i == last ? Mount.inGirder(frame, names.get(i), points.get(i)) : Mount.onTower(frame, names.get(i), points.get(i))).toList();
-        spans = IntStream.range(0, last).mapToObj(i -> new SpatialLayout(i, cable.spans.get(i), cable.hangers.get(i), points.get(i), points.get(i + 1), frame.girder(), frame.girder().nodes(cable.stations.get(i)))).toList();
+        mounts = IntStream.rangeClosed(0, last)
+                .mapToObj(i -> i == 0 || i == last
+                        ? Mount.inGirder(frame, names.get(i), points.get(i))
+                        : Mount.onTower(frame, names.get(i), points.get(i)))
+                .toList();
+        spans = IntStream.range(0, last)
+                .mapToObj(i -> new SpatialLayout(
+                        i,
+                        cable.spans.get(i),
+                        cable.hangers.get(i),
+                        points.get(i),
+                        points.get(i + 1),
+                        frame.girder(),
+                        frame.girder().nodes(cable.stations.get(i))))
+                .toList();
         controlled = spans.get(cable.controlled);
         control = cable.spans.get(cable.controlled).control().orElseThrow();
     }
 
     @Override
-    public List<List<Tie>> ties() { return spans.stream().map(span -> span.ties).toList(); }
+    public List<List<Tie>> ties() {
+        return spans.stream().map(span -> span.ties).toList();
+    }
 
     @Override
-    public List<Mount> mounts() { return mounts; }
+    public List<Mount> mounts() {
+        return mounts;
+    }
 
     @Override
-    public OptionalDouble givenThrust() { return Numbers.when(controlled.target == null, control.value()); }
+    public OptionalDouble givenThrust() {
+        return Numbers.when(controlled.target == null, control.value());
+    }
 
     @Override
-    public Hanging hanging() { return hanging(false); }
+    public Hanging hanging() {
+        return hanging(false);
+    }
 
     /** Starts one solve, whose spans are shot by Newton's method or by Steffensen's. */
-    public Hanging hanging(boolean steffensen) { return new AnchoredHanging(this, steffensen); }
+    public Hanging hanging(boolean steffensen) {
+        return new AnchoredHanging(this, steffensen);
+    }
 }

@@ -43,19 +43,28 @@ final class AnchoredShape implements HungCables, CableReport {
     }
 
     @Override
-    public List<SpanState> spans() { return spans; }
-
-    @Override
-    public List<Mount> mounts() { return mounts; }
-
-    @Override
-    public Optional<Diagnostic> approximation() {
-        return spans.get(0).cutLength().isPresent() ? Optional.empty()
-                : Optional.of(Diagnostic.of("the simplified method finds no unstressed lengths to build an FE model from. Use the catenary method."));
+    public List<SpanState> spans() {
+        return spans;
     }
 
     @Override
-    public Closure closure() { return closure; }
+    public List<Mount> mounts() {
+        return mounts;
+    }
+
+    @Override
+    public Optional<Diagnostic> approximation() {
+        return spans.get(0).cutLength().isPresent()
+                ? Optional.empty()
+                : Optional.of(
+                        Diagnostic.of(
+                                "the simplified method finds no unstressed lengths to build an FE model from. Use the catenary method."));
+    }
+
+    @Override
+    public Closure closure() {
+        return closure;
+    }
 
     /** A saddle has a slide for the stages, which is locked in the finished bridge. */
     @Override
@@ -65,32 +74,46 @@ final class AnchoredShape implements HungCables, CableReport {
         for (int i = 0; i < mounts.size(); i++) {
             Mount mount = mounts.get(i);
             int carrier = draft.node(mount.joints().get(0));
-            int node = mount.isInGirder() ? mesh.arm(carrier, mount.point()) : mesh.slide(carrier, mount.point(), Vector.X);
+            int node = mount.isInGirder()
+                    ? mesh.arm(carrier, mount.point())
+                    : mesh.slide(carrier, mount.point(), Vector.X);
             if (!mount.isInGirder()) {
                 mesh.lock(node, 0);
             }
             draft.support(new SupportPart(mount.name(), node, Vector.X, Seating.LOCKED));
             if (i > 0) {
-                draft.span(spans.get(i - 1), before, node, layout.spans.get(i - 1).hangers, layout.spans.get(i - 1).ties);
+                draft.span(
+                        spans.get(i - 1), before, node, layout.spans.get(i - 1).hangers, layout.spans.get(i - 1).ties);
             }
             before = node;
         }
     }
 
     @Override
-    public CableReport report() { return this; }
+    public CableReport report() {
+        return this;
+    }
 
     @Override
-    public String description() { return description; }
+    public String description() {
+        return description;
+    }
 
     @Override
     public void judge(Review review) {
         GirderLayout girder = layout.frame.girder();
         girder.gradeLine().overrun(girder.x(0), girder.x(girder.segmentCount())).ifPresent(review::add);
         for (int i = 1; i < spans.size(); i++) {
-            double load = 2 * (spans.get(i - 1).verticalForceEnd() - spans.get(i).verticalForceStart());
-            review.judge(Criterion.atLeast("Load of the cables on a tower", 0, FORCE), load, Place.support(i, mounts.get(i).name()),
-                    () -> Diagnostic.of("the cables lift off the tower with {}. Raise it, or hold them down in their saddles.", Amount.force(-load)).about("top_compression", load));
+            double load =
+                    2 * (spans.get(i - 1).verticalForceEnd() - spans.get(i).verticalForceStart());
+            review.judge(
+                    Criterion.atLeast("Load of the cables on a tower", 0, FORCE),
+                    load,
+                    Place.support(i, mounts.get(i).name()),
+                    () -> Diagnostic.of(
+                                    "the cables lift off the tower with {}. Raise it, or hold them down in their saddles.",
+                                    Amount.force(-load))
+                            .about("top_compression", load));
         }
     }
 }

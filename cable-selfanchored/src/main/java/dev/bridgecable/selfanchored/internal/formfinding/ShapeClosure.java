@@ -15,7 +15,8 @@ final class ShapeClosure {
 
     private ShapeClosure() {}
 
-    static Closure of(List<SpatialCable> spans) {ShapeClosure closure = new ShapeClosure();
+    static Closure of(List<SpatialCable> spans) {
+        ShapeClosure closure = new ShapeClosure();
         for (SpatialCable cable : spans) {
             Require.notInterrupted();
             for (int i = 0; i <= cable.pull.length; i++) {
@@ -23,11 +24,10 @@ final class ShapeClosure {
             }
             for (int i = 0; i < cable.pull.length; i++) {
                 closure.node(cable, i);
-                
             }
             closure.unbalanced(cable.horizontal - spans.get(0).horizontal);
         }
-        
+
         return new Closure(closure.force, closure.position);
     }
 

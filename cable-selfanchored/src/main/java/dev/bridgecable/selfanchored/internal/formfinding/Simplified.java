@@ -29,10 +29,15 @@ public final class Simplified {
     public static FoundForm solve(AnchoredLayout layout, Bridge bridge, boolean axialEnergy) {
         Frame level = layout.frame.levelled();
         DeadLoad beam = new DeadLoad(level, layout.ties(), Balance.unlimited());
-        List<Mount> mounts = layout.mounts.stream().map(mount -> mount.isInGirder() ? new Mount(mount.name(), level.position(mount.joints().get(0)), mount.joints()) : mount).toList();
+        List<Mount> mounts = layout.mounts.stream()
+                .map(mount -> mount.isInGirder()
+                        ? new Mount(mount.name(), level.position(mount.joints().get(0)), mount.joints())
+                        : mount)
+                .toList();
         Mount first = mounts.get(0);
         Mount last = mounts.get(mounts.size() - 1);
-        requirePlain(bridge, level.isHeldDown(first) && level.isHeldDown(last) && (!axialEnergy || beam.isContinuousBeam()));
+        requirePlain(
+                bridge, level.isHeldDown(first) && level.isHeldDown(last) && (!axialEnergy || beam.isContinuousBeam()));
         FrameLoads unloaded = new FrameLoads(level);
         SpatialLayout controlled = layout.controlled;
         Control.Target target = controlled.target;
@@ -47,15 +52,21 @@ public final class Simplified {
         if (axialEnergy && target != null) {
             // Eq. 9's axial term sinks the found hangers' supports by N κ Σ(a/EA)/L, and N = 2 κ q falls as they sink.
             GirderLayout axis = level.girder();
- double flexibility = IntStream.range(first.joints().get(0).node(), last.joints().get(0).node()).mapToDouble(i -> (axis.x(i + 1) - axis.x(i)) / axis.section(i).axialStiffness()).sum();
- double uncoupled = 2 * forcePerLoad * forcePerLoad * flexibility / hungLength * (cableWeight + hungLoad);
+            double flexibility = IntStream.range(
+                            first.joints().get(0).node(), last.joints().get(0).node())
+                    .mapToDouble(
+                            i -> (axis.x(i + 1) - axis.x(i)) / axis.section(i).axialStiffness())
+                    .sum();
+            double uncoupled = 2 * forcePerLoad * forcePerLoad * flexibility / hungLength * (cableWeight + hungLoad);
             double change = totalPull(beam.sunk(unloaded, uncoupled)) / hungLength - hungLoad;
             double share = uncoupled == 0 ? 0 : 1 / (1 - change / (cableWeight + hungLoad));
             sinking = share * uncoupled;
             hungLoad += share * change;
         }
         double horizontal = target == null ? layout.control.value() : forcePerLoad * (cableWeight + hungLoad);
-        FrameLoads thrust = new FrameLoads(level); first.load(thrust, Vector.X.times(horizontal)); last.load(thrust, Vector.X.times(-horizontal));
+        FrameLoads thrust = new FrameLoads(level);
+        first.load(thrust, Vector.X.times(horizontal));
+        last.load(thrust, Vector.X.times(-horizontal));
         DeadLoadState girder = axialEnergy ? beam.sunk(thrust, sinking) : beam.solve(thrust);
         DeadLoadChecks.requirePulling(girder);
         List<SpatialCable> spans = new ArrayList<>();
@@ -63,19 +74,33 @@ public final class Simplified {
             double load = span.cable.weight() + (span.count() > 0 ? hungLoad : 0);
             spans.add(parabola(span, girder.forces(span.index), horizontal, load));
         }
-        return FoundForm.of(level, girder, List.of(new AnchoredShape(layout, mounts, spans, "Parabolic cables and weightless hangers over a level girder of least strain energy (Wang et al. 2010, section 1).")), Optional.empty());
+        return FoundForm.of(
+                level,
+                girder,
+                List.of(
+                        new AnchoredShape(
+                                layout,
+                                mounts,
+                                spans,
+                                "Parabolic cables and weightless hangers over a level girder of least strain energy (Wang et al. 2010, section 1).")),
+                Optional.empty());
     }
 
     private static void requirePlain(Bridge bridge, boolean plainGirder) {
- if (!bridge.furtherCables().isEmpty()) { throw Diagnostic.of("the simplified method knows no stays. Use --method catenary.").about("fans").invalid(); }
- if (!bridge.balance().equals(Balance.unlimited())) {
+        if (!bridge.furtherCables().isEmpty()) {
+            throw Diagnostic.of("the simplified method knows no stays. Use --method catenary.")
+                    .about("fans")
+                    .invalid();
+        }
+        if (!bridge.balance().equals(Balance.unlimited())) {
             throw Diagnostic.of("balance needs the exact method. Use --method catenary, or remove balance.")
                     .about("balance")
                     .invalid();
         }
         if (!plainGirder) {
-            throw Diagnostic.of("the simplified method needs bearings that hold z at both anchors, and with axial_energy a"
-                            + " plain continuous girder. Use --method catenary.")
+            throw Diagnostic.of(
+                            "the simplified method needs bearings that hold z at both anchors, and with axial_energy a"
+                                    + " plain continuous girder. Use --method catenary.")
                     .about("bearings")
                     .at(Place.key("girder"))
                     .invalid();

@@ -138,9 +138,13 @@ final class SpanShooting {
         }
     }
 
-    Vector pullAtStart() { return new Vector(end.horizontal, march.transverseStart[0], march.verticalStart[0]); }
+    Vector pullAtStart() {
+        return new Vector(end.horizontal, march.transverseStart[0], march.verticalStart[0]);
+    }
 
-    Vector pullAtEnd() { return new Vector(end.horizontal, end.transverse, end.vertical); }
+    Vector pullAtEnd() {
+        return new Vector(end.horizontal, end.transverse, end.vertical);
+    }
 
     int marches() {
         return marches;

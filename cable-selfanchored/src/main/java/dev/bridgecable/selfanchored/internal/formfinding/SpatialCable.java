@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class SpatialCable {
     private static final int LEAST_POINTS = 48;
 
- final SpatialLayout span;
+    final SpatialLayout span;
     final double horizontal;
 
     /** For each of the n + 1 segments. */
@@ -90,29 +90,63 @@ final class SpatialCable {
         return new Point(start.x() + horizontal * reach, start.y() + transverse[segment] * reach, start.z() + rise);
     }
 
-SpanState state() {
+    SpanState state() {
         int count = pull.length;
         int pieces = (LEAST_POINTS + count) / lengths.length;
-        return new SpanState(span.cable, Numbers.when(isExact(), Arrays.stream(lengths).sum()), horizontal, verticalStart[0], verticalEnd[count],
-                OptionalDouble.of(transverse[0]), OptionalDouble.of(transverse[count]), span.left.z() + midSpanZ, span.rise / 2 - midSpanZ,
-                new ComputedList<>(count, i -> point(i + 1)), new ComputedList<>(count + 1, this::segment), new ComputedList<>(count, this::hanger),
-                new ComputedList<>(pieces * lengths.length + 1, k -> k % pieces == 0 ? point(k / pieces) : pointOn(k / pieces, (double) (k % pieces) / pieces)),
+        return new SpanState(
+                span.cable,
+                Numbers.when(isExact(), Arrays.stream(lengths).sum()),
+                horizontal,
+                verticalStart[0],
+                verticalEnd[count],
+                OptionalDouble.of(transverse[0]),
+                OptionalDouble.of(transverse[count]),
+                span.left.z() + midSpanZ,
+                span.rise / 2 - midSpanZ,
+                new ComputedList<>(count, i -> point(i + 1)),
+                new ComputedList<>(count + 1, this::segment),
+                new ComputedList<>(count, this::hanger),
+                new ComputedList<>(
+                        pieces * lengths.length + 1,
+                        k -> k % pieces == 0 ? point(k / pieces) : pointOn(k / pieces, (double) (k % pieces) / pieces)),
                 Optional.ofNullable(history));
     }
 
     private SpanState.Segment segment(int i) {
         OptionalDouble length = Numbers.when(isExact(), lengths[i]);
-        return new SpanState.Segment(length, length, OptionalDouble.of(transverse[i]), verticalStart[i], verticalEnd[i],
-                new Vector(horizontal, transverse[i], Math.max(Math.abs(verticalStart[i]), Math.abs(verticalEnd[i]))).length());
+        return new SpanState.Segment(
+                length,
+                length,
+                OptionalDouble.of(transverse[i]),
+                verticalStart[i],
+                verticalEnd[i],
+                new Vector(horizontal, transverse[i], Math.max(Math.abs(verticalStart[i]), Math.abs(verticalEnd[i])))
+                        .length());
     }
 
     /** The cable's direction at a clamp is the mean of its two sides'. */
     private SpanState.Hanger hanger(int i) {
         Point foot = span.foot(i);
         Vector top = new Vector(0, hangerTransverse[i], hangerTop[i]);
-        Vector along = new Vector(horizontal, transverse[i], verticalEnd[i]).direction().plus(new Vector(horizontal, transverse[i + 1], verticalStart[i + 1]).direction()).direction();
+        Vector along = new Vector(horizontal, transverse[i], verticalEnd[i])
+                .direction()
+                .plus(new Vector(horizontal, transverse[i + 1], verticalStart[i + 1]).direction())
+                .direction();
         OptionalDouble none = OptionalDouble.empty();
-        return new SpanState.Hanger(span.hangers.name(i), Optional.of(span.hangers.sections.get(i)), foot.x(), OptionalDouble.of(foot.y()), OptionalDouble.of(foot.z()), pull[i], OptionalDouble.of(top.y()),
-                top.length(), Math.abs(top.dot(along)), top.z() + span.hangers.clampWeight[i], Numbers.when(isExact(), hangerLengths[i]), none, none, none);
+        return new SpanState.Hanger(
+                span.hangers.name(i),
+                Optional.of(span.hangers.sections.get(i)),
+                foot.x(),
+                OptionalDouble.of(foot.y()),
+                OptionalDouble.of(foot.z()),
+                pull[i],
+                OptionalDouble.of(top.y()),
+                top.length(),
+                Math.abs(top.dot(along)),
+                top.z() + span.hangers.clampWeight[i],
+                Numbers.when(isExact(), hangerLengths[i]),
+                none,
+                none,
+                none);
     }
 }

@@ -20,13 +20,31 @@ class ShapeClosureTest {
     void itSeesASpoiledLengthAndASpoiledPull() {
         Section wire = Section.builder().modulus(2e8).area(0.02).weight(1.6).build();
         Section box = wire.toBuilder().area(1).inertia(1).weight(90).build();
-        List<Span> spans = List.of(Span.of(wire), Span.of(wire).withHangers(Hangers.evenly(9).withSection(wire).withDeckY(6)).withSag(8));
+        List<Span> spans = List.of(
+                Span.of(wire),
+                Span.of(wire)
+                        .withHangers(Hangers.evenly(9).withSection(wire).withDeckY(6))
+                        .withSag(8));
         Point saddle = new Point(15, 0, 40);
-        SelfAnchoredBridge bridge = SelfAnchoredBridge.builder().anchor("A1", new Point(0, 6, 0)).span(spans.get(0))
-            .tower("T", saddle, box, -5).span(spans.get(1)).anchor("A2", new Point(115, 6, 0))
-            .girder(Girder.builder().section(box).gradePoint(0, 0).gradePoint(115, 0).build()).build();
-        AnchoredCable cable = new AnchoredCable(bridge.supportNames().stream().map(name -> Map.entry(name, bridge.position(name))).toList(), spans);
-        AnchoredLayout layout = new AnchoredLayout(cable, Frame.of(bridge.girder(), bridge.towers(), List.of(cable.needs(bridge))));
+        SelfAnchoredBridge bridge = SelfAnchoredBridge.builder()
+                .anchor("A1", new Point(0, 6, 0))
+                .span(spans.get(0))
+                .tower("T", saddle, box, -5)
+                .span(spans.get(1))
+                .anchor("A2", new Point(115, 6, 0))
+                .girder(Girder.builder()
+                        .section(box)
+                        .gradePoint(0, 0)
+                        .gradePoint(115, 0)
+                        .build())
+                .build();
+        AnchoredCable cable = new AnchoredCable(
+                bridge.supportNames().stream()
+                        .map(name -> Map.entry(name, bridge.position(name)))
+                        .toList(),
+                spans);
+        AnchoredLayout layout =
+                new AnchoredLayout(cable, Frame.of(bridge.girder(), bridge.towers(), List.of(cable.needs(bridge))));
         SpanShooting shooting = new SpanShooting(layout.controlled, false);
         shooting.solveAfresh(new double[] {450, 450, 450, 450, 450, 450, 450, 450, 450}, 5000);
         SpatialCable hung = shooting.result();

@@ -22,8 +22,8 @@ import dev.bridgecable.stayed.internal.erection.Resets.Found;
 import dev.bridgecable.stayed.internal.erection.Resets.Linear;
 import dev.bridgecable.stayed.internal.erection.Resets.Reset;
 import dev.bridgecable.stayed.internal.erection.Sequence.Slot;
-import dev.bridgecable.structure.Stage.RopeSetting;
 import dev.bridgecable.structure.Stage;
+import dev.bridgecable.structure.Stage.RopeSetting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -91,9 +91,7 @@ public final class CantileverPlanner {
             Optional<Bound> broken = broken(bare);
             if (broken.isEmpty() && (pass >= SEARCHING_PASSES || found.sizes().isEmpty())) {
                 return new ErectionResult(
-                        erector,
-                        built,
-                        plan(stays.size() + found.sizes().size()));
+                        erector, built, plan(stays.size() + found.sizes().size()));
             }
             if (pass == PASSES) {
                 throw refusal(broken.orElseThrow(), "after the last pass of the search,");
@@ -112,9 +110,7 @@ public final class CantileverPlanner {
             if (resets.isExhausted()) {
                 if (broken.isEmpty()) {
                     return new ErectionResult(
-                            erector,
-                            built,
-                            plan(stays.size() + found.sizes().size()));
+                            erector, built, plan(stays.size() + found.sizes().size()));
                 }
                 throw refusal(broken.get(), "the search for resets grew too long, and");
             }
@@ -248,5 +244,11 @@ public final class CantileverPlanner {
                 .noSolution();
     }
 
-private static Optional<ErectionResult.Plan> plan(int operations) { return Optional.of(new ErectionResult.Plan("cantilever", operations, "The cantilever plan's extensions come from linear programs that favour few resets, repeated on full solves of every stage.")); }
+    private static Optional<ErectionResult.Plan> plan(int operations) {
+        return Optional.of(
+                new ErectionResult.Plan(
+                        "cantilever",
+                        operations,
+                        "The cantilever plan's extensions come from linear programs that favour few resets, repeated on full solves of every stage."));
+    }
 }

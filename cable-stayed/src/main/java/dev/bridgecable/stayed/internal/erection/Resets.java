@@ -1,7 +1,7 @@
 package dev.bridgecable.stayed.internal.erection;
 
-import dev.bridgecable.internal.staging.LeastCost;
-import dev.bridgecable.internal.staging.LeastCost.Limit;
+import dev.bridgecable.internal.deadload.LeastCost;
+import dev.bridgecable.internal.deadload.LeastCost.Limit;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;

@@ -13,8 +13,8 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.Stage.GirderLength;
 import dev.bridgecable.structure.Stage;
+import dev.bridgecable.structure.Stage.GirderLength;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -86,11 +86,9 @@ final class Sequence {
             slots.add(new Slot(withCranes("ring " + ring + " stayed", ring - 1), ring(ring), true));
         }
         close(rings);
-        Stage cleared =
-                clamping(Stage.named("site cleared"), List.of()).withProps();
+        Stage cleared = clamping(Stage.named("site cleared"), List.of()).withProps();
         slots.add(new Slot(holding(cleared, Map.of()), List.of(), true));
-        slots.add(new Slot(
-                Stage.named("finished").withFinishedWeight().withFinishedGirderWeight(), List.of(), true));
+        slots.add(new Slot(Stage.named("finished").withFinishedWeight().withFinishedGirderWeight(), List.of(), true));
     }
 
     private Stage clamping(Stage stage, List<GirderSeat> seats) {

@@ -33,8 +33,9 @@ record FalsePeaks(Sidebands sidebands, OptionalDouble tickRate, Optional<Overton
     /** Returns what to do if these peaks give no series. */
     Diagnostic remedy(List<Peak> peaks) {
         if (peaks.stream().filter(peak -> isDistortion(peak, peaks)).count() > 1) {
-            return Diagnostic.of("Some of its peaks come from clipping or from lost samples, and are no modes. Check the"
-                    + " sensor's range and the logger, and record again.");
+            return Diagnostic.of(
+                    "Some of its peaks come from clipping or from lost samples, and are no modes. Check the"
+                            + " sensor's range and the logger, and record again.");
         }
         return tickRate.isPresent()
                 ? Diagnostic.of(

@@ -4,7 +4,6 @@ import dev.bridgecable.internal.Gravity;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Units;
-import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.internal.vibration.Vibration;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -32,14 +31,10 @@ public record StayData(
         Shop shop,
         Strands strands) {
     /** What only the frequencies need. */
-    public record Swing(double bendingStiffness, CableEnds ends, double gravity) {}
+    public record Swing(double bendingStiffness, boolean clamped, double gravity) {}
 
     public boolean hasAxialStiffness() {
         return !Double.isNaN(modulus * area);
-    }
-
-    public boolean vibrates() {
-        return hasAxialStiffness() && weight > 0 && lackOfGravity().isEmpty();
     }
 
     /** Returns why it has no frequencies, if its lengths are not in the metres of the default gravity. */
@@ -78,7 +73,7 @@ public record StayData(
                 weight * ends.distance(),
                 axialStiffness("a frequency"),
                 swing.bendingStiffness,
-                swing.ends);
+                swing.clamped);
     }
 
     public Place place() {

@@ -10,7 +10,6 @@ import dev.bridgecable.internal.Piece;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.stayed.StayMethod;
 import dev.bridgecable.stayed.internal.vibration.Reading;
 import dev.bridgecable.stayed.internal.vibration.Traps;
 import dev.bridgecable.stayed.internal.vibration.Vibration;
@@ -33,7 +32,7 @@ public final class StaySolver {
     private static final double CLOSES = 1e-9;
 
     private final StayData stay;
-    private final StayMethod method;
+    private final boolean elastic;
     private final Anchorages ends;
 
     /** The EA that the shape feels: infinite in Hua's method. */
@@ -42,15 +41,15 @@ public final class StaySolver {
     private final CatenaryFit fit;
     private final List<Diagnostic> warnings = new ArrayList<>(0);
 
-    public StaySolver(StayData stay, StayMethod method) {
-        this(stay, method, stay.ends());
+    public StaySolver(StayData stay, boolean elastic) {
+        this(stay, elastic, stay.ends());
     }
 
-    private StaySolver(StayData stay, StayMethod method, Anchorages ends) {
+    private StaySolver(StayData stay, boolean elastic, Anchorages ends) {
         this.ends = ends;
         this.stay = stay;
-        this.method = method;
-        stiffness = method == StayMethod.ELASTIC ? stay.axialStiffness("the elastic method") : Double.POSITIVE_INFINITY;
+        this.elastic = elastic;
+        stiffness = elastic ? stay.axialStiffness("the elastic method") : Double.POSITIVE_INFINITY;
         fit = CatenaryFit.of(stiffness, stay.weight(), ends.distance(), ends.height());
     }
 
@@ -61,7 +60,7 @@ public final class StaySolver {
             CatenaryShape target = checked(byTension("target_tension", stay.targetTension(), true), "target_tension");
             if (stay.hasAxialStiffness()) {
                 pullOut = OptionalDouble.of(
-                        unstressedLength(stay, method, shape) - unstressedLength(stay, method, target));
+                        unstressedLength(stay, elastic, shape) - unstressedLength(stay, elastic, target));
             }
         }
         return stay.hasAxialStiffness()
@@ -75,9 +74,9 @@ public final class StaySolver {
     }
 
     /** In Hua's method the catenary's length is the stressed one, and {@code S0 = S / (1 + ∫T ds / (EA S))}, eq. 7. */
-    public static double unstressedLength(StayData stay, StayMethod method, CatenaryShape shape) {
+    public static double unstressedLength(StayData stay, boolean elastic, CatenaryShape shape) {
         double length = shape.cable().unstressedLength();
-        if (method == StayMethod.ELASTIC) {
+        if (elastic) {
             return length;
         }
         double integral = new Piece()
@@ -90,7 +89,7 @@ public final class StaySolver {
         if (!stay.shop().isAsked()) {
             return OptionalDouble.empty();
         }
-        double length = stay.shop().length(unstressedLength(stay, method, shape), stay.axialStiffness("shop_length"));
+        double length = stay.shop().length(unstressedLength(stay, elastic, shape), stay.axialStiffness("shop_length"));
         if (!(length > 0)) {
             throw Diagnostic.of(
                             "allowance and shop_temperature_change leave no length to cut. Check them and their units.")
@@ -104,11 +103,11 @@ public final class StaySolver {
         if (stay.strands().count() == 0) {
             return List.of();
         }
-        double length = unstressedLength(stay, method, shape);
+        double length = unstressedLength(stay, elastic, shape);
         return stay.strands()
                 .forces(
                         shape.tensionEnd(),
-                        longer -> new StaySolver(stay, method, ends.longerBy(longer))
+                        longer -> new StaySolver(stay, elastic, ends.longerBy(longer))
                                 .byLength(length)
                                 .tensionEnd());
     }
@@ -156,21 +155,21 @@ public final class StaySolver {
     }
 
     private CatenaryShape byLength(double length) {
-        CatenaryShape elastic = Catenary.of(length, stay.axialStiffness("an unstressed_length"), stay.weight())
+        CatenaryShape stretched = Catenary.of(length, stay.axialStiffness("an unstressed_length"), stay.weight())
                 .between(ends.distance(), ends.height());
-        if (stay.weight() == 0 && elastic.horizontalForce() == 0) {
+        if (stay.weight() == 0 && stretched.horizontalForce() == 0) {
             throw Diagnostic.of(
                             "a weightless stay that is no shorter than its chord of {} is slack, and has no shape.",
                             Amount.length(ends.chord()))
                     .about("unstressed_length", length)
                     .noSolution();
         }
-        if (method == StayMethod.ELASTIC) {
-            return elastic;
+        if (elastic) {
+            return stretched;
         }
         // The length falls as H grows, and the elastic H is close.
-        DoubleUnaryOperator excess = force -> unstressedLength(stay, method, fit.byHorizontalForce(force)) - length;
-        double near = elastic.horizontalForce();
+        DoubleUnaryOperator excess = force -> unstressedLength(stay, elastic, fit.byHorizontalForce(force)) - length;
+        double near = stretched.horizontalForce();
         boolean tooLong = excess.applyAsDouble(near) > 0;
         for (double step = 1.0 / 64; step < 1e6; step *= 2) {
             double far = tooLong ? near * (1 + step) : near / (1 + Math.min(step, 1));
@@ -186,9 +185,8 @@ public final class StaySolver {
         Reading reading = new Reading(stay.value(), stay.mode());
         double leastAtTower = fit.leastTensionEnd();
         double least = (fit.leastTensionStart() + leastAtTower) / 2;
-        Vibration cable = stay.vibration(mean -> method == StayMethod.ELASTIC
-                ? thinning(fit.byTensionEnd(Math.max(towerTension(mean), (1 + 1e-9) * leastAtTower)))
-                : 1);
+        Vibration cable = stay.vibration(mean ->
+                elastic ? thinning(fit.byTensionEnd(Math.max(towerTension(mean), (1 + 1e-9) * leastAtTower))) : 1);
         double mean = Traps.alone(cable, reading, least, this::towerTension);
         return byTension("tower_tension", towerTension(mean), true);
     }

@@ -35,8 +35,9 @@ public final class StayWarnings {
             Plausible.strain(jack, Place.NOWHERE, stress / stay.modulus());
             CableWarnings.stress(jack, "first strand at the jack", Place.NOWHERE, stress, stay.strength(), 0);
             warnings.addChecks(Place.NOWHERE, jack);
-            jack.warnings().forEach(doubt -> warnings.add(Diagnostic.of("in the first strand, {}", doubt)
-                    .about("anchorage_movement", stay.strands().movement())));
+            jack.warnings()
+                    .forEach(doubt -> warnings.add(Diagnostic.of("in the first strand, {}", doubt)
+                            .about("anchorage_movement", stay.strands().movement())));
         }
         double sag = shape.sag();
         warnings.judge(

@@ -2,10 +2,10 @@ package dev.bridgecable.stayed.internal.survey;
 
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Units;
-import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.internal.vibration.Reading;
 import dev.bridgecable.stayed.internal.vibration.Vibration;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A surveyed cable's checked inputs. What was not given is NaN or null; of mass and weight, one was. */
@@ -19,7 +19,7 @@ public record CableData(
         double modulus,
         double area,
         double bendingStiffness,
-        @Nullable CableEnds ends,
+        @Nullable Boolean clamped,
         double designTension,
         List<Reading> readings) {
     /** {@code EA/w} of a steel cable with its sheath [m]. */
@@ -77,6 +77,6 @@ public record CableData(
                 knowsSag() ? normalLoad(angle) : 0,
                 modulus * area,
                 bendingIsOpen() ? 0 : bendingStiffness,
-                ends == null ? CableEnds.PINNED : ends);
+                Objects.requireNonNullElse(clamped, false));
     }
 }

@@ -8,7 +8,6 @@ import dev.bridgecable.model.Criterion;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Review;
-import dev.bridgecable.stayed.CableEnds;
 import dev.bridgecable.stayed.internal.vibration.ModeFit;
 import dev.bridgecable.stayed.internal.vibration.Reading;
 import dev.bridgecable.stayed.internal.vibration.Traps;
@@ -111,10 +110,10 @@ final class SurveyDoubts {
     }
 
     private Optional<Diagnostic> ends() {
-        if (cable.ends() != null || fit.cable().bendingStiffness() == 0) {
+        if (cable.clamped() != null || fit.cable().bendingStiffness() == 0) {
             return Optional.empty();
         }
-        double clamped = refitted(cable.vibration().withEnds(CableEnds.CLAMPED), fit.readings());
+        double clamped = refitted(cable.vibration().withClampedEnds(), fit.readings());
         return weighed(
                 Math.abs(clamped / tension - 1),
                 Diagnostic.of(

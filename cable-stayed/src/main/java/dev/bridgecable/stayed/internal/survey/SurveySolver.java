@@ -39,7 +39,8 @@ public final class SurveySolver {
     private static Solution solution(CableData cable, ModeFit fit, List<Diagnostic> recordDoubts) {
         Review review = new Review();
         review.addAll(cable.place(), Review.of(recordDoubts));
-        review.addAll(cable.place(), Review.of(ModeNumbers.stray(cable, fit).stream().toList()));
+        review.addAll(
+                cable.place(), Review.of(ModeNumbers.stray(cable, fit).stream().toList()));
         review.addAll(cable.place(), SurveyDoubts.of(cable, fit));
         return new Solution(fit, review);
     }

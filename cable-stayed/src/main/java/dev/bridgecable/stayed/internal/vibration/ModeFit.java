@@ -2,7 +2,6 @@ package dev.bridgecable.stayed.internal.vibration;
 
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
-import dev.bridgecable.stayed.CableEnds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -160,7 +159,7 @@ public record ModeFit(Vibration cable, List<Reading> readings, double tension, b
         return minimise(
                 x -> {
                     double epsilon = x[1] / Math.pow(Math.PI * top, 2);
-                    double clamping = cable.ends() == CableEnds.CLAMPED ? 1 + 2 * Math.sqrt(epsilon) : 1;
+                    double clamping = cable.clamped() ? 1 + 2 * Math.sqrt(epsilon) : 1;
                     double force = tension * x[0] / (clamping * clamping);
                     return at(cable.withBending(epsilon * force * cable.chord() * cable.chord()), force);
                 },

@@ -1,7 +1,6 @@
 package dev.bridgecable.stayed.internal.vibration;
 
 import dev.bridgecable.internal.Brackets;
-import dev.bridgecable.stayed.CableEnds;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,7 +35,7 @@ public record Vibration(
         double normalLoad,
         double axialStiffness,
         double bendingStiffness,
-        CableEnds ends) {
+        boolean clamped) {
     /** Modes above this are far outside the theory, and outside any measurement. */
     public static final int MOST_MODES = 100;
 
@@ -44,15 +43,15 @@ public record Vibration(
     private static final int STEPS = 48;
 
     public Vibration withSag(double load, double stiffness) {
-        return new Vibration(chord, mass, load, stiffness, bendingStiffness, ends);
+        return new Vibration(chord, mass, load, stiffness, bendingStiffness, clamped);
     }
 
     public Vibration withBending(double stiffness) {
-        return new Vibration(chord, mass, normalLoad, axialStiffness, stiffness, ends);
+        return new Vibration(chord, mass, normalLoad, axialStiffness, stiffness, clamped);
     }
 
-    public Vibration withEnds(CableEnds held) {
-        return new Vibration(chord, mass, normalLoad, axialStiffness, bendingStiffness, held);
+    public Vibration withClampedEnds() {
+        return new Vibration(chord, mass, normalLoad, axialStiffness, bendingStiffness, true);
     }
 
     public double outOfPlane(double tension, int mode) {
@@ -109,7 +108,7 @@ public record Vibration(
     }
 
     private boolean isClamped() {
-        return ends == CableEnds.CLAMPED && bendingStiffness > 0;
+        return clamped && bendingStiffness > 0;
     }
 
     /** The equation without its poles: negative below the root of an odd n, and positive above it. */

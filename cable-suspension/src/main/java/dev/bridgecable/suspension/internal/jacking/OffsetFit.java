@@ -1,8 +1,10 @@
 package dev.bridgecable.suspension.internal.jacking;
 
+import dev.bridgecable.internal.deadload.LeastCost;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -69,12 +71,17 @@ final class OffsetFit {
     boolean reaches(double enough) {
         double radius = FIRST_RADIUS * steps.job.layout().length();
         for (int i = 0; i < MOST_ITERATIONS && worst > enough && unknownCount > 0 && Double.isFinite(worst); i++) {
-            Minimax best = new Minimax(rows(radius), unknownCount, worst, steps.effort);
-            double promised = best.drop;
+            List<Share> shares = shares(radius);
+            double[] step = bestStep(shares);
+            double promised = worst
+                    - shares.stream()
+                            .mapToDouble(share -> Math.abs(share.after(step)))
+                            .max()
+                            .orElseThrow();
             if (!(promised >= 1e-7)) {
                 break;
             }
-            double[][] trial = stepped(best.step, radius);
+            double[][] trial = stepped(step, radius);
             double gained = worst - measure(trial);
             if (gained > 0) {
                 offsets = trial;
@@ -84,8 +91,7 @@ final class OffsetFit {
                 break;
             }
             // The region shrinks from the step that was taken, which may have been well inside it.
-            double taken =
-                    radius * DoubleStream.of(best.step).map(Math::abs).max().orElseThrow();
+            double taken = radius * DoubleStream.of(step).map(Math::abs).max().orElseThrow();
             radius = Math.abs(gained - promised) < 0.25 * promised
                     ? Math.max(radius, 2 * taken)
                     : taken * (gained > 0 ? 0.5 : 0.25);
@@ -94,8 +100,8 @@ final class OffsetFit {
     }
 
     /** Returns every share, with its change for one radius of each unknown. */
-    private List<Minimax.Row> rows(double radius) {
-        List<Minimax.Row> rows = new ArrayList<>();
+    private List<Share> shares(double radius) {
+        List<Share> rows = new ArrayList<>();
         for (int i = 0; i < offsets.length; i++) {
             for (LoadPoint load : newlyMet(i)) {
                 LoadPoint.Reading reading = load.at(offsets[i]);
@@ -106,7 +112,7 @@ final class OffsetFit {
                             slopes[unknownOf[i][j]] = reading.rates()[check][j] * radius;
                         }
                     }
-                    rows.add(new Minimax.Row(reading.shares[check], slopes));
+                    rows.add(new Share(reading.shares[check], slopes));
                 }
             }
             double[] from = i > 0 ? offsets[i - 1] : before;
@@ -118,7 +124,7 @@ final class OffsetFit {
                 if (i > 0 && unknownOf[i - 1][j] >= 0) {
                     slopes[unknownOf[i - 1][j]] -= radius / stroke;
                 }
-                rows.add(new Minimax.Row((offsets[i][j] - from[j]) / stroke, slopes));
+                rows.add(new Share((offsets[i][j] - from[j]) / stroke, slopes));
             }
         }
         steps.effort.spend(rows.size() * (unknownCount + 20) / 100.0);
@@ -158,5 +164,63 @@ final class OffsetFit {
         }
         steps.effort.spend(trial.length);
         return greatest;
+    }
+
+    /** A share of a limit, and its derivatives by the unknowns. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Share(double now, double[] slopes) {
+        double after(double[] step) {
+            double sum = now;
+            for (int i = 0; i < step.length; i++) {
+                sum += slopes[i] * step[i];
+            }
+            return sum;
+        }
+    }
+
+    /**
+     * Returns the step, of up to one radius in each unknown, that leaves the largest share least. The program's unknowns are
+     * each step forward, each backward, and that share. A step costs a little, so one that makes no difference is not taken.
+     */
+    private double[] bestStep(List<Share> shares) {
+        double[] costs = new double[2 * unknownCount + 1];
+        Arrays.fill(costs, 1e-9);
+        costs[2 * unknownCount] = 1;
+        return net(LeastCost.<Void>within(costs, values -> Optional.of(mostBroken(shares, values)))
+                .values());
+    }
+
+    private double[] net(double[] values) {
+        double[] step = new double[unknownCount];
+        Arrays.setAll(step, i -> values[i] - values[unknownCount + i]);
+        return step;
+    }
+
+    private LeastCost.Limit<Void> mostBroken(List<Share> shares, double[] values) {
+        steps.effort.spend(shares.size() * (unknownCount + 10) / 200.0);
+        double[] row = new double[values.length];
+        for (int i = 0; i < 2 * unknownCount; i++) {
+            if (values[i] > 1 + 2 * LeastCost.MET) {
+                row[i] = 1;
+                return new LeastCost.Limit<>(row, 1, null);
+            }
+        }
+        double[] step = net(values);
+        Share largest = shares.get(0);
+        double value = 0;
+        for (Share share : shares) {
+            double after = share.after(step);
+            if (Math.abs(after) > Math.abs(value)) {
+                largest = share;
+                value = after;
+            }
+        }
+        double sign = Math.signum(value);
+        for (int i = 0; i < unknownCount; i++) {
+            row[i] = sign * largest.slopes[i];
+            row[unknownCount + i] = -row[i];
+        }
+        row[2 * unknownCount] = -1;
+        return new LeastCost.Limit<>(row, -sign * largest.now, null);
     }
 }

@@ -107,7 +107,8 @@ public final class HungSpan {
     /** Returns the cable's angle at a clamp: the mean of its two sides'. */
     public double clampAngle(int i) {
         double after = verticalStarts()[i + 1];
-        return (FastMath.atan(after / pose.horizontal()) + FastMath.atan((after - cable.loads[i]) / pose.horizontal())) / 2;
+        return (FastMath.atan(after / pose.horizontal()) + FastMath.atan((after - cable.loads[i]) / pose.horizontal()))
+                / 2;
     }
 
     /** Returns the pull at a hanger's foot. */

@@ -162,14 +162,6 @@ public record Seat(
         return (restLoad - load) * saddle.sinking();
     }
 
-    public double fixedX() {
-        return centreX - saddle.radius() * Math.sin(fixedAngle);
-    }
-
-    public double fixedZ() {
-        return centreZ + saddle.radius() * Math.cos(fixedAngle);
-    }
-
     /**
      * Returns the force out of balance, positive toward +x: along the plane, or for a rocker the moment
      * {@code (centre - pivot) × ΔF - R ΔT} over the pivot's distance.

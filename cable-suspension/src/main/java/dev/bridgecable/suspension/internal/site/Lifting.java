@@ -45,10 +45,12 @@ public final class Lifting {
 
     private StagePlan next(int index, Stage stage) {
         stage.all(Stage.Catwalk.class).forEach(given -> catwalk = given.weight());
- stage.all(Stage.CableWeight.class).forEach(given -> finishedWeight = given.finished());
- stage.all(Stage.SaddleSet.class).forEach(given -> locks[design.layout().saddle(given.tower())] = given.offset().orElse(Setting.FREE));
- for (Stage.Release release : stage.all(Stage.Release.class)) {
-int seat = design.layout().saddle(release.tower());
+        stage.all(Stage.CableWeight.class).forEach(given -> finishedWeight = given.finished());
+        stage.all(Stage.SaddleSet.class)
+                .forEach(given -> locks[design.layout().saddle(given.tower())] =
+                        given.offset().orElse(Setting.FREE));
+        for (Stage.Release release : stage.all(Stage.Release.class)) {
+            int seat = design.layout().saddle(release.tower());
             seats[seat] = seats[seat].with(seats[seat].saddle(), 0);
         }
         SpanCable[] cables = new SpanCable[deck.length];

@@ -32,21 +32,46 @@ public final class Sagging {
             int index = spans.size();
             HeldSpan held = new HeldSpan(free, index, freeWarming, free.seats);
             HeldSpan.Rates rates = held.rates();
-            double turn = (index == 0 ? span.pose.angleStart() : free.seats[index].fixedAngle()) - (index == free.poses.length - 1 ? span.pose.angleEnd() : free.seats[index + 1].fixedAngle());
+            double turn = (index == 0 ? span.pose.angleStart() : free.seats[index].fixedAngle())
+                    - (index == free.poses.length - 1 ? span.pose.angleEnd() : free.seats[index + 1].fixedAngle());
             HangerLayout hangers = span.cable.span.hangers();
-            spans.add(new SpanSetOut(request.temperatureChanges().stream().map(warming -> sagged(held.at(warming), span.hangerLengths)).toList(),
-                    rates.perDegree(), rates.perSpan(), rates.perHeight(), rates.perLength(),
+            spans.add(new SpanSetOut(
+                    request.temperatureChanges().stream()
+                            .map(warming -> sagged(held.at(warming), span.hangerLengths))
+                            .toList(),
+                    rates.perDegree(),
+                    rates.perSpan(),
+                    rates.perHeight(),
+                    rates.perLength(),
                     // Moving both saddles together moves the whole curve past mid-span.
                     -span.cable.middle(span.pose).slope() - rates.perSpan(),
-                    Arrays.stream(span.cable.lengths).sum(), turn, marks(free.alone(index), span.hangerLengths),
-                    IntStream.range(0, hangers.sections.size()).mapToObj(i -> CutRope.of(hangers.name(i), hangers.place(i), span.cable.span.left().x() + hangers.x[i], hangers.sections.get(i), span.hangerLengths[i], hangers.fittings[i], request)).toList()));
+                    Arrays.stream(span.cable.lengths).sum(),
+                    turn,
+                    marks(free.alone(index), span.hangerLengths),
+                    IntStream.range(0, hangers.sections.size())
+                            .mapToObj(i -> CutRope.of(
+                                    hangers.name(i),
+                                    hangers.place(i),
+                                    span.cable.span.left().x() + hangers.x[i],
+                                    hangers.sections.get(i),
+                                    span.hangerLengths[i],
+                                    hangers.fittings[i],
+                                    request))
+                            .toList()));
         }
-        return new SetOutSheet(request, design.layout().supports().stream().map(Support::name).toList(), List.copyOf(spans));
+        return new SetOutSheet(
+                request, design.layout().supports().stream().map(Support::name).toList(), List.copyOf(spans));
     }
 
     private static SpanSetOut.Sagged sagged(HungCable alone, double[] hangerLengths) {
         SpanPose pose = alone.poses[0];
-        return new SpanSetOut.Sagged(alone.midSpanZ(0), alone.setting.cables[0].middle(pose).slope(), pose.horizontal(), pose.tensionStart(), pose.tensionEnd(), () -> marks(alone, hangerLengths));
+        return new SpanSetOut.Sagged(
+                alone.midSpanZ(0),
+                alone.setting.cables[0].middle(pose).slope(),
+                pose.horizontal(),
+                pose.tensionStart(),
+                pose.tensionEnd(),
+                () -> marks(alone, hangerLengths));
     }
 
     /** Returns the marks of a span that hangs alone. */
@@ -67,7 +92,17 @@ public final class Sagging {
             unstressed += cable.lengths[i];
             double slope = bare.clampAngle(i);
             Point at = span.point(bare.nodeX[i], bare.nodeZ[i]);
-            marks.add(new ClampMark(span.hangers().name(i), at.x(), at.z(), slope, bare.nodeX[i], span.run() - bare.nodeX[i], stressed, ClampMark.alongTop(span.section(), stressed, fixedAngle - slope), unstressed, OptionalDouble.empty()));
+            marks.add(new ClampMark(
+                    span.hangers().name(i),
+                    at.x(),
+                    at.z(),
+                    slope,
+                    bare.nodeX[i],
+                    span.run() - bare.nodeX[i],
+                    stressed,
+                    ClampMark.alongTop(span.section(), stressed, fixedAngle - slope),
+                    unstressed,
+                    OptionalDouble.empty()));
         }
         return List.copyOf(marks);
     }

@@ -35,7 +35,7 @@ final class NewCommand implements Callable<Integer> {
         }
         return switch (kind) {
             case "stays", "survey" -> "starters/" + kind + ".csv";
-            
+
             default ->
                 throw Refusal.badInput("There is no starter for " + Refusal.quote(kind) + ". Use " + KINDS + ".");
         };

@@ -71,7 +71,8 @@ public final class Quantities {
             throw Diagnostic.of("{} is not a number.", Refusal.quote(text)).invalid();
         }
         if (parts.group(2).startsWith(",")) {
-            throw Diagnostic.of("{} has a comma. Write a decimal point and no thousands separator.", Refusal.quote(text))
+            throw Diagnostic.of(
+                            "{} has a comma. Write a decimal point and no thousands separator.", Refusal.quote(text))
                     .invalid();
         }
         if (parts.group(2).matches("\\d{3}(?!\\d).*")) {

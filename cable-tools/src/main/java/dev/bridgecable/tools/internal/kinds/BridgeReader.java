@@ -20,10 +20,11 @@ import java.util.stream.Stream;
 
 /** Reads what a bridge of any kind has. Each kind's reader adds its supports and its cables. */
 final class BridgeReader {
- private final Entry model;
- private final Map<String, Section> sections = new LinkedHashMap<>();
+    private final Entry model;
+    private final Map<String, Section> sections = new LinkedHashMap<>();
 
- BridgeReader(Entry model) { this.model = model; 
+    BridgeReader(Entry model) {
+        this.model = model;
         Entry table = model.get("sections");
         table.map().forEach((name, entry) -> sections.put(name, entry.guard(() -> readSection(name, entry))));
         if (sections.isEmpty()) {
@@ -31,32 +32,42 @@ final class BridgeReader {
         }
     }
 
- /** Fills a builder with the girder, the limits and the checks. */
- <B extends Bridge.Builder<B>> B fill(B bridge) {
-  model.find("girder").ifPresent(girder -> bridge.girder(GirderReader.girder(girder, this)));
-  model.ifPresent("balance", limits -> bridge.balance(GirderReader.balance(limits)));
-  model.ifNumber("friction", bridge::friction);
-  model.ifPresent("safety", safety -> { safety.ifNumber("cable", bridge::cableSafety); safety.ifNumber("hanger", bridge::hangerSafety); });
-  return bridge.units(Units.KILONEWTON_METRE).zeroDisplacement(model.isSet("zero_displacement")); }
+    /** Fills a builder with the girder, the limits and the checks. */
+    <B extends Bridge.Builder<B>> B fill(B bridge) {
+        model.find("girder").ifPresent(girder -> bridge.girder(GirderReader.girder(girder, this)));
+        model.ifPresent("balance", limits -> bridge.balance(GirderReader.balance(limits)));
+        model.ifNumber("friction", bridge::friction);
+        model.ifPresent("safety", safety -> {
+            safety.ifNumber("cable", bridge::cableSafety);
+            safety.ifNumber("hanger", bridge::hangerSafety);
+        });
+        return bridge.units(Units.KILONEWTON_METRE).zeroDisplacement(model.isSet("zero_displacement"));
+    }
 
- /** Reads a span of a main cable. */
- Span span(Entry entry) {
-  return entry.guard(() -> {
-   Span span = Span.of(section(entry.get("section")));
-   span = entry.has("girder") ? span.withGirder(section(entry.get("girder"))) : span;
-   span = entry.has("hangers") ? span.withHangers(hangers(entry.get("hangers"))) : span;
-   return entry.has("control") ? control(span, entry.get("control")) : span; }); }
+    /** Reads a span of a main cable. */
+    Span span(Entry entry) {
+        return entry.guard(() -> {
+            Span span = Span.of(section(entry.get("section")));
+            span = entry.has("girder") ? span.withGirder(section(entry.get("girder"))) : span;
+            span = entry.has("hangers") ? span.withHangers(hangers(entry.get("hangers"))) : span;
+            return entry.has("control") ? control(span, entry.get("control")) : span;
+        });
+    }
 
- /** Reads a tower that is a member: an upright shaft at an x, up to a level. */
- Tower tower(Entry entry, String name, double x, double topZ) { return Tower.of(name, x, entry.number("base_z"), topZ, section(entry.get("section"))); }
+    /** Reads a tower that is a member: an upright shaft at an x, up to a level. */
+    Tower tower(Entry entry, String name, double x, double topZ) {
+        return Tower.of(name, x, entry.number("base_z"), topZ, section(entry.get("section")));
+    }
 
- /** Returns the temperature of the free cable. */
- double freeCable() { return model.find("free_cable").map(entry -> entry.number("temperature_change")).orElse(0.0); }
-
+    /** Returns the temperature of the free cable. */
+    double freeCable() {
+        return model.find("free_cable")
+                .map(entry -> entry.number("temperature_change"))
+                .orElse(0.0);
+    }
 
     private static Section readSection(String name, Entry entry) {
-        Section.Builder section =
-                Section.builder().name(name).modulus(entry.number("modulus"));
+        Section.Builder section = Section.builder().name(name).modulus(entry.number("modulus"));
         sized(section, entry).weight(entry.number("weight"));
         entry.ifNumber("bare_weight", section::bareWeight);
         entry.ifNumber("thermal_expansion", section::thermalExpansion);
@@ -77,10 +88,8 @@ final class BridgeReader {
         if (entry.has("area")) {
             throw wires.refuse("a section has both area and wires, which give the area. Remove one.");
         }
-        return wires.guard(() -> section.wires(
-                wires.get("count").integer(),
-                wires.number("diameter"),
-                wires.number("voids")));
+        return wires.guard(
+                () -> section.wires(wires.get("count").integer(), wires.number("diameter"), wires.number("voids")));
     }
 
     /** Returns a section's area, given as such or by its wires. */
@@ -109,23 +118,18 @@ final class BridgeReader {
     }
 
     static SetOut setOut(Entry entry) {
-        
+
         SetOut request = SetOut.at(entry.find("temperature_changes")
                         .map(list -> list.numbers())
                         .orElse(new double[] {0}))
-                .withShop(
-                        entry.number("proof_load"),
-                        entry.number("shop_temperature_change"));
+                .withShop(entry.number("proof_load"), entry.number("shop_temperature_change"));
         for (Entry strand : entry.list("strands")) {
-            request = request.withStrand(
-                    strand.get("name").text(),
-                    strand.number("offset"));
+            request = request.withStrand(strand.get("name").text(), strand.number("offset"));
         }
         return request;
     }
 
-
- private Hangers hangers(Entry entry) {
+    private Hangers hangers(Entry entry) {
         return entry.guard(() -> {
             List<String> names = HangerNames.read(entry);
             Owners gaps = names.isEmpty() ? Owners.ANY : Owners.of("hanger", names, names.size() + 1);
@@ -138,23 +142,29 @@ final class BridgeReader {
             hangers = with(hangers, entry, "deck_z", Hangers::withDeckZ);
             hangers = with(hangers, entry, "deck_depth", Hangers::withDeckDepth);
             hangers = with(hangers, entry, "fittings", Hangers::withFittings);
-            return entry.has("section") ? hangers.withSections(sections(entry.get("section").series(owners(hangers)))) : hangers;
+            return entry.has("section")
+                    ? hangers.withSections(sections(entry.get("section").series(owners(hangers))))
+                    : hangers;
         });
     }
 
- private static Owners owners(Hangers hangers) { return Owners.of("hanger", hangers.names(), hangers.count()); }
+    private static Owners owners(Hangers hangers) {
+        return Owners.of("hanger", hangers.names(), hangers.count());
+    }
 
- private static Hangers with(Hangers hangers, Entry entry, String key, BiFunction<Hangers, double[], Hangers> setter) { return entry.has(key) ? setter.apply(hangers, entry.get(key).numbers(owners(hangers))) : hangers; }
+    private static Hangers with(
+            Hangers hangers, Entry entry, String key, BiFunction<Hangers, double[], Hangers> setter) {
+        return entry.has(key) ? setter.apply(hangers, entry.get(key).numbers(owners(hangers))) : hangers;
+    }
 
- private static Span control(Span span, Entry entry) {
+    private static Span control(Span span, Entry entry) {
         boolean point = entry.has("x") || entry.has("z");
         if (Stream.of("sag", "sag_ratio", "horizontal_force").filter(entry::has).count() != (point ? 0 : 1)) {
             throw entry.refuse("a control is exactly one of: sag, sag_ratio, x with z, or horizontal_force.");
         }
         return entry.guard(() -> {
             if (point) {
-                return span.withPoint(
-                        entry.number("x"), entry.number("z"));
+                return span.withPoint(entry.number("x"), entry.number("z"));
             }
             if (entry.has("sag")) {
                 return span.withSag(entry.number("sag"));

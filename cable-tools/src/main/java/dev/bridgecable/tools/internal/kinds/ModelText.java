@@ -102,9 +102,7 @@ public final class ModelText {
         Supplier<InputRecord> input =
                 () -> InputRecord.read(origin, new ByteArrayInputStream(bytes)).with(opened, changes);
         InputRecord now = opened.isEmpty() ? null : input.get();
-        return new Run(
-                changes.isEmpty() ? outcome : outcome.changedBy(changes),
-                now == null ? input : () -> now);
+        return new Run(changes.isEmpty() ? outcome : outcome.changedBy(changes), now == null ? input : () -> now);
     }
 
     private Entry read(List<Setting> changes, ListFiles files) {

@@ -30,23 +30,46 @@ public final class Models {
             throw format.refuse("this version reads 'format: 1' only. The file may need a newer Bridge Cable.");
         }
         String kind = model.get("kind").choice(List.copyOf(ModelKey.KINDS.keySet()), word -> word);
- Map<String, String> job = job(model.checked());
- List<Result> results = explained(model, () -> switch (kind) {
-  case "suspension" -> SuspensionReader.solve(model, options);
-  case "self-anchored" -> SelfAnchoredReader.solve(model, options);
-  case "cable-stayed" -> CableStayedReader.solve(model, options);
-  default -> DeflectionReader.solve(model, options); });
- String name = model.text("name", "Unnamed bridge");
- List<Chapter> chapters = model.guard(() -> results.stream().map(result -> withPlan(model, Chapter.of(name, result))).toList());
- if (results.get(0) instanceof SolvedBridge) { noteUnasked(model, chapters); }
- Set<String> said = new HashSet<>();
- List<Diagnostic> warnings = Stream.concat(UnusualValues.of(model).stream(), chapters.stream().flatMap(chapter -> chapter.review().warnings().stream())).map(model::locate).filter(warning -> said.add(warning.toString())).toList();
- return new Outcome(kind, name, new Outcome.Preface(job, units -> InputTables.of(model, kind, units), List.of()), chapters, warnings, Units.KILONEWTON_METRE); }
+        Map<String, String> job = job(model.checked());
+        List<Result> results = explained(model, () -> switch (kind) {
+            case "suspension" -> SuspensionReader.solve(model, options);
+            case "self-anchored" -> SelfAnchoredReader.solve(model, options);
+            case "cable-stayed" -> CableStayedReader.solve(model, options);
+            default -> DeflectionReader.solve(model, options);
+        });
+        String name = model.text("name", "Unnamed bridge");
+        List<Chapter> chapters = model.guard(() -> results.stream()
+                .map(result -> withPlan(model, Chapter.of(name, result)))
+                .toList());
+        if (results.get(0) instanceof SolvedBridge) {
+            noteUnasked(model, chapters);
+        }
+        Set<String> said = new HashSet<>();
+        List<Diagnostic> warnings = Stream.concat(
+                        UnusualValues.of(model).stream(),
+                        chapters.stream().flatMap(chapter -> chapter.review().warnings().stream()))
+                .map(model::locate)
+                .filter(warning -> said.add(warning.toString()))
+                .toList();
+        return new Outcome(
+                kind,
+                name,
+                new Outcome.Preface(job, units -> InputTables.of(model, kind, units), List.of()),
+                chapters,
+                warnings,
+                Units.KILONEWTON_METRE);
+    }
 
- private static Chapter withPlan(Entry model, Chapter chapter) {
-  return chapter.result() instanceof ErectionResult stages && stages.plan().isPresent() ? chapter.withFile("plan.yaml", units -> PlanWriter.model(model, stages.plan().get().key(), stages)) : chapter; }
+    private static Chapter withPlan(Entry model, Chapter chapter) {
+        return chapter.result() instanceof ErectionResult stages
+                        && stages.plan().isPresent()
+                ? chapter.withFile(
+                        "plan.yaml",
+                        units -> PlanWriter.model(model, stages.plan().get().key(), stages))
+                : chapter;
+    }
 
- /** A field may be left blank, to be signed by hand. */
+    /** A field may be left blank, to be signed by hand. */
     private static Map<String, String> job(Entry model) {
         Map<String, String> job = new LinkedHashMap<>();
         model.ifPresent("job", block -> {

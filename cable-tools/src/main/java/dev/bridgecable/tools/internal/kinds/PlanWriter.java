@@ -1,8 +1,8 @@
 package dev.bridgecable.tools.internal.kinds;
 
 import dev.bridgecable.erection.ErectionResult;
-import dev.bridgecable.structure.Stage.Whole;
 import dev.bridgecable.structure.Stage;
+import dev.bridgecable.structure.Stage.Whole;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import dev.bridgecable.tools.internal.yaml.YamlWriter;
 import java.util.LinkedHashMap;
@@ -20,9 +20,7 @@ final class PlanWriter {
         root.remove(key);
         root.put(
                 "stages",
-                plan.stages().stream()
-                        .map(stage -> stage(stage.stage()))
-                        .toList());
+                plan.stages().stream().map(stage -> stage(stage.stage())).toList());
         return "# The stages are a plan of " + plan.operations().orElseThrow() + " operations, from the key " + key
                 + ".\n" + YamlWriter.write(root);
     }
@@ -88,8 +86,7 @@ final class PlanWriter {
                 .forEach(weight -> keys.put("cable_weight", weight.finished() ? "finished" : "bare"));
         order.all(Stage.GirderWeight.class)
                 .forEach(weight -> keys.put("girder_weight", weight.finished() ? "finished" : "bare"));
-        order.all(Stage.Plates.class)
-                .forEach(plates -> keys.put("plate_friction", plates.friction()));
+        order.all(Stage.Plates.class).forEach(plates -> keys.put("plate_friction", plates.friction()));
         put(keys, "steps", order.all(Stage.Step.class), Stage.Step::offsets);
         return keys;
     }

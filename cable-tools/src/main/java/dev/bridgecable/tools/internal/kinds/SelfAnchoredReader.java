@@ -13,33 +13,49 @@ import java.util.List;
 
 /** Reads and solves a model of kind {@code self-anchored}. */
 final class SelfAnchoredReader {
- private SelfAnchoredReader() {}
+    private SelfAnchoredReader() {}
 
- static List<Result> solve(Entry model, SolveOptions options) {
-  options.allow("self-anchored", "method", "solver", "compare");
-  SelfAnchoredMethod method = options.choice("method", SelfAnchoredMethod.CATENARY);
-  CableSolver solver = options.choice("solver", CableSolver.NEWTON);
-  BridgeReader shared = new BridgeReader(model);
-  SelfAnchoredBridge bridge = bridge(model, shared);
-  SelfAnchoredResult result = method == SelfAnchoredMethod.CATENARY ? bridge.solve(solver) : bridge.solve(method);
-  List<Result> results = StructureJobs.after(result, model);
-  if (model.has("free_cable") || model.has("set_out")) {
-   FreeCable free = result.freeCable(shared.freeCable());
-   results.add(model.find("set_out").map(entry -> entry.guard(() -> free.with(BridgeReader.setOut(entry)))).orElse(free)); }
-  StructureJobs.erection(model, result, "tensioning", entry -> result.plan(entry.guard(() -> tensioning(entry)).withProgress(options.progress())), options).ifPresent(results::add);
-  StructureJobs.compare(results, options, bridge::compare);
-  return results; }
+    static List<Result> solve(Entry model, SolveOptions options) {
+        options.allow("self-anchored", "method", "solver", "compare");
+        SelfAnchoredMethod method = options.choice("method", SelfAnchoredMethod.CATENARY);
+        CableSolver solver = options.choice("solver", CableSolver.NEWTON);
+        BridgeReader shared = new BridgeReader(model);
+        SelfAnchoredBridge bridge = bridge(model, shared);
+        SelfAnchoredResult result = method == SelfAnchoredMethod.CATENARY ? bridge.solve(solver) : bridge.solve(method);
+        List<Result> results = StructureJobs.after(result, model);
+        if (model.has("free_cable") || model.has("set_out")) {
+            FreeCable free = result.freeCable(shared.freeCable());
+            results.add(model.find("set_out")
+                    .map(entry -> entry.guard(() -> free.with(BridgeReader.setOut(entry))))
+                    .orElse(free));
+        }
+        StructureJobs.erection(
+                        model,
+                        result,
+                        "tensioning",
+                        entry ->
+                                result.plan(entry.guard(() -> tensioning(entry)).withProgress(options.progress())),
+                        options)
+                .ifPresent(results::add);
+        StructureJobs.compare(results, options, bridge::compare);
+        return results;
+    }
 
- private static SelfAnchoredBridge bridge(Entry model, BridgeReader shared) {
-  SelfAnchoredBridge.Builder bridge = SelfAnchoredBridge.builder();
-  for (Entry entry : model.get("supports").list()) {
-   String name = entry.get("name").text();
-   Point point = new Point(entry.number("x"), entry.number("y"), entry.number("z"));
-   entry.find("tower").ifPresentOrElse(tower -> bridge.tower(name, point, shared.section(tower.get("section")), tower.number("base_z")), () -> bridge.anchor(name, point)); }
-  shared.fill(bridge).axialEnergy(model.get("girder").isSet("axial_energy"));
-  model.get("spans").list().forEach(span -> bridge.span(shared.span(span)));
-  return bridge.build(); }
-
+    private static SelfAnchoredBridge bridge(Entry model, BridgeReader shared) {
+        SelfAnchoredBridge.Builder bridge = SelfAnchoredBridge.builder();
+        for (Entry entry : model.get("supports").list()) {
+            String name = entry.get("name").text();
+            Point point = new Point(entry.number("x"), entry.number("y"), entry.number("z"));
+            entry.find("tower")
+                    .ifPresentOrElse(
+                            tower -> bridge.tower(
+                                    name, point, shared.section(tower.get("section")), tower.number("base_z")),
+                            () -> bridge.anchor(name, point));
+        }
+        shared.fill(bridge).axialEnergy(model.get("girder").isSet("axial_energy"));
+        model.get("spans").list().forEach(span -> bridge.span(shared.span(span)));
+        return bridge.build();
+    }
 
     private static Tensioning tensioning(Entry entry) {
         Tensioning request = Tensioning.byJacks(entry.get("jacks").integer());
@@ -50,5 +66,4 @@ final class SelfAnchoredReader {
         request = entry.applied(request, "plate_friction", Tensioning::withPlateFriction);
         return entry.applied(request, "min_slip_safety", Tensioning::withMinSlipSafety);
     }
-
 }

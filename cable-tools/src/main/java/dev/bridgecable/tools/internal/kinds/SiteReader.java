@@ -11,7 +11,8 @@ final class SiteReader {
 
     private final SuspensionBridge.Builder bridge;
 
-    SiteReader(SuspensionBridge.Builder bridge) { this.bridge = bridge;
+    SiteReader(SuspensionBridge.Builder bridge) {
+        this.bridge = bridge;
     }
 
     void read(Entry model, SolveOptions options) {
@@ -26,8 +27,7 @@ final class SiteReader {
             throw entry.refuse("jacking needs a limit: max_tower_deflection, min_slip_safety or max_stroke.");
         }
         Jacking request = Jacking.within(
-                entry.number("max_tower_deflection", Double.POSITIVE_INFINITY),
-                entry.number("min_slip_safety", 0));
+                entry.number("max_tower_deflection", Double.POSITIVE_INFINITY), entry.number("min_slip_safety", 0));
         request = entry.applied(request, "max_stroke", Jacking::withMaxStroke);
         request = entry.applied(request, "plate_friction", Jacking::withPlateFriction);
         bridge.jacking(entry.isSet("throughout") ? request.throughout() : request);
@@ -39,18 +39,12 @@ final class SiteReader {
         }
         entry.list("spans").forEach(this::survey);
         for (Entry support : entry.list("supports")) {
-            bridge.surveySaddle(
-                    support.get("name").text(),
-                    support.number("dx"),
-                    support.number("dz"));
+            bridge.surveySaddle(support.get("name").text(), support.number("dx"), support.number("dz"));
         }
     }
 
     private void survey(Entry entry) {
-        bridge.survey(
-                entry.get("span").integer(),
-                entry.number("mid_span_z"),
-                entry.number("temperature_change"));
+        bridge.survey(entry.get("span").integer(), entry.number("mid_span_z"), entry.number("temperature_change"));
     }
 
     private static Tolerances tolerances(Entry entry, SolveOptions options) {

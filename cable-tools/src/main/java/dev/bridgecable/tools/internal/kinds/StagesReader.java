@@ -7,8 +7,8 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.Stage.RopeSetting;
 import dev.bridgecable.structure.Stage;
+import dev.bridgecable.structure.Stage.RopeSetting;
 import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import dev.bridgecable.tools.internal.yaml.Owners;
@@ -28,7 +28,7 @@ final class StagesReader {
 
     private static final int MOST_LOADS = 10_000;
 
- private interface Setter {
+    private interface Setter {
         Stage set(int from, int to, RopeSetting setting);
     }
 
@@ -37,15 +37,16 @@ final class StagesReader {
 
     private final Set<String> rockers;
 
- private StagesReader(HangerNames names, Set<String> rockers, Entry entry, int number) {
-  this.names = names;
-  this.rockers = rockers;
-  Loads loads = LoadsReader.read(entry, "stage " + number);
-  stage = entry.applied(Stage.named(loads.name()).withLoads(loads), "temperature_change", Stage::withTemperatureChange);
-  Limits.require("loads", "loads in a stage", entry.list("loads").size(), MOST_LOADS);
-  entry.list("loads").forEach(load -> stage = load.guard(() -> loaded(stage, load, names)));
-  stage = entry.applied(stage, "catwalk", Stage::withCatwalk);
-entry.ifPresent("girder", girder -> allOrEach(girder, Stage::withGirder, this::length));
+    private StagesReader(HangerNames names, Set<String> rockers, Entry entry, int number) {
+        this.names = names;
+        this.rockers = rockers;
+        Loads loads = LoadsReader.read(entry, "stage " + number);
+        stage = entry.applied(
+                Stage.named(loads.name()).withLoads(loads), "temperature_change", Stage::withTemperatureChange);
+        Limits.require("loads", "loads in a stage", entry.list("loads").size(), MOST_LOADS);
+        entry.list("loads").forEach(load -> stage = load.guard(() -> loaded(stage, load, names)));
+        stage = entry.applied(stage, "catwalk", Stage::withCatwalk);
+        entry.ifPresent("girder", girder -> allOrEach(girder, Stage::withGirder, this::length));
         entry.ifPresent("props", props -> stage = stage.withProps(props.numbers()));
         entry.ifPresent("held", held -> held.map().forEach(this::hold));
         entry.ifPresent("cables", cables -> stage = cables.flag() ? stage.withCables() : stage);
@@ -59,24 +60,24 @@ entry.ifPresent("girder", girder -> allOrEach(girder, Stage::withGirder, this::l
         entry.ifPresent("ballast", ballast -> stage = stage.withBallast(ballast.flag()));
         entry.ifPresent(
                 "cable_weight",
-                weight -> stage =
-                        isFinished(weight) ? stage.withFinishedWeight() : stage.withBareWeight());
+                weight -> stage = isFinished(weight) ? stage.withFinishedWeight() : stage.withBareWeight());
         entry.ifPresent(
                 "girder_weight",
-                weight -> stage = isFinished(weight)
-                        ? stage.withFinishedGirderWeight()
-                        : stage.withBareGirderWeight());
+                weight -> stage = isFinished(weight) ? stage.withFinishedGirderWeight() : stage.withBareGirderWeight());
         stage = entry.applied(stage, "plate_friction", Stage::withPlateFriction);
- entry.list("steps").forEach(this::step); }
+        entry.list("steps").forEach(this::step);
+    }
 
- /** Reads a model's stages. The saddles that are named rockers are locked at an angle. */
- static List<Stage> read(Entry model, Set<String> rockers) {
-  HangerNames names = new HangerNames(model);
-  Limits.require("stages", "stages", model.list("stages").size(), Limits.JOBS);
-  return model.each("stages", (entry, number) -> new StagesReader(names, rockers, entry, number).stage); }
+    /** Reads a model's stages. The saddles that are named rockers are locked at an angle. */
+    static List<Stage> read(Entry model, Set<String> rockers) {
+        HangerNames names = new HangerNames(model);
+        Limits.require("stages", "stages", model.list("stages").size(), Limits.JOBS);
+        return model.each("stages", (entry, number) -> new StagesReader(names, rockers, entry, number).stage);
+    }
 
- private static boolean isFinished(Entry weight) { return weight.choice(List.of("bare", "finished"), word -> word).equals("finished"); }
-
+    private static boolean isFinished(Entry weight) {
+        return weight.choice(List.of("bare", "finished"), word -> word).equals("finished");
+    }
 
     private static Stage loaded(Stage before, Entry load, HangerNames names) {
         if (load.has("share") && load.has("deck_share")) {
@@ -95,7 +96,7 @@ entry.ifPresent("girder", girder -> allOrEach(girder, Stage::withGirder, this::l
         return load.applied(stage, "force", (old, force) -> old.withForce(span, from, to, force));
     }
 
-private void allOrEach(Entry entry, UnaryOperator<Stage> all, Function<Entry, Stage> each) {
+    private void allOrEach(Entry entry, UnaryOperator<Stage> all, Function<Entry, Stage> each) {
         if (entry.isList() || entry.isMap()) {
             entry.list().forEach(item -> stage = item.guard(() -> each.apply(item)));
         } else if (entry.text().equalsIgnoreCase("all")) {
@@ -107,14 +108,20 @@ private void allOrEach(Entry entry, UnaryOperator<Stage> all, Function<Entry, St
     }
 
     private Stage length(Entry entry) {
-        return stage.withGirder(
-                entry.number("from"), entry.number("to"));
+        return stage.withGirder(entry.number("from"), entry.number("to"));
     }
 
-    private void hold(String bearing, Entry freedoms) { stage = stage.withHeld(bearing, GirderReader.freedoms(freedoms)); }
+    private void hold(String bearing, Entry freedoms) {
+        stage = stage.withHeld(bearing, GirderReader.freedoms(freedoms));
+    }
 
     private void saddle(String tower, Entry lock) {
- stage = switch (lock.text().toLowerCase(Locale.ROOT)) { case "free" -> stage.withFree(tower); case "released" -> stage.withReleased(tower); default -> stage.withLocked(tower, lock.quantity(rockers.contains(tower) ? ANGLE : LENGTH)); }; }
+        stage = switch (lock.text().toLowerCase(Locale.ROOT)) {
+            case "free" -> stage.withFree(tower);
+            case "released" -> stage.withReleased(tower);
+            default -> stage.withLocked(tower, lock.quantity(rockers.contains(tower) ? ANGLE : LENGTH));
+        };
+    }
 
     private void step(Entry entry) {
         Map<String, Double> offsets = new LinkedHashMap<>();

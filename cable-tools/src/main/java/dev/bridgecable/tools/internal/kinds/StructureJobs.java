@@ -28,45 +28,99 @@ import java.util.stream.Stream;
 
 /** Runs what a model asks of its whole structure, whatever the kind of bridge. */
 final class StructureJobs {
- private static final List<String> KEYS = List.of("load_cases", "influence_lines", "traffic", "modes", "buckling");
- private static final List<Quantity> QUANTITIES = List.of(Quantity.MOMENT, Quantity.SHEAR, Quantity.DZ, Quantity.DX, Quantity.PITCH, Quantity.TWIST, Quantity.DEFLECTION, Quantity.REACTION, Quantity.BASE_MOMENT, Quantity.HORIZONTAL_FORCE, Quantity.TOP_TENSION, Quantity.TOWER_TENSION);
+    private static final List<String> KEYS = List.of("load_cases", "influence_lines", "traffic", "modes", "buckling");
+    private static final List<Quantity> QUANTITIES = List.of(
+            Quantity.MOMENT,
+            Quantity.SHEAR,
+            Quantity.DZ,
+            Quantity.DX,
+            Quantity.PITCH,
+            Quantity.TWIST,
+            Quantity.DEFLECTION,
+            Quantity.REACTION,
+            Quantity.BASE_MOMENT,
+            Quantity.HORIZONTAL_FORCE,
+            Quantity.TOP_TENSION,
+            Quantity.TOWER_TENSION);
 
- private StructureJobs() {}
+    private StructureJobs() {}
 
- /** Returns a solved bridge and then the results in service, as a list to which more may be added. */
- static List<Result> after(SolvedBridge solved, Entry model) {
-  List<Result> results = new ArrayList<>(List.of(solved));
-  Optional<Entry> first = KEYS.stream().flatMap(key -> model.find(key).filter(entry -> !key.equals("buckling") || entry.flag()).stream()).findFirst();
-  if (first.isEmpty()) { return results; }
-  // One cable alone has modes too, but they are not the bridge's.
-  Structure structure = first.get().guard(() -> { solved.finished().girder(); return solved.structure(); });
-  List<Loads> cases = LoadsReader.cases(model);
-  HangerNames names = new HangerNames(model);
-  Limits.require("influence_lines", "influence lines", model.list("influence_lines").size(), Limits.JOBS);
-  Limits.require("traffic", "envelopes", model.list("traffic").size(), Limits.JOBS);
-  List<Traffic> traffic = model.each("traffic", TrafficReader::traffic);
-  if (!cases.isEmpty()) { results.add(structure.solve(cases)); }
-  List<InfluenceCurve> lines = model.each("influence_lines", (entry, number) -> structure.influenceLine(LoadsReader.measure(entry, QUANTITIES, names), entry.number("y")));
-  if (!lines.isEmpty()) { results.add(new InfluenceCurves(lines)); }
-  if (!traffic.isEmpty()) { results.add(structure.envelopes(traffic, lines.stream().map(InfluenceCurve::measure).distinct().toList())); }
-  model.ifPresent("modes", entry -> results.add(structure.modes(entry.integer())));
-  TrafficEnvelope[] envelopes = Outcome.parts(results, TrafficEnvelope.class).toArray(TrafficEnvelope[]::new);
-  // Every result is sensitive to a low factor, so that is given with its warning though nobody asked.
-  if (model.isSet("buckling") || first.get().guard(() -> structure.isNearBuckling(envelopes))) { results.add(first.get().guard(() -> structure.buckling(envelopes))); }
-  return results; }
+    /** Returns a solved bridge and then the results in service, as a list to which more may be added. */
+    static List<Result> after(SolvedBridge solved, Entry model) {
+        List<Result> results = new ArrayList<>(List.of(solved));
+        Optional<Entry> first = KEYS.stream()
+                .flatMap(key -> model.find(key).filter(entry -> !key.equals("buckling") || entry.flag()).stream())
+                .findFirst();
+        if (first.isEmpty()) {
+            return results;
+        }
+        // One cable alone has modes too, but they are not the bridge's.
+        Structure structure = first.get().guard(() -> {
+            solved.finished().girder();
+            return solved.structure();
+        });
+        List<Loads> cases = LoadsReader.cases(model);
+        HangerNames names = new HangerNames(model);
+        Limits.require(
+                "influence_lines",
+                "influence lines",
+                model.list("influence_lines").size(),
+                Limits.JOBS);
+        Limits.require("traffic", "envelopes", model.list("traffic").size(), Limits.JOBS);
+        List<Traffic> traffic = model.each("traffic", TrafficReader::traffic);
+        if (!cases.isEmpty()) {
+            results.add(structure.solve(cases));
+        }
+        List<InfluenceCurve> lines = model.each(
+                "influence_lines",
+                (entry, number) ->
+                        structure.influenceLine(LoadsReader.measure(entry, QUANTITIES, names), entry.number("y")));
+        if (!lines.isEmpty()) {
+            results.add(new InfluenceCurves(lines));
+        }
+        if (!traffic.isEmpty()) {
+            results.add(structure.envelopes(
+                    traffic,
+                    lines.stream().map(InfluenceCurve::measure).distinct().toList()));
+        }
+        model.ifPresent("modes", entry -> results.add(structure.modes(entry.integer())));
+        TrafficEnvelope[] envelopes =
+                Outcome.parts(results, TrafficEnvelope.class).toArray(TrafficEnvelope[]::new);
+        // Every result is sensitive to a low factor, so that is given with its warning though nobody asked.
+        if (model.isSet("buckling") || first.get().guard(() -> structure.isNearBuckling(envelopes))) {
+            results.add(first.get().guard(() -> structure.buckling(envelopes)));
+        }
+        return results;
+    }
 
- /** Solves a model's stages, or plans them if it has the key that asks for that. */
- static Optional<ErectionResult> erection(Entry model, SolvedBridge solved, String key, Function<Entry, ErectionResult> planner, SolveOptions options) {
-  if (model.list("stages").isEmpty()) { return model.find(key).map(planner); }
-  if (model.has(key)) { throw model.get(key).refuse("the model has both stages and " + key + ", which plans its own. Keep one."); }
-  List<Stage> stages = StagesReader.read(model, Set.of());
-  return Optional.of(model.get("stages").guard(solved::structure).erect(stages, options.progress())); }
+    /** Solves a model's stages, or plans them if it has the key that asks for that. */
+    static Optional<ErectionResult> erection(
+            Entry model,
+            SolvedBridge solved,
+            String key,
+            Function<Entry, ErectionResult> planner,
+            SolveOptions options) {
+        if (model.list("stages").isEmpty()) {
+            return model.find(key).map(planner);
+        }
+        if (model.has(key)) {
+            throw model.get(key).refuse("the model has both stages and " + key + ", which plans its own. Keep one.");
+        }
+        List<Stage> stages = StagesReader.read(model, Set.of());
+        return Optional.of(model.get("stages").guard(solved::structure).erect(stages, options.progress()));
+    }
 
- /** Adds what {@code --compare} asks for: deflection theory beside any loads, and a kind's own methods. */
- static void compare(List<Result> results, SolveOptions options, Supplier<List<Table>> methods) {
-  List<LoadedState> states = Outcome.parts(results, LoadedState.class);
-  List<TrafficEnvelope> envelopes = Outcome.parts(results, TrafficEnvelope.class);
-  if (options.has("compare")) {
-   if (!states.isEmpty() || !envelopes.isEmpty()) { results.add(TheoryComparison.of(states, envelopes)); }
-   Stream.of(methods.get()).filter(tables -> !tables.isEmpty()).forEach(tables -> results.add(Comparison.of(tables))); } }
+    /** Adds what {@code --compare} asks for: deflection theory beside any loads, and a kind's own methods. */
+    static void compare(List<Result> results, SolveOptions options, Supplier<List<Table>> methods) {
+        List<LoadedState> states = Outcome.parts(results, LoadedState.class);
+        List<TrafficEnvelope> envelopes = Outcome.parts(results, TrafficEnvelope.class);
+        if (options.has("compare")) {
+            if (!states.isEmpty() || !envelopes.isEmpty()) {
+                results.add(TheoryComparison.of(states, envelopes));
+            }
+            Stream.of(methods.get())
+                    .filter(tables -> !tables.isEmpty())
+                    .forEach(tables -> results.add(Comparison.of(tables)));
+        }
+    }
 }

@@ -15,48 +15,60 @@ import java.util.Set;
 
 /** Reads and solves a model of kind {@code suspension}. */
 final class SuspensionReader {
- private final BridgeReader shared;
- private final SuspensionBridge.Builder bridge = SuspensionBridge.builder();
- private final Set<String> rockers = new HashSet<>();
+    private final BridgeReader shared;
+    private final SuspensionBridge.Builder bridge = SuspensionBridge.builder();
+    private final Set<String> rockers = new HashSet<>();
 
- private SuspensionReader(Entry model) { shared = new BridgeReader(model); }
+    private SuspensionReader(Entry model) {
+        shared = new BridgeReader(model);
+    }
 
- static List<Result> solve(Entry model, SolveOptions options) {
-  options.allow("suspension", "method", "free-cable", "compare");
-  SuspensionMethod method = options.choice("method", SuspensionMethod.CATENARY);
-  FreeCableSolver solver = options.choice("free-cable", FreeCableSolver.NEWTON);
-  SuspensionBridge bridge = new SuspensionReader(model).read(model, options);
-  List<Result> results = StructureJobs.after(bridge.solve(method, solver), model);
-  StructureJobs.compare(results, options, bridge::compare);
-  return results; }
+    static List<Result> solve(Entry model, SolveOptions options) {
+        options.allow("suspension", "method", "free-cable", "compare");
+        SuspensionMethod method = options.choice("method", SuspensionMethod.CATENARY);
+        FreeCableSolver solver = options.choice("free-cable", FreeCableSolver.NEWTON);
+        SuspensionBridge bridge = new SuspensionReader(model).read(model, options);
+        List<Result> results = StructureJobs.after(bridge.solve(method, solver), model);
+        StructureJobs.compare(results, options, bridge::compare);
+        return results;
+    }
 
- private SuspensionBridge read(Entry model, SolveOptions options) {
-  List<Entry> supports = model.get("supports").list();
-  List<Entry> spans = model.get("spans").list();
-  Limits.spans(spans.size());
-  if (spans.isEmpty() || spans.size() != supports.size() - 1) {
-   throw model.get("spans").refuse("there are " + supports.size() + " supports and " + spans.size() + " spans. List one span between each two supports."); }
-  for (int i = 0; i < supports.size(); i++) {
-   support(supports.get(i));
-   if (i < spans.size()) { bridge.span(shared.span(spans.get(i))); } }
-  shared.fill(bridge).freeCableTemperatureChange(shared.freeCable()).replaceStages(StagesReader.read(model, rockers));
-  new SiteReader(bridge).read(model, options);
-  return bridge.build(); }
-
+    private SuspensionBridge read(Entry model, SolveOptions options) {
+        List<Entry> supports = model.get("supports").list();
+        List<Entry> spans = model.get("spans").list();
+        Limits.spans(spans.size());
+        if (spans.isEmpty() || spans.size() != supports.size() - 1) {
+            throw model.get("spans")
+                    .refuse("there are " + supports.size() + " supports and " + spans.size()
+                            + " spans. List one span between each two supports.");
+        }
+        for (int i = 0; i < supports.size(); i++) {
+            support(supports.get(i));
+            if (i < spans.size()) {
+                bridge.span(shared.span(spans.get(i)));
+            }
+        }
+        shared.fill(bridge)
+                .freeCableTemperatureChange(shared.freeCable())
+                .replaceStages(StagesReader.read(model, rockers));
+        new SiteReader(bridge).read(model, options);
+        return bridge.build();
+    }
 
     private void support(Entry entry) {
         String name = entry.get("name").text();
         double x = entry.number("x");
         double z = entry.number("z");
         if (entry.has("saddle")) {
-            Entry keys =
-                    entry.get("saddle");
+            Entry keys = entry.get("saddle");
             Saddle saddle = keys.guard(() -> saddle(keys, name));
             bridge.tower(
                     name,
                     x,
                     z,
-                    entry.find("tower").map(tower -> onTower(saddle, tower, name, x, z)).orElse(saddle));
+                    entry.find("tower")
+                            .map(tower -> onTower(saddle, tower, name, x, z))
+                            .orElse(saddle));
         } else if (entry.has("tower")) {
             throw entry.get("tower")
                     .refuse(
@@ -91,10 +103,12 @@ final class SuspensionReader {
                 throw tower.refuse(
                         "a tower is either a member, with section and base_z, or springs. Remove one of the two.");
             }
-            bridge.tower(tower.guard(() -> Diagnostic.within(new Place("support " + name, ""), () -> shared.tower(tower, name, x, z)))); return saddle;}
+            bridge.tower(tower.guard(
+                    () -> Diagnostic.within(new Place("support " + name, ""), () -> shared.tower(tower, name, x, z))));
+            return saddle;
+        }
         return tower.guard(() -> saddle.withTower(
                 tower.number("vertical_stiffness", Double.POSITIVE_INFINITY),
                 tower.number("horizontal_stiffness", Double.POSITIVE_INFINITY)));
     }
-
 }

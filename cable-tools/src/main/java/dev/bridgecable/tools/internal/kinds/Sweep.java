@@ -65,9 +65,13 @@ final class Sweep {
         }
     }
 
-    private record Swept(List<Table> tables, Review review, List<Drawing> drawings) implements Result { @Override public String title() { return "Comparison"; }
+    private record Swept(List<Table> tables, Review review, List<Drawing> drawings) implements Result {
+        @Override
+        public String title() {
+            return "Comparison";
+        }
 
- @Override
+        @Override
         public String toString() {
             return "\n" + tables.get(0).toText(Units.KILONEWTON_METRE);
         }
@@ -114,9 +118,8 @@ final class Sweep {
         for (Chapter chapter : outcome.chapters()) {
             String analysis = chapter.equals(outcome.chapters().get(0)) ? "" : chapter.title() + " ";
             outcome.figures(chapter).forEach(figure -> figures.putIfAbsent(key(analysis + figure.name()), figure));
-            failed += (int) chapter.review().checks().stream()
-                    .filter(Check::fails)
-                    .count();
+            failed += (int)
+                    chapter.review().checks().stream().filter(Check::fails).count();
             review.addChecks(new Place(setting.toString(), ""), chapter.review());
         }
         figures.forEach(columns::putIfAbsent);
@@ -158,9 +161,21 @@ final class Sweep {
         String method = "The model is solved afresh for each value of " + path
                 + ". The input is listed with the first that solved.\n"
                 + sample.chapters().stream().map(Chapter::method).collect(Collectors.joining("\n"));
-        return new Outcome(sample.kind(), sample.name(), sample.preface(), List.of(new Chapter(result, method, review, result.tables(), () -> Data.NONE.with("path", path).with("sweep", rows, keys::data))), review.warnings(), Units.KILONEWTON_METRE); }
+        return new Outcome(
+                sample.kind(),
+                sample.name(),
+                sample.preface(),
+                List.of(new Chapter(
+                        result,
+                        method,
+                        review,
+                        result.tables(),
+                        () -> Data.NONE.with("path", path).with("sweep", rows, keys::data))),
+                review.warnings(),
+                Units.KILONEWTON_METRE);
+    }
 
-private Keys<Row> keys(boolean numeric) {
+    private Keys<Row> keys(boolean numeric) {
         Keys<Row> keys = numeric
                 ? Keys.<Row>of()
                         .number("value", NONE, row -> Double.parseDouble(row.value))

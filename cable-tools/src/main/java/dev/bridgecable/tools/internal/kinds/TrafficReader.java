@@ -39,12 +39,9 @@ final class TrafficReader {
     private TrafficReader() {}
 
     /** Reads the entry of a number, from 1. */
- static Traffic traffic(Entry traffic, int number) {
-Carriageway[] roads = traffic.list("carriageways").stream()
-                .map(road -> road
-                        .guard(() -> new Carriageway(
-                                road.number("from"),
-                                road.number("to"))))
+    static Traffic traffic(Entry traffic, int number) {
+        Carriageway[] roads = traffic.list("carriageways").stream()
+                .map(road -> road.guard(() -> new Carriageway(road.number("from"), road.number("to"))))
                 .toArray(Carriageway[]::new);
         List<MovingLoad> loads = traffic.get("loads").list().stream()
                 .map(entry -> load(entry, roads))
@@ -54,16 +51,21 @@ Carriageway[] roads = traffic.list("carriageways").stream()
                     .refuse("none of these loads is divided into lanes: lm1, hl-93, highway- and qi- are. Give the"
                             + " others a y.");
         }
-        return new Traffic(traffic.text("name", "traffic " + number), traffic.number("y", 0), loads); }
+        return new Traffic(traffic.text("name", "traffic " + number), traffic.number("y", 0), loads);
+    }
 
     private static MovingLoad load(Entry entry, Carriageway[] roads) {
         Form form = form(entry.get("type"));
-        entry.only("a load of type " + form.type.word(), Stream.concat(Stream.of("type", "factor"), form.keys.stream()).toArray(String[]::new));
+        entry.only(
+                "a load of type " + form.type.word(),
+                Stream.concat(Stream.of("type", "factor"), form.keys.stream()).toArray(String[]::new));
         return entry.guard(() -> {
             if (form.type == MovingLoad.Type.LM1 && !entry.has("width") && roads.length == 0) {
                 throw entry.refuse("this load needs its width, or carriageways beside loads.");
             }
-            MovingLoad load = form.type == MovingLoad.Type.LM1 && !entry.has("width") ? MovingLoad.lm1(roads) : form.reader.apply(entry);
+            MovingLoad load = form.type == MovingLoad.Type.LM1 && !entry.has("width")
+                    ? MovingLoad.lm1(roads)
+                    : form.reader.apply(entry);
             load = roads.length > 0 && load.takesCarriageways() ? load.withCarriageways(roads) : load;
             load = entry.applied(load, "impact", MovingLoad::withImpact);
             load = entry.has("lanes") ? load.withLanes(entry.get("lanes").integer()) : load;
@@ -96,8 +98,6 @@ Carriageway[] roads = traffic.list("carriageways").stream()
                 .replaceAll("^公路[2二]$", "公路ii");
     }
 
-    
-
     private static double width(Entry entry) {
         return entry.number("width");
     }
@@ -109,9 +109,7 @@ Carriageway[] roads = traffic.list("carriageways").stream()
     }
 
     private static MovingLoad crowd(Entry entry) {
-        return entry.isSet("footbridge")
-                ? MovingLoad.footbridgeCrowd(width(entry))
-                : MovingLoad.crowd(width(entry));
+        return entry.isSet("footbridge") ? MovingLoad.footbridgeCrowd(width(entry)) : MovingLoad.crowd(width(entry));
     }
 
     private static MovingLoad hl93(Entry entry) {
@@ -139,12 +137,7 @@ Carriageway[] roads = traffic.list("carriageways").stream()
             return MovingLoad.train(vehicle, gap);
         }
         Entry heavy = entry.get("heavy");
-        return MovingLoad.train(
-                vehicle,
-                gap,
-                vehicle(heavy),
-                heavy.number("gap_ahead"),
-                heavy.number("gap_behind"));
+        return MovingLoad.train(vehicle, gap, vehicle(heavy), heavy.number("gap_ahead"), heavy.number("gap_behind"));
     }
 
     private static Axles vehicle(Entry entry) {

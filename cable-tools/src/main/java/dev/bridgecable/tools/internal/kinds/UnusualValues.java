@@ -37,7 +37,10 @@ final class UnusualValues {
         UnusualValues values = new UnusualValues(model);
         values.sections();
         select(model, "cable").forEach(cable -> values.cable(cable, "cable"));
-        model.forEach(entry -> entry.key().filter(key -> !key.usual().isEmpty()).ifPresent(key -> values.check(entry, key.usual().get(0), key.usual().get(1))));
+        model.forEach(entry -> entry.key()
+                .filter(key -> !key.usual().isEmpty())
+                .ifPresent(key ->
+                        values.check(entry, key.usual().get(0), key.usual().get(1))));
         return values.found;
     }
 
@@ -55,7 +58,9 @@ final class UnusualValues {
                     if (cables.contains(name)) {
                         cable(section, "section " + name);
                     } else {
-                        select(section, "modulus").forEach(modulus -> check(modulus, Plausible.LEAST_BEAM_MODULUS, Plausible.GREATEST_MODULUS));
+                        select(section, "modulus")
+                                .forEach(modulus ->
+                                        check(modulus, Plausible.LEAST_BEAM_MODULUS, Plausible.GREATEST_MODULUS));
                     }
                 }));
     }
@@ -73,12 +78,22 @@ final class UnusualValues {
         return UnitSlips.weight(key, section.number(key, 0), BridgeReader.area(section));
     }
 
-/** The range is in the files' plain unit. */
- private void check(Entry entry, double least, double most) {
-  ModelKey key = entry.key().orElseThrow();
-  Dimension dimension = key.dimension().orElseThrow();
-  double plain = 1 / Units.KILONEWTON_METRE.shown(1, dimension);
-  readable(entry::number).filter(value -> value < least * plain || value > most * plain).ifPresent(value -> found.add(Diagnostic.of("{} is {}, far from any real bridge's ({} to {}). Check its unit.", key.name(), new Amount(value, dimension), new Amount(least * plain, dimension), new Amount(most * plain, dimension)).about(key.name(), value).at(Place.key(entry.path())))); }
+    /** The range is in the files' plain unit. */
+    private void check(Entry entry, double least, double most) {
+        ModelKey key = entry.key().orElseThrow();
+        Dimension dimension = key.dimension().orElseThrow();
+        double plain = 1 / Units.KILONEWTON_METRE.shown(1, dimension);
+        readable(entry::number)
+                .filter(value -> value < least * plain || value > most * plain)
+                .ifPresent(value -> found.add(Diagnostic.of(
+                                "{} is {}, far from any real bridge's ({} to {}). Check its unit.",
+                                key.name(),
+                                new Amount(value, dimension),
+                                new Amount(least * plain, dimension),
+                                new Amount(most * plain, dimension))
+                        .about(key.name(), value)
+                        .at(Place.key(entry.path()))));
+    }
 
     private static Stream<Entry> select(Entry from, String path) {
         Stream<Entry> entries = Stream.of(from);

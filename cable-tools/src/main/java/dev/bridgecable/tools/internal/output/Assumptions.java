@@ -41,7 +41,9 @@ final class Assumptions {
                         GIRDER,
                         MOVEMENTS);
             case "structure" -> List.of(AXES, CABLES, MOVEMENTS);
- case "deflection-theory" -> List.of("x runs along the bridge and z up. The bridge is plane, and linearly elastic.",
+            case "deflection-theory" ->
+                List.of(
+                        "x runs along the bridge and z up. The bridge is plane, and linearly elastic.",
                         "Loads and deflections are positive downward, reactions upward, and moments when the girder sags.",
                         "Results are changes from the dead-load state, in which the cable carries all the weight.");
             case "stays" ->

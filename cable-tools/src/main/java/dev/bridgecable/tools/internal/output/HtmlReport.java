@@ -177,9 +177,13 @@ public final class HtmlReport {
     }
 
     private void input(List<Table> tables, boolean more) throws IOException {
-        if (input.sha256().isEmpty()) { out.write("<p>The model was built by a program. Keep that with this report.</p>\n"); return; }
- out.write("<p>Read from <b>" + Markup.escape(input.name()) + "</b>.</p>\n"); note("SHA-256 " + input.sha256());
-for (String change : input.changes()) {
+        if (input.sha256().isEmpty()) {
+            out.write("<p>The model was built by a program. Keep that with this report.</p>\n");
+            return;
+        }
+        out.write("<p>Read from <b>" + Markup.escape(input.name()) + "</b>.</p>\n");
+        note("SHA-256 " + input.sha256());
+        for (String change : input.changes()) {
             out.write("<p>Set in place of the file's own value: <b>" + Markup.escape(change) + "</b>.</p>\n");
         }
         for (InputRecord file : input.files()) {
@@ -215,7 +219,8 @@ for (String change : input.changes()) {
     private void assumptions() throws IOException {
         list(Assumptions.signs(outcome.kind()));
         note("Tables here are rounded; results.json, results.xlsx and the CSV files hold every digit."
-                + (outcome.units() == outcome.ownUnits() ? ""
+                + (outcome.units() == outcome.ownUnits()
+                        ? ""
                         : " The input's plain numbers and results.json are in kN, m and MPa."));
         if (outcome.tables().stream().anyMatch(table -> table.name().equals("mode_shapes"))) {
             note("Mode shapes are scaled to unit modal mass in tonnes and metres.");

@@ -37,9 +37,10 @@ public record InputRecord(
         List<InputRecord> files,
         List<String> changes) {
     /** That of a model that a program built. */
- public static final InputRecord NONE = new InputRecord("a program", null, List.of(), true, "", List.of(), List.of());
+    public static final InputRecord NONE =
+            new InputRecord("a program", null, List.of(), true, "", List.of(), List.of());
 
- private static final int MOST_LINES = 1000;
+    private static final int MOST_LINES = 1000;
     private static final int KEPT_BYTES = 1 << 20;
 
     /** Reads a source to its end, and keeps only its start. */

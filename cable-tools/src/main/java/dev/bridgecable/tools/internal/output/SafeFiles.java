@@ -160,8 +160,8 @@ public final class SafeFiles implements AutoCloseable {
         return new UncheckedIOException(file + ": it cannot be written: " + cause + "." + advice, e);
     }
 
-/** Returns a text in place of writing it. */
- public static String text(Text content) {
+    /** Returns a text in place of writing it. */
+    public static String text(Text content) {
         StringWriter text = new StringWriter();
         try {
             content.writeTo(text);

@@ -43,9 +43,7 @@ public final class SiteSheet {
         int number = 0;
         int lines = 0;
         for (StagedState stage : result.stages()) {
-            List<String> settings = stage.work().stream()
-                    .map(this::setting)
-                    .toList();
+            List<String> settings = stage.work().stream().map(this::setting).toList();
             List<String> others = others(stage.stage(), stage);
             List<String> levels = stage.tips().stream()
                     .map(tip -> place(tip.x()) + ": " + shown(tip.z(), LENGTH, 3))
@@ -105,18 +103,14 @@ public final class SiteSheet {
                                 + (hold.freedoms().isEmpty()
                                         ? " no more"
                                         : hold.freedoms().stream()
-                                                .map(freedom ->
-                                                        freedom.name().toLowerCase(Locale.ROOT))
+                                                .map(freedom -> freedom.name().toLowerCase(Locale.ROOT))
                                                 .collect(Collectors.joining("+", " in ", "")))));
         order.all(Stage.Clamps.class)
                 .forEach(clamps -> list(
                         work,
                         "Clamped to",
                         clamps.towers().isEmpty() ? Stream.of("no tower") : clamps.towers().stream()));
-        list(
-                work,
-                "Ballast",
-                order.all(Stage.Ballast.class).stream().map(ballast -> ballast.inPlace() ? "on" : "off"));
+        list(work, "Ballast", order.all(Stage.Ballast.class).stream().map(ballast -> ballast.inPlace() ? "on" : "off"));
         list(
                 work,
                 "Landing",

@@ -158,13 +158,28 @@ final class Synopsis {
                 .build();
     }
 
-/** Returns the checks, and what was not checked. */
- Data data() {
- return Data.NONE.with("checks", rows(chapter -> chapter.review().checks()), (Row<Check> row) -> {
-  Criterion criterion = row.item.criterion();
-  Data value = Data.NONE.with("analysis", row.analysis).with("check", criterion.name()).with("value", criterion.dimension(), row.item.value());
-  return (row.item.linear().isEmpty() ? value : value.with("linear", criterion.dimension(), row.item.linear().getAsDouble())).with("must_be", mustBe(row)).with("limit", criterion.dimension(), criterion.limit()).with("verdict", row.item.fails() ? "fails" : "passes").with("where", where(row));
- }).with("not_checked", notChecked()); }
+    /** Returns the checks, and what was not checked. */
+    Data data() {
+        return Data.NONE
+                .with("checks", rows(chapter -> chapter.review().checks()), (Row<Check> row) -> {
+                    Criterion criterion = row.item.criterion();
+                    Data value = Data.NONE
+                            .with("analysis", row.analysis)
+                            .with("check", criterion.name())
+                            .with("value", criterion.dimension(), row.item.value());
+                    return (row.item.linear().isEmpty()
+                                    ? value
+                                    : value.with(
+                                            "linear",
+                                            criterion.dimension(),
+                                            row.item.linear().getAsDouble()))
+                            .with("must_be", mustBe(row))
+                            .with("limit", criterion.dimension(), criterion.limit())
+                            .with("verdict", row.item.fails() ? "fails" : "passes")
+                            .with("where", where(row));
+                })
+                .with("not_checked", notChecked());
+    }
 
     private static String mustBe(Row<Check> row) {
         return row.item.criterion().least() ? "at least" : "at most";

@@ -57,7 +57,9 @@ public final class RecordFile {
         Spectrum spectrum = read(file, options);
         return Outcome.of(
                 "spectrum",
-                file.title(), Chapter.of(spectrum, spectrum.tables()),spectrum.warnings().stream()
+                file.title(),
+                Chapter.of(spectrum, spectrum.tables()),
+                spectrum.warnings().stream()
                         .map(warning -> warning.in(file.source().name()))
                         .toList());
     }

@@ -83,7 +83,8 @@ public final class Schedule {
         Consumer<Diagnostic> warn = warning -> warnings.addLocated(() -> row.locate(warning));
         StayRows.unitSlips(row, stay).forEach(warn);
         StayRows.axes(row).forEach(warn);
-        Review own = stay.review(); own.warnings().forEach(warn);
+        Review own = stay.review();
+        own.warnings().forEach(warn);
         checks.addChecks(Place.NOWHERE, own);
         if (!names.add(row.name())) {
             warn.accept(Diagnostic.of("an earlier row has this name too. Both are solved."));
@@ -139,8 +140,29 @@ public final class Schedule {
         String method = options.method() == StayMethod.ELASTIC
                 ? "Each stay is an elastic catenary, with its weight per unstressed length."
                 : "Each stay is Hua's inextensible catenary, with its weight per stressed length.";
-        return Outcome.of("stays", name, new Chapter(schedule, method, checks, tables, () -> Data.NONE.with("method", Entry.word(options.method())).with("stays", items, (Item item) -> {
- Data data = schedule.data(item.stay).with("iteration", item.iteration, StayIteration::data);
- return options.divisions() > 0 ? data.with("points", Json.rows(SolvedStays.of(List.of(item.stay)).points(options.divisions()), Units.KILONEWTON_METRE)) : data; }).with("closure", Data.of(schedule.closure()))), warnings.all());
+        return Outcome.of(
+                "stays",
+                name,
+                new Chapter(
+                        schedule,
+                        method,
+                        checks,
+                        tables,
+                        () -> Data.NONE
+                                .with("method", Entry.word(options.method()))
+                                .with("stays", items, (Item item) -> {
+                                    Data data = schedule.data(item.stay)
+                                            .with("iteration", item.iteration, StayIteration::data);
+                                    return options.divisions() > 0
+                                            ? data.with(
+                                                    "points",
+                                                    Json.rows(
+                                                            SolvedStays.of(List.of(item.stay))
+                                                                    .points(options.divisions()),
+                                                            Units.KILONEWTON_METRE))
+                                            : data;
+                                })
+                                .with("closure", Data.of(schedule.closure()))),
+                warnings.all());
     }
 }

@@ -47,9 +47,12 @@ public final class Segments {
 
     private record Segment(String name, CatenaryShape shape, boolean bySag) {}
 
-    private record Solved(List<Table> tables, Review review, List<Drawing> drawings) implements Result { @Override public String title() { return "Segments"; }
-
-}
+    private record Solved(List<Table> tables, Review review, List<Drawing> drawings) implements Result {
+        @Override
+        public String title() {
+            return "Segments";
+        }
+    }
 
     private final List<Segment> segments = new ArrayList<>();
     private final Messages warnings = new Messages("warnings");
@@ -123,6 +126,17 @@ public final class Segments {
         List<Table> tables = inKilonewtons
                 ? List.of(forces, Tables.closure(Map.of("segments", closure)), inputs)
                 : List.of(forces, inputs);
-        return Outcome.of("segments", name, new Chapter(new Solved(tables, checks, List.of()), "Each row is one elastic catenary between two points.", checks, tables, () -> Data.NONE.with("segments", Json.rows(forces, Units.KILONEWTON_METRE)).with("closure", Data.of(closure))), warnings.all());
+        return Outcome.of(
+                "segments",
+                name,
+                new Chapter(
+                        new Solved(tables, checks, List.of()),
+                        "Each row is one elastic catenary between two points.",
+                        checks,
+                        tables,
+                        () -> Data.NONE
+                                .with("segments", Json.rows(forces, Units.KILONEWTON_METRE))
+                                .with("closure", Data.of(closure))),
+                warnings.all());
     }
 }

@@ -188,12 +188,14 @@ final class StayRows {
                     .about("anchorage_movement"));
         }
         if (!stay.strandForces().isEmpty() && !row.has(StayColumns.MOVEMENT)) {
-            doubts.add(Diagnostic.of("strand_forces are all equal, as on rigid anchorages. Give anchorage_movement, or 0.")
-                    .about("strands"));
+            doubts.add(
+                    Diagnostic.of("strand_forces are all equal, as on rigid anchorages. Give anchorage_movement, or 0.")
+                            .about("strands"));
         }
         String ends = row.text(StayColumns.ENDS);
         if (!ends.isEmpty() && ends(ends).isEmpty()) {
-            doubts.add(Diagnostic.of("ends is {}, which is not pinned or clamped, and is ignored.", Refusal.quote(ends)));
+            doubts.add(
+                    Diagnostic.of("ends is {}, which is not pinned or clamped, and is ignored.", Refusal.quote(ends)));
         }
         if (stay.stay().ends() == CableEnds.CLAMPED && stay.stay().bendingStiffness() == 0) {
             doubts.add(Diagnostic.of("clamped ends change nothing without a bending_stiffness. Give it."));

@@ -56,7 +56,9 @@ public final class Survey {
                 .toList();
         return Outcome.of(
                 "survey",
-                file.title(), Chapter.of(survey,
+                file.title(),
+                Chapter.of(
+                        survey,
                         Stream.concat(survey.tables().stream(), Stream.of(table.inputs(true)))
                                 .toList()),
                 warnings);

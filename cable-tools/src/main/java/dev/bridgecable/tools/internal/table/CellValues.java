@@ -87,7 +87,8 @@ final class CellValues {
             return Double.NaN;
         }
         if (cell.fault() != null) {
-            throw Diagnostic.of("{} {}", Refusal.quote(cell.text()), cell.fault()).invalid();
+            throw Diagnostic.of("{} {}", Refusal.quote(cell.text()), cell.fault())
+                    .invalid();
         }
         double value = cell.isStoredNumber() ? stored(cell) : typed(cell.text(), note);
         if (!Double.isFinite(value)) {

@@ -51,7 +51,8 @@ final class NumberStyle {
         if (stated != null) {
             String reading = number.with(stated);
             if (reading == null) {
-                throw Diagnostic.of("{} is not a number with the decimal mark that --decimal gives.", Refusal.quote(text))
+                throw Diagnostic.of(
+                                "{} is not a number with the decimal mark that --decimal gives.", Refusal.quote(text))
                         .invalid();
             }
             return Double.parseDouble(reading);

@@ -12,14 +12,7 @@ import java.util.stream.Stream;
  *
  * @param settings the values that replace the file's own; the nodes of setting i are on the line {@code ~i}
  */
-record Document(
-        String file,
-        Node root,
-        TypingSlips slips,
-        List<Setting> settings,
-        ListFiles files,
-        
-        ReadingLog log) {
+record Document(String file, Node root, TypingSlips slips, List<Setting> settings, ListFiles files, ReadingLog log) {
 
     String where(int line) {
         return file + (line < 0 ? ", with " + settings.get(~line) : ", line " + line);
@@ -45,5 +38,7 @@ record Document(
                 .orElse("");
     }
 
-String kind() { return root.textOf("kind").strip().toLowerCase(Locale.ROOT); }
+    String kind() {
+        return root.textOf("kind").strip().toLowerCase(Locale.ROOT);
+    }
 }

@@ -28,12 +28,14 @@ public final class Entry {
     private final Node node;
     private final int line;
     /** That of which it is the value, or an item; and what is left of that key's type here. */
- private final @Nullable ModelKey key;
+    private final @Nullable ModelKey key;
 
- private final String type;
- private @Nullable Map<String, Entry> children;
+    private final String type;
+    private @Nullable Map<String, Entry> children;
 
-    Entry(Document document, String path, Node node, Node marker, @Nullable ModelKey key, String type) { this.key = key; this.type = type;
+    Entry(Document document, String path, Node node, Node marker, @Nullable ModelKey key, String type) {
+        this.key = key;
+        this.type = type;
         this.document = document;
         this.path = path;
         this.node = node;
@@ -50,36 +52,70 @@ public final class Entry {
         return path;
     }
 
-/** Refuses any key in or under it that its kind of model does not have there, with the likely cause. */
- public Entry checked() {
-  forEach(entry -> {
-   Map<String, ModelKey> known = entry.keys();
-   if (entry.isMap() && !known.isEmpty()) { entry.map().forEach((name, child) -> {
-    if (!known.containsKey(name)) { throw child.refuse("unknown key " + Refusal.quote(name) + "." + document.likelyCause(entry.path, name, List.copyOf(known.keySet())) + " The keys here are " + String.join(", ", known.keySet()) + "."); } }); } });
-  return this; }
+    /** Refuses any key in or under it that its kind of model does not have there, with the likely cause. */
+    public Entry checked() {
+        forEach(entry -> {
+            Map<String, ModelKey> known = entry.keys();
+            if (entry.isMap() && !known.isEmpty()) {
+                entry.map().forEach((name, child) -> {
+                    if (!known.containsKey(name)) {
+                        throw child.refuse("unknown key " + Refusal.quote(name) + "."
+                                + document.likelyCause(entry.path, name, List.copyOf(known.keySet()))
+                                + " The keys here are " + String.join(", ", known.keySet()) + ".");
+                    }
+                });
+            }
+        });
+        return this;
+    }
 
- /** Visits it, and all under it that has the form that is declared. Any other is left to its reader to refuse. */
- public void forEach(Consumer<Entry> visitor) {
-  visitor.accept(this);
-  if (isMap() && (type.startsWith("{") || !keys().isEmpty())) { map().values().forEach(child -> child.forEach(visitor)); }
-  else if (isList() && (type.contains("[") || (key != null && !key.usual().isEmpty() && type.contains("*")))) { list().forEach(item -> item.forEach(visitor)); } }
+    /** Visits it, and all under it that has the form that is declared. Any other is left to its reader to refuse. */
+    public void forEach(Consumer<Entry> visitor) {
+        visitor.accept(this);
+        if (isMap() && (type.startsWith("{") || !keys().isEmpty())) {
+            map().values().forEach(child -> child.forEach(visitor));
+        } else if (isList()
+                && (type.contains("[") || (key != null && !key.usual().isEmpty() && type.contains("*")))) {
+            list().forEach(item -> item.forEach(visitor));
+        }
+    }
 
- /** Returns the key of which it is the value, or an item. */
- public Optional<ModelKey> key() { return Optional.ofNullable(key); }
+    /** Returns the key of which it is the value, or an item. */
+    public Optional<ModelKey> key() {
+        return Optional.ofNullable(key);
+    }
 
- /** Returns the keys that it may have as a mapping. */
- Map<String, ModelKey> keys() { return ModelKey.of(document.kind(), type.contains("*") ? ModelKey.COLUMN : type); }
+    /** Returns the keys that it may have as a mapping. */
+    Map<String, ModelKey> keys() {
+        return ModelKey.of(document.kind(), type.contains("*") ? ModelKey.COLUMN : type);
+    }
 
- /** Returns whether its keys are names of the user's. */
- boolean isByName() { return type.startsWith("{"); }
+    /** Returns whether its keys are names of the user's. */
+    boolean isByName() {
+        return type.startsWith("{");
+    }
 
- private Entry child(String name, Node value, Node marker) {
-  ModelKey own = isByName() ? key : keys().get(name);
-  return new Entry(document, path.isEmpty() ? name : path + "." + name, value, marker, own, isByName() ? type.substring(1, type.length() - 1) : own == null ? "" : own.type()); }
+    private Entry child(String name, Node value, Node marker) {
+        ModelKey own = isByName() ? key : keys().get(name);
+        return new Entry(
+                document,
+                path.isEmpty() ? name : path + "." + name,
+                value,
+                marker,
+                own,
+                isByName() ? type.substring(1, type.length() - 1) : own == null ? "" : own.type());
+    }
 
- private Entry item(int index) {
-  Node item = node.items().get(index);
-  return new Entry(document, path + "[" + index + "]", item, item, key, type.endsWith("]") ? type.substring(type.indexOf('[') + 1, type.length() - 1) : ""); }
+    private Entry item(int index) {
+        Node item = node.items().get(index);
+        return new Entry(
+                document,
+                path + "[" + index + "]",
+                item,
+                item,
+                key,
+                type.endsWith("]") ? type.substring(type.indexOf('[') + 1, type.length() - 1) : "");
+    }
 
     public boolean has(String key) {
         return find(key).isPresent();
@@ -121,7 +157,9 @@ public final class Entry {
     }
 
     /** Applies an optional key to an immutable value. */
-    public <T> T applied(T value, String name, BiFunction<T, Double, T> setter) { return has(name) ? guard(() -> setter.apply(value, number(name))) : value; }
+    public <T> T applied(T value, String name, BiFunction<T, Double, T> setter) {
+        return has(name) ? guard(() -> setter.apply(value, number(name))) : value;
+    }
 
     /** Refuses an allowed key that would have no effect in this entry. */
     public Entry only(String owner, String... keys) {
@@ -162,9 +200,10 @@ public final class Entry {
         if (!isList()) {
             throw refuse(name() + " must be a list: [a, b], or one '- ' item a line.");
         }
-        return IntStream.range(0, node.items().size()).mapToObj(this::item).toList(); }
+        return IntStream.range(0, node.items().size()).mapToObj(this::item).toList();
+    }
 
-/** Returns a key's list, or no items if the key is not there. */
+    /** Returns a key's list, or no items if the key is not there. */
     public List<Entry> list(String key) {
         return find(key).map(Entry::list).orElse(List.of());
     }
@@ -193,32 +232,50 @@ public final class Entry {
         return Scalars.quantity(this, text(), dimension);
     }
 
-/** Reads it in the dimension that its key is declared with. */
- public double number() { return quantity(dimension()); }
+    /** Reads it in the dimension that its key is declared with. */
+    public double number() {
+        return quantity(dimension());
+    }
 
- /** Reads a key's number. One that is not there has its declared default, if that is a number, and is else refused. */
- public double number(String name) {
-  ModelKey own = keys().get(name);
-  return !has(name) && own != null && own.otherwise().matches("[-.e\\d]+") ? Quantities.parse(own.otherwise(), own.dimension().orElse(Dimension.NONE)) : get(name).number(); }
+    /** Reads a key's number. One that is not there has its declared default, if that is a number, and is else refused. */
+    public double number(String name) {
+        ModelKey own = keys().get(name);
+        return !has(name) && own != null && own.otherwise().matches("[-.e\\d]+")
+                ? Quantities.parse(own.otherwise(), own.dimension().orElse(Dimension.NONE))
+                : get(name).number();
+    }
 
- /** Reads a key's number, if it is there. */
- public double number(String name, double otherwise) { return has(name) ? number(name) : otherwise; }
+    /** Reads a key's number, if it is there. */
+    public double number(String name, double otherwise) {
+        return has(name) ? number(name) : otherwise;
+    }
 
- /** Passes on a key's number if it is there, and places any refusal by the library at its line. */
- public void ifNumber(String name, DoubleConsumer setter) { ifPresent(name, value -> setter.accept(value.number())); }
+    /** Passes on a key's number if it is there, and places any refusal by the library at its line. */
+    public void ifNumber(String name, DoubleConsumer setter) {
+        ifPresent(name, value -> setter.accept(value.number()));
+    }
 
- /** Returns whether a key is there and true. */
- public boolean isSet(String name) { return find(name).filter(Entry::flag).isPresent(); }
+    /** Returns whether a key is there and true. */
+    public boolean isSet(String name) {
+        return find(name).filter(Entry::flag).isPresent();
+    }
 
- /** Returns a key's text, if it is there. */
- public String text(String name, String otherwise) { return find(name).map(Entry::text).orElse(otherwise); }
+    /** Returns a key's text, if it is there. */
+    public String text(String name, String otherwise) {
+        return find(name).map(Entry::text).orElse(otherwise);
+    }
 
- /** Reads each item of a key's list, which is told its number from 1, and places any refusal by the library at that item. */
- public <T> List<T> each(String name, BiFunction<Entry, Integer, T> reader) {
-  List<Entry> items = list(name);
-  return IntStream.range(0, items.size()).mapToObj(i -> items.get(i).guard(() -> reader.apply(items.get(i), i + 1))).toList(); }
+    /** Reads each item of a key's list, which is told its number from 1, and places any refusal by the library at that item. */
+    public <T> List<T> each(String name, BiFunction<Entry, Integer, T> reader) {
+        List<Entry> items = list(name);
+        return IntStream.range(0, items.size())
+                .mapToObj(i -> items.get(i).guard(() -> reader.apply(items.get(i), i + 1)))
+                .toList();
+    }
 
- Dimension dimension() { return key().flatMap(ModelKey::dimension).orElse(Dimension.NONE); }
+    Dimension dimension() {
+        return key().flatMap(ModelKey::dimension).orElse(Dimension.NONE);
+    }
 
     /** Reads a plain number, or a ratio such as {@code 1/9} or {@code 1:9}. */
     public double ratio() {
@@ -226,10 +283,14 @@ public final class Entry {
     }
 
     /** Reads one quantity, a list or a table's column. */
-    public double[] numbers() { return numbers(Owners.ANY); }
+    public double[] numbers() {
+        return numbers(Owners.ANY);
+    }
 
- /** The same, for some hangers or stays. */
- public double[] numbers(Owners owners) { return series(owners).quantities(dimension()); }
+    /** The same, for some hangers or stays. */
+    public double[] numbers(Owners owners) {
+        return series(owners).quantities(dimension());
+    }
 
     /** Returns it as the values of some hangers or stays. */
     public Series series(Owners owners) {
@@ -294,7 +355,7 @@ public final class Entry {
         if (isList() && step.matches("\\d{1,9}")) {
             int index = Integer.parseInt(step);
             return index < node.items().size() ? item(index) : this;
-}
+        }
         return isMap() ? map().getOrDefault(step, this) : this;
     }
 

@@ -22,11 +22,12 @@ import java.util.stream.Stream;
 
 /**
  * A model as it was understood, for its report: each value as the number that was read, in the reader's units, and each
- * default that a reader fell back on. Like mappings share a table. 
+ * default that a reader fell back on. Like mappings share a table.
  */
 public final class InputTables {
     /** What follows a default. */
     public static final String DEFAULT_MARK = "*";
+
     private static final Set<String> SAID_ELSEWHERE = Set.of("format", "kind", "name", "job");
     private static final int MOST_LISTED = 400;
 
@@ -59,7 +60,8 @@ public final class InputTables {
     private void mapping(Entry mapping, String place, String item) {
         Map<String, Value> values = new LinkedHashMap<>();
         if (!item.isEmpty()) {
-            groups.computeIfAbsent(place, unused -> new ArrayList<>()).add(new Row(item, mapping.keys().keySet(), values));
+            groups.computeIfAbsent(place, unused -> new ArrayList<>())
+                    .add(new Row(item, mapping.keys().keySet(), values));
         }
         Map<String, Value> into = item.isEmpty() ? general : values;
         String prefix = item.isEmpty() && !place.isEmpty() ? place + "." : "";
@@ -68,12 +70,16 @@ public final class InputTables {
                 into.put(prefix + key, value(child));
             }
         });
-        mapping.keys().values().stream().filter(key -> mapping.log().wasMissed(mapping, key.name())).forEach(key -> defaults(key, prefix, into)); }
+        mapping.keys().values().stream()
+                .filter(key -> mapping.log().wasMissed(mapping, key.name()))
+                .forEach(key -> defaults(key, prefix, into));
+    }
 
-/** Reads an entry that holds mappings, and returns whether it was one. */
+    /** Reads an entry that holds mappings, and returns whether it was one. */
     private boolean descend(Entry entry, String place, String item) {
-        boolean holdsMappings = entry.key().filter(key -> key.type().contains("<")).isPresent();
- if (holdsMappings && entry.isMap() && entry.isByName()) {
+        boolean holdsMappings =
+                entry.key().filter(key -> key.type().contains("<")).isPresent();
+        if (holdsMappings && entry.isMap() && entry.isByName()) {
             entry.map().forEach((name, named) -> mapping(named, place + ".*", within(item, name)));
         } else if (!holdsMappings) {
             return false;
@@ -92,10 +98,19 @@ public final class InputTables {
         return true;
     }
 
-/** A mapping whose own default is {} stands for the defaults of its keys. */
- private void defaults(ModelKey key, String prefix, Map<String, Value> into) {
-  if (key.otherwise().equals("{}")) { ModelKey.of(kind, key.type()).values().forEach(inner -> defaults(inner, prefix + key.name() + ".", into)); }
-  else if (!key.otherwise().isEmpty()) { into.put(prefix + key.name(), new Value(key.otherwise() + DEFAULT_MARK, NONE, Character.isDigit(key.otherwise().charAt(0)))); } }
+    /** A mapping whose own default is {} stands for the defaults of its keys. */
+    private void defaults(ModelKey key, String prefix, Map<String, Value> into) {
+        if (key.otherwise().equals("{}")) {
+            ModelKey.of(kind, key.type()).values().forEach(inner -> defaults(inner, prefix + key.name() + ".", into));
+        } else if (!key.otherwise().isEmpty()) {
+            into.put(
+                    prefix + key.name(),
+                    new Value(
+                            key.otherwise() + DEFAULT_MARK,
+                            NONE,
+                            Character.isDigit(key.otherwise().charAt(0))));
+        }
+    }
 
     private Value value(Entry entry) {
         Optional<Dimension> read = entry.log().dimension(entry);

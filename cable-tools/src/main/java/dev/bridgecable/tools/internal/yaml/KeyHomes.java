@@ -45,12 +45,21 @@ final class KeyHomes {
     }
 
     private static List<Home> read() {
- List<Home> homes = new ArrayList<>();
- ModelKey.KINDS.keySet().forEach(kind -> collect(kind, ModelKey.ROOT, "", homes));
- return homes; }
+        List<Home> homes = new ArrayList<>();
+        ModelKey.KINDS.keySet().forEach(kind -> collect(kind, ModelKey.ROOT, "", homes));
+        return homes;
+    }
 
     private static void collect(String kind, String type, String path, List<Home> homes) {
- for (ModelKey key : ModelKey.of(kind, ModelKey.mappingIn(type)).values()) {
-  homes.add(new Home(kind, path, key.name()));
-  collect(kind, key.type(), (path.isEmpty() ? "" : path + ".") + key.name() + (key.type().startsWith("{") ? ".*" : ""), homes); } }
+        for (ModelKey key : ModelKey.of(kind, ModelKey.mappingIn(type)).values()) {
+            homes.add(new Home(kind, path, key.name()));
+            collect(
+                    kind,
+                    key.type(),
+                    (path.isEmpty() ? "" : path + ".")
+                            + key.name()
+                            + (key.type().startsWith("{") ? ".*" : ""),
+                    homes);
+        }
+    }
 }

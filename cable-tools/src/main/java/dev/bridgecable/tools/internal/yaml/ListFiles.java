@@ -52,9 +52,7 @@ public final class ListFiles {
     }
 
     private static String heading(Entry list) {
-        return list
-                .get("column")
-                .text();
+        return list.get("column").text();
     }
 
     private List<TableRow> rows(Entry list, Owners owners, ListColumn column, boolean mayBeEmpty) {

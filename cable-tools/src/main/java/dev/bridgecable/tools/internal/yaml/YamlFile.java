@@ -52,8 +52,12 @@ public final class YamlFile {
                 root = settings.get(i).applyTo(root, ~i);
             }
             return new Entry(
-                    new Document(source.name(), root, slips, settings, files,  new ReadingLog()),
-                    "", root, root, null, ModelKey.ROOT);
+                    new Document(source.name(), root, slips, settings, files, new ReadingLog()),
+                    "",
+                    root,
+                    root,
+                    null,
+                    ModelKey.ROOT);
         } catch (OutOfMemoryError e) {
             throw Refusal.outOfMemory(source.name());
         }

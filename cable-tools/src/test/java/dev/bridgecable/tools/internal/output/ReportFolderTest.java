@@ -50,7 +50,27 @@ class ReportFolderTest {
     @TempDir
     Path folder;
 
-    private record Sample(List<Table> tables, Review review, List<Drawing> drawings) implements Result { @Override public String title() { return "Stays"; } @Override public String description() { return "By hand."; } @Override public List<KeyFigure> keyFigures() { return List.of(); } @Override public Data data() { return Data.NONE; } }
+    private record Sample(List<Table> tables, Review review, List<Drawing> drawings) implements Result {
+        @Override
+        public String title() {
+            return "Stays";
+        }
+
+        @Override
+        public String description() {
+            return "By hand.";
+        }
+
+        @Override
+        public List<KeyFigure> keyFigures() {
+            return List.of();
+        }
+
+        @Override
+        public Data data() {
+            return Data.NONE;
+        }
+    }
 
     @Test
     void csvKeepsEveryDigitAndDisarmsFormulas() throws IOException {
@@ -171,6 +191,10 @@ class ReportFolderTest {
                 .line(NAMES.get(2), Points.between(0, 0, 1, 1))
                 .build();
         Result result = new Sample(List.of(table), new Review(), List.of(drawing));
-        return Outcome.of("stays", NAMES.get(2), Chapter.of(result, result.tables()), NAMES.stream().map(name -> Diagnostic.of("{}", name)).toList());
+        return Outcome.of(
+                "stays",
+                NAMES.get(2),
+                Chapter.of(result, result.tables()),
+                NAMES.stream().map(name -> Diagnostic.of("{}", name)).toList());
     }
 }

@@ -48,7 +48,8 @@ class YamlFileTest {
         assertThat(model.get("name").text()).isEqualTo("01");
         assertThat(model.list("names")).extracting(Entry::text).containsExactly("NO", "Süd");
         assertThat(model.get("span").get("sag").quantity(LENGTH)).isEqualTo(104.5);
-        assertThat(model.get("span").get("spacing").series(Owners.ANY).quantities(LENGTH)).containsExactly(18, 18, 20);
+        assertThat(model.get("span").get("spacing").series(Owners.ANY).quantities(LENGTH))
+                .containsExactly(18, 18, 20);
     }
 
     @Test

@@ -4,8 +4,8 @@ import static dev.bridgecable.model.Dimension.MOMENT;
 
 import dev.bridgecable.internal.traffic.CubicLine;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
-import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Cut;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Cut;
 import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Quantity;
 import java.util.ArrayList;
@@ -23,11 +23,11 @@ final class ClosedFormLine {
     private static final int RIGHT_END = 1;
 
     /** Cubics this short keep within about 1e-7 of the line's peak. */
- private static final int CELLS_A_SPAN = 64;
+    private static final int CELLS_A_SPAN = 64;
 
- private static final double CELL_TIMES_K = 0.08;
+    private static final double CELL_TIMES_K = 0.08;
 
- private final BayLayout layout;
+    private final BayLayout layout;
     private final LocatedEffect gauge;
     private final LiveState state;
 
@@ -101,24 +101,28 @@ final class ClosedFormLine {
         return state.shape(layout.spanAt(x)).at(0, x, -gauge.cut().side());
     }
 
-/** Returns it as cubics, on which traffic is placed. They end at the supports and the section. */
-CubicLine cubics() {
- DoubleStream.Builder knots = DoubleStream.builder().add(layout.start());
- DoubleStream.Builder ends = DoubleStream.builder();
- for (SmoothPiece piece : pieces()) {
-  double span = piece.shape().beam.right() - piece.shape().beam.left();
-  // Away from its ends a taut span's line is a parabola, as its bending dies out within 1/k.
-  double layer = CELL_TIMES_K / piece.shape().k();
-  double value = piece.at(0, piece.from());
-  double slope = piece.at(1, piece.from());
-  for (double x = piece.from(); x < piece.to(); ) {
-   double cell = Math.min(span / CELLS_A_SPAN, layer * Math.exp(piece.shape().k() * Math.min(x - piece.from(), (piece.to() - x) / 2) / 4));
-   x = x + 1.01 * cell < piece.to() ? x + cell : piece.to();
-   ends.add(value).add(slope);
-   value = piece.at(0, x);
-   slope = piece.at(1, x);
-   ends.add(value).add(slope);
-   knots.add(x);
-  } }
- return new CubicLine(knots.build().toArray(), ends.build().toArray()); }
+    /** Returns it as cubics, on which traffic is placed. They end at the supports and the section. */
+    CubicLine cubics() {
+        DoubleStream.Builder knots = DoubleStream.builder().add(layout.start());
+        DoubleStream.Builder ends = DoubleStream.builder();
+        for (SmoothPiece piece : pieces()) {
+            double span = piece.shape().beam.right() - piece.shape().beam.left();
+            // Away from its ends a taut span's line is a parabola, as its bending dies out within 1/k.
+            double layer = CELL_TIMES_K / piece.shape().k();
+            double value = piece.at(0, piece.from());
+            double slope = piece.at(1, piece.from());
+            for (double x = piece.from(); x < piece.to(); ) {
+                double cell = Math.min(
+                        span / CELLS_A_SPAN,
+                        layer * Math.exp(piece.shape().k() * Math.min(x - piece.from(), (piece.to() - x) / 2) / 4));
+                x = x + 1.01 * cell < piece.to() ? x + cell : piece.to();
+                ends.add(value).add(slope);
+                value = piece.at(0, x);
+                slope = piece.at(1, x);
+                ends.add(value).add(slope);
+                knots.add(x);
+            }
+        }
+        return new CubicLine(knots.build().toArray(), ends.build().toArray());
+    }
 }

@@ -3,8 +3,8 @@ package dev.bridgecable.selfanchored.deflection.internal.theory;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.selfanchored.deflection.internal.Bay;
-import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Cut;
 import dev.bridgecable.selfanchored.deflection.internal.BayLayout;
+import dev.bridgecable.selfanchored.deflection.internal.BayLayout.Cut;
 import dev.bridgecable.selfanchored.deflection.internal.theory.Loading.Source;
 import dev.bridgecable.structure.Measure;
 import java.util.List;
@@ -40,7 +40,8 @@ public final class LiveState {
         return Stream.of(shapes).map(Peaks::new).toList();
     }
 
-    public double value(Measure measure) { LocatedEffect gauge = LocatedEffect.of(measure, layout);
+    public double value(Measure measure) {
+        LocatedEffect gauge = LocatedEffect.of(measure, layout);
         Cut cut = gauge.cut();
         return Require.noOverflow(
                 switch (gauge.quantity()) {

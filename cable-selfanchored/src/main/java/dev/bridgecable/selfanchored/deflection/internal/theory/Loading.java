@@ -33,11 +33,16 @@ public final class Loading {
     /** Sorts a case's loads into the spans, and refuses one that is off the girder. */
     public static Loading of(BayLayout layout, Loads loads) {
         if (!plane(loads).equals(loads)) {
-  throw Diagnostic.of("deflection theory takes vertical loads on the axis, and the temperatures of cable and girder. Remove the rest.").about("loads").invalid(); }
- Loading loading = new Loading(layout);
- List<Loads.DeckPoint> points = loads.points();
- List<Loads.DeckPatch> patches = loads.patches();
- for (int i = 0; i < points.size(); i++) { Loads.DeckPoint point = points.get(i);
+            throw Diagnostic.of(
+                            "deflection theory takes vertical loads on the axis, and the temperatures of cable and girder. Remove the rest.")
+                    .about("loads")
+                    .invalid();
+        }
+        Loading loading = new Loading(layout);
+        List<Loads.DeckPoint> points = loads.points();
+        List<Loads.DeckPatch> patches = loads.patches();
+        for (int i = 0; i < points.size(); i++) {
+            Loads.DeckPoint point = points.get(i);
             Diagnostic.within(Place.key("points[" + i + "]"), () -> layout.requireOnGirder("x", point.x()));
             loading.addPoint(point);
         }
@@ -48,17 +53,27 @@ public final class Loading {
             Diagnostic.within(place, () -> layout.requireOnGirder("to", patch.to()));
             loading.addPatch(patch);
         }
-        loading.addSlack(layout.thermalSlack(loads.temperatureChange(Group.CABLE), loads.temperatureChange(Group.GIRDER)));
+        loading.addSlack(
+                layout.thermalSlack(loads.temperatureChange(Group.CABLE), loads.temperatureChange(Group.GIRDER)));
         return loading;
     }
 
     /** Returns as much of a case as the theory takes. */
- public static Loads plane(Loads loads) {
-  return new Loads(loads.name(), loads.actions().stream().<Action>flatMap(action -> action instanceof Loads.DeckPatch patch ? Stream.of(new Loads.DeckPatch(patch.from(), patch.to(), patch.load(), 0, 0, 0))
-   : action instanceof Loads.DeckPoint point ? Stream.of(new Loads.DeckPoint(point.x(), point.force(), 0, 0, 0))
-   : Stream.of(action).filter(other -> other instanceof Loads.Warming warming && warming.group() != Group.TOWER)).toList()); }
+    public static Loads plane(Loads loads) {
+        return new Loads(
+                loads.name(),
+                loads.actions().stream()
+                        .<Action>flatMap(action -> action instanceof Loads.DeckPatch patch
+                                ? Stream.of(new Loads.DeckPatch(patch.from(), patch.to(), patch.load(), 0, 0, 0))
+                                : action instanceof Loads.DeckPoint point
+                                        ? Stream.of(new Loads.DeckPoint(point.x(), point.force(), 0, 0, 0))
+                                        : Stream.of(action)
+                                                .filter(other -> other instanceof Loads.Warming warming
+                                                        && warming.group() != Group.TOWER))
+                        .toList());
+    }
 
- private void addPoint(Loads.DeckPoint point) {
+    private void addPoint(Loads.DeckPoint point) {
         int support = layout.supportAt(point.x());
         if (support >= 0) {
             onSupports[support] += point.force();

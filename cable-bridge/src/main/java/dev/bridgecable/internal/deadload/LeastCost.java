@@ -1,4 +1,4 @@
-package dev.bridgecable.internal.staging;
+package dev.bridgecable.internal.deadload;
 
 import dev.bridgecable.model.Require;
 import java.util.Arrays;

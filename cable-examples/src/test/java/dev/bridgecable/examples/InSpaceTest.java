@@ -14,6 +14,7 @@ import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.Bearing;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.parts.Girder;
 import dev.bridgecable.parts.Hangers;
@@ -53,9 +54,9 @@ class InSpaceTest {
     private static final Section WIRE =
             Section.builder().modulus(200e6).area(0.09).weight(7.3).build();
 
-    private static final Structure CURVED =
-            stayed(deck().arc(30, 230, 500), portal("T", 100)).build().solve().structure();
-    private static final Structure HYBRID =
+    /** Its bearings hold every turn. The dead moment of one that may turn does work that no symmetric tangent has. */
+private static final Structure CURVED = stayed(Girder.builder().section(BOX).gradePoint(0, 0).gradePoint(230, 2).arc(30, 230, 500).bearing(clamp(Bearing.at("P1", 0))).bearing(clamp(Bearing.under("T"))).bearing(clamp(Bearing.at("P2", 230))).fixedAt("T"), portal("T", 100)).build().solve().structure();
+private static final Structure HYBRID =
             hybrid(portal("T", 120)).build().solve().structure();
 
     private static Section beam(
@@ -71,7 +72,9 @@ class InSpaceTest {
                 .build();
     }
 
-    private static Tower portal(String name, double x) {
+    private static Bearing clamp(Bearing bearing) { return bearing.withHolds(Freedom.Y, Freedom.Z, Freedom.TWIST, Freedom.PITCH, Freedom.PLAN); }
+
+private static Tower portal(String name, double x) {
         return Tower.at(name, x)
                 .withLeg(-20, 16, FOOT)
                 .withLeg(70, 12, NECK)
@@ -272,11 +275,9 @@ class InSpaceTest {
 
         double direct = (change.applyAsDouble(5) - change.applyAsDouble(-5)) / 10;
 
-        assertThat(structure.influenceLine(measure, 6).ordinate(171))
-                .isCloseTo(direct, within(1e-4 * Math.abs(direct) + 1e-13));
-    }
+        assertThat(structure.influenceLine(measure, 6).ordinate(171)).isCloseTo(direct, within(1e-4 * Math.abs(direct) + 1e-13)); }
 
-    @Test
+@Test
     void aBridgesOwnNamesWorkInALoadCase() {
         LoadedState dead = CURVED.solve();
 

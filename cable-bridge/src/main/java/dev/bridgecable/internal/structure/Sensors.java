@@ -149,8 +149,8 @@ public record Sensors(Equilibrium finished) {
                     Cut dead = Cut.of(finished.solution(), beam, atStart);
                     Vector force = along.apply(dead);
                     Vector moment = about.apply(dead);
-                    Gauge turning = reading.node(
-                            dead.node(), Vector.ZERO, force.cross(dead.force()).plus(moment.cross(dead.moment())));
+                    // A moment turns half as far as its node, which the symmetric tangent leaves out.
+ Gauge turning = reading.node(dead.node(), Vector.ZERO, force.cross(dead.force()).plus(0.5, moment.cross(dead.moment())));
                     Gauge own = force.size() == 0 ? turning : turning.plus(reading.pull(beam, force));
                     return moment.size() == 0
                             ? own

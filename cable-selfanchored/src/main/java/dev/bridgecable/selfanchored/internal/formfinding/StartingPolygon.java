@@ -4,6 +4,7 @@ import dev.bridgecable.internal.span.FunicularPolygon;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Control;
+import java.lang.annotation.Target;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,7 @@ package dev.bridgecable.suspension.internal.layout;
 
 import dev.bridgecable.model.Place;
 import dev.bridgecable.parts.Control;
+import java.lang.annotation.Target;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

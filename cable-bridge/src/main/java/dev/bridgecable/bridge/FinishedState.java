@@ -13,6 +13,7 @@ import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Units;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The state in which cables, girder and towers balance under dead load, in the design geometry. Immutable. */
 @SuppressWarnings("exports") // Its constructor is for the kinds' modules.
@@ -58,9 +59,11 @@ public class FinishedState {
         return form.state().towers();
     }
 
-    /** Returns the tower of a name. */
-    public SolvedTower tower(String name) {
-        List<SolvedTower> towers = towers();
+    /** Returns the piers that are members. */
+public List<SolvedTower> piers() { return form.state().piers(); }
+
+/** Returns the tower or the pier of a name. */
+public SolvedTower tower(String name) { List<SolvedTower> towers = Stream.concat(towers().stream(), piers().stream()).toList();
         return towers.get(Require.named(
                 "tower", name, towers.stream().map(SolvedTower::name).toList()));
     }

@@ -4,6 +4,8 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 
 import dev.bridgecable.deadload.DisplacementCheck;
 import dev.bridgecable.drawing.Drawing;
+import dev.bridgecable.erection.CuttingList;
+import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.internal.cables.FoundForm;
 import dev.bridgecable.internal.report.FormDrawings;
 import dev.bridgecable.internal.report.FormReport;
@@ -16,6 +18,7 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.report.Data;
@@ -95,8 +98,12 @@ public abstract class SolvedBridge implements Result {
                 division -> form.layOut(division, bridge.safety()), Division.USUAL, bridge.gravity(), bridge.units());
     }
 
-    /**
-     * Returns the parts of its report.
+    /** Returns its stays as a shop cuts and measures them, with fittings that take up this much of each [length]. */
+public CuttingList cuttingList(SetOut shop, double fittings) {
+ Require.notNegative("fittings", fittings, LENGTH);
+ return new CuttingList(form.cables().stream().flatMap(system -> system.cut(form.state().frame(), shop, fittings).stream()).toList(), units()); }
+
+/** Returns the parts of its report.
      *
      * @hidden
      */

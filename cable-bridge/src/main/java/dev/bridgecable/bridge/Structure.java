@@ -221,8 +221,8 @@ public final class Structure {
 
     private OptionalDouble heaviest(TrafficEnvelope... traffic) {
         for (TrafficEnvelope envelope : traffic) {
-            if (envelope.finished().bridge().girder().layout().length()
-                    != mesher.finished().bridge().girder().layout().length()) {
+            if (envelope.finished().bridge().girder().length()
+                    != mesher.finished().bridge().girder().length()) {
                 throw Diagnostic.of("the envelope '{}' is that of another bridge, or of other units.", envelope.name())
                         .about("traffic")
                         .invalid();

@@ -83,7 +83,7 @@ public final class ErectionResult implements Result {
 
     @Override
     public String description() {
-        return "A stage is some of the finished bridge's members, as they were fabricated, solved nonlinearly and symmetric about y = 0. Movements are from the finished state. There is no creep or shrinkage."
+        return "A stage is some of the finished bridge's members, as they were fabricated, solved nonlinearly. Movements are from the finished state. There is no creep or shrinkage."
                 + plan.map(own -> " " + own.method).orElse("");
     }
 

@@ -7,23 +7,26 @@ import static dev.bridgecable.model.Dimension.MOMENT;
 import dev.bridgecable.erection.StagedState.BearingMisfit;
 import dev.bridgecable.erection.StagedState.JointMisfit;
 import dev.bridgecable.internal.deadload.GirderSeat;
-import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.MeshNode;
 import dev.bridgecable.internal.fe.element.Beam;
+import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Rotation;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.staging.BuiltStage;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.Cut;
+import dev.bridgecable.internal.structure.Equilibrium;
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Criterion;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Dimension;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Vector;
 import dev.bridgecable.parts.Freedom;
+import dev.bridgecable.structure.Measure;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -76,18 +79,16 @@ final class Misfits {
         int way = Integer.signum(end - tip);
         int root = way > 0 ? beam(tip - 1).end() : beam(tip).start();
         Vector moved = last.movement(root);
-        double pitch = last.turn(root).vector().y();
+        Vector turn = last.turn(root).vector();
         int first = landings.size();
         int place = tip;
         while (place != end && !isHinge(place)) {
             Beam beam = beam(way > 0 ? place : place - 1);
             Beam.Fabricated made = beam.fabricated();
-            double chordPitch = pitch - (way > 0 ? made.startPitch() : made.endPitch());
-            moved = moved.plus(
-                    way,
-                    Rotation.of(Vector.Y.times(chordPitch)).turn(made.chord()).minus(beam.chord()));
-            pitch = chordPitch + (way > 0 ? made.endPitch() : made.startPitch());
-            place += way;
+            Vector ofChord = turn.minus(way > 0 ? made.startTurn() : made.endTurn());
+moved = moved.plus(way, Rotation.of(ofChord).turn(made.chord()).minus(beam.chord()));
+turn = ofChord.plus(way > 0 ? made.endTurn() : made.startTurn());
+place += way;
             GirderSeat seat = seats.get(place);
             boolean welded = closing && place == end && !isHinge(end);
             if (seat != null && !welded && built.standing().holds(seat, Freedom.Z)) {
@@ -96,29 +97,28 @@ final class Misfits {
         }
         if (closing && place == end && !isHinge(end)) {
             int right = beam(end).start();
-            Vector gap = last.movement(right).minus(moved);
+            Vector gap = last.movement(right).minus(moved).turned(-girder.heading(end));
+ Vector kink = last.turn(right).vector().minus(turn).turned(-girder.heading(end));
+ boolean inSpace = !bridge.mesh().isSymmetric();
             Cut cut = Cut.of(built.solution(), girder.member(end - 1), false);
             closures.add(new JointMisfit(
                     girder.grid().x(tip),
                     girder.grid().x(end),
                     gap.x(),
                     gap.z(),
-                    last.turn(right).vector().y() - pitch,
-                    cut.shear(),
-                    cut.sagging()));
+                    kink.y(), cut.shear(), cut.sagging(), Numbers.when(inSpace, gap.y()), Numbers.when(inSpace, kink.x()), Numbers.when(inSpace, kink.z())));
         }
     }
 
     private BearingMisfit landing(GirderSeat seat, Vector moved) {
         int node = girder.node(seat);
         MeshNode seated = built.solution().mesh().nodes().get(node);
-        double level =
-                seated.isCarried() ? before.carried(seated.carrier(), node).z() : 0;
-        return new BearingMisfit(
-                seat.name(), level - moved.z(), built.solution().reaction(node, Dof.Z));
-    }
+        Integer spring = girder.bearing(seat).springs().get(Freedom.Z);
+int under = seated.isCarried() ? seated.carrier() : spring == null ? Element.GROUND : bridge.mesh().members().get(spring).element().start();
+double level = under == Element.GROUND ? 0 : before.carried(bridge.mesh().root(under), node).z();
+return new BearingMisfit(seat.name(), level - moved.z(), Measure.reaction(seat.name()).sensor(new Equilibrium(bridge, built.solution())).read(built.solution())); }
 
-    /** A metre is given in the bridge's unit of length. */
+/** A metre is given in the bridge's unit of length. */
     void judge(Review review, double metre) {
         Criterion step = Criterion.atMost("Misfit in level of a new length of girder", MOST_STEP * metre, LENGTH);
         Criterion kink = Criterion.atMost("Misfit in angle of a new length of girder", MOST_KINK, ANGLE);
@@ -139,6 +139,9 @@ final class Misfits {
         for (JointMisfit joint : closures) {
             judge(review, step, joint.dz(), "level", joint);
             judge(review, kink, joint.pitch(), "angle", joint);
+joint.dy().ifPresent(dy -> judge(review, step, dy, "line", joint));
+joint.twist().ifPresent(twist -> judge(review, kink, twist, "twist", joint));
+joint.plan().ifPresent(plan -> judge(review, kink, plan, "plan", joint));
         }
     }
 

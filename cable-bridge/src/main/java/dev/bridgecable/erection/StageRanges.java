@@ -3,16 +3,16 @@ package dev.bridgecable.erection;
 import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.MOMENT;
 
-import dev.bridgecable.internal.deadload.GirderSeat;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.Judged;
 import dev.bridgecable.internal.service.Loaded;
 import dev.bridgecable.internal.structure.BeamInterior;
+import dev.bridgecable.internal.structure.BearingMesh;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.Cut;
 import dev.bridgecable.internal.structure.GirderMesh;
-import dev.bridgecable.internal.structure.Sensors;
+import dev.bridgecable.internal.traffic.StructureLines;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Phrase;
@@ -78,9 +78,9 @@ final class StageRanges {
                         rope.place().label(),
                         state,
                         Judged.top(bridge, rope)));
-        for (BridgeParts.TowerPart tower : bridge.towers()) {
-            int place = bridge.towers().indexOf(tower);
-            String name = "tower " + tower.name();
+        for (BridgeParts.TowerPart tower : bridge.towersAndPiers()) { int place = bridge.towersAndPiers().indexOf(tower); String name = tower.label();
+ Stream.concat(Judged.legs(bridge, tower).stream().flatMap(leg -> StructureLines.OF_LEGS.stream().map(leg::as)), Judged.crossBeams(tower).stream().flatMap(beam -> StructureLines.OF_CROSS_BEAMS.stream().map(beam::as)))
+  .forEach(part -> add(Part.TOWER, place + (part.number() + 1) / 1000.0, name + (part.number() == 0 ? ", either leg" : ", cross-beam " + part.number()), state, part));
             Stream.of(Quantity.TOWER_DX, Quantity.BASE_MOMENT, Quantity.BASE_COMPRESSION)
                     .forEach(quantity -> add(Part.TOWER, place, name, state, Measure.of(quantity, tower.name())));
             tower.beams()
@@ -90,18 +90,9 @@ final class StageRanges {
                             MOMENT,
                             -Cut.of(state.solution(), beam, atStart).sagging())));
         }
-        for (GirderSeat seat : girder.layout().seats()) {
-            Stream.of(Freedom.Z, Freedom.X, Freedom.PITCH)
-                    .filter(freedom -> girder.reaches(bridge.mesh(), girder.place(seat.node()))
-                            && Sensors.bears(bridge.mesh(), girder.node(seat), BridgeMesh.dof(freedom)))
-                    .forEach(freedom -> add(
-                            Part.BEARING,
-                            seat.x(),
-                            "bearing " + seat.name(),
-                            state,
-                            Measure.of(Quantity.reaction(freedom), seat.name())));
-        }
-        props.forEach(
+        for (BearingMesh bearing : girder.bearings()) {
+ Stream.of(Freedom.values()).filter(freedom -> girder.reaches(bridge.mesh(), bearing.place()) && bearing.bears(bridge.mesh(), freedom)).forEach(freedom -> add(Part.BEARING, bearing.seat().x(), "bearing " + bearing.name(), state, Measure.of(Quantity.reaction(freedom), bearing.name()))); }
+props.forEach(
                 prop -> add(new Rank(Part.PROP, prop.x(), "reaction"), at("prop", prop.x()), FORCE, prop.reaction()));
         state.along(BeamInterior.MOMENT)
                 .forEach(moment ->

@@ -1,114 +1,83 @@
 package dev.bridgecable.parts;
 
+import static dev.bridgecable.model.Dimension.LENGTH;
+
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Require;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeSet;
 
-/** Where the ground holds a girder: on its axis, and both ways. Immutable. */
-public final class Bearing {
-    private static final Set<Freedom> USUAL = Set.of(Freedom.Y, Freedom.Z, Freedom.TWIST);
+/**
+ * What carries a girder at one place, on its axis and both ways. A pier, or a tower that has {@linkplain Tower#at legs},
+ * carries the bearing of its name; any other stands on the ground.
+ *
+ * @param x its chainage [length], unless it takes that of a support, a tower or a pier
+ * @param holds nothing at a joint with a tower
+ * @param stiffness springs for the whole bearing, in place of any hold there [force/length, or force · length a radian]
+ * @param y half the distance between the two of a pair [length]
+ */
+public record Bearing(String name, OptionalDouble x, Set<Freedom> holds, Map<Freedom, Double> stiffness, OptionalDouble y, Continuity continuity) {
+    /** How the girder passes it. */
+    public enum Continuity { CONTINUOUS, HINGE, EXPANSION_JOINT, JOINED }
 
-    private final String name;
-    private final OptionalDouble x;
-    private final Set<Freedom> holds;
-    private final boolean hinge;
-    private final boolean joined;
-
-    private Bearing(String name, OptionalDouble x, Collection<Freedom> holds, boolean hinge, boolean joined) {
-        Set<Freedom> ordered = EnumSet.noneOf(Freedom.class);
-        ordered.addAll(holds);
-        if (hinge && (joined || ordered.contains(Freedom.PITCH))) {
-            throw Diagnostic.of(
-                            "a hinge frees the bending that {} would hold. Remove one.", joined ? "a joint" : "pitch")
-                    .about("hinge")
-                    .invalid();
+    /** Refuses what contradicts itself. */
+    public Bearing {
+        Objects.requireNonNull(name, "name");
+        holds = Collections.unmodifiableSet(new TreeSet<>(holds));
+        stiffness = Freedom.springs(stiffness);
+        y.ifPresent(half -> Require.positive("y", half, LENGTH));
+        if (continuity == Continuity.JOINED && !(holds.isEmpty() && stiffness.isEmpty() && y.isEmpty())) {
+            String key = !holds.isEmpty() ? "holds" : y.isPresent() ? "y" : "stiffness";
+            throw Diagnostic.of("a girder that is joined to its tower has no bearing there. Remove {} or joined.", key).about(key).invalid();
         }
-        if (joined && !ordered.isEmpty()) {
-            throw Diagnostic.of("a girder that is joined to its tower has no bearing there. Remove holds or joined.")
-                    .about("holds")
-                    .invalid();
-        }
-        this.name = Objects.requireNonNull(name, "name");
-        this.x = x;
-        this.holds = Collections.unmodifiableSet(ordered);
-        this.hinge = hinge;
-        this.joined = joined;
+        if (continuity != Continuity.CONTINUOUS && holds.contains(Freedom.PITCH)) { throw freed("pitch"); }
     }
 
-    /** Returns a bearing under the support or tower of that name. It holds y, z and twist. */
-    public static Bearing under(String support) {
-        return new Bearing(support, OptionalDouble.empty(), USUAL, false, false);
-    }
+    /** Returns a bearing under the support, or on the tower or the pier, of that name. It holds y, z and twist. */
+    public static Bearing under(String support) { return usual(support, OptionalDouble.empty()); }
 
-    /** Returns a bearing on a pier of its own at an x [length]. It holds y, z and twist. */
-    public static Bearing at(String name, double x) {
-        return new Bearing(name, OptionalDouble.of(Require.finite("x", x)), USUAL, false, false);
-    }
+    /** Returns a bearing on the ground at an x [length]. It holds y, z and twist. */
+    public static Bearing at(String name, double x) { return usual(name, OptionalDouble.of(Require.finite("x", x))); }
 
     /** Sets all that it holds. With nothing, it marks the end of an overhang. */
-    public Bearing withHolds(Freedom... restraints) {
-        return new Bearing(name, x, List.of(restraints), hinge, joined);
-    }
+    public Bearing withHolds(Freedom... restraints) { return new Bearing(name, x, Set.copyOf(List.of(restraints)), stiffness, y, continuity); }
+
+    /** Puts a spring in place of any hold in one freedom. Those in z and twist carry dead load, and the others none. */
+    public Bearing withStiffness(Freedom freedom, double value) { return new Bearing(name, x, holds, freedom.added(stiffness, value), y, continuity); }
+
+    /** Makes it a pair at ± a y [length]. Uplift is judged on each. */
+    public Bearing withY(double half) { return new Bearing(name, x, holds, stiffness, OptionalDouble.of(half), continuity); }
 
     /** Frees the girder's bending here, in both planes. */
-    public Bearing withHinge() {
-        return new Bearing(name, x, holds, true, joined);
-    }
+    public Bearing withHinge() { return broken(continuity == Continuity.EXPANSION_JOINT ? continuity : Continuity.HINGE); }
 
-    /** Makes it a rigid joint with the cable-stayed bridge's tower of its name, at the girder's level. It then holds nothing. */
+    /** Frees its bending and its movement along x. The bearing is under the girder to its left. */
+    public Bearing withExpansionJoint() { return broken(Continuity.EXPANSION_JOINT); }
+
+    /** Makes it a rigid joint with the pier, or the tower with stays, of its name. It then holds nothing. */
     public Bearing withJoint() {
-        return new Bearing(name, x, Set.of(), hinge, true);
+        if (hasHinge()) { throw freed("a joint"); }
+        return new Bearing(name, x, Set.of(), stiffness, y, Continuity.JOINED);
     }
 
-    /** Returns the name, which is unique among its girder's bearings. */
-    public String name() {
-        return name;
+    /** Returns whether the girder has a hinge here, as it has at an expansion joint. */
+    public boolean hasHinge() { return continuity == Continuity.HINGE || continuity == Continuity.EXPANSION_JOINT; }
+
+    /** Returns whether this is a rigid joint with a tower or a pier. */
+    public boolean isJoined() { return continuity == Continuity.JOINED; }
+
+    private static Bearing usual(String name, OptionalDouble x) { return new Bearing(name, x, Set.of(Freedom.Y, Freedom.Z, Freedom.TWIST), Map.of(), OptionalDouble.empty(), Continuity.CONTINUOUS); }
+
+    private Bearing broken(Continuity how) {
+        if (isJoined()) { throw freed("a joint"); }
+        return new Bearing(name, x, holds, stiffness, y, how);
     }
 
-    /** Returns its x [length], unless it takes that of a support or tower. */
-    public OptionalDouble x() {
-        return x;
-    }
-
-    /** Returns what the ground holds here, as given: nothing at a joint. */
-    public Set<Freedom> holds() {
-        return holds;
-    }
-
-    /** Returns whether the girder has a hinge here. */
-    public boolean hasHinge() {
-        return hinge;
-    }
-
-    /** Returns whether this is a rigid joint with a tower. */
-    public boolean isJoined() {
-        return joined;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Bearing that && values().equals(that.values());
-    }
-
-    @Override
-    public int hashCode() {
-        return values().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return "Bearing[" + name + (x.isPresent() ? ", x=" + x.getAsDouble() : "")
-                + (joined ? ", joined" : ", holds=" + holds) + (hinge ? ", hinge]" : "]");
-    }
-
-    private List<Object> values() {
-        return List.of(name, x, holds, hinge, joined);
-    }
+    private static InvalidInputException freed(String holder) { return Diagnostic.of("a hinge frees the bending that {} would hold. Remove one.", holder).about("hinge").invalid(); }
 }

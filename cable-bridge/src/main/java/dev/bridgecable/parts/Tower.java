@@ -1,7 +1,5 @@
 package dev.bridgecable.parts;
 
-import static dev.bridgecable.model.Dimension.LENGTH;
-
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
@@ -9,11 +7,12 @@ import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
- * A whole tower that is a member, in a bridge of any kind: one shaft, or a frame of two legs. It is clamped at its base.
+ * A whole tower or pier that is a member, in a bridge of any kind: one shaft, or a frame of two legs.
  * A main cable's support of the same name stands on it.
  *
  * <pre>{@code
@@ -24,8 +23,11 @@ import java.util.stream.Stream;
  * @param x its chainage [length]. Its fans, and a bearing of its name, are placed from there
  * @param legs the +y leg from its base up, straight between its points. It has a mirror image at -y, which it joins
  *     rigidly where y = 0; between two such points they are one shaft
+ * @param foundation springs under each foot, in its level axes [force/length, or force · length a radian]. It is held in
+ *     the other freedoms
+ * @param carriesBearing whether the bearing of its name stands on it, and not on the ground. A pier's always does
  */
-public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> crossBeams) {
+public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> crossBeams, Map<Freedom, Double> foundation, boolean carriesBearing) {
     private static final int MOST_POINTS = 200;
 
     /**
@@ -39,7 +41,7 @@ public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> 
         /** Refuses a value that no leg can have. */
         public LegPoint {
             Require.finite("z", z);
-            Require.notNegative("y", y, LENGTH);
+            if (Require.finite("y", y) < 0) { throw Diagnostic.of("at y = {} the leg would cross its twin. Give the +y leg, with y = 0 where the two join.", Amount.length(y)).about("y", y).invalid(); }
             Require.finite("dx", dx);
             section.requireInertia("tower", "section");
         }
@@ -60,6 +62,7 @@ public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> 
         Require.finite("x", x);
         legs = List.copyOf(legs);
         crossBeams = List.copyOf(crossBeams);
+ foundation = Freedom.springs(foundation);
         Limits.require(
                 "legs", "points and cross-beams of a tower", (long) legs.size() + crossBeams.size(), MOST_POINTS);
         for (int i = 1; i < legs.size(); i++) {
@@ -77,7 +80,7 @@ public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> 
         }
     }
 
-    /** Returns an upright shaft at an x, between two levels [length]. */
+    /** Returns an upright shaft at an x, between two levels [length]. As a tower it leaves its bearing on the ground. */
     public static Tower of(String name, double x, double baseZ, double topZ, Section section) {
         if (!(Require.finite("base_z", baseZ) < Require.finite("top_z", topZ))) {
             throw Diagnostic.of(
@@ -87,12 +90,12 @@ public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> 
                     .about("base_z", baseZ)
                     .invalid();
         }
-        return at(name, x).withLeg(baseZ, 0, section).withLeg(topZ, 0, section);
+        return new Tower(name, x, List.of(new LegPoint(baseZ, 0, 0, section), new LegPoint(topZ, 0, 0, section)), List.of(), Map.of(), false);
     }
 
-    /** Starts a tower at an x [length], which needs two points of its legs or more. */
+    /** Starts a tower at an x [length], which needs two points of its legs or more. It carries its bearing. */
     public static Tower at(String name, double x) {
-        return new Tower(name, x, List.of(), List.of());
+        return new Tower(name, x, List.of(), List.of(), Map.of(), true);
     }
 
     /** Adds the next point of the +y leg [length], in the tower's own plane. */
@@ -102,7 +105,7 @@ public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> 
 
     /** Adds the next point of the +y leg. */
     public Tower with(LegPoint point) {
-        return new Tower(name, x, Stream.concat(legs.stream(), Stream.of(point)).toList(), crossBeams);
+        return new Tower(name, x, Stream.concat(legs.stream(), Stream.of(point)).toList(), crossBeams, foundation, carriesBearing);
     }
 
     /** Adds a cross-beam at a level [length]. */
@@ -111,9 +114,10 @@ public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> 
                 name,
                 x,
                 legs,
-                Stream.concat(crossBeams.stream(), Stream.of(new CrossBeam(z, section)))
-                        .toList());
-    }
+                Stream.concat(crossBeams.stream(), Stream.of(new CrossBeam(z, section))).toList(), foundation, carriesBearing); }
+
+/** Puts a spring under each foot, in place of the hold in one freedom. It carries its dead load in the design geometry. */
+public Tower withFoundation(Freedom freedom, double stiffness) { return new Tower(name, x, legs, crossBeams, freedom.added(foundation, stiffness), carriesBearing); }
 
     /** Leans it from its base, so that its top is at this x [length]. */
     public Tower withTopX(double topX) {
@@ -123,9 +127,7 @@ public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> 
                 x,
                 legs.stream()
                         .map(point -> new LegPoint(
-                                point.z, point.y, lean * ((point.z - baseZ()) / (topZ() - baseZ())), point.section))
-                        .toList(),
-                crossBeams);
+                                point.z, point.y, lean * ((point.z - baseZ()) / (topZ() - baseZ())), point.section)).toList(), crossBeams, foundation, carriesBearing);
     }
 
     /** Returns the level of its base [length]. */

@@ -7,6 +7,7 @@ import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.deadload.Reaction;
+import dev.bridgecable.deadload.SolvedTower;
 import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
@@ -62,13 +63,13 @@ public final class LoadedState implements Result {
             @In(MOMENT) double lateralMoment,
             @In(MOMENT) double torque) {}
 
-    /** A tower member. Each value is its {@link Quantity}'s; two legs give their mean movement and their total forces. */
+    /** A tower or a pier. Each value is its {@link Quantity}'s; two legs give their mean movement and their total forces. */
     public record LoadedTower(
             String name,
             @Flat Displacement top,
             @In(MOMENT) double baseMoment,
             @In(MOMENT) double baseLateralMoment,
-            @In(FORCE) double baseCompression) {}
+            @In(FORCE) double baseCompression, List<SolvedTower.Leg> legs, List<SolvedTower.CrossBeam> crossBeams) {}
 
     /**
      * One span of main cable.
@@ -198,9 +199,10 @@ public final class LoadedState implements Result {
     }
 
     /** Returns the towers that are members. */
-    public List<LoadedTower> towers() {
-        return bridge.towers().stream().map(tower -> parts.tower(tower.name())).toList();
-    }
+    public List<LoadedTower> towers() { return parts.towers(false); }
+
+/** Returns the piers that are members. */
+public List<LoadedTower> piers() { return parts.towers(true); }
 
     /** Returns the spans of main cable, from the left. */
     public List<LoadedSpan> spans() {
@@ -226,8 +228,7 @@ public final class LoadedState implements Result {
     public double reaction(String node, Freedom freedom) {
         if (!bridge.added().nodes().containsKey(node)
                 && bridge.findGirder().stream()
-                        .flatMap(girder -> girder.layout().seats().stream())
-                        .anyMatch(seat -> seat.name().equals(node))) {
+                        .flatMap(girder -> girder.bearings().stream()).anyMatch(bearing -> bearing.name().equals(node))) {
             return value(Measure.of(Quantity.reaction(freedom), node));
         }
         int number = bridge.names().node(node);

@@ -1,6 +1,7 @@
 package dev.bridgecable.statics;
 
 import dev.bridgecable.deadload.Reaction;
+import dev.bridgecable.deadload.SolvedTower;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Cable;
@@ -8,12 +9,13 @@ import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.Judged;
 import dev.bridgecable.internal.service.Loaded;
 import dev.bridgecable.internal.span.Levels;
+import dev.bridgecable.internal.structure.BearingMesh;
 import dev.bridgecable.internal.structure.BridgeMesh;
-import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
-import dev.bridgecable.internal.structure.Sensors;
+import dev.bridgecable.internal.structure.BridgeParts;
+import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.internal.structure.Wrap;
 import dev.bridgecable.model.Displacement;
 import dev.bridgecable.model.Numbers;
@@ -27,6 +29,7 @@ import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Quantity;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -70,29 +73,25 @@ final class PartReading {
     }
 
     List<Reaction> bearings() {
-        return bridge.findGirder().stream()
-                .flatMap(girder -> girder.layout().seats().stream()
-                        .filter(seat -> girder.reaches(mesh, girder.place(seat.node())))
-                        .map(seat -> Reaction.of(
-                                seat.name(),
-                                freedom -> Numbers.when(
-                                        Sensors.bears(mesh, girder.node(seat), BridgeMesh.dof(freedom))
-                                                || seat.takes(freedom),
-                                        loaded.value(Measure.of(Quantity.reaction(freedom), seat.name()))))))
-                .toList();
-    }
+        return bridge.findGirder().stream().flatMap(girder -> girder.bearings().stream().filter(bearing -> girder.reaches(mesh, bearing.place()))).map(this::reaction).toList(); }
 
-    LoadedTower tower(String name) {
-        ToDoubleFunction<Quantity> of = quantity -> loaded.value(Measure.of(quantity, name));
-        return new LoadedTower(
-                name,
-                moved(of, Quantity.TOWER_DX, Quantity.TOWER_DY, Quantity.TOWER_DZ),
-                of.applyAsDouble(Quantity.BASE_MOMENT),
-                of.applyAsDouble(Quantity.BASE_LATERAL_MOMENT),
-                of.applyAsDouble(Quantity.BASE_COMPRESSION));
-    }
+private Reaction reaction(BearingMesh bearing) {
+ GirderMesh girder = bridge.girder();
+ boolean whole = IntStream.of(bearing.place() - 1, bearing.place()).allMatch(beam -> beam < 0 || beam == girder.grid().beams() || girder.has(mesh, beam));
+ return Reaction.of(bearing.seat().given(), freedom -> Numbers.when(bearing.bears(mesh, freedom) || bearing.seat().restrains(freedom), loaded.value(Measure.of(Quantity.reaction(freedom), bearing.name()))),
+  bearing.seat().opens() && whole ? OptionalDouble.of(loaded.value(Measure.of(Quantity.OPENING, bearing.name()))) : OptionalDouble.empty());
+}
 
-    List<LoadedSpan> spans() {
+List<LoadedTower> towers(boolean piers) { return bridge.towersAndPiers().stream().filter(tower -> tower.pier() == piers).map(this::tower).toList(); }
+
+private LoadedTower tower(BridgeParts.TowerPart tower) {
+ ToDoubleFunction<Quantity> of = quantity -> loaded.value(Measure.of(quantity, tower.name()));
+ return new LoadedTower(tower.name(), moved(of, Quantity.TOWER_DX, Quantity.TOWER_DY, Quantity.TOWER_DZ), of.applyAsDouble(Quantity.BASE_MOMENT), of.applyAsDouble(Quantity.BASE_LATERAL_MOMENT), of.applyAsDouble(Quantity.BASE_COMPRESSION),
+  Judged.feet(bridge, tower).stream().map(foot -> new SolvedTower.Leg(loaded.value(foot), loaded.value(foot.as(Quantity.LEG_MOMENT)), loaded.value(foot.as(Quantity.LEG_LATERAL_MOMENT)))).toList(),
+  Judged.crossBeams(tower).stream().map(beam -> new SolvedTower.CrossBeam(tower.crossBeams().get(beam.number() - 1).z(), loaded.value(beam), loaded.value(beam.as(Quantity.CROSS_BEAM_MOMENT)))).toList());
+}
+
+List<LoadedSpan> spans() {
         return Judged.spans(bridge).stream()
                 .filter(span -> mesh.has(span.member(bridge)))
                 .map(span -> {

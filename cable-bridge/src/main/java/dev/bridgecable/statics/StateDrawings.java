@@ -53,7 +53,7 @@ final class StateDrawings {
         Solution solution = state.solution();
         Loads loads = state.loads();
         boolean inSpace = state.bridge().findGirder().isEmpty()
-                || !state.bridge().girder().layout().alignment().isStraight()
+                || !state.bridge().girder().isStraight()
                 || loads.pushesSideways()
                 || loads.lanes().anyMatch(y -> y != 0);
         MeshPicture picture = inSpace ? MeshPicture.oblique(solution.mesh()) : MeshPicture.elevation(solution.mesh());

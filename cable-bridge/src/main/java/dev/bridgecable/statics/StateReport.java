@@ -6,6 +6,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 
 import dev.bridgecable.deadload.Reaction;
+import dev.bridgecable.deadload.SolvedTower;
 import dev.bridgecable.internal.report.Stacked;
 import dev.bridgecable.internal.structure.BeamInterior;
 import dev.bridgecable.model.Closure;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The keys and tables of loaded states. */
 final class StateReport {
@@ -51,7 +53,7 @@ final class StateReport {
             .text("name", state -> state.loads().name())
             .object("girder", state -> state, GIRDER)
             .objects("towers", LoadedState::towers, Keys.of(LoadedTower.class))
-            .objects("spans", LoadedState::spans, Keys.of(LoadedSpan.class))
+            .objects("piers", LoadedState::piers, Keys.of(LoadedTower.class)).objects("spans", LoadedState::spans, Keys.of(LoadedSpan.class))
             .objects("stays", LoadedState::stays, STAY)
             .objects("saddles", LoadedState::saddles, Keys.of(LoadedSaddle.class))
             .object("closure", LoadedState::closure, Keys.of(Closure.class));
@@ -125,7 +127,9 @@ final class StateReport {
                         heading + "bearings, on the girder",
                         LoadedState::bearings,
                         Keys.of(Reaction.class)),
-                all.detail(noun + "_towers", heading + "towers", LoadedState::towers, Keys.of(LoadedTower.class)),
+                all.detail(noun + "_towers", heading + "towers and piers", StateReport::towersAndPiers, Keys.of(LoadedTower.class)),
+ byTower("legs", "legs, each in its own axes", tower -> tower.legs().size() > 1 ? tower.legs() : List.<SolvedTower.Leg>of()).text("side", row -> row.item().index() == 0 ? "+y" : "-y").columns(row -> row.item().item(), Keys.of(SolvedTower.Leg.class)).build(),
+ byTower("cross_beams", "cross-beams, at their middles", LoadedTower::crossBeams).columns(row -> row.item().item(), Keys.of(SolvedTower.CrossBeam.class)).build(),
                 table("spans", "main cable", LoadedState::spans)
                         .detail()
                         .count("span", Numbered::number)
@@ -190,4 +194,9 @@ final class StateReport {
     private <T> TableBuilder<Numbered<T>> table(String name, String title, Function<LoadedState, List<T>> parts) {
         return all.table(noun + "_" + name, heading + title, parts);
     }
+
+private static List<LoadedTower> towersAndPiers(LoadedState state) { return Stream.concat(state.towers().stream(), state.piers().stream()).toList(); }
+
+private <T> TableBuilder<Numbered<Numbered<T>>> byTower(String name, String title, Function<LoadedTower, List<T>> parts) {
+ return table(name, title, state -> Numbered.flatten(towersAndPiers(state), parts)).detail().text("tower", row -> all.of(row).loaded().bridge().towersAndPiers().get(row.item().group()).name()); }
 }

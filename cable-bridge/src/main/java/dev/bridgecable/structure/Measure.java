@@ -22,7 +22,7 @@ import java.util.Objects;
  *
  * @param x a section of the girder [length]
  * @param row a span
- * @param number a hanger or a segment in that
+ * @param number a hanger or a segment in that, or a tower's cross-beam
  * @param otherSide the left of a section, or the twin at -y
  */
 @SuppressWarnings("exports") // As the methods that are hidden.
@@ -44,14 +44,14 @@ public record Measure(Quantity quantity, double x, String name, int row, int num
         return new Measure(quantity, x, "", 0, 0, false);
     }
 
-    /** Returns a quantity of the bearing, tower, saddle, hanger, stay or cable of a name. */
+    /** Returns a quantity of the bearing, tower, pier, saddle, hanger, stay or cable of a name; or of that tower's +y leg or first cross-beam. */
     public static Measure of(Quantity quantity, String name) {
         if (quantity.part() == Part.GIRDER) {
             throw Diagnostic.of("{} is of the girder. Give its x.", quantity)
                     .about("quantity")
                     .invalid();
         }
-        return new Measure(quantity, 0, name, 0, 0, false);
+        return new Measure(quantity, 0, name, 0, quantity.part() == Part.CROSS_BEAM ? 1 : 0, false);
     }
 
     /** Returns the girder's sagging moment [force · length], cut just right of any x; at its right end, just left. */
@@ -141,7 +141,7 @@ public record Measure(Quantity quantity, double x, String name, int row, int num
 
     /** Returns the same result in a cable's, a hanger's or a stay's twin at -y, or its own if it has none. Others are refused. */
     public Measure opposite() {
-        if (List.of(Part.GIRDER, Part.TOWER).contains(part())
+        if (List.of(Part.GIRDER, Part.TOWER, Part.CROSS_BEAM).contains(part())
                 || (part() == Part.BEARING && quantity != Quantity.SINGLE_REACTION)
                 || equals(horizontalForce())) {
             throw Diagnostic.of("the {} has no twin. Name a hanger, a stay or a span's horizontal force.", this)
@@ -155,7 +155,10 @@ public record Measure(Quantity quantity, double x, String name, int row, int num
         return new Measure(quantity, x, name, row, number, other);
     }
 
-    /** Returns another quantity of the same part, at the same place. */
+    /** Returns the same of another cross-beam, hanger or segment, counted from 1. */
+public Measure numbered(int other) { return new Measure(quantity, x, name, row, other, otherSide); }
+
+/** Returns another quantity of the same part, at the same place. */
     public Measure as(Quantity other) {
         return new Measure(other, x, name, row, number, otherSide);
     }
@@ -171,7 +174,9 @@ public record Measure(Quantity quantity, double x, String name, int row, int num
         return switch (part()) {
             case GIRDER -> Phrase.of(words, otherSide ? " left of x = " : " at x = ", Amount.length(x));
             case BEARING, SADDLE -> Phrase.of(words, " at ", name);
-            case SPAN, SEGMENT -> row == 0 ? Phrase.of(words, " of both cables") : Phrase.of(words, " in span ", row);
+            case LEG -> Phrase.of(words, " of a leg of ", name);
+case CROSS_BEAM -> Phrase.of(words, " of cross-beam ", number, " of ", name);
+case SPAN, SEGMENT -> row == 0 ? Phrase.of(words, " of both cables") : Phrase.of(words, " in span ", row);
             case TOWER, HANGER, STAY, CABLE ->
                 name.isEmpty()
                         ? Phrase.of(words, " of span ", row, ", hanger ", number)

@@ -6,6 +6,7 @@ import static dev.bridgecable.model.Dimension.STRESS;
 
 import dev.bridgecable.internal.service.Judged;
 import dev.bridgecable.internal.service.SummaryFigure;
+import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.traffic.StructureLines;
 import dev.bridgecable.model.Dimension;
 import dev.bridgecable.report.Data;
@@ -16,14 +17,18 @@ import dev.bridgecable.structure.Quantity;
 import dev.bridgecable.traffic.Envelope.Peak;
 import dev.bridgecable.traffic.TrafficEnvelope.SolvedPeak;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The keys of an envelope. */
 final class EnvelopeKeys {
     /** One station, bearing, tower, span or rope in one envelope, by any one of its results. */
     record Part<E extends Envelope>(E envelope, Measure measure) {
         Peak peak(Quantity quantity, int sign) {
-            return envelope.peak(measure.as(quantity), sign);
-        }
+            return envelope.peak(measure.as(quantity), sign); }
+
+/** Returns a quantity on each side that it has. */
+Stream<Measure> known(Quantity quantity) { return envelope.everywhere(quantity).stream().filter(one -> one.name().equals(measure.name())); }
     }
 
     static final Keys<Loads.DeckPoint> POINT = Keys.of(Loads.DeckPoint.class).only("x", "force", "y");
@@ -34,7 +39,9 @@ final class EnvelopeKeys {
             .number("max_stress", STRESS, part -> part.envelope.maxStress(part.measure))
             .optional("safety_factor", NONE, part -> part.envelope.safetyFactor(part.measure))
             .decimals(2);
-    static final Keys<Part<TrafficEnvelope>> TOWER = bounds(named(), StructureLines.OF_TOWERS, true);
+    static final Keys<Part<TrafficEnvelope>> LEG = bounds(Keys.of(), StructureLines.OF_LEGS, true);
+static final Keys<Part<TrafficEnvelope>> CROSS_BEAM = bounds(Keys.<Part<TrafficEnvelope>>of().number("z", LENGTH, part -> part.envelope.bridge().names().crossBeam(part.measure.name(), part.measure.number()).z()), StructureLines.OF_CROSS_BEAMS, true);
+static final Keys<Part<TrafficEnvelope>> TOWER = bounds(EnvelopeKeys.<TrafficEnvelope>named(), StructureLines.OF_TOWERS, true).objects("legs", EnvelopeKeys::legs, LEG).objects("cross_beams", EnvelopeKeys::crossBeams, CROSS_BEAM);
     static final Keys<Part<TrafficEnvelope>> SPAN = cable(Keys.of(), Quantity.HORIZONTAL_FORCE);
     static final Keys<Part<TrafficEnvelope>> HANGER = cable(
             Keys.<Part<TrafficEnvelope>>of()
@@ -73,7 +80,7 @@ final class EnvelopeKeys {
                                     envelope -> bearings(envelope).stream()
                                             .map(bearing(envelope)::data)
                                             .toList()))
-            .objects("towers", EnvelopeKeys::towers, TOWER)
+            .objects("towers", envelope -> towers(envelope, tower -> !tower.pier()), TOWER).objects("piers", envelope -> towers(envelope, BridgeParts.TowerPart::pier), TOWER)
             .objects("spans", EnvelopeKeys::spans, SPAN.objects("hangers", EnvelopeKeys::hangers, HANGER))
             .objects("stays", EnvelopeKeys::stays, STAY)
             .objects("saddles", EnvelopeKeys::saddles, SADDLE);
@@ -112,7 +119,14 @@ final class EnvelopeKeys {
     }
 
     static Keys<Part<Envelope>> bearing(Envelope like) {
-        return bounds(named(), List.of(Quantity.REACTION), hasTotals(like));
+        Keys<Part<Envelope>> keys = bounds(named(), List.of(Quantity.REACTION), hasTotals(like));
+for (int sign : SummaryFigure.SIGNS) {
+ keys = keys.optional("total_" + Quantity.SINGLE_REACTION.key(sign), Dimension.FORCE, part -> part.known(Quantity.SINGLE_REACTION).mapToDouble(one -> part.envelope.peak(one, sign).total()).reduce(sign > 0 ? Math::max : Math::min));
+}
+for (int sign : SummaryFigure.SIGNS) {
+ keys = keys.optional(Quantity.OPENING.key(sign), LENGTH, part -> part.known(Quantity.OPENING).mapToDouble(one -> part.envelope.peak(one, sign).value()).findAny());
+}
+return keys;
     }
 
     static List<Part<Envelope>> stations(Envelope envelope) {
@@ -123,9 +137,11 @@ final class EnvelopeKeys {
         return parts(envelope, envelope.everywhere(Quantity.REACTION));
     }
 
-    static List<Part<TrafficEnvelope>> towers(TrafficEnvelope envelope) {
-        return parts(envelope, envelope.everywhere(Quantity.TOWER_DX));
-    }
+    static List<Part<TrafficEnvelope>> towers(TrafficEnvelope envelope, Predicate<BridgeParts.TowerPart> wanted) { return parts(envelope, envelope.bridge().towersAndPiers().stream().filter(wanted).map(tower -> Measure.towerDx(tower.name())).toList()); }
+
+static List<Part<TrafficEnvelope>> legs(Part<TrafficEnvelope> tower) { return parts(tower.envelope, Judged.legs(tower.envelope.bridge(), tower.envelope.bridge().names().tower(tower.measure.name()))); }
+
+static List<Part<TrafficEnvelope>> crossBeams(Part<TrafficEnvelope> tower) { return parts(tower.envelope, Judged.crossBeams(tower.envelope.bridge().names().tower(tower.measure.name()))); }
 
     static List<Part<TrafficEnvelope>> spans(TrafficEnvelope envelope) {
         return parts(envelope, Judged.spans(envelope.bridge()));

@@ -5,6 +5,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import dev.bridgecable.report.Keys;
 import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Quantity.Part;
+import java.util.List;
 
 /** The keys by which results say what they are of. */
 final class MeasureKeys {
@@ -15,7 +16,7 @@ final class MeasureKeys {
             .text("support", Measure::name)
             .when(measure -> measure.part() == Part.BEARING || measure.part() == Part.SADDLE)
             .text("tower", Measure::name)
-            .when(measure -> measure.part() == Part.TOWER)
+            .when(measure -> List.of(Part.TOWER, Part.LEG, Part.CROSS_BEAM).contains(measure.part())).count("cross_beam", Measure::number).when(measure -> measure.part() == Part.CROSS_BEAM)
             .text("stay", Measure::name)
             .when(measure -> measure.part() == Part.STAY)
             .text("name", Measure::name)

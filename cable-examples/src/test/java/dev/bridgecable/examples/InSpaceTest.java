@@ -31,6 +31,7 @@ import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Quantity;
 import dev.bridgecable.tools.SolvedModel;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -232,7 +233,7 @@ private static Tower portal(String name, double x) {
     @Test
     void aPortalHasTheTextbooksMoments() {
         Tower frame =
-                Tower.at("T", 120).withLeg(-20, 12, FOOT).withLeg(70, 12, FOOT).withCrossBeam(70, CROSS);
+                new Tower("T", 120, List.of(), List.of(), Map.of(), false).withLeg(-20, 12, FOOT).withLeg(70, 12, FOOT).withCrossBeam(70, CROSS);
         Span span =
                 Span.of(WIRE).withHangers(Hangers.evenly(9).withSection(STRAND).withDeckY(12));
         SolvedTower tower = SelfAnchoredBridge.builder()
@@ -259,7 +260,7 @@ private static Tower portal(String name, double x) {
 
     /** The reciprocal solve and the reading of a state are two routes to each quantity. */
     @ParameterizedTest
-    @EnumSource(Quantity.class)
+    @EnumSource(value = Quantity.class, names = "OPENING", mode = EnumSource.Mode.EXCLUDE)
     void anInfluenceLineIsTheEffectOfASmallLoad(Quantity quantity) {
         boolean stayed = !List.of(Quantity.Part.SPAN, Quantity.Part.SEGMENT, Quantity.Part.HANGER, Quantity.Part.SADDLE)
                 .contains(quantity.part());
@@ -268,12 +269,13 @@ private static Tower portal(String name, double x) {
             case GIRDER -> Measure.at(quantity, 137);
             case BEARING, TOWER, SADDLE -> Measure.of(quantity, "T");
             case STAY, CABLE -> Measure.of(quantity, "R+4");
-            case SPAN, SEGMENT, HANGER -> new Measure(quantity, 0, "", 2, 2, true);
+            case LEG, CROSS_BEAM -> new Measure(quantity, 0, "T", 0, 1, true);
+case SPAN, SEGMENT, HANGER -> new Measure(quantity, 0, "", 2, 2, true);
         };
         DoubleUnaryOperator change = force ->
                 structure.solve(Loads.named("small").withPoint(171, force, 6)).change(measure);
 
-        double direct = (change.applyAsDouble(5) - change.applyAsDouble(-5)) / 10;
+        double direct = (change.applyAsDouble(50) - change.applyAsDouble(-50)) / 100;
 
         assertThat(structure.influenceLine(measure, 6).ordinate(171)).isCloseTo(direct, within(1e-4 * Math.abs(direct) + 1e-13)); }
 

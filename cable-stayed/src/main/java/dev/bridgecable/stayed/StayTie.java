@@ -62,8 +62,9 @@ record StayTie(
         return true;
     }
 
-    @Override
-    public double estimate() {
+    @Override public double offAxis() { return foot.arm.with(2, 0).length(); }
+
+@Override public double estimate() {
         return Math.max(3 * leastForce, USUAL_STRAIN * section.axialStiffness());
     }
 

@@ -1,12 +1,17 @@
 package dev.bridgecable.stayed;
 
+import dev.bridgecable.erection.CutRope;
+import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.internal.cables.CableReport;
 import dev.bridgecable.internal.cables.HungCables;
+import dev.bridgecable.internal.deadload.Frame;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.structure.BridgeDraft;
 import dev.bridgecable.model.Closure;
+import dev.bridgecable.model.Place;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A bridge's stays, each solved at its tension. */
 record TunedStays(List<TunedFan> fans) implements HungCables {
@@ -58,4 +63,8 @@ record TunedStays(List<TunedFan> fans) implements HungCables {
     public CableReport report() {
         return new FanReport(this);
     }
+
+@Override public List<CutRope> cut(Frame frame, SetOut shop, double fittings) {
+ List<StayTie> ties = ties(); List<SolvedStay> stays = stays();
+ return IntStream.range(0, ties.size()).mapToObj(i -> CutRope.of(ties.get(i).name(), new Place(ties.get(i).place().label(), "set_out"), frame.girder().x(ties.get(i).node()), ties.get(i).section(), stays.get(i).unstressedLength(), fittings, shop)).toList(); }
 }

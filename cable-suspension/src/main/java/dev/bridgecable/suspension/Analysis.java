@@ -2,6 +2,10 @@ package dev.bridgecable.suspension;
 
 import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.erection.SetOutSheet;
+import dev.bridgecable.internal.deadload.FrameState;
+import dev.bridgecable.internal.deadload.Mount;
+import dev.bridgecable.internal.deadload.TowerFrame;
+import dev.bridgecable.internal.structure.TowerAlone;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.suspension.internal.design.Design;
@@ -12,6 +16,7 @@ import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
 import dev.bridgecable.suspension.internal.setting.NonSlipSolver;
 import dev.bridgecable.suspension.internal.setting.PullBack;
+import dev.bridgecable.suspension.internal.setting.Seat;
 import dev.bridgecable.suspension.internal.setting.Setting;
 import dev.bridgecable.suspension.internal.setting.SettingSolver;
 import dev.bridgecable.suspension.internal.setting.StagePlan;
@@ -37,11 +42,11 @@ final class Analysis {
     /** The free cable with its pulled-back towers as sliding saddles. */
     private final HungCable slid;
 
-    Analysis(SuspensionBridge bridge, Design design, FreeCableSolver solver) {
+    Analysis(SuspensionBridge bridge, FrameState finished, Design design, FreeCableSolver solver) {
         requests = bridge.requests;
         friction = bridge.safety().friction();
         this.design = design;
-        Setting bare = Diagnostic.within(FREE, () -> design.bare(requests.freeTemperatureChange));
+        Setting bare = Diagnostic.within(FREE, () -> withoutStays(design.bare(requests.freeTemperatureChange), bridge.rigging().mounts(), finished));
         slid = Diagnostic.within(
                 FREE,
                 () -> solver == FreeCableSolver.NEWTON
@@ -50,7 +55,21 @@ final class Analysis {
         free = Diagnostic.within(FREE, () -> PullBack.held(slid, bare));
     }
 
-    SuspensionResult.Extras solve() {
+    /** A tower with stays has its design shape under them too, and the free cable hangs before they do. */
+private Setting withoutStays(Setting bare, List<Mount> mounts, FrameState finished) {
+    Seat[] seats = bare.seats.clone();
+    HungCable state = design.equilibrium();
+    for (int i = 1; i < bare.spanCount(); i++) {
+        Mount mount = mounts.get(i);
+        Optional<TowerFrame> tower = finished.frame().tower(mount.name()).filter(TowerFrame::isBent);
+        if (tower.isPresent()) {
+            seats[i] = seats[i].released(new TowerAlone(finished.frame(), tower.get(), mount).released(finished.forces(tower.get()), state.poses[i].pullAtStart().minus(state.poses[i - 1].pullAtEnd())));
+        }
+    }
+    return new Setting(bare.cables, seats, bare.locks);
+}
+
+SuspensionResult.Extras solve() {
         List<StagePlan> written = Lifting.plans(design, free, requests.stages);
         Optional<Schedule> schedule = Optional.ofNullable(requests.jacking)
                 .map(request -> JackingPlanner.plan(

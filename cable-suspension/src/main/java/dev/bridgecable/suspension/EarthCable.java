@@ -7,11 +7,14 @@ import dev.bridgecable.internal.cables.SupportRow;
 import dev.bridgecable.internal.deadload.Frame;
 import dev.bridgecable.internal.deadload.GirderLayout;
 import dev.bridgecable.internal.deadload.HangerLayout;
+import dev.bridgecable.internal.deadload.Mount;
 import dev.bridgecable.internal.deadload.Needs;
+import dev.bridgecable.internal.structure.TowerAlone;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Point;
 import dev.bridgecable.parts.Control;
 import dev.bridgecable.parts.Girder;
 import dev.bridgecable.parts.Hangers;
@@ -25,16 +28,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The cable system of an earth-anchored bridge: a plane cable from anchor to anchor, over saddles. Immutable. */
+/** The cable system of an earth-anchored bridge: a cable from anchor to anchor, over saddles. Immutable. */
 record EarthCable(List<Given> supports, List<Span> spans) implements CableSystem {
     /** Spans are closed relative to their chord, which would leave a steeper one open along x. */
     private static final double STEEPEST = 1000;
 
     /** A support as it was given; an anchor has no saddle. */
-    record Given(String name, double x, double z, Optional<Saddle> saddle) {}
+    record Given(String name, double x, OptionalDouble y, double z, Optional<Saddle> saddle) {}
 
     /** Refuses what cannot be such a cable. */
     EarthCable {
@@ -89,28 +94,23 @@ record EarthCable(List<Given> supports, List<Span> spans) implements CableSystem
         List<Support> laid = IntStream.range(0, supports.size())
                 .mapToObj(i -> {
                     Given given = supports.get(i);
-                    return new Support(
-                            given.name,
-                            given.x,
-                            y,
-                            given.z,
-                            Diagnostic.within(
-                                    Place.support(i, given.name),
-                                    () -> given.saddle
-                                            .map(saddle -> frame.tower(given.name)
-                                                    .map(tower -> saddle.on(tower.tower(), given.z))
-                                                    .orElse(saddle.spec))
-                                            .orElse(SaddleSpec.ANCHOR)));
-                })
-                .toList();
-        int controlled = Control.onlyOne(spans);
+                    Point at = new Point(given.x, given.y.orElse(y), given.z);
+Optional<TowerAlone> member = frame.tower(given.name).map(tower -> new TowerAlone(frame, tower, Mount.onTower(frame, given.name, at)));
+return new Support(given.name, at.x(), at.y(), at.z(), Diagnostic.within(Place.support(i, given.name), () -> given.saddle.map(saddle -> member.map(saddle::on).orElse(saddle.spec)).orElse(SaddleSpec.ANCHOR)));
+}).toList();
+List<HangerLayout> hangers = IntStream.range(0, spans.size()).mapToObj(i -> hangers(i).atY(y)).toList();
+boolean spatial = DoubleStream.concat(laid.stream().mapToDouble(Support::y), hangers.stream().flatMapToDouble(row -> DoubleStream.of(row.deckY))).anyMatch(one -> one != laid.get(0).y());
+int controlled = Control.onlyOne(spans);
         List<LaidSpan> between = IntStream.range(0, spans.size())
                 .mapToObj(i -> {
                     refusal(spans.get(i), bridge.girder().isPresent()).ifPresent(why -> {
                         throw why.at(Place.span(i)).invalid();
                     });
-                    return new LaidSpan(
-                            i, laid.get(i), laid.get(i + 1), spans.get(i).section(), hangers(i));
+                    LaidSpan span = new LaidSpan(i, laid.get(i), laid.get(i + 1), spans.get(i).section(), hangers.get(i), spatial);
+if (span.leans() && bridge.girder().isEmpty() && span.hangers().deckZ.length == 0) {
+  throw Diagnostic.of("the hangers lean from the cable to their feet at y = {}, so they need deck_z, the level of those. Give it, or a deck_y under the cable.", Amount.length(span.hangers().deckY[0])).about("hangers").at(Place.span(i)).invalid();
+}
+return span;
                 })
                 .toList();
         Control control = spans.get(controlled).control().orElseThrow();
@@ -148,9 +148,6 @@ record EarthCable(List<Given> supports, List<Span> spans) implements CableSystem
         boolean sized = !hangers.sections().isEmpty();
         if (hangers.deckDepth().length > 0 && !sized) {
             return "deck_depth needs the hangers' section and deck_z, from which the deck's levels follow.";
-        }
-        if (hangers.deckY().length > 0) {
-            return "an earth-anchored cable is plane, so its hangers take no deck_y.";
         }
         if (hasGirder) {
             return sized ? null : "with a girder, hangers need a section. Give them one.";

@@ -15,7 +15,7 @@ import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** An earth-anchored cable on its frame. Its hangers pull straight up, so the girder loads it and feels nothing more of it. */
+/** An earth-anchored cable on its frame. Its hangers' pulls across the bridge cancel, so the girder loads it and feels nothing more of it. */
 final class EarthRigging implements Rigging {
     /** Under a girder its hangers may lack their pulls and their feet. */
     final CableLayout layout;
@@ -92,19 +92,7 @@ final class EarthRigging implements Rigging {
     /** Returns the cable with some pulls, and with its hangers' feet on the girder's axis unless they were given. */
     private CableLayout loaded(List<double[]> pulls) {
         List<LaidSpan> spans = layout.spans().stream()
-                .map(span -> new LaidSpan(
-                        span.index(),
-                        span.left(),
-                        span.right(),
-                        span.section(),
-                        span.hangers()
-                                .over(
-                                        ties.get(span.index()).stream()
-                                                .mapToDouble(
-                                                        tie -> frame.girder().z(tie.node()))
-                                                .toArray(),
-                                        pulls.get(span.index()))))
-                .toList();
+                .map(span -> span.with(span.hangers().over(ties.get(span.index()).stream().mapToDouble(tie -> frame.girder().z(tie.node())).toArray(), pulls.get(span.index())))).toList();
         return new CableLayout(layout.supports(), spans, layout.controlled(), layout.control(), layout.target());
     }
 }

@@ -1,12 +1,13 @@
 package dev.bridgecable.suspension;
 
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Vector;
 import dev.bridgecable.suspension.internal.layout.Support;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.Seat;
 import java.util.OptionalDouble;
 
-/** One saddle in one state. Immutable. Angles are the cable's slopes [radians], positive rising toward +x. */
+/** One saddle in one state. Immutable. Angles are the cable's slopes in its own vertical planes [radians], positive rising toward +x. */
 public final class SaddleState {
     private final HungCable state;
     private final int index;
@@ -118,13 +119,12 @@ public final class SaddleState {
         return state.seats[index];
     }
 
-    private Point onCircle(double angle) {
-        double radius = seat().saddle().radius();
-        return new Point(
-                support().x() + (seat().centreX() - radius * Math.sin(angle)),
-                support().y(),
-                support().z() + (seat().centreZ() + radius * Math.cos(angle)));
-    }
+/** A point of the circle lies in the plane of the tangent on its side of the IP. */
+private Point onCircle(double angle) { double radius = seat().saddle().radius();
+double unfolded = seat().centreX() - radius * Math.sin(angle);
+boolean left = angle == leftAngle() || (angle != rightAngle() && unfolded < seat().pointX());
+Vector way = (left ? state.poses[index - 1].pullAtEnd() : state.poses[index].pullAtStart()).with(2, 0).direction();
+return new Vector(seat().folded(unfolded, way.x()), (unfolded - seat().pointX()) * way.y(), seat().centreZ() + radius * Math.cos(angle)).from(support().point()); }
 
     private double movement(boolean rocker, String otherwise) {
         if (isRocker() != rocker) {

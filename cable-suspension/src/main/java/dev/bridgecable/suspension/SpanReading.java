@@ -4,6 +4,7 @@ import dev.bridgecable.deadload.SpanState;
 import dev.bridgecable.internal.ComputedList;
 import dev.bridgecable.internal.deadload.HangerLayout;
 import dev.bridgecable.model.Numbers;
+import dev.bridgecable.model.Vector;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
@@ -11,11 +12,10 @@ import dev.bridgecable.suspension.internal.site.DeckLine;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.apache.commons.math3.util.FastMath;
 
 /** Reads one span of an earth-anchored cable as its public result. */
 final class SpanReading {
-    private static final OptionalDouble NOT_SPATIAL = OptionalDouble.empty();
+    
 
     private final HungSpan shape;
     private final LaidSpan span;
@@ -37,11 +37,10 @@ final class SpanReading {
                 shape.pose.horizontal(),
                 shape.pose.verticalStart(),
                 shape.pose.verticalEnd(),
-                NOT_SPATIAL,
-                NOT_SPATIAL,
+                reading.across(shape.pose.pullAtStart()), reading.across(shape.pose.pullAtEnd()),
                 shape.midSpanZ,
                 state.sag(reading.span.index(), shape.midSpanZ),
-                new ComputedList<>(count, i -> reading.span.point(shape.nodeX[i], shape.nodeZ[i])),
+                new ComputedList<>(count, shape::node),
                 new ComputedList<>(count + 1, reading::segment),
                 new ComputedList<>(count, reading::hanger),
                 shape.points(),
@@ -54,33 +53,32 @@ final class SpanReading {
         double end = start + shape.cable.weight * free;
         return new SpanState.Segment(
                 OptionalDouble.of(shape.cable.lengths[i]),
-                OptionalDouble.of(free),
-                NOT_SPATIAL,
+                OptionalDouble.of(free), across(shape.pose.pull(i, start)),
                 start,
                 end,
-                Math.hypot(shape.pose.horizontal(), Math.max(Math.abs(start), Math.abs(end))));
+                Math.hypot(shape.pose.plan(i), Math.max(Math.abs(start), Math.abs(end))));
     }
 
     private SpanState.Hanger hanger(int i) {
         HangerLayout given = span.hangers();
         boolean placed = given.deckZ.length > 0;
-        double tension = shape.hangerTension(i);
+        Vector top = shape.hangerTop(i);
         DeckLine deck = new DeckLine(shape);
         OptionalDouble none = OptionalDouble.empty();
         return new SpanState.Hanger(
                 given.name(i),
                 given.hasSections() ? Optional.of(given.sections.get(i)) : Optional.empty(),
                 span.left().x() + given.x[i],
-                Numbers.when(placed, span.left().y()),
+                Numbers.when(placed, given.deckY[i]),
                 placed ? OptionalDouble.of(given.deckZ[i]) : none,
                 shape.hangerPull(i),
-                NOT_SPATIAL,
-                tension,
-                tension * Math.abs(FastMath.sin(shape.clampAngle(i))),
+                across(top), top.length(), Math.abs(top.dot(shape.along(i))),
                 shape.cable.loads[i],
                 given.hasSections() ? OptionalDouble.of(shape.hangerLengths[i]) : none,
                 lifted ? deck.footZ(i) : none,
                 lifted ? deck.kink(i) : none,
                 lifted ? deck.jointOpening(i) : none);
     }
+
+private OptionalDouble across(Vector force) { return Numbers.when(span.spatial(), force.y()); }
 }

@@ -1,5 +1,7 @@
 package dev.bridgecable.suspension;
 
+import static dev.bridgecable.model.Dimension.LENGTH;
+
 import dev.bridgecable.bridge.Bridge;
 import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.model.Diagnostic;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,8 +73,8 @@ public final class SuspensionBridge extends Bridge {
                     .about("balance")
                     .invalid();
         }
-        return new SuspensionResult(
-                this, method, solver, finder().solve(rigging().hanging(method)));
+        if (solver != FreeCableSolver.NEWTON) { RequestChecks.requirePlane(rigging().layout, "the non-slip algorithm", "free-cable", "Use newton."); }
+return new SuspensionResult(this, method, solver, finder().solve(rigging().hanging(method)));
     }
 
     /** Returns tables of the finished state by the three methods side by side, as Dong et al. (2020) give them. */
@@ -163,17 +166,23 @@ public final class SuspensionBridge extends Bridge {
 
         /** Adds the first or the last support [length]. */
         public Builder anchor(String name, double x, double z) {
-            return add(name, x, z, Optional.empty());
-        }
+            return add(name, x, OptionalDouble.empty(), z, Optional.empty()); }
+
+/** The same, with a y of its own in place of the girder's {@code cableY}. */
+public Builder anchor(String name, Point at) { return add(name, at.x(), OptionalDouble.of(at.y()), at.z(), Optional.empty()); }
 
         /** Adds an inner support [length]: a tower, or a splay saddle. */
         public Builder tower(String name, double x, double z, Saddle saddle) {
-            return add(name, x, z, Optional.of(saddle));
-        }
+            return add(name, x, OptionalDouble.empty(), z, Optional.of(saddle)); }
+
+/** The same, with a y of its own in place of the girder's {@code cableY}. */
+public Builder tower(String name, Point at, Saddle saddle) { return add(name, at.x(), OptionalDouble.of(at.y()), at.z(), Optional.of(saddle)); }
+
+/** Adds an inner support whose IP rides on a rigid arm from the top of a tower's leg. */
+public Builder tower(Tower tower, Point at, Saddle saddle) { return tower(tower.name(), at, saddle).tower(tower); }
 
         /**
-         * Adds an inner support whose IP is at the top of a tower that is a member. One cable has half of that, which bends
-         * as a beam-column under its own weight and the saddle's load, and tilts the saddle's plane.
+         * Adds an inner support whose IP is at the top of a tower that is a member. One cable has half of that. A plain shaft bends as a beam-column under its own weight and the saddle's load, and tilts the saddle's plane; any other tower is a spring that those soften.
          */
         public Builder tower(Tower tower, Saddle saddle) {
             return tower(tower.name(), tower.x(), tower.topZ(), saddle).tower(tower);
@@ -195,7 +204,7 @@ public final class SuspensionBridge extends Bridge {
         /** Gives a support that was added another saddle. */
         public Builder replaceSaddle(String support, Saddle saddle) {
             EarthCable.Given old = supports.get(index(support));
-            supports.set(index(support), new EarthCable.Given(support, old.x(), old.z(), Optional.of(saddle)));
+            supports.set(index(support), new EarthCable.Given(support, old.x(), old.y(), old.z(), Optional.of(saddle)));
             return this;
         }
 
@@ -208,19 +217,14 @@ public final class SuspensionBridge extends Bridge {
                     z
                             - supports.set(
                                             index,
-                                            checked(
-                                                    index,
-                                                    support,
-                                                    x,
-                                                    z,
+                                            checked(index, support, x, supports.get(index).y(), z,
                                                     supports.get(index).saddle()))
                                     .z());
             return this;
         }
 
-        private Builder add(String name, double x, double z, Optional<Saddle> saddle) {
-            EarthCable.Given support = checked(supports.size(), name, x, z, saddle);
-            if (spans.size() != supports.size()) {
+        private Builder add(String name, double x, OptionalDouble y, double z, Optional<Saddle> saddle) {
+            EarthCable.Given support = checked(supports.size(), name, x, y, z, saddle); if (spans.size() != supports.size()) {
                 throw Diagnostic.of("one span must lie between each two supports.")
                         .at(Place.support(supports.size(), name))
                         .invalid();
@@ -229,10 +233,9 @@ public final class SuspensionBridge extends Bridge {
             return this;
         }
 
-        private static EarthCable.Given checked(int index, String name, double x, double z, Optional<Saddle> saddle) {
-            return Diagnostic.within(
+        private static EarthCable.Given checked(int index, String name, double x, OptionalDouble y, double z, Optional<Saddle> saddle) { return Diagnostic.within(
                     Place.support(index, Objects.requireNonNull(name, "name")),
-                    () -> new EarthCable.Given(name, Require.finite("x", x), Require.finite("z", z), saddle));
+                    () -> new EarthCable.Given(name, Require.finite("x", x), y.stream().map(given -> Require.notNegative("y", given, LENGTH)).findAny(), Require.finite("z", z), saddle));
         }
 
         private int index(String support) {

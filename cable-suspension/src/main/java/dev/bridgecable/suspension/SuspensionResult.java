@@ -50,7 +50,7 @@ public final class SuspensionResult extends SolvedBridge {
         this.method = method;
         this.solver = solver;
         shape = (EarthShape) form.cables().get(0);
-        extras = new Analysis(bridge, shape.design, solver).solve();
+        extras = new Analysis(bridge, form.state(), shape.design, solver).solve();
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.bridgecable.internal.Lazy;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.suspension.internal.setting.HungCable;
 import dev.bridgecable.suspension.internal.setting.HungSpan;
 import dev.bridgecable.suspension.internal.setting.SpanCable;
@@ -59,7 +60,7 @@ public final class SuspensionState {
     public List<SupportReaction> reactions() {
         List<String> names = supportNames();
         return new ComputedList<>(
-                names.size(), i -> new SupportReaction(names.get(i), -equilibrium.shear(i), equilibrium.wholeLoad(i)));
+                names.size(), i -> new SupportReaction(names.get(i), -equilibrium.shear(i), equilibrium.wholeLoad(i), Numbers.when(shapes.get(0).cable.span.spatial(), -equilibrium.lateralShear(i))));
     }
 
     /** Returns the saddle of the support with a name. */

@@ -238,7 +238,7 @@ class TrafficChecksTest {
                 STAYED.replace("deck_y: 6", "planes: 1") + "load_cases: [{points: [{x: 20, force: 500, y: %d}]}]";
 
         assertThat(solve(bridge.formatted(4)).at("not_checked").value().toString())
-                .contains("Tipping", "deck_y");
+                .contains("Tipping", "their y");
         assertThat(checks(solve(bridge.formatted(4)), "Load cases"))
                 .noneMatch(check -> check.text("check").contains("uplift")
                         && check.text("verdict").equals("passes"));

@@ -67,7 +67,7 @@ class TypingSlipsTest {
             force: 1570       | froce: 1570               | Did you mean 'force'?
             "    force"       | "  force"                 | It belongs under spans.hangers
             format: 1         | format: 1\\nbackstays: 1  | deflection-theory
-            x: 900            | x: 900, y: 2              | self-anchored
+            x: 900            | x: 900, hold: 2           | hold
             section: cable    | section: rope             | The sections are cable.
             """)
     void aSlipIsRefusedWithItsCause(String clean, String typed, String cause) {

@@ -1,6 +1,9 @@
 package dev.bridgecable.internal.cables;
 
 import dev.bridgecable.deadload.SpanState;
+import dev.bridgecable.erection.CutRope;
+import dev.bridgecable.erection.SetOut;
+import dev.bridgecable.internal.deadload.Frame;
 import dev.bridgecable.internal.deadload.Mount;
 import dev.bridgecable.internal.structure.BridgeDraft;
 import dev.bridgecable.model.Closure;
@@ -38,7 +41,10 @@ public interface HungCables {
         return Optional.empty();
     }
 
-    /** Returns how well it closes by itself. */
+    /** Returns its stays as a shop cuts them, with fittings that take up this much of each [length]. */
+default List<CutRope> cut(Frame frame, SetOut shop, double fittings) { return List.of(); }
+
+/** Returns how well it closes by itself. */
     Closure closure();
 
     /** Adds it to a mesh, as members. */

@@ -29,9 +29,8 @@ public final class DeadLoad {
                 balance,
                 limits(frame.girder(), ties, balance),
                 frame.bentTowers().isEmpty() && frame.isSymmetric() ? ContinuousBeam.of(frame.girder(), ties) : null);
-        if (beam == null) {
-            LeastBending.requireSmall(frame.girder(), ties);
-        }
+        if (beam == null) { LeastBending.requireSmall(frame.girder(), ties); }
+ GirderRestraint.require(frame.girder(), ties);
     }
 
     private DeadLoad(
@@ -51,7 +50,7 @@ public final class DeadLoad {
         if (!balance.equals(Balance.unlimited())) {
             LeastBending.requireSmall(layout, ties);
         }
-        return StateLimit.all(balance, ties, layout.seats());
+        return StateLimit.all(balance, ties, layout);
     }
 
     public Frame frame() {

@@ -6,6 +6,7 @@ import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Criterion;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.NoSolutionException;
+import dev.bridgecable.model.Phrase;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Review;
 import dev.bridgecable.parts.Freedom;
@@ -130,23 +131,14 @@ public final class DeadLoadChecks {
                 .orElseThrow();
         for (int i = 0; i < state.reactions().size(); i++) {
             GirderSeat seat = state.layout().seats().get(i);
-            double reaction = state.reactions().get(i).force().z();
-            if (reaction != 0 && !seat.joined()) {
-                Criterion down = DeadLoadState.NO_UPLIFT
-                        .allowing(NEGLIGIBLE * largest)
-                        .imposed(seat.hasLeastReaction()
-                                && state.limits().minReaction().orElse(-1) >= 0);
-                warnings.judge(
-                        down,
-                        reaction,
-                        seat.place(),
-                        () -> Diagnostic.of(
-                                        "the bearing has an uplift of {}. Tie the girder down there, or add ballast.",
-                                        Amount.force(-reaction))
-                                .about("reaction", reaction));
-            }
-        }
-        if (state.binding.stream().anyMatch(limit -> limit.key().equals(StateLimit.MIN_REACTION))) {
+            Wrench load = state.reactions().get(i);
+double half = seat.given().y().orElse(load.moment().x() == 0 ? 0 : GirderRestraint.halfWidth(state.ties()));
+double reaction = half == 0 ? load.force().z() : lighter(load, half);
+if (reaction != 0 && !seat.joined()) {
+ Criterion down = (half == 0 ? DeadLoadState.NO_UPLIFT : DeadLoadState.NO_UPLIFT_OF_A_PAIR).allowing(NEGLIGIBLE * largest).imposed(seat.hasLeastReaction() && (half == 0 || seat.given().y().isPresent()) && state.limits().minReaction().orElse(-1) >= 0);
+ warnings.judge(down, reaction, seat.place(), () -> Diagnostic.of("the bearing has an uplift of {}{}. Tie the girder down there, or add ballast.", Amount.force(-reaction), half == 0 ? "" : Phrase.of(" on one of a pair at y = ±", Amount.length(half))).about("reaction", reaction));
+} }
+if (state.binding.stream().anyMatch(limit -> limit.key().equals(StateLimit.MIN_REACTION))) {
             ballast(warnings, state);
         }
         return warnings;
@@ -184,7 +176,7 @@ public final class DeadLoadChecks {
         for (int i = 0; i < unlimited.size(); i++) {
             GirderSeat seat = state.layout().seats().get(i);
             double lack = state.limits().minReaction().orElseThrow()
-                    - unlimited.get(i).force().z();
+                    - 2 * lighter(unlimited.get(i), seat.given().y().orElse(Double.POSITIVE_INFINITY));
             if (seat.hasLeastReaction() && lack > 0) {
                 warnings.add(Diagnostic.of(
                                 "min_reaction is kept only by bending the {}. About {} of ballast over this bearing would do instead.",
@@ -195,4 +187,7 @@ public final class DeadLoadChecks {
             }
         }
     }
+
+/** Returns the less of the upward forces of a pair at ± a y. */
+private static double lighter(Wrench load, double y) { return (load.force().z() - Math.abs(load.moment().x()) / y) / 2; }
 }

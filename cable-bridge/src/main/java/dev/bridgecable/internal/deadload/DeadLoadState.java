@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 /** A girder, its ties and the towers that they bend, in equilibrium under dead load in the design geometry. Immutable. */
 public final class DeadLoadState {
     public static final Criterion NO_UPLIFT = Criterion.atLeast("Reaction of a bearing, against uplift", 0, FORCE);
+public static final Criterion NO_UPLIFT_OF_A_PAIR = Criterion.atLeast("Reaction of one bearing of a pair, against uplift", 0, FORCE);
 
     final DeadLoad problem;
     final FrameLoads held;
@@ -106,8 +107,7 @@ public final class DeadLoadState {
                 ties().get(row).get(i).pull(forces[row][i]).addTo(loads, forces[row][i]);
             }
         }
-        IntStream.range(0, reactions.size())
-                .forEach(i -> frame().addReaction(loads, layout().seats().get(i), reactions.get(i)));
+        addReactions(loads);
         return trees.entrySet().stream()
                 .mapToDouble(tree -> tree.getValue().imbalance(loads.on(tree.getKey()), tree.getKey() != Joint.GIRDER))
                 .max()
@@ -121,4 +121,6 @@ public final class DeadLoadState {
     boolean keeps(StateLimit limit) {
         return limit.isKeptBy(forces, reactions);
     }
+
+void addReactions(FrameLoads loads) { IntStream.range(0, reactions.size()).forEach(i -> frame().addReaction(loads, layout().seats().get(i), reactions.get(i))); }
 }

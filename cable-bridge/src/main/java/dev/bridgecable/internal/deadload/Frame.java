@@ -1,5 +1,6 @@
 package dev.bridgecable.internal.deadload;
 
+import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.InvalidInputException;
 import dev.bridgecable.model.Place;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A bridge's girder and towers, laid out as trees of beams with the nodes that its cables need. Immutable. */
@@ -30,7 +32,8 @@ public final class Frame {
     }
 
     /** Lays a bridge out, and refuses parts that do not fit each other. */
-    public static Frame of(Optional<Girder> girder, List<Tower> towers, List<Needs> systems) {
+    public static Frame of(Optional<Girder> girder, List<Tower> given, List<Tower> piers, List<Needs> systems) {
+ List<Tower> towers = Stream.concat(given.stream(), piers.stream()).toList();
         Optional<Needs> main =
                 systems.stream().filter(system -> !system.supports().isEmpty()).findFirst();
         List<String> supports =
@@ -40,10 +43,9 @@ public final class Frame {
         towers.forEach(tower -> places.putIfAbsent(tower.name(), tower.x()));
         Set<String> bent = towers.stream()
                 .map(Tower::name)
-                .filter(name -> !supports.contains(name)
-                        || systems.stream().anyMatch(system -> system.levels().containsKey(name)))
+                .filter(name -> !supports.contains(name) || given.stream().noneMatch(tower -> tower.name().equals(name)) || systems.stream().anyMatch(system -> system.levels().containsKey(name)))
                 .collect(Collectors.toSet());
-        boolean curved = girder.filter(given -> !given.plan().isEmpty()).isPresent();
+        boolean curved = girder.filter(deck -> !deck.plan().isEmpty()).isPresent();
         if (curved && main.isPresent()) {
             throw Diagnostic.of("a main cable needs a straight girder. Remove the plan's arcs.")
                     .about("plan")
@@ -51,12 +53,8 @@ public final class Frame {
                     .invalid();
         }
         boolean symmetric = !curved && systems.stream().allMatch(Needs::symmetric);
-        GirderLayout laid = girder.map(given -> new GirderLayout(
-                        given,
-                        main.filter(Needs::anchored).isPresent()
-                                ? GirderSeats.underEverySupport(given, places, supports, bent)
-                                : GirderSeats.listed(given, places, bent),
-                        systems.stream()
+        Set<String> carriers = Stream.concat(given.stream().filter(Tower::carriesBearing), piers.stream()).map(Tower::name).collect(Collectors.toSet());
+GirderLayout laid = girder.map(deck -> new GirderLayout(deck, GirderSeats.of(deck, places, main.filter(Needs::anchored).isPresent() ? supports : List.of(), bent, carriers), systems.stream()
                                 .flatMap(system -> system.places().stream())
                                 .toList(),
                         main.map(Needs::sections).orElse(List.of()),
@@ -65,36 +63,26 @@ public final class Frame {
         List<TowerFrame> frames = new ArrayList<>();
         for (Tower tower : towers) {
             String name = tower.name();
-            if (frames.stream().anyMatch(earlier -> earlier.name().equals(name))) {
-                throw Diagnostic.of("an earlier tower has this name. Give each its own.")
-                        .about("name")
-                        .at(Place.tower(frames.size(), name))
-                        .invalid();
-            }
-            DoubleStream stays = systems.stream()
+            boolean pier = frames.size() >= given.size();
+Place place = pier ? new Place("pier " + name, "piers[" + (frames.size() - given.size()) + "]") : supports.contains(name) ? Place.support(supports.indexOf(name), name).then("tower") : Place.tower(frames.size(), name);
+if (frames.stream().anyMatch(earlier -> earlier.name().equals(name))) { throw Diagnostic.of("an earlier tower or pier has this name. Give each its own.").about("name").at(place).invalid(); }
+if (pier && (laid == null || laid.seats().stream().noneMatch(seat -> seat.name().equals(name)))) { throw Diagnostic.of("it carries nothing. Give the girder a bearing of this name.").about("name").at(place).invalid(); }
+DoubleStream stays = systems.stream()
                     .flatMap(system -> system.levels().getOrDefault(name, List.of()).stream())
                     .mapToDouble(level -> level);
             DoubleStream joint = laid == null
                     ? DoubleStream.empty()
                     : laid.seats().stream()
-                            .filter(seat -> seat.joined() && seat.name().equals(name))
+                            .filter(seat -> seat.carried() && seat.name().equals(name))
                             .mapToDouble(seat -> laid.z(seat.node()));
-            Place place = supports.contains(name)
-                    ? Place.support(supports.indexOf(name), name)
-                    : Place.tower(frames.size(), name);
-            frames.add(new TowerFrame(
-                    tower,
-                    place,
-                    frames.size() + 1,
-                    bent.contains(name),
-                    laid == null ? Alignment.STRAIGHT : laid.alignment(),
+            frames.add(new TowerFrame(tower, place, frames.size() + 1, pier, bent.contains(name), laid == null ? Alignment.STRAIGHT : laid.alignment(),
                     symmetric,
                     DoubleStream.concat(stays, joint)));
         }
         Frame frame = new Frame(laid, List.copyOf(frames), symmetric);
         frame.findGirder()
                 .ifPresent(layout ->
-                        layout.seats().stream().filter(GirderSeat::joined).forEach(frame::seatOf));
+                        layout.seats().stream().filter(GirderSeat::carried).forEach(frame::seatOf));
         return frame;
     }
 
@@ -113,17 +101,18 @@ public final class Frame {
                 .invalid();
     }
 
-    public List<TowerFrame> towers() {
+    /** Returns the towers, and then the piers. */
+public List<TowerFrame> towers() {
         return towers;
     }
 
-    /** Returns the towers whose energy counts in the choice of the cables' forces: all but those with a main cable alone. */
+    /** Returns the towers and piers whose energy counts in the choice of the cables' forces: all but those with a main cable alone. */
     public List<TowerFrame> bentTowers() {
         return towers.stream().filter(TowerFrame::isBent).toList();
     }
 
     public Optional<TowerFrame> tower(String name) {
-        return towers.stream().filter(tower -> tower.name().equals(name)).findFirst();
+        return towers.stream().filter(tower -> !tower.isPier() && tower.name().equals(name)).findFirst();
     }
 
     /** Returns whether the bridge is its own mirror image about y = 0. */
@@ -148,33 +137,24 @@ public final class Frame {
     public boolean isHeldDown(Mount mount) {
         return mount.isInGirder()
                 && girder().seats().stream()
-                        .anyMatch(seat -> seat.node() == mount.joints().get(0).node() && seat.holds(Freedom.Z));
+                        .anyMatch(seat -> seat.node() == mount.joints().get(0).node() && seat.holds(Freedom.Z) && !seat.carried());
     }
 
-    /** Returns the node of its tower to which a seat is joined. */
-    public Joint seatOf(GirderSeat joint) {
-        TowerFrame tower = tower(joint.name()).orElseThrow();
-        double z = girder().z(joint.node());
-        int node = tower.seat(z);
-        if (node < 0) {
-            throw (tower.levelAt(z) < 0
-                            ? tower.off("the girder", z, "Lengthen the tower, or remove joined.")
-                            : Diagnostic.of(
-                                    "the girder passes between the tower's legs, with nothing to sit on. Give cross_beams one at or under its level."))
-                    .about("joined")
-                    .at(joint.place())
-                    .invalid();
-        }
-        return new Joint(tower.index(), node);
-    }
+/** Returns the node of its tower or pier that carries a seat. */
+public Joint seatOf(GirderSeat seat) {
+ TowerFrame tower = towers.stream().filter(one -> one.name().equals(seat.name())).findFirst().orElseThrow();
+ double z = girder().z(seat.node());
+ int node = tower.seat(z);
+ if (node < 0) {
+  throw (z < tower.tower().baseZ() ? tower.off("the girder", z, "Lower its base.") : Diagnostic.of("the girder has nothing to sit on between the legs of {}. Give its cross_beams one at or under z = {}.", tower.name(), Amount.length(z))).about(seat.joined() ? "joined" : "name").at(seat.place()).invalid(); }
+ return new Joint(tower.index(), node); }
 
-    /** Adds what a seat exerts on the girder, in the axes of its chainage; and a joint's opposite on its tower. */
+    /** Adds what a seat exerts on the girder, in the axes of its chainage; and the opposite on what carries it. */
     void addReaction(FrameLoads loads, GirderSeat seat, Wrench reaction) {
         Joint node = new Joint(Joint.GIRDER, seat.node());
         Wrench load = reaction.turned(girder().heading(seat.node()));
         loads.add(node, load);
-        if (seat.joined()) {
-            loads.add(seatOf(seat), position(node), load.times(-1));
+        if (seat.carried()) { loads.add(seatOf(seat), position(node), load.times(-1));
         }
     }
 }

@@ -86,9 +86,7 @@ final class GirderReading {
     private Reaction reaction(int index) {
         GirderSeat seat = layout.seats().get(index);
         Wrench load = state.reactions().get(index);
-        return Reaction.of(
-                seat.name(),
-                freedom -> Numbers.when(seat.takes(freedom) && layout.freedoms().contains(freedom), load.in(freedom)));
+        return Reaction.of(seat.given(), freedom -> Numbers.when(seat.restrains(freedom), load.in(freedom)), OptionalDouble.empty());
     }
 
     private DoubleStream each(IntToDoubleFunction ofSegment) {

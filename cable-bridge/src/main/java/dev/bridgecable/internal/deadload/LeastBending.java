@@ -49,7 +49,7 @@ final class LeastBending {
     private static final double BEARING_TIE_WEIGHT = 1e-6;
 
     /** The row of a bearing's other forces and of a loop's, which have no limit. */
-    private static final int UNLIMITED = -3;
+    private static final int UNLIMITED = -4;
 
     /**
      * A found cable's force, or one force of a bearing, a joint or a loop.
@@ -145,9 +145,7 @@ final class LeastBending {
             GirderSeat seat = layout.seats().get(i);
             for (Freedom freedom : layout.freedoms()) {
                 if (seat.takes(freedom)) {
-                    int row = freedom == Freedom.Z
-                            ? StateLimit.UPWARD
-                            : freedom == Freedom.X ? StateLimit.ALONG_X : UNLIMITED;
+                    int row = switch (freedom) { case Z -> StateLimit.UPWARD; case X -> StateLimit.ALONG_X; case TWIST -> StateLimit.ABOUT_X; default -> UNLIMITED; };
                     unknowns.add(new Unknown(row, i, seat.node(), Wrench.unit(freedom, layout.length())));
                 }
             }
@@ -165,7 +163,7 @@ final class LeastBending {
         List<QuadraticProgram.Constraint> constraints = new ArrayList<>();
         for (StateLimit limit : problem.limits) {
             int[] limited = new int[limit.nextFactor() == 0 ? 1 : 2];
-            Arrays.setAll(limited, k -> Objects.requireNonNull(columns.get(List.of(limit.row(), limit.index() + k))));
+            Arrays.setAll(limited, k -> Objects.requireNonNull(columns.get(k == 0 ? List.of(limit.row(), limit.index()) : limit.neighbour())));
             constraints.add(new QuadraticProgram.Constraint(
                     limited, new double[] {limit.factor(), limit.nextFactor()}, limit.bound(), false));
         }

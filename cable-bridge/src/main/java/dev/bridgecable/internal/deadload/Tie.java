@@ -30,7 +30,10 @@ public interface Tie {
         return false;
     }
 
-    /** Returns its force, or NaN if that is to be found. */
+    /** Returns how far from the axis a stay holds the girder. */
+default double offAxis() { return 0; }
+
+/** Returns its force, or NaN if that is to be found. */
     double given();
 
     default boolean isFound() {

@@ -26,7 +26,7 @@ public final class TowerFrame {
     private final Tower tower;
     private final Place place;
     private final int index;
-    private final boolean bent;
+    private final boolean pier; private final boolean bent;
     private final Alignment alignment;
     private final NodeGrid grid;
 
@@ -53,15 +53,14 @@ public final class TowerFrame {
     TowerFrame(
             Tower tower,
             Place place,
-            int index,
-            boolean bent,
+            int index, boolean pier, boolean bent,
             Alignment alignment,
             boolean symmetric,
             DoubleStream levels) {
         this.tower = tower;
         this.place = place;
         this.index = index;
-        this.bent = bent;
+        this.pier = pier; this.bent = bent;
         this.alignment = alignment;
         if (tower.legs().isEmpty() || tower.topZ() == tower.baseZ()) {
             throw Diagnostic.of("the tower has no height. Give its legs two points or more, from the base up.")
@@ -201,7 +200,9 @@ public final class TowerFrame {
         return index;
     }
 
-    public boolean isBent() {
+    public boolean isPier() { return pier; }
+
+public boolean isBent() {
         return bent;
     }
 
@@ -245,13 +246,12 @@ public final class TowerFrame {
     }
 
     /** Returns the +y half of a cross-beam. It ends in the middle, and its image is the next segment. */
-    int crossBeam(int number) {
+    public int crossBeam(int number) {
         return segments.size() - 2 * (tower.crossBeams().size() - number);
     }
 
-    /** Returns the node that carries a girder at a level: the middle of the highest cross-beam not above it, or else the shaft; or -1. */
-    int seat(double z) {
-        int level = levelAt(z);
+    /** Returns the node that carries a girder at a level: the middle of the highest cross-beam not above it, or else the shaft there or at its top; or -1. */
+ public int seat(double z) { int level = levelAt(Math.min(z, tower.topZ()));
         return IntStream.range(0, tower.crossBeams().size())
                 .boxed()
                 .filter(i -> tower.crossBeams().get(i).z() <= z + grid.tolerance)
@@ -284,7 +284,7 @@ public final class TowerFrame {
     }
 
     /** Returns its forces under given loads, where its loops take the least energy. */
-    TreeForces carry(Frame frame, FrameLoads given) {
+    public TreeForces carry(Frame frame, FrameLoads given) {
         List<FrameLoads> loops = loops(frame);
         FrameLoads loads = given.copy();
         if (!loops.isEmpty()) {

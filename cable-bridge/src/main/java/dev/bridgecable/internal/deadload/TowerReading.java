@@ -13,7 +13,7 @@ final class TowerReading {
     private TowerReading() {}
 
     static SolvedTower of(TowerFrame tower, TreeForces forces) {
-        List<Integer> feet = tower.leg(0).y() == 0 ? List.of(0) : both(tower, 0);
+        List<Integer> feet = both(tower, 0);
         List<SolvedTower.Leg> legs = feet.stream()
                 .map(foot -> new SolvedTower.Leg(
                         forces.compression(foot, forces.start(foot).force()),

@@ -1,5 +1,6 @@
 package dev.bridgecable.internal.fe;
 
+import dev.bridgecable.model.Vector;
 import java.util.List;
 import java.util.Locale;
 
@@ -34,7 +35,10 @@ public enum Dof {
         return COUNT * node + index;
     }
 
-    public boolean leavesPlane() {
+    /** Returns the axis along or about which it moves. */
+ public Vector axis() { return Vector.unit(index % 3); }
+
+ public boolean leavesPlane() {
         return this == Y || this == TWIST || this == PLAN;
     }
 

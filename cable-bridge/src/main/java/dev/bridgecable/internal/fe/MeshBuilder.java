@@ -168,10 +168,12 @@ public final class MeshBuilder {
             return hold(node, axis);
         }
         if (Require.notNegative("stiffness", stiffness, FORCE_PER_LENGTH) > 0) {
-            add(Group.SUPPORT, null, new Spring(node, Vector.unit(Dof.MOVES.indexOf(axis)), stiffness, -pushing));
-        }
-        return this;
-    }
+            spring(Element.GROUND, node, axis, 0, stiffness, pushing); } return this; }
+
+/** Adds a spring in one freedom of axes that are turned about z [radians], from a node at the same place or the ground. */
+public int spring(int seat, int node, Dof freedom, double heading, double stiffness, double pushing) {
+ boolean turns = Dof.TURNS.contains(freedom);
+ return add(Group.SUPPORT, null, new Spring(seat, turns ? turning(node) : node, freedom.axis().turned(heading), turns, stiffness, -pushing)); }
 
     public int prop(int node, double stiffness) {
         return add(Group.SUPPORT, null, new Prop(node, stiffness));

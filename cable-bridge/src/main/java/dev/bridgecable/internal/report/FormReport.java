@@ -11,6 +11,7 @@ import dev.bridgecable.deadload.SolvedTower;
 import dev.bridgecable.internal.cables.CableReport;
 import dev.bridgecable.internal.cables.FoundForm;
 import dev.bridgecable.internal.cables.HungCables;
+import dev.bridgecable.internal.deadload.Frame;
 import dev.bridgecable.internal.deadload.FrameState;
 import dev.bridgecable.internal.deadload.GirderLayout;
 import dev.bridgecable.internal.deadload.Mount;
@@ -33,8 +34,13 @@ public record FormReport(FoundForm form) {
     public String description() {
         return reports().map(CableReport::description).collect(Collectors.joining("\n"))
                 + (hasGirder()
-                        ? "\nCable values are for one cable, on the +y side; girder and tower values are for the whole bridge."
-                        : "");
+                        ? "\nCable values are for one cable, on the +y side; girder and tower values are for the whole bridge." + notes() : "");
+}
+
+private String notes() {
+ Frame frame = form.state().frame();
+ return (frame.girder().alignment().isStraight() ? "" : " The girder curves in plan, so every x is a chainage, and no camber is given.")
+  + (frame.towers().stream().anyMatch(tower -> !tower.tower().crossBeams().isEmpty()) ? " A pair of bearings loads its cross-beam at the middle, which overstates that beam's moment." : "");
     }
 
     /** Returns the keys of {@code finished}. */
@@ -47,12 +53,12 @@ public record FormReport(FoundForm form) {
                         Data::and);
         data = hasGirder() ? data.with("girder", Data.of(state.girder())) : data;
         data = hasGirder() || !state.towers().isEmpty() ? data.with("towers", state.towers(), Data::of) : data;
-        return (hasGirder() ? data.with("balance", Data.of(state.balance())) : data)
+        data = state.piers().isEmpty() ? data : data.with("piers", state.piers(), Data::of);
+return (hasGirder() ? data.with("balance", Data.of(state.balance())) : data)
                 .with("closure", Data.of(form.closure()));
     }
 
-    public List<Table> tables() {
-        List<SolvedTower> towers = form.state().towers();
+    public List<Table> tables() { List<SolvedTower> towers = Stream.concat(form.state().towers().stream(), form.state().piers().stream()).toList();
         return Tables.summariesFirst(
                 SpanReport.finished(form.spans()),
                 reports().flatMap(report -> report.tables().stream()).toList(),
@@ -72,8 +78,7 @@ public record FormReport(FoundForm form) {
                 Tables.of("girder", "Girder", List.of(girder), SolvedGirder.class)
                         .columns(row -> balance, Keys.of(SolvedBalance.class))
                         .build(),
-                Tables.of("bearings", "Bearings, upward and toward +x on the girder", girder.bearings(), Reaction.class)
-                        .build(),
+                Tables.of("bearings", "Bearings, upward and toward +x on the girder", girder.bearings()).columns(layout.tree().isPlane() ? Keys.of(Reaction.class).without("lateral", "twist_moment", "plan_moment") : Keys.of(Reaction.class)).build(),
                 Tables.of(
                                 "girder_nodes",
                                 "Girder nodes, with sagging moments positive",
@@ -99,7 +104,7 @@ public record FormReport(FoundForm form) {
     private List<Table> towers(List<SolvedTower> towers) {
         Keys<SolvedTower> keys = Keys.of(SolvedTower.class);
         return List.of(
-                Tables.of("towers", "Towers", towers)
+                Tables.of("towers", form.state().piers().isEmpty() ? "Towers" : "Towers and piers", towers)
                         .columns(form.state().frame().isSymmetric() ? keys.without("base_lateral_moment") : keys)
                         .build(),
                 Tables.of(

@@ -85,7 +85,7 @@ public final class MeshPicture {
         for (int number = 0; number < mesh.members().size(); number++) {
             Member member = mesh.members().get(number);
             Element element = member.element();
-            if (mesh.has(number) && element.start() != Element.GROUND && wanted.test(member)) {
+            if (mesh.has(number) && member.section() != null && wanted.test(member)) {
                 add(lines, element.start(), element.end(), member.twinned(), movement);
             }
         }

@@ -2,7 +2,6 @@ package dev.bridgecable.internal.service;
 
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.model.Numbers;
-import dev.bridgecable.parts.Girder;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Quantity;
@@ -67,14 +66,7 @@ public final class GirderSearch {
 
     /** Starts one on a structure, with the edges of some further loads. */
     public static GirderSearch of(GirderMesh girder, Loads loads, List<SummaryFigure> figures) {
-        Girder given = girder.layout().girder();
-        return new GirderSearch(
-                figures,
-                Stream.of(
-                                girder.stationsX().stream(),
-                                given.points().stream().map(point -> point.x()),
-                                given.patches().stream().flatMap(patch -> Stream.of(patch.from(), patch.to())),
-                                loads.points().stream().map(Loads.DeckPoint::x),
+        return new GirderSearch(figures, Stream.of(girder.stationsX().stream(), girder.loadEdges(), loads.points().stream().map(Loads.DeckPoint::x),
                                 loads.patches().stream().flatMap(patch -> Stream.of(patch.from(), patch.to())))
                         .flatMap(places -> places)
                         .map(girder.grid()::snapped)

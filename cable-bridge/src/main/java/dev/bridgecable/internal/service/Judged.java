@@ -1,13 +1,12 @@
 package dev.bridgecable.internal.service;
 
-import dev.bridgecable.internal.deadload.GirderSeat;
-import dev.bridgecable.internal.fe.Dof;
+import dev.bridgecable.internal.structure.BearingMesh;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts;
-import dev.bridgecable.internal.structure.Sensors;
+import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.structure.Measure;
-import dev.bridgecable.structure.Quantity;
 import dev.bridgecable.structure.Quantity.Part;
+import dev.bridgecable.structure.Quantity;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +18,7 @@ public final class Judged {
     /** Returns all that the checks read. */
     public static List<Measure> all(BridgeMesh bridge) {
         return Stream.of(
-                        bridge.girder().layout().seats().stream().flatMap(seat -> reactions(bridge, seat)),
+                        bridge.girder().bearings().stream().flatMap(bearing -> reactions(bridge, bearing)),
                         bridge.saddles().stream().flatMap(saddle -> slips(bridge, saddle.name())),
                         tensions(bridge))
                 .flatMap(some -> some)
@@ -75,17 +74,24 @@ public final class Judged {
     }
 
     /** Returns the reactions by which uplift is judged: each of the pair, if a bearing takes the girder's twist. */
-    static Stream<Measure> reactions(BridgeMesh bridge, GirderSeat seat) {
-        return takesTwist(bridge, seat) && bridge.ropePlane() > 0
-                ? bothSides(Measure.of(Quantity.SINGLE_REACTION, seat.name()))
-                : Stream.of(Measure.reaction(seat.name()));
-    }
+    static Stream<Measure> reactions(BridgeMesh bridge, BearingMesh bearing) {
+ return (takesTwist(bridge, bearing) || bearing.seat().given().y().isPresent()) && bridge.halfWidth(bearing.seat()) > 0 ? bothSides(Measure.of(Quantity.SINGLE_REACTION, bearing.name())) : Stream.of(Measure.reaction(bearing.name())); }
 
-    static boolean takesTwist(BridgeMesh bridge, GirderSeat seat) {
-        return !seat.joined() && Sensors.bears(bridge.mesh(), bridge.girder().node(seat), Dof.TWIST);
-    }
+static boolean takesTwist(BridgeMesh bridge, BearingMesh bearing) { return !bearing.seat().joined() && bearing.bears(bridge.mesh(), Freedom.TWIST); }
 
-    private static Stream<Measure> bothSides(Measure measure) {
+/** Returns the compression at each foot of a tower: that of its +y leg first, or of its one shaft. */
+public static List<Measure> feet(BridgeMesh bridge, BridgeParts.TowerPart tower) {
+ int foot = tower.beams().get(0);
+ Measure near = Measure.of(Quantity.LEG_COMPRESSION, tower.name());
+ return bridge.twin(foot) != foot || bridge.mesh().members().get(foot).twinned() ? bothSides(near).toList() : List.of(near); }
+
+/** Returns the same, but nothing for one shaft, whose forces are the tower's. */
+public static List<Measure> legs(BridgeMesh bridge, BridgeParts.TowerPart tower) { List<Measure> feet = feet(bridge, tower); return feet.size() > 1 ? feet : List.of(); }
+
+/** Returns the tension of each of its cross-beams. */
+public static List<Measure> crossBeams(BridgeParts.TowerPart tower) { return IntStream.rangeClosed(1, tower.crossBeams().size()).mapToObj(Measure.of(Quantity.CROSS_BEAM_TENSION, tower.name())::numbered).toList(); }
+
+private static Stream<Measure> bothSides(Measure measure) {
         return Stream.of(measure, measure.on(true));
     }
 }

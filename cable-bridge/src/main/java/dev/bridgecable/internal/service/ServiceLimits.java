@@ -1,10 +1,8 @@
 package dev.bridgecable.internal.service;
 
-import static dev.bridgecable.model.Dimension.FORCE;
 import static dev.bridgecable.model.Dimension.NONE;
 
 import dev.bridgecable.internal.deadload.DeadLoadState;
-import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.span.CableWarnings;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts;
@@ -19,6 +17,7 @@ import dev.bridgecable.model.Phrase;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Review;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.parts.Safety;
 import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Quantity;
@@ -44,8 +43,6 @@ public final class ServiceLimits {
     private static final double SLACK = 0.05;
 
     private static final Criterion TAUT = Criterion.atLeast("Share of its tension that a rope keeps", SLACK, NONE);
-    private static final Criterion PAIR =
-            Criterion.atLeast("Reaction of one bearing of a pair, against uplift", 0, FORCE);
 
     /** Gives a result's greatest ({@code sign = 1}) or least total. */
     public interface Extremes {
@@ -100,7 +97,7 @@ public final class ServiceLimits {
             limits.strength("stay", stays, safety.cable());
             limits.slack(stays);
         }
-        List<Measure> added = Judged.addedCables(bridge);
+        List<Measure> added = limits.present(Judged.addedCables(bridge).stream());
         limits.strength("cable", added, safety.cable());
         limits.slack(added);
         bridge.findGirder().ifPresent(limits::uplift);
@@ -108,9 +105,7 @@ public final class ServiceLimits {
     }
 
     private List<Measure> present(Stream<Measure> cables) {
-        return cables.filter(cable -> bridge.mesh().has(cable.member(bridge)))
-                .flatMap(cable -> Judged.tensions(bridge, cable))
-                .toList();
+        return cables.flatMap(cable -> Judged.tensions(bridge, cable)).filter(cable -> bridge.mesh().has(cable.member(bridge))).toList();
     }
 
     /** Each material has its own limits of stress and strain, so its most stressed member is judged. */
@@ -192,10 +187,7 @@ public final class ServiceLimits {
     }
 
     private void uplift(GirderMesh girder) {
-        List<Measure> lightest = girder.layout().seats().stream()
-                .filter(seat -> girder.reaches(bridge.mesh(), girder.place(seat.node())))
-                .filter(seat -> bridge.mesh().isHeld(girder.node(seat), Dof.Z))
-                .map(seat -> worst(Judged.reactions(bridge, seat).toList(), one -> -extremes.total(one, -1)))
+        List<Measure> lightest = girder.bearings().stream().filter(bearing -> girder.reaches(bridge.mesh(), bearing.place())).filter(bearing -> !bridge.mesh().nodes().get(bearing.node()).isCarried() && bearing.bears(bridge.mesh(), Freedom.Z)).map(bearing -> worst(Judged.reactions(bridge, bearing).toList(), one -> -extremes.total(one, -1)))
                 .toList();
         double rounding = 1e-9
                 * lightest.stream()
@@ -209,7 +201,7 @@ public final class ServiceLimits {
         boolean single = bearing.quantity() == Quantity.SINGLE_REACTION;
         Review own = new Review();
         own.judge(
-                (single ? PAIR : DeadLoadState.NO_UPLIFT).allowing(rounding),
+                (single ? DeadLoadState.NO_UPLIFT_OF_A_PAIR : DeadLoadState.NO_UPLIFT).allowing(rounding),
                 force,
                 Place.NOWHERE,
                 () -> Diagnostic.of(
@@ -217,7 +209,7 @@ public final class ServiceLimits {
                                 bearing.name(),
                                 Amount.force(-force),
                                 single
-                                        ? Phrase.of(" on one of a pair at y = ±", Amount.length(bridge.ropePlane()))
+                                        ? Phrase.of(" on one of a pair at y = ±", Amount.length(bridge.halfWidth(bridge.names().bearing(bearing.name()).seat())))
                                         : "")
                         .about("reaction", force));
         own.warnings().forEach(review::add);

@@ -9,13 +9,16 @@ import java.util.List;
  * node, which it loads with Q across and {@code P + w S + clamp} down. The arrays hold the last march.
  */
 public final class HangerLoads {
-    /** Each hanger's unstressed length S; zero without a section, and negative for an upright one under its foot. */
+    /** Each hanger's unstressed length S; without a section its chord if it leans, and else zero; negative for an upright one under its foot. */
     public final double[] lengths;
 
     /** Each hanger's Q, with the sign of {@code y - foot y}. */
     public final double[] transverse;
 
-    /** Each node's whole downward load. */
+    /** Each leaning hanger's Q over its distance across [force/length]. */
+public final double[] springs;
+
+/** Each node's whole downward load. */
     public final double[] nodeLoads;
 
     private final double[] pull;
@@ -29,7 +32,7 @@ public final class HangerLoads {
     /**
      * Keeps the arrays without copying, so a coupling loop may change the pulls between marches.
      *
-     * @param sections one for each hanger, or none for plain loads, which need no feet
+     * @param sections one for each hanger, or none for straight, weightless ones, which need feet only if they lean
      */
     public HangerLoads(double[] pull, double[] clampWeight, double[] footY, double[] footZ, List<Section> sections) {
         this.pull = pull;
@@ -39,7 +42,7 @@ public final class HangerLoads {
         this.sections = sections;
         lengths = new double[pull.length];
         transverse = new double[pull.length];
-        nodeLoads = new double[pull.length];
+        springs = new double[pull.length]; nodeLoads = new double[pull.length];
     }
 
     /** Returns the last hanger at which a march stopped, or -1. */
@@ -63,13 +66,24 @@ public final class HangerLoads {
                 return false;
             }
             load += section.weight() * Math.max(0, lengths[i]);
-        }
+} else if (state.y != footY[i] && !lean(i, state)) { unreachable = i; return false; }
         nodeLoads[i] = load;
         state.vertical += load;
         return true;
     }
 
-    /** Newton on {@code [D_yy t_y; D_zy t_z] (δQ, δS) = (δy, δz)}, whose last matrix also carries the derivatives. */
+    /** A march that is steered sets the force across, so this one carries no derivatives. */
+private boolean lean(int i, CableState state) {
+    double across = state.y - footY[i];
+    double height = state.z - footZ[i];
+    springs[i] = pull[i] / height;
+    transverse[i] = springs[i] * across;
+    lengths[i] = Math.hypot(across, height);
+    state.transverse += transverse[i];
+    return height > 0;
+}
+
+/** Newton on {@code [D_yy t_y; D_zy t_z] (δQ, δS) = (δy, δz)}, whose last matrix also carries the derivatives. */
     private boolean hang(int i, Section hanger, CableState state) {
         double across = state.y - footY[i];
         double height = state.z - footZ[i];
@@ -113,8 +127,7 @@ public final class HangerLoads {
                             hanger.weight() * (yByForce * state.zBy[k] - zByForce * state.yBy[k]) * overDeterminant;
                 }
                 state.transverse += force;
-                transverse[i] = force;
-                lengths[i] = length;
+                transverse[i] = force; springs[i] = across == 0 ? 1 / piece.reach : force / across; lengths[i] = length;
                 return Double.isFinite(length);
             }
         }

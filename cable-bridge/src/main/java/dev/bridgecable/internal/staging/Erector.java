@@ -28,7 +28,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Solves stages of one bridge, each from any other, on half its freedoms. Immutable. */
+/** Solves stages of one bridge, each from any other, and on half its freedoms if it is symmetric. Immutable. */
 public final class Erector {
 
     /** Each stage keeps about a kilobyte for each element. */
@@ -65,11 +65,6 @@ public final class Erector {
                                 .get(bridge.supports().get(0).node())
                                 .isCarried())) {
             throw Diagnostic.of("an earth-anchored bridge has stages of its own. Give those to its builder.")
-                    .about("stages")
-                    .invalid();
-        }
-        if (!bridge.mesh().isSymmetric()) {
-            throw Diagnostic.of("stages are solved as symmetric about y = 0, and this bridge is not.")
                     .about("stages")
                     .invalid();
         }
@@ -184,8 +179,7 @@ public final class Erector {
         GirderPieces pieces = new GirderPieces(bridge, standing);
         pieces.requireHeld();
         pieces.requireUnder(order.loads());
-        List<RopePart> jacked = bridge.ropes().stream()
-                .filter(rope -> standing.has(rope) && standing.setting(rope).by() == Stage.RopeSetting.By.TENSION)
+        List<RopePart> jacked = bridge.ropes().stream().flatMap(bridge::withTwin).filter(rope -> standing.has(rope) && standing.setting(rope).by() == Stage.RopeSetting.By.TENSION)
                 .toList();
         Posture guess = new FirstGuess(finished, near, standing, mesh).posture();
         if (jacked.isEmpty()) {

@@ -3,8 +3,12 @@ package dev.bridgecable.internal.staging;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.Cable;
+import dev.bridgecable.internal.fe.element.Element;
+import dev.bridgecable.internal.fe.element.Rotation;
+import dev.bridgecable.internal.fe.element.Spring;
 import dev.bridgecable.internal.fe.solve.Posture;
 import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.internal.structure.BearingMesh;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
@@ -44,10 +48,11 @@ final class FirstGuess {
         for (int from = added.nextSetBit(0); from >= 0; from = added.nextSetBit(added.nextClearBit(from))) {
             grow(from, added.nextClearBit(from), from > 0 && old.get(from - 1), old.get(added.nextClearBit(from)));
         }
-        if (standing.cables && !before.standing().cables) {
+        girder.bearings().forEach(this::seat);
+if (standing.cables && !before.standing().cables) {
             expectFreeCable();
         }
-        bridge.ropes().stream().filter(standing::has).forEach(this::expectRope);
+        bridge.ropes().stream().flatMap(bridge::withTwin).filter(standing::has).forEach(this::expectRope);
         return posture;
     }
 
@@ -62,7 +67,7 @@ final class FirstGuess {
             for (int node : List.of(beam.start(), beam.end())) {
                 boolean stood = (fromLeft && node == left) || (fromRight && node == right);
                 if (!stood && (fromLeft || fromRight)) {
-                    double along = (mesh.position(node).x() - grid.x(from)) / (grid.x(to) - grid.x(from));
+                    double along = (grid.x(node == beam.start() ? place : place + 1) - grid.x(from)) / (grid.x(to) - grid.x(from));
                     double share = fromLeft && fromRight ? along : fromLeft ? 0 : 1;
                     posture.place(
                             node,
@@ -73,7 +78,21 @@ final class FirstGuess {
         }
     }
 
-    /** The bare cable has about the finished shape, with forces in the ratio of the loads on the most loaded span. */
+    /** A bearing's stiff springs would start with forces far beyond any real one, unless the girder starts on its seat. */
+private void seat(BearingMesh bearing) {
+ int node = bearing.node();
+ bearing.springs().forEach((freedom, member) -> {
+  Spring spring = (Spring) mesh.members().get(member).element();
+  if (mesh.has(member) && spring.start() != Element.GROUND && !bearing.seat().given().stiffness().containsKey(freedom)) {
+   Vector way = spring.direction();
+   Vector turn = posture.turn(node).vector();
+   Vector lack = spring.turns() ? posture.turn(mesh.root(spring.start())).vector().minus(turn) : moved(spring.start()).minus(posture.movement(node));
+   posture.place(node, posture.movement(node).plus(spring.turns() ? 0 : lack.dot(way), way), spring.turns() ? Rotation.of(turn.plus(lack.dot(way), way)) : posture.turn(node));
+  }
+ });
+}
+
+/** The bare cable has about the finished shape, with forces in the ratio of the loads on the most loaded span. */
     private void expectFreeCable() {
         double share = 1;
         for (SpanPart span : bridge.spans()) {
@@ -92,7 +111,7 @@ final class FirstGuess {
         }
         for (SpanPart span : bridge.spans()) {
             for (int segment : span.segments()) {
-                posture.expect(segment, finished.pullAtEnd(segment).times(share));
+                for (int member : bridge.withTwin(segment).toArray()) { posture.expect(member, finished.pullAtEnd(member).times(share)); }
             }
         }
     }

@@ -32,8 +32,9 @@ final class GirderPieces {
     void requireHeld() {
         BitSet beams = standing.beams;
         for (int from = beams.nextSetBit(0); from >= 0; from = beams.nextSetBit(beams.nextClearBit(from))) {
-            requireHeld(from, beams.nextClearBit(from));
-        }
+            int to = beams.nextClearBit(from);
+ requireHeld(from, to);
+ if (!bridge.mesh().isSymmetric() && !isHeldSideways(from, to)) { throw loose(from, to, "y, twist or plan", "Clamp it to its tower, or add those to 'held' at one of its bearings"); } }
     }
 
     /** Returns the beams of the pieces that could slide along y, swing in plan or roll. */
@@ -64,11 +65,7 @@ final class GirderPieces {
                 && seats.stream().anyMatch(seat -> standing.holds(seat, Freedom.Y))
                 && (seats.stream().anyMatch(seat -> standing.holds(seat, Freedom.TWIST))
                         || ropes(from, to)
-                                .anyMatch(rope -> bridge.mesh()
-                                                .position(bridge.cable(rope.member())
-                                                        .start())
-                                                .y()
-                                        != 0));
+                                .anyMatch(rope -> bridge.offAxis(rope) > 0));
     }
 
     private List<GirderSeat> seats(int from, int to) {
@@ -115,17 +112,23 @@ final class GirderPieces {
             }
         }
         requireCarried(start, to);
-        if (seats.stream().noneMatch(seat -> standing.holds(seat, Freedom.X))
-                && ropes(from, to).findAny().isEmpty()) {
-            throw loose(
-                    from,
-                    to,
-                    "x",
-                    seats.isEmpty() ? "Extend it to a bearing, and hold that with 'held'" : "Add " + held(seats, "x"));
-        }
-    }
+        int first = from;
+for (GirderSeat seat : seats) {
+ if (standing.isHinged(seat) && seat.opens() && place(seat) >= from && place(seat) < to) {
+  int last = seat.hinge() == GirderSeat.Hinge.LEFT ? place(seat) - 1 : place(seat);
+  if (place(seat) > from) { requireFixed(first, last); }
+  first = last + 1;
+ }
+}
+requireFixed(first, to);
+}
 
-    /** A length between hinges needs two supports in z, or one and a hold in pitch. A hinge leans on its neighbour. */
+private void requireFixed(int from, int to) {
+ List<GirderSeat> seats = seats(from, to);
+ if (seats.stream().noneMatch(seat -> standing.holds(seat, Freedom.X)) && ropes(from, to).findAny().isEmpty()) { throw loose(from, to, "x", seats.isEmpty() ? "Extend it to a bearing, and hold that with 'held'" : "Add " + held(seats, "x")); }
+}
+
+/** A length between hinges needs two supports in z, or one and a hold in pitch. A hinge leans on its neighbour. */
     private void requireCarried(int from, int to) {
         GirderGrid grid = girder.grid();
         List<GirderSeat> seats = seats(from, to);

@@ -10,6 +10,7 @@ import dev.bridgecable.internal.fe.element.BeamLoad;
 import dev.bridgecable.internal.fe.element.Cable;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Jacked;
+import dev.bridgecable.internal.structure.BearingMesh;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
@@ -17,7 +18,6 @@ import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
 import dev.bridgecable.internal.structure.GirderGrid;
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.internal.structure.Loading;
-import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Group;
 import dev.bridgecable.structure.Stage;
@@ -52,7 +52,7 @@ public final class StageMesher {
     StageMesher(BridgeMesh bridge, Collection<Double> props) {
         this.bridge = bridge;
         girder = bridge.girder();
-        ropes = bridge.ropes();
+        ropes = bridge.ropes().stream().flatMap(bridge::withTwin).toList();
         double weight = 0;
         for (int place = 0; place < girder.grid().beams(); place++) {
             int member = girder.member(place);
@@ -64,10 +64,7 @@ public final class StageMesher {
             girderPlaces.put(girder.node(place + 1), place + 1);
         }
         propStiffness = weight / (PROP_GIVE * girder.layout().length());
-        bridge.spans()
-                .forEach(span -> span.hangers()
-                        .forEach(hanger ->
-                                byClamp.put(bridge.cable(hanger.member()).end(), hanger)));
+        ropes.stream().filter(rope -> !bridge.isStay(rope)).forEach(hanger -> byClamp.put(bridge.cable(hanger.member()).end(), hanger));
         MeshBuilder mesh = bridge.mesh().toBuilder();
         props.stream().filter(girder.grid()::covers).forEach(x -> propNodes.computeIfAbsent(x, at -> nodeAt(mesh, at)));
         whole = mesh.build();
@@ -82,7 +79,7 @@ public final class StageMesher {
         int before = grid.beamAt(x);
         Beam beam = bridge.beam(girder.member(before));
         int node = x - grid.x(before) < grid.x(before + 1) - x ? beam.start() : beam.end();
-        return mesh.arm(node, new Point(x, 0, mesh.position(node).z()));
+        return mesh.arm(node, girder.layout().alignment().point(x, 0, 0, mesh.position(node).z()));
     }
 
     public int propNode(double x) {
@@ -103,7 +100,7 @@ public final class StageMesher {
             }
         }
         bridge.spans()
-                .forEach(span -> span.segments().forEach(segment -> {
+                .forEach(span -> span.segments().stream().flatMapToInt(bridge::withTwin).forEach(segment -> {
                     if (!standing.cables) {
                         mesh.remove(segment);
                     } else if (weights.cable() < 1) {
@@ -179,40 +176,24 @@ public final class StageMesher {
     }
 
     private void support(MeshBuilder mesh, Standing standing) {
-        for (GirderSeat seat : girder.layout().seats()) {
-            if (!seat.joined() && standing.isClamped(seat)) {
-                clamp(mesh, seat);
-            } else if (!seat.joined()) {
-                standing.heldAt(seat.name()).forEach(freedom -> mesh.hold(girder.node(seat), BridgeMesh.dof(freedom)));
-            }
-        }
-        for (SupportPart saddle : bridge.saddles()) {
-            if (standing.cables && !standing.isLocked(saddle.name())) {
-                mesh.release(saddle.node(), Dof.SLIDE);
-            } else {
-                mesh.lock(saddle.node(), standing.offsets.getOrDefault(saddle.name(), 0.0));
-            }
-        }
-        standing.props.stream().filter(standing::covers).forEach(x -> mesh.prop(propNode(x), propStiffness));
+        for (BearingMesh bearing : girder.bearings()) {
+ GirderSeat seat = bearing.seat();
+ if (standing.isClamped(seat) || !standing.reaches(bearing.place())) { bearing.springs().values().forEach(mesh::remove); }
+ if (!seat.joined() && standing.isClamped(seat)) { clamp(mesh, seat); } else if (!seat.joined()) { standing.heldAt(seat.name()).forEach(freedom -> mesh.hold(bearing.node(), BridgeMesh.dof(freedom))); }
+}
+for (SupportPart saddle : bridge.saddles()) {
+ for (int node : new int[] {saddle.node(), bridge.twinNode(saddle.node())}) {
+  if (standing.cables && !standing.isLocked(saddle.name())) { mesh.release(node, Dof.SLIDE); } else { mesh.lock(node, standing.offsets.getOrDefault(saddle.name(), 0.0)); } } }
+standing.props.stream().filter(standing::covers).forEach(x -> mesh.prop(propNode(x), propStiffness));
     }
 
-    /** The girder rides on its tower's node at that level, or on the tower's nearer end; across a hinge too. */
-    private void clamp(MeshBuilder mesh, GirderSeat seat) {
-        int node = girder.node(seat);
-        TowerPart tower = bridge.towers().stream()
-                .filter(part -> part.name().equals(seat.name()))
-                .findFirst()
-                .orElseThrow();
-        mesh.carry(
-                node,
-                Stream.concat(
-                                tower.beams().stream()
-                                        .map(beam -> bridge.beam(beam).start()),
-                                Stream.of(tower.top()))
-                        .min(Comparator.comparingDouble(on -> Math.abs(
-                                whole.position(on).z() - whole.position(node).z())))
-                        .orElseThrow());
-        whole.ties().stream()
+    /** The girder rides on a frame's seat, or on a shaft's node at that level or its nearer end; across a hinge too. */
+private void clamp(MeshBuilder mesh, GirderSeat seat) {
+ int node = girder.node(seat);
+ TowerPart tower = bridge.names().tower(seat.name());
+ int nearest = Stream.concat(tower.beams().stream().map(beam -> bridge.beam(beam).start()), Stream.of(tower.top())).min(Comparator.comparingDouble(on -> Math.abs(whole.position(on).z() - whole.position(node).z()))).orElseThrow();
+ mesh.carry(node, tower.seat() < 0 ? nearest : tower.seat());
+whole.ties().stream()
                 .filter(tie -> tie.other() == node)
                 .map(Mesh.Tie::node)
                 .distinct()

@@ -160,10 +160,7 @@ public final class Standing {
 
     /** Returns whether the bearing, a hold or a tower holds the girder in a direction there. */
     public boolean holds(GirderSeat seat, Freedom freedom) {
-        return seat.joined()
-                || isClamped(seat)
-                || seat.holds(freedom)
-                || heldAt(seat.name()).contains(freedom);
+        return isClamped(seat) || seat.restrains(freedom) || heldAt(seat.name()).contains(freedom);
     }
 
     /** Returns whether there is girder at a place. */
@@ -236,7 +233,7 @@ public final class Standing {
     }
 
     private void clamp(Stage.Clamps clamps) {
-        List<String> towers = bridge.towers().stream().map(TowerPart::name).toList();
+        List<String> towers = bridge.towersAndPiers().stream().map(TowerPart::name).toList();
         for (String tower : clamps.towers()) {
 
             Diagnostic.within(Place.key("clamped"), () -> Require.named("tower", tower, towers));
@@ -329,12 +326,10 @@ public final class Standing {
     private void set(RopePart rope, Stage.RopeSetting order, Place where) {
         Place place = new Place(rope.place().label(), where.path());
         if (order.by() == By.REMOVAL) {
-            if (ropes.remove(rope.member()) == null) {
+            if (!has(rope)) {
                 throw Diagnostic.of("it is not in, so it cannot be removed. Check its number.")
-                        .about("removed")
-                        .at(place)
-                        .invalid();
-            }
+                        .about("removed").at(place).invalid(); }
+ bridge.withTwin(rope.member()).forEach(ropes::remove);
             return;
         }
         if (!cables && bridge.mesh().members().get(rope.member()).group() == Group.HANGER) {
@@ -359,7 +354,7 @@ public final class Standing {
                     .at(place)
                     .invalid();
         }
-        ropes.put(rope.member(), order);
+        bridge.withTwin(rope.member()).forEach(member -> ropes.put(member, order));
     }
 
     private static void requireSome(List<?> parts, String key, String things) {
@@ -387,7 +382,7 @@ public final class Standing {
         return plates;
     }
 
-    private static void requireFit(Stage stage) {
+    private void requireFit(Stage stage) {
         if (stage.changes().stream()
                 .anyMatch(change -> change instanceof Stage.Lift
                         || change instanceof Stage.Catwalk
@@ -399,7 +394,7 @@ public final class Standing {
         }
         for (Action action : stage.loads().actions()) {
             Loads alone = Loads.named("").with(action);
-            if (alone.pushesSideways() || alone.lanes().anyMatch(y -> y != 0)) {
+            if (bridge.mesh().isSymmetric() && (alone.pushesSideways() || alone.lanes().anyMatch(y -> y != 0))) {
                 String key = alone.pushesSideways() ? "lateral" : "y";
                 throw Diagnostic.of(
                                 "a stage is solved as symmetric about y = 0, so it takes no load with {}. Remove that.",

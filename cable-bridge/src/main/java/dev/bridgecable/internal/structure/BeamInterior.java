@@ -22,7 +22,7 @@ public final class BeamInterior {
 
     public static final Along MOMENT = (beam, share, left) -> beam.sagging(share);
     public static final Along SHEAR = BeamInterior::shear;
-    public static final Along DY = (beam, share, left) -> beam.movement(share).dot(beam.level(share, Vector.Y));
+    public static final Along DY = (beam, share, left) -> beam.movement(share).dot(beam.level(Vector.Y));
     public static final Along DZ = (beam, share, left) -> beam.movement(share).z();
     public static final Along TWIST = (beam, share, left) -> beam.twist(share);
     /** The size of the bending moment, in any plane. */
@@ -106,17 +106,16 @@ public final class BeamInterior {
     }
 
     private double twist(double share) {
-        Vector along = level(share, Vector.X);
+        Vector along = level(Vector.X);
         double torque =
                 sum(loads, BeamLoad::moment, share, BeamInterior::hinged).dot(along);
         return between(share, cut -> solution.turn(cut.node()).vector()).dot(along)
                 + (torque == 0 ? 0 : torque / beam.law().torsion());
     }
 
-    /** Returns a level axis of the chainage at a share. */
-    private Vector level(double share, Vector axis) {
-        return axis.turned((1 - share) * solution.mesh().heading(start.node())
-                + share * solution.mesh().heading(end.node()));
+    /** Returns one of its level axes. */
+    private Vector level(Vector axis) {
+        return axis.turned(Math.atan2(beam.chord().y(), beam.chord().x()));
     }
 
     /** Hermite's cubic through the ends, and the bending of a clamped beam under the loads that have come since. */

@@ -2,6 +2,8 @@ package dev.bridgecable.internal.structure;
 
 import dev.bridgecable.internal.Lazy;
 import dev.bridgecable.internal.deadload.Frame;
+import dev.bridgecable.internal.deadload.GirderRestraint;
+import dev.bridgecable.internal.deadload.GirderSeat;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.Unfolded;
@@ -22,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,18 +57,9 @@ public final class BridgeMesh {
         this.safety = safety;
         added = BridgeParts.Added.NOTHING;
         units = Units.UNSTATED;
-        ropePlane = girder == null
-                ? 0
-                : ropes().stream()
-                        .mapToDouble(rope -> Math.abs(Vector.between(
-                                        mesh.position(girder.node(rope.girderPlace())),
-                                        mesh.position(cable(rope.member()).start()))
-                                .dot(Vector.Y.turned(girder.heading(rope.girderPlace())))))
-                        .max()
-                        .orElse(0);
-    }
+        ropePlane = girder == null ? 0 : ropes().stream().mapToDouble(this::offAxis).max().orElse(0); }
 
-    private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, BridgeParts.Added added, Units units) {
+private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, BridgeParts.Added added, Units units) {
         this.added = added;
         this.units = units;
         this.mesh = mesh;
@@ -125,7 +119,9 @@ public final class BridgeMesh {
 
     /** Returns the bridge in space if its sections allow that, and else as it is. */
     public BridgeMesh inSpaceIfAble() {
-        return lackInSpace().isEmpty() ? unfolded() : this;
+        if (lackInSpace().isPresent()) { return this; }
+ if (girder != null && mesh.isSymmetric()) { GirderRestraint.requireSideways(girder.layout().seats(), ropePlane); }
+ return unfolded();
     }
 
     /** Returns the member on the -y side; itself if there is none, or while the mesh is symmetric. */
@@ -133,7 +129,12 @@ public final class BridgeMesh {
         return unfolded == null ? member : unfolded.member(member);
     }
 
-    public int twinNode(int node) {
+    /** Returns a member, and then its twin if that is written out. */
+public IntStream withTwin(int member) { return IntStream.of(member, twin(member)).distinct(); }
+
+public Stream<RopePart> withTwin(RopePart rope) { return withTwin(rope.member()).mapToObj(member -> new RopePart(rope.name(), rope.mark(), rope.place(), rope.row(), rope.number(), member, rope.girderPlace(), rope.clampWeight())); }
+
+public int twinNode(int node) {
         return unfolded == null ? node : unfolded.node(node);
     }
 
@@ -149,9 +150,10 @@ public final class BridgeMesh {
         return girder;
     }
 
-    public List<TowerPart> towers() {
-        return towers;
-    }
+    public List<TowerPart> towers() { return towers.stream().filter(tower -> !tower.pier()).toList(); }
+
+/** Returns the towers, and then the piers. */
+public List<TowerPart> towersAndPiers() { return towers; }
 
     public List<SpanPart> spans() {
         return spans;
@@ -201,12 +203,20 @@ public final class BridgeMesh {
         return units;
     }
 
-    /** Returns the |y| of the outermost foot of a hanger or a stay; 0 if all lie on the axis. */
+    /** Returns how far from the girder's axis a rope holds it. */
+public double offAxis(RopePart rope) {
+ int place = rope.girderPlace();
+ return Math.abs(Vector.between(mesh.position(girder().node(place)), mesh.position(cable(rope.member()).start())).dot(Vector.Y.turned(girder().heading(place)))); }
+
+/** Returns the |y| of the outermost foot of a hanger or a stay; 0 if all lie on the axis. */
     public double ropePlane() {
         return ropePlane;
     }
 
-    /** Returns whether a support is a tower: the main cable falls away from it on both sides, or into a span with hangers. */
+    /** Returns the y of a bearing's pair: its own, or else that of the ropes. */
+public double halfWidth(GirderSeat seat) { return seat.given().y().orElse(ropePlane); }
+
+/** Returns whether a support is a tower: the main cable falls away from it on both sides, or into a span with hangers. */
     public boolean isTower(int support) {
         if (support == 0 || support == spans.size()) {
             return false;

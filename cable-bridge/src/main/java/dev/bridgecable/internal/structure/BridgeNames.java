@@ -1,6 +1,5 @@
 package dev.bridgecable.internal.structure;
 
-import dev.bridgecable.internal.deadload.GirderSeat;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
@@ -68,12 +67,13 @@ public final class BridgeNames {
     }
 
     public TowerPart tower(String name) {
-        return named("tower", "tower with a section", bridge.towers(), TowerPart::name, name);
+        return named("tower", "tower with a section", bridge.towersAndPiers(), TowerPart::name, name);
     }
 
-    public GirderSeat bearing(String name) {
-        return named("support", "support", bridge.girder().layout().seats(), GirderSeat::name, name);
-    }
+    /** Counts from 1. */
+public BridgeParts.CrossBeamPart crossBeam(String tower, int number) { return numbered("cross_beam", "cross-beam in that tower", tower(tower).crossBeams(), number); }
+
+public BearingMesh bearing(String name) { return named("support", "support", bridge.girder().bearings(), BearingMesh::name, name); }
 
     /** Returns the index among all supports of one with a saddle. */
     public int saddle(String name) {
@@ -88,7 +88,7 @@ public final class BridgeNames {
         bridge.supports().forEach(support -> nodes.putIfAbsent(support.name(), support.node()));
         bridge.findGirder()
                 .ifPresent(girder ->
-                        girder.layout().seats().forEach(seat -> nodes.putIfAbsent(seat.name(), girder.node(seat))));
+                        girder.bearings().forEach(bearing -> nodes.putIfAbsent(bearing.name(), bearing.node())));
         return find("node", name, nodes);
     }
 
@@ -99,7 +99,7 @@ public final class BridgeNames {
             return added != null ? added : List.of(rope("member", name).member());
         }
         Map<String, List<Integer>> members = new LinkedHashMap<>(bridge.added().members());
-        bridge.towers().forEach(tower -> members.put(tower.name(), tower.beams()));
+        bridge.towersAndPiers().forEach(tower -> members.put(tower.name(), tower.beams()));
         IntStream.range(0, bridge.spans().size())
                 .forEach(i ->
                         members.put(Place.span(i).label(), bridge.spans().get(i).segments()));

@@ -88,4 +88,7 @@ public final class GirderGrid {
     private double share(int beam, double at) {
         return (at - x[beam]) / (x[beam + 1] - x[beam]);
     }
+
+/** Returns the place that is nearest to an x. */
+int nearest(double at) { int beam = beamAt(at); return at - x[beam] <= x[beam + 1] - at ? beam : beam + 1; }
 }

@@ -1,163 +1,89 @@
 package dev.bridgecable.internal.structure;
 
-import dev.bridgecable.internal.deadload.DeadLoadState;
 import dev.bridgecable.internal.deadload.GirderLayout;
 import dev.bridgecable.internal.deadload.GirderSeat;
-import dev.bridgecable.internal.deadload.GirderStations;
-import dev.bridgecable.internal.deadload.TreeForces;
-import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
-import dev.bridgecable.internal.fe.MeshBuilder;
-import dev.bridgecable.model.Point;
-import dev.bridgecable.model.Vector;
-import dev.bridgecable.parts.Group;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import dev.bridgecable.model.Amount;
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.parts.Girder;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToIntFunction;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A girder's beams in a mesh. Beam i runs from place i of the {@link GirderGrid} to the next. Immutable. */
 public final class GirderMesh {
-    private final GirderLayout layout;
-    private final double longestBay;
-
-    /** For each node of the dead-load state, its place. */
-    private final int[] places;
-
-    private final List<Integer> stations = new ArrayList<>();
     private final GirderGrid grid;
-
-    /** For each place, the node that takes its bearing, arms and loads. At a hinge one of the beams has another. */
     private final int[] nodes;
-
     private final int[] members;
+    private final DoubleUnaryOperator headings;
+    private final List<Integer> stations;
+    private final List<BearingMesh> bearings;
+    private final double longestBay;
+    private final @Nullable GirderLayout layout;
 
-    /** Adds the girder to a mesh; a joint finds its tower's node by the function. */
-    GirderMesh(MeshBuilder mesh, DeadLoadState state, Division division, ToIntFunction<GirderSeat> joint) {
-        layout = state.layout();
-
-        List<GirderSeat> seats = layout.seats();
-        GirderStations cut = new GirderStations(layout);
-        longestBay = cut.longestBay();
-        places = new int[layout.nodeCount()];
-        List<Point> points = new ArrayList<>();
-        grid = new GirderGrid(divide(seats, cut, division, points));
-        Map<Integer, GirderSeat> seated = new HashMap<>();
-        seats.forEach(seat -> seated.put(places[seat.node()], seat));
-        nodes = new int[points.size()];
-        for (int place = 0; place < nodes.length; place++) {
-            GirderSeat seat = seated.get(place);
-            Point at = points.get(place);
-            nodes[place] = seat != null && seat.joined() ? mesh.arm(joint.applyAsInt(seat), at) : mesh.beamNode(at);
-            mesh.head(nodes[place], heading(place));
-        }
-        seats.forEach(seat -> seat.holds().forEach(freedom -> mesh.hold(node(seat), BridgeMesh.dof(freedom))));
-        members = new int[nodes.length - 1];
-        addBeams(mesh, state.girder(), division, seated);
+    /**
+     * Names a girder's parts.
+     *
+     * @param nodes for each place, the one that takes its bearing, arms and loads. At a hinge one of the beams has another
+     * @param headings by chainage
+     * @param layout null for the deck of a user's own structure
+     */
+    GirderMesh(GirderGrid grid, int[] nodes, int[] members, DoubleUnaryOperator headings, List<Integer> stations, List<BearingMesh> bearings, double longestBay, @Nullable GirderLayout layout) {
+        this.grid = grid; this.nodes = nodes; this.members = members; this.headings = headings; this.stations = stations; this.bearings = bearings; this.longestBay = longestBay; this.layout = layout;
     }
 
-    /** Returns the chainages of the beams' ends, and adds their points to a list. */
-    private double[] divide(List<GirderSeat> seats, GirderStations cut, Division division, List<Point> points) {
-        List<Double> x = new ArrayList<>(List.of(layout.x(0)));
-        points.add(layout.tree().position(0));
-        int bay = 0;
-        for (int segment = 0; segment < layout.segmentCount(); segment++) {
-            bay += seats.get(bay + 1).node() == segment ? 1 : 0;
-            double run = layout.x(segment + 1) - layout.x(segment);
-            int cuts = division.isTextbook() ? 1 : cut.parts(segment);
-            int beams = division.girderBeams(
-                    run / cuts, seats.get(bay + 1).x() - seats.get(bay).x(), layout.length(), layout.section(segment));
-            for (int part = 0; part < cuts * beams; part++) {
-                if (part % beams == 0) {
-                    stations.add(points.size() - 1);
-                }
-                double share = (part + 1.0) / (cuts * beams);
-                for (double within : division.cutsWithin(x.get(x.size() - 1), layout.x(segment, share))) {
-                    x.add(within);
-                    points.add(layout.tree().point(segment, (within - layout.x(segment)) / run));
-                }
-                x.add(layout.x(segment, share));
-                points.add(layout.tree().point(segment, share));
-            }
-            places[segment + 1] = points.size() - 1;
-        }
-        stations.add(points.size() - 1);
-        return x.stream().mapToDouble(Double::doubleValue).toArray();
+    /** Returns how a bridge's girder was laid out for its dead load. */
+    public GirderLayout layout() { return Objects.requireNonNull(layout); }
+
+    /** Returns whether it is the deck of a user's own structure, which has no such layout. */
+    public boolean isDeck() { return layout == null; }
+
+    public GirderGrid grid() { return grid; }
+
+    public double length() { return grid.x(grid.beams()) - grid.x(0); }
+
+    /** Returns the bearings, from the left. */
+    public List<BearingMesh> bearings() { return bearings; }
+
+    public BearingMesh bearing(GirderSeat seat) { return bearings.stream().filter(bearing -> bearing.name().equals(seat.name())).findFirst().orElseThrow(); }
+
+    /** Returns the x at which its further dead loads stand, start or end. */
+    public Stream<Double> loadEdges() {
+        return layout == null ? Stream.empty() : Stream.concat(layout.girder().points().stream().map(Girder.PointWeight::x), layout.girder().patches().stream().flatMap(patch -> Stream.of(patch.from(), patch.to())));
     }
 
-    private void addBeams(MeshBuilder mesh, TreeForces forces, Division division, Map<Integer, GirderSeat> seated) {
-        GirderLoading further = new GirderLoading(this);
-        layout.girder().points().forEach(point -> grid.point(point.x(), further.taking(Vector.down(point.force()), 0)));
-        layout.girder()
-                .patches()
-                .forEach(patch -> grid.patch(patch.from(), patch.to(), further.taking(Vector.down(patch.load()), 0)));
-        double[] weights = new double[nodes.length];
-        for (GirderLoading.OnPlace load : further.onPlaces()) {
-            weights[load.place()] -= load.force().z();
-            mesh.weight(nodes[load.place()], -load.force().z());
-        }
-        for (int segment = 0; segment + 1 < places.length; segment++) {
-
-            SegmentMesher mesher =
-                    new SegmentMesher(mesh, Group.GIRDER, division, forces, segment, layout.length() / members.length);
-            for (int beam = places[segment]; beam < places[segment + 1]; beam++) {
-                members[beam] = mesher.add(
-                        endNode(mesh, beam, seated.get(beam), GirderSeat.Hinge.RIGHT),
-                        endNode(mesh, beam + 1, seated.get(beam + 1), GirderSeat.Hinge.LEFT),
-                        further.onBeams().getOrDefault(beam, List.of()));
-                mesher.pass(weights[beam + 1]);
-            }
-        }
+    /** Returns the refusal of something that lies off it. */
+    public Diagnostic off(String thing, double x) {
+        return layout != null ? layout.off(thing, x) : Diagnostic.of("{} at x = {} is off the deck, whose chainage runs from {} to {}. Move it.", thing, Amount.length(x), Amount.length(grid.x(0)), Amount.length(grid.x(grid.beams())));
     }
 
-    private int endNode(MeshBuilder mesh, int place, @Nullable GirderSeat seat, GirderSeat.Hinge side) {
-        if (seat == null || seat.hinge() != side) {
-            return nodes[place];
-        }
-        int own = mesh.beamNode(mesh.position(nodes[place]));
-        mesh.head(own, heading(place));
-        mesh.tie(own, nodes[place], Dof.X, Dof.Y, Dof.Z, Dof.TWIST);
-        return own;
-    }
-
-    public GirderLayout layout() {
-        return layout;
-    }
-
-    public GirderGrid grid() {
-        return grid;
-    }
 
     /** Returns L, the longest distance between neighbouring bearings. */
     public double longestBay() {
         return longestBay;
     }
 
-    /** Returns the places at which results are given. */
-    public List<Integer> stations() {
-        return Collections.unmodifiableList(stations);
-    }
 
-    public List<Double> stationsX() {
-        return stations.stream().map(grid::x).toList();
-    }
+    /** Returns the places at which results are given. */
+    public List<Integer> stations() { return stations; }
+
+    public List<Double> stationsX() { return stations.stream().map(grid::x).toList(); }
 
     /** Returns the place of a node of the dead-load state. */
-    public int place(int deadLoadNode) {
-        return places[deadLoadNode];
-    }
+    public int place(int deadLoadNode) { return grid.nearest(layout().x(deadLoadNode)); }
+
 
     /** Returns the mesh's node at a place. */
     public int node(int place) {
         return nodes[place];
     }
 
-    public int node(GirderSeat seat) {
-        return nodes[places[seat.node()]];
-    }
+
+    public int node(GirderSeat seat) { return bearing(seat).node(); }
+
 
     /** Returns the mesh's member for the beam that starts at a place. */
     public int member(int beam) {
@@ -174,8 +100,11 @@ public final class GirderMesh {
         return has(mesh, place - 1) || has(mesh, place);
     }
 
+
     /** Returns how far the axes of a place are turned about z [radians]. */
-    public double heading(int place) {
-        return layout.alignment().heading(grid.x(place));
-    }
+    public double heading(int place) { return headingAt(grid.x(place)); }
+
+    public double headingAt(double x) { return headings.applyAsDouble(x); }
+
+    public boolean isStraight() { return layout != null ? layout.alignment().isStraight() : IntStream.rangeClosed(0, grid.beams()).allMatch(place -> heading(place) == 0); }
 }

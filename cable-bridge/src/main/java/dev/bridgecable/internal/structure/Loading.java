@@ -70,7 +70,7 @@ public final class Loading {
 
     private double onGirder(String key, double x) {
         if (!bridge.girder().grid().covers(x)) {
-            throw bridge.girder().layout().off("the load", x).about(key, x).invalid();
+            throw bridge.girder().off("the load", x).about(key, x).invalid();
         }
         return x;
     }

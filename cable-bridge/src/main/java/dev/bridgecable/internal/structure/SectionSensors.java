@@ -28,7 +28,7 @@ public final class SectionSensors {
         this.left = left;
         girder = sensors.bridge().girder();
         if (!girder.grid().covers(at)) {
-            throw girder.layout().off("the section", at).about("x", at).invalid();
+            throw girder.off("the section", at).about("x", at).invalid();
         }
         GirderGrid.Cut cut = girder.grid().cut(at, left);
         x = girder.grid().snapped(at);
@@ -83,14 +83,14 @@ public final class SectionSensors {
 
     /** Returns a station's movement along one of its level axes, or its turn about another. */
     public Sensor movement(String key, Vector along, Vector about) {
-        double heading = girder.layout().alignment().heading(x);
+        double heading = girder.headingAt(x);
         return atStation(
                 key, Sensor.node(share == 0 ? beam.start() : beam.end(), along.turned(heading), about.turned(heading)));
     }
 
     /** A load off the axis has its torque about the level tangent. */
     private List<Twisted> twisted(Vector axis) {
-        double part = axis.dot(Vector.X.turned(girder.layout().alignment().heading(x)));
+        double part = axis.dot(Vector.X.turned(girder.headingAt(x)));
         return List.of(new Twisted(index, share == 0, share == 0 ? -part : part));
     }
 

@@ -1,19 +1,20 @@
 package dev.bridgecable.internal.structure;
 
-import dev.bridgecable.internal.deadload.GirderSeat;
 import dev.bridgecable.internal.fe.Dof;
-import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.element.Spring;
 import dev.bridgecable.internal.fe.solve.Gauge;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
 import dev.bridgecable.internal.structure.Probe.Direct;
 import dev.bridgecable.internal.structure.Probe.Twisted;
+import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Vector;
 import dev.bridgecable.parts.Freedom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Makes the sensors of a finished bridge's parts. Directions are in the level axes of each part's own chainage. */
 public record Sensors(Equilibrium finished) {
@@ -29,10 +30,7 @@ public record Sensors(Equilibrium finished) {
     /** Returns what a bearing or a joint exerts on the girder; nothing in a freedom that it leaves free. */
     public Sensor bearing(String name, Freedom freedom) {
         GirderMesh girder = bridge().girder();
-        GirderSeat seat = bridge().names().bearing(name);
-        int node = girder.node(seat);
-        int place = girder.place(seat.node());
-        Dof dof = BridgeMesh.dof(freedom);
+        BearingMesh bearing = bridge().names().bearing(name); int node = bearing.node(); int place = bearing.place();Dof dof = BridgeMesh.dof(freedom);
         List<Direct> direct = new ArrayList<>();
         List<Twisted> twisted = new ArrayList<>();
         for (int beam = Math.max(0, place - 1);
@@ -44,24 +42,32 @@ public record Sensors(Equilibrium finished) {
                 twisted.add(new Twisted(beam, beam == place, 1));
             }
         }
-        return new Sensor(
-                solution -> bears(solution.mesh(), node, dof) ? solution.reaction(node, dof) : 0,
-                reading -> bears(bridge().mesh(), node, dof)
-                        ? new Probe(reading.reaction(node, dof), direct, twisted)
-                        : new Probe(Gauge.NONE));
-    }
+        Sensor held = new Sensor(solution -> bearing.isHeld(solution.mesh(), freedom) ? solution.reaction(node, dof) : 0, reading -> bearing.isHeld(bridge().mesh(), freedom) ? new Probe(reading.reaction(node, dof), direct, twisted) : new Probe(Gauge.NONE));
+Integer spring = bearing.springs().get(freedom);
+return spring == null ? held : held.plus(spring(spring)); }
 
-    /** Returns whether a hold or an arm takes a force from a node. What only symmetry holds takes none. */
-    public static boolean bears(Mesh mesh, int node, Dof freedom) {
-        return !(mesh.isSymmetric() && freedom.leavesPlane())
-                && (mesh.nodes().get(node).isCarried() || mesh.isHeld(node, freedom));
-    }
+/** Returns what a spring exerts on its end. */
+private Sensor spring(int member) {
+ Spring spring = (Spring) bridge().mesh().members().get(member).element();
+ Vector back = spring.direction().times(-1);
+ return spring.turns() ? Sensor.of(solution -> solution.momentAtEnd(member).dot(back), reading -> reading.momentAtEnd(member, back)) : Sensor.of(solution -> solution.pullAtEnd(member).dot(back), reading -> reading.pull(member, back));
+}
 
-    /** Returns the upward force of one of a pair of bearings in the cables' planes. */
+/** Returns how much an expansion joint has widened. Beyond the girder's end is an abutment, which stands still. */
+public Sensor opening(String name) {
+ GirderMesh girder = bridge().girder();
+ BearingMesh bearing = bridge().names().bearing(name);
+ if (!bearing.seat().opens()) { throw Diagnostic.of("bearing {} is no expansion_joint, so it has no opening.", name).about("support").invalid(); }
+ int place = bearing.place();
+ Vector along = Vector.X.turned(girder.heading(place));
+ return (place == girder.grid().beams() ? Sensor.NONE : Sensor.node(bridge().beam(girder.member(place)).start(), along, Vector.ZERO)).plus(place == 0 ? Sensor.NONE : Sensor.node(bridge().beam(girder.member(place - 1)).end(), along.times(-1), Vector.ZERO));
+}
+
+/** Returns the upward force of one of a pair of bearings. */
     public Sensor singleBearing(String name, boolean opposite) {
         return bearing(name, Freedom.Z)
                 .times(0.5)
-                .plus(bearing(name, Freedom.TWIST).times((opposite ? -0.5 : 0.5) / bridge().ropePlane()));
+                .plus(bearing(name, Freedom.TWIST).times((opposite ? -0.5 : 0.5) / bridge().halfWidth(bridge().names().bearing(name).seat())));
     }
 
     /** Returns the mean movement of the tops of a tower's legs. */
@@ -80,13 +86,7 @@ public record Sensors(Equilibrium finished) {
         int foot = tower.beams().get(0);
         int twin = bridge().twin(foot);
         boolean twinned = bridge().mesh().members().get(foot).twinned();
-        if (twin == foot && !twinned) {
-            return end(
-                    foot,
-                    true,
-                    cut -> cut.along().times(along.z()),
-                    cut -> cut.side().times(about.y()).plus(-about.x(), cut.up()));
-        }
+        if (twin == foot && !twinned) { return legBase(name, false, along, about); }
         Point first = bridge().mesh().position(bridge().beam(foot).start());
         Vector arm = Vector.between(
                         twinned
@@ -100,7 +100,20 @@ public record Sensors(Equilibrium finished) {
                 .plus(twinned ? foot(foot, far.mirrored(), axis.mirrored().times(-1)) : foot(twin, far, axis));
     }
 
-    /** Returns a cable's force along x. */
+    /** Returns the same on the foot of one leg, in its own axes. */
+public Sensor legBase(String name, boolean opposite, Vector along, Vector about) {
+ int foot = bridge().names().tower(name).beams().get(0);
+ double across = opposite && bridge().mesh().members().get(foot).twinned() ? about.x() : -about.x();
+ return end(opposite ? bridge().twin(foot) : foot, true, cut -> cut.along().times(along.z()), cut -> cut.side().times(about.y()).plus(across, cut.up()));
+}
+
+/** Returns the tension, or else the sagging moment, in the middle of a cross-beam: the mean of both sides. */
+public Sensor crossBeam(String tower, int number, boolean tension) {
+ int half = bridge().names().crossBeam(tower, number).beam();
+ return IntStream.of(half, bridge().twin(half)).mapToObj(beam -> end(beam, false, cut -> cut.along().times(tension ? 0.5 : 0), cut -> cut.side().times(tension ? 0 : -0.5))).reduce(Sensor::plus).orElseThrow();
+}
+
+/** Returns a cable's force along x. */
     public Sensor horizontalForce(int member) {
         return Sensor.of(solution -> solution.pullAtStart(member).x(), reading -> reading.pull(member, Vector.X));
     }

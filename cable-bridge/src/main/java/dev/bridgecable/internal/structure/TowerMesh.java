@@ -1,17 +1,21 @@
 package dev.bridgecable.internal.structure;
 
 import dev.bridgecable.internal.deadload.BeamTree;
-import dev.bridgecable.internal.deadload.FrameState;
 import dev.bridgecable.internal.deadload.TowerFrame;
 import dev.bridgecable.internal.deadload.TreeForces;
+import dev.bridgecable.internal.deadload.Wrench;
 import dev.bridgecable.internal.fe.MeshBuilder;
+import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.parts.Group;
+import dev.bridgecable.parts.Tower;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** A tower's beams in a mesh. Of a symmetric bridge it has the +y side alone, whose nodes are twinned. */
@@ -28,39 +32,46 @@ final class TowerMesh {
 
     final TowerPart part;
 
-    /** Adds a tower, with a node on its legs at a level unless that is NaN. */
-    TowerMesh(MeshBuilder mesh, FrameState state, TowerFrame tower, Division division, double cutLevel) {
+    /** Adds a tower or its half, with a node on its legs at a level unless that is NaN. */ TowerMesh(MeshBuilder mesh, TreeForces forces, boolean half, TowerFrame tower, Division division, double cutLevel) {
         this.mesh = mesh;
         this.tower = tower;
         this.division = division;
         this.cutLevel = cutLevel;
-        forces = state.forces(tower);
-        half = state.frame().isSymmetric();
+        this.forces = forces; this.half = half;
         List<Integer> leg = new ArrayList<>();
-        mesh.fix(node(0));
-        tower.twins().forEach((segment, image) -> {
+        Map<Integer, Integer> lastBeams = new HashMap<>();
+ found(0);
+ tower.twins().forEach((segment, image) -> {
             List<Integer> beams = add(segment, !segment.equals(image));
-            leg.addAll(segment < tower.topLevel() ? beams : List.of());
+            lastBeams.put(segment, beams.get(beams.size() - 1));
+leg.addAll(segment < tower.topLevel() ? beams : List.of());
             if (!half && !segment.equals(image)) {
                 List<Integer> images = add(image, true);
                 IntStream.range(0, beams.size()).forEach(i -> mesh.pairMembers(beams.get(i), images.get(i)));
             }
         });
         if (!half) {
-            mesh.fix(node(tower.node(0, -1)));
+            if (tower.node(0, -1) != 0) { found(tower.node(0, -1)); }
             IntStream.rangeClosed(0, tower.topLevel())
                     .forEach(level -> mesh.pair(node(level), node(tower.node(level, -1))));
         }
-        part = new TowerPart(
-                tower.name(),
-                tower.place(),
-                tower.tower().x(),
-                tower.heading(),
-                List.copyOf(leg),
-                node(tower.topLevel()));
-    }
+        List<Tower.CrossBeam> given = tower.tower().crossBeams();
+int seat = tower.tower().isFrame() && !Double.isNaN(cutLevel) ? tower.seat(cutLevel) : -1;
+part = new TowerPart(tower.name(), tower.place(), tower.isPier(), tower.tower().x(), tower.heading(), List.copyOf(leg), node(tower.topLevel()),
+ IntStream.range(0, given.size()).mapToObj(i -> new BridgeParts.CrossBeamPart(given.get(i).z(), Objects.requireNonNull(lastBeams.get(tower.crossBeam(i))))).toList(), seat < 0 ? -1 : node(seat)); }
 
-    /** Returns the mesh's node at one of the tree's. The two sides of a cut are one. */
+/** Holds a foot, or puts it on springs that carry what its legs bring down. */
+private void found(int foot) {
+ int node = node(foot);
+ mesh.head(node, tower.tower().foundation().isEmpty() ? 0 : tower.heading());
+ Wrench load = IntStream.range(0, forces.tree().segments().size()).filter(segment -> forces.tree().segments().get(segment).start() == foot).mapToObj(forces::start).reduce(Wrench.ZERO, (sum, leg) -> sum.plus(1, leg)).turned(-tower.heading());
+ for (Freedom freedom : Freedom.values()) {
+  Double stiffness = tower.tower().foundation().get(freedom);
+  if (stiffness == null) { mesh.hold(node, BridgeMesh.dof(freedom)); } else { mesh.spring(Element.GROUND, node, BridgeMesh.dof(freedom), tower.heading(), stiffness, -load.in(freedom)); }
+ }
+}
+
+/** Returns the mesh's node at one of the tree's. The two sides of a cut are one. */
     int node(int ofTree) {
         int joined = forces.tree().cuts().stream()
                 .filter(cut -> cut.end() == ofTree)

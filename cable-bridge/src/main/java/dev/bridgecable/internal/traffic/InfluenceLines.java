@@ -5,15 +5,15 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 import static dev.bridgecable.model.Dimension.MOMENT;
 import static dev.bridgecable.model.Dimension.NONE;
 
-import dev.bridgecable.internal.deadload.GirderSeat;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.solve.Gauge;
 import dev.bridgecable.internal.fe.solve.Reciprocity;
+import dev.bridgecable.internal.structure.BearingMesh;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.Equilibrium;
 import dev.bridgecable.internal.structure.GirderMesh;
-import dev.bridgecable.internal.structure.Probe;
 import dev.bridgecable.internal.structure.Probe.Direct;
+import dev.bridgecable.internal.structure.Probe;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Vector;
 import dev.bridgecable.structure.Measure;
@@ -64,7 +64,7 @@ final class InfluenceLines {
         GirderMesh girder = bridge.girder();
         reading = new Reciprocity(finished.solution());
         this.finished = finished;
-        bearings = girder.layout().seats().stream().map(GirderSeat::name).toList();
+        bearings = girder.bearings().stream().map(BearingMesh::name).toList();
         tangents = IntStream.rangeClosed(0, girder.grid().beams())
                 .mapToObj(place -> Vector.X.turned(girder.heading(place)))
                 .toArray(Vector[]::new);
@@ -180,7 +180,7 @@ final class InfluenceLines {
         DoubleFunction<CubicLine> at = y -> line(measure, probe, ends(moved, probe.twisted(), y));
         EffectKind kind = EffectKind.of(measure, bearings);
         return twisting * longestBay <= EVEN * sinking
-                        && finished.bridge().girder().layout().alignment().isStraight()
+                        && finished.bridge().girder().isStraight()
                 ? InfluenceSurface.even(new Lobes(at.apply(0), kind))
                 : new InfluenceSurface(at, kind);
     }

@@ -29,7 +29,9 @@ import java.util.stream.Stream;
 /** The influence lines of a structure, on the tangent of its finished state. */
 public record StructureLines(Equilibrium finished) implements LineSource {
     public static final List<Quantity> OF_TOWERS = List.of(Quantity.TOWER_DX, Quantity.BASE_MOMENT);
-    private static final List<SummaryFigure> FIGURES =
+    public static final List<Quantity> OF_LEGS = List.of(Quantity.LEG_COMPRESSION, Quantity.LEG_MOMENT, Quantity.LEG_LATERAL_MOMENT);
+public static final List<Quantity> OF_CROSS_BEAMS = List.of(Quantity.CROSS_BEAM_TENSION, Quantity.CROSS_BEAM_MOMENT);
+private static final List<SummaryFigure> FIGURES =
             SummaryFigure.of(true, Quantity.MOMENT, Quantity.SHEAR, Quantity.DZ);
 
     /** Returns them for loads at a y, or refuses a bridge that has no girder or cannot leave its plane. */
@@ -54,7 +56,7 @@ public record StructureLines(Equilibrium finished) implements LineSource {
     @Override
     public Map<String, Double> bearings() {
         Map<String, Double> bearings = new LinkedHashMap<>();
-        finished.bridge().girder().layout().seats().forEach(seat -> bearings.put(seat.name(), seat.x()));
+        finished.bridge().girder().bearings().forEach(bearing -> bearings.put(bearing.name(), bearing.seat().x()));
         return bearings;
     }
 
@@ -66,11 +68,8 @@ public record StructureLines(Equilibrium finished) implements LineSource {
     @Override
     public List<Measure> further() {
         BridgeMesh bridge = finished.bridge();
-        return Stream.of(
-                        bridge.towers().stream()
-                                .flatMap(
-                                        tower -> OF_TOWERS.stream().map(quantity -> Measure.of(quantity, tower.name())))
-                                .toList(),
+        return Stream.of(bridge.towersAndPiers().stream().flatMap(tower -> Stream.of(each(List.of(Measure.towerDx(tower.name())), OF_TOWERS), each(Judged.legs(bridge, tower), OF_LEGS), each(Judged.crossBeams(tower), OF_CROSS_BEAMS)).flatMap(some -> some)).toList(),
+ bridge.girder().bearings().stream().filter(bearing -> bearing.seat().opens()).map(bearing -> Measure.of(Quantity.OPENING, bearing.name())).toList(),
                         Judged.spans(bridge),
                         Judged.all(bridge))
                 .flatMap(List::stream)
@@ -99,7 +98,7 @@ public record StructureLines(Equilibrium finished) implements LineSource {
                 : Optional.empty();
         return x -> {
             if (!girder.grid().covers(x)) {
-                throw girder.layout().off("the load", x).about("x", x).invalid();
+                throw girder.off("the load", x).about("x", x).invalid();
             }
             double at = girder.grid().snapped(x);
             // The line gives its value right of the step, but left of it at the girder's end.
@@ -133,4 +132,6 @@ public record StructureLines(Equilibrium finished) implements LineSource {
     public Review notes() {
         return ModelNotes.of(finished.bridge());
     }
+
+private static Stream<Measure> each(List<Measure> parts, List<Quantity> quantities) { return parts.stream().flatMap(part -> quantities.stream().map(part::as)); }
 }

@@ -39,7 +39,7 @@ class DeadLoadTest {
     private static DeadLoad onProfile(Girder.Builder girder, double... hangers) {
         GirderLayout.Places stations = new GirderLayout.Places(0, hangers);
         Needs needs = new Needs(Map.of(), false, List.of(stations), List.of(), Map.of(), true);
-        Frame frame = Frame.of(Optional.of(girder.section(BOX).build()), List.of(), List.of(needs));
+        Frame frame = Frame.of(Optional.of(girder.section(BOX).build()), List.of(), List.of(), List.of(needs));
         List<Tie> ties = Arrays.stream(frame.girder().nodes(stations))
                 .<Tie>mapToObj(node -> new HangerTie(0, node, "", node, Double.NaN, BOX))
                 .toList();

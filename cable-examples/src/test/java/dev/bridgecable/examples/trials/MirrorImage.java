@@ -132,6 +132,6 @@ final class MirrorImage {
                 tower.legs().stream()
                         .map(point -> new Tower.LegPoint(point.z(), point.y(), -point.dx(), point.section()))
                         .toList(),
-                tower.crossBeams());
+                tower.crossBeams(), tower.foundation(), tower.carriesBearing());
     }
 }

@@ -110,22 +110,21 @@ public record Beam(
         return new Beam(start, end, chord, side, idle, loads, spin, curved);
     }
 
-    /**
-     * The shape of a beam in the x-z plane with no force in it.
-     *
-     * @param startPitch the angle of its start from its chord, about y
-     */
-    public record Fabricated(Vector chord, double startPitch, double endPitch) {}
+    /** A beam's shape with no force in it: its chord, and how each end is turned from that. */
+public record Fabricated(Vector chord, Vector startTurn, Vector endTurn) {}
 
-    public Fabricated fabricated() {
-        double atStart = (law.locked().endPitch() - 2 * law.locked().startPitch()) / (6 * law.bending());
-        double atEnd = (law.locked().startPitch() - 2 * law.locked().endPitch()) / (6 * law.bending());
-        double bow = (2 * atStart * atStart - atStart * atEnd + 2 * atEnd * atEnd) / 30;
-        double strain = law.stretch().tension() / (law.stretch().stiffness() * length());
-        return new Fabricated(chord.times(1 - strain - bow), atStart * side.y(), atEnd * side.y());
-    }
+public Fabricated fabricated() {
+ BeamLaw.Locked locked = law.locked();
+ Vector first = relaxed(locked.endPitch() - 2 * locked.startPitch(), locked.endYaw() - 2 * locked.startYaw());
+ Vector last = relaxed(locked.startPitch() - 2 * locked.endPitch(), locked.startYaw() - 2 * locked.endYaw());
+ double bow = (2 * first.dot(first) - first.dot(last) + 2 * last.dot(last)) / 30;
+ double strain = law.stretch().tension() / (law.stretch().stiffness() * length());
+ return new Fabricated(chord.times(1 - strain - bow), first, last.plus(locked.twist() == 0 ? 0 : -locked.twist() / law.torsion(), chord.direction()));
+}
 
-    public Vector up() {
+private Vector relaxed(double pitch, double yaw) { return side.times(pitch / (6 * law.bending())).plus(yaw == 0 ? 0 : -yaw / (6 * law.lateral()), up()); }
+
+public Vector up() {
         return chord.direction().cross(side);
     }
 

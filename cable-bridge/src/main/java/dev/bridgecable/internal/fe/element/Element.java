@@ -17,10 +17,11 @@ public interface Element {
     /** Returns the length against which a movement counts as large; infinite if none does. */
     double length();
 
-    /** Returns whether its nodes' rotations matter to it. */
-    default boolean bends() {
-        return false;
-    }
+    /** Returns whether it is a beam. */
+ default boolean bends() { return false; }
+
+ /** Returns whether its nodes' rotations matter to it. */
+ default boolean turns() { return bends(); }
 
     /** Adds the forces that the nodes exert on it, and their derivative by the nodes' movements. */
     void addResponse(Placement placement, Response into);

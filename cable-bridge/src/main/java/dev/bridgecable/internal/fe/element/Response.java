@@ -47,7 +47,7 @@ public final class Response {
     }
 
     public static Response of(Element element) {
-        return new Response(element.bends() ? START_MOVE : START_TURN);
+        return new Response(element.turns() ? START_MOVE : START_TURN);
     }
 
     public void clear() {

@@ -50,7 +50,7 @@ public final class Reciprocity {
 
     /** Reads the change of {@link Solution#reaction}, but for that of the loads. Arms are taken not to turn. */
     public Gauge reaction(int node, Dof freedom) {
-        Vector axis = Vector.unit(Dof.ALL.indexOf(freedom) % 3).turned(assembly.mesh.heading(node));
+        Vector axis = freedom.axis().turned(assembly.mesh.heading(node));
         boolean turns = Dof.TURNS.contains(freedom);
         Gauge sum = Gauge.NONE;
         for (int member : assembly.present) {
@@ -60,7 +60,7 @@ public final class Reciprocity {
                 if (bears(end, node, freedom)) {
                     Vector lever = Vector.between(solution.position(node), solution.position(end));
                     Gauge part = pull(member, turns ? axis.cross(lever) : axis);
-                    if (turns && element.bends()) {
+                    if (turns && element.turns()) {
                         part = part.plus(sign > 0 ? momentAtEnd(member, axis) : momentAtStart(member, axis));
                     }
                     sum = sum.plus(part.times(

@@ -5,7 +5,7 @@ import dev.bridgecable.internal.fe.Unfolded;
 import dev.bridgecable.internal.fe.element.Rotation;
 import java.util.Arrays;
 
-/** The buckling of an equilibrium that was found on half its freedoms, once it may leave its plane. */
+/** The buckling in space of an equilibrium that may have been found on half its freedoms. */
 public final class SpatialBuckling {
     /** What does not stand under this share of its forces is a mechanism. */
     private static final double LEAST_SHARE = 1e-3;
@@ -45,7 +45,7 @@ public final class SpatialBuckling {
         Posture posture = new Posture(whole.mesh());
         for (int node = 0; node < solution.mesh().nodes().size(); node++) {
             Rotation turn = solution.turn(node);
-            int image = whole.node(node);
+            int image = solution.mesh().isSymmetric() ? whole.node(node) : node;
             posture.place(
                     image,
                     solution.movement(node).mirrored(),

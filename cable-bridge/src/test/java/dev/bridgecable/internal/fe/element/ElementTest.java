@@ -59,7 +59,7 @@ class ElementTest {
                 BEAM.under(loads).straight(),
                 BAR.warmed(-0.02),
                 new Cable(0, 1, CHORD, Catenary.of(5.4, 900, 0.7)),
-                new Spring(1, CHORD.direction(), 11, 3),
+                new Spring(0, 1, CHORD.direction(), false, 11, 3),
                 new Prop(1, 70))) {
             Response response = response(element, placement);
             int size = response.size;

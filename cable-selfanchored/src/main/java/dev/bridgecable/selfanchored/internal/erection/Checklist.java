@@ -39,7 +39,7 @@ final class Checklist {
     private final double step;
 
     Checklist(BridgeMesh bridge, TensioningLimits limits) {
-        step = STEP * bridge.girder().layout().length();
+        step = STEP * bridge.girder().length();
         rod = new Check("max_extension", Amount.length(limits.extension()), "", false, view -> 0);
         if (Double.isFinite(limits.force())) {
             for (RopePart hanger : bridge.ropes()) {

@@ -67,7 +67,7 @@ final class Operations {
         bridge = erector.bridge();
         saddles = bridge.saddles();
         checklist = new Checklist(bridge, limits);
-        scale = 2e-3 * bridge.girder().layout().length();
+        scale = 2e-3 * bridge.girder().length();
     }
 
     /** Returns a hanger's extension, or if it is not in, the one at which it would just be taut. */

@@ -9,6 +9,7 @@ import dev.bridgecable.internal.deadload.Frame;
 import dev.bridgecable.internal.deadload.FrameLoads;
 import dev.bridgecable.internal.deadload.GirderLayout;
 import dev.bridgecable.internal.deadload.Mount;
+import dev.bridgecable.internal.span.PlanPolygon;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
@@ -117,7 +118,7 @@ public final class Simplified {
         span.requireAboveFeet(cable.nodeZ);
         double[] spring = new double[pull.length];
         Arrays.setAll(spring, i -> pull[i] / (cable.nodeZ[i] - span.footZ[i]));
-        double[] y = PlanPolygon.solve(span, horizontal, spring);
+        double[] y = PlanPolygon.solve(span.run, span.footY, span.across, horizontal, spring);
         Arrays.setAll(cable.nodeY, i -> y[i + 1]);
         Arrays.setAll(cable.hangerTransverse, i -> spring[i] * (y[i + 1] - span.footY[i]));
         Arrays.setAll(cable.hangerTop, i -> pull[i]);

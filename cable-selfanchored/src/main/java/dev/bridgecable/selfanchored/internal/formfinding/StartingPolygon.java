@@ -1,6 +1,7 @@
 package dev.bridgecable.selfanchored.internal.formfinding;
 
 import dev.bridgecable.internal.span.FunicularPolygon;
+import dev.bridgecable.internal.span.PlanPolygon;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Control;
@@ -54,9 +55,10 @@ final class StartingPolygon extends FunicularPolygon {
         return polygon.settle(pull, perThrust, target);
     }
 
-    double magnification() {
-        return PlanPolygon.magnification(span, horizontal, spring);
-    }
+/** Returns how many times the hangers magnify an error in the start's slope by the far end; 1 with none. */
+double magnification() { double slope = 1; double off = span.run[0];
+for (int i = 0; i < span.count(); i++) { slope += spring[i] * off / horizontal; off += slope * span.run[i + 1]; }
+return off / span.length; }
 
     private StartingPolygon settle(double[] pull, double[] perThrust, Control.@Nullable Target target) {
         int count = span.count();
@@ -88,7 +90,7 @@ final class StartingPolygon extends FunicularPolygon {
                 double mean = Math.max(0, atFoot) + hangerWeight(i, atFoot) / 2;
                 spring[i] = mean / height(i);
             }
-            y = PlanPolygon.solve(span, horizontal, spring);
+            y = PlanPolygon.solve(span.run, span.footY, span.across, horizontal, spring);
         }
         transverse = horizontal * y[1] / span.run[0];
         vertical = horizontal * span.rise / span.length - leftReaction();

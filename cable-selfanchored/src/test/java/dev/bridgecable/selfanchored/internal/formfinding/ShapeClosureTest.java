@@ -44,7 +44,7 @@ class ShapeClosureTest {
                         .toList(),
                 spans);
         AnchoredLayout layout =
-                new AnchoredLayout(cable, Frame.of(bridge.girder(), bridge.towers(), List.of(cable.needs(bridge))));
+                new AnchoredLayout(cable, Frame.of(bridge.girder(), bridge.towers(), List.of(), List.of(cable.needs(bridge))));
         SpanShooting shooting = new SpanShooting(layout.controlled, false);
         shooting.solveAfresh(new double[] {450, 450, 450, 450, 450, 450, 450, 450, 450}, 5000);
         SpatialCable hung = shooting.result();

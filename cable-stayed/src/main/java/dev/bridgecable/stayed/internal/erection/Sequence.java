@@ -2,6 +2,7 @@ package dev.bridgecable.stayed.internal.erection;
 
 import dev.bridgecable.internal.deadload.GirderLayout;
 import dev.bridgecable.internal.deadload.GirderSeat;
+import dev.bridgecable.internal.deadload.GirderSeats;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts.FanPart;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
@@ -13,8 +14,8 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.Stage;
 import dev.bridgecable.structure.Stage.GirderLength;
+import dev.bridgecable.structure.Stage;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -104,8 +105,7 @@ final class Sequence {
     /** Returns the tower's own bearing, or else the nearest between its first stays. */
     private GirderSeat table(int tower) {
         TowerPart part = bridge.towers().get(tower);
-        double x =
-                bridge.mesh().position(bridge.beam(part.beams().get(0)).start()).x();
+        double x = part.x();
         DoubleSummaryStatistics between = DoubleStream.concat(
                         DoubleStream.of(x), fans(tower).mapToDouble(fan -> grid.x(tip(fan, 1))))
                 .summaryStatistics();
@@ -222,25 +222,15 @@ final class Sequence {
             List<GirderSeat> seats = girder.layout().seats().stream()
                     .filter(seat -> place(seat) >= start && place(seat) <= end)
                     .toList();
-            Set<Freedom> loose = EnumSet.noneOf(Freedom.class);
-            if (seats.stream().noneMatch(seat -> seat.holds(Freedom.X))) {
-                loose.add(Freedom.X);
-            }
-            if (seats.stream().filter(seat -> seat.holds(Freedom.Y)).count() < 2
-                    || seats.stream().noneMatch(seat -> seat.holds(Freedom.TWIST))) {
-                loose.addAll(List.of(Freedom.Y, Freedom.TWIST, Freedom.PLAN));
-            }
-            if (seats.stream().noneMatch(this::isOnTower)) {
-                Stream.concat(seats.stream().filter(tables::contains), seats.stream())
-                        .findFirst()
-                        .ifPresent(seat -> wanted.computeIfAbsent(seat.name(), name -> EnumSet.noneOf(Freedom.class))
-                                .addAll(loose));
-            }
-        }
-        return wanted;
-    }
+            for (List<GirderSeat> length : GirderSeats.lengths(seats)) {
+ if (length.stream().noneMatch(seat -> seat.restrains(Freedom.X) || isOnTower(seat))) { hold(wanted, length, List.of(Freedom.X)); } }
+if (seats.stream().noneMatch(this::isOnTower) && (seats.stream().filter(seat -> seat.restrains(Freedom.Y)).count() < 2 || seats.stream().noneMatch(seat -> seat.restrains(Freedom.TWIST)))) { hold(wanted, seats, List.of(Freedom.Y, Freedom.TWIST, Freedom.PLAN)); } }
+return wanted; }
 
-    private Stage holding(Stage stage, Map<String, Set<Freedom>> wanted) {
+private void hold(Map<String, Set<Freedom>> wanted, List<GirderSeat> seats, List<Freedom> freedoms) {
+ Stream.concat(seats.stream().filter(tables::contains), seats.stream()).findFirst().ifPresent(seat -> wanted.computeIfAbsent(seat.name(), name -> EnumSet.noneOf(Freedom.class)).addAll(freedoms)); }
+
+private Stage holding(Stage stage, Map<String, Set<Freedom>> wanted) {
         Stage order = stage;
         for (GirderSeat seat : girder.layout().seats()) {
             Set<Freedom> freedoms = wanted.getOrDefault(seat.name(), Set.of());

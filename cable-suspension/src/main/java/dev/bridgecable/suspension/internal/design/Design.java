@@ -5,6 +5,7 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.History;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Vector;
 import dev.bridgecable.parts.Control;
 import dev.bridgecable.suspension.internal.layout.CableLayout;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
@@ -17,6 +18,7 @@ import dev.bridgecable.suspension.internal.setting.Seat;
 import dev.bridgecable.suspension.internal.setting.Setting;
 import dev.bridgecable.suspension.internal.setting.SpanCable;
 import dev.bridgecable.suspension.internal.setting.SpanPose;
+import dev.bridgecable.suspension.internal.setting.Tether;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -46,8 +48,7 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
         Draft[] drafts = new Draft[layout.spanCount()];
         Arrays.setAll(
                 drafts,
-                i -> new Draft(
-                        equations.ends[i].horizontal,
+                i -> new Draft(equations.ends[i].horizontal, equations.plans[i].slopes,
                         equations.verticalStart[i],
                         equations.ends[i].vertical,
                         equations.marches[i].lengths,
@@ -58,12 +59,12 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
         return assemble(layout, drafts, HistoryLog.rescaled(history, equations::firstForce));
     }
 
-    /** The start does not wait for its loads to settle, so it can pass over a saddle that no pull balances. */
+    /** The start does not wait for its loads to settle, so it can pass over a saddle that no pull balances. A leaning hanger has no shape under its foot. */
     private static void blameSaddle(CableLayout layout) {
         try {
             nodalLine(layout);
         } catch (NoSolutionException e) {
-            if (e.diagnostic().quantity().equals("saddle")) {
+            if (List.of("saddle", "deck_z").contains(e.diagnostic().quantity())) {
                 throw e;
             }
         }
@@ -100,21 +101,20 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
 
     /** One span from any method, before it is seated. An approximation keeps its own curve, for its levels. */
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-    private record Draft(
-            double horizontal,
+    private record Draft(double horizontal, double[] slopes,
             double verticalStart,
             double verticalEnd,
             double[] lengths,
             double[] nodeZ,
             double[] loads,
             double[] hangerLengths,
-            @Nullable Funicular curve) {}
+            @Nullable Funicular curve) {
+Vector pull(int segment, double vertical) { return new Vector(horizontal, slopes.length == 0 ? 0 : horizontal * slopes[segment], vertical); } }
 
     private static Design approximate(CableLayout layout, Funicular.Lumping lumping) {
         FunicularSolver solver = new FunicularSolver(layout, lumping);
         Draft[] drafts = Stream.of(solver.spans)
-                .map(span -> new Draft(
-                        span.horizontal,
+                .map(span -> new Draft(span.horizontal, SpanPose.PLANE,
                         span.verticalStart(),
                         span.verticalEnd(),
                         span.lengths,
@@ -139,11 +139,11 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
             Draft draft = drafts[i];
             double compliance = 1 / span.section().axialStiffness();
             poses[i] = SpanPose.of(
-                    span, compliance, seats[i], seats[i + 1], draft.horizontal, draft.verticalStart, draft.verticalEnd);
+                    span, compliance, seats[i], seats[i + 1], draft.horizontal, draft.slopes, draft.verticalStart, draft.verticalEnd);
             draft.lengths[0] += poses[i].arcStart();
             draft.lengths[draft.lengths.length - 1] += poses[i].arcEnd();
             cables[i] = new SpanCable(
-                    span, draft.lengths, draft.loads, span.section().weight(), compliance, 0);
+                    span, draft.lengths, draft.loads, Tether.of(span, draft.hangerLengths, NodeShares.WHOLE), span.section().weight(), compliance, 0);
         }
         HungCable state = new HungCable(
                         Setting.unlocked(cables, seats), poses, seats, new double[seats.length], history, null)
@@ -182,7 +182,7 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
         SaddleSpec designed = layout.supports().get(support).saddle();
         SaddleSpec saddle = left.curve == null ? designed : designed.asPoint();
         try {
-            return Seat.finished(saddle, left.horizontal, left.verticalEnd, right.horizontal, right.verticalStart);
+            return Seat.finished(saddle, left.pull(left.loads.length, left.verticalEnd), right.pull(0, right.verticalStart));
         } catch (NoSolutionException e) {
             throw e.diagnostic().at(layout.place(support)).noSolution();
         }

@@ -6,7 +6,7 @@ package dev.bridgecable.suspension.internal.layout;
  *
  * @param weight for each unit of height
  */
-public record BeamColumn(double bendingStiffness, double weight, double height) {
+public record BeamColumn(double bendingStiffness, double weight, double height) implements Column {
     /** Past this {@code (P + W/2) h²/EI} a tower has buckled with both ends clamped, and the signs come round again. */
     private static final double FIRST_MODES = 60;
 
@@ -38,10 +38,7 @@ public record BeamColumn(double bendingStiffness, double weight, double height) 
     /** A slope's value at the base, and its mean over the height. */
     private record Shape(double base, double mean) {}
 
-    /**
-     * Returns the stiffness under a downward load. A stiffness, since a cable commonly holds a tower whose load would
-     * buckle it if it stood free, and there its flexibility passes through infinity.
-     */
+    @Override
     public Stiffness under(double load) {
         Shape turned = shape(load, 1, 0, 0);
         Shape bent = shape(load, 0, 1, 0);
@@ -53,7 +50,7 @@ public record BeamColumn(double bendingStiffness, double weight, double height) 
                 (pushed.base * turned.mean - turned.base * pushed.mean) * scale);
     }
 
-    /** Returns the derivative of {@link #under} by the load. */
+    @Override
     public Stiffness softening(double load) {
         double step = 1e-3 * bendingStiffness / (height * height);
         Stiffness more = under(load + step);
@@ -64,7 +61,7 @@ public record BeamColumn(double bendingStiffness, double weight, double height) 
                 (more.tilt - less.tilt) / (2 * step));
     }
 
-    /** Returns whether it carries a load without buckling, while its top is held in place. */
+    @Override
     public boolean carries(double load) {
         return relative(load + weight * height / 2) < FIRST_MODES
                 && determinant(shape(load, 0, 1, 0), shape(load, 0, 0, 1)) < 0

@@ -23,7 +23,9 @@ public record CableLayout(
         return spans.size();
     }
 
-    public int nodeCount() {
+    public boolean isSpatial() { return spans.get(0).spatial(); }
+
+public int nodeCount() {
         int count = 0;
         for (LaidSpan span : spans) {
             count += span.hangers().count();

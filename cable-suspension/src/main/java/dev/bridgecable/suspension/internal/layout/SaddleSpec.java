@@ -19,7 +19,7 @@ public record SaddleSpec(
         double pivotDistance,
         double sinking,
         double leaning,
-        @Nullable BeamColumn column) {
+        @Nullable Column column) {
     public static final SaddleSpec ANCHOR = of(Type.FIXED, Duty.CARRY, 0, 0, 0, 0, 0);
 
     /** How a saddle may move while the bridge is built. */
@@ -72,11 +72,14 @@ public record SaddleSpec(
         return leaning > 0 || column != null;
     }
 
-    public SaddleSpec on(BeamColumn member) {
+    public SaddleSpec on(Column member) {
         return new SaddleSpec(type, duty, radius, slope, cos, sin, pivotDistance, sinking, 0, member);
     }
 
-    public SaddleSpec onRigidTower() {
+    /** Returns it on a tower that will carry this much in the finished state. */
+public SaddleSpec under(double load) { return column == null ? this : on(column.upTo(load)); }
+
+public SaddleSpec onRigidTower() {
         return new SaddleSpec(type, duty, radius, slope, cos, sin, pivotDistance, 0, 0, null);
     }
 

@@ -8,7 +8,7 @@ import dev.bridgecable.model.History;
 import dev.bridgecable.model.NoSolutionException;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
-import dev.bridgecable.suspension.internal.layout.BeamColumn;
+import dev.bridgecable.suspension.internal.layout.Column;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
@@ -112,8 +112,11 @@ public final class HungCable {
         return (seat < poses.length ? poses[seat].horizontal() : 0) - (seat > 0 ? poses[seat - 1].horizontal() : 0);
     }
 
-    /** Returns the downward push of the two tangents on a support. */
-    double load(int seat) {
+    /** Returns the same toward +y. */
+public double lateralShear(int seat) { return (seat < poses.length ? poses[seat].pullAtStart().y() : 0) - (seat > 0 ? poses[seat - 1].pullAtEnd().y() : 0); }
+
+/** Returns the downward push of the two tangents on a support. */
+    public double load(int seat) {
         return (seat > 0 ? poses[seat - 1].verticalEnd() : 0) - (seat < poses.length ? poses[seat].verticalStart() : 0);
     }
 
@@ -126,14 +129,12 @@ public final class HungCable {
 
     /** Returns the angle through which the cable turns downward. */
     double wrappedAngle(int seat) {
-        SpanPose left = poses[seat - 1];
-        SpanPose right = poses[seat];
-        return FastMath.atan2(
-                left.verticalEnd() * right.horizontal() - right.verticalStart() * left.horizontal(),
-                left.horizontal() * right.horizontal() + left.verticalEnd() * right.verticalStart());
-    }
+        SpanPose left = poses[seat - 1]; SpanPose right = poses[seat];
+return FastMath.atan2(downward(left, right), left.planEnd() * right.plan(0) + left.verticalEnd() * right.verticalStart()); }
 
-    /** Returns one span alone, with both its saddles held where they now are. */
+private static double downward(SpanPose left, SpanPose right) { return left.verticalEnd() * right.plan(0) - right.verticalStart() * left.planEnd(); }
+
+/** Returns one span alone, with both its saddles held where they now are. */
     public HungCable alone(int span) {
         Seat[] held = {seats[span], seats[span + 1]};
         Setting one = new Setting(new SpanCable[] {setting.cables[span]}, held, new double[2]);
@@ -145,11 +146,11 @@ public final class HungCable {
         for (int seat = 1; seat < poses.length; seat++) {
             SpanPose left = poses[seat - 1];
             SpanPose right = poses[seat];
-            double downward = left.verticalEnd() * right.horizontal() - right.verticalStart() * left.horizontal();
+            double downward = downward(left, right);
             if (!(seats[seat].saddle().holdsDown() ? downward < 0 : downward > 0)) {
                 throw wrongTurn(setting.cables[seat].span, left.angleEnd(), right.angleStart());
             }
-            BeamColumn column = seats[seat].saddle().column();
+            Column column = seats[seat].saddle().column();
             if (design != null && column != null && !column.carries(load(seat))) {
                 throw buckled(setting.cables[seat].span, load(seat));
             }

@@ -1,6 +1,7 @@
 package dev.bridgecable.suspension.internal.setting;
 
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Vector;
 import dev.bridgecable.suspension.internal.layout.BeamColumn.Bend;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import org.apache.commons.math3.util.FastMath;
@@ -8,6 +9,7 @@ import org.apache.commons.math3.util.FastMath;
 /**
  * Where a saddle's circle lies, measured from its finished IP.
  *
+ * @param pointX with {@code pointZ}, where it has carried that IP
  * @param fixedAngle the circle's slope at the fixed point, where the cable is marked and never slips
  * @param restShear the finished {@code H_right - H_left}, under which the tower stands straight
  * @param restLoad the finished {@code V_left - V_right}, under which it has its design height
@@ -20,17 +22,16 @@ public record Seat(
         double centreX,
         double centreZ,
         double pivotX,
-        double pivotZ,
-        double fixedAngle,
+        double pivotZ, double pointX, double pointZ, double fixedAngle,
         double restShear,
         double restLoad,
         double pull,
         double pullBack,
         Bend bend) {
-    public static final Seat ANCHOR = new Seat(SaddleSpec.ANCHOR, 0, 0, 0, 0, 0, 0, 0, 0, 0, Bend.PLUMB);
+    public static final Seat ANCHOR = new Seat(SaddleSpec.ANCHOR, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, Bend.PLUMB);
 
     /** Returns the circle that touches both finished tangents. */
-    public static Seat finished(SaddleSpec saddle, double leftH, double leftV, double rightH, double rightV) {
+    public static Seat finished(SaddleSpec saddle, Vector left, Vector right) { double leftH = left.with(2, 0).length(); double rightH = right.with(2, 0).length(); double leftV = left.z(); double rightV = right.z();
         double leftT = Math.sqrt(leftH * leftH + leftV * leftV);
         double rightT = Math.sqrt(rightH * rightH + rightV * rightV);
         // For a radius of 1 the centre is -(n_left + n_right)/(1 + cos Δ), with n the tangents' upward normals.
@@ -44,15 +45,11 @@ public record Seat(
                     .about("saddle")
                     .noSolution();
         }
-        return new Seat(
-                saddle,
-                saddle.radius() * x,
+        return new Seat(saddle.under(leftV - rightV), saddle.radius() * x,
                 saddle.radius() * z,
                 saddle.pivotX(),
-                saddle.pivotZ(),
-                saddle.slope() - Math.asin(Math.max(-1, Math.min(1, across))),
-                rightH - leftH,
-                leftV - rightV,
+                saddle.pivotZ(), 0, 0, saddle.slope() - Math.asin(Math.max(-1, Math.min(1, across))),
+                right.x() - left.x(), leftV - rightV,
                 0,
                 0,
                 Bend.PLUMB);
@@ -74,8 +71,7 @@ public record Seat(
                 x + (centreX - x) * cos - (centreZ - z) * sin,
                 z + (centreX - x) * sin + (centreZ - z) * cos,
                 x + (pivotX - x) * cos - (pivotZ - z) * sin,
-                z + (pivotX - x) * sin + (pivotZ - z) * cos,
-                fixedAngle + angle,
+                z + (pivotX - x) * sin + (pivotZ - z) * cos, x + (pointX - x) * cos - (pointZ - z) * sin, z + (pointX - x) * sin + (pointZ - z) * cos, fixedAngle + angle,
                 restShear,
                 restLoad,
                 pull,
@@ -89,8 +85,7 @@ public record Seat(
                 centreX + dx,
                 centreZ + dz,
                 pivotX + dx,
-                pivotZ + dz,
-                fixedAngle,
+                pivotZ + dz, pointX + dx, pointZ + dz, fixedAngle,
                 restShear,
                 restLoad,
                 pull,
@@ -100,12 +95,25 @@ public record Seat(
 
     public Seat with(SaddleSpec other, double force) {
         return new Seat(
-                other, centreX, centreZ, pivotX, pivotZ, fixedAngle, restShear, restLoad, force, pullBack, bend);
+                other, centreX, centreZ, pivotX, pivotZ, pointX, pointZ, fixedAngle, restShear, restLoad, force, pullBack, bend);
     }
 
-    /** Returns it, where it is, on a tower that is pulled back by a force to a lean. */
+    /** Returns it on a tower that other loads have left, so that it pushes the saddle with a force. */
+public Seat released(Vector push) { return new Seat(saddle, centreX, centreZ, pivotX, pivotZ, pointX, pointZ, fixedAngle, restShear - push.x(), restLoad + push.z(), pull, pullBack, bend); }
+
+/** Returns the x of a point of the unfolded plane, on the side whose tangent has this cosine to x in plan. */
+public double folded(double x, double cosine) { return x + (x - pointX) * (cosine - 1); }
+
+/** Returns the moment about y of both tangents, about the circle's centre. For a plane cable it is {@code R ΔT}. */
+double turning(SpanPose left, SpanPose right) {
+    double before = left.horizontal() / left.planEnd();
+    double after = right.horizontal() / right.plan(0);
+    return saddle.radius() * (after * right.tensionStart() - before * left.tensionEnd()) + (centreX - pointX) * ((1 - after) * right.verticalStart() - (1 - before) * left.verticalEnd());
+}
+
+/** Returns it, where it is, on a tower that is pulled back by a force to a lean. */
     Seat pulled(SaddleSpec other, double force, double lean, Bend bent) {
-        return new Seat(other, centreX, centreZ, pivotX, pivotZ, fixedAngle, restShear, restLoad, force, lean, bent);
+        return new Seat(other, centreX, centreZ, pivotX, pivotZ, pointX, pointZ, fixedAngle, restShear, restLoad, force, lean, bent);
     }
 
     /**
@@ -172,8 +180,8 @@ public record Seat(
         if (!saddle.isRocker()) {
             return along(horizontal, vertical);
         }
-        double tension = right.tensionStart() - left.tensionEnd();
-        return ((centreZ - pivotZ) * horizontal - (centreX - pivotX) * vertical + saddle.radius() * tension)
+        
+        return ((centreZ - pivotZ) * horizontal - (centreX - pivotX) * vertical + turning(left, right))
                 / saddle.pivotDistance();
     }
 }

@@ -13,7 +13,7 @@ import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The equations of a {@link Setting}, with their exact Jacobian. Span i has the unknowns {@code ln H}, {@code V0/H} and
+ * The equations of a {@link Setting}, with their Jacobian: exact for a plane cable, and by differences for a spatial one. Span i has the unknowns {@code ln H}, {@code V0/H} and
  * {@code V1/H} at 4i, and the equations that it reaches its far tangent point in x and z and carries its load. The
  * saddle at its right has its movement at 4i + 3, and its balance or its lock. Logarithms and slopes keep H positive
  * and the equations nearly linear when the load changes many times over. After all these, each tower that is a member has its lean and its tilt, and the balance of
@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SettingEquations implements DifferentiableEquations {
     static final int STRIDE = 4;
+private static final double STEP = 1e-7;
+
 
     private final Setting setting;
     private final int count;
@@ -111,8 +113,16 @@ public final class SettingEquations implements DifferentiableEquations {
 
     @Override
     public boolean evaluate(double[] unknowns, double[] residuals, double[][] jacobian) {
-        return evaluate(unknowns, residuals, jacobian, 0, count - 1);
-    }
+        if (!setting.cables[0].span.spatial()) { return evaluate(unknowns, residuals, jacobian, 0, count - 1); }
+double[][] nudged = new double[size][size];
+for (int j = 0; j < size; j++) {
+    double[] near = unknowns.clone();
+    near[j] += STEP;
+    if (!evaluate(near, nudged[j], jacobian, 0, count - 1)) { return false; }
+}
+boolean valid = evaluate(unknowns, residuals, jacobian, 0, count - 1);
+for (int i = 0; i < size; i++) { for (int j = 0; j < size; j++) { jacobian[i][j] = (nudged[j][i] - residuals[i]) / STEP; } }
+return valid; }
 
     /** Evaluates some neighbouring spans and the saddles between them. */
     boolean evaluate(double[] unknowns, double[] residuals, double[][] jacobian, int first, int last) {
@@ -152,8 +162,7 @@ public final class SettingEquations implements DifferentiableEquations {
         SpanCable cable = setting.cables[span];
         int at = STRIDE * span;
         double h = forces[at];
-        SpanPose pose = SpanPose.of(
-                cable.span, cable.compliance, seats[span], seats[span + 1], h, forces[at + 1], forces[at + 2]);
+        SpanPose pose = cable.span.spatial() ? PlanShape.pose(cable, seats[span], seats[span + 1], h, forces[at + 1], forces[at + 2]) : SpanPose.of(cable.span, cable.compliance, seats[span], seats[span + 1], h, SpanPose.PLANE, forces[at + 1], forces[at + 2]);
         poses[span] = pose;
         double reach = 0;
         double rise = 0;
@@ -162,7 +171,7 @@ public final class SettingEquations implements DifferentiableEquations {
         double riseByVertical = 0;
         double vertical = pose.verticalStart();
         for (int run = 0; run < cable.runLengths.length; run++) {
-            piece.hang(h, vertical, cable.freeRun(run, pose), cable.compliance, cable.weight)
+            piece.hang(pose.plan(cable.runStarts[run]), vertical, cable.freeRun(run, pose), cable.compliance, cable.weight)
                     .differentiate();
             reach += piece.reach;
             rise += piece.rise;

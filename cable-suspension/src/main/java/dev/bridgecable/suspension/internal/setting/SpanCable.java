@@ -8,6 +8,8 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** One span's cable with its lengths fixed, and what hangs from it. Nobody changes its arrays. */
 public final class SpanCable {
@@ -29,6 +31,9 @@ public final class SpanCable {
 
     private final double warming;
 
+/** The hangers that pull it across, from the left. */
+public final List<Tether> tethers;
+
     /** The whole unstressed length at this temperature. */
     public final double length;
 
@@ -37,6 +42,9 @@ public final class SpanCable {
 
     final double[] runLoads;
 
+/** The first segment of each run. */
+final int[] runStarts;
+
     /** The mean and the variance along the cable of V less its start value, from which a first H is guessed. */
     final double meanLoad;
 
@@ -44,7 +52,7 @@ public final class SpanCable {
 
     /** The weight is for each unstressed length at the design temperature. */
     public SpanCable(
-            LaidSpan span, double[] lengths, double[] loads, double weight, double compliance, double warming) {
+            LaidSpan span, double[] lengths, double[] loads, List<Tether> tethers, double weight, double compliance, double warming) { this.tethers = tethers;
         this.span = span;
         this.lengths = lengths;
         this.loads = loads;
@@ -65,11 +73,11 @@ public final class SpanCable {
             runs += load == 0 ? 0 : 1;
         }
         runLengths = new double[runs];
-        runLoads = new double[runs];
+        runLoads = new double[runs]; runStarts = new int[runs];
         for (int i = 0, run = 0; i < lengths.length; i++) {
             runLengths[run] += lengths[i] * expansion;
             if (i < loads.length && loads[i] != 0) {
-                runLoads[run++] = loads[i];
+                runLoads[run++] = loads[i]; runStarts[run] = i + 1;
             }
         }
         double total = 0;
@@ -95,7 +103,7 @@ public final class SpanCable {
         return new SpanCable(
                 span,
                 lengths,
-                new double[lengths.length - 1],
+                new double[lengths.length - 1], List.of(),
                 section.bareWeight(),
                 1 / section.axialStiffness(),
                 warming);
@@ -107,7 +115,7 @@ public final class SpanCable {
         return new SpanCable(
                 span,
                 between(lengths, other.lengths, share),
-                between(loads, other.loads, share),
+                between(loads, other.loads, share), tethers.size() != other.tethers.size() ? other.tethers : IntStream.range(0, tethers.size()).mapToObj(i -> tethers.get(i).toward(other.tethers.get(i), share)).toList(),
                 asCut,
                 compliance,
                 warming + share * (other.warming - warming));
@@ -153,7 +161,7 @@ public final class SpanCable {
         return total;
     }
 
-    /** The cable's level, from the left IP, and its slope. */
+    /** The cable's level, from the left IP, and its slope in its own vertical plane. */
     public record Level(double z, double slope) {}
 
     /** Returns the cable at the x midway between the finished IPs. */
@@ -163,16 +171,14 @@ public final class SpanCable {
         double x = pose.startX();
         double z = pose.startZ();
         double vertical = pose.verticalStart();
-        for (int run = 0; run < runLengths.length - 1; run++) {
-            piece.hang(h, vertical, freeRun(run, pose), compliance, weight);
-            if (x + piece.span() >= span.run() / 2) {
-                break;
-            }
-            x += piece.span();
-            z += piece.rise;
-            vertical = piece.verticalEnd + runLoads[run];
-        }
-        piece.hangAcross(span.run() / 2 - x, h, h, vertical, compliance, weight);
-        return new Level(z + piece.rise, piece.verticalEnd / h);
-    }
+        int run = 0;
+for (; run < runLengths.length - 1; run++) {
+    piece.hang(pose.plan(runStarts[run]), vertical, freeRun(run, pose), compliance, weight);
+    if (x + h * piece.reach >= span.run() / 2) { break; }
+    x += h * piece.reach; z += piece.rise; vertical = piece.verticalEnd + runLoads[run];
+}
+double plan = pose.plan(runStarts[run]);
+piece.hangAcross(span.run() / 2 - x, h, plan, vertical, compliance, weight);
+return new Level(z + piece.rise, piece.verticalEnd / plan);
+}
 }

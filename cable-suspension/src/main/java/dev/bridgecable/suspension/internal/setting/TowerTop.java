@@ -1,8 +1,8 @@
 package dev.bridgecable.suspension.internal.setting;
 
-import dev.bridgecable.suspension.internal.layout.BeamColumn;
 import dev.bridgecable.suspension.internal.layout.BeamColumn.Bend;
 import dev.bridgecable.suspension.internal.layout.BeamColumn.Stiffness;
+import dev.bridgecable.suspension.internal.layout.Column;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
 import java.util.Objects;
 
@@ -11,7 +11,7 @@ import java.util.Objects;
  * so an offset bends the tower too.
  */
 final class TowerTop {
-    final BeamColumn column;
+    final Column column;
     final Stiffness stiffness;
     final Bend bend;
     final double shear;
@@ -52,7 +52,7 @@ final class TowerTop {
         armZ = z - x * bend.tilt();
         momentByTilt = load * z - shear * x;
         momentByMovement = travelX * (load - shear * bend.tilt()) + travelZ * (shear + load * bend.tilt());
-        double moment = shear * armZ + load * armX + saddle.radius() * (right.tensionStart() - left.tensionEnd());
+        double moment = shear * armZ + load * armX + moved.turning(left, right);
         excessForce = stiffness.force(bend) - (shear - seat.restShear() + seat.pull());
         excessMoment = stiffness.moment(bend) - moment;
     }

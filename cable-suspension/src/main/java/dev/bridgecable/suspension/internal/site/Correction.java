@@ -53,7 +53,7 @@ public record Correction(Refit refit, List<Recut> spans) {
                 HungSpan designed = design.spans().get(i);
                 HungSpan built = refit.spans().get(i);
                 HungCable bare = held.get(i).withLengths(built.cable.lengths);
-                spans.add(new Recut(designed, built, extra[i], Sagging.marks(bare, built.hangerLengths)));
+                spans.add(new Recut(designed, built, extra[i], Sagging.marks(bare, built)));
             }
             return new Correction(refit, spans);
         });

@@ -10,6 +10,7 @@ import dev.bridgecable.suspension.internal.setting.Seat;
 import dev.bridgecable.suspension.internal.setting.Setting;
 import dev.bridgecable.suspension.internal.setting.SpanCable;
 import dev.bridgecable.suspension.internal.setting.StagePlan;
+import dev.bridgecable.suspension.internal.setting.Tether;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -63,10 +64,8 @@ public final class Lifting {
             shares.add(new NodeShares(node -> ofDeck[node], node -> ofRigging[node]));
             SpanCable cut = design.spans().get(span).cable;
             double weight = finishedWeight ? cut.weight : cut.span.section().bareWeight();
-            cables[span] = new SpanCable(
-                    cut.span,
-                    cut.lengths,
-                    hang(cut, stage.all(Stage.Lift.class)),
+            double[] loads = hang(cut, stage.all(Stage.Lift.class));
+cables[span] = new SpanCable(cut.span, cut.lengths, loads, Tether.of(cut.span, design.spans().get(span).hangerLengths, shares.get(span)),
                     weight + catwalk,
                     cut.compliance,
                     stage.loads().temperatureChange(Group.CABLE));

@@ -7,6 +7,7 @@ import dev.bridgecable.erection.SetOutSheet;
 import dev.bridgecable.erection.SpanSetOut;
 import dev.bridgecable.internal.Piece;
 import dev.bridgecable.internal.deadload.HangerLayout;
+import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.suspension.internal.design.Design;
 import dev.bridgecable.suspension.internal.layout.LaidSpan;
@@ -19,8 +20,8 @@ import dev.bridgecable.suspension.internal.setting.SpanPose;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 
 /** Sets out the spans of the free cable, each alone. */
 public final class Sagging {
@@ -30,24 +31,25 @@ public final class Sagging {
         List<SpanSetOut> spans = new ArrayList<>();
         for (HungSpan span : design.shapes(free)) {
             int index = spans.size();
-            HeldSpan held = new HeldSpan(free, index, freeWarming, free.seats);
+            HungSpan finished = design.spans().get(index);
+HeldSpan held = new HeldSpan(free, index, freeWarming, free.seats);
             HeldSpan.Rates rates = held.rates();
             double turn = (index == 0 ? span.pose.angleStart() : free.seats[index].fixedAngle())
                     - (index == free.poses.length - 1 ? span.pose.angleEnd() : free.seats[index + 1].fixedAngle());
             HangerLayout hangers = span.cable.span.hangers();
             spans.add(new SpanSetOut(
                     request.temperatureChanges().stream()
-                            .map(warming -> sagged(held.at(warming), span.hangerLengths))
+                            .map(warming -> sagged(held.at(warming), finished))
                             .toList(),
                     rates.perDegree(),
                     rates.perSpan(),
                     rates.perHeight(),
                     rates.perLength(),
                     // Moving both saddles together moves the whole curve past mid-span.
-                    -span.cable.middle(span.pose).slope() - rates.perSpan(),
+                    -span.cable.middle(span.pose).slope() * span.pose.plan(0) / span.pose.horizontal() - rates.perSpan(),
                     Arrays.stream(span.cable.lengths).sum(),
                     turn,
-                    marks(free.alone(index), span.hangerLengths),
+                    marks(free.alone(index), finished),
                     IntStream.range(0, hangers.sections.size())
                             .mapToObj(i -> CutRope.of(
                                     hangers.name(i),
@@ -63,7 +65,7 @@ public final class Sagging {
                 request, design.layout().supports().stream().map(Support::name).toList(), List.copyOf(spans));
     }
 
-    private static SpanSetOut.Sagged sagged(HungCable alone, double[] hangerLengths) {
+    private static SpanSetOut.Sagged sagged(HungCable alone, HungSpan finished) {
         SpanPose pose = alone.poses[0];
         return new SpanSetOut.Sagged(
                 alone.midSpanZ(0),
@@ -71,12 +73,12 @@ public final class Sagging {
                 pose.horizontal(),
                 pose.tensionStart(),
                 pose.tensionEnd(),
-                () -> marks(alone, hangerLengths));
+                () -> marks(alone, finished));
     }
 
     /** Returns the marks of a span that hangs alone. */
-    static List<ClampMark> marks(HungCable alone, double[] hangerLengths) {
-        HungSpan bare = HungSpan.of(alone, 0, hangerLengths, NodeShares.BARE);
+    static List<ClampMark> marks(HungCable alone, HungSpan finished) {
+        HungSpan bare = HungSpan.of(alone, 0, finished.hangerLengths, NodeShares.BARE);
         SpanCable cable = bare.cable;
         LaidSpan span = cable.span;
         double fixedAngle = span.index() == 0 ? bare.pose.angleStart() : alone.seats[0].fixedAngle();
@@ -87,11 +89,10 @@ public final class Sagging {
         List<ClampMark> marks = new ArrayList<>();
         for (int i = 0; i < bare.nodeX.length; i++) {
             double length = cable.freeLength(i, bare.pose);
-            piece.hang(bare.pose.horizontal(), starts[i], length, cable.compliance, cable.weight);
+            piece.hang(bare.pose.plan(i), starts[i], length, cable.compliance, cable.weight);
             stressed += length + piece.tensionIntegral() * cable.compliance;
             unstressed += cable.lengths[i];
-            double slope = bare.clampAngle(i);
-            Point at = span.point(bare.nodeX[i], bare.nodeZ[i]);
+            double slope = FastMath.asin(bare.along(i).z()); Point at = bare.node(i);
             marks.add(new ClampMark(
                     span.hangers().name(i),
                     at.x(),
@@ -101,8 +102,7 @@ public final class Sagging {
                     span.run() - bare.nodeX[i],
                     stressed,
                     ClampMark.alongTop(span.section(), stressed, fixedAngle - slope),
-                    unstressed,
-                    OptionalDouble.empty()));
+                    unstressed, Numbers.when(span.spatial(), finished.node(i).y() - at.y())));
         }
         return List.copyOf(marks);
     }

@@ -130,7 +130,7 @@ public final class ErrorModel {
             double weight = factor(by, Input.WEIGHT)
                     * (finished ? cut.weight : cut.span.section().bareWeight());
             double[] lengths = cut.lengthsLongerBy(by[slot(Input.CUT_LENGTH)][i]);
-            cables[i] = new SpanCable(cut.span, lengths, loads, weight, cut.compliance / stiffness, warming);
+            cables[i] = new SpanCable(cut.span, lengths, loads, List.of(), weight, cut.compliance / stiffness, warming);
             seats[i] = seats[i].shifted(0, by[slot(Input.TOWER_LEVEL)][i]);
         }
         return new Setting(cables, seats, standing.locks);

@@ -1,5 +1,7 @@
 package dev.bridgecable.tools.internal.kinds;
 
+import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.selfanchored.CableSolver;
@@ -48,13 +50,13 @@ final class SelfAnchoredReader {
             Point point = new Point(entry.number("x"), entry.number("y"), entry.number("z"));
             entry.find("tower")
                     .ifPresentOrElse(
-                            tower -> bridge.tower(
-                                    name, point, shared.section(tower.get("section")), tower.number("base_z")),
+                            tower -> bridge.tower(shared.tower(tower, new Place("support " + name, ""), name, point.x(), point::z), point),
                             () -> bridge.anchor(name, point));
         }
         shared.fill(bridge).axialEnergy(model.get("girder").isSet("axial_energy"));
         model.get("spans").list().forEach(span -> bridge.span(shared.span(span)));
-        return bridge.build();
+        FanReader.addTo(bridge, model, shared);
+return bridge.build();
     }
 
     private static Tensioning tensioning(Entry entry) {

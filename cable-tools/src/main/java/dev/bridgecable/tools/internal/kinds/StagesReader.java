@@ -141,7 +141,7 @@ final class StagesReader {
 
     private Stage stays(Entry run) {
         String fan = run.get("fan").text();
-        List<String> stays = CableStayedReader.names(fan, Math.min(run.get("to").integer(), Limits.CABLE_NODES));
+        List<String> stays = FanReader.names(fan, Math.min(run.get("to").integer(), Limits.CABLE_NODES));
         return ropes(
                 run, "stay", stays, Entry::integer, (from, to, setting) -> stage.withStays(fan, from, to, setting));
     }

@@ -37,7 +37,7 @@ final class StructureJobs {
             Quantity.PITCH,
             Quantity.TWIST,
             Quantity.DEFLECTION,
-            Quantity.REACTION,
+            Quantity.REACTION, Quantity.OPENING,
             Quantity.BASE_MOMENT,
             Quantity.HORIZONTAL_FORCE,
             Quantity.TOP_TENSION,
@@ -48,6 +48,7 @@ final class StructureJobs {
     /** Returns a solved bridge and then the results in service, as a list to which more may be added. */
     static List<Result> after(SolvedBridge solved, Entry model) {
         List<Result> results = new ArrayList<>(List.of(solved));
+ model.find("fans").ifPresent(fans -> results.add(FanReader.cuttingList(model, solved)));
         Optional<Entry> first = KEYS.stream()
                 .flatMap(key -> model.find(key).filter(entry -> !key.equals("buckling") || entry.flag()).stream())
                 .findFirst();

@@ -1,8 +1,8 @@
 package dev.bridgecable.tools.internal.kinds;
 
-import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Point;
 import dev.bridgecable.report.Result;
 import dev.bridgecable.suspension.FreeCableSolver;
 import dev.bridgecable.suspension.Saddle;
@@ -11,7 +11,9 @@ import dev.bridgecable.suspension.SuspensionMethod;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads and solves a model of kind {@code suspension}. */
 final class SuspensionReader {
@@ -51,7 +53,8 @@ final class SuspensionReader {
         shared.fill(bridge)
                 .freeCableTemperatureChange(shared.freeCable())
                 .replaceStages(StagesReader.read(model, rockers));
-        new SiteReader(bridge).read(model, options);
+        FanReader.addTo(bridge, model, shared);
+new SiteReader(bridge).read(model, options);
         return bridge.build();
     }
 
@@ -59,22 +62,18 @@ final class SuspensionReader {
         String name = entry.get("name").text();
         double x = entry.number("x");
         double z = entry.number("z");
-        if (entry.has("saddle")) {
+        Optional<Point> at = entry.find("y").map(given -> new Point(x, entry.number("y"), z));
+if (entry.has("saddle")) {
             Entry keys = entry.get("saddle");
             Saddle saddle = keys.guard(() -> saddle(keys, name));
-            bridge.tower(
-                    name,
-                    x,
-                    z,
-                    entry.find("tower")
-                            .map(tower -> onTower(saddle, tower, name, x, z))
-                            .orElse(saddle));
+            Saddle carried = entry.find("tower").map(tower -> onTower(saddle, tower, name, x, z)).orElse(saddle);
+at.ifPresentOrElse(point -> bridge.tower(name, point, carried), () -> bridge.tower(name, x, z, carried));
         } else if (entry.has("tower")) {
             throw entry.get("tower")
                     .refuse(
                             "a tower needs a saddle, and an anchor takes neither. Add 'saddle: {type: sliding}' or remove it.");
         } else {
-            bridge.anchor(name, x, z);
+            at.ifPresentOrElse(point -> bridge.anchor(name, point), () -> bridge.anchor(name, x, z));
         }
     }
 
@@ -98,13 +97,12 @@ final class SuspensionReader {
     }
 
     private Saddle onTower(Saddle saddle, Entry tower, String name, double x, double z) {
-        if (tower.has("section") || tower.has("base_z")) {
+        if (Stream.of("section", "base_z", "legs", "cross_beams", "foundation").anyMatch(tower::has)) {
             if (tower.has("vertical_stiffness") || tower.has("horizontal_stiffness")) {
                 throw tower.refuse(
-                        "a tower is either a member, with section and base_z, or springs. Remove one of the two.");
+                        "a tower is either a member, with legs or with section and base_z, or springs. Remove one of the two.");
             }
-            bridge.tower(tower.guard(
-                    () -> Diagnostic.within(new Place("support " + name, ""), () -> shared.tower(tower, name, x, z))));
+            bridge.tower(shared.tower(tower, new Place("support " + name, ""), name, x, () -> z));
             return saddle;
         }
         return tower.guard(() -> saddle.withTower(

@@ -10,17 +10,30 @@ sections:
   # One cable and one hanger. Weight is per unstressed metre; strength is optional, and adds safety factors.
   cable: {modulus: 200000, area: 0.06, weight: 4.9, strength: 1770}
   hanger: {modulus: 195000, area: 0.003, weight: 0.26, strength: 1770}
-  # The whole girder, with all deck load in its weight, and a whole tower.
-  # The dead load needs only inertia; the three keys after it serve loads and modes in space.
+  # The whole girder, with all deck load in its weight, then one leg of a tower, and a cross-beam.
+  # A girder's dead load needs only inertia; the three keys after it serve loads and modes in space.
   box: {modulus: 206000, area: 1.2, weight: 180, bare_weight: 135, inertia: 1.8,
         lateral_inertia: 65, torsion_constant: 4, gyration_radius: 7.5}
-  pylon: {modulus: 34500, area: 16, weight: 416, inertia: 30, lateral_inertia: 45, torsion_constant: 50}
+  leg: {modulus: 34500, area: 8, weight: 208, inertia: 15, lateral_inertia: 9, torsion_constant: 17}
+  beam: {modulus: 34500, area: 7, weight: 182, inertia: 11, lateral_inertia: 8, torsion_constant: 14}
 
 # Where the cable on the +y side is held, from left to right. The ends are anchors on the girder.
 supports:
 - {name: A1, x: 0, y: 12, z: 10.1}
-- {name: T1, x: 80, y: 1.5, z: 56, tower: {section: pylon, base_z: 0}}
-- {name: T2, x: 280, y: 1.5, z: 56, tower: {section: pylon, base_z: 0}}
+- name: T1
+  x: 80
+  y: 1.5
+  z: 56
+  tower:   # or a plain shaft: {section: leg, base_z: 0}
+    legs: [{z: 0, y: 19, section: leg}, {z: 55, y: 1.5, section: leg}]   # the +y leg, from its base up
+    cross_beams: [{z: 8, section: beam}, {z: 54, section: beam}]
+- name: T2
+  x: 280
+  y: 1.5
+  z: 56
+  tower:
+    legs: [{z: 0, y: 19, section: leg}, {z: 55, y: 1.5, section: leg}]
+    cross_beams: [{z: 8, section: beam}, {z: 54, section: beam}]
 - {name: A2, x: 360, y: 12, z: 10.1}
 
 girder:
@@ -31,8 +44,8 @@ girder:
   - {x: 180, z: 12.7, curve: 200}
   - {x: 360, z: 10}
   fixed_at: T1  # the bearing that holds the girder along x
-  # There is a bearing at every support. For an approach span, add its far one and lengthen the profile:
-  # bearings: [{name: P0, x: -30}]
+  # There is a bearing at every support; y makes it a pair. For an approach span, add {name: P0, x: -30} and lengthen the profile.
+  bearings: [{name: A1, y: 12}, {name: T1, y: 10}, {name: T2, y: 10}, {name: A2, y: 12}]
   points:       # ballast, which holds the anchors down
   - {x: 0, force: 8500}
   - {x: 360, force: 8500}

@@ -8,10 +8,12 @@ sections:
   # One cable and one hanger. weight is the finished one, with wrapping; bare_weight is the free cable's. strength turns on safety factors.
   cable: {modulus: 197 GPa, area: 0.175, weight: 14.1, bare_weight: 13.5, strength: 1860}
   hanger: {modulus: 160 GPa, area: 4000 mm², weight: 0.35, strength: 1770}
-  # The whole girder, with all deck load in its weight, and a whole tower.
-  # The dead load needs only inertia; the three keys after it serve loads and modes in space.
+  # The whole girder, with all deck load in its weight, then one leg of a tower at its foot and its head, and a cross-beam.
+  # A girder's dead load needs only inertia; the three keys after it serve loads and modes in space.
   box: {modulus: 206 GPa, area: 1.2, weight: 174, inertia: 2.2, lateral_inertia: 105, torsion_constant: 5.5, gyration_radius: 9.5}
-  pylon: {modulus: 34.5 GPa, area: 56, weight: 1450, inertia: 480, lateral_inertia: 9000, torsion_constant: 1100}
+  foot: {modulus: 34.5 GPa, area: 32, weight: 830, inertia: 330, lateral_inertia: 170, torsion_constant: 340}
+  head: {modulus: 34.5 GPa, area: 22, weight: 570, inertia: 130, lateral_inertia: 85, torsion_constant: 150}
+  beam: {modulus: 34.5 GPa, area: 18, weight: 470, inertia: 140, lateral_inertia: 85, torsion_constant: 160}
 
 # From left to right, at the finished points where the two tangents meet. The first and the last are anchors.
 supports:
@@ -20,23 +22,27 @@ supports:
   x: 300
   z: 170
   saddle: {type: sliding, radius: 5.5}   # or fixed, or rocker with a pivot_distance; slope tilts its plane
-  tower: {section: pylon, base_z: 0}     # or vertical_stiffness and horizontal_stiffness; leave it out for a rigid one
+  tower:   # or a shaft, {section: foot, base_z: 0}; or vertical_stiffness and horizontal_stiffness; or none, for a rigid one
+    legs: [{z: 0, y: 20, section: foot}, {z: 167, y: 15, section: head}]   # the +y leg, from its base up
+    cross_beams: [{z: 54, section: beam}, {z: 162, section: beam}]
 - name: T2
   x: 1200
   z: 170
   saddle: {type: sliding, radius: 5.5}
-  tower: {section: pylon, base_z: 0}
+  tower:
+    legs: [{z: 0, y: 20, section: foot}, {z: 167, y: 15, section: head}]
+    cross_beams: [{z: 54, section: beam}, {z: 162, section: beam}]
 - {name: A2, x: 1500, z: 45}
 
 # To solve one cable alone, leave the girder out, and give the hangers a force or a deck_load, and a deck_z.
 girder:
   section: box
-  cable_y: 15   # the cables and their hangers lie at ± this y
+  cable_y: 15   # the cables and their hangers lie at ± this y, unless a support has its own y
   profile:      # grade points of the axis; curve is the length of a parabolic vertical curve
   - {x: 300, z: 60}
   - {x: 750, z: 66, curve: 600}
   - {x: 1200, z: 60}
-  bearings: [{name: T1}, {name: T2}]   # the girder runs from the first to the last; a pier has a name and an x
+  bearings: [{name: T1, y: 12}, {name: T2, y: 12}]   # pairs at ± y. The girder runs from the first to the last
 
 # One between each two supports.
 spans:

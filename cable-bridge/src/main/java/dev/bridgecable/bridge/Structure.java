@@ -90,11 +90,13 @@ public final class Structure {
 
     /** Returns the equilibrium under its own weights and forces. */
     public LoadedState solve() {
-        return solve(Loads.named("dead load"));
+        return solve(Loaded.DEAD);
     }
 
-    /**
-     * Solves a load case from the finished state.
+    /** Returns the same as the result with which a report of your own structure opens. */
+public SolvedStructure finished() { return new SolvedStructure(this, solve()); }
+
+/** Solves a load case from the finished state.
      *
      * @throws InvalidInputException if a load is off the girder, or needs a section in space that the bridge lacks
      * @throws NoSolutionException if the bridge is a mechanism or buckles; the message gives the share that it carried

@@ -9,7 +9,7 @@ import dev.bridgecable.report.Table;
 import dev.bridgecable.report.Tables;
 import java.util.List;
 
-/** The stays on the +y side, as the shop cuts them. Any twin is alike. */
+/** The stays as the shop cuts them. A twin at -y is listed only where the two are found apart. */
 public record CuttingList(List<CutRope> stays, Units units) implements Result {
     @Override
     public String title() {
@@ -30,7 +30,7 @@ public record CuttingList(List<CutRope> stays, Units units) implements Result {
     public List<Table> tables() {
         return List.of(Tables.of(
                         "cutting_list",
-                        "Cutting list: stays on the +y side, of which any twin is alike",
+                        "Cutting list: stays, without the twins that are alike",
                         stays,
                         CutRope.class)
                 .detail()

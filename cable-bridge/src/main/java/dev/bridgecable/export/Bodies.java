@@ -6,6 +6,7 @@ import dev.bridgecable.internal.fe.MeshNode;
 import dev.bridgecable.internal.fe.Unfolded;
 import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.Element;
+import dev.bridgecable.internal.fe.element.Spring;
 import dev.bridgecable.model.Vector;
 import java.util.BitSet;
 import java.util.List;
@@ -22,7 +23,12 @@ final class Bodies {
     /** Says in a file's header that it holds everything. */
     static final String SCOPE = "Cables, girder and towers, with their initial forces and masses.";
 
-    private final Mesh mesh;
+    /** No format holds a node along turned axes, so springs do [kN/m, and kN·m a radian]. */
+private static final double RIGID = 1e12;
+
+private static final double RIGID_TURN = 1e14;
+
+private final Mesh mesh;
     private final boolean inPlane;
     private final BitSet used = new BitSet();
     private final BitSet bent = new BitSet();
@@ -35,7 +41,7 @@ final class Bodies {
 
     /** A symmetric mesh is unfolded, and its beams stay held in their plane. So are beams that cannot leave it. */
     Bodies(Mesh given) {
-        mesh = new Unfolded(given).mesh();
+        mesh = new Unfolded(given).mesh().toBuilder().square(freedom -> Dof.TURNS.contains(freedom) ? RIGID_TURN : RIGID).build();
         inPlane = members()
                 .anyMatch(member -> element(member) instanceof Beam beam
                         && (given.isSymmetric()
@@ -48,7 +54,7 @@ final class Bodies {
         members().mapToObj(this::element).forEach(element -> {
             use(element.start(), element.bends());
             use(element.end(), element.bends());
-        });
+if (element instanceof Spring spring && spring.turns()) { Dof.TURNS.forEach(freedom -> resisted.set(lead(freedom.of(mesh.root(spring.end()))))); } });
         mesh.loads().stream().filter(load -> used.get(mesh.root(load.node()))).forEach(load -> use(load.node(), false));
         for (Mesh.Tie tie : mesh.ties()) {
             if (used.get(tie.node()) || used.get(tie.other())) {
@@ -148,15 +154,5 @@ final class Bodies {
                 .mapToInt(freedom -> leader(node, freedom))
                 .filter(leader -> leader != node)
                 .distinct();
-    }
-
-    boolean isBentOutOfPlane() {
-        return nodes().anyMatch(node -> mesh.heading(node) != 0)
-                || members()
-                        .anyMatch(member -> element(member) instanceof Beam beam
-                                && Math.abs(beam.law().locked().twist())
-                                                + Math.abs(beam.law().locked().startYaw())
-                                                + Math.abs(beam.law().locked().endYaw())
-                                        > 1e-9 * Math.abs(beam.law().stretch().tension()) * beam.length() + 1e-6);
     }
 }

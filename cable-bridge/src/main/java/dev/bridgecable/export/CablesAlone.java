@@ -3,6 +3,7 @@ package dev.bridgecable.export;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Group;
 import java.util.ArrayList;
@@ -34,6 +35,8 @@ final class CablesAlone {
             Member member = mesh.members().get(e);
             if (mesh.has(e) && member.section() == null) {
                 sprung.set(member.element().end());
+// A link to a node that only joins cables needs one like it for its seat.
+if (member.element().start() != Element.GROUND && !mesh.nodes().get(member.element().end()).turns()) { nodes.set(member.element().start()); }
             } else if (mesh.has(e) && !member.element().bends()) {
                 nodes.set(member.element().start());
                 nodes.set(member.element().end());

@@ -12,6 +12,7 @@ import dev.bridgecable.parts.Group;
 import java.io.Writer;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -87,12 +88,10 @@ final class DxfDrawing {
     private void writeEntities(String name) {
         pairs(0, "SECTION", 2, "ENTITIES");
         writeCables();
-        members()
-                .filter(member -> member.group() == Group.CABLE)
-                .map(member -> mesh.position(member.element().start()).y())
-                .distinct()
-                .forEach(y -> bridge.saddles().forEach(saddle -> writeArc(saddle, y)));
-        for (Member member : members().toList()) {
+        boolean twinned = extent(Point::y).getMin() < 0;
+bridge.saddles().forEach(saddle -> { double y = (saddle.leftTangent().y() + saddle.rightTangent().y()) / 2;
+DoubleStream.of(y, twinned ? 0 - y : y).distinct().forEach(side -> writeArc(saddle, side)); });
+for (Member member : members().toList()) {
             if (member.group() != Group.CABLE) {
                 writeLine(
                         member.group().name(),

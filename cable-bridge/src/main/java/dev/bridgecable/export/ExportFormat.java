@@ -34,12 +34,6 @@ public enum ExportFormat {
         Bodies bodies = new Bodies(bridge.mesh());
         Mesh mesh = bodies.mesh();
         Lines out = new Lines(writer);
-        if (List.of(OPENSEES_TCL, OPENSEES_PY, MCT).contains(this) && bodies.isBentOutOfPlane()) {
-            throw Diagnostic.of(
-                            "this format cannot yet take a girder that curves, or beams that dead load twists or bends across the bridge. Use vtk or dxf.")
-                    .about("format")
-                    .invalid();
-        }
         switch (this) {
             case OPENSEES_TCL -> new OpenSeesModel(bodies, bridge.gravity(), new OpenSeesScript.Tcl(out)).write(name);
             case OPENSEES_PY -> new OpenSeesModel(bodies, bridge.gravity(), new OpenSeesScript.Python(out)).write(name);

@@ -24,7 +24,7 @@ final class OpenSeesLibrary {
 
     /** Returns a material that has this force, or stress, at no strain. */
     int prestrained(double stiffness, double force) {
-        return material("InitStrainMaterial", elastic(stiffness), force / stiffness);
+        return force == 0 ? elastic(stiffness) : material("InitStrainMaterial", elastic(stiffness), force / stiffness);
     }
 
     /** The same, for one that goes slack. */

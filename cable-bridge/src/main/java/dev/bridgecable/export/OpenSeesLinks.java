@@ -143,26 +143,20 @@ final class OpenSeesLinks {
     }
 
     private void writeSupport(int member, Vector along, int material) {
-        int node = bodies.element(member).end();
-        int ground = nodes.writeHelper(mesh.position(node), script);
-        script.command(
-                "fix",
-                OpenSeesScript.arguments(
-                        nodes.freedoms(node).stream().map(freedom -> 1).toArray(), ground));
-        Vector across = OpenSeesLibrary.across(along);
+        Element element = bodies.element(member);
+int node = element.end();
+int seat = element.start() == Element.GROUND ? ground(node) : bodies.turns(node) ? nodes.tag(element.start()) : element.start() + 1;
+Vector across = OpenSeesLibrary.across(along);
         Object[] axes = {along.x(), along.y(), along.z(), across.x(), across.y(), across.z()};
         script.command(
                 "element",
                 OpenSeesScript.arguments(
                         axes,
                         "zeroLength",
-                        member + 1,
-                        ground,
-                        nodes.tag(node),
-                        "-mat",
-                        material,
-                        "-dir",
-                        1,
+                        member + 1, seat, nodes.tag(node), "-mat", material, "-dir", element.turns() ? 4 : 1,
                         "-orient"));
     }
+
+private int ground(int node) { int ground = nodes.writeHelper(mesh.position(node), script);
+script.command("fix", OpenSeesScript.arguments(nodes.freedoms(node).stream().map(freedom -> 1).toArray(), ground)); return ground; }
 }

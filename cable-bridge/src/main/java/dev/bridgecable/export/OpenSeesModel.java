@@ -153,14 +153,13 @@ final class OpenSeesModel {
         double bending = law.bending() * length;
         int axial = library.prestrained(
                 law.stretch().stiffness() * length, law.stretch().tension());
-        int lateral = library.elastic(law.lateral() > 0 ? law.lateral() * length : bending);
-        int torsion = library.elastic(law.torsion() > 0 ? law.torsion() * length : bending);
-        for (int point = 0; point < 2; point++) {
-            double share = point == 0 ? GAUSS : 1 - GAUSS;
-            int bent = library.prestrained(
-                    bending,
-                    share * law.locked().endPitch() - (1 - share) * law.locked().startPitch());
-            script.command(
+        BeamLaw.Locked locked = law.locked();
+int torsion = library.prestrained(law.torsion() > 0 ? law.torsion() * length : bending, locked.twist());
+for (int point = 0; point < 2; point++) { double share = point == 0 ? GAUSS : 1 - GAUSS;
+int bent = library.prestrained(bending, share * locked.endPitch() - (1 - share) * locked.startPitch());
+// The law measures yaw about its downward axis.
+int lateral = library.prestrained(law.lateral() > 0 ? law.lateral() * length : bending, (1 - share) * locked.startYaw() - share * locked.endYaw());
+script.command(
                     "section", "Aggregator", 2 * tag - 1 + point, axial, "P", lateral, "Mz", bent, "My", torsion, "T");
         }
         script.beam(

@@ -68,7 +68,7 @@ final class VtkGrid {
         List<Cell> cells = new ArrayList<>();
         bodies.members().mapToObj(mesh.members()::get).forEach(member -> {
             Element element = member.element();
-            if (element.start() != Element.GROUND) {
+            if (member.section() != null) {
                 cells.add(new Cell(element.start(), element.end(), code(member.group()), Truss.tensionOf(member)));
             }
         });

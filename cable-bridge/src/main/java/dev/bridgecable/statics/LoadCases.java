@@ -36,8 +36,14 @@ public record LoadCases(List<LoadedState> states) implements Result {
         return new StateReport("state", states).figures();
     }
 
-    @Override
-    public List<? extends Result> parts() {
+    /**
+ * Returns the deflected shape of a state.
+ *
+ * @hidden
+ */
+public static List<Drawing> shapes(String name, LoadedState state) { return List.of(StateDrawings.shape(name, state.loaded())); }
+
+@Override public List<? extends Result> parts() {
         return states;
     }
 

@@ -9,9 +9,6 @@ import static dev.bridgecable.model.Dimension.NONE;
 import dev.bridgecable.deadload.Reaction;
 import dev.bridgecable.deadload.SolvedTower;
 import dev.bridgecable.drawing.Drawing;
-import dev.bridgecable.internal.fe.Dof;
-import dev.bridgecable.internal.fe.Member;
-import dev.bridgecable.internal.fe.element.Spring;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.Loaded;
 import dev.bridgecable.internal.service.ModelNotes;
@@ -42,7 +39,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -119,7 +115,27 @@ public final class LoadedState implements Result {
             @In(FORCE) OptionalDouble unbalancedForce,
             @In(value = NONE, decimals = -4) OptionalDouble slipSafety) {}
 
-    private final Loaded loaded;
+    /**
+ * A node that a builder named. Its movement is along the global axes.
+ *
+ * @param reaction upward, if the ground carries it in z
+ */
+public record LoadedNode(String name, @Flat Displacement displacement, @In(FORCE) OptionalDouble reaction) {}
+
+/** A cable that a builder added, with the tension at its end. */
+public record LoadedCable(String name, @In(FORCE) double tension) {}
+
+/** A beam that a builder added. */
+public record LoadedBeam(String name, BeamEnd start, BeamEnd end) {}
+
+/**
+ * The forces at one end of a beam, in its turned axes. Their signs are a girder's that runs from its start to its end, with its {@code up} on top.
+ *
+ * @param lateralShear toward its own y, on the part before the cut
+ */
+public record BeamEnd(@In(FORCE) double compression, @In(FORCE) double shear, @In(FORCE) double lateralShear, @In(MOMENT) double moment, @In(MOMENT) double lateralMoment, @In(MOMENT) double torque) {}
+
+private final Loaded loaded;
     private final BridgeMesh bridge;
     private final Solution solution;
     private final PartReading parts;
@@ -219,7 +235,16 @@ public List<LoadedTower> piers() { return parts.towers(true); }
         return parts.saddles();
     }
 
-    /** Returns how a node has moved, along the global axes: one that a builder named, or else a tower's top, a cable's support or the girder over a bearing. */
+    /** Returns the nodes that a builder named. Under dead load alone their movements are from where they were given. */
+public List<LoadedNode> nodes() { return parts.nodes(); }
+
+/** Returns the cables that a builder added. */
+public List<LoadedCable> cables() { return parts.cables(); }
+
+/** Returns the beams that a builder added. */
+public List<LoadedBeam> beams() { return parts.beams(); }
+
+/** Returns how a node has moved from where it was given, along the global axes: one that a builder named, or else a tower's top, a cable's support or the girder over a bearing. */
     public Displacement displacement(String node) {
         return solution.displacement(bridge.names().node(node));
     }
@@ -231,19 +256,9 @@ public List<LoadedTower> piers() { return parts.towers(true); }
                         .flatMap(girder -> girder.bearings().stream()).anyMatch(bearing -> bearing.name().equals(node))) {
             return value(Measure.of(Quantity.reaction(freedom), node));
         }
-        int number = bridge.names().node(node);
-        Dof dof = BridgeMesh.dof(freedom);
-        if (solution.mesh().isHeld(number, dof)) {
-            return solution.reaction(number, dof);
-        }
-        List<Member> members = solution.mesh().members();
-        return IntStream.range(0, freedom.turns() ? 0 : members.size())
-                .filter(member -> members.get(member).element() instanceof Spring spring && spring.end() == number)
-                .mapToDouble(member -> -solution.pullAtEnd(member).get(freedom.axis()))
-                .sum();
-    }
+        return parts.ground(bridge.names().node(node), freedom).orElse(0); }
 
-    /** Returns a cable's largest tension, or a beam's axial force of the largest size [force]. Its name is a builder's, a stay's, a hanger's, a tower's, {@code span 2} or {@code girder}. */
+/** Returns a cable's largest tension, or a beam's axial force of the largest size [force]. Its name is a builder's, a stay's, a hanger's, a tower's, {@code span 2} or {@code girder}. */
     public double tension(String member) {
         return elements(member)
                 .flatMapToDouble(

@@ -2,9 +2,12 @@ package dev.bridgecable.statics;
 
 import dev.bridgecable.deadload.Reaction;
 import dev.bridgecable.deadload.SolvedTower;
+import dev.bridgecable.internal.Lazy;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.element.Cable;
+import dev.bridgecable.internal.fe.element.Element;
+import dev.bridgecable.internal.fe.element.Spring;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.Judged;
 import dev.bridgecable.internal.service.Loaded;
@@ -15,11 +18,13 @@ import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
 import dev.bridgecable.internal.structure.BridgeParts;
+import dev.bridgecable.internal.structure.Cut;
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.internal.structure.Wrap;
 import dev.bridgecable.model.Displacement;
 import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.statics.LoadedState.GirderStation;
 import dev.bridgecable.statics.LoadedState.LoadedRope;
 import dev.bridgecable.statics.LoadedState.LoadedSaddle;
@@ -28,9 +33,11 @@ import dev.bridgecable.statics.LoadedState.LoadedTower;
 import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Quantity;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads the parts that a loaded bridge has. */
@@ -42,12 +49,16 @@ final class PartReading {
     /** There at a stage alone. */
     private final Optional<ToDoubleFunction<RopePart>> extensions;
 
-    PartReading(Loaded loaded, Optional<ToDoubleFunction<RopePart>> extensions) {
+    /** The members, by their nodes. */
+private final Lazy<Map<Integer, List<Integer>>> groundSprings;
+
+PartReading(Loaded loaded, Optional<ToDoubleFunction<RopePart>> extensions) {
         this.loaded = loaded;
         this.extensions = extensions;
         bridge = loaded.bridge();
         solution = loaded.solution();
         mesh = solution.mesh();
+groundSprings = new Lazy<>(() -> IntStream.range(0, mesh.members().size()).filter(member -> mesh.has(member) && mesh.members().get(member).element().start() == Element.GROUND).boxed().collect(Collectors.groupingBy(member -> mesh.members().get(member).element().end())));
     }
 
     List<GirderStation> stations() {
@@ -165,7 +176,33 @@ List<LoadedSpan> spans() {
                 Wrap.slipSafety(bridge, locked || extensions.isEmpty() ? needed : 0));
     }
 
-    private double midSpanZ(int span) {
+    List<LoadedState.LoadedNode> nodes() {
+    return bridge.added().nodes().entrySet().stream().map(node -> new LoadedState.LoadedNode(node.getKey(), loaded.moved(node.getValue()).displacement(), ground(node.getValue(), Freedom.Z))).toList();
+}
+
+/** Returns what a hold or the springs to the ground exert on a node, if it has any in a freedom. */
+OptionalDouble ground(int node, Freedom freedom) {
+    if (mesh.isHeld(node, BridgeMesh.dof(freedom))) { return OptionalDouble.of(solution.reaction(node, BridgeMesh.dof(freedom))); }
+    return groundSprings.get().getOrDefault(node, List.of()).stream()
+        .filter(member -> mesh.members().get(member).element() instanceof Spring spring && spring.turns() == freedom.turns() && spring.direction().get(freedom.axis()) != 0)
+        .mapToDouble(member -> -(freedom.turns() ? solution.momentAtEnd(member) : solution.pullAtEnd(member)).get(freedom.axis())).reduce(Double::sum);
+}
+
+List<LoadedState.LoadedCable> cables() {
+    return bridge.addedCables().stream().map(name -> new LoadedState.LoadedCable(name, solution.pullAtEnd(bridge.names().member(name).get(0)).length())).toList();
+}
+
+List<LoadedState.LoadedBeam> beams() {
+    return bridge.added().members().entrySet().stream().filter(member -> mesh.members().get(member.getValue().get(0)).element().bends())
+        .map(beam -> new LoadedState.LoadedBeam(beam.getKey(), end(beam.getValue().get(0), true), end(beam.getValue().get(beam.getValue().size() - 1), false))).toList();
+}
+
+private LoadedState.BeamEnd end(int beam, boolean atStart) {
+    Cut cut = Cut.of(solution, beam, atStart);
+    return new LoadedState.BeamEnd(cut.compression(), cut.shear(), cut.force().dot(cut.side()), cut.sagging(), cut.moment().dot(cut.up()), cut.moment().dot(cut.along()));
+}
+
+private double midSpanZ(int span) {
         List<Integer> segments = bridge.names().span(span).segments();
 
         double x = (mesh.position(bridge.supports().get(span - 1).node()).x()

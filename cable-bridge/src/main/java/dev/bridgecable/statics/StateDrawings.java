@@ -16,6 +16,7 @@ import dev.bridgecable.structure.Loads;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Load cases as drawings: each one's deflected shape, and all together along the girder. */
 final class StateDrawings {
@@ -49,15 +50,14 @@ final class StateDrawings {
     }
 
     /** Returns a state's deflected shape: in an elevation, or obliquely if it leaves its plane. */
-    private static Drawing shape(String name, Loaded state) {
+    static Drawing shape(String name, Loaded state) {
         Solution solution = state.solution();
         Loads loads = state.loads();
-        boolean inSpace = state.bridge().findGirder().isEmpty()
-                || !state.bridge().girder().isStraight()
+        boolean inSpace = state.bridge().findGirder().isEmpty() || state.bridge().isOwn() || !state.bridge().girder().isStraight()
                 || loads.pushesSideways()
                 || loads.lanes().anyMatch(y -> y != 0);
         MeshPicture picture = inSpace ? MeshPicture.oblique(solution.mesh()) : MeshPicture.elevation(solution.mesh());
-        double factor = picture.magnification(solution.maxDisplacement());
+        double factor = picture.magnification(IntStream.range(0, solution.mesh().nodes().size()).mapToDouble(node -> state.moved(node).length()).max().orElse(0));
         Plot plot = Plot.of(
                         name,
                         loads.name() + ", with movements drawn " + Numbers.significant(factor, 1) + " times their size")
@@ -68,7 +68,7 @@ final class StateDrawings {
             GirderMarks.loads(plot, "loads", loads);
         }
         return picture.ghost(plot)
-                .moved(plot, node -> solution.movement(node).times(factor))
+                .moved(plot, node -> state.moved(node).times(factor))
                 .build();
     }
 

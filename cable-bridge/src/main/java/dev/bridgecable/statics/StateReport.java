@@ -9,8 +9,8 @@ import dev.bridgecable.deadload.Reaction;
 import dev.bridgecable.deadload.SolvedTower;
 import dev.bridgecable.internal.report.Stacked;
 import dev.bridgecable.internal.structure.BeamInterior;
+import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.model.Closure;
-import dev.bridgecable.model.Displacement;
 import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.report.KeyFigure;
@@ -25,6 +25,7 @@ import dev.bridgecable.statics.LoadedState.LoadedSaddle;
 import dev.bridgecable.statics.LoadedState.LoadedSpan;
 import dev.bridgecable.statics.LoadedState.LoadedTower;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -56,7 +57,9 @@ final class StateReport {
             .objects("piers", LoadedState::piers, Keys.of(LoadedTower.class)).objects("spans", LoadedState::spans, Keys.of(LoadedSpan.class))
             .objects("stays", LoadedState::stays, STAY)
             .objects("saddles", LoadedState::saddles, Keys.of(LoadedSaddle.class))
-            .object("closure", LoadedState::closure, Keys.of(Closure.class));
+            .objects("nodes", LoadedState::nodes, Keys.of(LoadedState.LoadedNode.class)).when(StateReport::hasOwn)
+.objects("cables", LoadedState::cables, Keys.of(LoadedState.LoadedCable.class)).when(StateReport::hasOwn)
+.objects("beams", LoadedState::beams, Keys.of(LoadedState.LoadedBeam.class)).when(StateReport::hasOwn).object("closure", LoadedState::closure, Keys.of(Closure.class));
 
     private final Stacked<LoadedState> all;
     private final String noun;
@@ -100,15 +103,8 @@ final class StateReport {
                                         .mapToDouble(tower -> tower.top().dx())
                                         .reduce(Numbers::larger))
                         .build(),
-                table(
-                                "nodes",
-                                "named nodes",
-                                state -> List.copyOf(
-                                        state.loaded().bridge().added().nodes().keySet()))
-                        .text("node", Numbered::item)
-                        .columns(row -> all.of(row).displacement(row.item()), Keys.of(Displacement.class))
-                        .build(),
-                table(
+                table("nodes", "named nodes", LoadedState::nodes).text("node", row -> row.item().name()).columns(Numbered::item, Keys.of(LoadedState.LoadedNode.class).without("name")).build(),
+table(
                                 "members",
                                 "named members",
                                 state -> List.copyOf(state.loaded()
@@ -122,8 +118,9 @@ final class StateReport {
                         .number("moment", MOMENT, row -> all.of(row).moment(row.item()))
                         .digits(6)
                         .build(),
-                all.detail(
-                        noun + "_bearings",
+                table("beams", "named beams, at their ends", state -> Numbered.flatten(state.beams(), beam -> List.of(Map.entry(beam.name(), beam.start()), Map.entry(beam.name(), beam.end())))).detail()
+.text("beam", row -> row.item().item().getKey()).text("end", row -> row.item().index() == 0 ? "start" : "end").columns(row -> row.item().item().getValue(), Keys.of(LoadedState.BeamEnd.class)).build(),
+all.detail(noun + "_bearings",
                         heading + "bearings, on the girder",
                         LoadedState::bearings,
                         Keys.of(Reaction.class)),
@@ -199,4 +196,6 @@ private static List<LoadedTower> towersAndPiers(LoadedState state) { return Stre
 
 private <T> TableBuilder<Numbered<Numbered<T>>> byTower(String name, String title, Function<LoadedTower, List<T>> parts) {
  return table(name, title, state -> Numbered.flatten(towersAndPiers(state), parts)).detail().text("tower", row -> all.of(row).loaded().bridge().towersAndPiers().get(row.item().group()).name()); }
+
+private static boolean hasOwn(LoadedState state) { BridgeParts.Added added = state.loaded().bridge().added(); return !added.nodes().isEmpty() || !added.members().isEmpty(); }
 }

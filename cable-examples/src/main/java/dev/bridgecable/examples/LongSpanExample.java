@@ -9,6 +9,7 @@ import dev.bridgecable.structure.Loads;
 import dev.bridgecable.suspension.Saddle;
 import dev.bridgecable.suspension.SuspensionBridge;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** A made-up suspension bridge with a main span of 2,000 m and 159 hangers a side, as in {@code models/long-span.yaml}. */
@@ -27,6 +28,16 @@ public final class LongSpanExample {
 
     /** Returns the bridge in kN and m, with about that many lighter hangers for each one, and saddles that clear them. */
     public static SuspensionBridge bridge(int density) {
+Section tower = section(34.5e6, 96, 2500).inertia(1500).lateralInertia(26_000).torsionConstant(4200).build();
+return bridge(density, (name, x) -> Tower.of(name, x, 5, 300, tower)); }
+
+/** Returns the same bridge on portal frames with tapered legs, which carry its girder. */
+public static SuspensionBridge onFrames() {
+Section foot = section(34.5e6, 60, 1560).inertia(1200).lateralInertia(600).torsionConstant(1200).build();
+Section head = section(34.5e6, 38, 990).inertia(420).lateralInertia(250).torsionConstant(480).build();
+return bridge(1, (name, x) -> Tower.at(name, x).withLeg(5, 26, foot).withLeg(300, 19, head).withCrossBeam(58, head).withCrossBeam(180, head).withCrossBeam(294, head)); }
+
+private static SuspensionBridge bridge(int density, BiFunction<String, Double, Tower> tower) {
         Section cable = section(200e6, 0.62, 50.2).bareWeight(47.7).build();
         Section box = section(206e6, 1.7, 245)
                 .inertia(4.4)
@@ -34,11 +45,7 @@ public final class LongSpanExample {
                 .torsionConstant(11)
                 .gyrationRadius(12)
                 .build();
-        Section tower = section(34.5e6, 96, 2500)
-                .inertia(1500)
-                .lateralInertia(26_000)
-                .torsionConstant(4200)
-                .build();
+        
         Saddle saddle = Saddle.sliding(9.0 / density);
         Girder girder = Girder.builder()
                 .section(box)
@@ -54,9 +61,9 @@ public final class LongSpanExample {
         return SuspensionBridge.builder()
                 .anchor("A1", -700, 50)
                 .span(Span.of(cable).withHangers(hangers(80, 620, 0, density)))
-                .tower(Tower.of("T1", 0, 5, 300, tower), saddle)
+                .tower(tower.apply("T1", 0.0), saddle)
                 .span(Span.of(cable).withHangers(hangers(0, 2000, 0, density)).withSag(215))
-                .tower(Tower.of("T2", 2000, 5, 300, tower), saddle)
+                .tower(tower.apply("T2", 2000.0), saddle)
                 .span(Span.of(cable).withHangers(hangers(0, 620, 80, density)))
                 .anchor("A2", 2700, 50)
                 .girder(girder)

@@ -1,5 +1,18 @@
 package dev.bridgecable.examples;
 
+import static dev.bridgecable.examples.SpaceParts.BOX;
+import static dev.bridgecable.examples.SpaceParts.CROSS;
+import static dev.bridgecable.examples.SpaceParts.FOOT;
+import static dev.bridgecable.examples.SpaceParts.STRAND;
+import static dev.bridgecable.examples.SpaceParts.WIRE;
+import static dev.bridgecable.examples.SpaceParts.aFrame;
+import static dev.bridgecable.examples.SpaceParts.deck;
+import static dev.bridgecable.examples.SpaceParts.fan;
+import static dev.bridgecable.examples.SpaceParts.hybrid;
+import static dev.bridgecable.examples.SpaceParts.portal;
+import static dev.bridgecable.examples.SpaceParts.spatial;
+import static dev.bridgecable.examples.SpaceParts.splayed;
+import static dev.bridgecable.examples.SpaceParts.stayed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -10,10 +23,9 @@ import dev.bridgecable.bridge.SolvedBridge;
 import dev.bridgecable.bridge.Structure;
 import dev.bridgecable.deadload.SolvedGirder;
 import dev.bridgecable.deadload.SolvedTower;
+import dev.bridgecable.erection.ErectionResult;
+import dev.bridgecable.erection.StagedState;
 import dev.bridgecable.model.Point;
-import dev.bridgecable.model.Section;
-import dev.bridgecable.model.Units;
-import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Bearing;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.parts.Girder;
@@ -22,13 +34,15 @@ import dev.bridgecable.parts.Span;
 import dev.bridgecable.parts.Tower;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
 import dev.bridgecable.statics.LoadedState;
-import dev.bridgecable.stayed.CableStayedBridge;
+import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.stayed.CableStayedState;
+import dev.bridgecable.stayed.Cantilever;
 import dev.bridgecable.stayed.Fan;
-import dev.bridgecable.stayed.Stays;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Quantity;
+import dev.bridgecable.structure.Stage;
+import dev.bridgecable.suspension.Saddle;
 import dev.bridgecable.tools.SolvedModel;
 import java.util.List;
 import java.util.Map;
@@ -42,106 +56,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bridges whose dead load leaves the plane. The FE model, built from their unstressed lengths, is the second route. */
 class InSpaceTest {
     private static final double STILL = 1e-6;
-    private static final Section BOX = beam(206e6, 1.4, 2.2, 90, 5, 190);
-    private static final Section FOOT = beam(34.5e6, 18, 70, 45, 60, 468);
-    private static final Section NECK = beam(34.5e6, 11, 28, 18, 25, 286);
-    private static final Section CROSS = beam(34.5e6, 9, 25, 15, 20, 234);
-    private static final Section STRAND =
-            Section.builder().modulus(195e6).area(0.006).weight(0.5).build();
-    private static final Section WIRE =
-            Section.builder().modulus(200e6).area(0.09).weight(7.3).build();
 
     /** Its bearings hold every turn. The dead moment of one that may turn does work that no symmetric tangent has. */
 private static final Structure CURVED = stayed(Girder.builder().section(BOX).gradePoint(0, 0).gradePoint(230, 2).arc(30, 230, 500).bearing(clamp(Bearing.at("P1", 0))).bearing(clamp(Bearing.under("T"))).bearing(clamp(Bearing.at("P2", 230))).fixedAt("T"), portal("T", 100)).build().solve().structure();
 private static final Structure HYBRID =
             hybrid(portal("T", 120)).build().solve().structure();
 
-    private static Section beam(
-            double modulus, double area, double inertia, double lateral, double torsion, double weight) {
-        return Section.builder()
-                .modulus(modulus)
-                .area(area)
-                .inertia(inertia)
-                .lateralInertia(lateral)
-                .torsionConstant(torsion)
-                .gyrationRadius(3)
-                .weight(weight)
-                .build();
-    }
-
     private static Bearing clamp(Bearing bearing) { return bearing.withHolds(Freedom.Y, Freedom.Z, Freedom.TWIST, Freedom.PITCH, Freedom.PLAN); }
-
-private static Tower portal(String name, double x) {
-        return Tower.at(name, x)
-                .withLeg(-20, 16, FOOT)
-                .withLeg(70, 12, NECK)
-                .withCrossBeam(-3, CROSS)
-                .withCrossBeam(66, CROSS);
-    }
-
-    private static Tower aFrame(String name, double x) {
-        return Tower.at(name, x)
-                .withLeg(-20, 18, FOOT)
-                .withLeg(48, 0, NECK)
-                .withLeg(48, 0, FOOT)
-                .withLeg(70, 0, NECK)
-                .withCrossBeam(-3, CROSS);
-    }
-
-    private static Fan fan(Fan fan) {
-        return fan.withTowerZ(52).withTowerSpacing(2).withDeckY(11).withSection(STRAND);
-    }
-
-    private static Girder.Builder deck() {
-        return Girder.builder()
-                .section(BOX)
-                .gradePoint(0, 0)
-                .gradePoint(230, 2)
-                .bearing("P1", 0)
-                .bearing("T")
-                .bearing("P2", 230)
-                .fixedAt("T");
-    }
-
-    private static CableStayedBridge.Builder stayed(Girder.Builder deck, Tower tower) {
-        return CableStayedBridge.builder()
-                .units(Units.KILONEWTON_METRE)
-                .girder(deck.build())
-                .tower(tower)
-                .fan(fan(Fan.left("L", "T", 20, 14, 14, 14, 14, 14)))
-                .fan(fan(Fan.right("R", "T", 20, 17, 17, 17, 17, 17)))
-                .balance(Balance.unlimited().withMinForce(600))
-                .zeroDisplacement(true);
-    }
-
-    private static SelfAnchoredBridge.Builder hybrid(Tower tower) {
-        Hangers hangers =
-                Hangers.spaced(60, 12, 12, 12, 12, 12).withSection(STRAND).withDeckY(11);
-        Hangers mirrored =
-                Hangers.spaced(12, 12, 12, 12, 12, 60).withSection(STRAND).withDeckY(11);
-        return SelfAnchoredBridge.builder()
-                .units(Units.KILONEWTON_METRE)
-                .anchor("A1", new Point(0, 11, 0))
-                .span(Span.of(WIRE).withHangers(mirrored))
-                .tower(
-                        tower,
-                        new Point(120, tower.legs().get(tower.legs().size() - 1).y(), 71))
-                .span(Span.of(WIRE).withHangers(hangers).withSag(6))
-                .anchor("A2", new Point(240, 11, 0))
-                .girder(Girder.builder()
-                        .section(BOX)
-                        .gradePoint(0, 0)
-                        .gradePoint(240, 0)
-                        .fixedAt("T")
-                        .build())
-                .cables(Stays.of(fan(Fan.left("L", "T", 16, 14, 14)), fan(Fan.right("R", "T", 16, 14, 14))))
-                .balance(Balance.unlimited().withMinForce(300))
-                .zeroDisplacement(true);
-    }
 
     static Stream<Named<Bridge>> bridges() {
         Fan single = Fan.right("R", "T", 20, 17, 17, 17, 17, 17).withPlanes(1);
@@ -161,8 +87,8 @@ private static Tower portal(String name, double x) {
                         stayed(deck(), Tower.of("T", 100, -20, 70, FOOT))
                                 .replaceFan(fan(single))
                                 .build()),
-                Named.of(
-                        "a hybrid on a shaft",
+                Named.of("spatial cables", spatial(splayed("T1", 0), splayed("T2", 360), Saddle.sliding(4)).zeroDisplacement(true).build()),
+Named.of("a hybrid on a shaft",
                         hybrid(Tower.of("T", 120, -20, 70, FOOT)).build()),
                 Named.of("a hybrid on a portal", hybrid(portal("T", 120)).build()));
     }
@@ -229,7 +155,45 @@ private static Tower portal(String name, double x) {
                 .isCloseTo(-right.tower("T").baseLateralMoment(), withinPercentage(1e-4));
     }
 
-    /** With no axial strain, a portal's beam under its own weight has end moments {@code w l²/(6 (k + 2))}, where {@code k = I_beam h/(I_leg l)}. */
+    @Property(seed = "1883", tries = 6)
+void aStraightBridgeIsTheLimitOfACurvedOne(@ForAll @DoubleRange(min = 1e7, max = 1e8) double radius) {
+    CableStayedResult straight = stayed(deck(), aFrame("T", 100)).build().solve();
+    CableStayedResult curved = stayed(deck().arc(0, 230, radius), aFrame("T", 100)).build().solve();
+    Loads loads = Loads.named("edge").withPatch(100, 200, 30, 5);
+    for (String side : List.of("R+4", "R-4")) {
+        assertThat(curved.finished().stay(side).towerTension()).isCloseTo(straight.finished().stay("R4").towerTension(), withinPercentage(3e5 / radius));
+    }
+    assertThat(curved.structure().solve(loads).value(Measure.twist(154))).isCloseTo(straight.structure().solve(loads).value(Measure.twist(154)), withinPercentage(1e6 / radius));
+}
+
+/** A girder that is free but for one spring grows by α ΔT L, less the little that its hangers hold back. */
+@Test
+void anExpansionJointTakesTheGirdersGrowth() {
+    Structure structure = spatial(splayed("T1", 0), splayed("T2", 360), Saddle.sliding(4)).build().solve().structure();
+    LoadedState warm = structure.solve(Loads.named("warm").withGirderTemperatureChange(30));
+    double opening = warm.bearings().get(0).opening().orElseThrow();
+    assertThat(warm.value(Measure.dx(360)) - opening).isCloseTo(1.2e-5 * 30 * 360, withinPercentage(0.5));
+    // The seat gives a little too.
+assertThat(warm.reaction("T1", Freedom.X) / -opening).isBetween(8800.0, 9000.0);
+}
+
+@ParameterizedTest
+@ValueSource(doubles = {600, -900, Double.POSITIVE_INFINITY})
+void cantileversFromAFrameEndInTheFinishedState(double radius) {
+    CableStayedResult solved = stayed(Double.isFinite(radius) ? deck().arc(30, 230, radius) : deck(), aFrame("T", 100)).build().solve();
+    List<StagedState> stages = solved.plan(Cantilever.byCrane(300)).stages();
+    assertThat(stages.get(2).state().stations()).anyMatch(station -> station.displacement().length() > 1e-3);
+    assertThat(stages.get(stages.size() - 1).state().stations()).hasSameSizeAs(solved.finished().girder().stations()).allMatch(station -> station.displacement().length() < STILL);
+}
+
+@Test
+void hangersAndStaysAreErectedTogether() {
+    ErectionResult stages = HYBRID.erect(List.of(Stage.named("stays").withGirder().withCables().withStays().withProps(30, 60, 180, 210).withLocked("T", 0), Stage.named("hangers").withHangers().withProps().withFinishedWeight().withFinishedGirderWeight()));
+    assertThat(stages.stages().get(0).state().maxDz().orElseThrow() - stages.stages().get(0).state().minDz().orElseThrow()).isGreaterThan(1e-3);
+    assertThat(stages.stages().get(1).state().stations()).allMatch(station -> station.displacement().length() < STILL);
+}
+
+/** With no axial strain, a portal's beam under its own weight has end moments {@code w l²/(6 (k + 2))}, where {@code k = I_beam h/(I_leg l)}. */
     @Test
     void aPortalHasTheTextbooksMoments() {
         Tower frame =
@@ -275,7 +239,7 @@ case SPAN, SEGMENT, HANGER -> new Measure(quantity, 0, "", 2, 2, true);
         DoubleUnaryOperator change = force ->
                 structure.solve(Loads.named("small").withPoint(171, force, 6)).change(measure);
 
-        double direct = (change.applyAsDouble(50) - change.applyAsDouble(-50)) / 100;
+        double direct = (change.applyAsDouble(5) - change.applyAsDouble(-5)) / 10;
 
         assertThat(structure.influenceLine(measure, 6).ordinate(171)).isCloseTo(direct, within(1e-4 * Math.abs(direct) + 1e-13)); }
 

@@ -25,6 +25,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +113,28 @@ public final class MeshBuilder {
         return this;
     }
 
-    /** Says that a node, which is written out, carries the images of another's twinned arms. */
+    /** Gives every node the global axes. What was held or tied along only one of two turned axes becomes a spring of this stiffness. */
+public MeshBuilder square(ToDoubleFunction<Dof> rigid) {
+    for (List<Dof> pair : List.of(List.of(Dof.X, Dof.Y), List.of(Dof.Y, Dof.X), List.of(Dof.TWIST, Dof.PITCH), List.of(Dof.PITCH, Dof.TWIST))) {
+        Dof freedom = pair.get(0);
+        new TreeMap<>(headings).forEach((node, heading) -> {
+            if (held.get(freedom.of(node)) && !held.get(pair.get(1).of(node))) {
+                release(node, freedom).spring(Element.GROUND, node, freedom, heading, rigid.applyAsDouble(freedom), 0);
+            }
+        });
+        for (Mesh.Tie tie : List.copyOf(ties)) {
+            Double heading = headings.get(tie.node());
+            if (heading != null && tie.freedom() == freedom && !ties.contains(new Mesh.Tie(tie.node(), tie.other(), pair.get(1)))) {
+                ties.remove(tie);
+                spring(tie.other(), tie.node(), freedom, heading, rigid.applyAsDouble(freedom), 0);
+            }
+        }
+    }
+    headings.clear();
+    return this;
+}
+
+/** Says that a node, which is written out, carries the images of another's twinned arms. */
     public MeshBuilder pair(int node, int image) {
         images.put(node, image);
         return this;

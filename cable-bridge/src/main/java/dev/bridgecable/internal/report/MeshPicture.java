@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A bridge's members as lines, in an elevation or an oblique view, where the model has them or where they have moved. */
+/** A bridge's members as lines, in an elevation, a plan or an oblique view, where the model has them or where they have moved. */
 public final class MeshPicture {
     private record Line(Point start, Point end) {}
 
@@ -28,21 +28,25 @@ public final class MeshPicture {
 
     private final double upward;
 
-    private MeshPicture(Mesh mesh, double sideways, double upward) {
+    /** How far up it puts each unit of z; 0 in a plan. */
+private final double tall;
+
+private MeshPicture(Mesh mesh, double sideways, double upward, double tall) { this.tall = tall;
         this.mesh = mesh;
         this.sideways = sideways;
         this.upward = upward;
     }
 
     public static MeshPicture elevation(Mesh mesh) {
-        return new MeshPicture(mesh, 0, 0);
-    }
+        return new MeshPicture(mesh, 0, 0, 1); }
+
+public static MeshPicture plan(Mesh mesh) { return new MeshPicture(mesh, 0, 1, 0); }
 
     /** A deck is a hundredth as wide as it is long, so y is drawn up to five times its size. */
     public static MeshPicture oblique(Mesh mesh) {
         double width = extent(mesh, Point::y) * (mesh.isSymmetric() ? 2 : 1);
         double stretch = Math.max(1, Math.min(5, 0.12 * extent(mesh, Point::x) / width));
-        return new MeshPicture(mesh, 0.55 * stretch, 0.45 * stretch);
+        return new MeshPicture(mesh, 0.55 * stretch, 0.45 * stretch, 1);
     }
 
     /** Returns a round factor, 1, 2 or 5 times a power of ten, that makes a movement about 3% of the model's size. */
@@ -111,7 +115,7 @@ public final class MeshPicture {
         return Points.of(
                 lines,
                 line -> end.apply(line).x() + sideways * end.apply(line).y(),
-                line -> end.apply(line).z() + upward * end.apply(line).y());
+                line -> tall * end.apply(line).z() + upward * end.apply(line).y());
     }
 
     private static double extent(Mesh mesh, ToDoubleFunction<Point> coordinate) {

@@ -38,7 +38,7 @@ public final class Judged {
     }
 
     public static List<Measure> ropes(BridgeMesh bridge, List<BridgeParts.RopePart> ropes) {
-        return ropes.stream().map(rope -> top(bridge, rope)).toList();
+        return ropes.stream().filter(rope -> bridge.mesh().has(rope.member())).map(rope -> top(bridge, rope)).toList();
     }
 
     public static List<Measure> addedCables(BridgeMesh bridge) {

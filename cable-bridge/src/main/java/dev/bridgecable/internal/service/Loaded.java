@@ -9,6 +9,7 @@ import dev.bridgecable.internal.structure.Loading;
 import dev.bridgecable.internal.structure.Sensor;
 import dev.bridgecable.model.Numbers;
 import dev.bridgecable.model.Review;
+import dev.bridgecable.model.Vector;
 import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.Measure;
 import dev.bridgecable.structure.Quantity;
@@ -27,7 +28,10 @@ import java.util.stream.Stream;
  * @param bridge with the mesh that was solved
  */
 public record Loaded(Equilibrium finished, BridgeMesh bridge, Solution solution, Loads loads) {
-    public Loaded(Equilibrium finished, Solution solution, Loads loads) {
+    /** No more than the structure's own weights and forces. */
+public static final Loads DEAD = Loads.named("dead load");
+
+public Loaded(Equilibrium finished, Solution solution, Loads loads) {
         this(finished, finished.bridge().with(solution.mesh()), solution, loads);
     }
 
@@ -45,7 +49,10 @@ public record Loaded(Equilibrium finished, BridgeMesh bridge, Solution solution,
         return new Loaded(finished, reached, loads);
     }
 
-    public double value(Measure measure) {
+    /** Returns how a node has moved from the finished state; under dead load, from where it was drawn. */
+public Vector moved(int node) { return loads.equals(DEAD) ? solution.movement(node) : finished.moved(solution, node); }
+
+public double value(Measure measure) {
         return measure.sensor(finished).read(solution);
     }
 

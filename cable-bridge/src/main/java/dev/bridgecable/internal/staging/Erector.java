@@ -26,6 +26,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Solves stages of one bridge, each from any other, and on half its freedoms if it is symmetric. Immutable. */
@@ -50,7 +51,7 @@ public final class Erector {
         bridge = structure.layOut(structure.division().cutAt(cuts));
         Units units = structure.units();
         metre = units == Units.UNSTATED ? structure.gravity() / Units.GRAVITY : units.metre();
-        if (!bridge.added().nodes().isEmpty()) {
+        if (!bridge.added().nodes().isEmpty() || IntStream.range(0, bridge.mesh().members().size()).anyMatch(member -> !bridge.mesh().has(member))) {
             throw Diagnostic.of(
                             "no stage says when your own nodes and members are put in. Erect a bridge's structure before toBuilder().")
                     .about("stages")

@@ -59,12 +59,12 @@ public final class BridgeMesh {
         units = Units.UNSTATED;
         ropePlane = girder == null ? 0 : ropes().stream().mapToDouble(this::offAxis).max().orElse(0); }
 
-private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, BridgeParts.Added added, Units units) {
+private BridgeMesh(BridgeMesh parts, @Nullable GirderMesh girder, Mesh mesh, @Nullable Unfolded unfolded, BridgeParts.Added added, Units units) {
         this.added = added;
         this.units = units;
         this.mesh = mesh;
         this.unfolded = unfolded;
-        girder = parts.girder;
+        this.girder = girder;
         towers = parts.towers;
         spans = parts.spans;
         fans = parts.fans;
@@ -88,11 +88,16 @@ private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, Bri
     }
 
     BridgeMesh with(Mesh changed, BridgeParts.Added other) {
-        return new BridgeMesh(this, changed, unfolded, other, units);
+        return new BridgeMesh(this, girder, changed, unfolded, other, units);
     }
 
-    BridgeMesh in(Units stated) {
-        return new BridgeMesh(this, mesh, unfolded, added, stated);
+    BridgeMesh withDeck(GirderMesh deck) { return new BridgeMesh(this, deck, mesh, unfolded, added, units); }
+
+/** Returns whether a user built it from nothing. It then settles under its weight, and its finished state is where it comes to rest. */
+public boolean isOwn() { return spans.isEmpty() && (girder == null || girder.isDeck()); }
+
+BridgeMesh in(Units stated) {
+        return new BridgeMesh(this, girder, mesh, unfolded, added, stated);
     }
 
     /** Returns the bridge with both sides written out, free to leave its plane. */
@@ -101,7 +106,7 @@ private BridgeMesh(BridgeMesh parts, Mesh mesh, @Nullable Unfolded unfolded, Bri
             return this;
         }
         Unfolded whole = new Unfolded(mesh);
-        return new BridgeMesh(this, whole.mesh(), whole, added, units);
+        return new BridgeMesh(this, girder, whole.mesh(), whole, added, units);
     }
 
     /** Returns all that the beams' sections lack to leave their plane, as "the girder's lateral_inertia", if any does. */

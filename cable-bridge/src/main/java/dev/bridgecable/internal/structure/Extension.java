@@ -1,29 +1,30 @@
 package dev.bridgecable.internal.structure;
 
 import static dev.bridgecable.model.Dimension.FORCE;
+import static dev.bridgecable.model.Dimension.FORCE_PER_LENGTH;
+import static dev.bridgecable.model.Dimension.MOMENT;
 
 import dev.bridgecable.catenary.CatenaryFit;
 import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.element.Beam;
-import dev.bridgecable.internal.fe.element.BeamForces;
-import dev.bridgecable.internal.fe.element.BeamLoad;
+import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Vector;
+import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.parts.Group;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,7 +35,7 @@ public final class Extension {
     private static final double NEAR = 1e-4;
 
     private final BridgeMesh base;
-    private final Division division;
+    private final OwnBeams beams; private final OwnLinks links;
     private final Set<String> turning;
     private final MeshBuilder mesh;
     private final Map<String, Integer> nodes;
@@ -50,41 +51,39 @@ public final class Extension {
                     .invalid();
         });
         base = bridge.unfolded();
-        this.division = division;
+        
         this.turning = turning;
         mesh = base.mesh().toBuilder();
-        nodes = new LinkedHashMap<>(base.added().nodes());
+        beams = new OwnBeams(mesh, division); links = new OwnLinks(mesh, base.mesh().nodes().size());
+nodes = new LinkedHashMap<>(base.added().nodes());
         members = new LinkedHashMap<>(base.added().members());
     }
 
     public BridgeMesh build() {
-        Mesh built = mesh.build();
+        beams.addTo(members); links.addAll();
+Mesh built = mesh.build();
         if (built.members().isEmpty()) {
             throw Diagnostic.of("the structure has no members. Add a cable or a beam.")
                     .about("members")
                     .invalid();
         }
-        return base.with(
-                built, new BridgeParts.Added(Collections.unmodifiableMap(nodes), Collections.unmodifiableMap(members)));
+        return beams.girder(members, links).map(base::withDeck).orElse(base).with(built, new BridgeParts.Added(Collections.unmodifiableMap(nodes), Collections.unmodifiableMap(members)));
     }
 
     public void node(String name, Point position) {
         name(name, turning.contains(name) ? mesh.beamNode(position) : mesh.node(position));
     }
 
-    /** Only nodes that every division has can be named. */
+    /** Names the bridge's node at a place, if it has one there, and else adds one. */
+public void nodeOrAt(String name, Point position) { if (nearest(position).filter(node -> isAt(node, position)).isPresent()) { nodeAt(name, position); } else { node(name, position); } }
+
+/** Only nodes that every division has can be named. */
     public void nodeAt(String name, Point position) {
-        ToDoubleFunction<Integer> distance =
-                node -> Vector.between(position, mesh.position(node)).length();
-        List<Integer> all = bridgeNodes().boxed().toList();
-        int nearest = all.stream()
-                .min(Comparator.comparingDouble(distance))
-                .orElseThrow(
-                        () -> Diagnostic.of("there is no bridge in which to find node '{}'. Add it with node().", name)
+        int nearest = nearest(position).orElseThrow(
+                        () -> Diagnostic.of("there is no bridge in which to find node '{}'. Add it as a node of its own.", name)
                                 .about("node")
                                 .invalid());
-        if (!(distance.applyAsDouble(nearest)
-                <= NEAR * all.stream().mapToDouble(distance).max().orElseThrow())) {
+        if (!isAt(nearest, position)) {
             throw Diagnostic.of("the bridge has no node at {}. The nearest is at {}.", position, mesh.position(nearest))
                     .about("node")
                     .invalid();
@@ -96,24 +95,47 @@ public final class Extension {
         name(name, mesh.arm(turningNode(carrier), position));
     }
 
-    public void hold(String name, Dof freedom) {
-        mesh.hold(ownNode(name, freedom), freedom);
-    }
+    public void hold(String name, Freedom freedom) { links.hold(ownNode(name, BridgeMesh.dof(freedom)), freedom); }
 
-    public void fix(String name) {
-        mesh.fix(ownNode(name, Dof.X));
-    }
+public void fix(String name) { Stream.of(Freedom.values()).filter(freedom -> !freedom.turns() || mesh.nodeAt(node(name)).turns()).forEach(freedom -> hold(name, freedom)); }
 
-    public void spring(String name, Dof axis, double stiffness) {
-        if (!Dof.MOVES.contains(axis)) {
-            throw Diagnostic.of("a spring acts along X, Y or Z, not in {}.", axis)
-                    .about("axis")
-                    .invalid();
-        }
-        mesh.spring(stiffness == Double.POSITIVE_INFINITY ? ownNode(name, axis) : node(name), axis, stiffness, 0);
-    }
+public void spring(String name, Freedom freedom, double stiffness) {
+    if (stiffness == Double.POSITIVE_INFINITY) { hold(name, freedom); }
+    else if (Require.notNegative("stiffness", stiffness, freedom.turns() ? MOMENT : FORCE_PER_LENGTH) > 0) { links.spring(Element.GROUND, freedom.turns() ? turningNode(name) : node(name), freedom, stiffness); }
+}
 
-    public void weight(String name, double weight) {
+public void link(String name, String seat, String node) {
+    if (node(seat) == node(node)) { throw Diagnostic.of("it joins node '{}' to itself. Give it two nodes, which may be at one place.", node).about("to").invalid(); }
+    requireNew(name);
+    links.given.put(name, new OwnLinks.Link(turningNode(seat), node(node), new EnumMap<>(Freedom.class)));
+}
+
+/** An infinite stiffness holds. */
+public void linkSpring(String name, Freedom freedom, double stiffness) {
+    OwnLinks.Link link = BridgeNames.find("link", name, links.given);
+    if (freedom.turns() && !mesh.nodeAt(link.node()).turns()) { throw Diagnostic.of("its node only joins cables, so it has no {} to hold.", BridgeMesh.dof(freedom).word()).about("to").invalid(); }
+    link.stiffness().put(freedom, Require.positiveOrInfinite("stiffness", stiffness, freedom.turns() ? MOMENT : FORCE_PER_LENGTH));
+}
+
+public void deck(List<String> names) {
+    if (base.findGirder().isPresent()) { throw Diagnostic.of("the bridge has its girder already. Remove the deck.").invalid(); }
+    beams.deck(names, this::node);
+}
+
+/** A hanger or a stay goes with its twin. */
+public void remove(String name) {
+    if (links.given.remove(name) != null) { return; }
+    boolean own = members.containsKey(name);
+    List<Integer> parts = own ? BridgeNames.find("remove", name, members) : List.of(base.names().rope("remove", name).member());
+    if (base.findGirder().stream().anyMatch(girder -> IntStream.range(0, girder.grid().beams()).anyMatch(beam -> parts.contains(girder.member(beam))))) {
+        throw Diagnostic.of("it is part of the deck, so it cannot be removed.").invalid();
+    }
+    parts.stream().flatMapToInt(base::withTwin).forEach(mesh::remove);
+    members.remove(name);
+    beams.given.remove(name);
+}
+
+public void weight(String name, double weight) {
         mesh.weight(node(name), Require.notNegative("weight", weight, FORCE));
     }
 
@@ -141,45 +163,30 @@ public final class Extension {
         Require.given("inertia", section.inertia());
         Vector chord = chord(start, end);
         Group group = given.orElse(Beam.isSteep(chord) ? Group.TOWER : Group.GIRDER);
-        int parts = division.usersBeams(chord.length(), section);
-        double weight = section.weight() * chord.length() / parts;
-        double radius = section.gyrationRadius().orElse(0);
-        List<Integer> beams = new ArrayList<>();
-        int from = turningNode(start);
-        for (int part = 1; part <= parts; part++) {
-            int to = part == parts
-                    ? turningNode(end)
-                    : mesh.beamNode(chord.times((double) part / parts).from(mesh.position(node(start))));
-            int beam = mesh.beam(group, section, from, to, List.of(), BeamForces.ZERO);
-            mesh.changeBeam(
-                    beam,
-                    made -> made.under(List.of(BeamLoad.weight(0, 1, weight))).withSpin(weight * radius * radius));
-            beams.add(beam);
-            from = to;
-        }
-        add(name, List.copyOf(beams));
-    }
+        add(name, List.of());
+beams.given.put(name, new OwnBeams.Given(turningNode(start), turningNode(end), section, group, Beam.isSteep(chord) ? Vector.X : Vector.Z));
+}
 
-    public void up(String name, Vector up) {
-        Require.finite("up", up.size());
-        for (int member : BridgeNames.find("member", name, members)) {
-            mesh.change(member, element -> {
-                if (!(element instanceof Beam beam)) {
-                    throw Diagnostic.of("a cable has no upper side. Name a beam.")
-                            .about("up")
-                            .invalid();
-                }
-                if (!(up.cross(beam.chord()).length() > 1e-3 * up.length() * beam.length())) {
-                    throw Diagnostic.of("up must point away from the beam's axis. Give a direction across it.")
-                            .about("up")
-                            .invalid();
-                }
-                return beam.turnedUp(up);
-            });
-        }
+public void up(String name, Vector up) {
+    Require.finite("up", up.size());
+    OwnBeams.Given beam = beams.given.get(name);
+    if (beam == null) {
+        BridgeNames.find("member", name, members);
+        throw Diagnostic.of("a cable has no upper side, and an earlier builder's beam keeps its own. Name a beam of this one.").about("up").invalid();
     }
+    if (!(up.cross(beams.chord(name)).length() > 1e-3 * up.length() * beams.chord(name).length())) {
+        throw Diagnostic.of("up must point away from the beam's axis. Give a direction across it.").about("up").invalid();
+    }
+    beams.given.put(name, new OwnBeams.Given(beam.start(), beam.end(), beam.section(), beam.group(), up));
+}
 
-    private IntStream bridgeNodes() {
+private Optional<Integer> nearest(Point position) { return bridgeNodes().boxed().min(Comparator.comparingDouble(node -> distance(node, position))); }
+
+private boolean isAt(int node, Point position) { return distance(node, position) <= NEAR * bridgeNodes().mapToDouble(other -> distance(other, position)).max().orElseThrow(); }
+
+private double distance(int node, Point position) { return Vector.between(position, mesh.position(node)).length(); }
+
+private IntStream bridgeNodes() {
         Stream<Integer> ropes = base.ropes().stream()
                 .map(rope -> base.cable(rope.member()))
                 .flatMap(rope -> Stream.of(rope.start(), rope.end()));
@@ -243,11 +250,7 @@ public final class Extension {
         mesh.name(node, name);
     }
 
-    private void add(String name, List<Integer> parts) {
-        if (members.putIfAbsent(name, parts) != null) {
-            throw Diagnostic.of("there is a member '{}' already. Give each its own name.", name)
-                    .about("name")
-                    .invalid();
-        }
-    }
+    private void add(String name, List<Integer> parts) { requireNew(name); members.put(name, parts); }
+
+private void requireNew(String name) { if (members.containsKey(name) || links.given.containsKey(name)) { throw Diagnostic.of("there is a member '{}' already. Give each its own name.", name).about("name").invalid(); } }
 }

@@ -57,7 +57,7 @@ public final class SectionSensors {
     }
 
     public Sensor dz() {
-        Sensor ends = between(atStart -> Sensor.node(atStart ? beam.start() : beam.end(), Vector.Z, Vector.ZERO));
+        Sensor ends = between(atStart -> sensors.moved(atStart ? beam.start() : beam.end(), Vector.Z, Vector.ZERO));
         return inside(BeamInterior.DZ, ends, reading -> sag(reading).times(-1))
                 .with(
                         isInside()
@@ -85,7 +85,7 @@ public final class SectionSensors {
     public Sensor movement(String key, Vector along, Vector about) {
         double heading = girder.headingAt(x);
         return atStation(
-                key, Sensor.node(share == 0 ? beam.start() : beam.end(), along.turned(heading), about.turned(heading)));
+                key, sensors.moved(share == 0 ? beam.start() : beam.end(), along.turned(heading), about.turned(heading)));
     }
 
     /** A load off the axis has its torque about the level tangent. */

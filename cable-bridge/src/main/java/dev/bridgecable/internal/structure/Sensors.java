@@ -22,7 +22,11 @@ public record Sensors(Equilibrium finished) {
         return finished.bridge();
     }
 
-    /** Cuts the girder just left or just right of an x; at its ends, on the side that it has. */
+    /** Returns a node's movement from the finished state along one vector, plus its turn about another. */
+Sensor moved(int node, Vector along, Vector about) { Sensor drawn = Sensor.node(node, along, about);
+return bridge().isOwn() ? new Sensor(solution -> drawn.read(solution) - drawn.read(finished.solution()), drawn.probe()) : drawn; }
+
+/** Cuts the girder just left or just right of an x; at its ends, on the side that it has. */
     public SectionSensors section(double x, boolean left) {
         return new SectionSensors(this, x, left);
     }
@@ -44,7 +48,15 @@ public record Sensors(Equilibrium finished) {
         }
         Sensor held = new Sensor(solution -> bearing.isHeld(solution.mesh(), freedom) ? solution.reaction(node, dof) : 0, reading -> bearing.isHeld(bridge().mesh(), freedom) ? new Probe(reading.reaction(node, dof), direct, twisted) : new Probe(Gauge.NONE));
 Integer spring = bearing.springs().get(freedom);
-return spring == null ? held : held.plus(spring(spring)); }
+if (spring == null) { return held; }
+return freedom.turns() && !bearing.seat().given().stiffness().containsKey(freedom) ? held.plus(spring(spring)).plus(turning(bearing, spring)) : held.plus(spring(spring)); }
+
+/** A hold on a seat that turns also takes what the symmetric tangent leaves out: the beams' moments turn half as far as their node. */
+private Sensor turning(BearingMesh bearing, int spring) {
+    Vector axis = ((Spring) bridge().mesh().members().get(spring).element()).direction();
+    return Sensor.of(solution -> 0, reading -> reading.node(bearing.node(), Vector.ZERO, bearing.springs().entrySet().stream().filter(one -> one.getKey().turns())
+        .map(one -> finished.solution().momentAtEnd(one.getValue())).reduce(Vector.ZERO, Vector::plus).cross(axis).times(-0.5)));
+}
 
 /** Returns what a spring exerts on its end. */
 private Sensor spring(int member) {

@@ -5,6 +5,7 @@ import dev.bridgecable.dynamics.Modes;
 import dev.bridgecable.examples.LongSpanExample;
 import dev.bridgecable.export.MeshExport;
 import dev.bridgecable.internal.fe.solve.Solution;
+import dev.bridgecable.suspension.SuspensionBridge;
 import dev.bridgecable.tools.Export;
 import java.util.Comparator;
 import java.util.List;
@@ -27,16 +28,16 @@ public final class OpenSeesStructure {
     /** A time counts only if the two answers agree to this share. */
     private static final double AGREEMENT = 0.005;
 
-    private final Structure structure = LongSpanExample.bridge(1).solve().structure();
+    private final Structure structure;
     private final int runs;
 
-    OpenSeesStructure(int runs) {
+    OpenSeesStructure(SuspensionBridge bridge, int runs) { structure = bridge.solve().structure();
         this.runs = runs;
     }
 
     /** Prints the times. */
     public static void main(String[] arguments) {
-        OpenSeesStructure program = new OpenSeesStructure(5);
+        OpenSeesStructure program = new OpenSeesStructure(LongSpanExample.bridge(1), 5);
         System.out.println(program.loadCase().map(Timing::toString).orElse("OpenSees is not on the PATH."));
         program.modes().ifPresent(System.out::println);
     }

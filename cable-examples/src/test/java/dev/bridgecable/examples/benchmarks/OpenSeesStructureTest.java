@@ -2,6 +2,7 @@ package dev.bridgecable.examples.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bridgecable.examples.LongSpanExample;
 import java.util.Optional;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -9,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class OpenSeesStructureTest {
     @Test
     void theWorkThatIsTimedInOpenSeesHasOurAnswers() {
-        OpenSeesStructure program = new OpenSeesStructure(1);
+        OpenSeesStructure program = new OpenSeesStructure(LongSpanExample.bridge(1), 1);
         Optional<OpenSeesStructure.Timing> loadCase = program.loadCase();
         Assumptions.assumeTrue(
                 loadCase.isPresent() || System.getenv("CABLE_REQUIRE_PROGRAMS") != null,

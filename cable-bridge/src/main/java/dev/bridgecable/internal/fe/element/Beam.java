@@ -64,11 +64,6 @@ public record Beam(
                 .direction();
     }
 
-    /** Returns this unstressed beam with its upper side toward a direction. */
-    public Beam turnedUp(Vector up) {
-        return new Beam(start, end, chord, up.cross(chord).direction(), law, loads, spin, curved);
-    }
-
     /** Returns the same fabricated beam under other loads. */
     public Beam under(List<BeamLoad> other) {
         return new Beam(start, end, chord, side, law, new BeamLoads(other), spin, curved);

@@ -47,7 +47,7 @@ public final class Eigenmodes {
      *
      * @param member its number, or {@link #WEIGHT}
      * @param node the weight's node, or the member's end
-     * @param energy its share of the kinetic energy, by the axis of the movement
+     * @param energy its share of the kinetic energy, by the node's own axis of the movement
      * @param spin its share that turning about its own axis has
      * @param momentum its mass times its movement
      */
@@ -124,7 +124,8 @@ public final class Eigenmodes {
                 }
             }
             // By the nodes' movements. What bending between them adds is counted as spin only if it is about the chord.
-            Vector energy = product(moved, inertia, Response.APART).plus(product(moved, inertia, Response.START_MOVE));
+            double heading = assembly.mesh.heading(part.node);
+Vector energy = product(moved, inertia, Response.APART, heading).plus(product(moved, inertia, Response.START_MOVE, heading));
             double spin = 0;
             if (part.member != Share.WEIGHT && assembly.element(part.member).bends()) {
                 Vector along = solution.chord(part.member).direction();
@@ -229,7 +230,5 @@ public final class Eigenmodes {
                 .toArray();
     }
 
-    private static Vector product(double[] a, double[] b, int first) {
-        return new Vector(a[first] * b[first], a[first + 1] * b[first + 1], a[first + 2] * b[first + 2]);
-    }
+    private static Vector product(double[] a, double[] b, int first, double heading) { Vector one = Vector.at(a, first).turned(-heading); Vector other = Vector.at(b, first).turned(-heading); return new Vector(one.x() * other.x(), one.y() * other.y(), one.z() * other.z()); }
 }

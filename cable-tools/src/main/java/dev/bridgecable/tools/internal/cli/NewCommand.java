@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "new", description = "Prints a commented starter model or table, or the models' JSON Schema.")
 final class NewCommand implements Callable<Integer> {
     private static final String KINDS =
-            "suspension, self-anchored, cable-stayed, deflection-theory, stays, survey or schema";
+            "suspension, self-anchored, cable-stayed, structure, deflection-theory, stays, survey or schema";
 
     private final Console console;
 

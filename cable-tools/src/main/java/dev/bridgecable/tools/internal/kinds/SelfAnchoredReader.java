@@ -1,6 +1,5 @@
 package dev.bridgecable.tools.internal.kinds;
 
-import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.report.Result;

@@ -1,6 +1,8 @@
 package dev.bridgecable.tools.internal.output;
 
 import dev.bridgecable.bridge.SolvedBridge;
+import dev.bridgecable.bridge.SolvedStructure;
+import dev.bridgecable.bridge.Structure;
 import dev.bridgecable.drawing.Drawing;
 import dev.bridgecable.dynamics.Modes;
 import dev.bridgecable.export.ExportJob;
@@ -120,20 +122,7 @@ public record Outcome(
 
     /** Returns its bridge for another program, with its load cases and modes. */
     public ExportJob export() {
-        if (!(results().get(0) instanceof SolvedBridge bridge)) {
-            throw Diagnostic.of(
-                            "this kind has no finished cable to export. Use 'suspension', 'self-anchored' or 'cable-stayed'.")
-                    .about("kind")
-                    .invalid();
-        }
-        return new ExportJob(
-                name,
-                bridge.structure(),
-                parts(results(), LoadedState.class).stream()
-                        .map(LoadedState::loads)
-                        .toList(),
-                parts(results(), Modes.class).stream()
-                        .mapToInt(modes -> modes.list().size())
-                        .sum());
-    }
+Structure structure = parts(results(), SolvedStructure.class).stream().findFirst().map(SolvedStructure::structure).or(() -> parts(results(), SolvedBridge.class).stream().findFirst().map(SolvedBridge::structure))
+.orElseThrow(() -> Diagnostic.of("this kind has no finished cable to export. Use 'suspension', 'self-anchored', 'cable-stayed' or 'structure'.").about("kind").invalid());
+return new ExportJob(name, structure, parts(results(), LoadedState.class).stream().map(LoadedState::loads).toList(), parts(results(), Modes.class).stream().mapToInt(modes -> modes.list().size()).sum()); }
 }

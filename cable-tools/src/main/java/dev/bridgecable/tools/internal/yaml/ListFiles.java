@@ -61,7 +61,7 @@ public final class ListFiles {
                 "where",
                 where -> where.map()
                         .forEach((heading, value) -> filters.put(ListColumn.ofWords(heading), value.text())));
-        List<TableRow> rows = new ArrayList<>(read(list, column, List.copyOf(filters.keySet())));
+        List<TableRow> rows = new ArrayList<>(read(list, Stream.concat(Stream.of(column), filters.keySet().stream()).toList(), List.of()));
         Predicate<TableRow> filled = row -> row.has(column.column());
         filters.forEach((filter, value) -> {
             for (TableRow row : rows) {
@@ -129,7 +129,8 @@ public final class ListFiles {
         return found[0];
     }
 
-    private List<TableRow> read(Entry list, ListColumn column, List<ListColumn> filters) {
+    /** Returns the rows of the table that an entry names, with the columns that it must have and those that it may. */
+List<TableRow> read(Entry list, List<ListColumn> required, List<ListColumn> optional) {
         String name = list.get("file").text();
         try {
             TableOptions options = new TableOptions(
@@ -141,7 +142,7 @@ public final class ListFiles {
                             .map(encoding -> TableOptions.charset(encoding.text()))
                             .orElse(null));
             try (TableFile file = new TableFile(folder.open(name), options, this::note)) {
-                return column.read(file, filters, Series.MOST_VALUES);
+                return required.get(0).read(file, required.subList(1, required.size()), optional, Series.MOST_VALUES);
             }
         } catch (InvalidInputException | UncheckedIOException | IOException e) {
             String cause = inKeys(String.valueOf(e.getMessage()));

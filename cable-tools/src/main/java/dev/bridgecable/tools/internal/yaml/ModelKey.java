@@ -33,7 +33,10 @@ public record ModelKey(
     public static final Map<String, String> KINDS = kindsInOrder();
 
     static final String ROOT = "<model>";
-    static final String COLUMN = "<table_column>";
+    /** Starts the type of a list that may be a whole table. */
+static final String ROWS = "<table>|";
+
+static final String COLUMN = "<table_column>";
 
     private static final Pattern LINE =
             Pattern.compile("(\\w+)(!?) ?([A-Z]*) : (\\S+)(?: ~ (\\S+) (\\S+))?(?: = (.+?))?(?: : (.*))?");
@@ -57,7 +60,7 @@ public record ModelKey(
 
     /** Returns the mapping that a type is or holds, or an empty text. */
     static String mappingIn(String type) {
-        return type.contains("<") ? type.substring(type.indexOf('<'), type.indexOf('>') + 1) : "";
+        return type.contains("<") ? type.substring(type.lastIndexOf('<'), type.lastIndexOf('>') + 1) : "";
     }
 
     /** Returns the dimension that a word of a type names, if it is a number. */
@@ -110,7 +113,7 @@ public record ModelKey(
         kinds.put("suspension", "S");
         kinds.put("self-anchored", "A");
         kinds.put("cable-stayed", "C");
-        kinds.put("deflection-theory", "D");
+        kinds.put("structure", "M"); kinds.put("deflection-theory", "D");
         return Collections.unmodifiableMap(kinds);
     }
 }

@@ -31,7 +31,9 @@ public abstract class Bridge {
     /** All that a builder collects, whatever the kind. */
     private record Parts(
             Optional<Girder> girder,
-            List<Tower> towers, List<Tower> piers, List<CableSystem> systems,
+            List<Tower> towers,
+            List<Tower> piers,
+            List<CableSystem> systems,
             Balance balance,
             Safety safety,
             Units units,
@@ -49,7 +51,8 @@ public abstract class Bridge {
     protected Bridge(Builder<?> builder, CableSystem own) {
         parts = new Parts(
                 builder.girder,
-                List.copyOf(builder.towers), List.copyOf(builder.piers),
+                List.copyOf(builder.towers),
+                List.copyOf(builder.piers),
                 List.copyOf(builder.systems),
                 builder.balance,
                 builder.safety,
@@ -58,7 +61,10 @@ public abstract class Bridge {
                 builder.zeroDisplacement);
         List<CableSystem> systems =
                 Stream.concat(Stream.of(own), parts.systems.stream()).toList();
-        Frame frame = Frame.of(parts.girder, parts.towers, parts.piers,
+        Frame frame = Frame.of(
+                parts.girder,
+                parts.towers,
+                parts.piers,
                 systems.stream().map(system -> system.needs(this)).toList());
         finder = new FormFinder(
                 frame, systems.stream().map(system -> system.rig(this, frame)).toList(), parts.balance);
@@ -85,9 +91,11 @@ public abstract class Bridge {
     }
 
     /** Returns the piers that are members. */
-public final List<Tower> piers() { return parts.piers; }
+    public final List<Tower> piers() {
+        return parts.piers;
+    }
 
-/** Returns the cable systems that were added to its kind's own. */
+    /** Returns the cable systems that were added to its kind's own. */
     public final List<CableSystem> furtherCables() {
         return parts.systems;
     }
@@ -154,7 +162,8 @@ public final List<Tower> piers() { return parts.piers; }
      */
     public abstract static class Builder<B extends Builder<B>> {
         private Optional<Girder> girder = Optional.empty();
-        private final List<Tower> towers = new ArrayList<>(); private final List<Tower> piers = new ArrayList<>();
+        private final List<Tower> towers = new ArrayList<>();
+        private final List<Tower> piers = new ArrayList<>();
         private final List<CableSystem> systems = new ArrayList<>();
         private Balance balance = Balance.unlimited();
         private Safety safety = Safety.USUAL;
@@ -170,7 +179,8 @@ public final List<Tower> piers() { return parts.piers; }
         protected Builder(@Nullable Bridge from) {
             if (from != null) {
                 girder = from.parts.girder;
-                towers.addAll(from.parts.towers); piers.addAll(from.parts.piers);
+                towers.addAll(from.parts.towers);
+                piers.addAll(from.parts.piers);
                 systems.addAll(from.parts.systems);
                 balance = from.parts.balance;
                 safety = from.parts.safety;
@@ -197,9 +207,13 @@ public final List<Tower> piers() { return parts.piers; }
         }
 
         /** Adds a pier: a tower with no cables, which carries the girder's bearing of its name. */
-public B pier(Tower pier) { Limits.require("piers", "piers", piers.size() + 1L, Limits.SPANS); piers.add(pier); return self(); }
+        public B pier(Tower pier) {
+            Limits.require("piers", "piers", piers.size() + 1L, Limits.SPANS);
+            piers.add(pier);
+            return self();
+        }
 
-/** Puts a tower in place of the one of its name. */
+        /** Puts a tower in place of the one of its name. */
         public B replaceTower(Tower tower) {
             towers.set(
                     Require.named(
@@ -275,7 +289,9 @@ public B pier(Tower pier) { Limits.require("piers", "piers", piers.size() + 1L, 
                                             : new Tower.LegPoint(
                                                     point.z() + rise, point.y(), point.dx(), point.section()))
                                     .toList(),
-                            tower.crossBeams(), tower.foundation(), tower.carriesBearing()));
+                            tower.crossBeams(),
+                            tower.foundation(),
+                            tower.carriesBearing()));
         }
 
         @SuppressWarnings("unchecked") // Each kind's builder names itself.

@@ -60,10 +60,14 @@ public class FinishedState {
     }
 
     /** Returns the piers that are members. */
-public List<SolvedTower> piers() { return form.state().piers(); }
+    public List<SolvedTower> piers() {
+        return form.state().piers();
+    }
 
-/** Returns the tower or the pier of a name. */
-public SolvedTower tower(String name) { List<SolvedTower> towers = Stream.concat(towers().stream(), piers().stream()).toList();
+    /** Returns the tower or the pier of a name. */
+    public SolvedTower tower(String name) {
+        List<SolvedTower> towers =
+                Stream.concat(towers().stream(), piers().stream()).toList();
         return towers.get(Require.named(
                 "tower", name, towers.stream().map(SolvedTower::name).toList()));
     }

@@ -4,6 +4,7 @@ import static dev.bridgecable.model.Dimension.LENGTH;
 
 import dev.bridgecable.deadload.DisplacementCheck;
 import dev.bridgecable.drawing.Drawing;
+import dev.bridgecable.erection.CutRope;
 import dev.bridgecable.erection.CuttingList;
 import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.internal.cables.FoundForm;
@@ -99,11 +100,24 @@ public abstract class SolvedBridge implements Result {
     }
 
     /** Returns its stays as a shop cuts and measures them, with fittings that take up this much of each [length]. */
-public CuttingList cuttingList(SetOut shop, double fittings) {
- Require.notNegative("fittings", fittings, LENGTH);
- return new CuttingList(form.cables().stream().flatMap(system -> system.cut(form.state().frame(), shop, fittings).stream()).toList(), units()); }
+    public CuttingList cuttingList(SetOut shop, double fittings) {
+        Require.notNegative("fittings", fittings, LENGTH);
+        return new CuttingList(
+                form.cables().stream()
+                        .flatMap(system -> system.ropes(form.state().frame()).stream())
+                        .map(rope -> CutRope.of(
+                                rope.name(),
+                                rope.place(),
+                                rope.chainage(),
+                                rope.section(),
+                                rope.length(),
+                                fittings,
+                                shop))
+                        .toList(),
+                units());
+    }
 
-/** Returns the parts of its report.
+    /** Returns the parts of its report.
      *
      * @hidden
      */

@@ -22,34 +22,64 @@ import java.util.List;
  */
 public record SolvedStructure(Structure structure, LoadedState state) implements Result {
     @Override
-    public Units units() { return state.units(); }
-
-    @Override
-    public String title() { return isOwn() ? "Dead load" : "Dead load, with the further members"; }
-
-    @Override
-    public String description() { return "Beams and springs are unstressed as they are drawn. This is the nonlinear equilibrium under the weights and the forces, with movements from the drawing."; }
-
-    @Override
-    public List<KeyFigure> keyFigures() {
-        return new KeyFigure.Sheet().greatest("Largest movement of a node", LENGTH, state.nodes(), node -> node.displacement().length(), LoadedState.LoadedNode::name)
-            .greatest("Largest cable tension", FORCE, state.cables(), LoadedState.LoadedCable::tension, LoadedState.LoadedCable::name).list();
+    public Units units() {
+        return state.units();
     }
 
     @Override
-    public Data data() { return Data.NONE.with(isOwn() ? "finished" : "members", state.data()); }
+    public String title() {
+        return isOwn() ? "Dead load" : "Dead load, with the further members";
+    }
 
     @Override
-    public List<Table> tables() { return new LoadCases(List.of(state)).tables(isOwn() ? "finished_state" : "members_state"); }
+    public String description() {
+        return "Beams and springs are unstressed as they are drawn. This is the nonlinear equilibrium under the weights and the forces, with movements from the drawing.";
+    }
 
     @Override
-    public List<Drawing> drawings() { return LoadCases.shapes(isOwn() ? "finished_shape" : "members_shape", state); }
+    public List<KeyFigure> keyFigures() {
+        return new KeyFigure.Sheet()
+                .greatest(
+                        "Largest movement of a node",
+                        LENGTH,
+                        state.nodes(),
+                        node -> node.displacement().length(),
+                        LoadedState.LoadedNode::name)
+                .greatest(
+                        "Largest cable tension",
+                        FORCE,
+                        state.cables(),
+                        LoadedState.LoadedCable::tension,
+                        LoadedState.LoadedCable::name)
+                .list();
+    }
 
     @Override
-    public Review review() { return state.review(); }
-
-    private boolean isOwn() { return state.loaded().bridge().isOwn(); }
+    public Data data() {
+        return Data.NONE.with(isOwn() ? "finished" : "members", state.data());
+    }
 
     @Override
-    public String toString() { return Tables.summary(this); }
+    public List<Table> tables() {
+        return new LoadCases(List.of(state)).tables(isOwn() ? "finished_state" : "members_state");
+    }
+
+    @Override
+    public List<Drawing> drawings() {
+        return LoadCases.shapes(isOwn() ? "finished_shape" : "members_shape", state);
+    }
+
+    @Override
+    public Review review() {
+        return state.review();
+    }
+
+    private boolean isOwn() {
+        return state.loaded().bridge().isOwn();
+    }
+
+    @Override
+    public String toString() {
+        return Tables.summary(this);
+    }
 }

@@ -94,9 +94,11 @@ public final class Structure {
     }
 
     /** Returns the same as the result with which a report of your own structure opens. */
-public SolvedStructure finished() { return new SolvedStructure(this, solve()); }
+    public SolvedStructure finished() {
+        return new SolvedStructure(this, solve());
+    }
 
-/** Solves a load case from the finished state.
+    /** Solves a load case from the finished state.
      *
      * @throws InvalidInputException if a load is off the girder, or needs a section in space that the bridge lacks
      * @throws NoSolutionException if the bridge is a mechanism or buckles; the message gives the share that it carried

@@ -30,11 +30,10 @@ public final class StructureBuilder {
     private final Mesher base;
     private final List<Consumer<Extension>> steps = new ArrayList<>();
     private final Set<String> turning = new HashSet<>();
-private final Map<String, String> linked = new HashMap<>();
+    private final Map<String, String> linked = new HashMap<>();
 
-/** By list, where each name stands in it, for the lines of a file. */
-private final Map<String, Map<String, Integer>> lists = new HashMap<>();
-
+    /** By list, where each name stands in it, for the lines of a file. */
+    private final Map<String, Map<String, Integer>> lists = new HashMap<>();
 
     StructureBuilder(Mesher base) {
         this.base = base;
@@ -55,13 +54,15 @@ private final Map<String, Map<String, Integer>> lists = new HashMap<>();
     }
 
     /**
- * Does {@link #nodeAt} if the bridge has a node there, and else {@link #node}.
- *
- * @hidden
- */
-public StructureBuilder nodeOrAt(String name, double x, double y, double z) { return step("node", name, extension -> extension.nodeOrAt(name, new Point(x, y, z))); }
+     * Does {@link #nodeAt} if the bridge has a node there, and else {@link #node}.
+     *
+     * @hidden
+     */
+    public StructureBuilder nodeOrAt(String name, double x, double y, double z) {
+        return step("node", name, extension -> extension.nodeOrAt(name, new Point(x, y, z)));
+    }
 
-/** Adds a node [length] that another carries on a rigid arm. */
+    /** Adds a node [length] that another carries on a rigid arm. */
     public StructureBuilder arm(String name, String carrier, double x, double y, double z) {
         turning.add(carrier);
         return step("node", name, extension -> extension.arm(name, carrier, new Point(x, y, z)));
@@ -75,40 +76,45 @@ public StructureBuilder nodeOrAt(String name, double x, double y, double z) { re
     /** Holds some freedoms of a node. */
     public StructureBuilder hold(String node, Freedom... freedoms) {
         List<Freedom> held = List.of(freedoms);
-        return step(
-                "support", node, extension -> held.forEach(freedom -> extension.hold(node, freedom)));
+        return step("support", node, extension -> held.forEach(freedom -> extension.hold(node, freedom)));
     }
 
-/** Ties a node to the ground by a spring in one freedom [force/length, or force · length a radian]. */
-public StructureBuilder spring(String node, Freedom freedom, double stiffness) { return step("spring", node, extension -> extension.spring(node, freedom, stiffness)); }
+    /** Ties a node to the ground by a spring in one freedom [force/length, or force · length a radian]. */
+    public StructureBuilder spring(String node, Freedom freedom, double stiffness) {
+        return step("spring", node, extension -> extension.spring(node, freedom, stiffness));
+    }
 
-/**
- * Adds a bearing at a node, on a rigid arm from its seat. It holds some freedoms, along the global axes: {@code X}, {@code Y} and {@code Z} make a pin, and all six a rigid arm.
- */
-public StructureBuilder link(String name, String seat, String node, Freedom... holds) {
-    turning.add(seat);
-    linked.put(name, node);
-    step("link", name, extension -> extension.link(name, seat, node));
-    Stream.of(holds).forEach(freedom -> linkSpring(name, freedom, Double.POSITIVE_INFINITY));
-    return this;
-}
+    /**
+     * Adds a bearing at a node, on a rigid arm from its seat. It holds some freedoms, along the global axes: {@code X}, {@code Y} and {@code Z} make a pin, and all six a rigid arm.
+     */
+    public StructureBuilder link(String name, String seat, String node, Freedom... holds) {
+        turning.add(seat);
+        linked.put(name, node);
+        step("link", name, extension -> extension.link(name, seat, node));
+        Stream.of(holds).forEach(freedom -> linkSpring(name, freedom, Double.POSITIVE_INFINITY));
+        return this;
+    }
 
-/** Gives a link a spring, in place of any hold in that freedom [force/length, or force · length a radian]. */
-public StructureBuilder linkSpring(String link, Freedom freedom, double stiffness) {
-    if (freedom.turns() && linked.containsKey(link)) { turning.add(linked.get(link)); }
-    return step("link", link, extension -> extension.linkSpring(link, freedom, stiffness));
-}
+    /** Gives a link a spring, in place of any hold in that freedom [force/length, or force · length a radian]. */
+    public StructureBuilder linkSpring(String link, Freedom freedom, double stiffness) {
+        if (freedom.turns() && linked.containsKey(link)) {
+            turning.add(linked.get(link));
+        }
+        return step("link", link, extension -> extension.linkSpring(link, freedom, stiffness));
+    }
 
-/**
- * Makes a row of nodes the girder, for loads, traffic, influence lines and stations. A beam must run from each to the next. Its chainage is the first one's x, plus the length in plan, and a node that is held is a bearing of its name.
- */
-public StructureBuilder deck(String... nodes) {
-    List<String> row = List.of(nodes);
-    return step(Place.key("deck"), extension -> extension.deck(row));
-}
+    /**
+     * Makes a row of nodes the girder, for loads, traffic, influence lines and stations. A beam must run from each to the next. Its chainage is the first one's x, plus the length in plan, and a node that is held is a bearing of its name.
+     */
+    public StructureBuilder deck(String... nodes) {
+        List<String> row = List.of(nodes);
+        return step(Place.key("deck"), extension -> extension.deck(row));
+    }
 
-/** Takes out a cable, a beam or a link of yours, or a hanger or a stay of the bridge with its twin. */
-public StructureBuilder remove(String member) { return step(new Place("removing " + member, "remove"), extension -> extension.remove(member)); }
+    /** Takes out a cable, a beam or a link of yours, or a hanger or a stay of the bridge with its twin. */
+    public StructureBuilder remove(String member) {
+        return step(new Place("removing " + member, "remove"), extension -> extension.remove(member));
+    }
 
     /** Adds one elastic catenary of an unstressed length [length].  */
     public StructureBuilder cable(String name, String start, String end, Section section, double unstressedLength) {
@@ -179,15 +185,18 @@ public StructureBuilder remove(String member) { return step(new Place("removing 
     }
 
     private StructureBuilder step(String noun, String name, Consumer<Extension> step) {
-    String list = List.of("cable", "beam", "link").contains(noun) ? noun + "s" : "nodes";
-    Map<String, Integer> names = lists.computeIfAbsent(list, unused -> new HashMap<>());
-    names.putIfAbsent(Objects.requireNonNull(name, "name"), names.size());
-    return step(new Place(noun + " " + name, list + "[" + names.get(name) + "]"), step);
-}
+        String list = List.of("cable", "beam", "link").contains(noun) ? noun + "s" : "nodes";
+        Map<String, Integer> names = lists.computeIfAbsent(list, unused -> new HashMap<>());
+        names.putIfAbsent(Objects.requireNonNull(name, "name"), names.size());
+        return step(new Place(noun + " " + name, list + "[" + names.get(name) + "]"), step);
+    }
 
-private StructureBuilder step(Place place, Consumer<Extension> step) {
-    Limits.require("nodes", "nodes, members and loads", steps.size() + 1L, Limits.CABLE_NODES);
-    steps.add(extension -> Diagnostic.within(place, () -> { step.accept(extension); return extension; }));
-    return this;
-}
+    private StructureBuilder step(Place place, Consumer<Extension> step) {
+        Limits.require("nodes", "nodes, members and loads", steps.size() + 1L, Limits.CABLE_NODES);
+        steps.add(extension -> Diagnostic.within(place, () -> {
+            step.accept(extension);
+            return extension;
+        }));
+        return this;
+    }
 }

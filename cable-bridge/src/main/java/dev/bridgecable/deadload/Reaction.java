@@ -30,13 +30,27 @@ public record Reaction(
         @In(FORCE) OptionalDouble lateral,
         @In(MOMENT) OptionalDouble twistMoment,
         @In(MOMENT) OptionalDouble pitchMoment,
-        @In(MOMENT) OptionalDouble planMoment, @In(FORCE) Optional<List<Double>> reactions, @In(LENGTH) OptionalDouble opening) {
+        @In(MOMENT) OptionalDouble planMoment,
+        @In(FORCE) Optional<List<Double>> reactions,
+        @In(LENGTH) OptionalDouble opening) {
     /** Returns one that has each freedom's force or moment from a function. */
     public static Reaction of(Bearing bearing, Function<Freedom, OptionalDouble> part, OptionalDouble opening) {
- double upward = part.apply(Freedom.Z).orElse(0);
- OptionalDouble twist = part.apply(Freedom.TWIST);
- return new Reaction(bearing.name(), upward, part.apply(Freedom.X), part.apply(Freedom.Y), twist, part.apply(Freedom.PITCH), part.apply(Freedom.PLAN),
-  bearing.y().stream().map(y -> twist.orElse(0) / y).mapToObj(couple -> List.of((upward + couple) / 2, (upward - couple) / 2)).findAny(), opening); }
+        double upward = part.apply(Freedom.Z).orElse(0);
+        OptionalDouble twist = part.apply(Freedom.TWIST);
+        return new Reaction(
+                bearing.name(),
+                upward,
+                part.apply(Freedom.X),
+                part.apply(Freedom.Y),
+                twist,
+                part.apply(Freedom.PITCH),
+                part.apply(Freedom.PLAN),
+                bearing.y().stream()
+                        .map(y -> twist.orElse(0) / y)
+                        .mapToObj(couple -> List.of((upward + couple) / 2, (upward - couple) / 2))
+                        .findAny(),
+                opening);
+    }
 
     /** Returns the force along an axis, or the moment about one. */
     public OptionalDouble reaction(Freedom freedom) {
@@ -50,6 +64,9 @@ public record Reaction(
         };
     }
 
-/** Returns the less of a pair's upward forces. */
-@In(FORCE) public OptionalDouble leastOfPair() { return reactions.stream().mapToDouble(Collections::min).findAny(); }
+    /** Returns the less of a pair's upward forces. */
+    @In(FORCE)
+    public OptionalDouble leastOfPair() {
+        return reactions.stream().mapToDouble(Collections::min).findAny();
+    }
 }

@@ -28,13 +28,10 @@ public record CuttingList(List<CutRope> stays, Units units) implements Result {
 
     @Override
     public List<Table> tables() {
-        return List.of(Tables.of(
-                        "cutting_list",
-                        "Cutting list: stays, without the twins that are alike",
-                        stays,
-                        CutRope.class)
-                .detail()
-                .build());
+        return List.of(
+                Tables.of("cutting_list", "Cutting list: stays, without the twins that are alike", stays, CutRope.class)
+                        .detail()
+                        .build());
     }
 
     @Override

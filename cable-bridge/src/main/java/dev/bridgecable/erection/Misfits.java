@@ -86,9 +86,9 @@ final class Misfits {
             Beam beam = beam(way > 0 ? place : place - 1);
             Beam.Fabricated made = beam.fabricated();
             Vector ofChord = turn.minus(way > 0 ? made.startTurn() : made.endTurn());
-moved = moved.plus(way, Rotation.of(ofChord).turn(made.chord()).minus(beam.chord()));
-turn = ofChord.plus(way > 0 ? made.endTurn() : made.startTurn());
-place += way;
+            moved = moved.plus(way, Rotation.of(ofChord).turn(made.chord()).minus(beam.chord()));
+            turn = ofChord.plus(way > 0 ? made.endTurn() : made.startTurn());
+            place += way;
             GirderSeat seat = seats.get(place);
             boolean welded = closing && place == end && !isHinge(end);
             if (seat != null && !welded && built.standing().holds(seat, Freedom.Z)) {
@@ -98,15 +98,20 @@ place += way;
         if (closing && place == end && !isHinge(end)) {
             int right = beam(end).start();
             Vector gap = last.movement(right).minus(moved).turned(-girder.heading(end));
- Vector kink = last.turn(right).vector().minus(turn).turned(-girder.heading(end));
- boolean inSpace = !bridge.mesh().isSymmetric();
+            Vector kink = last.turn(right).vector().minus(turn).turned(-girder.heading(end));
+            boolean inSpace = !bridge.mesh().isSymmetric();
             Cut cut = Cut.of(built.solution(), girder.member(end - 1), false);
             closures.add(new JointMisfit(
                     girder.grid().x(tip),
                     girder.grid().x(end),
                     gap.x(),
                     gap.z(),
-                    kink.y(), cut.shear(), cut.sagging(), Numbers.when(inSpace, gap.y()), Numbers.when(inSpace, kink.x()), Numbers.when(inSpace, kink.z())));
+                    kink.y(),
+                    cut.shear(),
+                    cut.sagging(),
+                    Numbers.when(inSpace, gap.y()),
+                    Numbers.when(inSpace, kink.x()),
+                    Numbers.when(inSpace, kink.z())));
         }
     }
 
@@ -114,11 +119,23 @@ place += way;
         int node = girder.node(seat);
         MeshNode seated = built.solution().mesh().nodes().get(node);
         Integer spring = girder.bearing(seat).springs().get(Freedom.Z);
-int under = seated.isCarried() ? seated.carrier() : spring == null ? Element.GROUND : bridge.mesh().members().get(spring).element().start();
-double level = under == Element.GROUND ? 0 : before.carried(bridge.mesh().root(under), node).z();
-return new BearingMisfit(seat.name(), level - moved.z(), Measure.reaction(seat.name()).sensor(new Equilibrium(bridge, built.solution())).read(built.solution())); }
+        int under = seated.isCarried()
+                ? seated.carrier()
+                : spring == null
+                        ? Element.GROUND
+                        : bridge.mesh().members().get(spring).element().start();
+        double level = under == Element.GROUND
+                ? 0
+                : before.carried(bridge.mesh().root(under), node).z();
+        return new BearingMisfit(
+                seat.name(),
+                level - moved.z(),
+                Measure.reaction(seat.name())
+                        .sensor(new Equilibrium(bridge, built.solution()))
+                        .read(built.solution()));
+    }
 
-/** A metre is given in the bridge's unit of length. */
+    /** A metre is given in the bridge's unit of length. */
     void judge(Review review, double metre) {
         Criterion step = Criterion.atMost("Misfit in level of a new length of girder", MOST_STEP * metre, LENGTH);
         Criterion kink = Criterion.atMost("Misfit in angle of a new length of girder", MOST_KINK, ANGLE);
@@ -139,9 +156,9 @@ return new BearingMisfit(seat.name(), level - moved.z(), Measure.reaction(seat.n
         for (JointMisfit joint : closures) {
             judge(review, step, joint.dz(), "level", joint);
             judge(review, kink, joint.pitch(), "angle", joint);
-joint.dy().ifPresent(dy -> judge(review, step, dy, "line", joint));
-joint.twist().ifPresent(twist -> judge(review, kink, twist, "twist", joint));
-joint.plan().ifPresent(plan -> judge(review, kink, plan, "plan", joint));
+            joint.dy().ifPresent(dy -> judge(review, step, dy, "line", joint));
+            joint.twist().ifPresent(twist -> judge(review, kink, twist, "twist", joint));
+            joint.plan().ifPresent(plan -> judge(review, kink, plan, "plan", joint));
         }
     }
 

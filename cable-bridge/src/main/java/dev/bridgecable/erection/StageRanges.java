@@ -78,9 +78,22 @@ final class StageRanges {
                         rope.place().label(),
                         state,
                         Judged.top(bridge, rope)));
-        for (BridgeParts.TowerPart tower : bridge.towersAndPiers()) { int place = bridge.towersAndPiers().indexOf(tower); String name = tower.label();
- Stream.concat(Judged.legs(bridge, tower).stream().flatMap(leg -> StructureLines.OF_LEGS.stream().map(leg::as)), Judged.crossBeams(tower).stream().flatMap(beam -> StructureLines.OF_CROSS_BEAMS.stream().map(beam::as)))
-  .forEach(part -> add(Part.TOWER, place + (part.number() + 1) / 1000.0, name + (part.number() == 0 ? ", either leg" : ", cross-beam " + part.number()), state, part));
+        for (BridgeParts.TowerPart tower : bridge.towersAndPiers()) {
+            int place = bridge.towersAndPiers().indexOf(tower);
+            String name = tower.label();
+            Stream.concat(
+                            Judged.legs(bridge, tower).stream()
+                                    .flatMap(leg ->
+                                            StructureLines.OF_LEGS.stream().map(leg::as)),
+                            Judged.crossBeams(tower).stream()
+                                    .flatMap(beam -> StructureLines.OF_CROSS_BEAMS.stream()
+                                            .map(beam::as)))
+                    .forEach(part -> add(
+                            Part.TOWER,
+                            place + (part.number() + 1) / 1000.0,
+                            name + (part.number() == 0 ? ", either leg" : ", cross-beam " + part.number()),
+                            state,
+                            part));
             Stream.of(Quantity.TOWER_DX, Quantity.BASE_MOMENT, Quantity.BASE_COMPRESSION)
                     .forEach(quantity -> add(Part.TOWER, place, name, state, Measure.of(quantity, tower.name())));
             tower.beams()
@@ -91,8 +104,17 @@ final class StageRanges {
                             -Cut.of(state.solution(), beam, atStart).sagging())));
         }
         for (BearingMesh bearing : girder.bearings()) {
- Stream.of(Freedom.values()).filter(freedom -> girder.reaches(bridge.mesh(), bearing.place()) && bearing.bears(bridge.mesh(), freedom)).forEach(freedom -> add(Part.BEARING, bearing.seat().x(), "bearing " + bearing.name(), state, Measure.of(Quantity.reaction(freedom), bearing.name()))); }
-props.forEach(
+            Stream.of(Freedom.values())
+                    .filter(freedom ->
+                            girder.reaches(bridge.mesh(), bearing.place()) && bearing.bears(bridge.mesh(), freedom))
+                    .forEach(freedom -> add(
+                            Part.BEARING,
+                            bearing.seat().x(),
+                            "bearing " + bearing.name(),
+                            state,
+                            Measure.of(Quantity.reaction(freedom), bearing.name())));
+        }
+        props.forEach(
                 prop -> add(new Rank(Part.PROP, prop.x(), "reaction"), at("prop", prop.x()), FORCE, prop.reaction()));
         state.along(BeamInterior.MOMENT)
                 .forEach(moment ->

@@ -66,7 +66,7 @@ public final class StagedState {
      * @param pitch about y, right-handed
      * @param force the shear just left of the joint once it is forced shut, signed as at a station
      * @param moment the sagging moment there
- * @param dy with {@code twist} and {@code plan}, the misfit across a bridge that is not its own mirror image
+     * @param dy with {@code twist} and {@code plan}, the misfit across a bridge that is not its own mirror image
      */
     public record JointMisfit(
             @In(LENGTH) double from,
@@ -75,9 +75,12 @@ public final class StagedState {
             @In(LENGTH) double dz,
             @In(ANGLE) double pitch,
             @In(FORCE) double force,
-            @In(MOMENT) double moment, @In(LENGTH) OptionalDouble dy, @In(ANGLE) OptionalDouble twist, @In(ANGLE) OptionalDouble plan) {}
+            @In(MOMENT) double moment,
+            @In(LENGTH) OptionalDouble dy,
+            @In(ANGLE) OptionalDouble twist,
+            @In(ANGLE) OptionalDouble plan) {}
 
-/** How a new length misses a bearing in the stage before, when it continues its neighbour with no force in it.
+    /** How a new length misses a bearing in the stage before, when it continues its neighbour with no force in it.
      *
      * @param dz the bearing's level less the length's, negative where the girder must come down
      * @param force the bearing's upward reaction once the girder is forced onto it
@@ -225,7 +228,8 @@ public final class StagedState {
         if (bridge.ropes().stream()
                 .anyMatch(rope -> before.standing().has(rope)
                         && !built.standing().has(rope)
-                        && (bridge.mesh().members().get(rope.member()).twinned() || bridge.twin(rope.member()) != rope.member()))) {
+                        && (bridge.mesh().members().get(rope.member()).twinned()
+                                || bridge.twin(rope.member()) != rope.member()))) {
             doubts.add(Diagnostic.of(
                             "a removal takes the twin at -y too, so the result shows no torsion. With one side out alone, the girder twists and the twin carries more.")
                     .about("removed"));

@@ -24,11 +24,11 @@ final class Bodies {
     static final String SCOPE = "Cables, girder and towers, with their initial forces and masses.";
 
     /** No format holds a node along turned axes, so springs do [kN/m, and kN·m a radian]. */
-private static final double RIGID = 1e12;
+    private static final double RIGID = 1e12;
 
-private static final double RIGID_TURN = 1e14;
+    private static final double RIGID_TURN = 1e14;
 
-private final Mesh mesh;
+    private final Mesh mesh;
     private final boolean inPlane;
     private final BitSet used = new BitSet();
     private final BitSet bent = new BitSet();
@@ -41,7 +41,10 @@ private final Mesh mesh;
 
     /** A symmetric mesh is unfolded, and its beams stay held in their plane. So are beams that cannot leave it. */
     Bodies(Mesh given) {
-        mesh = new Unfolded(given).mesh().toBuilder().square(freedom -> Dof.TURNS.contains(freedom) ? RIGID_TURN : RIGID).build();
+        mesh = new Unfolded(given)
+                .mesh().toBuilder()
+                        .square(freedom -> Dof.TURNS.contains(freedom) ? RIGID_TURN : RIGID)
+                        .build();
         inPlane = members()
                 .anyMatch(member -> element(member) instanceof Beam beam
                         && (given.isSymmetric()
@@ -54,7 +57,10 @@ private final Mesh mesh;
         members().mapToObj(this::element).forEach(element -> {
             use(element.start(), element.bends());
             use(element.end(), element.bends());
-if (element instanceof Spring spring && spring.turns()) { Dof.TURNS.forEach(freedom -> resisted.set(lead(freedom.of(mesh.root(spring.end()))))); } });
+            if (element instanceof Spring spring && spring.turns()) {
+                Dof.TURNS.forEach(freedom -> resisted.set(lead(freedom.of(mesh.root(spring.end())))));
+            }
+        });
         mesh.loads().stream().filter(load -> used.get(mesh.root(load.node()))).forEach(load -> use(load.node(), false));
         for (Mesh.Tie tie : mesh.ties()) {
             if (used.get(tie.node()) || used.get(tie.other())) {

@@ -35,8 +35,11 @@ final class CablesAlone {
             Member member = mesh.members().get(e);
             if (mesh.has(e) && member.section() == null) {
                 sprung.set(member.element().end());
-// A link to a node that only joins cables needs one like it for its seat.
-if (member.element().start() != Element.GROUND && !mesh.nodes().get(member.element().end()).turns()) { nodes.set(member.element().start()); }
+                // A link to a node that only joins cables needs one like it for its seat.
+                if (member.element().start() != Element.GROUND
+                        && !mesh.nodes().get(member.element().end()).turns()) {
+                    nodes.set(member.element().start());
+                }
             } else if (mesh.has(e) && !member.element().bends()) {
                 nodes.set(member.element().start());
                 nodes.set(member.element().end());

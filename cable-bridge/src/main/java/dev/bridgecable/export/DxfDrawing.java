@@ -89,9 +89,11 @@ final class DxfDrawing {
         pairs(0, "SECTION", 2, "ENTITIES");
         writeCables();
         boolean twinned = extent(Point::y).getMin() < 0;
-bridge.saddles().forEach(saddle -> { double y = (saddle.leftTangent().y() + saddle.rightTangent().y()) / 2;
-DoubleStream.of(y, twinned ? 0 - y : y).distinct().forEach(side -> writeArc(saddle, side)); });
-for (Member member : members().toList()) {
+        bridge.saddles().forEach(saddle -> {
+            double y = (saddle.leftTangent().y() + saddle.rightTangent().y()) / 2;
+            DoubleStream.of(y, twinned ? 0 - y : y).distinct().forEach(side -> writeArc(saddle, side));
+        });
+        for (Member member : members().toList()) {
             if (member.group() != Group.CABLE) {
                 writeLine(
                         member.group().name(),

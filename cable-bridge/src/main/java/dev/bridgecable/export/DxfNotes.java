@@ -53,9 +53,18 @@ final class DxfNotes {
     private void describe(Member member) {
         Element element = member.element();
         if (element instanceof Spring spring) {
-            String axis = (spring.turns() ? Dof.TURNS : Dof.MOVES).stream().filter(freedom -> spring.direction().dot(freedom.axis()) != 0).map(Dof::word).collect(Collectors.joining(" and "));
-add("SPRING", spring.end(), Numbers.significant(spring.stiffness(), DIGITS) + (spring.turns() ? " kN m/rad in " : " kN/m in ") + axis);
-} else if (member.section() != null) {
+            String axis = (spring.turns() ? Dof.TURNS : Dof.MOVES)
+                    .stream()
+                            .filter(freedom -> spring.direction().dot(freedom.axis()) != 0)
+                            .map(Dof::word)
+                            .collect(Collectors.joining(" and "));
+            add(
+                    "SPRING",
+                    spring.end(),
+                    Numbers.significant(spring.stiffness(), DIGITS)
+                            + (spring.turns() ? " kN m/rad in " : " kN/m in ")
+                            + axis);
+        } else if (member.section() != null) {
             Point start = mesh.position(element.start());
             Point middle = Vector.between(start, mesh.position(element.end()))
                     .times(0.5)

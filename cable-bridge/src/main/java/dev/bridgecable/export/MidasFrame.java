@@ -33,7 +33,8 @@ final class MidasFrame {
     private final Bodies bodies;
     private final Mesh mesh;
     private final MidasBlocks file;
-private final Map<Integer, List<Integer>> slaves = new TreeMap<>(); private int helpers;
+    private final Map<Integer, List<Integer>> slaves = new TreeMap<>();
+    private int helpers;
 
     MidasFrame(Bodies bodies, MidasBlocks file) {
         this.bodies = bodies;
@@ -52,7 +53,16 @@ private final Map<Integer, List<Integer>> slaves = new TreeMap<>(); private int 
                     addSection(sectionsBefore + sections.size(), member);
                 }
                 int id = sectionsBefore + 1 + sections.indexOf(member.material());
-                file.add("*ELEMENT", e + 1, "BEAM", id, id, beam.start() + 1, beam.end() + 1, beta(beam) == 0 ? 0 : (Object) Math.toDegrees(beta(beam)), 0);
+                file.add(
+                        "*ELEMENT",
+                        e + 1,
+                        "BEAM",
+                        id,
+                        id,
+                        beam.start() + 1,
+                        beam.end() + 1,
+                        beta(beam) == 0 ? 0 : (Object) Math.toDegrees(beta(beam)),
+                        0);
                 beam.loads().list().forEach(load -> addLoad(e + 1, beam, load));
             }
         });
@@ -99,41 +109,104 @@ private final Map<Integer, List<Integer>> slaves = new TreeMap<>(); private int 
                 "NO, 0, 0, NO, ");
     }
 
-/** Arms and hinges are rigid links. A slide is an elastic link that is free along its axis. */
-void addLinks() {
-for (int node : bodies.nodes().toArray()) {
-  if (bodies.slides(node)) {
-    addElasticLink(mesh.nodes().get(node).carrier(), node, Objects.requireNonNull(mesh.nodes().get(node).slide()), "0" + (", " + Lines.number(STIFF)).repeat(5));
-  } else if (bodies.head(node) != node) { slaves.computeIfAbsent(bodies.head(node), unused -> new ArrayList<>()).add(node); }
-  bodies.leaders(node).forEach(leader -> file.add("*RIGIDLINK", leader + 1, MidasText.flags(freedom -> bodies.leader(node, freedom) == leader), node + 1, SUPPORTS));
-}
-springs().filter(spring -> !isPlain(spring)).forEach(spring -> addElasticLink(spring.start(), spring.end(), spring.direction(), Lines.joined(", ", spring.turns() ? 0 : spring.stiffness(), 0, 0, spring.turns() ? spring.stiffness() : 0, 0, 0)));
-slaves.forEach((head, nodes) -> file.add("*RIGIDLINK", head + 1, "111111", nodes.stream().map(node -> Integer.toString(node + 1)).collect(Collectors.joining(" ")), SUPPORTS));
-}
+    /** Arms and hinges are rigid links. A slide is an elastic link that is free along its axis. */
+    void addLinks() {
+        for (int node : bodies.nodes().toArray()) {
+            if (bodies.slides(node)) {
+                addElasticLink(
+                        mesh.nodes().get(node).carrier(),
+                        node,
+                        Objects.requireNonNull(mesh.nodes().get(node).slide()),
+                        "0" + (", " + Lines.number(STIFF)).repeat(5));
+            } else if (bodies.head(node) != node) {
+                slaves.computeIfAbsent(bodies.head(node), unused -> new ArrayList<>())
+                        .add(node);
+            }
+            bodies.leaders(node)
+                    .forEach(leader -> file.add(
+                            "*RIGIDLINK",
+                            leader + 1,
+                            MidasText.flags(freedom -> bodies.leader(node, freedom) == leader),
+                            node + 1,
+                            SUPPORTS));
+        }
+        springs()
+                .filter(spring -> !isPlain(spring))
+                .forEach(spring -> addElasticLink(
+                        spring.start(),
+                        spring.end(),
+                        spring.direction(),
+                        Lines.joined(
+                                ", ",
+                                spring.turns() ? 0 : spring.stiffness(),
+                                0,
+                                0,
+                                spring.turns() ? spring.stiffness() : 0,
+                                0,
+                                0)));
+        slaves.forEach((head, nodes) -> file.add(
+                "*RIGIDLINK",
+                head + 1,
+                "111111",
+                nodes.stream().map(node -> Integer.toString(node + 1)).collect(Collectors.joining(" ")),
+                SUPPORTS));
+    }
 
-/** A link's axis runs between its nodes, so it starts at a further one, on its seat or on the ground. */
-private void addElasticLink(int seat, int node, Vector along, String stiffnesses) {
-  int helper = mesh.nodes().size() + helpers++;
-  Point at = along.times(-1).from(mesh.position(node));
-  file.add("*NODE", helper + 1, at.x(), at.y(), at.z());
-  if (seat == Element.GROUND) { file.add("*CONSTRAINT", helper + 1, "111111", SUPPORTS); } else { slaves.computeIfAbsent(bodies.head(seat), unused -> new ArrayList<>()).add(helper); }
-  file.add("*ELASTICLINK", helpers, helper + 1, node + 1, "GEN, 0" + ", NO".repeat(6), stiffnesses, "YES, 1, 1", SUPPORTS);
-}
+    /** A link's axis runs between its nodes, so it starts at a further one, on its seat or on the ground. */
+    private void addElasticLink(int seat, int node, Vector along, String stiffnesses) {
+        int helper = mesh.nodes().size() + helpers++;
+        Point at = along.times(-1).from(mesh.position(node));
+        file.add("*NODE", helper + 1, at.x(), at.y(), at.z());
+        if (seat == Element.GROUND) {
+            file.add("*CONSTRAINT", helper + 1, "111111", SUPPORTS);
+        } else {
+            slaves.computeIfAbsent(bodies.head(seat), unused -> new ArrayList<>())
+                    .add(helper);
+        }
+        file.add(
+                "*ELASTICLINK",
+                helpers,
+                helper + 1,
+                node + 1,
+                "GEN, 0" + ", NO".repeat(6),
+                stiffnesses,
+                "YES, 1, 1",
+                SUPPORTS);
+    }
 
-private Stream<Spring> springs() { return bodies.members().mapToObj(bodies::element).filter(Spring.class::isInstance).map(Spring.class::cast); }
+    private Stream<Spring> springs() {
+        return bodies.members()
+                .mapToObj(bodies::element)
+                .filter(Spring.class::isInstance)
+                .map(Spring.class::cast);
+    }
 
-/** Returns whether it runs from the ground along a global axis, and resists no turn. */
-private static boolean isPlain(Spring spring) { return spring.start() == Element.GROUND && !spring.turns() && spring.direction().size() == spring.direction().length(); }
+    /** Returns whether it runs from the ground along a global axis, and resists no turn. */
+    private static boolean isPlain(Spring spring) {
+        return spring.start() == Element.GROUND
+                && !spring.turns()
+                && spring.direction().size() == spring.direction().length();
+    }
 
     /** MIDAS's springs start without force, so what ours have in the finished state is a load. */
     void addSprings(NodeLoads loads) {
         Map<Integer, Vector> stiffnesses = new TreeMap<>();
-        springs().forEach(spring -> { Vector along = spring.direction();
-if (isPlain(spring)) { stiffnesses.merge(spring.end(), along.times(spring.stiffness() * (along.x() + along.y() + along.z())), Vector::plus); }
-Vector force = along.times(spring.turns() ? 0 : spring.force()); Vector moment = along.times(spring.turns() ? spring.force() : 0);
-loads.add(spring.end(), force.times(-1), moment.times(-1));
-if (spring.start() != Element.GROUND) { loads.add(spring.start(), force, moment); } });
-stiffnesses.forEach((node, stiffness) -> file.add(
+        springs().forEach(spring -> {
+            Vector along = spring.direction();
+            if (isPlain(spring)) {
+                stiffnesses.merge(
+                        spring.end(),
+                        along.times(spring.stiffness() * (along.x() + along.y() + along.z())),
+                        Vector::plus);
+            }
+            Vector force = along.times(spring.turns() ? 0 : spring.force());
+            Vector moment = along.times(spring.turns() ? spring.force() : 0);
+            loads.add(spring.end(), force.times(-1), moment.times(-1));
+            if (spring.start() != Element.GROUND) {
+                loads.add(spring.start(), force, moment);
+            }
+        });
+        stiffnesses.forEach((node, stiffness) -> file.add(
                 "*SPRING",
                 node + 1,
                 "LINEAR" + ", NO".repeat(6),
@@ -191,14 +264,25 @@ stiffnesses.forEach((node, stiffness) -> file.add(
         return held;
     }
 
-/** Before its beta angle, MIDAS's local z points upward, or toward +x on a vertical beam. */
-private static Vector unturnedZ(Beam beam) { Vector x = beam.chord().direction(); return x.with(2, 0).size() == 0 ? Vector.X : x.cross(Vector.Z.cross(x)).direction(); }
+    /** Before its beta angle, MIDAS's local z points upward, or toward +x on a vertical beam. */
+    private static Vector unturnedZ(Beam beam) {
+        Vector x = beam.chord().direction();
+        return x.with(2, 0).size() == 0 ? Vector.X : x.cross(Vector.Z.cross(x)).direction();
+    }
 
-/** Returns the least turn about its axis that brings that into the plane of its upper side. */
-private static double beta(Beam beam) { Vector z = unturnedZ(beam);
-double angle = Math.IEEEremainder(Math.atan2(z.cross(beam.up()).dot(beam.chord().direction()), z.dot(beam.up())), Math.PI); return Math.abs(angle) < 1e-12 ? 0 : angle; }
+    /** Returns the least turn about its axis that brings that into the plane of its upper side. */
+    private static double beta(Beam beam) {
+        Vector z = unturnedZ(beam);
+        double angle = Math.IEEEremainder(
+                Math.atan2(z.cross(beam.up()).dot(beam.chord().direction()), z.dot(beam.up())), Math.PI);
+        return Math.abs(angle) < 1e-12 ? 0 : angle;
+    }
 
-private static Vector localZ(Beam beam) { Vector z = unturnedZ(beam); return z.times(Math.cos(beta(beam))).plus(Math.sin(beta(beam)), beam.chord().direction().cross(z)); }
+    private static Vector localZ(Beam beam) {
+        Vector z = unturnedZ(beam);
+        return z.times(Math.cos(beta(beam)))
+                .plus(Math.sin(beta(beam)), beam.chord().direction().cross(z));
+    }
 
     /** What the nodes exert on a beam, in its axes, without the fixed-end forces of its loads: MIDAS adds those itself. */
     private static String nodalForces(Beam beam) {
@@ -222,6 +306,11 @@ private static Vector localZ(Beam beam) { Vector z = unturnedZ(beam); return z.t
         Vector x = beam.chord().direction();
         Vector z = localZ(beam);
         Vector y = z.cross(x);
-        BiFunction<Vector, Vector, String> cut = (force, moment) -> Lines.joined(", ", force.dot(x), force.dot(y), force.dot(z), moment.dot(x), -moment.dot(y), moment.dot(z));
-return cut.apply(held.pullAtStart(), Vector.at(held.forces, Response.START_TURN).times(-1)) + ", " + cut.apply(held.pullAtEnd(), Vector.at(held.forces, Response.END_TURN)); }
+        BiFunction<Vector, Vector, String> cut = (force, moment) -> Lines.joined(
+                ", ", force.dot(x), force.dot(y), force.dot(z), moment.dot(x), -moment.dot(y), moment.dot(z));
+        return cut.apply(
+                        held.pullAtStart(),
+                        Vector.at(held.forces, Response.START_TURN).times(-1)) + ", "
+                + cut.apply(held.pullAtEnd(), Vector.at(held.forces, Response.END_TURN));
+    }
 }

@@ -7,6 +7,7 @@ import dev.bridgecable.internal.fe.element.BeamLoad;
 import dev.bridgecable.internal.fe.element.Cable;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.model.Vector;
+import java.util.function.Predicate;
 
 /** The masses that stand on nodes: clamps, ballast, the beams' mass moments, and what lies on only part of a beam. */
 final class NodeMasses {
@@ -15,6 +16,11 @@ final class NodeMasses {
     private final double[][] spins;
 
     NodeMasses(Mesh mesh, double gravity) {
+        this(mesh, gravity, beam -> true);
+    }
+
+    /** The same, with the mass moments of only some beams. */
+    NodeMasses(Mesh mesh, double gravity, Predicate<Beam> spinning) {
         this.gravity = gravity;
         weights = new double[mesh.nodes().size()];
         spins = new double[weights.length][3];
@@ -23,7 +29,7 @@ final class NodeMasses {
                 .forEach(load -> add(load.node(), -load.force().z()));
         for (int member = 0; member < mesh.members().size(); member++) {
             if (mesh.has(member) && mesh.members().get(member).element() instanceof Beam beam) {
-                add(beam);
+                add(beam, spinning.test(beam) ? beam.spin() : 0);
             }
         }
     }
@@ -41,7 +47,7 @@ final class NodeMasses {
     }
 
     /** A node's mass moments are about the axes, so a sloping beam loses the products of its own. */
-    private void add(Beam beam) {
+    private void add(Beam beam, double spin) {
         for (BeamLoad load : beam.loads().list()) {
             if (!isEven(load)) {
                 double middle = (load.from() + load.to()) / 2;
@@ -51,7 +57,7 @@ final class NodeMasses {
         }
         Vector along = beam.chord().direction();
         for (int axis = 0; axis < 3; axis++) {
-            double half = beam.spin() * along.get(axis) * along.get(axis) / 2;
+            double half = spin * along.get(axis) * along.get(axis) / 2;
             spins[beam.start()][axis] += half;
             spins[beam.end()][axis] += half;
         }

@@ -4,6 +4,7 @@ import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Member;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshNode;
+import dev.bridgecable.internal.fe.element.Beam;
 import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Prop;
 import dev.bridgecable.internal.fe.element.Spring;
@@ -126,6 +127,27 @@ final class OpenSeesLinks {
                 axes);
     }
 
+    /** Writes a beam's mass moment as a twin with next to no stiffness and mass. Its consistent mass about its axis is {@code ρ J/A}. */
+    void writeSpin(Beam beam, double gravity) {
+        double light = 1e-9;
+        script.command(
+                "element",
+                "elasticBeamColumn",
+                ++elements,
+                nodes.tag(beam.start()),
+                nodes.tag(beam.end()),
+                light,
+                light,
+                light,
+                beam.spin() / beam.length() / gravity,
+                light,
+                light,
+                library.axes(beam.up()),
+                "-mass",
+                light,
+                "-cMass");
+    }
+
     /** Writes the springs and props under the nodes that turn, or under those that do not. */
     void writeSupports(boolean turning) {
         bodies.members()
@@ -144,19 +166,33 @@ final class OpenSeesLinks {
 
     private void writeSupport(int member, Vector along, int material) {
         Element element = bodies.element(member);
-int node = element.end();
-int seat = element.start() == Element.GROUND ? ground(node) : bodies.turns(node) ? nodes.tag(element.start()) : element.start() + 1;
-Vector across = OpenSeesLibrary.across(along);
+        int node = element.end();
+        int seat = element.start() == Element.GROUND
+                ? ground(node)
+                : bodies.turns(node) ? nodes.tag(element.start()) : element.start() + 1;
+        Vector across = OpenSeesLibrary.across(along);
         Object[] axes = {along.x(), along.y(), along.z(), across.x(), across.y(), across.z()};
         script.command(
                 "element",
                 OpenSeesScript.arguments(
                         axes,
                         "zeroLength",
-                        member + 1, seat, nodes.tag(node), "-mat", material, "-dir", element.turns() ? 4 : 1,
+                        member + 1,
+                        seat,
+                        nodes.tag(node),
+                        "-mat",
+                        material,
+                        "-dir",
+                        element.turns() ? 4 : 1,
                         "-orient"));
     }
 
-private int ground(int node) { int ground = nodes.writeHelper(mesh.position(node), script);
-script.command("fix", OpenSeesScript.arguments(nodes.freedoms(node).stream().map(freedom -> 1).toArray(), ground)); return ground; }
+    private int ground(int node) {
+        int ground = nodes.writeHelper(mesh.position(node), script);
+        script.command(
+                "fix",
+                OpenSeesScript.arguments(
+                        nodes.freedoms(node).stream().map(freedom -> 1).toArray(), ground));
+        return ground;
+    }
 }

@@ -41,7 +41,7 @@ final class OpenSeesModel {
         mesh = bodies.mesh();
         cables = new CablesAlone(mesh);
         loads = new NodeLoads(mesh).withBeams();
-        masses = new NodeMasses(mesh, gravity);
+        masses = new NodeMasses(mesh, gravity, beam -> !isSkew(beam));
         nodes = new OpenSeesNodes(bodies);
         library = new OpenSeesLibrary(script);
     }
@@ -66,6 +66,11 @@ final class OpenSeesModel {
             nodes.writeTurningNodes(script);
             writeBeams();
             links.writeArms();
+            bodies.members().mapToObj(bodies::element).forEach(element -> {
+                if (element instanceof Beam beam && isSkew(beam)) {
+                    links.writeSpin(beam, gravity);
+                }
+            });
             links.writeSupports(true);
             writeMasses(true);
         }
@@ -136,6 +141,11 @@ final class OpenSeesModel {
         masses.lump(member.element());
     }
 
+    /** A node's mass moments are about the global axes, so they cannot be those of a beam that runs between x and y. */
+    private static boolean isSkew(Beam beam) {
+        return beam.spin() > 0 && beam.chord().x() * beam.chord().y() != 0;
+    }
+
     private void writeBeams() {
         Map<Group, List<Integer>> beams = bodies.members()
                 .filter(member -> bodies.element(member).bends())
@@ -154,12 +164,15 @@ final class OpenSeesModel {
         int axial = library.prestrained(
                 law.stretch().stiffness() * length, law.stretch().tension());
         BeamLaw.Locked locked = law.locked();
-int torsion = library.prestrained(law.torsion() > 0 ? law.torsion() * length : bending, locked.twist());
-for (int point = 0; point < 2; point++) { double share = point == 0 ? GAUSS : 1 - GAUSS;
-int bent = library.prestrained(bending, share * locked.endPitch() - (1 - share) * locked.startPitch());
-// The law measures yaw about its downward axis.
-int lateral = library.prestrained(law.lateral() > 0 ? law.lateral() * length : bending, (1 - share) * locked.startYaw() - share * locked.endYaw());
-script.command(
+        int torsion = library.prestrained(law.torsion() > 0 ? law.torsion() * length : bending, locked.twist());
+        for (int point = 0; point < 2; point++) {
+            double share = point == 0 ? GAUSS : 1 - GAUSS;
+            int bent = library.prestrained(bending, share * locked.endPitch() - (1 - share) * locked.startPitch());
+            // The law measures yaw about its downward axis.
+            int lateral = library.prestrained(
+                    law.lateral() > 0 ? law.lateral() * length : bending,
+                    (1 - share) * locked.startYaw() - share * locked.endYaw());
+            script.command(
                     "section", "Aggregator", 2 * tag - 1 + point, axial, "P", lateral, "Mz", bent, "My", torsion, "T");
         }
         script.beam(

@@ -36,11 +36,19 @@ public enum Freedom {
         };
     }
 
-/** Returns some springs, with one in this freedom. */
-Map<Freedom, Double> added(Map<Freedom, Double> springs, double stiffness) { Map<Freedom, Double> more = new TreeMap<>(springs); more.put(this, stiffness); return more; }
+    /** Returns some springs, with one in this freedom. */
+    Map<Freedom, Double> added(Map<Freedom, Double> springs, double stiffness) {
+        Map<Freedom, Double> more = new TreeMap<>(springs);
+        more.put(this, stiffness);
+        return more;
+    }
 
-/** Returns a copy in order, or refuses a stiffness that is not positive. */
-static Map<Freedom, Double> springs(Map<Freedom, Double> given) {
- given.forEach((freedom, stiffness) -> Require.positive(freedom.name().toLowerCase(Locale.ROOT), stiffness, freedom.turns() ? Dimension.MOMENT : Dimension.FORCE_PER_LENGTH));
- return Collections.unmodifiableMap(new TreeMap<>(given)); }
+    /** Returns a copy in order, or refuses a stiffness that is not positive. */
+    static Map<Freedom, Double> springs(Map<Freedom, Double> given) {
+        given.forEach((freedom, stiffness) -> Require.positive(
+                freedom.name().toLowerCase(Locale.ROOT),
+                stiffness,
+                freedom.turns() ? Dimension.MOMENT : Dimension.FORCE_PER_LENGTH));
+        return Collections.unmodifiableMap(new TreeMap<>(given));
+    }
 }

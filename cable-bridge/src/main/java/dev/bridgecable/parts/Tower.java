@@ -27,7 +27,13 @@ import java.util.stream.Stream;
  *     the other freedoms
  * @param carriesBearing whether the bearing of its name stands on it, and not on the ground. A pier's always does
  */
-public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> crossBeams, Map<Freedom, Double> foundation, boolean carriesBearing) {
+public record Tower(
+        String name,
+        double x,
+        List<LegPoint> legs,
+        List<CrossBeam> crossBeams,
+        Map<Freedom, Double> foundation,
+        boolean carriesBearing) {
     private static final int MOST_POINTS = 200;
 
     /**
@@ -41,7 +47,13 @@ public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> 
         /** Refuses a value that no leg can have. */
         public LegPoint {
             Require.finite("z", z);
-            if (Require.finite("y", y) < 0) { throw Diagnostic.of("at y = {} the leg would cross its twin. Give the +y leg, with y = 0 where the two join.", Amount.length(y)).about("y", y).invalid(); }
+            if (Require.finite("y", y) < 0) {
+                throw Diagnostic.of(
+                                "at y = {} the leg would cross its twin. Give the +y leg, with y = 0 where the two join.",
+                                Amount.length(y))
+                        .about("y", y)
+                        .invalid();
+            }
             Require.finite("dx", dx);
             section.requireInertia("tower", "section");
         }
@@ -62,7 +74,7 @@ public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> 
         Require.finite("x", x);
         legs = List.copyOf(legs);
         crossBeams = List.copyOf(crossBeams);
- foundation = Freedom.springs(foundation);
+        foundation = Freedom.springs(foundation);
         Limits.require(
                 "legs", "points and cross-beams of a tower", (long) legs.size() + crossBeams.size(), MOST_POINTS);
         for (int i = 1; i < legs.size(); i++) {
@@ -90,7 +102,13 @@ public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> 
                     .about("base_z", baseZ)
                     .invalid();
         }
-        return new Tower(name, x, List.of(new LegPoint(baseZ, 0, 0, section), new LegPoint(topZ, 0, 0, section)), List.of(), Map.of(), false);
+        return new Tower(
+                name,
+                x,
+                List.of(new LegPoint(baseZ, 0, 0, section), new LegPoint(topZ, 0, 0, section)),
+                List.of(),
+                Map.of(),
+                false);
     }
 
     /** Starts a tower at an x [length], which needs two points of its legs or more. It carries its bearing. */
@@ -105,7 +123,13 @@ public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> 
 
     /** Adds the next point of the +y leg. */
     public Tower with(LegPoint point) {
-        return new Tower(name, x, Stream.concat(legs.stream(), Stream.of(point)).toList(), crossBeams, foundation, carriesBearing);
+        return new Tower(
+                name,
+                x,
+                Stream.concat(legs.stream(), Stream.of(point)).toList(),
+                crossBeams,
+                foundation,
+                carriesBearing);
     }
 
     /** Adds a cross-beam at a level [length]. */
@@ -114,10 +138,16 @@ public record Tower(String name, double x, List<LegPoint> legs, List<CrossBeam> 
                 name,
                 x,
                 legs,
-                Stream.concat(crossBeams.stream(), Stream.of(new CrossBeam(z, section))).toList(), foundation, carriesBearing); }
+                Stream.concat(crossBeams.stream(), Stream.of(new CrossBeam(z, section)))
+                        .toList(),
+                foundation,
+                carriesBearing);
+    }
 
-/** Puts a spring under each foot, in place of the hold in one freedom. It carries its dead load in the design geometry. */
-public Tower withFoundation(Freedom freedom, double stiffness) { return new Tower(name, x, legs, crossBeams, freedom.added(foundation, stiffness), carriesBearing); }
+    /** Puts a spring under each foot, in place of the hold in one freedom. It carries its dead load in the design geometry. */
+    public Tower withFoundation(Freedom freedom, double stiffness) {
+        return new Tower(name, x, legs, crossBeams, freedom.added(foundation, stiffness), carriesBearing);
+    }
 
     /** Leans it from its base, so that its top is at this x [length]. */
     public Tower withTopX(double topX) {
@@ -127,7 +157,11 @@ public Tower withFoundation(Freedom freedom, double stiffness) { return new Towe
                 x,
                 legs.stream()
                         .map(point -> new LegPoint(
-                                point.z, point.y, lean * ((point.z - baseZ()) / (topZ() - baseZ())), point.section)).toList(), crossBeams, foundation, carriesBearing);
+                                point.z, point.y, lean * ((point.z - baseZ()) / (topZ() - baseZ())), point.section))
+                        .toList(),
+                crossBeams,
+                foundation,
+                carriesBearing);
     }
 
     /** Returns the level of its base [length]. */

@@ -37,13 +37,16 @@ public record LoadCases(List<LoadedState> states) implements Result {
     }
 
     /**
- * Returns the deflected shape of a state.
- *
- * @hidden
- */
-public static List<Drawing> shapes(String name, LoadedState state) { return List.of(StateDrawings.shape(name, state.loaded())); }
+     * Returns the deflected shape of a state.
+     *
+     * @hidden
+     */
+    public static List<Drawing> shapes(String name, LoadedState state) {
+        return List.of(StateDrawings.shape(name, state.loaded()));
+    }
 
-@Override public List<? extends Result> parts() {
+    @Override
+    public List<? extends Result> parts() {
         return states;
     }
 

@@ -65,7 +65,9 @@ public final class LoadedState implements Result {
             @Flat Displacement top,
             @In(MOMENT) double baseMoment,
             @In(MOMENT) double baseLateralMoment,
-            @In(FORCE) double baseCompression, List<SolvedTower.Leg> legs, List<SolvedTower.CrossBeam> crossBeams) {}
+            @In(FORCE) double baseCompression,
+            List<SolvedTower.Leg> legs,
+            List<SolvedTower.CrossBeam> crossBeams) {}
 
     /**
      * One span of main cable.
@@ -116,26 +118,35 @@ public final class LoadedState implements Result {
             @In(value = NONE, decimals = -4) OptionalDouble slipSafety) {}
 
     /**
- * A node that a builder named. Its movement is along the global axes.
- *
- * @param reaction upward, if the ground carries it in z
- */
-public record LoadedNode(String name, @Flat Displacement displacement, @In(FORCE) OptionalDouble reaction) {}
+     * A node that a builder named. Its movement is along the global axes.
+     *
+     * @param reaction upward, if the ground carries it in z
+     */
+    public record LoadedNode(
+            String name,
+            @Flat Displacement displacement,
+            @In(FORCE) OptionalDouble reaction) {}
 
-/** A cable that a builder added, with the tension at its end. */
-public record LoadedCable(String name, @In(FORCE) double tension) {}
+    /** A cable that a builder added, with the tension at its end. */
+    public record LoadedCable(String name, @In(FORCE) double tension) {}
 
-/** A beam that a builder added. */
-public record LoadedBeam(String name, BeamEnd start, BeamEnd end) {}
+    /** A beam that a builder added. */
+    public record LoadedBeam(String name, BeamEnd start, BeamEnd end) {}
 
-/**
- * The forces at one end of a beam, in its turned axes. Their signs are a girder's that runs from its start to its end, with its {@code up} on top.
- *
- * @param lateralShear toward its own y, on the part before the cut
- */
-public record BeamEnd(@In(FORCE) double compression, @In(FORCE) double shear, @In(FORCE) double lateralShear, @In(MOMENT) double moment, @In(MOMENT) double lateralMoment, @In(MOMENT) double torque) {}
+    /**
+     * The forces at one end of a beam, in its turned axes. Their signs are a girder's that runs from its start to its end, with its {@code up} on top.
+     *
+     * @param lateralShear toward its own y, on the part before the cut
+     */
+    public record BeamEnd(
+            @In(FORCE) double compression,
+            @In(FORCE) double shear,
+            @In(FORCE) double lateralShear,
+            @In(MOMENT) double moment,
+            @In(MOMENT) double lateralMoment,
+            @In(MOMENT) double torque) {}
 
-private final Loaded loaded;
+    private final Loaded loaded;
     private final BridgeMesh bridge;
     private final Solution solution;
     private final PartReading parts;
@@ -215,10 +226,14 @@ private final Loaded loaded;
     }
 
     /** Returns the towers that are members. */
-    public List<LoadedTower> towers() { return parts.towers(false); }
+    public List<LoadedTower> towers() {
+        return parts.towers(false);
+    }
 
-/** Returns the piers that are members. */
-public List<LoadedTower> piers() { return parts.towers(true); }
+    /** Returns the piers that are members. */
+    public List<LoadedTower> piers() {
+        return parts.towers(true);
+    }
 
     /** Returns the spans of main cable, from the left. */
     public List<LoadedSpan> spans() {
@@ -236,15 +251,21 @@ public List<LoadedTower> piers() { return parts.towers(true); }
     }
 
     /** Returns the nodes that a builder named. Under dead load alone their movements are from where they were given. */
-public List<LoadedNode> nodes() { return parts.nodes(); }
+    public List<LoadedNode> nodes() {
+        return parts.nodes();
+    }
 
-/** Returns the cables that a builder added. */
-public List<LoadedCable> cables() { return parts.cables(); }
+    /** Returns the cables that a builder added. */
+    public List<LoadedCable> cables() {
+        return parts.cables();
+    }
 
-/** Returns the beams that a builder added. */
-public List<LoadedBeam> beams() { return parts.beams(); }
+    /** Returns the beams that a builder added. */
+    public List<LoadedBeam> beams() {
+        return parts.beams();
+    }
 
-/** Returns how a node has moved from where it was given, along the global axes: one that a builder named, or else a tower's top, a cable's support or the girder over a bearing. */
+    /** Returns how a node has moved from where it was given, along the global axes: one that a builder named, or else a tower's top, a cable's support or the girder over a bearing. */
     public Displacement displacement(String node) {
         return solution.displacement(bridge.names().node(node));
     }
@@ -253,12 +274,14 @@ public List<LoadedBeam> beams() { return parts.beams(); }
     public double reaction(String node, Freedom freedom) {
         if (!bridge.added().nodes().containsKey(node)
                 && bridge.findGirder().stream()
-                        .flatMap(girder -> girder.bearings().stream()).anyMatch(bearing -> bearing.name().equals(node))) {
+                        .flatMap(girder -> girder.bearings().stream())
+                        .anyMatch(bearing -> bearing.name().equals(node))) {
             return value(Measure.of(Quantity.reaction(freedom), node));
         }
-        return parts.ground(bridge.names().node(node), freedom).orElse(0); }
+        return parts.ground(bridge.names().node(node), freedom).orElse(0);
+    }
 
-/** Returns a cable's largest tension, or a beam's axial force of the largest size [force]. Its name is a builder's, a stay's, a hanger's, a tower's, {@code span 2} or {@code girder}. */
+    /** Returns a cable's largest tension, or a beam's axial force of the largest size [force]. Its name is a builder's, a stay's, a hanger's, a tower's, {@code span 2} or {@code girder}. */
     public double tension(String member) {
         return elements(member)
                 .flatMapToDouble(

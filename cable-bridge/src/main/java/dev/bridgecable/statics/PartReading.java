@@ -14,10 +14,10 @@ import dev.bridgecable.internal.service.Loaded;
 import dev.bridgecable.internal.span.Levels;
 import dev.bridgecable.internal.structure.BearingMesh;
 import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
 import dev.bridgecable.internal.structure.BridgeParts.SupportPart;
-import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.structure.Cut;
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.internal.structure.Wrap;
@@ -50,15 +50,20 @@ final class PartReading {
     private final Optional<ToDoubleFunction<RopePart>> extensions;
 
     /** The members, by their nodes. */
-private final Lazy<Map<Integer, List<Integer>>> groundSprings;
+    private final Lazy<Map<Integer, List<Integer>>> groundSprings;
 
-PartReading(Loaded loaded, Optional<ToDoubleFunction<RopePart>> extensions) {
+    PartReading(Loaded loaded, Optional<ToDoubleFunction<RopePart>> extensions) {
         this.loaded = loaded;
         this.extensions = extensions;
         bridge = loaded.bridge();
         solution = loaded.solution();
         mesh = solution.mesh();
-groundSprings = new Lazy<>(() -> IntStream.range(0, mesh.members().size()).filter(member -> mesh.has(member) && mesh.members().get(member).element().start() == Element.GROUND).boxed().collect(Collectors.groupingBy(member -> mesh.members().get(member).element().end())));
+        groundSprings = new Lazy<>(() -> IntStream.range(0, mesh.members().size())
+                .filter(member ->
+                        mesh.has(member) && mesh.members().get(member).element().start() == Element.GROUND)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        member -> mesh.members().get(member).element().end())));
     }
 
     List<GirderStation> stations() {
@@ -84,25 +89,56 @@ groundSprings = new Lazy<>(() -> IntStream.range(0, mesh.members().size()).filte
     }
 
     List<Reaction> bearings() {
-        return bridge.findGirder().stream().flatMap(girder -> girder.bearings().stream().filter(bearing -> girder.reaches(mesh, bearing.place()))).map(this::reaction).toList(); }
+        return bridge.findGirder().stream()
+                .flatMap(girder -> girder.bearings().stream().filter(bearing -> girder.reaches(mesh, bearing.place())))
+                .map(this::reaction)
+                .toList();
+    }
 
-private Reaction reaction(BearingMesh bearing) {
- GirderMesh girder = bridge.girder();
- boolean whole = IntStream.of(bearing.place() - 1, bearing.place()).allMatch(beam -> beam < 0 || beam == girder.grid().beams() || girder.has(mesh, beam));
- return Reaction.of(bearing.seat().given(), freedom -> Numbers.when(bearing.bears(mesh, freedom) || bearing.seat().restrains(freedom), loaded.value(Measure.of(Quantity.reaction(freedom), bearing.name()))),
-  bearing.seat().opens() && whole ? OptionalDouble.of(loaded.value(Measure.of(Quantity.OPENING, bearing.name()))) : OptionalDouble.empty());
-}
+    private Reaction reaction(BearingMesh bearing) {
+        GirderMesh girder = bridge.girder();
+        boolean whole = IntStream.of(bearing.place() - 1, bearing.place())
+                .allMatch(beam -> beam < 0 || beam == girder.grid().beams() || girder.has(mesh, beam));
+        return Reaction.of(
+                bearing.seat().given(),
+                freedom -> Numbers.when(
+                        bearing.bears(mesh, freedom) || bearing.seat().restrains(freedom),
+                        loaded.value(Measure.of(Quantity.reaction(freedom), bearing.name()))),
+                bearing.seat().opens() && whole
+                        ? OptionalDouble.of(loaded.value(Measure.of(Quantity.OPENING, bearing.name())))
+                        : OptionalDouble.empty());
+    }
 
-List<LoadedTower> towers(boolean piers) { return bridge.towersAndPiers().stream().filter(tower -> tower.pier() == piers).map(this::tower).toList(); }
+    List<LoadedTower> towers(boolean piers) {
+        return bridge.towersAndPiers().stream()
+                .filter(tower -> tower.pier() == piers)
+                .map(this::tower)
+                .toList();
+    }
 
-private LoadedTower tower(BridgeParts.TowerPart tower) {
- ToDoubleFunction<Quantity> of = quantity -> loaded.value(Measure.of(quantity, tower.name()));
- return new LoadedTower(tower.name(), moved(of, Quantity.TOWER_DX, Quantity.TOWER_DY, Quantity.TOWER_DZ), of.applyAsDouble(Quantity.BASE_MOMENT), of.applyAsDouble(Quantity.BASE_LATERAL_MOMENT), of.applyAsDouble(Quantity.BASE_COMPRESSION),
-  Judged.feet(bridge, tower).stream().map(foot -> new SolvedTower.Leg(loaded.value(foot), loaded.value(foot.as(Quantity.LEG_MOMENT)), loaded.value(foot.as(Quantity.LEG_LATERAL_MOMENT)))).toList(),
-  Judged.crossBeams(tower).stream().map(beam -> new SolvedTower.CrossBeam(tower.crossBeams().get(beam.number() - 1).z(), loaded.value(beam), loaded.value(beam.as(Quantity.CROSS_BEAM_MOMENT)))).toList());
-}
+    private LoadedTower tower(BridgeParts.TowerPart tower) {
+        ToDoubleFunction<Quantity> of = quantity -> loaded.value(Measure.of(quantity, tower.name()));
+        return new LoadedTower(
+                tower.name(),
+                moved(of, Quantity.TOWER_DX, Quantity.TOWER_DY, Quantity.TOWER_DZ),
+                of.applyAsDouble(Quantity.BASE_MOMENT),
+                of.applyAsDouble(Quantity.BASE_LATERAL_MOMENT),
+                of.applyAsDouble(Quantity.BASE_COMPRESSION),
+                Judged.feet(bridge, tower).stream()
+                        .map(foot -> new SolvedTower.Leg(
+                                loaded.value(foot),
+                                loaded.value(foot.as(Quantity.LEG_MOMENT)),
+                                loaded.value(foot.as(Quantity.LEG_LATERAL_MOMENT))))
+                        .toList(),
+                Judged.crossBeams(tower).stream()
+                        .map(beam -> new SolvedTower.CrossBeam(
+                                tower.crossBeams().get(beam.number() - 1).z(),
+                                loaded.value(beam),
+                                loaded.value(beam.as(Quantity.CROSS_BEAM_MOMENT))))
+                        .toList());
+    }
 
-List<LoadedSpan> spans() {
+    List<LoadedSpan> spans() {
         return Judged.spans(bridge).stream()
                 .filter(span -> mesh.has(span.member(bridge)))
                 .map(span -> {
@@ -177,32 +213,59 @@ List<LoadedSpan> spans() {
     }
 
     List<LoadedState.LoadedNode> nodes() {
-    return bridge.added().nodes().entrySet().stream().map(node -> new LoadedState.LoadedNode(node.getKey(), loaded.moved(node.getValue()).displacement(), ground(node.getValue(), Freedom.Z))).toList();
-}
+        return bridge.added().nodes().entrySet().stream()
+                .map(node -> new LoadedState.LoadedNode(
+                        node.getKey(),
+                        loaded.moved(node.getValue()).displacement(),
+                        ground(node.getValue(), Freedom.Z)))
+                .toList();
+    }
 
-/** Returns what a hold or the springs to the ground exert on a node, if it has any in a freedom. */
-OptionalDouble ground(int node, Freedom freedom) {
-    if (mesh.isHeld(node, BridgeMesh.dof(freedom))) { return OptionalDouble.of(solution.reaction(node, BridgeMesh.dof(freedom))); }
-    return groundSprings.get().getOrDefault(node, List.of()).stream()
-        .filter(member -> mesh.members().get(member).element() instanceof Spring spring && spring.turns() == freedom.turns() && spring.direction().get(freedom.axis()) != 0)
-        .mapToDouble(member -> -(freedom.turns() ? solution.momentAtEnd(member) : solution.pullAtEnd(member)).get(freedom.axis())).reduce(Double::sum);
-}
+    /** Returns what a hold or the springs to the ground exert on a node, if it has any in a freedom. */
+    OptionalDouble ground(int node, Freedom freedom) {
+        if (mesh.isHeld(node, BridgeMesh.dof(freedom))) {
+            return OptionalDouble.of(solution.reaction(node, BridgeMesh.dof(freedom)));
+        }
+        return groundSprings.get().getOrDefault(node, List.of()).stream()
+                .filter(member -> mesh.members().get(member).element() instanceof Spring spring
+                        && spring.turns() == freedom.turns()
+                        && spring.direction().get(freedom.axis()) != 0)
+                .mapToDouble(member -> -(freedom.turns() ? solution.momentAtEnd(member) : solution.pullAtEnd(member))
+                        .get(freedom.axis()))
+                .reduce(Double::sum);
+    }
 
-List<LoadedState.LoadedCable> cables() {
-    return bridge.addedCables().stream().map(name -> new LoadedState.LoadedCable(name, solution.pullAtEnd(bridge.names().member(name).get(0)).length())).toList();
-}
+    List<LoadedState.LoadedCable> cables() {
+        return bridge.addedCables().stream()
+                .map(name -> new LoadedState.LoadedCable(
+                        name,
+                        solution.pullAtEnd(bridge.names().member(name).get(0)).length()))
+                .toList();
+    }
 
-List<LoadedState.LoadedBeam> beams() {
-    return bridge.added().members().entrySet().stream().filter(member -> mesh.members().get(member.getValue().get(0)).element().bends())
-        .map(beam -> new LoadedState.LoadedBeam(beam.getKey(), end(beam.getValue().get(0), true), end(beam.getValue().get(beam.getValue().size() - 1), false))).toList();
-}
+    List<LoadedState.LoadedBeam> beams() {
+        return bridge.added().members().entrySet().stream()
+                .filter(member ->
+                        mesh.members().get(member.getValue().get(0)).element().bends())
+                .map(beam -> new LoadedState.LoadedBeam(
+                        beam.getKey(),
+                        end(beam.getValue().get(0), true),
+                        end(beam.getValue().get(beam.getValue().size() - 1), false)))
+                .toList();
+    }
 
-private LoadedState.BeamEnd end(int beam, boolean atStart) {
-    Cut cut = Cut.of(solution, beam, atStart);
-    return new LoadedState.BeamEnd(cut.compression(), cut.shear(), cut.force().dot(cut.side()), cut.sagging(), cut.moment().dot(cut.up()), cut.moment().dot(cut.along()));
-}
+    private LoadedState.BeamEnd end(int beam, boolean atStart) {
+        Cut cut = Cut.of(solution, beam, atStart);
+        return new LoadedState.BeamEnd(
+                cut.compression(),
+                cut.shear(),
+                cut.force().dot(cut.side()),
+                cut.sagging(),
+                cut.moment().dot(cut.up()),
+                cut.moment().dot(cut.along()));
+    }
 
-private double midSpanZ(int span) {
+    private double midSpanZ(int span) {
         List<Integer> segments = bridge.names().span(span).segments();
 
         double x = (mesh.position(bridge.supports().get(span - 1).node()).x()

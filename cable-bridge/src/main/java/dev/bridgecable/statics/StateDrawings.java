@@ -53,11 +53,17 @@ final class StateDrawings {
     static Drawing shape(String name, Loaded state) {
         Solution solution = state.solution();
         Loads loads = state.loads();
-        boolean inSpace = state.bridge().findGirder().isEmpty() || state.bridge().isOwn() || !state.bridge().girder().isStraight()
+        boolean inSpace = state.bridge().findGirder().isEmpty()
+                || state.bridge().isOwn()
+                || !state.bridge().girder().isStraight()
                 || loads.pushesSideways()
                 || loads.lanes().anyMatch(y -> y != 0);
         MeshPicture picture = inSpace ? MeshPicture.oblique(solution.mesh()) : MeshPicture.elevation(solution.mesh());
-        double factor = picture.magnification(IntStream.range(0, solution.mesh().nodes().size()).mapToDouble(node -> state.moved(node).length()).max().orElse(0));
+        double factor =
+                picture.magnification(IntStream.range(0, solution.mesh().nodes().size())
+                        .mapToDouble(node -> state.moved(node).length())
+                        .max()
+                        .orElse(0));
         Plot plot = Plot.of(
                         name,
                         loads.name() + ", with movements drawn " + Numbers.significant(factor, 1) + " times their size")

@@ -54,12 +54,17 @@ final class StateReport {
             .text("name", state -> state.loads().name())
             .object("girder", state -> state, GIRDER)
             .objects("towers", LoadedState::towers, Keys.of(LoadedTower.class))
-            .objects("piers", LoadedState::piers, Keys.of(LoadedTower.class)).objects("spans", LoadedState::spans, Keys.of(LoadedSpan.class))
+            .objects("piers", LoadedState::piers, Keys.of(LoadedTower.class))
+            .objects("spans", LoadedState::spans, Keys.of(LoadedSpan.class))
             .objects("stays", LoadedState::stays, STAY)
             .objects("saddles", LoadedState::saddles, Keys.of(LoadedSaddle.class))
-            .objects("nodes", LoadedState::nodes, Keys.of(LoadedState.LoadedNode.class)).when(StateReport::hasOwn)
-.objects("cables", LoadedState::cables, Keys.of(LoadedState.LoadedCable.class)).when(StateReport::hasOwn)
-.objects("beams", LoadedState::beams, Keys.of(LoadedState.LoadedBeam.class)).when(StateReport::hasOwn).object("closure", LoadedState::closure, Keys.of(Closure.class));
+            .objects("nodes", LoadedState::nodes, Keys.of(LoadedState.LoadedNode.class))
+            .when(StateReport::hasOwn)
+            .objects("cables", LoadedState::cables, Keys.of(LoadedState.LoadedCable.class))
+            .when(StateReport::hasOwn)
+            .objects("beams", LoadedState::beams, Keys.of(LoadedState.LoadedBeam.class))
+            .when(StateReport::hasOwn)
+            .object("closure", LoadedState::closure, Keys.of(Closure.class));
 
     private final Stacked<LoadedState> all;
     private final String noun;
@@ -103,8 +108,13 @@ final class StateReport {
                                         .mapToDouble(tower -> tower.top().dx())
                                         .reduce(Numbers::larger))
                         .build(),
-                table("nodes", "named nodes", LoadedState::nodes).text("node", row -> row.item().name()).columns(Numbered::item, Keys.of(LoadedState.LoadedNode.class).without("name")).build(),
-table(
+                table("nodes", "named nodes", LoadedState::nodes)
+                        .text("node", row -> row.item().name())
+                        .columns(
+                                Numbered::item,
+                                Keys.of(LoadedState.LoadedNode.class).without("name"))
+                        .build(),
+                table(
                                 "members",
                                 "named members",
                                 state -> List.copyOf(state.loaded()
@@ -118,15 +128,39 @@ table(
                         .number("moment", MOMENT, row -> all.of(row).moment(row.item()))
                         .digits(6)
                         .build(),
-                table("beams", "named beams, at their ends", state -> Numbered.flatten(state.beams(), beam -> List.of(Map.entry(beam.name(), beam.start()), Map.entry(beam.name(), beam.end())))).detail()
-.text("beam", row -> row.item().item().getKey()).text("end", row -> row.item().index() == 0 ? "start" : "end").columns(row -> row.item().item().getValue(), Keys.of(LoadedState.BeamEnd.class)).build(),
-all.detail(noun + "_bearings",
+                table(
+                                "beams",
+                                "named beams, at their ends",
+                                state -> Numbered.flatten(
+                                        state.beams(),
+                                        beam -> List.of(
+                                                Map.entry(beam.name(), beam.start()),
+                                                Map.entry(beam.name(), beam.end()))))
+                        .detail()
+                        .text("beam", row -> row.item().item().getKey())
+                        .text("end", row -> row.item().index() == 0 ? "start" : "end")
+                        .columns(row -> row.item().item().getValue(), Keys.of(LoadedState.BeamEnd.class))
+                        .build(),
+                all.detail(
+                        noun + "_bearings",
                         heading + "bearings, on the girder",
                         LoadedState::bearings,
                         Keys.of(Reaction.class)),
-                all.detail(noun + "_towers", heading + "towers and piers", StateReport::towersAndPiers, Keys.of(LoadedTower.class)),
- byTower("legs", "legs, each in its own axes", tower -> tower.legs().size() > 1 ? tower.legs() : List.<SolvedTower.Leg>of()).text("side", row -> row.item().index() == 0 ? "+y" : "-y").columns(row -> row.item().item(), Keys.of(SolvedTower.Leg.class)).build(),
- byTower("cross_beams", "cross-beams, at their middles", LoadedTower::crossBeams).columns(row -> row.item().item(), Keys.of(SolvedTower.CrossBeam.class)).build(),
+                all.detail(
+                        noun + "_towers",
+                        heading + "towers and piers",
+                        StateReport::towersAndPiers,
+                        Keys.of(LoadedTower.class)),
+                byTower(
+                                "legs",
+                                "legs, each in its own axes",
+                                tower -> tower.legs().size() > 1 ? tower.legs() : List.<SolvedTower.Leg>of())
+                        .text("side", row -> row.item().index() == 0 ? "+y" : "-y")
+                        .columns(row -> row.item().item(), Keys.of(SolvedTower.Leg.class))
+                        .build(),
+                byTower("cross_beams", "cross-beams, at their middles", LoadedTower::crossBeams)
+                        .columns(row -> row.item().item(), Keys.of(SolvedTower.CrossBeam.class))
+                        .build(),
                 table("spans", "main cable", LoadedState::spans)
                         .detail()
                         .count("span", Numbered::number)
@@ -192,10 +226,26 @@ all.detail(noun + "_bearings",
         return all.table(noun + "_" + name, heading + title, parts);
     }
 
-private static List<LoadedTower> towersAndPiers(LoadedState state) { return Stream.concat(state.towers().stream(), state.piers().stream()).toList(); }
+    private static List<LoadedTower> towersAndPiers(LoadedState state) {
+        return Stream.concat(state.towers().stream(), state.piers().stream()).toList();
+    }
 
-private <T> TableBuilder<Numbered<Numbered<T>>> byTower(String name, String title, Function<LoadedTower, List<T>> parts) {
- return table(name, title, state -> Numbered.flatten(towersAndPiers(state), parts)).detail().text("tower", row -> all.of(row).loaded().bridge().towersAndPiers().get(row.item().group()).name()); }
+    private <T> TableBuilder<Numbered<Numbered<T>>> byTower(
+            String name, String title, Function<LoadedTower, List<T>> parts) {
+        return table(name, title, state -> Numbered.flatten(towersAndPiers(state), parts))
+                .detail()
+                .text(
+                        "tower",
+                        row -> all.of(row)
+                                .loaded()
+                                .bridge()
+                                .towersAndPiers()
+                                .get(row.item().group())
+                                .name());
+    }
 
-private static boolean hasOwn(LoadedState state) { BridgeParts.Added added = state.loaded().bridge().added(); return !added.nodes().isEmpty() || !added.members().isEmpty(); }
+    private static boolean hasOwn(LoadedState state) {
+        BridgeParts.Added added = state.loaded().bridge().added();
+        return !added.nodes().isEmpty() || !added.members().isEmpty();
+    }
 }

@@ -156,9 +156,11 @@ public record Measure(Quantity quantity, double x, String name, int row, int num
     }
 
     /** Returns the same of another cross-beam, hanger or segment, counted from 1. */
-public Measure numbered(int other) { return new Measure(quantity, x, name, row, other, otherSide); }
+    public Measure numbered(int other) {
+        return new Measure(quantity, x, name, row, other, otherSide);
+    }
 
-/** Returns another quantity of the same part, at the same place. */
+    /** Returns another quantity of the same part, at the same place. */
     public Measure as(Quantity other) {
         return new Measure(other, x, name, row, number, otherSide);
     }
@@ -175,8 +177,8 @@ public Measure numbered(int other) { return new Measure(quantity, x, name, row, 
             case GIRDER -> Phrase.of(words, otherSide ? " left of x = " : " at x = ", Amount.length(x));
             case BEARING, SADDLE -> Phrase.of(words, " at ", name);
             case LEG -> Phrase.of(words, " of a leg of ", name);
-case CROSS_BEAM -> Phrase.of(words, " of cross-beam ", number, " of ", name);
-case SPAN, SEGMENT -> row == 0 ? Phrase.of(words, " of both cables") : Phrase.of(words, " in span ", row);
+            case CROSS_BEAM -> Phrase.of(words, " of cross-beam ", number, " of ", name);
+            case SPAN, SEGMENT -> row == 0 ? Phrase.of(words, " of both cables") : Phrase.of(words, " in span ", row);
             case TOWER, HANGER, STAY, CABLE ->
                 name.isEmpty()
                         ? Phrase.of(words, " of span ", row, ", hanger ", number)

@@ -57,8 +57,8 @@ public enum Quantity {
     /** The upward force of one bearing of a pair, which lies at its y or else in the cables' planes. */
     SINGLE_REACTION(Part.BEARING, "single_reaction", FORCE, (at, of) -> at.singleBearing(of.name(), of.otherSide())),
     /** How much an expansion joint has widened. */
-OPENING(Part.BEARING, "opening", LENGTH, (at, of) -> at.opening(of.name())),
-/** The movement of a tower's or a pier's top along x. */
+    OPENING(Part.BEARING, "opening", LENGTH, (at, of) -> at.opening(of.name())),
+    /** The movement of a tower's or a pier's top along x. */
     TOWER_DX(Part.TOWER, "dx", LENGTH, (at, of) -> at.towerTop(of.name(), Vector.X)),
     /** The same along y. */
     TOWER_DY(Part.TOWER, "dy", LENGTH, (at, of) -> at.towerTop(of.name(), Vector.Y)),
@@ -77,16 +77,29 @@ OPENING(Part.BEARING, "opening", LENGTH, (at, of) -> at.opening(of.name())),
     BASE_COMPRESSION(
             Part.TOWER, "base_compression", FORCE, (at, of) -> at.towerBase(of.name(), Vector.down(1), Vector.ZERO)),
     /** The moment on the foot of one leg, in its own axes and with the tower's sign. */
-LEG_MOMENT(Part.LEG, "base_moment", Dimension.MOMENT, (at, of) -> at.legBase(of.name(), of.otherSide(), Vector.ZERO, Vector.Y)),
-/** The same across the bridge. */
-LEG_LATERAL_MOMENT(Part.LEG, "base_lateral_moment", Dimension.MOMENT, (at, of) -> at.legBase(of.name(), of.otherSide(), Vector.ZERO, Vector.X.times(-1))),
-/** The compression there. */
-LEG_COMPRESSION(Part.LEG, "base_compression", FORCE, (at, of) -> at.legBase(of.name(), of.otherSide(), Vector.down(1), Vector.ZERO)),
-/** The tension in the middle of a cross-beam. */
-CROSS_BEAM_TENSION(Part.CROSS_BEAM, "tension", FORCE, (at, of) -> at.crossBeam(of.name(), of.number(), true)),
-/** The sagging moment there. */
-CROSS_BEAM_MOMENT(Part.CROSS_BEAM, "moment", Dimension.MOMENT, (at, of) -> at.crossBeam(of.name(), of.number(), false)),
-/** One cable's force along x in a span's first segment; with no span, that of both cables in the longest. */
+    LEG_MOMENT(
+            Part.LEG,
+            "base_moment",
+            Dimension.MOMENT,
+            (at, of) -> at.legBase(of.name(), of.otherSide(), Vector.ZERO, Vector.Y)),
+    /** The same across the bridge. */
+    LEG_LATERAL_MOMENT(
+            Part.LEG,
+            "base_lateral_moment",
+            Dimension.MOMENT,
+            (at, of) -> at.legBase(of.name(), of.otherSide(), Vector.ZERO, Vector.X.times(-1))),
+    /** The compression there. */
+    LEG_COMPRESSION(
+            Part.LEG,
+            "base_compression",
+            FORCE,
+            (at, of) -> at.legBase(of.name(), of.otherSide(), Vector.down(1), Vector.ZERO)),
+    /** The tension in the middle of a cross-beam. */
+    CROSS_BEAM_TENSION(Part.CROSS_BEAM, "tension", FORCE, (at, of) -> at.crossBeam(of.name(), of.number(), true)),
+    /** The sagging moment there. */
+    CROSS_BEAM_MOMENT(
+            Part.CROSS_BEAM, "moment", Dimension.MOMENT, (at, of) -> at.crossBeam(of.name(), of.number(), false)),
+    /** One cable's force along x in a span's first segment; with no span, that of both cables in the longest. */
     HORIZONTAL_FORCE(
             Part.SPAN,
             "horizontal_force",
@@ -107,7 +120,10 @@ CROSS_BEAM_MOMENT(Part.CROSS_BEAM, "moment", Dimension.MOMENT, (at, of) -> at.cr
     public enum Part {
         GIRDER,
         BEARING,
-        TOWER, LEG, CROSS_BEAM, SPAN,
+        TOWER,
+        LEG,
+        CROSS_BEAM,
+        SPAN,
         SEGMENT,
         HANGER,
         STAY,

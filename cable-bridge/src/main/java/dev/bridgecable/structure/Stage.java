@@ -191,7 +191,7 @@ public record Stage(List<Change> changes, Loads loads) {
         return new Stage(changes, loads.withCableTemperatureChange(Require.finite("temperature_change", change)));
     }
 
-    /** Adds loads and temperatures, such as a crane's weight. They must be symmetric about y = 0; their name is not used. */
+    /** Adds loads and temperatures, such as a crane's weight. On a bridge that is its own mirror image they must be so too. Their name is not used. */
     public Stage withLoads(Loads given) {
         return new Stage(changes, loads.plus(1, given));
     }

@@ -25,10 +25,14 @@ final class EnvelopeKeys {
     /** One station, bearing, tower, span or rope in one envelope, by any one of its results. */
     record Part<E extends Envelope>(E envelope, Measure measure) {
         Peak peak(Quantity quantity, int sign) {
-            return envelope.peak(measure.as(quantity), sign); }
+            return envelope.peak(measure.as(quantity), sign);
+        }
 
-/** Returns a quantity on each side that it has. */
-Stream<Measure> known(Quantity quantity) { return envelope.everywhere(quantity).stream().filter(one -> one.name().equals(measure.name())); }
+        /** Returns a quantity on each side that it has. */
+        Stream<Measure> known(Quantity quantity) {
+            return envelope.everywhere(quantity).stream()
+                    .filter(one -> one.name().equals(measure.name()));
+        }
     }
 
     static final Keys<Loads.DeckPoint> POINT = Keys.of(Loads.DeckPoint.class).only("x", "force", "y");
@@ -40,8 +44,22 @@ Stream<Measure> known(Quantity quantity) { return envelope.everywhere(quantity).
             .optional("safety_factor", NONE, part -> part.envelope.safetyFactor(part.measure))
             .decimals(2);
     static final Keys<Part<TrafficEnvelope>> LEG = bounds(Keys.of(), StructureLines.OF_LEGS, true);
-static final Keys<Part<TrafficEnvelope>> CROSS_BEAM = bounds(Keys.<Part<TrafficEnvelope>>of().number("z", LENGTH, part -> part.envelope.bridge().names().crossBeam(part.measure.name(), part.measure.number()).z()), StructureLines.OF_CROSS_BEAMS, true);
-static final Keys<Part<TrafficEnvelope>> TOWER = bounds(EnvelopeKeys.<TrafficEnvelope>named(), StructureLines.OF_TOWERS, true).objects("legs", EnvelopeKeys::legs, LEG).objects("cross_beams", EnvelopeKeys::crossBeams, CROSS_BEAM);
+    static final Keys<Part<TrafficEnvelope>> CROSS_BEAM = bounds(
+            Keys.<Part<TrafficEnvelope>>of()
+                    .number(
+                            "z",
+                            LENGTH,
+                            part -> part.envelope
+                                    .bridge()
+                                    .names()
+                                    .crossBeam(part.measure.name(), part.measure.number())
+                                    .z()),
+            StructureLines.OF_CROSS_BEAMS,
+            true);
+    static final Keys<Part<TrafficEnvelope>> TOWER = bounds(
+                    EnvelopeKeys.<TrafficEnvelope>named(), StructureLines.OF_TOWERS, true)
+            .objects("legs", EnvelopeKeys::legs, LEG)
+            .objects("cross_beams", EnvelopeKeys::crossBeams, CROSS_BEAM);
     static final Keys<Part<TrafficEnvelope>> SPAN = cable(Keys.of(), Quantity.HORIZONTAL_FORCE);
     static final Keys<Part<TrafficEnvelope>> HANGER = cable(
             Keys.<Part<TrafficEnvelope>>of()
@@ -80,7 +98,8 @@ static final Keys<Part<TrafficEnvelope>> TOWER = bounds(EnvelopeKeys.<TrafficEnv
                                     envelope -> bearings(envelope).stream()
                                             .map(bearing(envelope)::data)
                                             .toList()))
-            .objects("towers", envelope -> towers(envelope, tower -> !tower.pier()), TOWER).objects("piers", envelope -> towers(envelope, BridgeParts.TowerPart::pier), TOWER)
+            .objects("towers", envelope -> towers(envelope, tower -> !tower.pier()), TOWER)
+            .objects("piers", envelope -> towers(envelope, BridgeParts.TowerPart::pier), TOWER)
             .objects("spans", EnvelopeKeys::spans, SPAN.objects("hangers", EnvelopeKeys::hangers, HANGER))
             .objects("stays", EnvelopeKeys::stays, STAY)
             .objects("saddles", EnvelopeKeys::saddles, SADDLE);
@@ -120,13 +139,23 @@ static final Keys<Part<TrafficEnvelope>> TOWER = bounds(EnvelopeKeys.<TrafficEnv
 
     static Keys<Part<Envelope>> bearing(Envelope like) {
         Keys<Part<Envelope>> keys = bounds(named(), List.of(Quantity.REACTION), hasTotals(like));
-for (int sign : SummaryFigure.SIGNS) {
- keys = keys.optional("total_" + Quantity.SINGLE_REACTION.key(sign), Dimension.FORCE, part -> part.known(Quantity.SINGLE_REACTION).mapToDouble(one -> part.envelope.peak(one, sign).total()).reduce(sign > 0 ? Math::max : Math::min));
-}
-for (int sign : SummaryFigure.SIGNS) {
- keys = keys.optional(Quantity.OPENING.key(sign), LENGTH, part -> part.known(Quantity.OPENING).mapToDouble(one -> part.envelope.peak(one, sign).value()).findAny());
-}
-return keys;
+        for (int sign : SummaryFigure.SIGNS) {
+            keys = keys.optional(
+                    "total_" + Quantity.SINGLE_REACTION.key(sign),
+                    Dimension.FORCE,
+                    part -> part.known(Quantity.SINGLE_REACTION)
+                            .mapToDouble(one -> part.envelope.peak(one, sign).total())
+                            .reduce(sign > 0 ? Math::max : Math::min));
+        }
+        for (int sign : SummaryFigure.SIGNS) {
+            keys = keys.optional(
+                    Quantity.OPENING.key(sign),
+                    LENGTH,
+                    part -> part.known(Quantity.OPENING)
+                            .mapToDouble(one -> part.envelope.peak(one, sign).value())
+                            .findAny());
+        }
+        return keys;
     }
 
     static List<Part<Envelope>> stations(Envelope envelope) {
@@ -137,11 +166,27 @@ return keys;
         return parts(envelope, envelope.everywhere(Quantity.REACTION));
     }
 
-    static List<Part<TrafficEnvelope>> towers(TrafficEnvelope envelope, Predicate<BridgeParts.TowerPart> wanted) { return parts(envelope, envelope.bridge().towersAndPiers().stream().filter(wanted).map(tower -> Measure.towerDx(tower.name())).toList()); }
+    static List<Part<TrafficEnvelope>> towers(TrafficEnvelope envelope, Predicate<BridgeParts.TowerPart> wanted) {
+        return parts(
+                envelope,
+                envelope.bridge().towersAndPiers().stream()
+                        .filter(wanted)
+                        .map(tower -> Measure.towerDx(tower.name()))
+                        .toList());
+    }
 
-static List<Part<TrafficEnvelope>> legs(Part<TrafficEnvelope> tower) { return parts(tower.envelope, Judged.legs(tower.envelope.bridge(), tower.envelope.bridge().names().tower(tower.measure.name()))); }
+    static List<Part<TrafficEnvelope>> legs(Part<TrafficEnvelope> tower) {
+        return parts(
+                tower.envelope,
+                Judged.legs(
+                        tower.envelope.bridge(), tower.envelope.bridge().names().tower(tower.measure.name())));
+    }
 
-static List<Part<TrafficEnvelope>> crossBeams(Part<TrafficEnvelope> tower) { return parts(tower.envelope, Judged.crossBeams(tower.envelope.bridge().names().tower(tower.measure.name()))); }
+    static List<Part<TrafficEnvelope>> crossBeams(Part<TrafficEnvelope> tower) {
+        return parts(
+                tower.envelope,
+                Judged.crossBeams(tower.envelope.bridge().names().tower(tower.measure.name())));
+    }
 
     static List<Part<TrafficEnvelope>> spans(TrafficEnvelope envelope) {
         return parts(envelope, Judged.spans(envelope.bridge()));

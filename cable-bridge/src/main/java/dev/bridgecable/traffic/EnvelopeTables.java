@@ -125,9 +125,18 @@ final class EnvelopeTables {
                         .unit(row -> row.item().quantity().dimension())
                         .columns(Numbered::item, EnvelopeKeys.nonlinear(NONE), "difference")
                         .build(),
-                all.detail("envelope_towers", "Envelopes: towers and piers", envelope -> EnvelopeKeys.towers(envelope, any -> true), EnvelopeKeys.TOWER),
-byTower(all, "legs", EnvelopeKeys::legs).text("side", row -> row.item().measure().otherSide() ? "-y" : "+y").columns(Numbered::item, EnvelopeKeys.LEG).build(),
-byTower(all, "cross_beams", EnvelopeKeys::crossBeams).columns(Numbered::item, EnvelopeKeys.CROSS_BEAM).build(),
+                all.detail(
+                        "envelope_towers",
+                        "Envelopes: towers and piers",
+                        envelope -> EnvelopeKeys.towers(envelope, any -> true),
+                        EnvelopeKeys.TOWER),
+                byTower(all, "legs", EnvelopeKeys::legs)
+                        .text("side", row -> row.item().measure().otherSide() ? "-y" : "+y")
+                        .columns(Numbered::item, EnvelopeKeys.LEG)
+                        .build(),
+                byTower(all, "cross_beams", EnvelopeKeys::crossBeams)
+                        .columns(Numbered::item, EnvelopeKeys.CROSS_BEAM)
+                        .build(),
                 all.table("envelope_spans", "Envelopes: main cable", EnvelopeKeys::spans)
                         .detail()
                         .count("span", Numbered::number)
@@ -232,6 +241,17 @@ byTower(all, "cross_beams", EnvelopeKeys::crossBeams).columns(Numbered::item, En
                 .toList();
     }
 
-private static TableBuilder<Numbered<Part<TrafficEnvelope>>> byTower(Stacked<TrafficEnvelope> all, String key, Function<Part<TrafficEnvelope>, List<Part<TrafficEnvelope>>> parts) {
- return all.table("envelope_" + key, "Envelopes: " + key.replace('_', '-'), envelope -> EnvelopeKeys.towers(envelope, any -> true).stream().flatMap(tower -> parts.apply(tower).stream()).toList()).detail().text("tower", row -> row.item().measure().name()); }
+    private static TableBuilder<Numbered<Part<TrafficEnvelope>>> byTower(
+            Stacked<TrafficEnvelope> all,
+            String key,
+            Function<Part<TrafficEnvelope>, List<Part<TrafficEnvelope>>> parts) {
+        return all.table(
+                        "envelope_" + key,
+                        "Envelopes: " + key.replace('_', '-'),
+                        envelope -> EnvelopeKeys.towers(envelope, any -> true).stream()
+                                .flatMap(tower -> parts.apply(tower).stream())
+                                .toList())
+                .detail()
+                .text("tower", row -> row.item().measure().name());
+    }
 }

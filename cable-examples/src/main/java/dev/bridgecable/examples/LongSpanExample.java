@@ -28,16 +28,37 @@ public final class LongSpanExample {
 
     /** Returns the bridge in kN and m, with about that many lighter hangers for each one, and saddles that clear them. */
     public static SuspensionBridge bridge(int density) {
-Section tower = section(34.5e6, 96, 2500).inertia(1500).lateralInertia(26_000).torsionConstant(4200).build();
-return bridge(density, (name, x) -> Tower.of(name, x, 5, 300, tower)); }
+        Section tower = section(34.5e6, 96, 2500)
+                .inertia(1500)
+                .lateralInertia(26_000)
+                .torsionConstant(4200)
+                .build();
+        return bridge(density, (name, x) -> Tower.of(name, x, 5, 300, tower));
+    }
 
-/** Returns the same bridge on portal frames with tapered legs, which carry its girder. */
-public static SuspensionBridge onFrames() {
-Section foot = section(34.5e6, 60, 1560).inertia(1200).lateralInertia(600).torsionConstant(1200).build();
-Section head = section(34.5e6, 38, 990).inertia(420).lateralInertia(250).torsionConstant(480).build();
-return bridge(1, (name, x) -> Tower.at(name, x).withLeg(5, 26, foot).withLeg(300, 19, head).withCrossBeam(58, head).withCrossBeam(180, head).withCrossBeam(294, head)); }
+    /** Returns the same bridge on portal frames with tapered legs, which carry its girder. */
+    public static SuspensionBridge onFrames() {
+        Section foot = section(34.5e6, 60, 1560)
+                .inertia(1200)
+                .lateralInertia(600)
+                .torsionConstant(1200)
+                .build();
+        Section head = section(34.5e6, 38, 990)
+                .inertia(420)
+                .lateralInertia(250)
+                .torsionConstant(480)
+                .build();
+        return bridge(
+                1,
+                (name, x) -> Tower.at(name, x)
+                        .withLeg(5, 26, foot)
+                        .withLeg(300, 19, head)
+                        .withCrossBeam(58, head)
+                        .withCrossBeam(180, head)
+                        .withCrossBeam(294, head));
+    }
 
-private static SuspensionBridge bridge(int density, BiFunction<String, Double, Tower> tower) {
+    private static SuspensionBridge bridge(int density, BiFunction<String, Double, Tower> tower) {
         Section cable = section(200e6, 0.62, 50.2).bareWeight(47.7).build();
         Section box = section(206e6, 1.7, 245)
                 .inertia(4.4)
@@ -45,7 +66,7 @@ private static SuspensionBridge bridge(int density, BiFunction<String, Double, T
                 .torsionConstant(11)
                 .gyrationRadius(12)
                 .build();
-        
+
         Saddle saddle = Saddle.sliding(9.0 / density);
         Girder girder = Girder.builder()
                 .section(box)

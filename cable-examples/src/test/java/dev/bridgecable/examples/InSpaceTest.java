@@ -63,11 +63,27 @@ class InSpaceTest {
     private static final double STILL = 1e-6;
 
     /** Its bearings hold every turn. The dead moment of one that may turn does work that no symmetric tangent has. */
-private static final Structure CURVED = stayed(Girder.builder().section(BOX).gradePoint(0, 0).gradePoint(230, 2).arc(30, 230, 500).bearing(clamp(Bearing.at("P1", 0))).bearing(clamp(Bearing.under("T"))).bearing(clamp(Bearing.at("P2", 230))).fixedAt("T"), portal("T", 100)).build().solve().structure();
-private static final Structure HYBRID =
+    private static final Structure CURVED = stayed(
+                    Girder.builder()
+                            .section(BOX)
+                            .gradePoint(0, 0)
+                            .gradePoint(230, 2)
+                            .arc(30, 230, 500)
+                            .bearing(clamp(Bearing.at("P1", 0)))
+                            .bearing(clamp(Bearing.under("T")))
+                            .bearing(clamp(Bearing.at("P2", 230)))
+                            .fixedAt("T"),
+                    portal("T", 100))
+            .build()
+            .solve()
+            .structure();
+
+    private static final Structure HYBRID =
             hybrid(portal("T", 120)).build().solve().structure();
 
-    private static Bearing clamp(Bearing bearing) { return bearing.withHolds(Freedom.Y, Freedom.Z, Freedom.TWIST, Freedom.PITCH, Freedom.PLAN); }
+    private static Bearing clamp(Bearing bearing) {
+        return bearing.withHolds(Freedom.Y, Freedom.Z, Freedom.TWIST, Freedom.PITCH, Freedom.PLAN);
+    }
 
     static Stream<Named<Bridge>> bridges() {
         Fan single = Fan.right("R", "T", 20, 17, 17, 17, 17, 17).withPlanes(1);
@@ -87,8 +103,13 @@ private static final Structure HYBRID =
                         stayed(deck(), Tower.of("T", 100, -20, 70, FOOT))
                                 .replaceFan(fan(single))
                                 .build()),
-                Named.of("spatial cables", spatial(splayed("T1", 0), splayed("T2", 360), Saddle.sliding(4)).zeroDisplacement(true).build()),
-Named.of("a hybrid on a shaft",
+                Named.of(
+                        "spatial cables",
+                        spatial(splayed("T1", 0), splayed("T2", 360), Saddle.sliding(4))
+                                .zeroDisplacement(true)
+                                .build()),
+                Named.of(
+                        "a hybrid on a shaft",
                         hybrid(Tower.of("T", 120, -20, 70, FOOT)).build()),
                 Named.of("a hybrid on a portal", hybrid(portal("T", 120)).build()));
     }
@@ -156,48 +177,76 @@ Named.of("a hybrid on a shaft",
     }
 
     @Property(seed = "1883", tries = 6)
-void aStraightBridgeIsTheLimitOfACurvedOne(@ForAll @DoubleRange(min = 1e7, max = 1e8) double radius) {
-    CableStayedResult straight = stayed(deck(), aFrame("T", 100)).build().solve();
-    CableStayedResult curved = stayed(deck().arc(0, 230, radius), aFrame("T", 100)).build().solve();
-    Loads loads = Loads.named("edge").withPatch(100, 200, 30, 5);
-    for (String side : List.of("R+4", "R-4")) {
-        assertThat(curved.finished().stay(side).towerTension()).isCloseTo(straight.finished().stay("R4").towerTension(), withinPercentage(3e5 / radius));
+    void aStraightBridgeIsTheLimitOfACurvedOne(@ForAll @DoubleRange(min = 1e7, max = 1e8) double radius) {
+        CableStayedResult straight = stayed(deck(), aFrame("T", 100)).build().solve();
+        CableStayedResult curved =
+                stayed(deck().arc(0, 230, radius), aFrame("T", 100)).build().solve();
+        Loads loads = Loads.named("edge").withPatch(100, 200, 30, 5);
+        for (String side : List.of("R+4", "R-4")) {
+            assertThat(curved.finished().stay(side).towerTension())
+                    .isCloseTo(straight.finished().stay("R4").towerTension(), withinPercentage(3e5 / radius));
+        }
+        assertThat(curved.structure().solve(loads).value(Measure.twist(154)))
+                .isCloseTo(straight.structure().solve(loads).value(Measure.twist(154)), withinPercentage(1e6 / radius));
     }
-    assertThat(curved.structure().solve(loads).value(Measure.twist(154))).isCloseTo(straight.structure().solve(loads).value(Measure.twist(154)), withinPercentage(1e6 / radius));
-}
 
-/** A girder that is free but for one spring grows by α ΔT L, less the little that its hangers hold back. */
-@Test
-void anExpansionJointTakesTheGirdersGrowth() {
-    Structure structure = spatial(splayed("T1", 0), splayed("T2", 360), Saddle.sliding(4)).build().solve().structure();
-    LoadedState warm = structure.solve(Loads.named("warm").withGirderTemperatureChange(30));
-    double opening = warm.bearings().get(0).opening().orElseThrow();
-    assertThat(warm.value(Measure.dx(360)) - opening).isCloseTo(1.2e-5 * 30 * 360, withinPercentage(0.5));
-    // The seat gives a little too.
-assertThat(warm.reaction("T1", Freedom.X) / -opening).isBetween(8800.0, 9000.0);
-}
+    /** A girder that is free but for one spring grows by α ΔT L, less the little that its hangers hold back. */
+    @Test
+    void anExpansionJointTakesTheGirdersGrowth() {
+        Structure structure = spatial(splayed("T1", 0), splayed("T2", 360), Saddle.sliding(4))
+                .build()
+                .solve()
+                .structure();
+        LoadedState warm = structure.solve(Loads.named("warm").withGirderTemperatureChange(30));
+        double opening = warm.bearings().get(0).opening().orElseThrow();
+        assertThat(warm.value(Measure.dx(360)) - opening).isCloseTo(1.2e-5 * 30 * 360, withinPercentage(0.5));
+        // The seat gives a little too.
+        assertThat(warm.reaction("T1", Freedom.X) / -opening).isBetween(8800.0, 9000.0);
+    }
 
-@ParameterizedTest
-@ValueSource(doubles = {600, -900, Double.POSITIVE_INFINITY})
-void cantileversFromAFrameEndInTheFinishedState(double radius) {
-    CableStayedResult solved = stayed(Double.isFinite(radius) ? deck().arc(30, 230, radius) : deck(), aFrame("T", 100)).build().solve();
-    List<StagedState> stages = solved.plan(Cantilever.byCrane(300)).stages();
-    assertThat(stages.get(2).state().stations()).anyMatch(station -> station.displacement().length() > 1e-3);
-    assertThat(stages.get(stages.size() - 1).state().stations()).hasSameSizeAs(solved.finished().girder().stations()).allMatch(station -> station.displacement().length() < STILL);
-}
+    @ParameterizedTest
+    @ValueSource(doubles = {600, -900, Double.POSITIVE_INFINITY})
+    void cantileversFromAFrameEndInTheFinishedState(double radius) {
+        CableStayedResult solved = stayed(
+                        Double.isFinite(radius) ? deck().arc(30, 230, radius) : deck(), aFrame("T", 100))
+                .build()
+                .solve();
+        List<StagedState> stages = solved.plan(Cantilever.byCrane(300)).stages();
+        assertThat(stages.get(2).state().stations())
+                .anyMatch(station -> station.displacement().length() > 1e-3);
+        assertThat(stages.get(stages.size() - 1).state().stations())
+                .hasSameSizeAs(solved.finished().girder().stations())
+                .allMatch(station -> station.displacement().length() < STILL);
+    }
 
-@Test
-void hangersAndStaysAreErectedTogether() {
-    ErectionResult stages = HYBRID.erect(List.of(Stage.named("stays").withGirder().withCables().withStays().withProps(30, 60, 180, 210).withLocked("T", 0), Stage.named("hangers").withHangers().withProps().withFinishedWeight().withFinishedGirderWeight()));
-    assertThat(stages.stages().get(0).state().maxDz().orElseThrow() - stages.stages().get(0).state().minDz().orElseThrow()).isGreaterThan(1e-3);
-    assertThat(stages.stages().get(1).state().stations()).allMatch(station -> station.displacement().length() < STILL);
-}
+    @Test
+    void hangersAndStaysAreErectedTogether() {
+        ErectionResult stages = HYBRID.erect(List.of(
+                Stage.named("stays")
+                        .withGirder()
+                        .withCables()
+                        .withStays()
+                        .withProps(30, 60, 180, 210)
+                        .withLocked("T", 0),
+                Stage.named("hangers")
+                        .withHangers()
+                        .withProps()
+                        .withFinishedWeight()
+                        .withFinishedGirderWeight()));
+        assertThat(stages.stages().get(0).state().maxDz().orElseThrow()
+                        - stages.stages().get(0).state().minDz().orElseThrow())
+                .isGreaterThan(1e-3);
+        assertThat(stages.stages().get(1).state().stations())
+                .allMatch(station -> station.displacement().length() < STILL);
+    }
 
-/** With no axial strain, a portal's beam under its own weight has end moments {@code w l²/(6 (k + 2))}, where {@code k = I_beam h/(I_leg l)}. */
+    /** With no axial strain, a portal's beam under its own weight has end moments {@code w l²/(6 (k + 2))}, where {@code k = I_beam h/(I_leg l)}. */
     @Test
     void aPortalHasTheTextbooksMoments() {
-        Tower frame =
-                new Tower("T", 120, List.of(), List.of(), Map.of(), false).withLeg(-20, 12, FOOT).withLeg(70, 12, FOOT).withCrossBeam(70, CROSS);
+        Tower frame = new Tower("T", 120, List.of(), List.of(), Map.of(), false)
+                .withLeg(-20, 12, FOOT)
+                .withLeg(70, 12, FOOT)
+                .withCrossBeam(70, CROSS);
         Span span =
                 Span.of(WIRE).withHangers(Hangers.evenly(9).withSection(STRAND).withDeckY(12));
         SolvedTower tower = SelfAnchoredBridge.builder()
@@ -234,16 +283,18 @@ void hangersAndStaysAreErectedTogether() {
             case BEARING, TOWER, SADDLE -> Measure.of(quantity, "T");
             case STAY, CABLE -> Measure.of(quantity, "R+4");
             case LEG, CROSS_BEAM -> new Measure(quantity, 0, "T", 0, 1, true);
-case SPAN, SEGMENT, HANGER -> new Measure(quantity, 0, "", 2, 2, true);
+            case SPAN, SEGMENT, HANGER -> new Measure(quantity, 0, "", 2, 2, true);
         };
         DoubleUnaryOperator change = force ->
                 structure.solve(Loads.named("small").withPoint(171, force, 6)).change(measure);
 
         double direct = (change.applyAsDouble(5) - change.applyAsDouble(-5)) / 10;
 
-        assertThat(structure.influenceLine(measure, 6).ordinate(171)).isCloseTo(direct, within(1e-4 * Math.abs(direct) + 1e-13)); }
+        assertThat(structure.influenceLine(measure, 6).ordinate(171))
+                .isCloseTo(direct, within(1e-4 * Math.abs(direct) + 1e-13));
+    }
 
-@Test
+    @Test
     void aBridgesOwnNamesWorkInALoadCase() {
         LoadedState dead = CURVED.solve();
 

@@ -34,11 +34,9 @@ final class SpaceParts {
     static final Section WIRE =
             Section.builder().modulus(200e6).area(0.09).weight(7.3).build();
 
-private SpaceParts() {}
+    private SpaceParts() {}
 
-
-    static Section beam(
-            double modulus, double area, double inertia, double lateral, double torsion, double weight) {
+    static Section beam(double modulus, double area, double inertia, double lateral, double torsion, double weight) {
         return Section.builder()
                 .modulus(modulus)
                 .area(area)
@@ -50,15 +48,13 @@ private SpaceParts() {}
                 .build();
     }
 
-
-static Tower portal(String name, double x) {
+    static Tower portal(String name, double x) {
         return Tower.at(name, x)
                 .withLeg(-20, 16, FOOT)
                 .withLeg(70, 12, NECK)
                 .withCrossBeam(-3, CROSS)
                 .withCrossBeam(66, CROSS);
     }
-
 
     static Tower aFrame(String name, double x) {
         return Tower.at(name, x)
@@ -69,11 +65,9 @@ static Tower portal(String name, double x) {
                 .withCrossBeam(-3, CROSS);
     }
 
-
     static Fan fan(Fan fan) {
         return fan.withTowerZ(52).withTowerSpacing(2).withDeckY(11).withSection(STRAND);
     }
-
 
     static Girder.Builder deck() {
         return Girder.builder()
@@ -86,7 +80,6 @@ static Tower portal(String name, double x) {
                 .fixedAt("T");
     }
 
-
     static CableStayedBridge.Builder stayed(Girder.Builder deck, Tower tower) {
         return CableStayedBridge.builder()
                 .units(Units.KILONEWTON_METRE)
@@ -97,7 +90,6 @@ static Tower portal(String name, double x) {
                 .balance(Balance.unlimited().withMinForce(600))
                 .zeroDisplacement(true);
     }
-
 
     static SelfAnchoredBridge.Builder hybrid(Tower tower) {
         Hangers hangers =
@@ -124,21 +116,45 @@ static Tower portal(String name, double x) {
                 .zeroDisplacement(true);
     }
 
-/** Its cables run from y = 3 on the towers to anchors at y = 15, and its hangers lean out to y = 11. */
-static SuspensionBridge.Builder spatial(Tower first, Tower second, Saddle saddle) {
-    return SuspensionBridge.builder().units(Units.KILONEWTON_METRE).anchor("A1", new Point(-150, 15, 5)).span(Span.of(WIRE))
-        .tower(first, new Point(0, 3, 71), saddle)
-        .span(Span.of(WIRE).withHangers(Hangers.evenly(17).withSection(STRAND).withClampWeight(9)).withSag(45))
-        .tower(second, new Point(360, 3, 71), saddle).span(Span.of(WIRE)).anchor("A2", new Point(520, 17, 2))
-        .girder(Girder.builder().section(BOX).cableY(11).gradePoint(0, 0).gradePoint(360, 3)
-            .bearing(Bearing.under(first.name()).withY(8).withStiffness(Freedom.X, 9000).withExpansionJoint()).bearing(Bearing.under(second.name()).withY(8)).build());
-}
+    /** Its cables run from y = 3 on the towers to anchors at y = 15, and its hangers lean out to y = 11. */
+    static SuspensionBridge.Builder spatial(Tower first, Tower second, Saddle saddle) {
+        return SuspensionBridge.builder()
+                .units(Units.KILONEWTON_METRE)
+                .anchor("A1", new Point(-150, 15, 5))
+                .span(Span.of(WIRE))
+                .tower(first, new Point(0, 3, 71), saddle)
+                .span(Span.of(WIRE)
+                        .withHangers(Hangers.evenly(17).withSection(STRAND).withClampWeight(9))
+                        .withSag(45))
+                .tower(second, new Point(360, 3, 71), saddle)
+                .span(Span.of(WIRE))
+                .anchor("A2", new Point(520, 17, 2))
+                .girder(Girder.builder()
+                        .section(BOX)
+                        .cableY(11)
+                        .gradePoint(0, 0)
+                        .gradePoint(360, 3)
+                        .bearing(Bearing.under(first.name())
+                                .withY(8)
+                                .withStiffness(Freedom.X, 9000)
+                                .withExpansionJoint())
+                        .bearing(Bearing.under(second.name()).withY(8))
+                        .build());
+    }
 
-static Tower splayed(String name, double x) {
-    return Tower.at(name, x).withLeg(-20, 18, FOOT).withLeg(70, 3, NECK).withCrossBeam(-3, CROSS).withCrossBeam(67, CROSS);
-}
+    static Tower splayed(String name, double x) {
+        return Tower.at(name, x)
+                .withLeg(-20, 18, FOOT)
+                .withLeg(70, 3, NECK)
+                .withCrossBeam(-3, CROSS)
+                .withCrossBeam(67, CROSS);
+    }
 
-/** Returns that bridge with stays on one side of its first tower, against which a bearing then holds the girder. */
-static SuspensionBridge.Builder withStays(SuspensionBridge.Builder spatial, double first) {
-return spatial.girder(spatial.build().girder().orElseThrow().toBuilder().fixedAt("T2").build()).cables(Stays.of(fan(Fan.right("R", "T1", first, 20)))); }
+    /** Returns that bridge with stays on one side of its first tower, against which a bearing then holds the girder. */
+    static SuspensionBridge.Builder withStays(SuspensionBridge.Builder spatial, double first) {
+        return spatial.girder(spatial.build().girder().orElseThrow().toBuilder()
+                        .fixedAt("T2")
+                        .build())
+                .cables(Stays.of(fan(Fan.right("R", "T1", first, 20))));
+    }
 }

@@ -62,9 +62,13 @@ record StayTie(
         return true;
     }
 
-    @Override public double offAxis() { return foot.arm.with(2, 0).length(); }
+    @Override
+    public double offAxis() {
+        return foot.arm.with(2, 0).length();
+    }
 
-@Override public double estimate() {
+    @Override
+    public double estimate() {
         return Math.max(3 * leastForce, USUAL_STRAIN * section.axialStiffness());
     }
 

@@ -1,7 +1,5 @@
 package dev.bridgecable.stayed;
 
-import dev.bridgecable.erection.CutRope;
-import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.internal.cables.CableReport;
 import dev.bridgecable.internal.cables.HungCables;
 import dev.bridgecable.internal.deadload.Frame;
@@ -64,7 +62,17 @@ record TunedStays(List<TunedFan> fans) implements HungCables {
         return new FanReport(this);
     }
 
-@Override public List<CutRope> cut(Frame frame, SetOut shop, double fittings) {
- List<StayTie> ties = ties(); List<SolvedStay> stays = stays();
- return IntStream.range(0, ties.size()).mapToObj(i -> CutRope.of(ties.get(i).name(), new Place(ties.get(i).place().label(), "set_out"), frame.girder().x(ties.get(i).node()), ties.get(i).section(), stays.get(i).unstressedLength(), fittings, shop)).toList(); }
+    @Override
+    public List<Rope> ropes(Frame frame) {
+        List<StayTie> ties = ties();
+        List<SolvedStay> stays = stays();
+        return IntStream.range(0, ties.size())
+                .mapToObj(i -> new Rope(
+                        ties.get(i).name(),
+                        new Place(ties.get(i).place().label(), "set_out"),
+                        frame.girder().x(ties.get(i).node()),
+                        ties.get(i).section(),
+                        stays.get(i).unstressedLength()))
+                .toList();
+    }
 }

@@ -194,6 +194,12 @@ class CableStayedBridgeTest {
                 .allMatch(drawing -> drawing.toSvg(Units.KILONEWTON_METRE).contains("</svg>"))
                 .extracting(Drawing::name)
                 .containsExactly(
-                        "elevation", "stay_forces", "stay_stresses", "girder_moments", "tower_moments", "camber");
+                        "elevation",
+                        "plan",
+                        "stay_forces",
+                        "stay_stresses",
+                        "girder_moments",
+                        "tower_moments",
+                        "camber");
     }
 }

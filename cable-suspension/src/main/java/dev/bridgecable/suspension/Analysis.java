@@ -46,7 +46,12 @@ final class Analysis {
         requests = bridge.requests;
         friction = bridge.safety().friction();
         this.design = design;
-        Setting bare = Diagnostic.within(FREE, () -> withoutStays(design.bare(requests.freeTemperatureChange), bridge.rigging().mounts(), finished));
+        Setting bare = Diagnostic.within(
+                FREE,
+                () -> withoutStays(
+                        design.bare(requests.freeTemperatureChange),
+                        bridge.rigging().mounts(),
+                        finished));
         slid = Diagnostic.within(
                 FREE,
                 () -> solver == FreeCableSolver.NEWTON
@@ -56,20 +61,23 @@ final class Analysis {
     }
 
     /** A tower with stays has its design shape under them too, and the free cable hangs before they do. */
-private Setting withoutStays(Setting bare, List<Mount> mounts, FrameState finished) {
-    Seat[] seats = bare.seats.clone();
-    HungCable state = design.equilibrium();
-    for (int i = 1; i < bare.spanCount(); i++) {
-        Mount mount = mounts.get(i);
-        Optional<TowerFrame> tower = finished.frame().tower(mount.name()).filter(TowerFrame::isBent);
-        if (tower.isPresent()) {
-            seats[i] = seats[i].released(new TowerAlone(finished.frame(), tower.get(), mount).released(finished.forces(tower.get()), state.poses[i].pullAtStart().minus(state.poses[i - 1].pullAtEnd())));
+    private Setting withoutStays(Setting bare, List<Mount> mounts, FrameState finished) {
+        Seat[] seats = bare.seats.clone();
+        HungCable state = design.equilibrium();
+        for (int i = 1; i < bare.spanCount(); i++) {
+            Mount mount = mounts.get(i);
+            Optional<TowerFrame> tower = finished.frame().tower(mount.name()).filter(TowerFrame::isBent);
+            if (tower.isPresent()) {
+                seats[i] = seats[i].released(new TowerAlone(finished.frame(), tower.get(), mount)
+                        .released(
+                                finished.forces(tower.get()),
+                                state.poses[i].pullAtStart().minus(state.poses[i - 1].pullAtEnd())));
+            }
         }
+        return new Setting(bare.cables, seats, bare.locks);
     }
-    return new Setting(bare.cables, seats, bare.locks);
-}
 
-SuspensionResult.Extras solve() {
+    SuspensionResult.Extras solve() {
         List<StagePlan> written = Lifting.plans(design, free, requests.stages);
         Optional<Schedule> schedule = Optional.ofNullable(requests.jacking)
                 .map(request -> JackingPlanner.plan(

@@ -95,22 +95,45 @@ record EarthCable(List<Given> supports, List<Span> spans) implements CableSystem
                 .mapToObj(i -> {
                     Given given = supports.get(i);
                     Point at = new Point(given.x, given.y.orElse(y), given.z);
-Optional<TowerAlone> member = frame.tower(given.name).map(tower -> new TowerAlone(frame, tower, Mount.onTower(frame, given.name, at)));
-return new Support(given.name, at.x(), at.y(), at.z(), Diagnostic.within(Place.support(i, given.name), () -> given.saddle.map(saddle -> member.map(saddle::on).orElse(saddle.spec)).orElse(SaddleSpec.ANCHOR)));
-}).toList();
-List<HangerLayout> hangers = IntStream.range(0, spans.size()).mapToObj(i -> hangers(i).atY(y)).toList();
-boolean spatial = DoubleStream.concat(laid.stream().mapToDouble(Support::y), hangers.stream().flatMapToDouble(row -> DoubleStream.of(row.deckY))).anyMatch(one -> one != laid.get(0).y());
-int controlled = Control.onlyOne(spans);
+                    Optional<TowerAlone> member = frame.tower(given.name)
+                            .map(tower -> new TowerAlone(frame, tower, Mount.onTower(frame, given.name, at)));
+                    return new Support(
+                            given.name,
+                            at.x(),
+                            at.y(),
+                            at.z(),
+                            Diagnostic.within(
+                                    Place.support(i, given.name),
+                                    () -> given.saddle
+                                            .map(saddle ->
+                                                    member.map(saddle::on).orElse(saddle.spec))
+                                            .orElse(SaddleSpec.ANCHOR)));
+                })
+                .toList();
+        List<HangerLayout> hangers = IntStream.range(0, spans.size())
+                .mapToObj(i -> hangers(i).atY(y))
+                .toList();
+        boolean spatial = DoubleStream.concat(
+                        laid.stream().mapToDouble(Support::y),
+                        hangers.stream().flatMapToDouble(row -> DoubleStream.of(row.deckY)))
+                .anyMatch(one -> one != laid.get(0).y());
+        int controlled = Control.onlyOne(spans);
         List<LaidSpan> between = IntStream.range(0, spans.size())
                 .mapToObj(i -> {
                     refusal(spans.get(i), bridge.girder().isPresent()).ifPresent(why -> {
                         throw why.at(Place.span(i)).invalid();
                     });
-                    LaidSpan span = new LaidSpan(i, laid.get(i), laid.get(i + 1), spans.get(i).section(), hangers.get(i), spatial);
-if (span.leans() && bridge.girder().isEmpty() && span.hangers().deckZ.length == 0) {
-  throw Diagnostic.of("the hangers lean from the cable to their feet at y = {}, so they need deck_z, the level of those. Give it, or a deck_y under the cable.", Amount.length(span.hangers().deckY[0])).about("hangers").at(Place.span(i)).invalid();
-}
-return span;
+                    LaidSpan span = new LaidSpan(
+                            i, laid.get(i), laid.get(i + 1), spans.get(i).section(), hangers.get(i), spatial);
+                    if (span.leans() && bridge.girder().isEmpty() && span.hangers().deckZ.length == 0) {
+                        throw Diagnostic.of(
+                                        "the hangers lean from the cable to their feet at y = {}, so they need deck_z, the level of those. Give it, or a deck_y under the cable.",
+                                        Amount.length(span.hangers().deckY[0]))
+                                .about("hangers")
+                                .at(Place.span(i))
+                                .invalid();
+                    }
+                    return span;
                 })
                 .toList();
         Control control = spans.get(controlled).control().orElseThrow();

@@ -92,7 +92,13 @@ final class EarthRigging implements Rigging {
     /** Returns the cable with some pulls, and with its hangers' feet on the girder's axis unless they were given. */
     private CableLayout loaded(List<double[]> pulls) {
         List<LaidSpan> spans = layout.spans().stream()
-                .map(span -> span.with(span.hangers().over(ties.get(span.index()).stream().mapToDouble(tie -> frame.girder().z(tie.node())).toArray(), pulls.get(span.index())))).toList();
+                .map(span -> span.with(span.hangers()
+                        .over(
+                                ties.get(span.index()).stream()
+                                        .mapToDouble(tie -> frame.girder().z(tie.node()))
+                                        .toArray(),
+                                pulls.get(span.index()))))
+                .toList();
         return new CableLayout(layout.supports(), spans, layout.controlled(), layout.control(), layout.target());
     }
 }

@@ -31,8 +31,10 @@ final class EarthShape implements HungCables, CableReport {
     EarthShape(EarthRigging rigging, SuspensionMethod method, CableLayout loaded) {
         this.rigging = rigging;
         this.method = method;
-        if (method != SuspensionMethod.CATENARY) { RequestChecks.requirePlane(loaded, "an approximate method", "method", "Use the catenary method."); }
-design = method.design(loaded);
+        if (method != SuspensionMethod.CATENARY) {
+            RequestChecks.requirePlane(loaded, "an approximate method", "method", "Use the catenary method.");
+        }
+        design = method.design(loaded);
         finished = new SuspensionState("finished", design.equilibrium(), design.spans(), rigging.friction, false);
     }
 

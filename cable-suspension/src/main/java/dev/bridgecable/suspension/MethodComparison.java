@@ -23,7 +23,8 @@ import java.util.Objects;
 final class MethodComparison {
     private MethodComparison() {}
 
-    static List<Table> tables(CableLayout layout) { RequestChecks.requirePlane(layout, "the comparison of the methods", "compare", "Leave it out.");
+    static List<Table> tables(CableLayout layout) {
+        RequestChecks.requirePlane(layout, "the comparison of the methods", "compare", "Leave it out.");
 
         // With no hangers the nodal line is one straight bar, which cannot meet a control below its chord.
         boolean oneBar = layout.target() != null

@@ -38,7 +38,12 @@ final class RequestChecks {
                     requests.stages.get(i),
                     StagePlan.place(i, requests.stages.get(i).name()));
         }
-        if (requests.jacking != null) { requirePlane(layout, "the jacking plan", "jacking", "Remove jacking, and give the saddles' offsets in the stages.");
+        if (requests.jacking != null) {
+            requirePlane(
+                    layout,
+                    "the jacking plan",
+                    "jacking",
+                    "Remove jacking, and give the saddles' offsets in the stages.");
             int planned = plannedSaddles(layout, requests).size();
             if (planned == 0 || requests.stages.isEmpty()) {
                 throw Diagnostic.of(
@@ -64,7 +69,12 @@ final class RequestChecks {
                     * layout.spanCount();
             Limits.require("set_out", "strand levels", levels, MOST_STRAND_LEVELS);
         }
-        if (requests.tolerances != null) { requirePlane(layout, "the tolerance study", "tolerances", "Remove tolerances; set_out gives each span's derivatives.");
+        if (requests.tolerances != null) {
+            requirePlane(
+                    layout,
+                    "the tolerance study",
+                    "tolerances",
+                    "Remove tolerances; set_out gives each span's derivatives.");
 
             // The dense equations of n spans cost about as much as n³ nodes.
             long size = layout.nodeCount() + (long) Math.pow(layout.spanCount(), 3) / 4;
@@ -74,9 +84,17 @@ final class RequestChecks {
     }
 
     static void requirePlane(CableLayout layout, String work, String key, String remedy) {
-if (layout.isSpatial()) { throw Diagnostic.of("{} is for a plane cable, and this one's supports and hangers' feet have more than one y. {}", work, remedy).about(key).invalid(); } }
+        if (layout.isSpatial()) {
+            throw Diagnostic.of(
+                            "{} is for a plane cable, and this one's supports and hangers' feet have more than one y. {}",
+                            work,
+                            remedy)
+                    .about(key)
+                    .invalid();
+        }
+    }
 
-/** Returns the level sliding saddles that no stage names. */
+    /** Returns the level sliding saddles that no stage names. */
     static List<Integer> plannedSaddles(CableLayout layout, Requests requests) {
         return IntStream.range(1, layout.spanCount())
                 .filter(i -> {

@@ -12,8 +12,8 @@ import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Tower;
 import dev.bridgecable.structure.Stage;
 import dev.bridgecable.suspension.internal.layout.BeamColumn;
-import dev.bridgecable.suspension.internal.layout.SaddleSpec.Duty;
 import dev.bridgecable.suspension.internal.layout.SaddleSpec;
+import dev.bridgecable.suspension.internal.layout.SaddleSpec.Duty;
 import dev.bridgecable.suspension.internal.layout.TowerSpring;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -85,19 +85,35 @@ public final class Saddle {
                 1 / Require.positiveOrInfinite("horizontal_stiffness", horizontalStiffness, FORCE_PER_LENGTH));
     }
 
-/** Returns what one cable feels of it on a member: half of a plain shaft, as a beam-column, or else springs. */
-SaddleSpec on(TowerAlone member) {
-    if (spec.sinking() > 0 || spec.leans()) {
-        throw Diagnostic.of("a tower is either a member, with legs or with section and base_z, or springs. Remove one of the two.").about("tower").invalid();
+    /** Returns what one cable feels of it on a member: half of a plain shaft, as a beam-column, or else springs. */
+    SaddleSpec on(TowerAlone member) {
+        if (spec.sinking() > 0 || spec.leans()) {
+            throw Diagnostic.of(
+                            "a tower is either a member, with legs or with section and base_z, or springs. Remove one of the two.")
+                    .about("tower")
+                    .invalid();
+        }
+        Tower tower = member.tower().tower();
+        Section section = tower.legs().get(0).section();
+        double height = member.height();
+        if (!tower.foundation().isEmpty()
+                || !tower.legs()
+                        .equals(Tower.of(
+                                        tower.name(),
+                                        tower.x(),
+                                        tower.baseZ(),
+                                        member.saddle().point().z(),
+                                        section)
+                                .legs())) {
+            return withTower(1 / member.sinking(), Double.POSITIVE_INFINITY)
+                    .spec
+                    .on(new TowerSpring(member, section.weight() * height));
+        }
+        return withTower(section.axialStiffness() / (2 * height), Double.POSITIVE_INFINITY)
+                .spec
+                .on(new BeamColumn(
+                        section.modulus() * section.inertia().orElseThrow() / 2, section.weight() / 2, height));
     }
-    Tower tower = member.tower().tower();
-    Section section = tower.legs().get(0).section();
-    double height = member.height();
-    if (!tower.foundation().isEmpty() || !tower.legs().equals(Tower.of(tower.name(), tower.x(), tower.baseZ(), member.saddle().point().z(), section).legs())) {
-        return withTower(1 / member.sinking(), Double.POSITIVE_INFINITY).spec.on(new TowerSpring(member, section.weight() * height));
-    }
-    return withTower(section.axialStiffness() / (2 * height), Double.POSITIVE_INFINITY).spec.on(new BeamColumn(section.modulus() * section.inertia().orElseThrow() / 2, section.weight() / 2, height));
-}
 
     /**
      * Pulls the tower back until the free cable balances. The force stays on its top until a stage

@@ -119,12 +119,20 @@ public final class SaddleState {
         return state.seats[index];
     }
 
-/** A point of the circle lies in the plane of the tangent on its side of the IP. */
-private Point onCircle(double angle) { double radius = seat().saddle().radius();
-double unfolded = seat().centreX() - radius * Math.sin(angle);
-boolean left = angle == leftAngle() || (angle != rightAngle() && unfolded < seat().pointX());
-Vector way = (left ? state.poses[index - 1].pullAtEnd() : state.poses[index].pullAtStart()).with(2, 0).direction();
-return new Vector(seat().folded(unfolded, way.x()), (unfolded - seat().pointX()) * way.y(), seat().centreZ() + radius * Math.cos(angle)).from(support().point()); }
+    /** A point of the circle lies in the plane of the tangent on its side of the IP. */
+    private Point onCircle(double angle) {
+        double radius = seat().saddle().radius();
+        double unfolded = seat().centreX() - radius * Math.sin(angle);
+        boolean left = angle == leftAngle() || (angle != rightAngle() && unfolded < seat().pointX());
+        Vector way = (left ? state.poses[index - 1].pullAtEnd() : state.poses[index].pullAtStart())
+                .with(2, 0)
+                .direction();
+        return new Vector(
+                        seat().folded(unfolded, way.x()),
+                        (unfolded - seat().pointX()) * way.y(),
+                        seat().centreZ() + radius * Math.cos(angle))
+                .from(support().point());
+    }
 
     private double movement(boolean rocker, String otherwise) {
         if (isRocker() != rocker) {

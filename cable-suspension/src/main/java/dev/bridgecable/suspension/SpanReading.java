@@ -15,7 +15,6 @@ import java.util.OptionalDouble;
 
 /** Reads one span of an earth-anchored cable as its public result. */
 final class SpanReading {
-    
 
     private final HungSpan shape;
     private final LaidSpan span;
@@ -37,7 +36,8 @@ final class SpanReading {
                 shape.pose.horizontal(),
                 shape.pose.verticalStart(),
                 shape.pose.verticalEnd(),
-                reading.across(shape.pose.pullAtStart()), reading.across(shape.pose.pullAtEnd()),
+                reading.across(shape.pose.pullAtStart()),
+                reading.across(shape.pose.pullAtEnd()),
                 shape.midSpanZ,
                 state.sag(reading.span.index(), shape.midSpanZ),
                 new ComputedList<>(count, shape::node),
@@ -53,7 +53,8 @@ final class SpanReading {
         double end = start + shape.cable.weight * free;
         return new SpanState.Segment(
                 OptionalDouble.of(shape.cable.lengths[i]),
-                OptionalDouble.of(free), across(shape.pose.pull(i, start)),
+                OptionalDouble.of(free),
+                across(shape.pose.pull(i, start)),
                 start,
                 end,
                 Math.hypot(shape.pose.plan(i), Math.max(Math.abs(start), Math.abs(end))));
@@ -72,7 +73,9 @@ final class SpanReading {
                 Numbers.when(placed, given.deckY[i]),
                 placed ? OptionalDouble.of(given.deckZ[i]) : none,
                 shape.hangerPull(i),
-                across(top), top.length(), Math.abs(top.dot(shape.along(i))),
+                across(top),
+                top.length(),
+                Math.abs(top.dot(shape.along(i))),
                 shape.cable.loads[i],
                 given.hasSections() ? OptionalDouble.of(shape.hangerLengths[i]) : none,
                 lifted ? deck.footZ(i) : none,
@@ -80,5 +83,7 @@ final class SpanReading {
                 lifted ? deck.jointOpening(i) : none);
     }
 
-private OptionalDouble across(Vector force) { return Numbers.when(span.spatial(), force.y()); }
+    private OptionalDouble across(Vector force) {
+        return Numbers.when(span.spatial(), force.y());
+    }
 }

@@ -15,4 +15,5 @@ import java.util.OptionalDouble;
 public record SupportReaction(
         String name,
         @In(value = FORCE, key = "horizontal_reaction") double horizontal,
-        @In(value = FORCE, key = "vertical_reaction") double vertical, @In(value = FORCE, key = "lateral_reaction") OptionalDouble lateral) {}
+        @In(value = FORCE, key = "vertical_reaction") double vertical,
+        @In(value = FORCE, key = "lateral_reaction") OptionalDouble lateral) {}

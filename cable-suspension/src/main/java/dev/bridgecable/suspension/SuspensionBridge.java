@@ -73,8 +73,11 @@ public final class SuspensionBridge extends Bridge {
                     .about("balance")
                     .invalid();
         }
-        if (solver != FreeCableSolver.NEWTON) { RequestChecks.requirePlane(rigging().layout, "the non-slip algorithm", "free-cable", "Use newton."); }
-return new SuspensionResult(this, method, solver, finder().solve(rigging().hanging(method)));
+        if (solver != FreeCableSolver.NEWTON) {
+            RequestChecks.requirePlane(rigging().layout, "the non-slip algorithm", "free-cable", "Use newton.");
+        }
+        return new SuspensionResult(
+                this, method, solver, finder().solve(rigging().hanging(method)));
     }
 
     /** Returns tables of the finished state by the three methods side by side, as Dong et al. (2020) give them. */
@@ -166,20 +169,28 @@ return new SuspensionResult(this, method, solver, finder().solve(rigging().hangi
 
         /** Adds the first or the last support [length]. */
         public Builder anchor(String name, double x, double z) {
-            return add(name, x, OptionalDouble.empty(), z, Optional.empty()); }
+            return add(name, x, OptionalDouble.empty(), z, Optional.empty());
+        }
 
-/** The same, with a y of its own in place of the girder's {@code cableY}. */
-public Builder anchor(String name, Point at) { return add(name, at.x(), OptionalDouble.of(at.y()), at.z(), Optional.empty()); }
+        /** The same, with a y of its own in place of the girder's {@code cableY}. */
+        public Builder anchor(String name, Point at) {
+            return add(name, at.x(), OptionalDouble.of(at.y()), at.z(), Optional.empty());
+        }
 
         /** Adds an inner support [length]: a tower, or a splay saddle. */
         public Builder tower(String name, double x, double z, Saddle saddle) {
-            return add(name, x, OptionalDouble.empty(), z, Optional.of(saddle)); }
+            return add(name, x, OptionalDouble.empty(), z, Optional.of(saddle));
+        }
 
-/** The same, with a y of its own in place of the girder's {@code cableY}. */
-public Builder tower(String name, Point at, Saddle saddle) { return add(name, at.x(), OptionalDouble.of(at.y()), at.z(), Optional.of(saddle)); }
+        /** The same, with a y of its own in place of the girder's {@code cableY}. */
+        public Builder tower(String name, Point at, Saddle saddle) {
+            return add(name, at.x(), OptionalDouble.of(at.y()), at.z(), Optional.of(saddle));
+        }
 
-/** Adds an inner support whose IP rides on a rigid arm from the top of a tower's leg. */
-public Builder tower(Tower tower, Point at, Saddle saddle) { return tower(tower.name(), at, saddle).tower(tower); }
+        /** Adds an inner support whose IP rides on a rigid arm from the top of a tower's leg. */
+        public Builder tower(Tower tower, Point at, Saddle saddle) {
+            return tower(tower.name(), at, saddle).tower(tower);
+        }
 
         /**
          * Adds an inner support whose IP is at the top of a tower that is a member. One cable has half of that. A plain shaft bends as a beam-column under its own weight and the saddle's load, and tilts the saddle's plane; any other tower is a spring that those soften.
@@ -217,14 +228,20 @@ public Builder tower(Tower tower, Point at, Saddle saddle) { return tower(tower.
                     z
                             - supports.set(
                                             index,
-                                            checked(index, support, x, supports.get(index).y(), z,
+                                            checked(
+                                                    index,
+                                                    support,
+                                                    x,
+                                                    supports.get(index).y(),
+                                                    z,
                                                     supports.get(index).saddle()))
                                     .z());
             return this;
         }
 
         private Builder add(String name, double x, OptionalDouble y, double z, Optional<Saddle> saddle) {
-            EarthCable.Given support = checked(supports.size(), name, x, y, z, saddle); if (spans.size() != supports.size()) {
+            EarthCable.Given support = checked(supports.size(), name, x, y, z, saddle);
+            if (spans.size() != supports.size()) {
                 throw Diagnostic.of("one span must lie between each two supports.")
                         .at(Place.support(supports.size(), name))
                         .invalid();
@@ -233,9 +250,18 @@ public Builder tower(Tower tower, Point at, Saddle saddle) { return tower(tower.
             return this;
         }
 
-        private static EarthCable.Given checked(int index, String name, double x, OptionalDouble y, double z, Optional<Saddle> saddle) { return Diagnostic.within(
+        private static EarthCable.Given checked(
+                int index, String name, double x, OptionalDouble y, double z, Optional<Saddle> saddle) {
+            return Diagnostic.within(
                     Place.support(index, Objects.requireNonNull(name, "name")),
-                    () -> new EarthCable.Given(name, Require.finite("x", x), y.stream().map(given -> Require.notNegative("y", given, LENGTH)).findAny(), Require.finite("z", z), saddle));
+                    () -> new EarthCable.Given(
+                            name,
+                            Require.finite("x", x),
+                            y.stream()
+                                    .map(given -> Require.notNegative("y", given, LENGTH))
+                                    .findAny(),
+                            Require.finite("z", z),
+                            saddle));
         }
 
         private int index(String support) {

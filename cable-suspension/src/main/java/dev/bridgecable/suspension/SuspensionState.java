@@ -60,7 +60,12 @@ public final class SuspensionState {
     public List<SupportReaction> reactions() {
         List<String> names = supportNames();
         return new ComputedList<>(
-                names.size(), i -> new SupportReaction(names.get(i), -equilibrium.shear(i), equilibrium.wholeLoad(i), Numbers.when(shapes.get(0).cable.span.spatial(), -equilibrium.lateralShear(i))));
+                names.size(),
+                i -> new SupportReaction(
+                        names.get(i),
+                        -equilibrium.shear(i),
+                        equilibrium.wholeLoad(i),
+                        Numbers.when(shapes.get(0).cable.span.spatial(), -equilibrium.lateralShear(i))));
     }
 
     /** Returns the saddle of the support with a name. */

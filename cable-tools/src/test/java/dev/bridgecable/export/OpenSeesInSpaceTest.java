@@ -78,19 +78,30 @@ class OpenSeesInSpaceTest {
     }
 
     /** The tied arch settles, so there it is the movement under dead load that must agree. */
-@ParameterizedTest
-@ValueSource(strings = {"a-frames", "curved", "hybrid", "tied-arch"})
-void eachExampleInSpaceStandsAndMovesAndVibratesAsInOurModel(String name) {
-    ExportJob job = Bridges.job(Cable.model(name + ".yaml"));
-    Mesh mesh = job.finished().mesh();
-    OpenSeesRun theirs = new OpenSeesRun(folder, mesh, job.modes());
-    if (job.structure().mesher().layOut().isOwn()) { assertMovesAlike(Solution.of(mesh), 0.005); } else { assertThat(theirs.maxDisplacement()).isLessThan(1e-5); }
-    assertThat(theirs.frequencies()).hasSize(10).zipSatisfy(job.structure().modes(10).list(), (frequency, ours) -> assertThat(frequency).isCloseTo(ours.frequency(), withinPercentage(0.5)));
-    assertMovesAlike(job.structure().solve(job.cases().get(0)).loaded().solution(), 0.005);
-    for (ExportFormat format : ExportFormat.values()) { assertThat(Bridges.export(mesh, format)).contains("Bridge Cable"); }
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"a-frames", "curved", "hybrid", "tied-arch"})
+    void eachExampleInSpaceStandsAndMovesAndVibratesAsInOurModel(String name) {
+        ExportJob job = Bridges.job(Cable.model(name + ".yaml"));
+        Mesh mesh = job.finished().mesh();
+        OpenSeesRun theirs = new OpenSeesRun(folder, mesh, job.modes());
+        if (job.structure().mesher().layOut().isOwn()) {
+            assertMovesAlike(Solution.of(mesh), 0.005);
+        } else {
+            assertThat(theirs.maxDisplacement()).isLessThan(1e-5);
+        }
+        assertThat(theirs.frequencies())
+                .hasSize(10)
+                .zipSatisfy(
+                        job.structure().modes(10).list(),
+                        (frequency, ours) -> assertThat(frequency).isCloseTo(ours.frequency(), withinPercentage(0.5)));
+        assertMovesAlike(job.structure().solve(job.cases().get(0)).loaded().solution(), 0.005);
+        for (ExportFormat format : ExportFormat.values()) {
+            assertThat(Bridges.export(mesh, format)).contains("Bridge Cable");
+        }
+    }
 
-@Test void aBridgeWithoutSectionsInSpaceIsHeldInItsPlane() {
+    @Test
+    void aBridgeWithoutSectionsInSpaceIsHeldInItsPlane() {
         Mesh mesh = Bridges.mesh(Bridges.PLANE_ONLY);
         Loads loads = Bridges.job(Bridges.PLANE_ONLY).cases().get(0);
 

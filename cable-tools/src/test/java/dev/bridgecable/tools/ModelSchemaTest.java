@@ -49,7 +49,9 @@ class ModelSchemaTest {
         uses().forEach(use -> used.add(shared(use.definition()) + "." + use.key()));
 
         // A sheet needs a workbook, which TableListsTest writes.
-        assertThat(declared).filteredOn(key -> !used.contains(key)).containsExactly("table.sheet", "table_column.sheet");
+        assertThat(declared)
+                .filteredOn(key -> !used.contains(key))
+                .containsExactly("table.sheet", "table_column.sheet");
     }
 
     /** Returns a definition's name without its kind. */
@@ -196,8 +198,13 @@ class ModelSchemaTest {
                     : at.has("properties") ? at.get("properties").get(step) : at.get("additionalProperties");
             assertThat(at).as("the schema of %s in %s", path, root).isNotNull();
             // The only mappings that a list may be are a table's column and a whole table.
-name = nameOf(at.path("anyOf").has(2) ? at.get("anyOf").get(2) : at.has("anyOf") && path.endsWith("." + step) && path.indexOf(step + "[") < 0 ? at.get("anyOf").get(0) : at);
-at = name.isEmpty() ? at : SCHEMA.get("definitions").get(name);
+            name = nameOf(
+                    at.path("anyOf").has(2)
+                            ? at.get("anyOf").get(2)
+                            : at.has("anyOf") && path.endsWith("." + step) && path.indexOf(step + "[") < 0
+                                    ? at.get("anyOf").get(0)
+                                    : at);
+            at = name.isEmpty() ? at : SCHEMA.get("definitions").get(name);
         }
         return name;
     }

@@ -1,9 +1,9 @@
 package dev.bridgecable.tools;
-import java.io.IOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a file in space may get wrong, and lists that come from tables. */
 class SpaceCommandTest {
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -28,18 +29,31 @@ class SpaceCommandTest {
             tied-arch | [D0..D8]            | [D8..D0]                        | deck:        | runs against the deck
             tied-arch | cable: HN2          | cable: HN9                      | HN9          | HN1
             """)
-    void badInputIsRefusedAtItsLineWithTheRemedy(String example, String good, String bad, String onLine, String words) throws IOException {
+    void badInputIsRefusedAtItsLineWithTheRemedy(String example, String good, String bad, String onLine, String words)
+            throws IOException {
         String model = Files.readString(Cable.model(example + ".yaml")).replace(good, bad);
         Cable run = Cable.pipe(model, "solve", "-", "--folder", Cable.model(""));
 
         assertThat(run.status()).as(run.err()).isEqualTo(2);
-        assertThat(run.err()).contains("line " + model.substring(0, model.indexOf(onLine) + 1).lines().count(), words);
+        assertThat(run.err())
+                .contains(
+                        "line "
+                                + model.substring(0, model.indexOf(onLine) + 1)
+                                        .lines()
+                                        .count(),
+                        words);
     }
 
     @ParameterizedTest
     @CsvSource({"'[z, twist]', free to slide", "'[y, z]', roll"})
     void aGirderThatItsBearingsLeaveFreeIsRefused(String holds, String words) throws IOException {
-        String model = Cable.run("new", "cable-stayed").out().replace(", y: 12}", ", holds: " + holds + "}").replaceAll("deck_y: 15|tower_y: 2.5", "#").replaceAll(", #", "").replace("section: [4@", "planes: 1, section: [4@").replace("  planes: 1, ", "  planes: 1\n  ");
+        String model = Cable.run("new", "cable-stayed")
+                .out()
+                .replace(", y: 12}", ", holds: " + holds + "}")
+                .replaceAll("deck_y: 15|tower_y: 2.5", "#")
+                .replaceAll(", #", "")
+                .replace("section: [4@", "planes: 1, section: [4@")
+                .replace("  planes: 1, ", "  planes: 1\n  ");
         Cable run = Cable.pipe(model + "modes: 2\n", "solve", "-");
 
         assertThat(run.status()).as(run.err()).isEqualTo(2);
@@ -49,21 +63,37 @@ class SpaceCommandTest {
     @Test
     void tablesGiveWhatTypedListsGive() {
         Path typed = Cable.ROOT.resolve("cable-tools/src/test/resources/reference/space/tied-arch.yaml");
-        List<JsonTree> wanted = Cable.run("solve", typed, "--json").json().at("finished").list("cables");
+        List<JsonTree> wanted =
+                Cable.run("solve", typed, "--json").json().at("finished").list("cables");
 
-        assertThat(Cable.run("solve", Cable.model("tied-arch.yaml"), "--json").json().at("finished").list("cables"))
-            .zipSatisfy(wanted, (cable, same) -> assertThat(cable.number("tension")).isCloseTo(same.number("tension"), within(1e-5)));
+        assertThat(Cable.run("solve", Cable.model("tied-arch.yaml"), "--json")
+                        .json()
+                        .at("finished")
+                        .list("cables"))
+                .zipSatisfy(
+                        wanted,
+                        (cable, same) ->
+                                assertThat(cable.number("tension")).isCloseTo(same.number("tension"), within(1e-5)));
     }
 
     @Test
     void aTableHasItsOwnUnitsAndNoUnknownColumn() throws IOException {
-        String model = Cable.run("new", "structure").out().replaceAll("(?s)\nnodes:.*?\nbeams:", "\nnodes: {file: nodes.csv}\nbeams:");
-        String table = "Name;X (mm);Y (mm);Z (mm);Holds;stiffness_z (MN/m);Note\nA;0;0;0;x, y, z, twist;;\nM;15000;0;0;;;middle\nB;30000;0;0;y twist;2,5;\nK;15000;0;-3000;;;\n";
+        String model = Cable.run("new", "structure")
+                .out()
+                .replaceAll("(?s)\nnodes:.*?\nbeams:", "\nnodes: {file: nodes.csv}\nbeams:");
+        String table =
+                "Name;X (mm);Y (mm);Z (mm);Holds;stiffness_z (MN/m);Note\nA;0;0;0;x, y, z, twist;;\nM;15000;0;0;;;middle\nB;30000;0;0;y twist;2,5;\nK;15000;0;-3000;;;\n";
         Files.writeString(folder.resolve("nodes.csv"), table);
-        JsonTree end = Cable.pipe(model, "solve", "-", "--json", "--folder", folder).json().at("finished").list("nodes").get(2);
+        JsonTree end = Cable.pipe(model, "solve", "-", "--json", "--folder", folder)
+                .json()
+                .at("finished")
+                .list("nodes")
+                .get(2);
         Files.writeString(folder.resolve("nodes.csv"), table.replace("stiffness_z", "stifness_z"));
 
-        assertThat(end.number("dz")).isCloseTo(-end.number("reaction") / 2500, within(1e-9)).isLessThan(-0.05);
+        assertThat(end.number("dz"))
+                .isCloseTo(-end.number("reaction") / 2500, within(1e-9))
+                .isLessThan(-0.05);
         assertThat(Cable.pipe(model, "solve", "-", "--folder", folder).err()).contains("stifness_z", "not known");
     }
 }

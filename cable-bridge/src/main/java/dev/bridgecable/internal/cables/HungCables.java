@@ -1,13 +1,13 @@
 package dev.bridgecable.internal.cables;
 
 import dev.bridgecable.deadload.SpanState;
-import dev.bridgecable.erection.CutRope;
-import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.internal.deadload.Frame;
 import dev.bridgecable.internal.deadload.Mount;
 import dev.bridgecable.internal.structure.BridgeDraft;
 import dev.bridgecable.model.Closure;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Vector;
 import java.util.List;
 import java.util.Optional;
@@ -41,10 +41,15 @@ public interface HungCables {
         return Optional.empty();
     }
 
-    /** Returns its stays as a shop cuts them, with fittings that take up this much of each [length]. */
-default List<CutRope> cut(Frame frame, SetOut shop, double fittings) { return List.of(); }
+    /** A stay with the chainage of its foot and its unstressed length. */
+    record Rope(String name, Place place, double chainage, Section section, double length) {}
 
-/** Returns how well it closes by itself. */
+    /** Returns its stays, for a cutting list. */
+    default List<Rope> ropes(Frame frame) {
+        return List.of();
+    }
+
+    /** Returns how well it closes by itself. */
     Closure closure();
 
     /** Adds it to a mesh, as members. */

@@ -29,8 +29,10 @@ public final class DeadLoad {
                 balance,
                 limits(frame.girder(), ties, balance),
                 frame.bentTowers().isEmpty() && frame.isSymmetric() ? ContinuousBeam.of(frame.girder(), ties) : null);
-        if (beam == null) { LeastBending.requireSmall(frame.girder(), ties); }
- GirderRestraint.require(frame.girder(), ties);
+        if (beam == null) {
+            LeastBending.requireSmall(frame.girder(), ties);
+        }
+        GirderRestraint.require(frame.girder(), ties);
     }
 
     private DeadLoad(

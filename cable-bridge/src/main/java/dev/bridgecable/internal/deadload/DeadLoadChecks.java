@@ -132,13 +132,26 @@ public final class DeadLoadChecks {
         for (int i = 0; i < state.reactions().size(); i++) {
             GirderSeat seat = state.layout().seats().get(i);
             Wrench load = state.reactions().get(i);
-double half = seat.given().y().orElse(load.moment().x() == 0 ? 0 : GirderRestraint.halfWidth(state.ties()));
-double reaction = half == 0 ? load.force().z() : lighter(load, half);
-if (reaction != 0 && !seat.joined()) {
- Criterion down = (half == 0 ? DeadLoadState.NO_UPLIFT : DeadLoadState.NO_UPLIFT_OF_A_PAIR).allowing(NEGLIGIBLE * largest).imposed(seat.hasLeastReaction() && (half == 0 || seat.given().y().isPresent()) && state.limits().minReaction().orElse(-1) >= 0);
- warnings.judge(down, reaction, seat.place(), () -> Diagnostic.of("the bearing has an uplift of {}{}. Tie the girder down there, or add ballast.", Amount.force(-reaction), half == 0 ? "" : Phrase.of(" on one of a pair at y = ±", Amount.length(half))).about("reaction", reaction));
-} }
-if (state.binding.stream().anyMatch(limit -> limit.key().equals(StateLimit.MIN_REACTION))) {
+            double half = seat.given().y().orElse(load.moment().x() == 0 ? 0 : GirderRestraint.halfWidth(state.ties()));
+            double reaction = half == 0 ? load.force().z() : lighter(load, half);
+            if (reaction != 0 && !seat.joined()) {
+                Criterion down = (half == 0 ? DeadLoadState.NO_UPLIFT : DeadLoadState.NO_UPLIFT_OF_A_PAIR)
+                        .allowing(NEGLIGIBLE * largest)
+                        .imposed(seat.hasLeastReaction()
+                                && (half == 0 || seat.given().y().isPresent())
+                                && state.limits().minReaction().orElse(-1) >= 0);
+                warnings.judge(
+                        down,
+                        reaction,
+                        seat.place(),
+                        () -> Diagnostic.of(
+                                        "the bearing has an uplift of {}{}. Tie the girder down there, or add ballast.",
+                                        Amount.force(-reaction),
+                                        half == 0 ? "" : Phrase.of(" on one of a pair at y = ±", Amount.length(half)))
+                                .about("reaction", reaction));
+            }
+        }
+        if (state.binding.stream().anyMatch(limit -> limit.key().equals(StateLimit.MIN_REACTION))) {
             ballast(warnings, state);
         }
         return warnings;
@@ -188,6 +201,8 @@ if (state.binding.stream().anyMatch(limit -> limit.key().equals(StateLimit.MIN_R
         }
     }
 
-/** Returns the less of the upward forces of a pair at ± a y. */
-private static double lighter(Wrench load, double y) { return (load.force().z() - Math.abs(load.moment().x()) / y) / 2; }
+    /** Returns the less of the upward forces of a pair at ± a y. */
+    private static double lighter(Wrench load, double y) {
+        return (load.force().z() - Math.abs(load.moment().x()) / y) / 2;
+    }
 }

@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 /** A girder, its ties and the towers that they bend, in equilibrium under dead load in the design geometry. Immutable. */
 public final class DeadLoadState {
     public static final Criterion NO_UPLIFT = Criterion.atLeast("Reaction of a bearing, against uplift", 0, FORCE);
-public static final Criterion NO_UPLIFT_OF_A_PAIR = Criterion.atLeast("Reaction of one bearing of a pair, against uplift", 0, FORCE);
+    public static final Criterion NO_UPLIFT_OF_A_PAIR =
+            Criterion.atLeast("Reaction of one bearing of a pair, against uplift", 0, FORCE);
 
     final DeadLoad problem;
     final FrameLoads held;
@@ -122,5 +123,8 @@ public static final Criterion NO_UPLIFT_OF_A_PAIR = Criterion.atLeast("Reaction 
         return limit.isKeptBy(forces, reactions);
     }
 
-void addReactions(FrameLoads loads) { IntStream.range(0, reactions.size()).forEach(i -> frame().addReaction(loads, layout().seats().get(i), reactions.get(i))); }
+    void addReactions(FrameLoads loads) {
+        IntStream.range(0, reactions.size())
+                .forEach(i -> frame().addReaction(loads, layout().seats().get(i), reactions.get(i)));
+    }
 }

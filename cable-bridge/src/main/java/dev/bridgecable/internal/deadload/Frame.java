@@ -33,7 +33,7 @@ public final class Frame {
 
     /** Lays a bridge out, and refuses parts that do not fit each other. */
     public static Frame of(Optional<Girder> girder, List<Tower> given, List<Tower> piers, List<Needs> systems) {
- List<Tower> towers = Stream.concat(given.stream(), piers.stream()).toList();
+        List<Tower> towers = Stream.concat(given.stream(), piers.stream()).toList();
         Optional<Needs> main =
                 systems.stream().filter(system -> !system.supports().isEmpty()).findFirst();
         List<String> supports =
@@ -43,7 +43,9 @@ public final class Frame {
         towers.forEach(tower -> places.putIfAbsent(tower.name(), tower.x()));
         Set<String> bent = towers.stream()
                 .map(Tower::name)
-                .filter(name -> !supports.contains(name) || given.stream().noneMatch(tower -> tower.name().equals(name)) || systems.stream().anyMatch(system -> system.levels().containsKey(name)))
+                .filter(name -> !supports.contains(name)
+                        || given.stream().noneMatch(tower -> tower.name().equals(name))
+                        || systems.stream().anyMatch(system -> system.levels().containsKey(name)))
                 .collect(Collectors.toSet());
         boolean curved = girder.filter(deck -> !deck.plan().isEmpty()).isPresent();
         if (curved && main.isPresent()) {
@@ -53,8 +55,18 @@ public final class Frame {
                     .invalid();
         }
         boolean symmetric = !curved && systems.stream().allMatch(Needs::symmetric);
-        Set<String> carriers = Stream.concat(given.stream().filter(Tower::carriesBearing), piers.stream()).map(Tower::name).collect(Collectors.toSet());
-GirderLayout laid = girder.map(deck -> new GirderLayout(deck, GirderSeats.of(deck, places, main.filter(Needs::anchored).isPresent() ? supports : List.of(), bent, carriers), systems.stream()
+        Set<String> carriers = Stream.concat(given.stream().filter(Tower::carriesBearing), piers.stream())
+                .map(Tower::name)
+                .collect(Collectors.toSet());
+        GirderLayout laid = girder.map(deck -> new GirderLayout(
+                        deck,
+                        GirderSeats.of(
+                                deck,
+                                places,
+                                main.filter(Needs::anchored).isPresent() ? supports : List.of(),
+                                bent,
+                                carriers),
+                        systems.stream()
                                 .flatMap(system -> system.places().stream())
                                 .toList(),
                         main.map(Needs::sections).orElse(List.of()),
@@ -64,10 +76,27 @@ GirderLayout laid = girder.map(deck -> new GirderLayout(deck, GirderSeats.of(dec
         for (Tower tower : towers) {
             String name = tower.name();
             boolean pier = frames.size() >= given.size();
-Place place = pier ? new Place("pier " + name, "piers[" + (frames.size() - given.size()) + "]") : supports.contains(name) ? Place.support(supports.indexOf(name), name).then("tower") : Place.tower(frames.size(), name);
-if (frames.stream().anyMatch(earlier -> earlier.name().equals(name))) { throw Diagnostic.of("an earlier tower or pier has this name. Give each its own.").about("name").at(place).invalid(); }
-if (pier && (laid == null || laid.seats().stream().noneMatch(seat -> seat.name().equals(name)))) { throw Diagnostic.of("it carries nothing. Give the girder a bearing of this name.").about("name").at(place).invalid(); }
-DoubleStream stays = systems.stream()
+            Place place = pier
+                    ? new Place("pier " + name, "piers[" + (frames.size() - given.size()) + "]")
+                    : supports.contains(name)
+                            ? Place.support(supports.indexOf(name), name).then("tower")
+                            : Place.tower(frames.size(), name);
+            if (frames.stream().anyMatch(earlier -> earlier.name().equals(name))) {
+                throw Diagnostic.of("an earlier tower or pier has this name. Give each its own.")
+                        .about("name")
+                        .at(place)
+                        .invalid();
+            }
+            if (pier
+                    && (laid == null
+                            || laid.seats().stream()
+                                    .noneMatch(seat -> seat.name().equals(name)))) {
+                throw Diagnostic.of("it carries nothing. Give the girder a bearing of this name.")
+                        .about("name")
+                        .at(place)
+                        .invalid();
+            }
+            DoubleStream stays = systems.stream()
                     .flatMap(system -> system.levels().getOrDefault(name, List.of()).stream())
                     .mapToDouble(level -> level);
             DoubleStream joint = laid == null
@@ -75,7 +104,13 @@ DoubleStream stays = systems.stream()
                     : laid.seats().stream()
                             .filter(seat -> seat.carried() && seat.name().equals(name))
                             .mapToDouble(seat -> laid.z(seat.node()));
-            frames.add(new TowerFrame(tower, place, frames.size() + 1, pier, bent.contains(name), laid == null ? Alignment.STRAIGHT : laid.alignment(),
+            frames.add(new TowerFrame(
+                    tower,
+                    place,
+                    frames.size() + 1,
+                    pier,
+                    bent.contains(name),
+                    laid == null ? Alignment.STRAIGHT : laid.alignment(),
                     symmetric,
                     DoubleStream.concat(stays, joint)));
         }
@@ -102,7 +137,7 @@ DoubleStream stays = systems.stream()
     }
 
     /** Returns the towers, and then the piers. */
-public List<TowerFrame> towers() {
+    public List<TowerFrame> towers() {
         return towers;
     }
 
@@ -112,7 +147,9 @@ public List<TowerFrame> towers() {
     }
 
     public Optional<TowerFrame> tower(String name) {
-        return towers.stream().filter(tower -> !tower.isPier() && tower.name().equals(name)).findFirst();
+        return towers.stream()
+                .filter(tower -> !tower.isPier() && tower.name().equals(name))
+                .findFirst();
     }
 
     /** Returns whether the bridge is its own mirror image about y = 0. */
@@ -137,24 +174,40 @@ public List<TowerFrame> towers() {
     public boolean isHeldDown(Mount mount) {
         return mount.isInGirder()
                 && girder().seats().stream()
-                        .anyMatch(seat -> seat.node() == mount.joints().get(0).node() && seat.holds(Freedom.Z) && !seat.carried());
+                        .anyMatch(seat -> seat.node() == mount.joints().get(0).node()
+                                && seat.holds(Freedom.Z)
+                                && !seat.carried());
     }
 
-/** Returns the node of its tower or pier that carries a seat. */
-public Joint seatOf(GirderSeat seat) {
- TowerFrame tower = towers.stream().filter(one -> one.name().equals(seat.name())).findFirst().orElseThrow();
- double z = girder().z(seat.node());
- int node = tower.seat(z);
- if (node < 0) {
-  throw (z < tower.tower().baseZ() ? tower.off("the girder", z, "Lower its base.") : Diagnostic.of("the girder has nothing to sit on between the legs of {}. Give its cross_beams one at or under z = {}.", tower.name(), Amount.length(z))).about(seat.joined() ? "joined" : "name").at(seat.place()).invalid(); }
- return new Joint(tower.index(), node); }
+    /** Returns the node of its tower or pier that carries a seat. */
+    public Joint seatOf(GirderSeat seat) {
+        TowerFrame tower = towers.stream()
+                .filter(one -> one.name().equals(seat.name()))
+                .findFirst()
+                .orElseThrow();
+        double z = girder().z(seat.node());
+        int node = tower.seat(z);
+        if (node < 0) {
+            throw (z < tower.tower().baseZ()
+                            ? tower.off("the girder", z, "Lower its base.")
+                            : Diagnostic.of(
+                                    "the girder has nothing to sit on between the legs of {}. Give its cross_beams one at or under z = {}.",
+                                    tower.name(),
+                                    Amount.length(z)))
+                    .about(seat.joined() ? "joined" : "name")
+                    .at(seat.place())
+                    .invalid();
+        }
+        return new Joint(tower.index(), node);
+    }
 
     /** Adds what a seat exerts on the girder, in the axes of its chainage; and the opposite on what carries it. */
     void addReaction(FrameLoads loads, GirderSeat seat, Wrench reaction) {
         Joint node = new Joint(Joint.GIRDER, seat.node());
         Wrench load = reaction.turned(girder().heading(seat.node()));
         loads.add(node, load);
-        if (seat.carried()) { loads.add(seatOf(seat), position(node), load.times(-1));
+        if (seat.carried()) {
+            loads.add(seatOf(seat), position(node), load.times(-1));
         }
     }
 }

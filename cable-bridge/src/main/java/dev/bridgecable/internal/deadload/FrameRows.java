@@ -36,7 +36,11 @@ final class FrameRows {
     static int equationCount(GirderLayout girder) {
         return girder.freedoms().size()
                 + (girder.tree().isPlane() ? 1 : 2)
-                        * (int) girder.seats().stream().filter(GirderSeat::isHinged).count() + GirderSeats.lengths(girder.seats()).size() - 1;
+                        * (int) girder.seats().stream()
+                                .filter(GirderSeat::isHinged)
+                                .count()
+                + GirderSeats.lengths(girder.seats()).size()
+                - 1;
     }
 
     /** Sets what the frame carries whatever the unknowns are, besides its dead load. */
@@ -66,8 +70,11 @@ final class FrameRows {
                                     : forces.start(seat.node()))
                             .turned(-girder.heading(seat.node()));
                     equations[row++][column] = passed.in(Freedom.PITCH) / girder.length();
-                    if (seat.opens()) { equations[row++][column] = passed.in(Freedom.X); }
-if (!girder.tree().isPlane()) { equations[row++][column] = passed.in(Freedom.PLAN) / girder.length();
+                    if (seat.opens()) {
+                        equations[row++][column] = passed.in(Freedom.X);
+                    }
+                    if (!girder.tree().isPlane()) {
+                        equations[row++][column] = passed.in(Freedom.PLAN) / girder.length();
                     }
                 }
             }

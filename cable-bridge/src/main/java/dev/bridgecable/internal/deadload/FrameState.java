@@ -42,14 +42,15 @@ public final class FrameState {
             }
         }
         chosen = relieved;
-FrameLoads carried = mounted.copy();
-findChosen().ifPresent(found -> found.addReactions(carried));
+        FrameLoads carried = mounted.copy();
+        findChosen().ifPresent(found -> found.addReactions(carried));
         towers = frame.towers().stream()
                 .map(tower ->
                         findChosen().flatMap(bent -> bent.tower(tower)).orElseGet(() -> tower.carry(frame, carried)))
                 .toList();
         findChosen().ifPresent(found -> found.girder().requireUncrushed("girder", Place.NOWHERE));
-        frame.towers().forEach(tower -> forces(tower).requireUncrushed(tower.isPier() ? "pier" : "tower", tower.place()));
+        frame.towers()
+                .forEach(tower -> forces(tower).requireUncrushed(tower.isPier() ? "pier" : "tower", tower.place()));
         if (chosen != null && !Double.isFinite(chosen.energy())) {
             throw outOfRange();
         }
@@ -81,11 +82,20 @@ findChosen().ifPresent(found -> found.addReactions(carried));
         return girder.get();
     }
 
-    public List<SolvedTower> towers() { return read(false); }
+    public List<SolvedTower> towers() {
+        return read(false);
+    }
 
-public List<SolvedTower> piers() { return read(true); }
+    public List<SolvedTower> piers() {
+        return read(true);
+    }
 
-private List<SolvedTower> read(boolean piers) { return frame.towers().stream().filter(tower -> tower.isPier() == piers).map(tower -> TowerReading.of(tower, forces(tower))).toList(); }
+    private List<SolvedTower> read(boolean piers) {
+        return frame.towers().stream()
+                .filter(tower -> tower.isPier() == piers)
+                .map(tower -> TowerReading.of(tower, forces(tower)))
+                .toList();
+    }
 
     public SolvedBalance balance() {
         return new SolvedBalance(

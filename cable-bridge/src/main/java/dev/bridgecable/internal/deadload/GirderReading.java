@@ -86,7 +86,10 @@ final class GirderReading {
     private Reaction reaction(int index) {
         GirderSeat seat = layout.seats().get(index);
         Wrench load = state.reactions().get(index);
-        return Reaction.of(seat.given(), freedom -> Numbers.when(seat.restrains(freedom), load.in(freedom)), OptionalDouble.empty());
+        return Reaction.of(
+                seat.given(),
+                freedom -> Numbers.when(seat.restrains(freedom), load.in(freedom)),
+                OptionalDouble.empty());
     }
 
     private DoubleStream each(IntToDoubleFunction ofSegment) {

@@ -14,37 +14,70 @@ import java.util.stream.Stream;
  * @param carried whether it stands on the tower or the pier of its name, or is joined to that
  */
 public record GirderSeat(Bearing given, double x, int node, Hinge hinge, boolean carried, boolean anchor, Place place) {
-/**
+    /**
      * The side of its node on which a girder is hinged. What acts on the node stays with the girder on the other side, so
      * the hinge is on the right, but on the left at a self-anchored bridge's first anchor.
      */
+    public enum Hinge {
+        NONE,
+        LEFT,
+        RIGHT
+    }
 
-    public enum Hinge { NONE, LEFT, RIGHT }
+    public String name() {
+        return given.name();
+    }
 
-    public String name() { return given.name(); }
+    public boolean joined() {
+        return given.isJoined();
+    }
 
-    public boolean joined() { return given.isJoined(); }
-
-    public boolean isHinged() { return hinge != Hinge.NONE; }
+    public boolean isHinged() {
+        return hinge != Hinge.NONE;
+    }
 
     /** Returns whether it is an expansion joint. At the girder's end, that is one with the abutment. */
-    public boolean opens() { return given.continuity() == Bearing.Continuity.EXPANSION_JOINT; }
+    public boolean opens() {
+        return given.continuity() == Bearing.Continuity.EXPANSION_JOINT;
+    }
 
     /** Returns whether it carries dead load in a freedom, as a bearing. */
-    public boolean holds(Freedom freedom) { return given.stiffness().containsKey(freedom) ? freedom == Freedom.Z || freedom == Freedom.TWIST : given.holds().contains(freedom); }
+    public boolean holds(Freedom freedom) {
+        return given.stiffness().containsKey(freedom)
+                ? freedom == Freedom.Z || freedom == Freedom.TWIST
+                : given.holds().contains(freedom);
+    }
 
     /** Returns the same, or whether it is a joint. */
-    public boolean takes(Freedom freedom) { return joined() || holds(freedom); }
+    public boolean takes(Freedom freedom) {
+        return joined() || holds(freedom);
+    }
 
     /** Returns whether it resists a movement in a freedom, in any way. */
-    public boolean restrains(Freedom freedom) { return takes(freedom) || given.stiffness().containsKey(freedom); }
+    public boolean restrains(Freedom freedom) {
+        return takes(freedom) || given.stiffness().containsKey(freedom);
+    }
 
     /** Returns whether {@code min_reaction} applies. An anchor's uplift is the cable's, and only ballast cures it. */
-    boolean hasLeastReaction() { return holds(Freedom.Z) && !anchor; }
+    boolean hasLeastReaction() {
+        return holds(Freedom.Z) && !anchor;
+    }
 
-    GirderSeat atNode(int index, boolean end) { return new GirderSeat(given, x, index, end ? Hinge.NONE : hinge, carried, anchor, place); }
+    GirderSeat atNode(int index, boolean end) {
+        return new GirderSeat(given, x, index, end ? Hinge.NONE : hinge, carried, anchor, place);
+    }
 
     GirderSeat alsoHoldingX() {
-        return joined() ? this : new GirderSeat(given.withHolds(Stream.concat(given.holds().stream(), Stream.of(Freedom.X)).toArray(Freedom[]::new)), x, node, hinge, carried, anchor, place);
+        return joined()
+                ? this
+                : new GirderSeat(
+                        given.withHolds(Stream.concat(given.holds().stream(), Stream.of(Freedom.X))
+                                .toArray(Freedom[]::new)),
+                        x,
+                        node,
+                        hinge,
+                        carried,
+                        anchor,
+                        place);
     }
 }

@@ -71,19 +71,23 @@ public final class HangerLayout {
         x = other.x;
         clampWeight = other.clampWeight;
         fittings = other.fittings;
-        
+
         deckDepth = other.deckDepth;
         sections = other.sections;
-        this.deckY = deckY; this.deckZ = deckZ;
+        this.deckY = deckY;
+        this.deckZ = deckZ;
         this.pull = pull;
     }
 
     /** Returns these hangers with a girder's pulls, and with their feet at the levels of its axis unless those were given. */
     public HangerLayout over(double[] axisZ, double[] pulls) {
-        return new HangerLayout(this, deckY, deckZ.length > 0 ? deckZ : axisZ, pulls); }
+        return new HangerLayout(this, deckY, deckZ.length > 0 ? deckZ : axisZ, pulls);
+    }
 
-/** Returns them with their feet at a y, unless theirs were given. */
-public HangerLayout atY(double y) { return new HangerLayout(this, deckY.length > 0 ? deckY : each(new double[] {y}, count()), deckZ, pull); }
+    /** Returns them with their feet at a y, unless theirs were given. */
+    public HangerLayout atY(double y) {
+        return new HangerLayout(this, deckY.length > 0 ? deckY : each(new double[] {y}, count()), deckZ, pull);
+    }
 
     public int count() {
         return x.length;

@@ -145,7 +145,12 @@ final class LeastBending {
             GirderSeat seat = layout.seats().get(i);
             for (Freedom freedom : layout.freedoms()) {
                 if (seat.takes(freedom)) {
-                    int row = switch (freedom) { case Z -> StateLimit.UPWARD; case X -> StateLimit.ALONG_X; case TWIST -> StateLimit.ABOUT_X; default -> UNLIMITED; };
+                    int row = switch (freedom) {
+                        case Z -> StateLimit.UPWARD;
+                        case X -> StateLimit.ALONG_X;
+                        case TWIST -> StateLimit.ABOUT_X;
+                        default -> UNLIMITED;
+                    };
                     unknowns.add(new Unknown(row, i, seat.node(), Wrench.unit(freedom, layout.length())));
                 }
             }
@@ -163,7 +168,10 @@ final class LeastBending {
         List<QuadraticProgram.Constraint> constraints = new ArrayList<>();
         for (StateLimit limit : problem.limits) {
             int[] limited = new int[limit.nextFactor() == 0 ? 1 : 2];
-            Arrays.setAll(limited, k -> Objects.requireNonNull(columns.get(k == 0 ? List.of(limit.row(), limit.index()) : limit.neighbour())));
+            Arrays.setAll(
+                    limited,
+                    k -> Objects.requireNonNull(
+                            columns.get(k == 0 ? List.of(limit.row(), limit.index()) : limit.neighbour())));
             constraints.add(new QuadraticProgram.Constraint(
                     limited, new double[] {limit.factor(), limit.nextFactor()}, limit.bound(), false));
         }

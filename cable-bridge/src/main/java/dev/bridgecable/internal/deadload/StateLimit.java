@@ -24,11 +24,12 @@ record StateLimit(String key, String member, int row, int index, double factor, 
     static final int UPWARD = -1;
     static final int ALONG_X = -2;
 
-/** That of a bearing's moment about x over the girder's length, which is the neighbour of its upward force. */
-static final int ABOUT_X = -3;
+    /** That of a bearing's moment about x over the girder's length, which is the neighbour of its upward force. */
+    static final int ABOUT_X = -3;
 
     /** Returns every limit on a girder's found cables and its bearings. */
-    static List<StateLimit> all(Balance balance, List<List<Tie>> ties, GirderLayout girder) { List<StateLimit> limits = new ArrayList<>();
+    static List<StateLimit> all(Balance balance, List<List<Tie>> ties, GirderLayout girder) {
+        List<StateLimit> limits = new ArrayList<>();
         for (int row = 0; row < ties.size() && !balance.equals(Balance.unlimited()); row++) {
             for (int i = 0; i < ties.get(row).size(); i++) {
                 if (ties.get(row).get(i).isFound()) {
@@ -36,20 +37,32 @@ static final int ABOUT_X = -3;
                 }
             }
         }
-        for (int i = 0; i < girder.seats().size(); i++) { addForBearing(limits, balance, girder, i);
+        for (int i = 0; i < girder.seats().size(); i++) {
+            addForBearing(limits, balance, girder, i);
         }
         return limits;
     }
 
     private static void addForBearing(List<StateLimit> limits, Balance balance, GirderLayout girder, int i) {
-GirderSeat seat = girder.seats().get(i);
-String name = "bearing " + seat.name();
-if (seat.hasLeastReaction() && balance.minReaction().isPresent()) {
- // Each of a pair takes half of R ± M/y.
- double lever = seat.holds(Freedom.TWIST) && !girder.tree().isPlane() ? girder.length() / seat.given().y().orElse(Double.POSITIVE_INFINITY) : 0;
- DoubleStream.of(lever, 0 - lever).distinct().forEach(next -> limits.add(new StateLimit(MIN_REACTION, name, UPWARD, i, 1, next, balance.minReaction().getAsDouble())));
-}
-if (seat.holds(Freedom.X)) {
+        GirderSeat seat = girder.seats().get(i);
+        String name = "bearing " + seat.name();
+        if (seat.hasLeastReaction() && balance.minReaction().isPresent()) {
+            // Each of a pair takes half of R ± M/y.
+            double lever = seat.holds(Freedom.TWIST) && !girder.tree().isPlane()
+                    ? girder.length() / seat.given().y().orElse(Double.POSITIVE_INFINITY)
+                    : 0;
+            DoubleStream.of(lever, 0 - lever)
+                    .distinct()
+                    .forEach(next -> limits.add(new StateLimit(
+                            MIN_REACTION,
+                            name,
+                            UPWARD,
+                            i,
+                            1,
+                            next,
+                            balance.minReaction().getAsDouble())));
+        }
+        if (seat.holds(Freedom.X)) {
             balance.maxLongitudinal().ifPresent(force -> {
                 limits.add(new StateLimit("max_longitudinal", name, ALONG_X, i, 1, 0, -force));
                 limits.add(new StateLimit("max_longitudinal", name, ALONG_X, i, -1, 0, -force));
@@ -110,6 +123,8 @@ if (seat.holds(Freedom.X)) {
         return factor * own + (nextFactor == 0 ? 0 : nextFactor * forces[row][index + 1]) >= bound;
     }
 
-/** Returns its neighbour's row and index. */
-List<Integer> neighbour() { return row == UPWARD ? List.of(ABOUT_X, index) : List.of(row, index + 1); }
+    /** Returns its neighbour's row and index. */
+    List<Integer> neighbour() {
+        return row == UPWARD ? List.of(ABOUT_X, index) : List.of(row, index + 1);
+    }
 }

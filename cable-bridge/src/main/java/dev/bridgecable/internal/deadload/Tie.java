@@ -31,9 +31,11 @@ public interface Tie {
     }
 
     /** Returns how far from the axis a stay holds the girder. */
-default double offAxis() { return 0; }
+    default double offAxis() {
+        return 0;
+    }
 
-/** Returns its force, or NaN if that is to be found. */
+    /** Returns its force, or NaN if that is to be found. */
     double given();
 
     default boolean isFound() {

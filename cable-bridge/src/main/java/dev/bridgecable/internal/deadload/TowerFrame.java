@@ -26,7 +26,8 @@ public final class TowerFrame {
     private final Tower tower;
     private final Place place;
     private final int index;
-    private final boolean pier; private final boolean bent;
+    private final boolean pier;
+    private final boolean bent;
     private final Alignment alignment;
     private final NodeGrid grid;
 
@@ -53,14 +54,17 @@ public final class TowerFrame {
     TowerFrame(
             Tower tower,
             Place place,
-            int index, boolean pier, boolean bent,
+            int index,
+            boolean pier,
+            boolean bent,
             Alignment alignment,
             boolean symmetric,
             DoubleStream levels) {
         this.tower = tower;
         this.place = place;
         this.index = index;
-        this.pier = pier; this.bent = bent;
+        this.pier = pier;
+        this.bent = bent;
         this.alignment = alignment;
         if (tower.legs().isEmpty() || tower.topZ() == tower.baseZ()) {
             throw Diagnostic.of("the tower has no height. Give its legs two points or more, from the base up.")
@@ -200,9 +204,11 @@ public final class TowerFrame {
         return index;
     }
 
-    public boolean isPier() { return pier; }
+    public boolean isPier() {
+        return pier;
+    }
 
-public boolean isBent() {
+    public boolean isBent() {
         return bent;
     }
 
@@ -251,7 +257,8 @@ public boolean isBent() {
     }
 
     /** Returns the node that carries a girder at a level: the middle of the highest cross-beam not above it, or else the shaft there or at its top; or -1. */
- public int seat(double z) { int level = levelAt(Math.min(z, tower.topZ()));
+    public int seat(double z) {
+        int level = levelAt(Math.min(z, tower.topZ()));
         return IntStream.range(0, tower.crossBeams().size())
                 .boxed()
                 .filter(i -> tower.crossBeams().get(i).z() <= z + grid.tolerance)

@@ -36,9 +36,11 @@ public enum Dof {
     }
 
     /** Returns the axis along or about which it moves. */
- public Vector axis() { return Vector.unit(index % 3); }
+    public Vector axis() {
+        return Vector.unit(index % 3);
+    }
 
- public boolean leavesPlane() {
+    public boolean leavesPlane() {
         return this == Y || this == TWIST || this == PLAN;
     }
 

@@ -114,27 +114,34 @@ public final class MeshBuilder {
     }
 
     /** Gives every node the global axes. What was held or tied along only one of two turned axes becomes a spring of this stiffness. */
-public MeshBuilder square(ToDoubleFunction<Dof> rigid) {
-    for (List<Dof> pair : List.of(List.of(Dof.X, Dof.Y), List.of(Dof.Y, Dof.X), List.of(Dof.TWIST, Dof.PITCH), List.of(Dof.PITCH, Dof.TWIST))) {
-        Dof freedom = pair.get(0);
-        new TreeMap<>(headings).forEach((node, heading) -> {
-            if (held.get(freedom.of(node)) && !held.get(pair.get(1).of(node))) {
-                release(node, freedom).spring(Element.GROUND, node, freedom, heading, rigid.applyAsDouble(freedom), 0);
-            }
-        });
-        for (Mesh.Tie tie : List.copyOf(ties)) {
-            Double heading = headings.get(tie.node());
-            if (heading != null && tie.freedom() == freedom && !ties.contains(new Mesh.Tie(tie.node(), tie.other(), pair.get(1)))) {
-                ties.remove(tie);
-                spring(tie.other(), tie.node(), freedom, heading, rigid.applyAsDouble(freedom), 0);
+    public MeshBuilder square(ToDoubleFunction<Dof> rigid) {
+        for (List<Dof> pair : List.of(
+                List.of(Dof.X, Dof.Y),
+                List.of(Dof.Y, Dof.X),
+                List.of(Dof.TWIST, Dof.PITCH),
+                List.of(Dof.PITCH, Dof.TWIST))) {
+            Dof freedom = pair.get(0);
+            new TreeMap<>(headings).forEach((node, heading) -> {
+                if (held.get(freedom.of(node)) && !held.get(pair.get(1).of(node))) {
+                    release(node, freedom)
+                            .spring(Element.GROUND, node, freedom, heading, rigid.applyAsDouble(freedom), 0);
+                }
+            });
+            for (Mesh.Tie tie : List.copyOf(ties)) {
+                Double heading = headings.get(tie.node());
+                if (heading != null
+                        && tie.freedom() == freedom
+                        && !ties.contains(new Mesh.Tie(tie.node(), tie.other(), pair.get(1)))) {
+                    ties.remove(tie);
+                    spring(tie.other(), tie.node(), freedom, heading, rigid.applyAsDouble(freedom), 0);
+                }
             }
         }
+        headings.clear();
+        return this;
     }
-    headings.clear();
-    return this;
-}
 
-/** Says that a node, which is written out, carries the images of another's twinned arms. */
+    /** Says that a node, which is written out, carries the images of another's twinned arms. */
     public MeshBuilder pair(int node, int image) {
         images.put(node, image);
         return this;
@@ -191,12 +198,25 @@ public MeshBuilder square(ToDoubleFunction<Dof> rigid) {
             return hold(node, axis);
         }
         if (Require.notNegative("stiffness", stiffness, FORCE_PER_LENGTH) > 0) {
-            spring(Element.GROUND, node, axis, 0, stiffness, pushing); } return this; }
+            spring(Element.GROUND, node, axis, 0, stiffness, pushing);
+        }
+        return this;
+    }
 
-/** Adds a spring in one freedom of axes that are turned about z [radians], from a node at the same place or the ground. */
-public int spring(int seat, int node, Dof freedom, double heading, double stiffness, double pushing) {
- boolean turns = Dof.TURNS.contains(freedom);
- return add(Group.SUPPORT, null, new Spring(seat, turns ? turning(node) : node, freedom.axis().turned(heading), turns, stiffness, -pushing)); }
+    /** Adds a spring in one freedom of axes that are turned about z [radians], from a node at the same place or the ground. */
+    public int spring(int seat, int node, Dof freedom, double heading, double stiffness, double pushing) {
+        boolean turns = Dof.TURNS.contains(freedom);
+        return add(
+                Group.SUPPORT,
+                null,
+                new Spring(
+                        seat,
+                        turns ? turning(node) : node,
+                        freedom.axis().turned(heading),
+                        turns,
+                        stiffness,
+                        -pushing));
+    }
 
     public int prop(int node, double stiffness) {
         return add(Group.SUPPORT, null, new Prop(node, stiffness));

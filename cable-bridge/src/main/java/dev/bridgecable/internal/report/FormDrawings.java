@@ -93,10 +93,21 @@ public final class FormDrawings {
     public List<Drawing> all(Map<String, List<SpanState>> dashed, List<Drawing> own, Map<String, History> solves) {
         List<Drawing> drawings = new ArrayList<>(List.of(elevation(dashed)));
         drawings.addAll(own);
-        if (SpanReport.isSpatial(form.spans())) { drawings.addAll(List.of(plan(), oblique())); }
-else if (frame.findGirder().isPresent() && form.cables().stream().allMatch(system -> system.approximation().isEmpty())) {
-  drawings.add(labelled(MeshPicture.plan(form.layOut(Division.TEXTBOOK, Safety.USUAL).mesh()).moved(Plot.of("plan", "Plan").y("y", LENGTH).exaggerated(), node -> Vector.ZERO), Point::x, Point::y)); }
-frame.towers().stream().filter(tower -> tower.tower().isFrame()).forEach(tower -> drawings.add(crossSection(tower)));
+        if (SpanReport.isSpatial(form.spans())) {
+            drawings.addAll(List.of(plan(), oblique()));
+        } else if (frame.findGirder().isPresent()
+                && form.cables().stream()
+                        .allMatch(system -> system.approximation().isEmpty())) {
+            drawings.add(labelled(
+                    MeshPicture.plan(
+                                    form.layOut(Division.TEXTBOOK, Safety.USUAL).mesh())
+                            .moved(Plot.of("plan", "Plan").y("y", LENGTH).exaggerated(), node -> Vector.ZERO),
+                    Point::x,
+                    Point::y));
+        }
+        frame.towers().stream()
+                .filter(tower -> tower.tower().isFrame())
+                .forEach(tower -> drawings.add(crossSection(tower)));
         if (!hangers.isEmpty()) {
             drawings.add(hangerForces());
         }
@@ -173,19 +184,43 @@ frame.towers().stream().filter(tower -> tower.tower().isFrame()).forEach(tower -
     }
 
     /** Seen along the tower's own x. */
-private Drawing crossSection(TowerFrame tower) {
-  Point axis = tower.point(0, 0, 0);
-  Function<List<Point>, Points> view = points -> Points.of(points, point -> Vector.between(axis, point).turned(-tower.heading()).y(), Point::z);
-  BeamTree tree = tower.tree();
-  Plot plot = Plot.of("cross_section_" + tower.index(), "Cross-section at " + tower.name()).x("y", LENGTH).equalScale()
-    .segments("Legs and cross-beams", view.apply(tree.segments().stream().map(beam -> tree.position(beam.start())).toList()), view.apply(tree.segments().stream().map(beam -> tree.position(beam.end())).toList())).heavy();
-  form.mounts().stream().filter(mount -> mount.name().equals(tower.name())).forEach(mount -> plot.markers("Saddles", view.apply(List.of(mount.point(), mount.point().mirrored()))));
-  frame.findGirder().ifPresent(girder -> girder.seats().stream().filter(seat -> seat.name().equals(tower.name())).forEach(seat -> plot.markers("Bearings, at the girder's axis",
-    view.apply(DoubleStream.of(1, -1).mapToObj(side -> tower.point(0, side * seat.given().y().orElse(0), girder.z(seat.node()))).toList()))));
-  return plot.build();
-}
+    private Drawing crossSection(TowerFrame tower) {
+        Point axis = tower.point(0, 0, 0);
+        Function<List<Point>, Points> view = points -> Points.of(
+                points,
+                point -> Vector.between(axis, point).turned(-tower.heading()).y(),
+                Point::z);
+        BeamTree tree = tower.tree();
+        Plot plot = Plot.of("cross_section_" + tower.index(), "Cross-section at " + tower.name())
+                .x("y", LENGTH)
+                .equalScale()
+                .segments(
+                        "Legs and cross-beams",
+                        view.apply(tree.segments().stream()
+                                .map(beam -> tree.position(beam.start()))
+                                .toList()),
+                        view.apply(tree.segments().stream()
+                                .map(beam -> tree.position(beam.end()))
+                                .toList()))
+                .heavy();
+        form.mounts().stream()
+                .filter(mount -> mount.name().equals(tower.name()))
+                .forEach(mount -> plot.markers(
+                        "Saddles",
+                        view.apply(List.of(mount.point(), mount.point().mirrored()))));
+        frame.findGirder()
+                .ifPresent(girder -> girder.seats().stream()
+                        .filter(seat -> seat.name().equals(tower.name()))
+                        .forEach(seat -> plot.markers(
+                                "Bearings, at the girder's axis",
+                                view.apply(DoubleStream.of(1, -1)
+                                        .mapToObj(side -> tower.point(
+                                                0, side * seat.given().y().orElse(0), girder.z(seat.node())))
+                                        .toList()))));
+        return plot.build();
+    }
 
-/** Seen from the -y side, so the +y cable is painted first. */
+    /** Seen from the -y side, so the +y cable is painted first. */
     private Drawing oblique() {
         Plot plot = Plot.of("oblique", "Oblique view").equalScale().withoutAxes();
         List<Point> edge = new ArrayList<>(feet);

@@ -34,13 +34,20 @@ public record FormReport(FoundForm form) {
     public String description() {
         return reports().map(CableReport::description).collect(Collectors.joining("\n"))
                 + (hasGirder()
-                        ? "\nCable values are for one cable, on the +y side; girder and tower values are for the whole bridge." + notes() : "");
-}
+                        ? "\nCable values are for one cable, on the +y side; girder and tower values are for the whole bridge."
+                                + notes()
+                        : "");
+    }
 
-private String notes() {
- Frame frame = form.state().frame();
- return (frame.girder().alignment().isStraight() ? "" : " The girder curves in plan, so every x is a chainage, and no camber is given.")
-  + (frame.towers().stream().anyMatch(tower -> !tower.tower().crossBeams().isEmpty()) ? " A pair of bearings loads its cross-beam at the middle, which overstates that beam's moment." : "");
+    private String notes() {
+        Frame frame = form.state().frame();
+        return (frame.girder().alignment().isStraight()
+                        ? ""
+                        : " The girder curves in plan, so every x is a chainage, and no camber is given.")
+                + (frame.towers().stream()
+                                .anyMatch(tower -> !tower.tower().crossBeams().isEmpty())
+                        ? " A pair of bearings loads its cross-beam at the middle, which overstates that beam's moment."
+                        : "");
     }
 
     /** Returns the keys of {@code finished}. */
@@ -54,11 +61,13 @@ private String notes() {
         data = hasGirder() ? data.with("girder", Data.of(state.girder())) : data;
         data = hasGirder() || !state.towers().isEmpty() ? data.with("towers", state.towers(), Data::of) : data;
         data = state.piers().isEmpty() ? data : data.with("piers", state.piers(), Data::of);
-return (hasGirder() ? data.with("balance", Data.of(state.balance())) : data)
+        return (hasGirder() ? data.with("balance", Data.of(state.balance())) : data)
                 .with("closure", Data.of(form.closure()));
     }
 
-    public List<Table> tables() { List<SolvedTower> towers = Stream.concat(form.state().towers().stream(), form.state().piers().stream()).toList();
+    public List<Table> tables() {
+        List<SolvedTower> towers = Stream.concat(form.state().towers().stream(), form.state().piers().stream())
+                .toList();
         return Tables.summariesFirst(
                 SpanReport.finished(form.spans()),
                 reports().flatMap(report -> report.tables().stream()).toList(),
@@ -78,7 +87,12 @@ return (hasGirder() ? data.with("balance", Data.of(state.balance())) : data)
                 Tables.of("girder", "Girder", List.of(girder), SolvedGirder.class)
                         .columns(row -> balance, Keys.of(SolvedBalance.class))
                         .build(),
-                Tables.of("bearings", "Bearings, upward and toward +x on the girder", girder.bearings()).columns(layout.tree().isPlane() ? Keys.of(Reaction.class).without("lateral", "twist_moment", "plan_moment") : Keys.of(Reaction.class)).build(),
+                Tables.of("bearings", "Bearings, upward and toward +x on the girder", girder.bearings())
+                        .columns(
+                                layout.tree().isPlane()
+                                        ? Keys.of(Reaction.class).without("lateral", "twist_moment", "plan_moment")
+                                        : Keys.of(Reaction.class))
+                        .build(),
                 Tables.of(
                                 "girder_nodes",
                                 "Girder nodes, with sagging moments positive",
@@ -113,6 +127,7 @@ return (hasGirder() ? data.with("balance", Data.of(state.balance())) : data)
                                 Numbered.flatten(
                                         towers,
                                         tower -> tower.legs().size() > 1 ? tower.legs() : List.<SolvedTower.Leg>of()))
+                        .detail()
                         .text("tower", row -> towers.get(row.group()).name())
                         .text("side", row -> row.index() == 0 ? "+y" : "-y")
                         .columns(Numbered::item, Keys.of(SolvedTower.Leg.class))
@@ -121,6 +136,7 @@ return (hasGirder() ? data.with("balance", Data.of(state.balance())) : data)
                                 "cross_beams",
                                 "Cross-beams, at their middles",
                                 Numbered.flatten(towers, SolvedTower::crossBeams))
+                        .detail()
                         .text("tower", row -> towers.get(row.group()).name())
                         .columns(Numbered::item, Keys.of(SolvedTower.CrossBeam.class))
                         .build());

@@ -29,18 +29,22 @@ public final class MeshPicture {
     private final double upward;
 
     /** How far up it puts each unit of z; 0 in a plan. */
-private final double tall;
+    private final double tall;
 
-private MeshPicture(Mesh mesh, double sideways, double upward, double tall) { this.tall = tall;
+    private MeshPicture(Mesh mesh, double sideways, double upward, double tall) {
+        this.tall = tall;
         this.mesh = mesh;
         this.sideways = sideways;
         this.upward = upward;
     }
 
     public static MeshPicture elevation(Mesh mesh) {
-        return new MeshPicture(mesh, 0, 0, 1); }
+        return new MeshPicture(mesh, 0, 0, 1);
+    }
 
-public static MeshPicture plan(Mesh mesh) { return new MeshPicture(mesh, 0, 1, 0); }
+    public static MeshPicture plan(Mesh mesh) {
+        return new MeshPicture(mesh, 0, 1, 0);
+    }
 
     /** A deck is a hundredth as wide as it is long, so y is drawn up to five times its size. */
     public static MeshPicture oblique(Mesh mesh) {

@@ -66,7 +66,12 @@ public final class GirderSearch {
 
     /** Starts one on a structure, with the edges of some further loads. */
     public static GirderSearch of(GirderMesh girder, Loads loads, List<SummaryFigure> figures) {
-        return new GirderSearch(figures, Stream.of(girder.stationsX().stream(), girder.loadEdges(), loads.points().stream().map(Loads.DeckPoint::x),
+        return new GirderSearch(
+                figures,
+                Stream.of(
+                                girder.stationsX().stream(),
+                                girder.loadEdges(),
+                                loads.points().stream().map(Loads.DeckPoint::x),
                                 loads.patches().stream().flatMap(patch -> Stream.of(patch.from(), patch.to())))
                         .flatMap(places -> places)
                         .map(girder.grid()::snapped)

@@ -5,8 +5,8 @@ import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.structure.Measure;
-import dev.bridgecable.structure.Quantity.Part;
 import dev.bridgecable.structure.Quantity;
+import dev.bridgecable.structure.Quantity.Part;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,7 +38,10 @@ public final class Judged {
     }
 
     public static List<Measure> ropes(BridgeMesh bridge, List<BridgeParts.RopePart> ropes) {
-        return ropes.stream().filter(rope -> bridge.mesh().has(rope.member())).map(rope -> top(bridge, rope)).toList();
+        return ropes.stream()
+                .filter(rope -> bridge.mesh().has(rope.member()))
+                .map(rope -> top(bridge, rope))
+                .toList();
     }
 
     public static List<Measure> addedCables(BridgeMesh bridge) {
@@ -75,23 +78,39 @@ public final class Judged {
 
     /** Returns the reactions by which uplift is judged: each of the pair, if a bearing takes the girder's twist. */
     static Stream<Measure> reactions(BridgeMesh bridge, BearingMesh bearing) {
- return (takesTwist(bridge, bearing) || bearing.seat().given().y().isPresent()) && bridge.halfWidth(bearing.seat()) > 0 ? bothSides(Measure.of(Quantity.SINGLE_REACTION, bearing.name())) : Stream.of(Measure.reaction(bearing.name())); }
+        return (takesTwist(bridge, bearing) || bearing.seat().given().y().isPresent())
+                        && bridge.halfWidth(bearing.seat()) > 0
+                ? bothSides(Measure.of(Quantity.SINGLE_REACTION, bearing.name()))
+                : Stream.of(Measure.reaction(bearing.name()));
+    }
 
-static boolean takesTwist(BridgeMesh bridge, BearingMesh bearing) { return !bearing.seat().joined() && bearing.bears(bridge.mesh(), Freedom.TWIST); }
+    static boolean takesTwist(BridgeMesh bridge, BearingMesh bearing) {
+        return !bearing.seat().joined() && bearing.bears(bridge.mesh(), Freedom.TWIST);
+    }
 
-/** Returns the compression at each foot of a tower: that of its +y leg first, or of its one shaft. */
-public static List<Measure> feet(BridgeMesh bridge, BridgeParts.TowerPart tower) {
- int foot = tower.beams().get(0);
- Measure near = Measure.of(Quantity.LEG_COMPRESSION, tower.name());
- return bridge.twin(foot) != foot || bridge.mesh().members().get(foot).twinned() ? bothSides(near).toList() : List.of(near); }
+    /** Returns the compression at each foot of a tower: that of its +y leg first, or of its one shaft. */
+    public static List<Measure> feet(BridgeMesh bridge, BridgeParts.TowerPart tower) {
+        int foot = tower.beams().get(0);
+        Measure near = Measure.of(Quantity.LEG_COMPRESSION, tower.name());
+        return bridge.twin(foot) != foot || bridge.mesh().members().get(foot).twinned()
+                ? bothSides(near).toList()
+                : List.of(near);
+    }
 
-/** Returns the same, but nothing for one shaft, whose forces are the tower's. */
-public static List<Measure> legs(BridgeMesh bridge, BridgeParts.TowerPart tower) { List<Measure> feet = feet(bridge, tower); return feet.size() > 1 ? feet : List.of(); }
+    /** Returns the same, but nothing for one shaft, whose forces are the tower's. */
+    public static List<Measure> legs(BridgeMesh bridge, BridgeParts.TowerPart tower) {
+        List<Measure> feet = feet(bridge, tower);
+        return feet.size() > 1 ? feet : List.of();
+    }
 
-/** Returns the tension of each of its cross-beams. */
-public static List<Measure> crossBeams(BridgeParts.TowerPart tower) { return IntStream.rangeClosed(1, tower.crossBeams().size()).mapToObj(Measure.of(Quantity.CROSS_BEAM_TENSION, tower.name())::numbered).toList(); }
+    /** Returns the tension of each of its cross-beams. */
+    public static List<Measure> crossBeams(BridgeParts.TowerPart tower) {
+        return IntStream.rangeClosed(1, tower.crossBeams().size())
+                .mapToObj(Measure.of(Quantity.CROSS_BEAM_TENSION, tower.name())::numbered)
+                .toList();
+    }
 
-private static Stream<Measure> bothSides(Measure measure) {
+    private static Stream<Measure> bothSides(Measure measure) {
         return Stream.of(measure, measure.on(true));
     }
 }

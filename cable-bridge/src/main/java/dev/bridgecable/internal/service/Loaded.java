@@ -29,9 +29,9 @@ import java.util.stream.Stream;
  */
 public record Loaded(Equilibrium finished, BridgeMesh bridge, Solution solution, Loads loads) {
     /** No more than the structure's own weights and forces. */
-public static final Loads DEAD = Loads.named("dead load");
+    public static final Loads DEAD = Loads.named("dead load");
 
-public Loaded(Equilibrium finished, Solution solution, Loads loads) {
+    public Loaded(Equilibrium finished, Solution solution, Loads loads) {
         this(finished, finished.bridge().with(solution.mesh()), solution, loads);
     }
 
@@ -50,9 +50,11 @@ public Loaded(Equilibrium finished, Solution solution, Loads loads) {
     }
 
     /** Returns how a node has moved from the finished state; under dead load, from where it was drawn. */
-public Vector moved(int node) { return loads.equals(DEAD) ? solution.movement(node) : finished.moved(solution, node); }
+    public Vector moved(int node) {
+        return loads.equals(DEAD) ? solution.movement(node) : finished.moved(solution, node);
+    }
 
-public double value(Measure measure) {
+    public double value(Measure measure) {
         return measure.sensor(finished).read(solution);
     }
 

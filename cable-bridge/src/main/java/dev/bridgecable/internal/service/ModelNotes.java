@@ -38,7 +38,9 @@ public final class ModelNotes {
         double edge = bridge.ropePlane();
         if (edge == 0
                 && (pushed || Arrays.stream(places).anyMatch(y -> y != 0))
-                && bridge.girder().bearings().stream().anyMatch(bearing -> Judged.takesTwist(bridge, bearing) && bridge.halfWidth(bearing.seat()) == 0)) {
+                && bridge.girder().bearings().stream()
+                        .anyMatch(bearing ->
+                                Judged.takesTwist(bridge, bearing) && bridge.halfWidth(bearing.seat()) == 0)) {
             review.omit(
                     "Tipping of the girder on its bearings, whose width is not known, for want of their y",
                     DeadLoadState.NO_UPLIFT.name());

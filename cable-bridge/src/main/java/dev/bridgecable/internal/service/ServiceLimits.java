@@ -105,7 +105,9 @@ public final class ServiceLimits {
     }
 
     private List<Measure> present(Stream<Measure> cables) {
-        return cables.flatMap(cable -> Judged.tensions(bridge, cable)).filter(cable -> bridge.mesh().has(cable.member(bridge))).toList();
+        return cables.flatMap(cable -> Judged.tensions(bridge, cable))
+                .filter(cable -> bridge.mesh().has(cable.member(bridge)))
+                .toList();
     }
 
     /** Each material has its own limits of stress and strain, so its most stressed member is judged. */
@@ -187,7 +189,11 @@ public final class ServiceLimits {
     }
 
     private void uplift(GirderMesh girder) {
-        List<Measure> lightest = girder.bearings().stream().filter(bearing -> girder.reaches(bridge.mesh(), bearing.place())).filter(bearing -> !bridge.mesh().nodes().get(bearing.node()).isCarried() && bearing.bears(bridge.mesh(), Freedom.Z)).map(bearing -> worst(Judged.reactions(bridge, bearing).toList(), one -> -extremes.total(one, -1)))
+        List<Measure> lightest = girder.bearings().stream()
+                .filter(bearing -> girder.reaches(bridge.mesh(), bearing.place()))
+                .filter(bearing -> !bridge.mesh().nodes().get(bearing.node()).isCarried()
+                        && bearing.bears(bridge.mesh(), Freedom.Z))
+                .map(bearing -> worst(Judged.reactions(bridge, bearing).toList(), one -> -extremes.total(one, -1)))
                 .toList();
         double rounding = 1e-9
                 * lightest.stream()
@@ -209,7 +215,11 @@ public final class ServiceLimits {
                                 bearing.name(),
                                 Amount.force(-force),
                                 single
-                                        ? Phrase.of(" on one of a pair at y = ±", Amount.length(bridge.halfWidth(bridge.names().bearing(bearing.name()).seat())))
+                                        ? Phrase.of(
+                                                " on one of a pair at y = ±",
+                                                Amount.length(bridge.halfWidth(bridge.names()
+                                                        .bearing(bearing.name())
+                                                        .seat())))
                                         : "")
                         .about("reaction", force));
         own.warnings().forEach(review::add);

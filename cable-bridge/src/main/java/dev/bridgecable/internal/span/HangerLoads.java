@@ -16,9 +16,9 @@ public final class HangerLoads {
     public final double[] transverse;
 
     /** Each leaning hanger's Q over its distance across [force/length]. */
-public final double[] springs;
+    public final double[] springs;
 
-/** Each node's whole downward load. */
+    /** Each node's whole downward load. */
     public final double[] nodeLoads;
 
     private final double[] pull;
@@ -42,7 +42,8 @@ public final double[] springs;
         this.sections = sections;
         lengths = new double[pull.length];
         transverse = new double[pull.length];
-        springs = new double[pull.length]; nodeLoads = new double[pull.length];
+        springs = new double[pull.length];
+        nodeLoads = new double[pull.length];
     }
 
     /** Returns the last hanger at which a march stopped, or -1. */
@@ -66,24 +67,27 @@ public final double[] springs;
                 return false;
             }
             load += section.weight() * Math.max(0, lengths[i]);
-} else if (state.y != footY[i] && !lean(i, state)) { unreachable = i; return false; }
+        } else if (state.y != footY[i] && !lean(i, state)) {
+            unreachable = i;
+            return false;
+        }
         nodeLoads[i] = load;
         state.vertical += load;
         return true;
     }
 
     /** A march that is steered sets the force across, so this one carries no derivatives. */
-private boolean lean(int i, CableState state) {
-    double across = state.y - footY[i];
-    double height = state.z - footZ[i];
-    springs[i] = pull[i] / height;
-    transverse[i] = springs[i] * across;
-    lengths[i] = Math.hypot(across, height);
-    state.transverse += transverse[i];
-    return height > 0;
-}
+    private boolean lean(int i, CableState state) {
+        double across = state.y - footY[i];
+        double height = state.z - footZ[i];
+        springs[i] = pull[i] / height;
+        transverse[i] = springs[i] * across;
+        lengths[i] = Math.hypot(across, height);
+        state.transverse += transverse[i];
+        return height > 0;
+    }
 
-/** Newton on {@code [D_yy t_y; D_zy t_z] (δQ, δS) = (δy, δz)}, whose last matrix also carries the derivatives. */
+    /** Newton on {@code [D_yy t_y; D_zy t_z] (δQ, δS) = (δy, δz)}, whose last matrix also carries the derivatives. */
     private boolean hang(int i, Section hanger, CableState state) {
         double across = state.y - footY[i];
         double height = state.z - footZ[i];
@@ -127,7 +131,9 @@ private boolean lean(int i, CableState state) {
                             hanger.weight() * (yByForce * state.zBy[k] - zByForce * state.yBy[k]) * overDeterminant;
                 }
                 state.transverse += force;
-                transverse[i] = force; springs[i] = across == 0 ? 1 / piece.reach : force / across; lengths[i] = length;
+                transverse[i] = force;
+                springs[i] = across == 0 ? 1 / piece.reach : force / across;
+                lengths[i] = length;
                 return Double.isFinite(length);
             }
         }

@@ -29,7 +29,7 @@ public final class SpanMarch {
     private final HangerLoads hangers;
     private final Piece piece = new Piece();
     private double lastHorizontal;
-private double[] steered = new double[0];
+    private double[] steered = new double[0];
 
     public SpanMarch(Section cable, double[] nodeX, HangerLoads hangers) {
         compliance = 1 / cable.axialStiffness();
@@ -44,9 +44,11 @@ private double[] steered = new double[0];
     }
 
     /** Gives each segment its slope in plan, in place of what the hangers leave it: short ones would magnify every error. */
-public void steer(double[] slopes) { steered = slopes; }
+    public void steer(double[] slopes) {
+        steered = slopes;
+    }
 
-/** Moves a state from the span's start to {@code endX}.
+    /** Moves a state from the span's start to {@code endX}.
      *
      * @param probeX where to fill {@link #probe}, or NaN
      * @return false if H is not positive or an inclined hanger cannot reach its node
@@ -65,10 +67,12 @@ public void steer(double[] slopes) { steered = slopes; }
         boolean probed = Double.isNaN(probeX);
         for (int i = 0; i <= count; i++) {
             double toX = i < count ? nodeX[i] : endX;
-if (steered.length > 0) {
-    state.transverse = steered[i] * state.horizontal;
-    for (int k = 0; k < CableState.UNKNOWNS; k++) { state.transverseBy[k] = steered[i] * state.horizontalBy[k]; }
-}
+            if (steered.length > 0) {
+                state.transverse = steered[i] * state.horizontal;
+                for (int k = 0; k < CableState.UNKNOWNS; k++) {
+                    state.transverseBy[k] = steered[i] * state.horizontalBy[k];
+                }
+            }
             if (!probed && (probeX <= toX || i == count)) {
                 probe.copy(state);
                 advance(probe, probeX, 0);

@@ -51,7 +51,9 @@ public final class Erector {
         bridge = structure.layOut(structure.division().cutAt(cuts));
         Units units = structure.units();
         metre = units == Units.UNSTATED ? structure.gravity() / Units.GRAVITY : units.metre();
-        if (!bridge.added().nodes().isEmpty() || IntStream.range(0, bridge.mesh().members().size()).anyMatch(member -> !bridge.mesh().has(member))) {
+        if (!bridge.added().nodes().isEmpty()
+                || IntStream.range(0, bridge.mesh().members().size())
+                        .anyMatch(member -> !bridge.mesh().has(member))) {
             throw Diagnostic.of(
                             "no stage says when your own nodes and members are put in. Erect a bridge's structure before toBuilder().")
                     .about("stages")
@@ -180,7 +182,9 @@ public final class Erector {
         GirderPieces pieces = new GirderPieces(bridge, standing);
         pieces.requireHeld();
         pieces.requireUnder(order.loads());
-        List<RopePart> jacked = bridge.ropes().stream().flatMap(bridge::withTwin).filter(rope -> standing.has(rope) && standing.setting(rope).by() == Stage.RopeSetting.By.TENSION)
+        List<RopePart> jacked = bridge.ropes().stream()
+                .flatMap(bridge::withTwin)
+                .filter(rope -> standing.has(rope) && standing.setting(rope).by() == Stage.RopeSetting.By.TENSION)
                 .toList();
         Posture guess = new FirstGuess(finished, near, standing, mesh).posture();
         if (jacked.isEmpty()) {

@@ -49,7 +49,7 @@ final class FirstGuess {
             grow(from, added.nextClearBit(from), from > 0 && old.get(from - 1), old.get(added.nextClearBit(from)));
         }
         girder.bearings().forEach(this::seat);
-if (standing.cables && !before.standing().cables) {
+        if (standing.cables && !before.standing().cables) {
             expectFreeCable();
         }
         bridge.ropes().stream().flatMap(bridge::withTwin).filter(standing::has).forEach(this::expectRope);
@@ -67,7 +67,8 @@ if (standing.cables && !before.standing().cables) {
             for (int node : List.of(beam.start(), beam.end())) {
                 boolean stood = (fromLeft && node == left) || (fromRight && node == right);
                 if (!stood && (fromLeft || fromRight)) {
-                    double along = (grid.x(node == beam.start() ? place : place + 1) - grid.x(from)) / (grid.x(to) - grid.x(from));
+                    double along = (grid.x(node == beam.start() ? place : place + 1) - grid.x(from))
+                            / (grid.x(to) - grid.x(from));
                     double share = fromLeft && fromRight ? along : fromLeft ? 0 : 1;
                     posture.place(
                             node,
@@ -79,20 +80,27 @@ if (standing.cables && !before.standing().cables) {
     }
 
     /** A bearing's stiff springs would start with forces far beyond any real one, unless the girder starts on its seat. */
-private void seat(BearingMesh bearing) {
- int node = bearing.node();
- bearing.springs().forEach((freedom, member) -> {
-  Spring spring = (Spring) mesh.members().get(member).element();
-  if (mesh.has(member) && spring.start() != Element.GROUND && !bearing.seat().given().stiffness().containsKey(freedom)) {
-   Vector way = spring.direction();
-   Vector turn = posture.turn(node).vector();
-   Vector lack = spring.turns() ? posture.turn(mesh.root(spring.start())).vector().minus(turn) : moved(spring.start()).minus(posture.movement(node));
-   posture.place(node, posture.movement(node).plus(spring.turns() ? 0 : lack.dot(way), way), spring.turns() ? Rotation.of(turn.plus(lack.dot(way), way)) : posture.turn(node));
-  }
- });
-}
+    private void seat(BearingMesh bearing) {
+        int node = bearing.node();
+        bearing.springs().forEach((freedom, member) -> {
+            Spring spring = (Spring) mesh.members().get(member).element();
+            if (mesh.has(member)
+                    && spring.start() != Element.GROUND
+                    && !bearing.seat().given().stiffness().containsKey(freedom)) {
+                Vector way = spring.direction();
+                Vector turn = posture.turn(node).vector();
+                Vector lack = spring.turns()
+                        ? posture.turn(mesh.root(spring.start())).vector().minus(turn)
+                        : moved(spring.start()).minus(posture.movement(node));
+                posture.place(
+                        node,
+                        posture.movement(node).plus(spring.turns() ? 0 : lack.dot(way), way),
+                        spring.turns() ? Rotation.of(turn.plus(lack.dot(way), way)) : posture.turn(node));
+            }
+        });
+    }
 
-/** The bare cable has about the finished shape, with forces in the ratio of the loads on the most loaded span. */
+    /** The bare cable has about the finished shape, with forces in the ratio of the loads on the most loaded span. */
     private void expectFreeCable() {
         double share = 1;
         for (SpanPart span : bridge.spans()) {
@@ -111,7 +119,9 @@ private void seat(BearingMesh bearing) {
         }
         for (SpanPart span : bridge.spans()) {
             for (int segment : span.segments()) {
-                for (int member : bridge.withTwin(segment).toArray()) { posture.expect(member, finished.pullAtEnd(member).times(share)); }
+                for (int member : bridge.withTwin(segment).toArray()) {
+                    posture.expect(member, finished.pullAtEnd(member).times(share));
+                }
             }
         }
     }

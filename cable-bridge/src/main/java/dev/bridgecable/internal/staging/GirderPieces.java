@@ -33,8 +33,15 @@ final class GirderPieces {
         BitSet beams = standing.beams;
         for (int from = beams.nextSetBit(0); from >= 0; from = beams.nextSetBit(beams.nextClearBit(from))) {
             int to = beams.nextClearBit(from);
- requireHeld(from, to);
- if (!bridge.mesh().isSymmetric() && !isHeldSideways(from, to)) { throw loose(from, to, "y, twist or plan", "Clamp it to its tower, or add those to 'held' at one of its bearings"); } }
+            requireHeld(from, to);
+            if (!bridge.mesh().isSymmetric() && !isHeldSideways(from, to)) {
+                throw loose(
+                        from,
+                        to,
+                        "y, twist or plan",
+                        "Clamp it to its tower, or add those to 'held' at one of its bearings");
+            }
+        }
     }
 
     /** Returns the beams of the pieces that could slide along y, swing in plan or roll. */
@@ -64,8 +71,7 @@ final class GirderPieces {
         return fixed >= 2
                 && seats.stream().anyMatch(seat -> standing.holds(seat, Freedom.Y))
                 && (seats.stream().anyMatch(seat -> standing.holds(seat, Freedom.TWIST))
-                        || ropes(from, to)
-                                .anyMatch(rope -> bridge.offAxis(rope) > 0));
+                        || ropes(from, to).anyMatch(rope -> bridge.offAxis(rope) > 0));
     }
 
     private List<GirderSeat> seats(int from, int to) {
@@ -113,22 +119,31 @@ final class GirderPieces {
         }
         requireCarried(start, to);
         int first = from;
-for (GirderSeat seat : seats) {
- if (standing.isHinged(seat) && seat.opens() && place(seat) >= from && place(seat) < to) {
-  int last = seat.hinge() == GirderSeat.Hinge.LEFT ? place(seat) - 1 : place(seat);
-  if (place(seat) > from) { requireFixed(first, last); }
-  first = last + 1;
- }
-}
-requireFixed(first, to);
-}
+        for (GirderSeat seat : seats) {
+            if (standing.isHinged(seat) && seat.opens() && place(seat) >= from && place(seat) < to) {
+                int last = seat.hinge() == GirderSeat.Hinge.LEFT ? place(seat) - 1 : place(seat);
+                if (place(seat) > from) {
+                    requireFixed(first, last);
+                }
+                first = last + 1;
+            }
+        }
+        requireFixed(first, to);
+    }
 
-private void requireFixed(int from, int to) {
- List<GirderSeat> seats = seats(from, to);
- if (seats.stream().noneMatch(seat -> standing.holds(seat, Freedom.X)) && ropes(from, to).findAny().isEmpty()) { throw loose(from, to, "x", seats.isEmpty() ? "Extend it to a bearing, and hold that with 'held'" : "Add " + held(seats, "x")); }
-}
+    private void requireFixed(int from, int to) {
+        List<GirderSeat> seats = seats(from, to);
+        if (seats.stream().noneMatch(seat -> standing.holds(seat, Freedom.X))
+                && ropes(from, to).findAny().isEmpty()) {
+            throw loose(
+                    from,
+                    to,
+                    "x",
+                    seats.isEmpty() ? "Extend it to a bearing, and hold that with 'held'" : "Add " + held(seats, "x"));
+        }
+    }
 
-/** A length between hinges needs two supports in z, or one and a hold in pitch. A hinge leans on its neighbour. */
+    /** A length between hinges needs two supports in z, or one and a hold in pitch. A hinge leans on its neighbour. */
     private void requireCarried(int from, int to) {
         GirderGrid grid = girder.grid();
         List<GirderSeat> seats = seats(from, to);

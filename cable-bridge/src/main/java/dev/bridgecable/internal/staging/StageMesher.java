@@ -64,7 +64,9 @@ public final class StageMesher {
             girderPlaces.put(girder.node(place + 1), place + 1);
         }
         propStiffness = weight / (PROP_GIVE * girder.layout().length());
-        ropes.stream().filter(rope -> !bridge.isStay(rope)).forEach(hanger -> byClamp.put(bridge.cable(hanger.member()).end(), hanger));
+        ropes.stream()
+                .filter(rope -> !bridge.isStay(rope))
+                .forEach(hanger -> byClamp.put(bridge.cable(hanger.member()).end(), hanger));
         MeshBuilder mesh = bridge.mesh().toBuilder();
         props.stream().filter(girder.grid()::covers).forEach(x -> propNodes.computeIfAbsent(x, at -> nodeAt(mesh, at)));
         whole = mesh.build();
@@ -79,7 +81,9 @@ public final class StageMesher {
         int before = grid.beamAt(x);
         Beam beam = bridge.beam(girder.member(before));
         int node = x - grid.x(before) < grid.x(before + 1) - x ? beam.start() : beam.end();
-        return mesh.arm(node, girder.layout().alignment().point(x, 0, 0, mesh.position(node).z()));
+        return mesh.arm(
+                node,
+                girder.layout().alignment().point(x, 0, 0, mesh.position(node).z()));
     }
 
     public int propNode(double x) {
@@ -100,19 +104,22 @@ public final class StageMesher {
             }
         }
         bridge.spans()
-                .forEach(span -> span.segments().stream().flatMapToInt(bridge::withTwin).forEach(segment -> {
-                    if (!standing.cables) {
-                        mesh.remove(segment);
-                    } else if (weights.cable() < 1) {
-                        Section section = bridge.section(segment);
-                        mesh.change(
-                                segment,
-                                finished -> recut(
+                .forEach(span -> span.segments().stream()
+                        .flatMapToInt(bridge::withTwin)
+                        .forEach(segment -> {
+                            if (!standing.cables) {
+                                mesh.remove(segment);
+                            } else if (weights.cable() < 1) {
+                                Section section = bridge.section(segment);
+                                mesh.change(
                                         segment,
-                                        0,
-                                        Weights.between(section.bareWeight(), section.weight(), weights.cable())));
-                    }
-                }));
+                                        finished -> recut(
+                                                segment,
+                                                0,
+                                                Weights.between(
+                                                        section.bareWeight(), section.weight(), weights.cable())));
+                            }
+                        }));
         ropes.forEach(rope -> setRope(mesh, standing, rope));
         Loading loading = stage.loads().on(bridge);
         loading.strain(mesh);
@@ -177,23 +184,39 @@ public final class StageMesher {
 
     private void support(MeshBuilder mesh, Standing standing) {
         for (BearingMesh bearing : girder.bearings()) {
- GirderSeat seat = bearing.seat();
- if (standing.isClamped(seat) || !standing.reaches(bearing.place())) { bearing.springs().values().forEach(mesh::remove); }
- if (!seat.joined() && standing.isClamped(seat)) { clamp(mesh, seat); } else if (!seat.joined()) { standing.heldAt(seat.name()).forEach(freedom -> mesh.hold(bearing.node(), BridgeMesh.dof(freedom))); }
-}
-for (SupportPart saddle : bridge.saddles()) {
- for (int node : new int[] {saddle.node(), bridge.twinNode(saddle.node())}) {
-  if (standing.cables && !standing.isLocked(saddle.name())) { mesh.release(node, Dof.SLIDE); } else { mesh.lock(node, standing.offsets.getOrDefault(saddle.name(), 0.0)); } } }
-standing.props.stream().filter(standing::covers).forEach(x -> mesh.prop(propNode(x), propStiffness));
+            GirderSeat seat = bearing.seat();
+            if (standing.isClamped(seat) || !standing.reaches(bearing.place())) {
+                bearing.springs().values().forEach(mesh::remove);
+            }
+            if (!seat.joined() && standing.isClamped(seat)) {
+                clamp(mesh, seat);
+            } else if (!seat.joined()) {
+                standing.heldAt(seat.name()).forEach(freedom -> mesh.hold(bearing.node(), BridgeMesh.dof(freedom)));
+            }
+        }
+        for (SupportPart saddle : bridge.saddles()) {
+            for (int node : new int[] {saddle.node(), bridge.twinNode(saddle.node())}) {
+                if (standing.cables && !standing.isLocked(saddle.name())) {
+                    mesh.release(node, Dof.SLIDE);
+                } else {
+                    mesh.lock(node, standing.offsets.getOrDefault(saddle.name(), 0.0));
+                }
+            }
+        }
+        standing.props.stream().filter(standing::covers).forEach(x -> mesh.prop(propNode(x), propStiffness));
     }
 
     /** The girder rides on a frame's seat, or on a shaft's node at that level or its nearer end; across a hinge too. */
-private void clamp(MeshBuilder mesh, GirderSeat seat) {
- int node = girder.node(seat);
- TowerPart tower = bridge.names().tower(seat.name());
- int nearest = Stream.concat(tower.beams().stream().map(beam -> bridge.beam(beam).start()), Stream.of(tower.top())).min(Comparator.comparingDouble(on -> Math.abs(whole.position(on).z() - whole.position(node).z()))).orElseThrow();
- mesh.carry(node, tower.seat() < 0 ? nearest : tower.seat());
-whole.ties().stream()
+    private void clamp(MeshBuilder mesh, GirderSeat seat) {
+        int node = girder.node(seat);
+        TowerPart tower = bridge.names().tower(seat.name());
+        int nearest = Stream.concat(
+                        tower.beams().stream().map(beam -> bridge.beam(beam).start()), Stream.of(tower.top()))
+                .min(Comparator.comparingDouble(on ->
+                        Math.abs(whole.position(on).z() - whole.position(node).z())))
+                .orElseThrow();
+        mesh.carry(node, tower.seat() < 0 ? nearest : tower.seat());
+        whole.ties().stream()
                 .filter(tie -> tie.other() == node)
                 .map(Mesh.Tie::node)
                 .distinct()

@@ -233,7 +233,8 @@ public final class Standing {
     }
 
     private void clamp(Stage.Clamps clamps) {
-        List<String> towers = bridge.towersAndPiers().stream().map(TowerPart::name).toList();
+        List<String> towers =
+                bridge.towersAndPiers().stream().map(TowerPart::name).toList();
         for (String tower : clamps.towers()) {
 
             Diagnostic.within(Place.key("clamped"), () -> Require.named("tower", tower, towers));
@@ -328,8 +329,11 @@ public final class Standing {
         if (order.by() == By.REMOVAL) {
             if (!has(rope)) {
                 throw Diagnostic.of("it is not in, so it cannot be removed. Check its number.")
-                        .about("removed").at(place).invalid(); }
- bridge.withTwin(rope.member()).forEach(ropes::remove);
+                        .about("removed")
+                        .at(place)
+                        .invalid();
+            }
+            bridge.withTwin(rope.member()).forEach(ropes::remove);
             return;
         }
         if (!cables && bridge.mesh().members().get(rope.member()).group() == Group.HANGER) {
@@ -394,7 +398,8 @@ public final class Standing {
         }
         for (Action action : stage.loads().actions()) {
             Loads alone = Loads.named("").with(action);
-            if (bridge.mesh().isSymmetric() && (alone.pushesSideways() || alone.lanes().anyMatch(y -> y != 0))) {
+            if (bridge.mesh().isSymmetric()
+                    && (alone.pushesSideways() || alone.lanes().anyMatch(y -> y != 0))) {
                 String key = alone.pushesSideways() ? "lateral" : "y";
                 throw Diagnostic.of(
                                 "a stage is solved as symmetric about y = 0, so it takes no load with {}. Remove that.",

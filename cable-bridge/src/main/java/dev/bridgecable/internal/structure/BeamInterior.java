@@ -25,7 +25,8 @@ public final class BeamInterior {
     public static final Along SHEAR = BeamInterior::shear;
     public static final Along DY = (beam, share, left) -> beam.moved(share).dot(beam.level(Vector.Y));
     public static final Along DZ = (beam, share, left) -> beam.moved(share).z();
-    public static final Along TWIST = (beam, share, left) -> beam.twist(share) - (beam.settled == null ? 0 : beam.settled.twist(share));
+    public static final Along TWIST =
+            (beam, share, left) -> beam.twist(share) - (beam.settled == null ? 0 : beam.settled.twist(share));
     /** The size of the bending moment, in any plane. */
     public static final Along BENDING = (beam, share, left) ->
             beam.moment(share).cross(beam.between(share, Cut::along)).length();
@@ -45,11 +46,18 @@ public final class BeamInterior {
     private final Vector endLean;
 
     /** The same beam in the finished state, if that is not where it was drawn. */
-private final @Nullable BeamInterior settled;
+    private final @Nullable BeamInterior settled;
 
-public BeamInterior(Equilibrium finished, Solution solution, int member) { this(finished, solution, member, finished.bridge().isOwn() ? new BeamInterior(finished, finished.solution(), member, null) : null); }
+    public BeamInterior(Equilibrium finished, Solution solution, int member) {
+        this(
+                finished,
+                solution,
+                member,
+                finished.bridge().isOwn() ? new BeamInterior(finished, finished.solution(), member, null) : null);
+    }
 
-private BeamInterior(Equilibrium finished, Solution solution, int member, @Nullable BeamInterior settled) { this.settled = settled;
+    private BeamInterior(Equilibrium finished, Solution solution, int member, @Nullable BeamInterior settled) {
+        this.settled = settled;
         this.solution = solution;
         beam = (Beam) solution.mesh().members().get(member).element();
         loads = beam.loads().list();
@@ -107,9 +115,11 @@ private BeamInterior(Equilibrium finished, Solution solution, int member, @Nulla
                 up.plus(3 * share * (1 - share) * startLean.plus(endLean).dot(up), chord.direction()));
     }
 
-    private Vector moved(double share) { return settled == null ? movement(share) : movement(share).minus(settled.movement(share)); }
+    private Vector moved(double share) {
+        return settled == null ? movement(share) : movement(share).minus(settled.movement(share));
+    }
 
-private Vector movement(double share) {
+    private Vector movement(double share) {
         return between(share, cut -> solution.movement(cut.node())).plus(offChord(share));
     }
 

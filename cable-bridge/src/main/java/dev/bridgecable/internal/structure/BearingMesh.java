@@ -29,13 +29,30 @@ public record BearingMesh(GirderSeat seat, int place, int node, Map<Freedom, Int
      * @param reaction what it exerts on the girder, in the axes of a heading
      * @param bay a length of girder of this section, which says what is rigid
      */
-    static BearingMesh add(MeshBuilder mesh, GirderSeat seat, int place, int node, int carrier, double heading, Wrench reaction, Section section, double bay) {
+    static BearingMesh add(
+            MeshBuilder mesh,
+            GirderSeat seat,
+            int place,
+            int node,
+            int carrier,
+            double heading,
+            Wrench reaction,
+            Section section,
+            double bay) {
         Map<Freedom, Integer> springs = new EnumMap<>(Freedom.class);
         int under = carrier == Element.GROUND || seat.joined() ? carrier : mesh.arm(carrier, mesh.position(node));
         for (Freedom freedom : Freedom.values()) {
             Double stiffness = seat.given().stiffness().get(freedom);
             if (stiffness != null || (seat.holds(freedom) && under != Element.GROUND)) {
-                springs.put(freedom, mesh.spring(under, node, BridgeMesh.dof(freedom), heading, stiffness != null ? stiffness : rigid(freedom, section, bay), reaction.in(freedom)));
+                springs.put(
+                        freedom,
+                        mesh.spring(
+                                under,
+                                node,
+                                BridgeMesh.dof(freedom),
+                                heading,
+                                stiffness != null ? stiffness : rigid(freedom, section, bay),
+                                reaction.in(freedom)));
             } else if (seat.holds(freedom)) {
                 mesh.hold(node, BridgeMesh.dof(freedom));
             }
@@ -45,20 +62,33 @@ public record BearingMesh(GirderSeat seat, int place, int node, Map<Freedom, Int
 
     /** Returns the stiffness that holds a member of a section and a length. */
     static double rigid(Freedom freedom, Section section, double length) {
-        return RIGID * section.modulus() * (freedom.turns() ? Math.max(section.inertia().orElse(0), section.lateralInertia().orElse(0)) : section.area()) / length;
+        return RIGID
+                * section.modulus()
+                * (freedom.turns()
+                        ? Math.max(
+                                section.inertia().orElse(0),
+                                section.lateralInertia().orElse(0))
+                        : section.area())
+                / length;
     }
 
-    public String name() { return seat.name(); }
+    public String name() {
+        return seat.name();
+    }
 
     /** Returns whether a hold or an arm takes a force from its node in a mesh. What only symmetry holds takes none. */
     boolean isHeld(Mesh mesh, Freedom freedom) {
         Dof dof = BridgeMesh.dof(freedom);
-        return !(mesh.isSymmetric() && dof.leavesPlane()) && (mesh.nodes().get(node).isCarried() || mesh.isHeld(node, dof));
+        return !(mesh.isSymmetric() && dof.leavesPlane())
+                && (mesh.nodes().get(node).isCarried() || mesh.isHeld(node, dof));
     }
 
     /** Returns whether that or a spring does. */
     public boolean bears(Mesh mesh, Freedom freedom) {
         Integer spring = springs.get(freedom);
-        return isHeld(mesh, freedom) || (spring != null && mesh.has(spring) && !(mesh.isSymmetric() && BridgeMesh.dof(freedom).leavesPlane()));
+        return isHeld(mesh, freedom)
+                || (spring != null
+                        && mesh.has(spring)
+                        && !(mesh.isSymmetric() && BridgeMesh.dof(freedom).leavesPlane()));
     }
 }

@@ -49,9 +49,15 @@ public final class BridgeDraft {
         symmetric = frame.isSymmetric();
         mesh = Mesh.symmetric();
         frame.towers()
-                .forEach(tower -> towers.add(
-                        new TowerMesh(mesh, state.forces(tower), symmetric, tower, division, cutLevel(frame.girder(), tower.name()))));
-        girder = new GirderMesher(mesh.twinned(false), state.chosen(), division, seat -> node(frame.seatOf(seat))).girder;
+                .forEach(tower -> towers.add(new TowerMesh(
+                        mesh,
+                        state.forces(tower),
+                        symmetric,
+                        tower,
+                        division,
+                        cutLevel(frame.girder(), tower.name()))));
+        girder = new GirderMesher(mesh.twinned(false), state.chosen(), division, seat -> node(frame.seatOf(seat)))
+                .girder;
         mesh.twinned(true);
     }
 
@@ -119,7 +125,8 @@ public final class BridgeDraft {
             SpanState.Hanger hanger = span.hangers().get(i);
             int clamp = nodes.get(i);
             if (hanger.section().isEmpty()) {
-                mesh.weight(clamp, hanger.nodeLoad()).force(clamp, Vector.Y.times(-hanger.transverseForce().orElse(0)));
+                mesh.weight(clamp, hanger.nodeLoad())
+                        .force(clamp, Vector.Y.times(-hanger.transverseForce().orElse(0)));
                 continue;
             }
             Point at = hanger.foot();

@@ -57,9 +57,18 @@ public final class BridgeMesh {
         this.safety = safety;
         added = BridgeParts.Added.NOTHING;
         units = Units.UNSTATED;
-        ropePlane = girder == null ? 0 : ropes().stream().mapToDouble(this::offAxis).max().orElse(0); }
+        ropePlane = girder == null
+                ? 0
+                : ropes().stream().mapToDouble(this::offAxis).max().orElse(0);
+    }
 
-private BridgeMesh(BridgeMesh parts, @Nullable GirderMesh girder, Mesh mesh, @Nullable Unfolded unfolded, BridgeParts.Added added, Units units) {
+    private BridgeMesh(
+            BridgeMesh parts,
+            @Nullable GirderMesh girder,
+            Mesh mesh,
+            @Nullable Unfolded unfolded,
+            BridgeParts.Added added,
+            Units units) {
         this.added = added;
         this.units = units;
         this.mesh = mesh;
@@ -91,12 +100,16 @@ private BridgeMesh(BridgeMesh parts, @Nullable GirderMesh girder, Mesh mesh, @Nu
         return new BridgeMesh(this, girder, changed, unfolded, other, units);
     }
 
-    BridgeMesh withDeck(GirderMesh deck) { return new BridgeMesh(this, deck, mesh, unfolded, added, units); }
+    BridgeMesh withDeck(GirderMesh deck) {
+        return new BridgeMesh(this, deck, mesh, unfolded, added, units);
+    }
 
-/** Returns whether a user built it from nothing. It then settles under its weight, and its finished state is where it comes to rest. */
-public boolean isOwn() { return spans.isEmpty() && (girder == null || girder.isDeck()); }
+    /** Returns whether a user built it from nothing. It then settles under its weight, and its finished state is where it comes to rest. */
+    public boolean isOwn() {
+        return spans.isEmpty() && (girder == null || girder.isDeck());
+    }
 
-BridgeMesh in(Units stated) {
+    BridgeMesh in(Units stated) {
         return new BridgeMesh(this, girder, mesh, unfolded, added, stated);
     }
 
@@ -124,9 +137,13 @@ BridgeMesh in(Units stated) {
 
     /** Returns the bridge in space if its sections allow that, and else as it is. */
     public BridgeMesh inSpaceIfAble() {
-        if (lackInSpace().isPresent()) { return this; }
- if (girder != null && mesh.isSymmetric()) { GirderRestraint.requireSideways(girder.layout().seats(), ropePlane); }
- return unfolded();
+        if (lackInSpace().isPresent()) {
+            return this;
+        }
+        if (girder != null && mesh.isSymmetric()) {
+            GirderRestraint.requireSideways(girder.layout().seats(), ropePlane);
+        }
+        return unfolded();
     }
 
     /** Returns the member on the -y side; itself if there is none, or while the mesh is symmetric. */
@@ -135,11 +152,24 @@ BridgeMesh in(Units stated) {
     }
 
     /** Returns a member, and then its twin if that is written out. */
-public IntStream withTwin(int member) { return IntStream.of(member, twin(member)).distinct(); }
+    public IntStream withTwin(int member) {
+        return IntStream.of(member, twin(member)).distinct();
+    }
 
-public Stream<RopePart> withTwin(RopePart rope) { return withTwin(rope.member()).mapToObj(member -> new RopePart(rope.name(), rope.mark(), rope.place(), rope.row(), rope.number(), member, rope.girderPlace(), rope.clampWeight())); }
+    public Stream<RopePart> withTwin(RopePart rope) {
+        return withTwin(rope.member())
+                .mapToObj(member -> new RopePart(
+                        rope.name(),
+                        rope.mark(),
+                        rope.place(),
+                        rope.row(),
+                        rope.number(),
+                        member,
+                        rope.girderPlace(),
+                        rope.clampWeight()));
+    }
 
-public int twinNode(int node) {
+    public int twinNode(int node) {
         return unfolded == null ? node : unfolded.node(node);
     }
 
@@ -155,10 +185,14 @@ public int twinNode(int node) {
         return girder;
     }
 
-    public List<TowerPart> towers() { return towers.stream().filter(tower -> !tower.pier()).toList(); }
+    public List<TowerPart> towers() {
+        return towers.stream().filter(tower -> !tower.pier()).toList();
+    }
 
-/** Returns the towers, and then the piers. */
-public List<TowerPart> towersAndPiers() { return towers; }
+    /** Returns the towers, and then the piers. */
+    public List<TowerPart> towersAndPiers() {
+        return towers;
+    }
 
     public List<SpanPart> spans() {
         return spans;
@@ -209,19 +243,25 @@ public List<TowerPart> towersAndPiers() { return towers; }
     }
 
     /** Returns how far from the girder's axis a rope holds it. */
-public double offAxis(RopePart rope) {
- int place = rope.girderPlace();
- return Math.abs(Vector.between(mesh.position(girder().node(place)), mesh.position(cable(rope.member()).start())).dot(Vector.Y.turned(girder().heading(place)))); }
+    public double offAxis(RopePart rope) {
+        int place = rope.girderPlace();
+        return Math.abs(Vector.between(
+                        mesh.position(girder().node(place)),
+                        mesh.position(cable(rope.member()).start()))
+                .dot(Vector.Y.turned(girder().heading(place))));
+    }
 
-/** Returns the |y| of the outermost foot of a hanger or a stay; 0 if all lie on the axis. */
+    /** Returns the |y| of the outermost foot of a hanger or a stay; 0 if all lie on the axis. */
     public double ropePlane() {
         return ropePlane;
     }
 
     /** Returns the y of a bearing's pair: its own, or else that of the ropes. */
-public double halfWidth(GirderSeat seat) { return seat.given().y().orElse(ropePlane); }
+    public double halfWidth(GirderSeat seat) {
+        return seat.given().y().orElse(ropePlane);
+    }
 
-/** Returns whether a support is a tower: the main cable falls away from it on both sides, or into a span with hangers. */
+    /** Returns whether a support is a tower: the main cable falls away from it on both sides, or into a span with hangers. */
     public boolean isTower(int support) {
         if (support == 0 || support == spans.size()) {
             return false;

@@ -71,9 +71,13 @@ public final class BridgeNames {
     }
 
     /** Counts from 1. */
-public BridgeParts.CrossBeamPart crossBeam(String tower, int number) { return numbered("cross_beam", "cross-beam in that tower", tower(tower).crossBeams(), number); }
+    public BridgeParts.CrossBeamPart crossBeam(String tower, int number) {
+        return numbered("cross_beam", "cross-beam in that tower", tower(tower).crossBeams(), number);
+    }
 
-public BearingMesh bearing(String name) { return named("support", "support", bridge.girder().bearings(), BearingMesh::name, name); }
+    public BearingMesh bearing(String name) {
+        return named("support", "support", bridge.girder().bearings(), BearingMesh::name, name);
+    }
 
     /** Returns the index among all supports of one with a saddle. */
     public int saddle(String name) {

@@ -10,20 +10,31 @@ public final class BridgeParts {
     private BridgeParts() {}
 
     /**
- * A tower or a pier at a chainage.
- *
- * @param heading how far its axes are turned about z [radians]
- * @param beams those of its shafts and its +y leg, from its base up
- * @param seat the node of a frame to which the girder can be clamped, or -1
- */
-public record TowerPart(String name, Place place, boolean pier, double x, double heading, List<Integer> beams, int top, List<CrossBeamPart> crossBeams, int seat) {
- public String label() { return (pier ? "pier " : "tower ") + name; }
-}
+     * A tower or a pier at a chainage.
+     *
+     * @param heading how far its axes are turned about z [radians]
+     * @param beams those of its shafts and its +y leg, from its base up
+     * @param seat the node of a frame to which the girder can be clamped, or -1
+     */
+    public record TowerPart(
+            String name,
+            Place place,
+            boolean pier,
+            double x,
+            double heading,
+            List<Integer> beams,
+            int top,
+            List<CrossBeamPart> crossBeams,
+            int seat) {
+        public String label() {
+            return (pier ? "pier " : "tower ") + name;
+        }
+    }
 
-/** A cross-beam, by the beam of its +y half that ends in its middle. */
-public record CrossBeamPart(double z, int beam) {}
+    /** A cross-beam, by the beam of its +y half that ends in its middle. */
+    public record CrossBeamPart(double z, int beam) {}
 
-/**
+    /**
      * One span of main cable.
      *
      *

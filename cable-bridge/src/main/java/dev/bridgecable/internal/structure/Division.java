@@ -95,8 +95,15 @@ public record Division(int fineness, int modes, double pace, List<Double> cuts) 
         return isTextbook() ? parts(rise, height / 4) : beams(rise, height / Math.max(BEAMS_A_BAY, modes / 4), section);
     }
 
-/** For modes it starts from a share of all the beams' length, since their frequencies then show which need more. */
-int usersBeams(double length, double total, Section section) { return beams(length, modes == 0 ? length / PARTS_OF_A_USERS_BEAM : total / (BEAMS_A_MODE * Math.max(2 * PARTS_OF_A_USERS_BEAM, modes)), section); }
+    /** For modes it starts from a share of all the beams' length, since their frequencies then show which need more. */
+    int usersBeams(double length, double total, Section section) {
+        return beams(
+                length,
+                modes == 0
+                        ? length / PARTS_OF_A_USERS_BEAM
+                        : total / (BEAMS_A_MODE * Math.max(2 * PARTS_OF_A_USERS_BEAM, modes)),
+                section);
+    }
 
     int piecesOfBareSpan() {
         return isTextbook() ? 1 : PIECES_OF_A_BARE_SPAN;

@@ -35,7 +35,8 @@ public final class Extension {
     private static final double NEAR = 1e-4;
 
     private final BridgeMesh base;
-    private final OwnBeams beams; private final OwnLinks links;
+    private final OwnBeams beams;
+    private final OwnLinks links;
     private final Set<String> turning;
     private final MeshBuilder mesh;
     private final Map<String, Integer> nodes;
@@ -51,23 +52,31 @@ public final class Extension {
                     .invalid();
         });
         base = bridge.unfolded();
-        
+
         this.turning = turning;
         mesh = base.mesh().toBuilder();
-        beams = new OwnBeams(mesh, division); links = new OwnLinks(mesh, base.mesh().nodes().size());
-nodes = new LinkedHashMap<>(base.added().nodes());
+        beams = new OwnBeams(mesh, division);
+        links = new OwnLinks(mesh, base.mesh().nodes().size());
+        nodes = new LinkedHashMap<>(base.added().nodes());
         members = new LinkedHashMap<>(base.added().members());
     }
 
     public BridgeMesh build() {
-        beams.addTo(members); links.addAll();
-Mesh built = mesh.build();
+        beams.addTo(members);
+        links.addAll();
+        Mesh built = mesh.build();
         if (built.members().isEmpty()) {
             throw Diagnostic.of("the structure has no members. Add a cable or a beam.")
                     .about("members")
                     .invalid();
         }
-        return beams.girder(members, links).map(base::withDeck).orElse(base).with(built, new BridgeParts.Added(Collections.unmodifiableMap(nodes), Collections.unmodifiableMap(members)));
+        return beams.girder(members, links)
+                .map(base::withDeck)
+                .orElse(base)
+                .with(
+                        built,
+                        new BridgeParts.Added(
+                                Collections.unmodifiableMap(nodes), Collections.unmodifiableMap(members)));
     }
 
     public void node(String name, Point position) {
@@ -75,14 +84,21 @@ Mesh built = mesh.build();
     }
 
     /** Names the bridge's node at a place, if it has one there, and else adds one. */
-public void nodeOrAt(String name, Point position) { if (nearest(position).filter(node -> isAt(node, position)).isPresent()) { nodeAt(name, position); } else { node(name, position); } }
+    public void nodeOrAt(String name, Point position) {
+        if (nearest(position).filter(node -> isAt(node, position)).isPresent()) {
+            nodeAt(name, position);
+        } else {
+            node(name, position);
+        }
+    }
 
-/** Only nodes that every division has can be named. */
+    /** Only nodes that every division has can be named. */
     public void nodeAt(String name, Point position) {
-        int nearest = nearest(position).orElseThrow(
-                        () -> Diagnostic.of("there is no bridge in which to find node '{}'. Add it as a node of its own.", name)
-                                .about("node")
-                                .invalid());
+        int nearest = nearest(position)
+                .orElseThrow(() -> Diagnostic.of(
+                                "there is no bridge in which to find node '{}'. Add it as a node of its own.", name)
+                        .about("node")
+                        .invalid());
         if (!isAt(nearest, position)) {
             throw Diagnostic.of("the bridge has no node at {}. The nearest is at {}.", position, mesh.position(nearest))
                     .about("node")
@@ -95,47 +111,80 @@ public void nodeOrAt(String name, Point position) { if (nearest(position).filter
         name(name, mesh.arm(turningNode(carrier), position));
     }
 
-    public void hold(String name, Freedom freedom) { links.hold(ownNode(name, BridgeMesh.dof(freedom)), freedom); }
-
-public void fix(String name) { Stream.of(Freedom.values()).filter(freedom -> !freedom.turns() || mesh.nodeAt(node(name)).turns()).forEach(freedom -> hold(name, freedom)); }
-
-public void spring(String name, Freedom freedom, double stiffness) {
-    if (stiffness == Double.POSITIVE_INFINITY) { hold(name, freedom); }
-    else if (Require.notNegative("stiffness", stiffness, freedom.turns() ? MOMENT : FORCE_PER_LENGTH) > 0) { links.spring(Element.GROUND, freedom.turns() ? turningNode(name) : node(name), freedom, stiffness); }
-}
-
-public void link(String name, String seat, String node) {
-    if (node(seat) == node(node)) { throw Diagnostic.of("it joins node '{}' to itself. Give it two nodes, which may be at one place.", node).about("to").invalid(); }
-    requireNew(name);
-    links.given.put(name, new OwnLinks.Link(turningNode(seat), node(node), new EnumMap<>(Freedom.class)));
-}
-
-/** An infinite stiffness holds. */
-public void linkSpring(String name, Freedom freedom, double stiffness) {
-    OwnLinks.Link link = BridgeNames.find("link", name, links.given);
-    if (freedom.turns() && !mesh.nodeAt(link.node()).turns()) { throw Diagnostic.of("its node only joins cables, so it has no {} to hold.", BridgeMesh.dof(freedom).word()).about("to").invalid(); }
-    link.stiffness().put(freedom, Require.positiveOrInfinite("stiffness", stiffness, freedom.turns() ? MOMENT : FORCE_PER_LENGTH));
-}
-
-public void deck(List<String> names) {
-    if (base.findGirder().isPresent()) { throw Diagnostic.of("the bridge has its girder already. Remove the deck.").invalid(); }
-    beams.deck(names, this::node);
-}
-
-/** A hanger or a stay goes with its twin. */
-public void remove(String name) {
-    if (links.given.remove(name) != null) { return; }
-    boolean own = members.containsKey(name);
-    List<Integer> parts = own ? BridgeNames.find("remove", name, members) : List.of(base.names().rope("remove", name).member());
-    if (base.findGirder().stream().anyMatch(girder -> IntStream.range(0, girder.grid().beams()).anyMatch(beam -> parts.contains(girder.member(beam))))) {
-        throw Diagnostic.of("it is part of the deck, so it cannot be removed.").invalid();
+    public void hold(String name, Freedom freedom) {
+        links.hold(ownNode(name, BridgeMesh.dof(freedom)), freedom);
     }
-    parts.stream().flatMapToInt(base::withTwin).forEach(mesh::remove);
-    members.remove(name);
-    beams.given.remove(name);
-}
 
-public void weight(String name, double weight) {
+    public void fix(String name) {
+        Stream.of(Freedom.values())
+                .filter(freedom -> !freedom.turns() || mesh.nodeAt(node(name)).turns())
+                .forEach(freedom -> hold(name, freedom));
+    }
+
+    public void spring(String name, Freedom freedom, double stiffness) {
+        if (stiffness == Double.POSITIVE_INFINITY) {
+            hold(name, freedom);
+        } else if (Require.notNegative("stiffness", stiffness, freedom.turns() ? MOMENT : FORCE_PER_LENGTH) > 0) {
+            links.spring(Element.GROUND, freedom.turns() ? turningNode(name) : node(name), freedom, stiffness);
+        }
+    }
+
+    public void link(String name, String seat, String node) {
+        if (node(seat) == node(node)) {
+            throw Diagnostic.of("it joins node '{}' to itself. Give it two nodes, which may be at one place.", node)
+                    .about("to")
+                    .invalid();
+        }
+        requireNew(name);
+        links.given.put(name, new OwnLinks.Link(turningNode(seat), node(node), new EnumMap<>(Freedom.class)));
+    }
+
+    /** An infinite stiffness holds. */
+    public void linkSpring(String name, Freedom freedom, double stiffness) {
+        OwnLinks.Link link = BridgeNames.find("link", name, links.given);
+        if (freedom.turns() && !mesh.nodeAt(link.node()).turns()) {
+            throw Diagnostic.of(
+                            "its node only joins cables, so it has no {} to hold.",
+                            BridgeMesh.dof(freedom).word())
+                    .about("to")
+                    .invalid();
+        }
+        link.stiffness()
+                .put(
+                        freedom,
+                        Require.positiveOrInfinite(
+                                "stiffness", stiffness, freedom.turns() ? MOMENT : FORCE_PER_LENGTH));
+    }
+
+    public void deck(List<String> names) {
+        if (base.findGirder().isPresent()) {
+            throw Diagnostic.of("the bridge has its girder already. Remove the deck.")
+                    .invalid();
+        }
+        beams.deck(names, this::node);
+    }
+
+    /** A hanger or a stay goes with its twin. */
+    public void remove(String name) {
+        if (links.given.remove(name) != null) {
+            return;
+        }
+        boolean own = members.containsKey(name);
+        List<Integer> parts = own
+                ? BridgeNames.find("remove", name, members)
+                : List.of(base.names().rope("remove", name).member());
+        if (base.findGirder().stream()
+                .anyMatch(girder -> IntStream.range(0, girder.grid().beams())
+                        .anyMatch(beam -> parts.contains(girder.member(beam))))) {
+            throw Diagnostic.of("it is part of the deck, so it cannot be removed.")
+                    .invalid();
+        }
+        parts.stream().flatMapToInt(base::withTwin).forEach(mesh::remove);
+        members.remove(name);
+        beams.given.remove(name);
+    }
+
+    public void weight(String name, double weight) {
         mesh.weight(node(name), Require.notNegative("weight", weight, FORCE));
     }
 
@@ -164,29 +213,53 @@ public void weight(String name, double weight) {
         Vector chord = chord(start, end);
         Group group = given.orElse(Beam.isSteep(chord) ? Group.TOWER : Group.GIRDER);
         add(name, List.of());
-beams.given.put(name, new OwnBeams.Given(turningNode(start), turningNode(end), section, group, Beam.isSteep(chord) ? Vector.X : Vector.Z));
-}
-
-public void up(String name, Vector up) {
-    Require.finite("up", up.size());
-    OwnBeams.Given beam = beams.given.get(name);
-    if (beam == null) {
-        BridgeNames.find("member", name, members);
-        throw Diagnostic.of("a cable has no upper side, and an earlier builder's beam keeps its own. Name a beam of this one.").about("up").invalid();
+        beams.given.put(
+                name,
+                new OwnBeams.Given(
+                        turningNode(start),
+                        turningNode(end),
+                        section,
+                        group,
+                        Beam.isSteep(chord) ? Vector.X : Vector.Z));
     }
-    if (!(up.cross(beams.chord(name)).length() > 1e-3 * up.length() * beams.chord(name).length())) {
-        throw Diagnostic.of("up must point away from the beam's axis. Give a direction across it.").about("up").invalid();
+
+    public void up(String name, Vector up) {
+        Require.finite("up", up.size());
+        OwnBeams.Given beam = beams.given.get(name);
+        if (beam == null) {
+            BridgeNames.find("member", name, members);
+            throw Diagnostic.of(
+                            "a cable has no upper side, and an earlier builder's beam keeps its own. Name a beam of this one.")
+                    .about("up")
+                    .invalid();
+        }
+        if (!(up.cross(beams.chord(name)).length()
+                > 1e-3 * up.length() * beams.chord(name).length())) {
+            throw Diagnostic.of("up must point away from the beam's axis. Give a direction across it.")
+                    .about("up")
+                    .invalid();
+        }
+        beams.given.put(name, new OwnBeams.Given(beam.start(), beam.end(), beam.section(), beam.group(), up));
     }
-    beams.given.put(name, new OwnBeams.Given(beam.start(), beam.end(), beam.section(), beam.group(), up));
-}
 
-private Optional<Integer> nearest(Point position) { return bridgeNodes().boxed().min(Comparator.comparingDouble(node -> distance(node, position))); }
+    private Optional<Integer> nearest(Point position) {
+        return bridgeNodes().boxed().min(Comparator.comparingDouble(node -> distance(node, position)));
+    }
 
-private boolean isAt(int node, Point position) { return distance(node, position) <= NEAR * bridgeNodes().mapToDouble(other -> distance(other, position)).max().orElseThrow(); }
+    private boolean isAt(int node, Point position) {
+        return distance(node, position)
+                <= NEAR
+                        * bridgeNodes()
+                                .mapToDouble(other -> distance(other, position))
+                                .max()
+                                .orElseThrow();
+    }
 
-private double distance(int node, Point position) { return Vector.between(position, mesh.position(node)).length(); }
+    private double distance(int node, Point position) {
+        return Vector.between(position, mesh.position(node)).length();
+    }
 
-private IntStream bridgeNodes() {
+    private IntStream bridgeNodes() {
         Stream<Integer> ropes = base.ropes().stream()
                 .map(rope -> base.cable(rope.member()))
                 .flatMap(rope -> Stream.of(rope.start(), rope.end()));
@@ -250,7 +323,16 @@ private IntStream bridgeNodes() {
         mesh.name(node, name);
     }
 
-    private void add(String name, List<Integer> parts) { requireNew(name); members.put(name, parts); }
+    private void add(String name, List<Integer> parts) {
+        requireNew(name);
+        members.put(name, parts);
+    }
 
-private void requireNew(String name) { if (members.containsKey(name) || links.given.containsKey(name)) { throw Diagnostic.of("there is a member '{}' already. Give each its own name.", name).about("name").invalid(); } }
+    private void requireNew(String name) {
+        if (members.containsKey(name) || links.given.containsKey(name)) {
+            throw Diagnostic.of("there is a member '{}' already. Give each its own name.", name)
+                    .about("name")
+                    .invalid();
+        }
+    }
 }

@@ -89,6 +89,9 @@ public final class GirderGrid {
         return (at - x[beam]) / (x[beam + 1] - x[beam]);
     }
 
-/** Returns the place that is nearest to an x. */
-int nearest(double at) { int beam = beamAt(at); return at - x[beam] <= x[beam + 1] - at ? beam : beam + 1; }
+    /** Returns the place that is nearest to an x. */
+    int nearest(double at) {
+        int beam = beamAt(at);
+        return at - x[beam] <= x[beam + 1] - at ? beam : beam + 1;
+    }
 }

@@ -51,13 +51,29 @@ final class GirderMesher {
         List<BearingMesh> bearings = new ArrayList<>();
         for (GirderSeat seat : seats) {
             int place = places[seat.node()];
-            bearings.add(BearingMesh.add(mesh, seat, place, nodes[place], seat.carried() ? carrier.applyAsInt(seat) : Element.GROUND, heading(place), state.reactions().get(bearings.size()), layout.section(Math.max(0, seat.node() - 1)), cut.longestBay()));
+            bearings.add(BearingMesh.add(
+                    mesh,
+                    seat,
+                    place,
+                    nodes[place],
+                    seat.carried() ? carrier.applyAsInt(seat) : Element.GROUND,
+                    heading(place),
+                    state.reactions().get(bearings.size()),
+                    layout.section(Math.max(0, seat.node() - 1)),
+                    cut.longestBay()));
         }
         members = new int[nodes.length - 1];
-        girder = new GirderMesh(grid, nodes, members, layout.alignment()::heading, List.copyOf(stations), List.copyOf(bearings), cut.longestBay(), layout);
+        girder = new GirderMesh(
+                grid,
+                nodes,
+                members,
+                layout.alignment()::heading,
+                List.copyOf(stations),
+                List.copyOf(bearings),
+                cut.longestBay(),
+                layout);
         addBeams(mesh, state.girder(), division, seated);
     }
-
 
     /** Returns the chainages of the beams' ends, and adds their points to a list. */
     private double[] divide(List<GirderSeat> seats, GirderStations cut, Division division, List<Point> points) {
@@ -120,10 +136,13 @@ final class GirderMesher {
         int own = mesh.beamNode(mesh.position(nodes[place]));
         mesh.head(own, heading(place));
         mesh.tie(own, nodes[place], Dof.Y, Dof.Z, Dof.TWIST);
- if (!seat.opens()) { mesh.tie(own, nodes[place], Dof.X); }
+        if (!seat.opens()) {
+            mesh.tie(own, nodes[place], Dof.X);
+        }
         return own;
     }
 
-
-    private double heading(int place) { return layout.alignment().heading(grid.x(place)); }
+    private double heading(int place) {
+        return layout.alignment().heading(grid.x(place));
+    }
 }

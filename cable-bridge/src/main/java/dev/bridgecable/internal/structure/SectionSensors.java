@@ -85,7 +85,8 @@ public final class SectionSensors {
     public Sensor movement(String key, Vector along, Vector about) {
         double heading = girder.headingAt(x);
         return atStation(
-                key, sensors.moved(share == 0 ? beam.start() : beam.end(), along.turned(heading), about.turned(heading)));
+                key,
+                sensors.moved(share == 0 ? beam.start() : beam.end(), along.turned(heading), about.turned(heading)));
     }
 
     /** A load off the axis has its torque about the level tangent. */

@@ -23,10 +23,14 @@ public record Sensors(Equilibrium finished) {
     }
 
     /** Returns a node's movement from the finished state along one vector, plus its turn about another. */
-Sensor moved(int node, Vector along, Vector about) { Sensor drawn = Sensor.node(node, along, about);
-return bridge().isOwn() ? new Sensor(solution -> drawn.read(solution) - drawn.read(finished.solution()), drawn.probe()) : drawn; }
+    Sensor moved(int node, Vector along, Vector about) {
+        Sensor drawn = Sensor.node(node, along, about);
+        return bridge().isOwn()
+                ? new Sensor(solution -> drawn.read(solution) - drawn.read(finished.solution()), drawn.probe())
+                : drawn;
+    }
 
-/** Cuts the girder just left or just right of an x; at its ends, on the side that it has. */
+    /** Cuts the girder just left or just right of an x; at its ends, on the side that it has. */
     public SectionSensors section(double x, boolean left) {
         return new SectionSensors(this, x, left);
     }
@@ -34,7 +38,10 @@ return bridge().isOwn() ? new Sensor(solution -> drawn.read(solution) - drawn.re
     /** Returns what a bearing or a joint exerts on the girder; nothing in a freedom that it leaves free. */
     public Sensor bearing(String name, Freedom freedom) {
         GirderMesh girder = bridge().girder();
-        BearingMesh bearing = bridge().names().bearing(name); int node = bearing.node(); int place = bearing.place();Dof dof = BridgeMesh.dof(freedom);
+        BearingMesh bearing = bridge().names().bearing(name);
+        int node = bearing.node();
+        int place = bearing.place();
+        Dof dof = BridgeMesh.dof(freedom);
         List<Direct> direct = new ArrayList<>();
         List<Twisted> twisted = new ArrayList<>();
         for (int beam = Math.max(0, place - 1);
@@ -46,40 +53,76 @@ return bridge().isOwn() ? new Sensor(solution -> drawn.read(solution) - drawn.re
                 twisted.add(new Twisted(beam, beam == place, 1));
             }
         }
-        Sensor held = new Sensor(solution -> bearing.isHeld(solution.mesh(), freedom) ? solution.reaction(node, dof) : 0, reading -> bearing.isHeld(bridge().mesh(), freedom) ? new Probe(reading.reaction(node, dof), direct, twisted) : new Probe(Gauge.NONE));
-Integer spring = bearing.springs().get(freedom);
-if (spring == null) { return held; }
-return freedom.turns() && !bearing.seat().given().stiffness().containsKey(freedom) ? held.plus(spring(spring)).plus(turning(bearing, spring)) : held.plus(spring(spring)); }
+        Sensor held = new Sensor(
+                solution -> bearing.isHeld(solution.mesh(), freedom) ? solution.reaction(node, dof) : 0,
+                reading -> bearing.isHeld(bridge().mesh(), freedom)
+                        ? new Probe(reading.reaction(node, dof), direct, twisted)
+                        : new Probe(Gauge.NONE));
+        Integer spring = bearing.springs().get(freedom);
+        if (spring == null) {
+            return held;
+        }
+        return freedom.turns() && !bearing.seat().given().stiffness().containsKey(freedom)
+                ? held.plus(spring(spring)).plus(turning(bearing, spring))
+                : held.plus(spring(spring));
+    }
 
-/** A hold on a seat that turns also takes what the symmetric tangent leaves out: the beams' moments turn half as far as their node. */
-private Sensor turning(BearingMesh bearing, int spring) {
-    Vector axis = ((Spring) bridge().mesh().members().get(spring).element()).direction();
-    return Sensor.of(solution -> 0, reading -> reading.node(bearing.node(), Vector.ZERO, bearing.springs().entrySet().stream().filter(one -> one.getKey().turns())
-        .map(one -> finished.solution().momentAtEnd(one.getValue())).reduce(Vector.ZERO, Vector::plus).cross(axis).times(-0.5)));
-}
+    /** A hold on a seat that turns also takes what the symmetric tangent leaves out: the beams' moments turn half as far as their node. */
+    private Sensor turning(BearingMesh bearing, int spring) {
+        Vector axis = ((Spring) bridge().mesh().members().get(spring).element()).direction();
+        return Sensor.of(
+                solution -> 0,
+                reading -> reading.node(
+                        bearing.node(),
+                        Vector.ZERO,
+                        bearing.springs().entrySet().stream()
+                                .filter(one -> one.getKey().turns())
+                                .map(one -> finished.solution().momentAtEnd(one.getValue()))
+                                .reduce(Vector.ZERO, Vector::plus)
+                                .cross(axis)
+                                .times(-0.5)));
+    }
 
-/** Returns what a spring exerts on its end. */
-private Sensor spring(int member) {
- Spring spring = (Spring) bridge().mesh().members().get(member).element();
- Vector back = spring.direction().times(-1);
- return spring.turns() ? Sensor.of(solution -> solution.momentAtEnd(member).dot(back), reading -> reading.momentAtEnd(member, back)) : Sensor.of(solution -> solution.pullAtEnd(member).dot(back), reading -> reading.pull(member, back));
-}
+    /** Returns what a spring exerts on its end. */
+    private Sensor spring(int member) {
+        Spring spring = (Spring) bridge().mesh().members().get(member).element();
+        Vector back = spring.direction().times(-1);
+        return spring.turns()
+                ? Sensor.of(
+                        solution -> solution.momentAtEnd(member).dot(back),
+                        reading -> reading.momentAtEnd(member, back))
+                : Sensor.of(solution -> solution.pullAtEnd(member).dot(back), reading -> reading.pull(member, back));
+    }
 
-/** Returns how much an expansion joint has widened. Beyond the girder's end is an abutment, which stands still. */
-public Sensor opening(String name) {
- GirderMesh girder = bridge().girder();
- BearingMesh bearing = bridge().names().bearing(name);
- if (!bearing.seat().opens()) { throw Diagnostic.of("bearing {} is no expansion_joint, so it has no opening.", name).about("support").invalid(); }
- int place = bearing.place();
- Vector along = Vector.X.turned(girder.heading(place));
- return (place == girder.grid().beams() ? Sensor.NONE : Sensor.node(bridge().beam(girder.member(place)).start(), along, Vector.ZERO)).plus(place == 0 ? Sensor.NONE : Sensor.node(bridge().beam(girder.member(place - 1)).end(), along.times(-1), Vector.ZERO));
-}
+    /** Returns how much an expansion joint has widened. Beyond the girder's end is an abutment, which stands still. */
+    public Sensor opening(String name) {
+        GirderMesh girder = bridge().girder();
+        BearingMesh bearing = bridge().names().bearing(name);
+        if (!bearing.seat().opens()) {
+            throw Diagnostic.of("bearing {} is no expansion_joint, so it has no opening.", name)
+                    .about("support")
+                    .invalid();
+        }
+        int place = bearing.place();
+        Vector along = Vector.X.turned(girder.heading(place));
+        return (place == girder.grid().beams()
+                        ? Sensor.NONE
+                        : Sensor.node(bridge().beam(girder.member(place)).start(), along, Vector.ZERO))
+                .plus(
+                        place == 0
+                                ? Sensor.NONE
+                                : Sensor.node(
+                                        bridge().beam(girder.member(place - 1)).end(), along.times(-1), Vector.ZERO));
+    }
 
-/** Returns the upward force of one of a pair of bearings. */
+    /** Returns the upward force of one of a pair of bearings. */
     public Sensor singleBearing(String name, boolean opposite) {
         return bearing(name, Freedom.Z)
                 .times(0.5)
-                .plus(bearing(name, Freedom.TWIST).times((opposite ? -0.5 : 0.5) / bridge().halfWidth(bridge().names().bearing(name).seat())));
+                .plus(bearing(name, Freedom.TWIST)
+                        .times((opposite ? -0.5 : 0.5)
+                                / bridge().halfWidth(
+                                                bridge().names().bearing(name).seat())));
     }
 
     /** Returns the mean movement of the tops of a tower's legs. */
@@ -98,7 +141,9 @@ public Sensor opening(String name) {
         int foot = tower.beams().get(0);
         int twin = bridge().twin(foot);
         boolean twinned = bridge().mesh().members().get(foot).twinned();
-        if (twin == foot && !twinned) { return legBase(name, false, along, about); }
+        if (twin == foot && !twinned) {
+            return legBase(name, false, along, about);
+        }
         Point first = bridge().mesh().position(bridge().beam(foot).start());
         Vector arm = Vector.between(
                         twinned
@@ -113,19 +158,30 @@ public Sensor opening(String name) {
     }
 
     /** Returns the same on the foot of one leg, in its own axes. */
-public Sensor legBase(String name, boolean opposite, Vector along, Vector about) {
- int foot = bridge().names().tower(name).beams().get(0);
- double across = opposite && bridge().mesh().members().get(foot).twinned() ? about.x() : -about.x();
- return end(opposite ? bridge().twin(foot) : foot, true, cut -> cut.along().times(along.z()), cut -> cut.side().times(about.y()).plus(across, cut.up()));
-}
+    public Sensor legBase(String name, boolean opposite, Vector along, Vector about) {
+        int foot = bridge().names().tower(name).beams().get(0);
+        double across = opposite && bridge().mesh().members().get(foot).twinned() ? about.x() : -about.x();
+        return end(
+                opposite ? bridge().twin(foot) : foot,
+                true,
+                cut -> cut.along().times(along.z()),
+                cut -> cut.side().times(about.y()).plus(across, cut.up()));
+    }
 
-/** Returns the tension, or else the sagging moment, in the middle of a cross-beam: the mean of both sides. */
-public Sensor crossBeam(String tower, int number, boolean tension) {
- int half = bridge().names().crossBeam(tower, number).beam();
- return IntStream.of(half, bridge().twin(half)).mapToObj(beam -> end(beam, false, cut -> cut.along().times(tension ? 0.5 : 0), cut -> cut.side().times(tension ? 0 : -0.5))).reduce(Sensor::plus).orElseThrow();
-}
+    /** Returns the tension, or else the sagging moment, in the middle of a cross-beam: the mean of both sides. */
+    public Sensor crossBeam(String tower, int number, boolean tension) {
+        int half = bridge().names().crossBeam(tower, number).beam();
+        return IntStream.of(half, bridge().twin(half))
+                .mapToObj(beam -> end(
+                        beam,
+                        false,
+                        cut -> cut.along().times(tension ? 0.5 : 0),
+                        cut -> cut.side().times(tension ? 0 : -0.5)))
+                .reduce(Sensor::plus)
+                .orElseThrow();
+    }
 
-/** Returns a cable's force along x. */
+    /** Returns a cable's force along x. */
     public Sensor horizontalForce(int member) {
         return Sensor.of(solution -> solution.pullAtStart(member).x(), reading -> reading.pull(member, Vector.X));
     }
@@ -175,7 +231,8 @@ public Sensor crossBeam(String tower, int number, boolean tension) {
                     Vector force = along.apply(dead);
                     Vector moment = about.apply(dead);
                     // A moment turns half as far as its node, which the symmetric tangent leaves out.
- Gauge turning = reading.node(dead.node(), Vector.ZERO, force.cross(dead.force()).plus(0.5, moment.cross(dead.moment())));
+                    Gauge turning = reading.node(
+                            dead.node(), Vector.ZERO, force.cross(dead.force()).plus(0.5, moment.cross(dead.moment())));
                     Gauge own = force.size() == 0 ? turning : turning.plus(reading.pull(beam, force));
                     return moment.size() == 0
                             ? own

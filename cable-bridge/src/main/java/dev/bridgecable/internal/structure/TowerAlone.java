@@ -27,32 +27,42 @@ public record TowerAlone(Frame frame, TowerFrame tower, Mount saddle) {
     /** Returns the force along x for each unit of the saddle's movement, under a load on it. It is negative if the cable must hold the tower up. */
     public double stiffness(double load) {
         double force = guy(load) * PUSH * height();
-        return 2 * force / (move(load, Vector.X.times(force)).x() - move(load, Vector.X.times(-force)).x()) - guy(load);
+        return 2
+                        * force
+                        / (move(load, Vector.X.times(force)).x()
+                                - move(load, Vector.X.times(-force)).x())
+                - guy(load);
     }
 
     /** Returns the force with which it pushes a held saddle, once it carries nothing of a finished state but the cable's force. */
     public Vector released(TreeForces finished, Vector cable) {
         MeshBuilder mesh = Mesh.symmetric();
         int node = add(mesh, finished, cable);
-        double stiffness = BearingMesh.rigid(Freedom.Z, tower.tower().legs().get(0).section(), height());
+        double stiffness =
+                BearingMesh.rigid(Freedom.Z, tower.tower().legs().get(0).section(), height());
         mesh.spring(node, Dof.X, stiffness, 0).spring(node, Dof.Z, stiffness, 0);
         return Solution.of(mesh.build()).movement(node).with(1, 0).times(stiffness);
     }
 
-    public double height() { return saddle.point().z() - tower.tower().baseZ(); }
+    public double height() {
+        return saddle.point().z() - tower.tower().baseZ();
+    }
 
     private Vector move(double load, Vector push) {
         FrameLoads loads = new FrameLoads(frame);
         saddle.load(loads, Vector.down(load));
         MeshBuilder mesh = Mesh.symmetric();
         int node = add(mesh, tower.carry(frame, loads), Vector.down(load).plus(push));
-        return Solution.of(mesh.spring(node, Dof.X, push.x() == 0 ? 0 : guy(load), 0).build()).movement(node);
+        return Solution.of(mesh.spring(node, Dof.X, push.x() == 0 ? 0 : guy(load), 0)
+                        .build())
+                .movement(node);
     }
 
     /** A spring that keeps it standing under any load that does not buckle it with its top held. */
     private double guy(double load) {
         Section foot = tower.tower().legs().get(0).section();
-        return (100 * Math.abs(load) + foot.modulus() * foot.inertia().orElseThrow() / (height() * height())) / height();
+        return (100 * Math.abs(load) + foot.modulus() * foot.inertia().orElseThrow() / (height() * height()))
+                / height();
     }
 
     private int add(MeshBuilder mesh, TreeForces forces, Vector load) {

@@ -32,46 +32,71 @@ final class TowerMesh {
 
     final TowerPart part;
 
-    /** Adds a tower or its half, with a node on its legs at a level unless that is NaN. */ TowerMesh(MeshBuilder mesh, TreeForces forces, boolean half, TowerFrame tower, Division division, double cutLevel) {
+    /** Adds a tower or its half, with a node on its legs at a level unless that is NaN. */
+    TowerMesh(MeshBuilder mesh, TreeForces forces, boolean half, TowerFrame tower, Division division, double cutLevel) {
         this.mesh = mesh;
         this.tower = tower;
         this.division = division;
         this.cutLevel = cutLevel;
-        this.forces = forces; this.half = half;
+        this.forces = forces;
+        this.half = half;
         List<Integer> leg = new ArrayList<>();
         Map<Integer, Integer> lastBeams = new HashMap<>();
- found(0);
- tower.twins().forEach((segment, image) -> {
+        found(0);
+        tower.twins().forEach((segment, image) -> {
             List<Integer> beams = add(segment, !segment.equals(image));
             lastBeams.put(segment, beams.get(beams.size() - 1));
-leg.addAll(segment < tower.topLevel() ? beams : List.of());
+            leg.addAll(segment < tower.topLevel() ? beams : List.of());
             if (!half && !segment.equals(image)) {
                 List<Integer> images = add(image, true);
                 IntStream.range(0, beams.size()).forEach(i -> mesh.pairMembers(beams.get(i), images.get(i)));
             }
         });
         if (!half) {
-            if (tower.node(0, -1) != 0) { found(tower.node(0, -1)); }
+            if (tower.node(0, -1) != 0) {
+                found(tower.node(0, -1));
+            }
             IntStream.rangeClosed(0, tower.topLevel())
                     .forEach(level -> mesh.pair(node(level), node(tower.node(level, -1))));
         }
         List<Tower.CrossBeam> given = tower.tower().crossBeams();
-int seat = tower.tower().isFrame() && !Double.isNaN(cutLevel) ? tower.seat(cutLevel) : -1;
-part = new TowerPart(tower.name(), tower.place(), tower.isPier(), tower.tower().x(), tower.heading(), List.copyOf(leg), node(tower.topLevel()),
- IntStream.range(0, given.size()).mapToObj(i -> new BridgeParts.CrossBeamPart(given.get(i).z(), Objects.requireNonNull(lastBeams.get(tower.crossBeam(i))))).toList(), seat < 0 ? -1 : node(seat)); }
+        int seat = tower.tower().isFrame() && !Double.isNaN(cutLevel) ? tower.seat(cutLevel) : -1;
+        part = new TowerPart(
+                tower.name(),
+                tower.place(),
+                tower.isPier(),
+                tower.tower().x(),
+                tower.heading(),
+                List.copyOf(leg),
+                node(tower.topLevel()),
+                IntStream.range(0, given.size())
+                        .mapToObj(i -> new BridgeParts.CrossBeamPart(
+                                given.get(i).z(), Objects.requireNonNull(lastBeams.get(tower.crossBeam(i)))))
+                        .toList(),
+                seat < 0 ? -1 : node(seat));
+    }
 
-/** Holds a foot, or puts it on springs that carry what its legs bring down. */
-private void found(int foot) {
- int node = node(foot);
- mesh.head(node, tower.tower().foundation().isEmpty() ? 0 : tower.heading());
- Wrench load = IntStream.range(0, forces.tree().segments().size()).filter(segment -> forces.tree().segments().get(segment).start() == foot).mapToObj(forces::start).reduce(Wrench.ZERO, (sum, leg) -> sum.plus(1, leg)).turned(-tower.heading());
- for (Freedom freedom : Freedom.values()) {
-  Double stiffness = tower.tower().foundation().get(freedom);
-  if (stiffness == null) { mesh.hold(node, BridgeMesh.dof(freedom)); } else { mesh.spring(Element.GROUND, node, BridgeMesh.dof(freedom), tower.heading(), stiffness, -load.in(freedom)); }
- }
-}
+    /** Holds a foot, or puts it on springs that carry what its legs bring down. */
+    private void found(int foot) {
+        int node = node(foot);
+        mesh.head(node, tower.tower().foundation().isEmpty() ? 0 : tower.heading());
+        Wrench load = IntStream.range(0, forces.tree().segments().size())
+                .filter(segment -> forces.tree().segments().get(segment).start() == foot)
+                .mapToObj(forces::start)
+                .reduce(Wrench.ZERO, (sum, leg) -> sum.plus(1, leg))
+                .turned(-tower.heading());
+        for (Freedom freedom : Freedom.values()) {
+            Double stiffness = tower.tower().foundation().get(freedom);
+            if (stiffness == null) {
+                mesh.hold(node, BridgeMesh.dof(freedom));
+            } else {
+                mesh.spring(
+                        Element.GROUND, node, BridgeMesh.dof(freedom), tower.heading(), stiffness, -load.in(freedom));
+            }
+        }
+    }
 
-/** Returns the mesh's node at one of the tree's. The two sides of a cut are one. */
+    /** Returns the mesh's node at one of the tree's. The two sides of a cut are one. */
     int node(int ofTree) {
         int joined = forces.tree().cuts().stream()
                 .filter(cut -> cut.end() == ofTree)

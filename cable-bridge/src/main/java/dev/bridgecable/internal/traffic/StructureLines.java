@@ -29,9 +29,11 @@ import java.util.stream.Stream;
 /** The influence lines of a structure, on the tangent of its finished state. */
 public record StructureLines(Equilibrium finished) implements LineSource {
     public static final List<Quantity> OF_TOWERS = List.of(Quantity.TOWER_DX, Quantity.BASE_MOMENT);
-    public static final List<Quantity> OF_LEGS = List.of(Quantity.LEG_COMPRESSION, Quantity.LEG_MOMENT, Quantity.LEG_LATERAL_MOMENT);
-public static final List<Quantity> OF_CROSS_BEAMS = List.of(Quantity.CROSS_BEAM_TENSION, Quantity.CROSS_BEAM_MOMENT);
-private static final List<SummaryFigure> FIGURES =
+    public static final List<Quantity> OF_LEGS =
+            List.of(Quantity.LEG_COMPRESSION, Quantity.LEG_MOMENT, Quantity.LEG_LATERAL_MOMENT);
+    public static final List<Quantity> OF_CROSS_BEAMS =
+            List.of(Quantity.CROSS_BEAM_TENSION, Quantity.CROSS_BEAM_MOMENT);
+    private static final List<SummaryFigure> FIGURES =
             SummaryFigure.of(true, Quantity.MOMENT, Quantity.SHEAR, Quantity.DZ);
 
     /** Returns them for loads at a y, or refuses a bridge that has no girder or cannot leave its plane. */
@@ -56,7 +58,10 @@ private static final List<SummaryFigure> FIGURES =
     @Override
     public Map<String, Double> bearings() {
         Map<String, Double> bearings = new LinkedHashMap<>();
-        finished.bridge().girder().bearings().forEach(bearing -> bearings.put(bearing.name(), bearing.seat().x()));
+        finished.bridge()
+                .girder()
+                .bearings()
+                .forEach(bearing -> bearings.put(bearing.name(), bearing.seat().x()));
         return bearings;
     }
 
@@ -68,8 +73,18 @@ private static final List<SummaryFigure> FIGURES =
     @Override
     public List<Measure> further() {
         BridgeMesh bridge = finished.bridge();
-        return Stream.of(bridge.towersAndPiers().stream().flatMap(tower -> Stream.of(each(List.of(Measure.towerDx(tower.name())), OF_TOWERS), each(Judged.legs(bridge, tower), OF_LEGS), each(Judged.crossBeams(tower), OF_CROSS_BEAMS)).flatMap(some -> some)).toList(),
- bridge.girder().bearings().stream().filter(bearing -> bearing.seat().opens()).map(bearing -> Measure.of(Quantity.OPENING, bearing.name())).toList(),
+        return Stream.of(
+                        bridge.towersAndPiers().stream()
+                                .flatMap(tower -> Stream.of(
+                                                each(List.of(Measure.towerDx(tower.name())), OF_TOWERS),
+                                                each(Judged.legs(bridge, tower), OF_LEGS),
+                                                each(Judged.crossBeams(tower), OF_CROSS_BEAMS))
+                                        .flatMap(some -> some))
+                                .toList(),
+                        bridge.girder().bearings().stream()
+                                .filter(bearing -> bearing.seat().opens())
+                                .map(bearing -> Measure.of(Quantity.OPENING, bearing.name()))
+                                .toList(),
                         Judged.spans(bridge),
                         Judged.all(bridge))
                 .flatMap(List::stream)
@@ -133,5 +148,7 @@ private static final List<SummaryFigure> FIGURES =
         return ModelNotes.of(finished.bridge());
     }
 
-private static Stream<Measure> each(List<Measure> parts, List<Quantity> quantities) { return parts.stream().flatMap(part -> quantities.stream().map(part::as)); }
+    private static Stream<Measure> each(List<Measure> parts, List<Quantity> quantities) {
+        return parts.stream().flatMap(part -> quantities.stream().map(part::as));
+    }
 }

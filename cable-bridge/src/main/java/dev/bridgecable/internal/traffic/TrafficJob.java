@@ -38,7 +38,11 @@ public record TrafficJob(LineSource lines, Traffic traffic, AppliedTraffic appli
     public static TrafficJob of(Equilibrium finished, Traffic traffic, DoubleSupplier frequency) {
         BridgeMesh bridge = finished.bridge();
         LineSource lines = StructureLines.of(finished, traffic.y());
-        Roadway roadway = Roadway.ofCubics(bridge.girder().length(), Math.max(1, bridge.girder().bearings().size() - 1), longestSpan(bridge), bridge.units());
+        Roadway roadway = Roadway.ofCubics(
+                bridge.girder().length(),
+                Math.max(1, bridge.girder().bearings().size() - 1),
+                longestSpan(bridge),
+                bridge.units());
         Deck deck = new Deck(
                 traffic.y(),
                 bridge.lackInSpace().map(lack -> "for want of " + lack).orElse(null),
@@ -59,8 +63,12 @@ public record TrafficJob(LineSource lines, Traffic traffic, AppliedTraffic appli
                 .forEach(saddle -> supports.put(
                         saddle.name(), bridge.mesh().position(saddle.node()).x()));
         bridge.towers().forEach(tower -> supports.put(tower.name(), tower.x()));
-        if (bridge.girder().isDeck()) { return bridge.girder().length(); }
-bridge.girder().bearings().forEach(bearing -> supports.put(bearing.name(), bearing.seat().x()));
+        if (bridge.girder().isDeck()) {
+            return bridge.girder().length();
+        }
+        bridge.girder()
+                .bearings()
+                .forEach(bearing -> supports.put(bearing.name(), bearing.seat().x()));
         double[] ends = supports.values().stream()
                 .mapToDouble(x -> x)
                 .filter(bridge.girder().grid()::covers)

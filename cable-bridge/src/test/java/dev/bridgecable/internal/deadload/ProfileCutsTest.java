@@ -19,7 +19,8 @@ class ProfileCutsTest {
     private static double[] nodes(Girder.Builder profile, Section section, double length) {
         Girder girder =
                 profile.section(section).bearing("A", 0).bearing("B", length).build();
-        GirderLayout chain = Frame.of(Optional.of(girder), List.of(), List.of(), List.of()).girder();
+        GirderLayout chain =
+                Frame.of(Optional.of(girder), List.of(), List.of(), List.of()).girder();
         return IntStream.range(0, chain.nodeCount()).mapToDouble(chain::x).toArray();
     }
 

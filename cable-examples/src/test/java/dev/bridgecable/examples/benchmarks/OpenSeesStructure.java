@@ -31,7 +31,8 @@ public final class OpenSeesStructure {
     private final Structure structure;
     private final int runs;
 
-    OpenSeesStructure(SuspensionBridge bridge, int runs) { structure = bridge.solve().structure();
+    OpenSeesStructure(SuspensionBridge bridge, int runs) {
+        structure = bridge.solve().structure();
         this.runs = runs;
     }
 

@@ -26,7 +26,8 @@ public class PointSaddleBenchmark extends Timed {
                         supports.get(span.index()),
                         supports.get(span.index() + 1),
                         span.section(),
-                        span.hangers(), false))
+                        span.hangers(),
+                        false))
                 .toList();
         return Design.exact(new CableLayout(supports, spans, dai.controlled(), dai.control(), dai.target()));
     }

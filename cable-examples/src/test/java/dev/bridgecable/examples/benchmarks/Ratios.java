@@ -26,7 +26,8 @@ public final class Ratios {
         ratios.suspension();
         ratios.otherKinds();
         ratios.records();
-        ratios.structure(); ratios.space();
+        ratios.structure();
+        ratios.space();
         ratios.erection("wang", "Wang's bridge");
         ratios.erection("stayed", "the stayed example");
 
@@ -121,8 +122,16 @@ public final class Ratios {
     }
 
     private void structure() {
-        beside("long span's load case", "Structure.loadCase:hangers=159", 10, () -> new OpenSeesStructure(LongSpanExample.bridge(1), 11).loadCase());
-        beside("long span's 20 modes", "Structure.modes:hangers=159", 20, () -> new OpenSeesStructure(LongSpanExample.bridge(1), 11).modes());
+        beside(
+                "long span's load case",
+                "Structure.loadCase:hangers=159",
+                10,
+                () -> new OpenSeesStructure(LongSpanExample.bridge(1), 11).loadCase());
+        beside(
+                "long span's 20 modes",
+                "Structure.modes:hangers=159",
+                20,
+                () -> new OpenSeesStructure(LongSpanExample.bridge(1), 11).modes());
         String loadCase = "Structure.loadCase:hangers=159";
         times("long span's envelope of a lane", "Envelope.lane", "its load case", loadCase, Target.atMost(15));
         times(
@@ -140,13 +149,31 @@ public final class Ratios {
     }
 
     private void space() {
-beside("on frames: load case", "Space.loadCaseOnFrames", 20, () -> new OpenSeesStructure(LongSpanExample.onFrames(), 11).loadCase());
-beside("on frames: 20 modes", "Space.modesOnFrames", 20, () -> new OpenSeesStructure(LongSpanExample.onFrames(), 11).modes());
-times("on a curve: tensions of 272 stays", "Space.findForcesOnACurve", "one of its load cases", "Space.loadCaseOnACurve", Target.atMost(20));
-times("on 1,235 m: 18 modes, built node by node", "Space.modesNodeByNode", "as a suspension bridge", "Space.modesAsABridge", Target.atMost(3));
-}
+        beside(
+                "on frames: load case",
+                "Space.loadCaseOnFrames",
+                20,
+                () -> new OpenSeesStructure(LongSpanExample.onFrames(), 11).loadCase());
+        beside(
+                "on frames: 20 modes",
+                "Space.modesOnFrames",
+                20,
+                () -> new OpenSeesStructure(LongSpanExample.onFrames(), 11).modes());
+        times(
+                "on a curve: tensions of 272 stays",
+                "Space.findForcesOnACurve",
+                "one of its load cases",
+                "Space.loadCaseOnACurve",
+                Target.atMost(20));
+        times(
+                "on 1,235 m: 18 modes, built node by node",
+                "Space.modesNodeByNode",
+                "as a suspension bridge",
+                "Space.modesAsABridge",
+                Target.atMost(3));
+    }
 
-private void beside(
+    private void beside(
             String work, String benchmark, double least, Supplier<Optional<OpenSeesStructure.Timing>> theirs) {
         row(
                 work + ", in OpenSees",

@@ -132,6 +132,8 @@ final class MirrorImage {
                 tower.legs().stream()
                         .map(point -> new Tower.LegPoint(point.z(), point.y(), -point.dx(), point.section()))
                         .toList(),
-                tower.crossBeams(), tower.foundation(), tower.carriesBearing());
+                tower.crossBeams(),
+                tower.foundation(),
+                tower.carriesBearing());
     }
 }

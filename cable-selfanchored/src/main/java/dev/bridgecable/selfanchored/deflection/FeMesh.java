@@ -109,7 +109,9 @@ final class FeMesh {
                 .mapToObj(span -> new GirderLayout.Places(0, panelEnds(span)))
                 .toList();
         Frame frame = Frame.of(
-                Optional.of(deck.build()), List.of(), List.of(),
+                Optional.of(deck.build()),
+                List.of(),
+                List.of(),
                 List.of(new Needs(Map.of(), false, places, List.of(), Map.of(), true)));
         girder = frame.girder();
         Map<Integer, Vector> thrusts = thrusts();

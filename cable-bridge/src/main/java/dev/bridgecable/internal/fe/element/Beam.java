@@ -106,20 +106,25 @@ public record Beam(
     }
 
     /** A beam's shape with no force in it: its chord, and how each end is turned from that. */
-public record Fabricated(Vector chord, Vector startTurn, Vector endTurn) {}
+    public record Fabricated(Vector chord, Vector startTurn, Vector endTurn) {}
 
-public Fabricated fabricated() {
- BeamLaw.Locked locked = law.locked();
- Vector first = relaxed(locked.endPitch() - 2 * locked.startPitch(), locked.endYaw() - 2 * locked.startYaw());
- Vector last = relaxed(locked.startPitch() - 2 * locked.endPitch(), locked.startYaw() - 2 * locked.endYaw());
- double bow = (2 * first.dot(first) - first.dot(last) + 2 * last.dot(last)) / 30;
- double strain = law.stretch().tension() / (law.stretch().stiffness() * length());
- return new Fabricated(chord.times(1 - strain - bow), first, last.plus(locked.twist() == 0 ? 0 : -locked.twist() / law.torsion(), chord.direction()));
-}
+    public Fabricated fabricated() {
+        BeamLaw.Locked locked = law.locked();
+        Vector first = relaxed(locked.endPitch() - 2 * locked.startPitch(), locked.endYaw() - 2 * locked.startYaw());
+        Vector last = relaxed(locked.startPitch() - 2 * locked.endPitch(), locked.startYaw() - 2 * locked.endYaw());
+        double bow = (2 * first.dot(first) - first.dot(last) + 2 * last.dot(last)) / 30;
+        double strain = law.stretch().tension() / (law.stretch().stiffness() * length());
+        return new Fabricated(
+                chord.times(1 - strain - bow),
+                first,
+                last.plus(locked.twist() == 0 ? 0 : -locked.twist() / law.torsion(), chord.direction()));
+    }
 
-private Vector relaxed(double pitch, double yaw) { return side.times(pitch / (6 * law.bending())).plus(yaw == 0 ? 0 : -yaw / (6 * law.lateral()), up()); }
+    private Vector relaxed(double pitch, double yaw) {
+        return side.times(pitch / (6 * law.bending())).plus(yaw == 0 ? 0 : -yaw / (6 * law.lateral()), up());
+    }
 
-public Vector up() {
+    public Vector up() {
         return chord.direction().cross(side);
     }
 

@@ -18,10 +18,14 @@ public interface Element {
     double length();
 
     /** Returns whether it is a beam. */
- default boolean bends() { return false; }
+    default boolean bends() {
+        return false;
+    }
 
- /** Returns whether its nodes' rotations matter to it. */
- default boolean turns() { return bends(); }
+    /** Returns whether its nodes' rotations matter to it. */
+    default boolean turns() {
+        return bends();
+    }
 
     /** Adds the forces that the nodes exert on it, and their derivative by the nodes' movements. */
     void addResponse(Placement placement, Response into);

@@ -1,8 +1,8 @@
 package dev.bridgecable.internal.fe.element;
 
+import static dev.bridgecable.internal.fe.element.Response.APART;
 import static dev.bridgecable.internal.fe.element.Response.END_TURN;
 import static dev.bridgecable.internal.fe.element.Response.START_TURN;
-import static dev.bridgecable.internal.fe.element.Response.APART;
 
 import dev.bridgecable.model.Vector;
 
@@ -12,12 +12,22 @@ import dev.bridgecable.model.Vector;
  * @param turns whether it resists a turn, with a moment
  * @param force what its end exerts on it before any movement
  */
-public record Spring(int start, int end, Vector direction, boolean turns, double stiffness, double force) implements Element {
-    @Override public double length() { return Double.POSITIVE_INFINITY; }
+public record Spring(int start, int end, Vector direction, boolean turns, double stiffness, double force)
+        implements Element {
+    @Override
+    public double length() {
+        return Double.POSITIVE_INFINITY;
+    }
 
-    @Override public void addResponse(Placement placement, Response into) {
+    @Override
+    public void addResponse(Placement placement, Response into) {
         if (turns) {
-            double moment = force + stiffness * direction.dot(placement.end().vector().minus(placement.start().vector()));
+            double moment = force
+                    + stiffness
+                            * direction.dot(placement
+                                    .end()
+                                    .vector()
+                                    .minus(placement.start().vector()));
             direction.addTo(into.forces, START_TURN, -moment);
             direction.addTo(into.forces, END_TURN, moment);
             into.addOuter(START_TURN, START_TURN, stiffness, direction, direction);
@@ -29,7 +39,8 @@ public record Spring(int start, int end, Vector direction, boolean turns, double
         }
     }
 
-    @Override public Element mirrored(int start, int end) {
+    @Override
+    public Element mirrored(int start, int end) {
         return new Spring(start, end, direction.mirrored().times(turns ? -1 : 1), turns, stiffness, force);
     }
 }

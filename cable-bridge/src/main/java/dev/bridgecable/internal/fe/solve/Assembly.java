@@ -107,17 +107,22 @@ final class Assembly {
             response.pullAtStart().addTo(needed, Dof.X.of(element.start()), -member.copies());
         }
         if (element.turns()) {
- Vector.at(response.forces, END_TURN).addTo(needed, Dof.TWIST.of(element.end()), member.copies());
- if (element.start() != Element.GROUND) { Vector.at(response.forces, START_TURN).addTo(needed, Dof.TWIST.of(element.start()), member.copies()); } } }
+            Vector.at(response.forces, END_TURN).addTo(needed, Dof.TWIST.of(element.end()), member.copies());
+            if (element.start() != Element.GROUND) {
+                Vector.at(response.forces, START_TURN).addTo(needed, Dof.TWIST.of(element.start()), member.copies());
+            }
+        }
+    }
 
-private void allowFor(Element element, Response response) {
+    private void allowFor(Element element, Response response) {
         int start = element.start() == Element.GROUND ? element.end() : element.start();
         int end = element.end();
         Posture posture = nodes.posture;
         double blur = response.blur;
         double moment = 0;
         double turned = 0;
-        if (element.turns()) { turned = posture.turns[start].sine().size()
+        if (element.turns()) {
+            turned = posture.turns[start].sine().size()
                     + posture.turns[end].sine().size();
             blur += element.bends() ? 2 * element.length() * turned : 0;
             moment = BALANCE
@@ -135,10 +140,14 @@ private void allowFor(Element element, Response response) {
             double length = element.length();
             double force = allowed;
             allowed += moment / length;
-            moment += force * length; }
-// A sliver or a stiff spring resists a turn far more than its forces show, so the rounding of that counts by itself.
-for (int turn = END_TURN; element.turns() && turn < END_TURN + 3; turn++) { moment += ROUNDING * turned * Math.abs(response.matrix[turn * (response.size + 1)]); }
-forceTolerance[start] += allowed;
+            moment += force * length;
+        }
+        // A sliver or a stiff spring resists a turn far more than its forces show, so the rounding of that counts by
+        // itself.
+        for (int turn = END_TURN; element.turns() && turn < END_TURN + 3; turn++) {
+            moment += ROUNDING * turned * Math.abs(response.matrix[turn * (response.size + 1)]);
+        }
+        forceTolerance[start] += allowed;
         forceTolerance[end] += allowed;
         momentTolerance[start] += moment;
         momentTolerance[end] += moment;

@@ -125,7 +125,8 @@ public final class Eigenmodes {
             }
             // By the nodes' movements. What bending between them adds is counted as spin only if it is about the chord.
             double heading = assembly.mesh.heading(part.node);
-Vector energy = product(moved, inertia, Response.APART, heading).plus(product(moved, inertia, Response.START_MOVE, heading));
+            Vector energy = product(moved, inertia, Response.APART, heading)
+                    .plus(product(moved, inertia, Response.START_MOVE, heading));
             double spin = 0;
             if (part.member != Share.WEIGHT && assembly.element(part.member).bends()) {
                 Vector along = solution.chord(part.member).direction();
@@ -230,5 +231,9 @@ Vector energy = product(moved, inertia, Response.APART, heading).plus(product(mo
                 .toArray();
     }
 
-    private static Vector product(double[] a, double[] b, int first, double heading) { Vector one = Vector.at(a, first).turned(-heading); Vector other = Vector.at(b, first).turned(-heading); return new Vector(one.x() * other.x(), one.y() * other.y(), one.z() * other.z()); }
+    private static Vector product(double[] a, double[] b, int first, double heading) {
+        Vector one = Vector.at(a, first).turned(-heading);
+        Vector other = Vector.at(b, first).turned(-heading);
+        return new Vector(one.x() * other.x(), one.y() * other.y(), one.z() * other.z());
+    }
 }

@@ -134,11 +134,19 @@ final class Kinematics {
     Terms terms(Element element, int size, Terms into) {
         into.clear();
         addMove(element.end(), APART, 1, into);
-        if (size > START_TURN) { addTurn(element.end(), END_TURN, into); }
-if (element.start() != Element.GROUND) { addMove(element.start(), APART, -1, into);
- if (size > START_TURN) { addTurn(element.start(), START_TURN, into); }
- if (size > START_MOVE) { addMove(element.start(), START_MOVE, 1, into); } }
-return into;
+        if (size > START_TURN) {
+            addTurn(element.end(), END_TURN, into);
+        }
+        if (element.start() != Element.GROUND) {
+            addMove(element.start(), APART, -1, into);
+            if (size > START_TURN) {
+                addTurn(element.start(), START_TURN, into);
+            }
+            if (size > START_MOVE) {
+                addMove(element.start(), START_MOVE, 1, into);
+            }
+        }
+        return into;
     }
 
     /** Lists how they move a node, in coordinates 0 to 2, and turn it, in 3 to 5. */

@@ -11,7 +11,6 @@ import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Control;
 import dev.bridgecable.parts.Span;
-import java.lang.annotation.Target;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

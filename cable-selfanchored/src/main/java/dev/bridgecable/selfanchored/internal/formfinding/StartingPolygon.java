@@ -5,7 +5,6 @@ import dev.bridgecable.internal.span.PlanPolygon;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Control;
-import java.lang.annotation.Target;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -55,10 +54,16 @@ final class StartingPolygon extends FunicularPolygon {
         return polygon.settle(pull, perThrust, target);
     }
 
-/** Returns how many times the hangers magnify an error in the start's slope by the far end; 1 with none. */
-double magnification() { double slope = 1; double off = span.run[0];
-for (int i = 0; i < span.count(); i++) { slope += spring[i] * off / horizontal; off += slope * span.run[i + 1]; }
-return off / span.length; }
+    /** Returns how many times the hangers magnify an error in the start's slope by the far end; 1 with none. */
+    double magnification() {
+        double slope = 1;
+        double off = span.run[0];
+        for (int i = 0; i < span.count(); i++) {
+            slope += spring[i] * off / horizontal;
+            off += slope * span.run[i + 1];
+        }
+        return off / span.length;
+    }
 
     private StartingPolygon settle(double[] pull, double[] perThrust, Control.@Nullable Target target) {
         int count = span.count();

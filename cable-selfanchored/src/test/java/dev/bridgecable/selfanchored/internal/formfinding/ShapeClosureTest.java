@@ -43,8 +43,8 @@ class ShapeClosureTest {
                         .map(name -> Map.entry(name, bridge.position(name)))
                         .toList(),
                 spans);
-        AnchoredLayout layout =
-                new AnchoredLayout(cable, Frame.of(bridge.girder(), bridge.towers(), List.of(), List.of(cable.needs(bridge))));
+        AnchoredLayout layout = new AnchoredLayout(
+                cable, Frame.of(bridge.girder(), bridge.towers(), List.of(), List.of(cable.needs(bridge))));
         SpanShooting shooting = new SpanShooting(layout.controlled, false);
         shooting.solveAfresh(new double[] {450, 450, 450, 450, 450, 450, 450, 450, 450}, 5000);
         SpatialCable hung = shooting.result();

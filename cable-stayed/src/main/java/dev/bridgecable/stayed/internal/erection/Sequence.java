@@ -14,8 +14,8 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.structure.Loads;
-import dev.bridgecable.structure.Stage.GirderLength;
 import dev.bridgecable.structure.Stage;
+import dev.bridgecable.structure.Stage.GirderLength;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -223,14 +223,27 @@ final class Sequence {
                     .filter(seat -> place(seat) >= start && place(seat) <= end)
                     .toList();
             for (List<GirderSeat> length : GirderSeats.lengths(seats)) {
- if (length.stream().noneMatch(seat -> seat.restrains(Freedom.X) || isOnTower(seat))) { hold(wanted, length, List.of(Freedom.X)); } }
-if (seats.stream().noneMatch(this::isOnTower) && (seats.stream().filter(seat -> seat.restrains(Freedom.Y)).count() < 2 || seats.stream().noneMatch(seat -> seat.restrains(Freedom.TWIST)))) { hold(wanted, seats, List.of(Freedom.Y, Freedom.TWIST, Freedom.PLAN)); } }
-return wanted; }
+                if (length.stream().noneMatch(seat -> seat.restrains(Freedom.X) || isOnTower(seat))) {
+                    hold(wanted, length, List.of(Freedom.X));
+                }
+            }
+            if (seats.stream().noneMatch(this::isOnTower)
+                    && (seats.stream().filter(seat -> seat.restrains(Freedom.Y)).count() < 2
+                            || seats.stream().noneMatch(seat -> seat.restrains(Freedom.TWIST)))) {
+                hold(wanted, seats, List.of(Freedom.Y, Freedom.TWIST, Freedom.PLAN));
+            }
+        }
+        return wanted;
+    }
 
-private void hold(Map<String, Set<Freedom>> wanted, List<GirderSeat> seats, List<Freedom> freedoms) {
- Stream.concat(seats.stream().filter(tables::contains), seats.stream()).findFirst().ifPresent(seat -> wanted.computeIfAbsent(seat.name(), name -> EnumSet.noneOf(Freedom.class)).addAll(freedoms)); }
+    private void hold(Map<String, Set<Freedom>> wanted, List<GirderSeat> seats, List<Freedom> freedoms) {
+        Stream.concat(seats.stream().filter(tables::contains), seats.stream())
+                .findFirst()
+                .ifPresent(seat -> wanted.computeIfAbsent(seat.name(), name -> EnumSet.noneOf(Freedom.class))
+                        .addAll(freedoms));
+    }
 
-private Stage holding(Stage stage, Map<String, Set<Freedom>> wanted) {
+    private Stage holding(Stage stage, Map<String, Set<Freedom>> wanted) {
         Stage order = stage;
         for (GirderSeat seat : girder.layout().seats()) {
             Set<Freedom> freedoms = wanted.getOrDefault(seat.name(), Set.of());

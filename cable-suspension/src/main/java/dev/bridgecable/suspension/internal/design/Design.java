@@ -48,7 +48,9 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
         Draft[] drafts = new Draft[layout.spanCount()];
         Arrays.setAll(
                 drafts,
-                i -> new Draft(equations.ends[i].horizontal, equations.plans[i].slopes,
+                i -> new Draft(
+                        equations.ends[i].horizontal,
+                        equations.plans[i].slopes,
                         equations.verticalStart[i],
                         equations.ends[i].vertical,
                         equations.marches[i].lengths,
@@ -101,7 +103,9 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
 
     /** One span from any method, before it is seated. An approximation keeps its own curve, for its levels. */
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-    private record Draft(double horizontal, double[] slopes,
+    private record Draft(
+            double horizontal,
+            double[] slopes,
             double verticalStart,
             double verticalEnd,
             double[] lengths,
@@ -109,12 +113,17 @@ public record Design(CableLayout layout, HungCable equilibrium, List<HungSpan> s
             double[] loads,
             double[] hangerLengths,
             @Nullable Funicular curve) {
-Vector pull(int segment, double vertical) { return new Vector(horizontal, slopes.length == 0 ? 0 : horizontal * slopes[segment], vertical); } }
+        Vector pull(int segment, double vertical) {
+            return new Vector(horizontal, slopes.length == 0 ? 0 : horizontal * slopes[segment], vertical);
+        }
+    }
 
     private static Design approximate(CableLayout layout, Funicular.Lumping lumping) {
         FunicularSolver solver = new FunicularSolver(layout, lumping);
         Draft[] drafts = Stream.of(solver.spans)
-                .map(span -> new Draft(span.horizontal, SpanPose.PLANE,
+                .map(span -> new Draft(
+                        span.horizontal,
+                        SpanPose.PLANE,
                         span.verticalStart(),
                         span.verticalEnd(),
                         span.lengths,
@@ -139,11 +148,24 @@ Vector pull(int segment, double vertical) { return new Vector(horizontal, slopes
             Draft draft = drafts[i];
             double compliance = 1 / span.section().axialStiffness();
             poses[i] = SpanPose.of(
-                    span, compliance, seats[i], seats[i + 1], draft.horizontal, draft.slopes, draft.verticalStart, draft.verticalEnd);
+                    span,
+                    compliance,
+                    seats[i],
+                    seats[i + 1],
+                    draft.horizontal,
+                    draft.slopes,
+                    draft.verticalStart,
+                    draft.verticalEnd);
             draft.lengths[0] += poses[i].arcStart();
             draft.lengths[draft.lengths.length - 1] += poses[i].arcEnd();
             cables[i] = new SpanCable(
-                    span, draft.lengths, draft.loads, Tether.of(span, draft.hangerLengths, NodeShares.WHOLE), span.section().weight(), compliance, 0);
+                    span,
+                    draft.lengths,
+                    draft.loads,
+                    Tether.of(span, draft.hangerLengths, NodeShares.WHOLE),
+                    span.section().weight(),
+                    compliance,
+                    0);
         }
         HungCable state = new HungCable(
                         Setting.unlocked(cables, seats), poses, seats, new double[seats.length], history, null)
@@ -182,7 +204,8 @@ Vector pull(int segment, double vertical) { return new Vector(horizontal, slopes
         SaddleSpec designed = layout.supports().get(support).saddle();
         SaddleSpec saddle = left.curve == null ? designed : designed.asPoint();
         try {
-            return Seat.finished(saddle, left.pull(left.loads.length, left.verticalEnd), right.pull(0, right.verticalStart));
+            return Seat.finished(
+                    saddle, left.pull(left.loads.length, left.verticalEnd), right.pull(0, right.verticalStart));
         } catch (NoSolutionException e) {
             throw e.diagnostic().at(layout.place(support)).noSolution();
         }

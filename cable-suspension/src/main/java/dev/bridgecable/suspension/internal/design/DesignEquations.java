@@ -16,7 +16,8 @@ import java.util.Arrays;
  * through the far IP, and that each run is that of a circle which touches both tangents.
  */
 public final class DesignEquations implements DifferentiableEquations {
-    private static final int STRIDE = 4; private static final int MOST_PLANS = 50;
+    private static final int STRIDE = 4;
+    private static final int MOST_PLANS = 50;
 
     /** A span's unknowns after its H, which comes first. Each shares its index with an equation. */
     private static final int VERTICAL = 1;
@@ -25,7 +26,8 @@ public final class DesignEquations implements DifferentiableEquations {
     private static final int RUN_END = 3;
 
     final SpanMarch[] marches;
-    final HangerLoads[] hangers; final PlanMarch[] plans;
+    final HangerLoads[] hangers;
+    final PlanMarch[] plans;
 
     /** Each span's start and end after the last evaluation. */
     final double[] verticalStart;
@@ -45,7 +47,8 @@ public final class DesignEquations implements DifferentiableEquations {
         first = new FunicularSolver(layout, Funicular.Lumping.SEGMENTS).spans;
         int count = layout.spanCount();
         marches = new SpanMarch[count];
-        hangers = new HangerLoads[count]; plans = new PlanMarch[count];
+        hangers = new HangerLoads[count];
+        plans = new PlanMarch[count];
         verticalStart = new double[count];
         ends = new CableState[count];
         verticalEndBy = new double[count][];
@@ -55,7 +58,9 @@ public final class DesignEquations implements DifferentiableEquations {
             LaidSpan span = layout.spans().get(i);
             hangers[i] = span.hangerLoads();
             marches[i] = new SpanMarch(span.section(), span.hangers().x, hangers[i]);
-            plans[i] = new PlanMarch(span, first[i].nodeZ); marches[i].steer(plans[i].slopes); ends[i] = new CableState();
+            plans[i] = new PlanMarch(span, first[i].nodeZ);
+            marches[i].steer(plans[i].slopes);
+            ends[i] = new CableState();
             verticalEndBy[i] = new double[STRIDE];
             Arrays.fill(scales, STRIDE * i, STRIDE * i + RUN_START, first[i].horizontal);
             Arrays.fill(scales, STRIDE * i + RUN_START, STRIDE * (i + 1), span.run());
@@ -115,15 +120,17 @@ public final class DesignEquations implements DifferentiableEquations {
         int at = STRIDE * index;
         double h = values[at];
         double runEnd = values[at + RUN_END];
-verticalStart[index] = values[at + VERTICAL];
-Control.Target target = index == layout.controlled() ? layout.target() : null;
-SpanMarch march = marches[index];
-CableState state = ends[index];
-int passes = 0;
-do {
-  if (!(h > 0) || !march.run(started(index), span.run() - runEnd, target == null ? Double.NaN : target.x())) { return false; }
-} while (!plans[index].settles(hangers[index]) && ++passes < MOST_PLANS);
-System.arraycopy(state.verticalBy, 0, verticalEndBy[index], 0, CableState.UNKNOWNS);
+        verticalStart[index] = values[at + VERTICAL];
+        Control.Target target = index == layout.controlled() ? layout.target() : null;
+        SpanMarch march = marches[index];
+        CableState state = ends[index];
+        int passes = 0;
+        do {
+            if (!(h > 0) || !march.run(started(index), span.run() - runEnd, target == null ? Double.NaN : target.x())) {
+                return false;
+            }
+        } while (!plans[index].settles(hangers[index]) && ++passes < MOST_PLANS);
+        System.arraycopy(state.verticalBy, 0, verticalEndBy[index], 0, CableState.UNKNOWNS);
         verticalEndBy[index][RUN_END] = -march.verticalByEndX(state);
 
         double scale = 1 / span.chord();
@@ -145,13 +152,25 @@ System.arraycopy(state.verticalBy, 0, verticalEndBy[index], 0, CableState.UNKNOW
     }
 
     /** Returns a span's state at its left tangent point. */
-private CableState started(int index) {
-int at = STRIDE * index; double h = values[at]; double slope = values[at + VERTICAL] / h; double runStart = values[at + RUN_START]; double across = plans[index].lay(h);
-CableState state = ends[index].reset(runStart, runStart * across, runStart * slope, h, h * across, values[at + VERTICAL]);
-state.horizontalBy[0] = 1; state.zBy[0] = -runStart * slope / h; state.verticalBy[VERTICAL] = 1; state.zBy[VERTICAL] = runStart / h; state.xBy[RUN_START] = 1; state.yBy[RUN_START] = across; state.zBy[RUN_START] = slope;
-return state; }
+    private CableState started(int index) {
+        int at = STRIDE * index;
+        double h = values[at];
+        double slope = values[at + VERTICAL] / h;
+        double runStart = values[at + RUN_START];
+        double across = plans[index].lay(h);
+        CableState state =
+                ends[index].reset(runStart, runStart * across, runStart * slope, h, h * across, values[at + VERTICAL]);
+        state.horizontalBy[0] = 1;
+        state.zBy[0] = -runStart * slope / h;
+        state.verticalBy[VERTICAL] = 1;
+        state.zBy[VERTICAL] = runStart / h;
+        state.xBy[RUN_START] = 1;
+        state.yBy[RUN_START] = across;
+        state.zBy[RUN_START] = slope;
+        return state;
+    }
 
-private void seat(int support, double[] residuals, double[][] jacobian) {
+    private void seat(int support, double[] residuals, double[][] jacobian) {
         SaddleSpec saddle = layout.supports().get(support).saddle();
         int at = STRIDE * support;
         double leftH = values[at - STRIDE];
@@ -167,12 +186,15 @@ private void seat(int support, double[] residuals, double[][] jacobian) {
         add(jacobian[balance], at, saddle.cos() * scale);
         add(jacobian[balance], at + VERTICAL, saddle.sin() * scale);
 
-        double leftY = ends[support - 1].transverse; double rightY = marches[support].transverseStart[0];
-double leftPlan = Math.sqrt(leftH * leftH + leftY * leftY); double rightPlan = Math.sqrt(rightH * rightH + rightY * rightY);
-double leftT = Math.sqrt(leftPlan * leftPlan + leftV * leftV); double rightT = Math.sqrt(rightPlan * rightPlan + rightV * rightV);
-double tangentByTurn = saddle.radius() / (1 + (leftPlan * rightPlan + leftV * rightV) / (leftT * rightT));
-double tangent = tangentByTurn * (leftV * rightPlan - rightV * leftPlan) / (leftT * rightT);
-for (int row : new int[] {at - STRIDE + RUN_END, at + RUN_START}) {
+        double leftY = ends[support - 1].transverse;
+        double rightY = marches[support].transverseStart[0];
+        double leftPlan = Math.sqrt(leftH * leftH + leftY * leftY);
+        double rightPlan = Math.sqrt(rightH * rightH + rightY * rightY);
+        double leftT = Math.sqrt(leftPlan * leftPlan + leftV * leftV);
+        double rightT = Math.sqrt(rightPlan * rightPlan + rightV * rightV);
+        double tangentByTurn = saddle.radius() / (1 + (leftPlan * rightPlan + leftV * rightV) / (leftT * rightT));
+        double tangent = tangentByTurn * (leftV * rightPlan - rightV * leftPlan) / (leftT * rightT);
+        for (int row : new int[] {at - STRIDE + RUN_END, at + RUN_START}) {
             boolean left = row < at;
             double cos = left ? leftH / leftT : rightH / rightT;
             double byLeftAngle =

@@ -28,13 +28,17 @@ final class PlanMarch {
         Arrays.setAll(run, i -> (i < nodeZ.length ? hangers.x[i] : span.run()) - (i > 0 ? hangers.x[i - 1] : 0));
         Arrays.setAll(footY, span::footY);
         if (span.leans()) {
-            Arrays.setAll(springs, i -> hangers.pull[i] / Math.max(span.left().z() + nodeZ[i] - hangers.deckZ[i], 1e-4 * span.run()));
+            Arrays.setAll(
+                    springs,
+                    i -> hangers.pull[i] / Math.max(span.left().z() + nodeZ[i] - hangers.deckZ[i], 1e-4 * span.run()));
         }
     }
 
     /** Finds the slopes for an H, and returns the first. */
     double lay(double horizontal) {
-        if (!span.spatial()) { return 0; }
+        if (!span.spatial()) {
+            return 0;
+        }
         double[] y = PlanPolygon.solve(run, footY, span.across(), horizontal, springs);
         Arrays.setAll(slopes, i -> (y[i + 1] - y[i]) / run[i]);
         return slopes[0];

@@ -2,7 +2,6 @@ package dev.bridgecable.suspension.internal.layout;
 
 import dev.bridgecable.model.Place;
 import dev.bridgecable.parts.Control;
-import java.lang.annotation.Target;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +22,11 @@ public record CableLayout(
         return spans.size();
     }
 
-    public boolean isSpatial() { return spans.get(0).spatial(); }
+    public boolean isSpatial() {
+        return spans.get(0).spatial();
+    }
 
-public int nodeCount() {
+    public int nodeCount() {
         int count = 0;
         for (LaidSpan span : spans) {
             count += span.hangers().count();

@@ -14,5 +14,7 @@ public interface Column {
     double height();
 
     /** Returns it ready for loads up to the finished one. */
-    default Column upTo(double load) { return this; }
+    default Column upTo(double load) {
+        return this;
+    }
 }

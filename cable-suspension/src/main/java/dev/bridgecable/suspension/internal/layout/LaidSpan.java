@@ -14,25 +14,43 @@ import java.util.stream.IntStream;
  * @param spatial whether any part of the whole cable leaves the plane of its first anchor
  */
 public record LaidSpan(int index, Support left, Support right, Section section, HangerLayout hangers, boolean spatial) {
-    public double run() { return right.x() - left.x(); }
+    public double run() {
+        return right.x() - left.x();
+    }
 
-    public double across() { return right.y() - left.y(); }
+    public double across() {
+        return right.y() - left.y();
+    }
 
-    public double rise() { return right.z() - left.z(); }
+    public double rise() {
+        return right.z() - left.z();
+    }
 
-    public double chord() { return Math.sqrt(run() * run() + across() * across() + rise() * rise()); }
+    public double chord() {
+        return Math.sqrt(run() * run() + across() * across() + rise() * rise());
+    }
 
-    public double footY(int hanger) { return hangers.deckY[hanger] - left.y(); }
+    public double footY(int hanger) {
+        return hangers.deckY[hanger] - left.y();
+    }
 
     /** Returns whether its hangers pull it across. */
-    public boolean leans() { return spatial && IntStream.range(0, hangers.count()).anyMatch(i -> across() != 0 || footY(i) != 0); }
+    public boolean leans() {
+        return spatial && IntStream.range(0, hangers.count()).anyMatch(i -> across() != 0 || footY(i) != 0);
+    }
 
     /** Returns a position within the span in the bridge's coordinates. */
-    public Point point(double x, double y, double z) { return new Point(left.x() + x, left.y() + y, left.z() + z); }
+    public Point point(double x, double y, double z) {
+        return new Point(left.x() + x, left.y() + y, left.z() + z);
+    }
 
-    public Place place() { return Place.span(index); }
+    public Place place() {
+        return Place.span(index);
+    }
 
-    public LaidSpan with(HangerLayout others) { return new LaidSpan(index, left, right, section, others, spatial); }
+    public LaidSpan with(HangerLayout others) {
+        return new LaidSpan(index, left, right, section, others, spatial);
+    }
 
     /** Returns the hangers' loads for a march in this span's own coordinates. */
     public HangerLoads hangerLoads() {

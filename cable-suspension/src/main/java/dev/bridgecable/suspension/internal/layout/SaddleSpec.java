@@ -77,9 +77,11 @@ public record SaddleSpec(
     }
 
     /** Returns it on a tower that will carry this much in the finished state. */
-public SaddleSpec under(double load) { return column == null ? this : on(column.upTo(load)); }
+    public SaddleSpec under(double load) {
+        return column == null ? this : on(column.upTo(load));
+    }
 
-public SaddleSpec onRigidTower() {
+    public SaddleSpec onRigidTower() {
         return new SaddleSpec(type, duty, radius, slope, cos, sin, pivotDistance, 0, 0, null);
     }
 

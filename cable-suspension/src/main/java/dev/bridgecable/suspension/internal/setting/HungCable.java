@@ -113,9 +113,12 @@ public final class HungCable {
     }
 
     /** Returns the same toward +y. */
-public double lateralShear(int seat) { return (seat < poses.length ? poses[seat].pullAtStart().y() : 0) - (seat > 0 ? poses[seat - 1].pullAtEnd().y() : 0); }
+    public double lateralShear(int seat) {
+        return (seat < poses.length ? poses[seat].pullAtStart().y() : 0)
+                - (seat > 0 ? poses[seat - 1].pullAtEnd().y() : 0);
+    }
 
-/** Returns the downward push of the two tangents on a support. */
+    /** Returns the downward push of the two tangents on a support. */
     public double load(int seat) {
         return (seat > 0 ? poses[seat - 1].verticalEnd() : 0) - (seat < poses.length ? poses[seat].verticalStart() : 0);
     }
@@ -129,12 +132,17 @@ public double lateralShear(int seat) { return (seat < poses.length ? poses[seat]
 
     /** Returns the angle through which the cable turns downward. */
     double wrappedAngle(int seat) {
-        SpanPose left = poses[seat - 1]; SpanPose right = poses[seat];
-return FastMath.atan2(downward(left, right), left.planEnd() * right.plan(0) + left.verticalEnd() * right.verticalStart()); }
+        SpanPose left = poses[seat - 1];
+        SpanPose right = poses[seat];
+        return FastMath.atan2(
+                downward(left, right), left.planEnd() * right.plan(0) + left.verticalEnd() * right.verticalStart());
+    }
 
-private static double downward(SpanPose left, SpanPose right) { return left.verticalEnd() * right.plan(0) - right.verticalStart() * left.planEnd(); }
+    private static double downward(SpanPose left, SpanPose right) {
+        return left.verticalEnd() * right.plan(0) - right.verticalStart() * left.planEnd();
+    }
 
-/** Returns one span alone, with both its saddles held where they now are. */
+    /** Returns one span alone, with both its saddles held where they now are. */
     public HungCable alone(int span) {
         Seat[] held = {seats[span], seats[span + 1]};
         Setting one = new Setting(new SpanCable[] {setting.cables[span]}, held, new double[2]);

@@ -30,9 +30,9 @@ public final class HungSpan {
     public final double midSpanZ;
 
     /** Empty for a plane cable. */
-private final double[] nodeY;
+    private final double[] nodeY;
 
-private final NodeShares shares;
+    private final NodeShares shares;
 
     /** Worked out on first use. Threads that race find equal values. */
     private volatile double @Nullable [] verticalStarts;
@@ -52,16 +52,25 @@ private final NodeShares shares;
         this.nodeZ = nodeZ;
         this.hangerLengths = hangerLengths;
         this.midSpanZ = midSpanZ;
-nodeY = new double[cable.span.spatial() ? nodeX.length : 0];
-for (int i = 0; i < nodeY.length; i++) { nodeY[i] = station(i).y() + pose.slope(i) * (nodeX[i] - station(i).x()); } }
+        nodeY = new double[cable.span.spatial() ? nodeX.length : 0];
+        for (int i = 0; i < nodeY.length; i++) {
+            nodeY[i] = station(i).y() + pose.slope(i) * (nodeX[i] - station(i).x());
+        }
+    }
 
-/** Returns the start of a segment, from the left IP; past the last, the right tangent point. */
-private Vector station(int i) {
-    return i == 0 ? new Vector(pose.startX(), pose.startY(), pose.startZ()) : i > nodeX.length ? new Vector(pose.endX(), pose.endY(), pose.endZ()) : new Vector(nodeX[i - 1], nodeY.length == 0 ? 0 : nodeY[i - 1], nodeZ[i - 1]);
-}
+    /** Returns the start of a segment, from the left IP; past the last, the right tangent point. */
+    private Vector station(int i) {
+        return i == 0
+                ? new Vector(pose.startX(), pose.startY(), pose.startZ())
+                : i > nodeX.length
+                        ? new Vector(pose.endX(), pose.endY(), pose.endZ())
+                        : new Vector(nodeX[i - 1], nodeY.length == 0 ? 0 : nodeY[i - 1], nodeZ[i - 1]);
+    }
 
-/** Returns a node in the bridge's coordinates. */
-public Point node(int i) { return station(i + 1).from(cable.span.left().point()); }
+    /** Returns a node in the bridge's coordinates. */
+    public Point node(int i) {
+        return station(i + 1).from(cable.span.left().point());
+    }
 
     /** Follows a span in balance from node to node. */
     public static HungSpan of(HungCable state, int span, double[] hangerLengths, NodeShares shares) {
@@ -74,7 +83,8 @@ public Point node(int i) { return station(i + 1).from(cable.span.left().point())
         double z = pose.startZ();
         double vertical = pose.verticalStart();
         for (int i = 0; i < nodeX.length; i++) {
-            piece.hang(pose.plan(i), vertical, cable.freeLength(i, pose), cable.compliance, cable.weight); x += pose.horizontal() * piece.reach;
+            piece.hang(pose.plan(i), vertical, cable.freeLength(i, pose), cable.compliance, cable.weight);
+            x += pose.horizontal() * piece.reach;
             z += piece.rise;
             vertical = piece.verticalEnd + cable.loads[i];
             nodeX[i] = x;
@@ -105,24 +115,43 @@ public Point node(int i) { return station(i + 1).from(cable.span.left().point())
         return new ComputedList<>(parts * starts.length + 1, point -> {
             int i = point / parts;
             if (i == starts.length) {
-                return node(nodeX.length); }
-double length = cable.freeLength(i, pose) * (point % parts) / parts;
-Piece piece = new Piece().hang(pose.plan(i), starts[i], length, cable.compliance, cable.weight);
-return station(i).plus(pose.pull(i, 0).times(piece.reach).with(2, piece.rise)).from(cable.span.left().point());
-}); }
+                return node(nodeX.length);
+            }
+            double length = cable.freeLength(i, pose) * (point % parts) / parts;
+            Piece piece = new Piece().hang(pose.plan(i), starts[i], length, cable.compliance, cable.weight);
+            return station(i)
+                    .plus(pose.pull(i, 0).times(piece.reach).with(2, piece.rise))
+                    .from(cable.span.left().point());
+        });
+    }
 
-/** Returns the cable's direction at a clamp: the mean of its two sides'. */
-public Vector along(int i) { double after = verticalStarts()[i + 1];
-return pose.pull(i, after - cable.loads[i]).direction().plus(pose.pull(i + 1, after).direction()).direction(); }
+    /** Returns the cable's direction at a clamp: the mean of its two sides'. */
+    public Vector along(int i) {
+        double after = verticalStarts()[i + 1];
+        return pose.pull(i, after - cable.loads[i])
+                .direction()
+                .plus(pose.pull(i + 1, after).direction())
+                .direction();
+    }
 
-/** Returns the pull at a hanger's foot. */
+    /** Returns the pull at a hanger's foot. */
     public double hangerPull(int i) {
         return shares.deck().applyAsDouble(i) * cable.span.hangers().pull[i];
     }
 
-/** Returns the tension vector at a hanger's top, which is (0, Q, P + w S). */
-public Vector hangerTop(int i) { List<Section> sections = cable.span.hangers().sections;
-return new Vector(0, pose.horizontal() * (pose.slope(i + 1) - pose.slope(i)), hangerPull(i) + (sections.isEmpty() ? 0 : shares.rigging().applyAsDouble(i) * sections.get(i).weight() * hangerLengths[i])); }
+    /** Returns the tension vector at a hanger's top, which is (0, Q, P + w S). */
+    public Vector hangerTop(int i) {
+        List<Section> sections = cable.span.hangers().sections;
+        return new Vector(
+                0,
+                pose.horizontal() * (pose.slope(i + 1) - pose.slope(i)),
+                hangerPull(i)
+                        + (sections.isEmpty()
+                                ? 0
+                                : shares.rigging().applyAsDouble(i)
+                                        * sections.get(i).weight()
+                                        * hangerLengths[i]));
+    }
 
     /** Returns whether a hanger is up, with or without its deck. */
     public boolean hasHanger(int i) {
@@ -133,20 +162,27 @@ return new Vector(0, pose.horizontal() * (pose.slope(i + 1) - pose.slope(i)), ha
      * Hangs each segment again between its reported ends, by the two-point solver, for the force left at each node;
      * and from its reported force, for the gap at its end.
      */
-    public Closure closure() { double force = 0; double position = 0; double[] starts = verticalStarts();
-Vector before = pose.pullAtStart();
-for (int i = 0; i < starts.length; i++) {
-    Vector chord = station(i + 1).minus(station(i));
-    Vector level = chord.with(2, 0);
-    Catenary segment = Catenary.of(cable.freeLength(i, pose), 1 / cable.compliance, cable.weight);
-    CatenaryShape pulled = segment.pulledBy(pose.plan(i), starts[i]);
-    position = Math.max(position, Math.hypot(pulled.span() - level.length(), pulled.rise() - chord.z()));
-    CatenaryShape hung = segment.between(level.length(), chord.z());
-    Vector inPlan = level.times(hung.horizontalForce() / level.length());
-    force = Math.max(force, inPlan.with(2, hung.verticalForceStart()).minus(before).length());
-    before = inPlan.with(2, hung.verticalForceEnd()).plus(i < nodeX.length ? hangerTop(i).with(2, cable.loads[i]) : Vector.ZERO);
-}
-return new Closure(Math.max(force, before.minus(pose.pullAtEnd()).length()), position); }
+    public Closure closure() {
+        double force = 0;
+        double position = 0;
+        double[] starts = verticalStarts();
+        Vector before = pose.pullAtStart();
+        for (int i = 0; i < starts.length; i++) {
+            Vector chord = station(i + 1).minus(station(i));
+            Vector level = chord.with(2, 0);
+            Catenary segment = Catenary.of(cable.freeLength(i, pose), 1 / cable.compliance, cable.weight);
+            CatenaryShape pulled = segment.pulledBy(pose.plan(i), starts[i]);
+            position = Math.max(position, Math.hypot(pulled.span() - level.length(), pulled.rise() - chord.z()));
+            CatenaryShape hung = segment.between(level.length(), chord.z());
+            Vector inPlan = level.times(hung.horizontalForce() / level.length());
+            force = Math.max(
+                    force,
+                    inPlan.with(2, hung.verticalForceStart()).minus(before).length());
+            before = inPlan.with(2, hung.verticalForceEnd())
+                    .plus(i < nodeX.length ? hangerTop(i).with(2, cable.loads[i]) : Vector.ZERO);
+        }
+        return new Closure(Math.max(force, before.minus(pose.pullAtEnd()).length()), position);
+    }
 
     /** Refuses a hanger whose node is at or below the deck. */
     public HungSpan aboveDeck() {

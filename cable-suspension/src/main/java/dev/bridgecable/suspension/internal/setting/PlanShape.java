@@ -18,20 +18,27 @@ final class PlanShape {
     /** Returns the pose for some forces in x and z. Its slopes are NaN if the hangers find no balance. */
     static SpanPose pose(SpanCable cable, Seat left, Seat right, double h, double v0, double v1) {
         LaidSpan span = cable.span;
-        Function<double[], SpanPose> posed = slopes -> SpanPose.of(span, cable.compliance, left, right, h, slopes, v0, v1);
+        Function<double[], SpanPose> posed =
+                slopes -> SpanPose.of(span, cable.compliance, left, right, h, slopes, v0, v1);
         double run = span.run() + right.pointX() - left.pointX();
         double[] slopes = new double[cable.tethers.isEmpty() ? 1 : cable.lengths.length];
         Arrays.fill(slopes, span.across() / run);
         for (int step = 0; step < MOST_STEPS; step++) {
             SpanPose pose = posed.apply(slopes);
-            if (cable.tethers.isEmpty()) { return pose; }
-            if (improve(cable, pose, pose.startX() - left.pointX(), run + left.pointX() - pose.endX(), slopes) < 1e-14) { return posed.apply(slopes); }
+            if (cable.tethers.isEmpty()) {
+                return pose;
+            }
+            if (improve(cable, pose, pose.startX() - left.pointX(), run + left.pointX() - pose.endX(), slopes)
+                    < 1e-14) {
+                return posed.apply(slopes);
+            }
         }
         return posed.apply(new double[] {Double.NaN});
     }
 
     /** One Newton step on the gaps in y between the hangers' tops. Returns the largest change of a slope. */
-    private static double improve(SpanCable cable, SpanPose pose, double onLeftSaddle, double onRightSaddle, double[] slopes) {
+    private static double improve(
+            SpanCable cable, SpanPose pose, double onLeftSaddle, double onRightSaddle, double[] slopes) {
         int last = cable.tethers.size() + 1;
         double h = pose.horizontal();
         double[] gaps = new double[last + 2];
@@ -46,7 +53,8 @@ final class PlanShape {
         double vertical = pose.verticalStart();
         for (int i = 0, group = 1; i < slopes.length; i++) {
             groups[i] = group;
-            piece.hang(pose.plan(i), vertical, cable.freeLength(i, pose), cable.compliance, cable.weight).differentiate();
+            piece.hang(pose.plan(i), vertical, cable.freeLength(i, pose), cable.compliance, cable.weight)
+                    .differentiate();
             double square = slopes[i] * slopes[i];
             gaps[group] -= h * slopes[i] * piece.reach;
             diagonal[group] += h * (piece.reach - piece.bending * square / (1 + square));
@@ -54,7 +62,8 @@ final class PlanShape {
             if (group < last && cable.tethers.get(group - 1).node() == i) {
                 Tether tether = cable.tethers.get(group - 1);
                 double force = h * (slopes[i + 1] - slopes[i]);
-                piece.hang(Math.abs(force), tether.pull(), tether.length(), tether.compliance(), tether.weight()).differentiate();
+                piece.hang(Math.abs(force), tether.pull(), tether.length(), tether.compliance(), tether.weight())
+                        .differentiate();
                 double y = tether.footY() + force * piece.reach;
                 link[group] = -h * (piece.reach - piece.bending);
                 gaps[group] += y;

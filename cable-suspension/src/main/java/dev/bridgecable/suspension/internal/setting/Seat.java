@@ -22,7 +22,10 @@ public record Seat(
         double centreX,
         double centreZ,
         double pivotX,
-        double pivotZ, double pointX, double pointZ, double fixedAngle,
+        double pivotZ,
+        double pointX,
+        double pointZ,
+        double fixedAngle,
         double restShear,
         double restLoad,
         double pull,
@@ -31,7 +34,11 @@ public record Seat(
     public static final Seat ANCHOR = new Seat(SaddleSpec.ANCHOR, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, Bend.PLUMB);
 
     /** Returns the circle that touches both finished tangents. */
-    public static Seat finished(SaddleSpec saddle, Vector left, Vector right) { double leftH = left.with(2, 0).length(); double rightH = right.with(2, 0).length(); double leftV = left.z(); double rightV = right.z();
+    public static Seat finished(SaddleSpec saddle, Vector left, Vector right) {
+        double leftH = left.with(2, 0).length();
+        double rightH = right.with(2, 0).length();
+        double leftV = left.z();
+        double rightV = right.z();
         double leftT = Math.sqrt(leftH * leftH + leftV * leftV);
         double rightT = Math.sqrt(rightH * rightH + rightV * rightV);
         // For a radius of 1 the centre is -(n_left + n_right)/(1 + cos Δ), with n the tangents' upward normals.
@@ -45,11 +52,17 @@ public record Seat(
                     .about("saddle")
                     .noSolution();
         }
-        return new Seat(saddle.under(leftV - rightV), saddle.radius() * x,
+        return new Seat(
+                saddle.under(leftV - rightV),
+                saddle.radius() * x,
                 saddle.radius() * z,
                 saddle.pivotX(),
-                saddle.pivotZ(), 0, 0, saddle.slope() - Math.asin(Math.max(-1, Math.min(1, across))),
-                right.x() - left.x(), leftV - rightV,
+                saddle.pivotZ(),
+                0,
+                0,
+                saddle.slope() - Math.asin(Math.max(-1, Math.min(1, across))),
+                right.x() - left.x(),
+                leftV - rightV,
                 0,
                 0,
                 Bend.PLUMB);
@@ -71,7 +84,10 @@ public record Seat(
                 x + (centreX - x) * cos - (centreZ - z) * sin,
                 z + (centreX - x) * sin + (centreZ - z) * cos,
                 x + (pivotX - x) * cos - (pivotZ - z) * sin,
-                z + (pivotX - x) * sin + (pivotZ - z) * cos, x + (pointX - x) * cos - (pointZ - z) * sin, z + (pointX - x) * sin + (pointZ - z) * cos, fixedAngle + angle,
+                z + (pivotX - x) * sin + (pivotZ - z) * cos,
+                x + (pointX - x) * cos - (pointZ - z) * sin,
+                z + (pointX - x) * sin + (pointZ - z) * cos,
+                fixedAngle + angle,
                 restShear,
                 restLoad,
                 pull,
@@ -85,7 +101,10 @@ public record Seat(
                 centreX + dx,
                 centreZ + dz,
                 pivotX + dx,
-                pivotZ + dz, pointX + dx, pointZ + dz, fixedAngle,
+                pivotZ + dz,
+                pointX + dx,
+                pointZ + dz,
+                fixedAngle,
                 restShear,
                 restLoad,
                 pull,
@@ -95,25 +114,68 @@ public record Seat(
 
     public Seat with(SaddleSpec other, double force) {
         return new Seat(
-                other, centreX, centreZ, pivotX, pivotZ, pointX, pointZ, fixedAngle, restShear, restLoad, force, pullBack, bend);
+                other,
+                centreX,
+                centreZ,
+                pivotX,
+                pivotZ,
+                pointX,
+                pointZ,
+                fixedAngle,
+                restShear,
+                restLoad,
+                force,
+                pullBack,
+                bend);
     }
 
     /** Returns it on a tower that other loads have left, so that it pushes the saddle with a force. */
-public Seat released(Vector push) { return new Seat(saddle, centreX, centreZ, pivotX, pivotZ, pointX, pointZ, fixedAngle, restShear - push.x(), restLoad + push.z(), pull, pullBack, bend); }
+    public Seat released(Vector push) {
+        return new Seat(
+                saddle,
+                centreX,
+                centreZ,
+                pivotX,
+                pivotZ,
+                pointX,
+                pointZ,
+                fixedAngle,
+                restShear - push.x(),
+                restLoad + push.z(),
+                pull,
+                pullBack,
+                bend);
+    }
 
-/** Returns the x of a point of the unfolded plane, on the side whose tangent has this cosine to x in plan. */
-public double folded(double x, double cosine) { return x + (x - pointX) * (cosine - 1); }
+    /** Returns the x of a point of the unfolded plane, on the side whose tangent has this cosine to x in plan. */
+    public double folded(double x, double cosine) {
+        return x + (x - pointX) * (cosine - 1);
+    }
 
-/** Returns the moment about y of both tangents, about the circle's centre. For a plane cable it is {@code R ΔT}. */
-double turning(SpanPose left, SpanPose right) {
-    double before = left.horizontal() / left.planEnd();
-    double after = right.horizontal() / right.plan(0);
-    return saddle.radius() * (after * right.tensionStart() - before * left.tensionEnd()) + (centreX - pointX) * ((1 - after) * right.verticalStart() - (1 - before) * left.verticalEnd());
-}
+    /** Returns the moment about y of both tangents, about the circle's centre. For a plane cable it is {@code R ΔT}. */
+    double turning(SpanPose left, SpanPose right) {
+        double before = left.horizontal() / left.planEnd();
+        double after = right.horizontal() / right.plan(0);
+        return saddle.radius() * (after * right.tensionStart() - before * left.tensionEnd())
+                + (centreX - pointX) * ((1 - after) * right.verticalStart() - (1 - before) * left.verticalEnd());
+    }
 
-/** Returns it, where it is, on a tower that is pulled back by a force to a lean. */
+    /** Returns it, where it is, on a tower that is pulled back by a force to a lean. */
     Seat pulled(SaddleSpec other, double force, double lean, Bend bent) {
-        return new Seat(other, centreX, centreZ, pivotX, pivotZ, pointX, pointZ, fixedAngle, restShear, restLoad, force, lean, bent);
+        return new Seat(
+                other,
+                centreX,
+                centreZ,
+                pivotX,
+                pivotZ,
+                pointX,
+                pointZ,
+                fixedAngle,
+                restShear,
+                restLoad,
+                force,
+                lean,
+                bent);
     }
 
     /**
@@ -180,7 +242,7 @@ double turning(SpanPose left, SpanPose right) {
         if (!saddle.isRocker()) {
             return along(horizontal, vertical);
         }
-        
+
         return ((centreZ - pivotZ) * horizontal - (centreX - pivotX) * vertical + turning(left, right))
                 / saddle.pivotDistance();
     }

@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SettingEquations implements DifferentiableEquations {
     static final int STRIDE = 4;
-private static final double STEP = 1e-7;
-
+    private static final double STEP = 1e-7;
 
     private final Setting setting;
     private final int count;
@@ -113,16 +112,25 @@ private static final double STEP = 1e-7;
 
     @Override
     public boolean evaluate(double[] unknowns, double[] residuals, double[][] jacobian) {
-        if (!setting.cables[0].span.spatial()) { return evaluate(unknowns, residuals, jacobian, 0, count - 1); }
-double[][] nudged = new double[size][size];
-for (int j = 0; j < size; j++) {
-    double[] near = unknowns.clone();
-    near[j] += STEP;
-    if (!evaluate(near, nudged[j], jacobian, 0, count - 1)) { return false; }
-}
-boolean valid = evaluate(unknowns, residuals, jacobian, 0, count - 1);
-for (int i = 0; i < size; i++) { for (int j = 0; j < size; j++) { jacobian[i][j] = (nudged[j][i] - residuals[i]) / STEP; } }
-return valid; }
+        if (!setting.cables[0].span.spatial()) {
+            return evaluate(unknowns, residuals, jacobian, 0, count - 1);
+        }
+        double[][] nudged = new double[size][size];
+        for (int j = 0; j < size; j++) {
+            double[] near = unknowns.clone();
+            near[j] += STEP;
+            if (!evaluate(near, nudged[j], jacobian, 0, count - 1)) {
+                return false;
+            }
+        }
+        boolean valid = evaluate(unknowns, residuals, jacobian, 0, count - 1);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                jacobian[i][j] = (nudged[j][i] - residuals[i]) / STEP;
+            }
+        }
+        return valid;
+    }
 
     /** Evaluates some neighbouring spans and the saddles between them. */
     boolean evaluate(double[] unknowns, double[] residuals, double[][] jacobian, int first, int last) {
@@ -162,7 +170,17 @@ return valid; }
         SpanCable cable = setting.cables[span];
         int at = STRIDE * span;
         double h = forces[at];
-        SpanPose pose = cable.span.spatial() ? PlanShape.pose(cable, seats[span], seats[span + 1], h, forces[at + 1], forces[at + 2]) : SpanPose.of(cable.span, cable.compliance, seats[span], seats[span + 1], h, SpanPose.PLANE, forces[at + 1], forces[at + 2]);
+        SpanPose pose = cable.span.spatial()
+                ? PlanShape.pose(cable, seats[span], seats[span + 1], h, forces[at + 1], forces[at + 2])
+                : SpanPose.of(
+                        cable.span,
+                        cable.compliance,
+                        seats[span],
+                        seats[span + 1],
+                        h,
+                        SpanPose.PLANE,
+                        forces[at + 1],
+                        forces[at + 2]);
         poses[span] = pose;
         double reach = 0;
         double rise = 0;
@@ -171,7 +189,12 @@ return valid; }
         double riseByVertical = 0;
         double vertical = pose.verticalStart();
         for (int run = 0; run < cable.runLengths.length; run++) {
-            piece.hang(pose.plan(cable.runStarts[run]), vertical, cable.freeRun(run, pose), cable.compliance, cable.weight)
+            piece.hang(
+                            pose.plan(cable.runStarts[run]),
+                            vertical,
+                            cable.freeRun(run, pose),
+                            cable.compliance,
+                            cable.weight)
                     .differentiate();
             reach += piece.reach;
             rise += piece.rise;

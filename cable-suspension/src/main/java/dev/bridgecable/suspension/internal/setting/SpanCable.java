@@ -31,8 +31,8 @@ public final class SpanCable {
 
     private final double warming;
 
-/** The hangers that pull it across, from the left. */
-public final List<Tether> tethers;
+    /** The hangers that pull it across, from the left. */
+    public final List<Tether> tethers;
 
     /** The whole unstressed length at this temperature. */
     public final double length;
@@ -42,8 +42,8 @@ public final List<Tether> tethers;
 
     final double[] runLoads;
 
-/** The first segment of each run. */
-final int[] runStarts;
+    /** The first segment of each run. */
+    final int[] runStarts;
 
     /** The mean and the variance along the cable of V less its start value, from which a first H is guessed. */
     final double meanLoad;
@@ -52,7 +52,14 @@ final int[] runStarts;
 
     /** The weight is for each unstressed length at the design temperature. */
     public SpanCable(
-            LaidSpan span, double[] lengths, double[] loads, List<Tether> tethers, double weight, double compliance, double warming) { this.tethers = tethers;
+            LaidSpan span,
+            double[] lengths,
+            double[] loads,
+            List<Tether> tethers,
+            double weight,
+            double compliance,
+            double warming) {
+        this.tethers = tethers;
         this.span = span;
         this.lengths = lengths;
         this.loads = loads;
@@ -73,11 +80,13 @@ final int[] runStarts;
             runs += load == 0 ? 0 : 1;
         }
         runLengths = new double[runs];
-        runLoads = new double[runs]; runStarts = new int[runs];
+        runLoads = new double[runs];
+        runStarts = new int[runs];
         for (int i = 0, run = 0; i < lengths.length; i++) {
             runLengths[run] += lengths[i] * expansion;
             if (i < loads.length && loads[i] != 0) {
-                runLoads[run++] = loads[i]; runStarts[run] = i + 1;
+                runLoads[run++] = loads[i];
+                runStarts[run] = i + 1;
             }
         }
         double total = 0;
@@ -103,7 +112,8 @@ final int[] runStarts;
         return new SpanCable(
                 span,
                 lengths,
-                new double[lengths.length - 1], List.of(),
+                new double[lengths.length - 1],
+                List.of(),
                 section.bareWeight(),
                 1 / section.axialStiffness(),
                 warming);
@@ -115,7 +125,12 @@ final int[] runStarts;
         return new SpanCable(
                 span,
                 between(lengths, other.lengths, share),
-                between(loads, other.loads, share), tethers.size() != other.tethers.size() ? other.tethers : IntStream.range(0, tethers.size()).mapToObj(i -> tethers.get(i).toward(other.tethers.get(i), share)).toList(),
+                between(loads, other.loads, share),
+                tethers.size() != other.tethers.size()
+                        ? other.tethers
+                        : IntStream.range(0, tethers.size())
+                                .mapToObj(i -> tethers.get(i).toward(other.tethers.get(i), share))
+                                .toList(),
                 asCut,
                 compliance,
                 warming + share * (other.warming - warming));
@@ -172,13 +187,17 @@ final int[] runStarts;
         double z = pose.startZ();
         double vertical = pose.verticalStart();
         int run = 0;
-for (; run < runLengths.length - 1; run++) {
-    piece.hang(pose.plan(runStarts[run]), vertical, freeRun(run, pose), compliance, weight);
-    if (x + h * piece.reach >= span.run() / 2) { break; }
-    x += h * piece.reach; z += piece.rise; vertical = piece.verticalEnd + runLoads[run];
-}
-double plan = pose.plan(runStarts[run]);
-piece.hangAcross(span.run() / 2 - x, h, plan, vertical, compliance, weight);
-return new Level(z + piece.rise, piece.verticalEnd / plan);
-}
+        for (; run < runLengths.length - 1; run++) {
+            piece.hang(pose.plan(runStarts[run]), vertical, freeRun(run, pose), compliance, weight);
+            if (x + h * piece.reach >= span.run() / 2) {
+                break;
+            }
+            x += h * piece.reach;
+            z += piece.rise;
+            vertical = piece.verticalEnd + runLoads[run];
+        }
+        double plan = pose.plan(runStarts[run]);
+        piece.hangAcross(span.run() / 2 - x, h, plan, vertical, compliance, weight);
+        return new Level(z + piece.rise, piece.verticalEnd / plan);
+    }
 }

@@ -15,11 +15,22 @@ public record Tether(int node, double footY, double pull, double length, double 
     /** Returns those of a span's hangers that lean and carry deck. */
     public static List<Tether> of(LaidSpan span, double[] lengths, NodeShares shares) {
         HangerLayout hangers = span.hangers();
-        return IntStream.range(0, span.leans() ? hangers.count() : 0).filter(i -> shares.deck().applyAsDouble(i) > 0 && lengths[i] > 0)
-            .mapToObj(i -> new Tether(i, span.footY(i), shares.deck().applyAsDouble(i) * hangers.pull[i], lengths[i],
-                hangers.hasSections() ? 1 / hangers.sections.get(i).axialStiffness() : 0,
-                hangers.hasSections() ? shares.rigging().applyAsDouble(i) * hangers.sections.get(i).weight() : 0)).toList();
+        return IntStream.range(0, span.leans() ? hangers.count() : 0)
+                .filter(i -> shares.deck().applyAsDouble(i) > 0 && lengths[i] > 0)
+                .mapToObj(i -> new Tether(
+                        i,
+                        span.footY(i),
+                        shares.deck().applyAsDouble(i) * hangers.pull[i],
+                        lengths[i],
+                        hangers.hasSections() ? 1 / hangers.sections.get(i).axialStiffness() : 0,
+                        hangers.hasSections()
+                                ? shares.rigging().applyAsDouble(i)
+                                        * hangers.sections.get(i).weight()
+                                : 0))
+                .toList();
     }
 
-    Tether toward(Tether other, double share) { return new Tether(node, footY, pull, length + share * (other.length - length), compliance, weight); }
+    Tether toward(Tether other, double share) {
+        return new Tether(node, footY, pull, length + share * (other.length - length), compliance, weight);
+    }
 }

@@ -18,10 +18,20 @@ public record DeckLine(HungSpan span) {
         Section section = span.cable.span.hangers().sections.get(i);
         double length = span.hangerLengths[i];
         Vector top = span.hangerTop(i);
-double height = top.y() == 0 ? length + length * (span.hangerPull(i) + section.weight() * length / 2) / section.axialStiffness() : new Piece().hang(Math.abs(top.y()), span.hangerPull(i), length, 1 / section.axialStiffness(), (top.z() - span.hangerPull(i)) / length).rise;
-return OptionalDouble.of(span.cable.span.left().z() + span.nodeZ[i] - height); }
+        double height = top.y() == 0
+                ? length + length * (span.hangerPull(i) + section.weight() * length / 2) / section.axialStiffness()
+                : new Piece()
+                        .hang(
+                                Math.abs(top.y()),
+                                span.hangerPull(i),
+                                length,
+                                1 / section.axialStiffness(),
+                                (top.z() - span.hangerPull(i)) / length)
+                        .rise;
+        return OptionalDouble.of(span.cable.span.left().z() + span.nodeZ[i] - height);
+    }
 
-/** Returns the line's turn at a hanger, less the finished one, positive sagging, if it and both neighbours carry deck. */
+    /** Returns the line's turn at a hanger, less the finished one, positive sagging, if it and both neighbours carry deck. */
     public OptionalDouble kink(int i) {
         if (!(carriesDeck(i - 1) && carriesDeck(i) && carriesDeck(i + 1))) {
             return OptionalDouble.empty();

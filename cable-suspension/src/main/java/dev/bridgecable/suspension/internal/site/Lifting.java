@@ -65,7 +65,11 @@ public final class Lifting {
             SpanCable cut = design.spans().get(span).cable;
             double weight = finishedWeight ? cut.weight : cut.span.section().bareWeight();
             double[] loads = hang(cut, stage.all(Stage.Lift.class));
-cables[span] = new SpanCable(cut.span, cut.lengths, loads, Tether.of(cut.span, design.spans().get(span).hangerLengths, shares.get(span)),
+            cables[span] = new SpanCable(
+                    cut.span,
+                    cut.lengths,
+                    loads,
+                    Tether.of(cut.span, design.spans().get(span).hangerLengths, shares.get(span)),
                     weight + catwalk,
                     cut.compliance,
                     stage.loads().temperatureChange(Group.CABLE));

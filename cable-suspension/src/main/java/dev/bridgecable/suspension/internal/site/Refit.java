@@ -34,7 +34,8 @@ public record Refit(HungCable equilibrium, List<HungSpan> spans) {
         HungCable state = design.equilibrium();
         SpanCable[] cables = state.setting.cables.clone();
         for (int i = 0; i < cables.length; i++) {
-            cables[i] = recut(cables[i], cables[i].lengthsLongerBy(extraLengths[i]), cables[i].loads, cables[i].tethers);
+            cables[i] =
+                    recut(cables[i], cables[i].lengthsLongerBy(extraLengths[i]), cables[i].loads, cables[i].tethers);
         }
         // Each pass is closed only to the solver's tolerance, so marks cannot settle to that itself.
         double tolerance = 100 * CableLayout.tolerance(design.layout().nodeCount());
@@ -47,7 +48,11 @@ public record Refit(HungCable equilibrium, List<HungSpan> spans) {
             DoubleStream.Builder misses = DoubleStream.builder();
             for (int i = 0; i < cables.length; i++) {
                 HangerLoads hangers = cables[i].span.hangerLoads();
-                wanted[i] = recut(cables[i], lengthsToDesignX(cables[i], state.poses[i], hangers), hangers.nodeLoads, Tether.of(cables[i].span, hangers.lengths, NodeShares.WHOLE));
+                wanted[i] = recut(
+                        cables[i],
+                        lengthsToDesignX(cables[i], state.poses[i], hangers),
+                        hangers.nodeLoads,
+                        Tether.of(cables[i].span, hangers.lengths, NodeShares.WHOLE));
                 addMisses(misses, cables[i], wanted[i], state.poses[i]);
                 shapes.add(HungSpan.of(state, i, hangers.lengths, NodeShares.WHOLE));
             }
@@ -70,15 +75,24 @@ public record Refit(HungCable equilibrium, List<HungSpan> spans) {
         for (int k = 0; k < now.loads.length; k++) {
             slid += wanted.lengths[k] - now.lengths[k];
             added += wanted.loads[k] - now.loads[k];
-            misses.add(slid / now.span.chord()).add(added / pose.maxTension()); }
-for (int k = 0; k < Math.min(now.tethers.size(), wanted.tethers.size()); k++) { misses.add((wanted.tethers.get(k).length() - now.tethers.get(k).length()) / now.span.chord()); }
+            misses.add(slid / now.span.chord()).add(added / pose.maxTension());
+        }
+        for (int k = 0; k < Math.min(now.tethers.size(), wanted.tethers.size()); k++) {
+            misses.add((wanted.tethers.get(k).length() - now.tethers.get(k).length()) / now.span.chord());
+        }
     }
 
     /** Marches through the design's x with the present forces; the last segment takes what is left of the span. */
     private static double[] lengthsToDesignX(SpanCable cable, SpanPose pose, HangerLoads hangers) {
         SpanMarch march = new SpanMarch(cable.span.section(), cable.span.hangers().x, hangers);
-        march.steer(cable.span.spatial() ? IntStream.range(0, cable.lengths.length).mapToDouble(pose::slope).toArray() : SpanPose.PLANE);
-CableState start = new CableState().reset(pose.startX(), pose.startY(), pose.startZ(), pose.horizontal(), 0, pose.verticalStart());
+        march.steer(
+                cable.span.spatial()
+                        ? IntStream.range(0, cable.lengths.length)
+                                .mapToDouble(pose::slope)
+                                .toArray()
+                        : SpanPose.PLANE);
+        CableState start = new CableState()
+                .reset(pose.startX(), pose.startY(), pose.startZ(), pose.horizontal(), 0, pose.verticalStart());
         if (!march.run(start, pose.endX(), Double.NaN)) {
             throw Diagnostic.of("the surveyed cable cannot reach its hangers. Check the survey.")
                     .at(cable.span.place())

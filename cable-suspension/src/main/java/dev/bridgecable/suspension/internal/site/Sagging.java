@@ -32,7 +32,7 @@ public final class Sagging {
         for (HungSpan span : design.shapes(free)) {
             int index = spans.size();
             HungSpan finished = design.spans().get(index);
-HeldSpan held = new HeldSpan(free, index, freeWarming, free.seats);
+            HeldSpan held = new HeldSpan(free, index, freeWarming, free.seats);
             HeldSpan.Rates rates = held.rates();
             double turn = (index == 0 ? span.pose.angleStart() : free.seats[index].fixedAngle())
                     - (index == free.poses.length - 1 ? span.pose.angleEnd() : free.seats[index + 1].fixedAngle());
@@ -46,7 +46,8 @@ HeldSpan held = new HeldSpan(free, index, freeWarming, free.seats);
                     rates.perHeight(),
                     rates.perLength(),
                     // Moving both saddles together moves the whole curve past mid-span.
-                    -span.cable.middle(span.pose).slope() * span.pose.plan(0) / span.pose.horizontal() - rates.perSpan(),
+                    -span.cable.middle(span.pose).slope() * span.pose.plan(0) / span.pose.horizontal()
+                            - rates.perSpan(),
                     Arrays.stream(span.cable.lengths).sum(),
                     turn,
                     marks(free.alone(index), finished),
@@ -92,7 +93,8 @@ HeldSpan held = new HeldSpan(free, index, freeWarming, free.seats);
             piece.hang(bare.pose.plan(i), starts[i], length, cable.compliance, cable.weight);
             stressed += length + piece.tensionIntegral() * cable.compliance;
             unstressed += cable.lengths[i];
-            double slope = FastMath.asin(bare.along(i).z()); Point at = bare.node(i);
+            double slope = FastMath.asin(bare.along(i).z());
+            Point at = bare.node(i);
             marks.add(new ClampMark(
                     span.hangers().name(i),
                     at.x(),
@@ -102,7 +104,8 @@ HeldSpan held = new HeldSpan(free, index, freeWarming, free.seats);
                     span.run() - bare.nodeX[i],
                     stressed,
                     ClampMark.alongTop(span.section(), stressed, fixedAngle - slope),
-                    unstressed, Numbers.when(span.spatial(), finished.node(i).y() - at.y())));
+                    unstressed,
+                    Numbers.when(span.spatial(), finished.node(i).y() - at.y())));
         }
         return List.copyOf(marks);
     }

@@ -40,7 +40,7 @@ final class BridgeReader {
         model.find("girder").ifPresent(girder -> bridge.girder(GirderReader.girder(girder, this)));
         model.ifPresent("balance", limits -> bridge.balance(GirderReader.balance(limits)));
         model.each("piers", (pier, number) -> upright(pier)).forEach(bridge::pier);
-model.ifNumber("friction", bridge::friction);
+        model.ifNumber("friction", bridge::friction);
         model.ifPresent("safety", safety -> {
             safety.ifNumber("cable", bridge::cableSafety);
             safety.ifNumber("hanger", bridge::hangerSafety);
@@ -58,22 +58,40 @@ model.ifNumber("friction", bridge::friction);
         });
     }
 
-/** Reads a tower or a pier that has its own name and x. */
-Tower upright(Entry entry) { return tower(entry, Place.NOWHERE, entry.get("name").text(), entry.number("x"), () -> entry.number("top_z")); }
+    /** Reads a tower or a pier that has its own name and x. */
+    Tower upright(Entry entry) {
+        return tower(entry, Place.NOWHERE, entry.get("name").text(), entry.number("x"), () -> entry.number("top_z"));
+    }
 
-/** Reads a tower that is a member, at an x: its legs, or a plain shaft up to a level. */
-Tower tower(Entry entry, Place place, String name, double x, DoubleSupplier topZ) { return entry.guard(() -> Diagnostic.within(place, () -> {
-  Tower tower = entry.has("legs") ? frame(entry, Tower.at(name, x)) : Tower.of(name, x, entry.number("base_z"), topZ.getAsDouble(), section(entry.get("section"))).withTopX(entry.number("top_x", x));
-  for (Entry beam : entry.list("cross_beams")) { tower = tower.withCrossBeam(beam.number("z"), section(beam.get("section"))); }
-  return GirderReader.springs(tower, entry, "foundation", Tower::withFoundation); }));
-}
+    /** Reads a tower that is a member, at an x: its legs, or a plain shaft up to a level. */
+    Tower tower(Entry entry, Place place, String name, double x, DoubleSupplier topZ) {
+        return entry.guard(() -> Diagnostic.within(place, () -> {
+            Tower tower = entry.has("legs")
+                    ? frame(entry, Tower.at(name, x))
+                    : Tower.of(name, x, entry.number("base_z"), topZ.getAsDouble(), section(entry.get("section")))
+                            .withTopX(entry.number("top_x", x));
+            for (Entry beam : entry.list("cross_beams")) {
+                tower = tower.withCrossBeam(beam.number("z"), section(beam.get("section")));
+            }
+            return GirderReader.springs(tower, entry, "foundation", Tower::withFoundation);
+        }));
+    }
 
-private Tower frame(Entry entry, Tower start) {
- Stream.of("base_z", "top_z", "top_x", "section").filter(entry::has).forEach(key -> { throw entry.get(key).refuse("a tower with legs has its shape from their points, so it takes no '" + key + "'. Remove that."); });
- Tower tower = start;
- for (Tower.LegPoint point : entry.each("legs", (leg, number) -> new Tower.LegPoint(leg.number("z"), leg.number("y"), leg.number("dx"), section(leg.get("section"))))) { tower = tower.with(point); }
- return tower;
-}
+    private Tower frame(Entry entry, Tower start) {
+        Stream.of("base_z", "top_z", "top_x", "section").filter(entry::has).forEach(key -> {
+            throw entry.get(key)
+                    .refuse("a tower with legs has its shape from their points, so it takes no '" + key
+                            + "'. Remove that.");
+        });
+        Tower tower = start;
+        for (Tower.LegPoint point : entry.each(
+                "legs",
+                (leg, number) -> new Tower.LegPoint(
+                        leg.number("z"), leg.number("y"), leg.number("dx"), section(leg.get("section"))))) {
+            tower = tower.with(point);
+        }
+        return tower;
+    }
 
     /** Returns the temperature of the free cable. */
     double freeCable() {

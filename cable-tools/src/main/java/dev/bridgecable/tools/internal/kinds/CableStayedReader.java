@@ -21,9 +21,9 @@ final class CableStayedReader {
         model.get("girder");
         CableStayedBridge.Builder bridge = shared.fill(CableStayedBridge.builder());
         Stream.of("towers", "fans").forEach(model::get);
-model.each("towers", (entry, number) -> shared.upright(entry)).forEach(bridge::tower);
-FanReader.fans(model, shared).forEach(bridge::fan);
-CableStayedResult result = bridge.build().solve();
+        model.each("towers", (entry, number) -> shared.upright(entry)).forEach(bridge::tower);
+        FanReader.fans(model, shared).forEach(bridge::fan);
+        CableStayedResult result = bridge.build().solve();
         List<Result> results = StructureJobs.after(result, model);
         StructureJobs.erection(
                         model,

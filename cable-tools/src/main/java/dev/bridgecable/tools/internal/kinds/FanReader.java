@@ -24,16 +24,22 @@ import java.util.stream.IntStream;
 final class FanReader {
     private FanReader() {}
 
-    static List<Fan> fans(Entry model, BridgeReader shared) { return model.each("fans", (entry, number) -> fan(entry, shared)); }
+    static List<Fan> fans(Entry model, BridgeReader shared) {
+        return model.each("fans", (entry, number) -> fan(entry, shared));
+    }
 
     /** Adds any to a bridge with a main cable. */
-    static void addTo(Bridge.Builder<?> bridge, Entry model, BridgeReader shared) { model.ifPresent("fans", given -> bridge.cables(new Stays(fans(model, shared)))); }
+    static void addTo(Bridge.Builder<?> bridge, Entry model, BridgeReader shared) {
+        model.ifPresent("fans", given -> bridge.cables(new Stays(fans(model, shared))));
+    }
 
     /** Returns the stays as they are cut. */
     static CuttingList cuttingList(Entry model, SolvedBridge solved) {
-        return model.find("set_out").map(entry -> entry.guard(() -> solved.cuttingList(BridgeReader.setOut(entry), entry.number("fittings")))).orElseGet(() -> solved.cuttingList(SetOut.at(0), 0));
+        return model.find("set_out")
+                .map(entry ->
+                        entry.guard(() -> solved.cuttingList(BridgeReader.setOut(entry), entry.number("fittings"))))
+                .orElseGet(() -> solved.cuttingList(SetOut.at(0), 0));
     }
-
 
     private static Fan fan(Entry entry, BridgeReader shared) {
         String name = entry.get("name").text();
@@ -74,5 +80,4 @@ final class FanReader {
     static List<String> names(String fan, int stays) {
         return IntStream.rangeClosed(1, stays).mapToObj(number -> fan + number).toList();
     }
-
 }

@@ -17,7 +17,7 @@ final class GirderReader {
                 .list()
                 .forEach(point -> girder.gradePoint(point.number("x"), point.number("z"), point.number("curve", 0)));
         entry.list("plan").forEach(arc -> girder.arc(arc.number("from"), arc.number("to"), arc.number("radius")));
-entry.list("parts")
+        entry.list("parts")
                 .forEach(part ->
                         girder.part(part.number("from"), part.number("to"), bridge.section(part.get("section"))));
         entry.each("bearings", (bearing, number) -> bearing(bearing)).forEach(girder::bearing);
@@ -50,17 +50,26 @@ entry.list("parts")
         bearing = entry.isSet("joined") ? bearing.withJoint() : bearing;
         bearing = entry.has("holds") ? bearing.withHolds(freedoms(entry.get("holds"))) : bearing;
         bearing = entry.applied(bearing, "y", Bearing::withY);
-bearing = springs(bearing, entry, "stiffness", Bearing::withStiffness);
-bearing = entry.isSet("expansion_joint") ? bearing.withExpansionJoint() : bearing;
-return entry.isSet("hinge") ? bearing.withHinge() : bearing;
+        bearing = springs(bearing, entry, "stiffness", Bearing::withStiffness);
+        bearing = entry.isSet("expansion_joint") ? bearing.withExpansionJoint() : bearing;
+        return entry.isSet("hinge") ? bearing.withHinge() : bearing;
     }
 
-/** Gives something a spring. */
-interface Sprung<T> { T with(T value, Freedom freedom, double stiffness); }
+    /** Gives something a spring. */
+    interface Sprung<T> {
+        T with(T value, Freedom freedom, double stiffness);
+    }
 
-/** Applies each spring of a key such as {@code stiffness: {x: 4e6, pitch: 9e8}}, if it is there. */
-static <T> T springs(T value, Entry entry, String key, Sprung<T> setter) {
- T sprung = value;
- for (Freedom freedom : entry.has(key) ? Freedom.values() : new Freedom[0]) { sprung = entry.get(key).applied(sprung, Entry.word(freedom), (before, stiffness) -> setter.with(before, freedom, stiffness)); }
- return sprung; }
+    /** Applies each spring of a key such as {@code stiffness: {x: 4e6, pitch: 9e8}}, if it is there. */
+    static <T> T springs(T value, Entry entry, String key, Sprung<T> setter) {
+        T sprung = value;
+        for (Freedom freedom : entry.has(key) ? Freedom.values() : new Freedom[0]) {
+            sprung = entry.get(key)
+                    .applied(
+                            sprung,
+                            Entry.word(freedom),
+                            (before, stiffness) -> setter.with(before, freedom, stiffness));
+        }
+        return sprung;
+    }
 }

@@ -25,7 +25,10 @@ final class MembersReader {
     private final BridgeReader shared;
     private final StructureBuilder builder;
 
-    private MembersReader(Entry model, StructureBuilder builder) { shared = new BridgeReader(model); this.builder = builder; }
+    private MembersReader(Entry model, StructureBuilder builder) {
+        shared = new BridgeReader(model);
+        this.builder = builder;
+    }
 
     static List<Result> solve(Entry model, SolveOptions options) {
         options.allow("structure");
@@ -38,17 +41,21 @@ final class MembersReader {
     /** Adds the lists that an entry of a model has. */
     static Structure read(Entry model, Entry lists, StructureBuilder builder) {
         MembersReader reader = new MembersReader(model, builder);
-        Map<String, Consumer<Entry>> readers = Map.of("nodes", reader::node, "beams", reader::beam, "cables", reader::cable, "links", reader::link);
+        Map<String, Consumer<Entry>> readers =
+                Map.of("nodes", reader::node, "beams", reader::beam, "cables", reader::cable, "links", reader::link);
         for (String key : List.of("nodes", "beams", "cables", "links")) {
             Set<String> names = new HashSet<>();
             for (Entry item : lists.find(key).map(Entry::rows).orElse(List.of())) {
                 if (!names.add(item.get("name").text())) {
-                    throw item.refuse("the name " + Refusal.quote(item.get("name").text()) + " is repeated in " + key + ". Give each its own.");
+                    throw item.refuse(
+                            "the name " + Refusal.quote(item.get("name").text()) + " is repeated in " + key
+                                    + ". Give each its own.");
                 }
                 Objects.requireNonNull(readers.get(key)).accept(item);
             }
         }
-        lists.find("deck").ifPresent(deck -> builder.deck(deck.series(Owners.ANY).names().toArray(String[]::new)));
+        lists.find("deck")
+                .ifPresent(deck -> builder.deck(deck.series(Owners.ANY).names().toArray(String[]::new)));
         lists.find("remove").ifPresent(names -> names.series(Owners.ANY).names().forEach(builder::remove));
         return lists.guard(builder::build);
     }
@@ -58,15 +65,25 @@ final class MembersReader {
         Vector at = vector(entry.get("at"));
         builder.nodeOrAt(name, at.x(), at.y(), at.z());
         Freedom[] holds = holds(entry);
-        if (Set.copyOf(List.of(holds)).size() == Freedom.values().length) { builder.fix(name); } else { builder.hold(name, holds); }
+        if (Set.copyOf(List.of(holds)).size() == Freedom.values().length) {
+            builder.fix(name);
+        } else {
+            builder.hold(name, holds);
+        }
         GirderReader.springs(builder, entry, "stiffness", (same, freedom, stiffness) -> {
             if (List.of(holds).contains(freedom)) {
-                throw Diagnostic.of("node {} is held in {}, so a spring there would do nothing. Remove one of the two.", name, Entry.word(freedom)).invalid();
+                throw Diagnostic.of(
+                                "node {} is held in {}, so a spring there would do nothing. Remove one of the two.",
+                                name,
+                                Entry.word(freedom))
+                        .invalid();
             }
             return same.spring(name, freedom, stiffness);
         });
         entry.ifNumber("weight", weight -> builder.weight(name, weight));
-        entry.find("force").map(MembersReader::vector).ifPresent(force -> builder.force(name, force.x(), force.y(), force.z()));
+        entry.find("force")
+                .map(MembersReader::vector)
+                .ifPresent(force -> builder.force(name, force.x(), force.y(), force.z()));
     }
 
     private void beam(Entry entry) {
@@ -74,7 +91,11 @@ final class MembersReader {
         String from = entry.get("from").text();
         String to = entry.get("to").text();
         Section section = shared.section(entry.get("section"));
-        entry.find("part").ifPresentOrElse(part -> builder.beam(name, from, to, section, part.choice(List.of(Group.GIRDER, Group.TOWER), Entry::word)), () -> builder.beam(name, from, to, section));
+        entry.find("part")
+                .ifPresentOrElse(
+                        part -> builder.beam(
+                                name, from, to, section, part.choice(List.of(Group.GIRDER, Group.TOWER), Entry::word)),
+                        () -> builder.beam(name, from, to, section));
         entry.find("up").map(MembersReader::vector).ifPresent(up -> builder.up(name, up.x(), up.y(), up.z()));
     }
 
@@ -84,10 +105,14 @@ final class MembersReader {
         String to = entry.get("to").text();
         Section section = shared.section(entry.get("section"));
         if (entry.has("tension") == entry.has("unstressed_length")) {
-            throw entry.refuse("cable " + Refusal.shorten(name) + " needs one of unstressed_length and tension, and not both.");
+            throw entry.refuse(
+                    "cable " + Refusal.shorten(name) + " needs one of unstressed_length and tension, and not both.");
         }
-        if (entry.has("tension")) { builder.tensionedCable(name, from, to, section, entry.number("tension")); }
-        else { builder.cable(name, from, to, section, entry.number("unstressed_length")); }
+        if (entry.has("tension")) {
+            builder.tensionedCable(name, from, to, section, entry.number("tension"));
+        } else {
+            builder.cable(name, from, to, section, entry.number("unstressed_length"));
+        }
     }
 
     private void link(Entry entry) {
@@ -96,14 +121,20 @@ final class MembersReader {
             throw entry.refuse("link " + Refusal.shorten(name) + " holds nothing. Give it holds or a stiffness.");
         }
         builder.link(name, entry.get("from").text(), entry.get("to").text(), holds(entry));
-        GirderReader.springs(builder, entry, "stiffness", (same, freedom, stiffness) -> same.linkSpring(name, freedom, stiffness));
+        GirderReader.springs(
+                builder, entry, "stiffness", (same, freedom, stiffness) -> same.linkSpring(name, freedom, stiffness));
     }
 
-    private static Freedom[] holds(Entry entry) { return entry.find("holds").map(GirderReader::freedoms).orElse(new Freedom[0]); }
+    private static Freedom[] holds(Entry entry) {
+        return entry.find("holds").map(GirderReader::freedoms).orElse(new Freedom[0]);
+    }
 
     private static Vector vector(Entry list) {
         List<Entry> parts = list.list();
-        if (parts.size() != 3) { throw list.refuse("this has " + parts.size() + " values. Give three, as [x, y, z]."); }
-        return new Vector(parts.get(0).number(), parts.get(1).number(), parts.get(2).number());
+        if (parts.size() != 3) {
+            throw list.refuse("this has " + parts.size() + " values. Give three, as [x, y, z].");
+        }
+        return new Vector(
+                parts.get(0).number(), parts.get(1).number(), parts.get(2).number());
     }
 }

@@ -36,7 +36,7 @@ public final class Models {
             case "self-anchored" -> SelfAnchoredReader.solve(model, options);
             case "cable-stayed" -> CableStayedReader.solve(model, options);
             case "structure" -> MembersReader.solve(model, options);
-default -> DeflectionReader.solve(model, options);
+            default -> DeflectionReader.solve(model, options);
         });
         String name = model.text("name", "Unnamed bridge");
         List<Chapter> chapters = model.guard(() -> results.stream()

@@ -49,13 +49,15 @@ final class SelfAnchoredReader {
             Point point = new Point(entry.number("x"), entry.number("y"), entry.number("z"));
             entry.find("tower")
                     .ifPresentOrElse(
-                            tower -> bridge.tower(shared.tower(tower, new Place("support " + name, ""), name, point.x(), point::z), point),
+                            tower -> bridge.tower(
+                                    shared.tower(tower, new Place("support " + name, ""), name, point.x(), point::z),
+                                    point),
                             () -> bridge.anchor(name, point));
         }
         shared.fill(bridge).axialEnergy(model.get("girder").isSet("axial_energy"));
         model.get("spans").list().forEach(span -> bridge.span(shared.span(span)));
         FanReader.addTo(bridge, model, shared);
-return bridge.build();
+        return bridge.build();
     }
 
     private static Tensioning tensioning(Entry entry) {

@@ -37,31 +37,42 @@ final class StructureJobs {
             Quantity.PITCH,
             Quantity.TWIST,
             Quantity.DEFLECTION,
-            Quantity.REACTION, Quantity.OPENING,
+            Quantity.REACTION,
+            Quantity.OPENING,
             Quantity.BASE_MOMENT,
             Quantity.HORIZONTAL_FORCE,
             Quantity.TOP_TENSION,
-            Quantity.TOWER_TENSION, Quantity.TENSION);
+            Quantity.TOWER_TENSION,
+            Quantity.TENSION);
 
     private StructureJobs() {}
 
     /** Returns a solved bridge and then the results in service, as a list to which more may be added. */
     static List<Result> after(SolvedBridge solved, Entry model) {
         List<Result> results = new ArrayList<>(List.of(solved));
- model.find("fans").ifPresent(fans -> results.add(FanReader.cuttingList(model, solved)));
+        model.find("fans").ifPresent(fans -> results.add(FanReader.cuttingList(model, solved)));
         // One cable alone has modes too, but they are not the bridge's.
-Supplier<Structure> whole = () -> { solved.finished().girder(); return solved.structure(); };
-Optional<Structure> extended = model.find("members").map(lists -> MembersReader.read(model, lists, lists.guard(whole).toBuilder()));
-extended.ifPresent(structure -> results.add(model.get("members").guard(structure::finished)));
-inService(results, model, () -> extended.orElseGet(whole));
-return results; }
+        Supplier<Structure> whole = () -> {
+            solved.finished().girder();
+            return solved.structure();
+        };
+        Optional<Structure> extended =
+                model.find("members").map(lists -> MembersReader.read(model, lists, lists.guard(whole).toBuilder()));
+        extended.ifPresent(structure -> results.add(model.get("members").guard(structure::finished)));
+        inService(results, model, () -> extended.orElseGet(whole));
+        return results;
+    }
 
-/** Adds the load cases, influence lines, traffic, modes and buckling that a model asks for. */
-static void inService(List<Result> results, Entry model, Supplier<Structure> whole) {
-Optional<Entry> first = KEYS.stream().flatMap(key -> model.find(key).filter(entry -> !key.equals("buckling") || entry.flag()).stream()).findFirst();
-if (first.isEmpty()) { return; }
-Structure structure = first.get().guard(whole);
-List<Loads> cases = LoadsReader.cases(model);
+    /** Adds the load cases, influence lines, traffic, modes and buckling that a model asks for. */
+    static void inService(List<Result> results, Entry model, Supplier<Structure> whole) {
+        Optional<Entry> first = KEYS.stream()
+                .flatMap(key -> model.find(key).filter(entry -> !key.equals("buckling") || entry.flag()).stream())
+                .findFirst();
+        if (first.isEmpty()) {
+            return;
+        }
+        Structure structure = first.get().guard(whole);
+        List<Loads> cases = LoadsReader.cases(model);
         HangerNames names = new HangerNames(model);
         Limits.require(
                 "influence_lines",
@@ -90,7 +101,8 @@ List<Loads> cases = LoadsReader.cases(model);
                 Outcome.parts(results, TrafficEnvelope.class).toArray(TrafficEnvelope[]::new);
         // Every result is sensitive to a low factor, so that is given with its warning though nobody asked.
         if (model.isSet("buckling") || first.get().guard(() -> structure.isNearBuckling(envelopes))) {
-            results.add(first.get().guard(() -> structure.buckling(envelopes))); }
+            results.add(first.get().guard(() -> structure.buckling(envelopes)));
+        }
     }
 
     /** Solves a model's stages, or plans them if it has the key that asks for that. */

@@ -54,7 +54,7 @@ final class SuspensionReader {
                 .freeCableTemperatureChange(shared.freeCable())
                 .replaceStages(StagesReader.read(model, rockers));
         FanReader.addTo(bridge, model, shared);
-new SiteReader(bridge).read(model, options);
+        new SiteReader(bridge).read(model, options);
         return bridge.build();
     }
 
@@ -63,11 +63,13 @@ new SiteReader(bridge).read(model, options);
         double x = entry.number("x");
         double z = entry.number("z");
         Optional<Point> at = entry.find("y").map(given -> new Point(x, entry.number("y"), z));
-if (entry.has("saddle")) {
+        if (entry.has("saddle")) {
             Entry keys = entry.get("saddle");
             Saddle saddle = keys.guard(() -> saddle(keys, name));
-            Saddle carried = entry.find("tower").map(tower -> onTower(saddle, tower, name, x, z)).orElse(saddle);
-at.ifPresentOrElse(point -> bridge.tower(name, point, carried), () -> bridge.tower(name, x, z, carried));
+            Saddle carried = entry.find("tower")
+                    .map(tower -> onTower(saddle, tower, name, x, z))
+                    .orElse(saddle);
+            at.ifPresentOrElse(point -> bridge.tower(name, point, carried), () -> bridge.tower(name, x, z, carried));
         } else if (entry.has("tower")) {
             throw entry.get("tower")
                     .refuse(

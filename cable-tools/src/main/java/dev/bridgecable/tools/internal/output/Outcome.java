@@ -122,7 +122,24 @@ public record Outcome(
 
     /** Returns its bridge for another program, with its load cases and modes. */
     public ExportJob export() {
-Structure structure = parts(results(), SolvedStructure.class).stream().findFirst().map(SolvedStructure::structure).or(() -> parts(results(), SolvedBridge.class).stream().findFirst().map(SolvedBridge::structure))
-.orElseThrow(() -> Diagnostic.of("this kind has no finished cable to export. Use 'suspension', 'self-anchored', 'cable-stayed' or 'structure'.").about("kind").invalid());
-return new ExportJob(name, structure, parts(results(), LoadedState.class).stream().map(LoadedState::loads).toList(), parts(results(), Modes.class).stream().mapToInt(modes -> modes.list().size()).sum()); }
+        Structure structure = parts(results(), SolvedStructure.class).stream()
+                .findFirst()
+                .map(SolvedStructure::structure)
+                .or(() -> parts(results(), SolvedBridge.class).stream()
+                        .findFirst()
+                        .map(SolvedBridge::structure))
+                .orElseThrow(() -> Diagnostic.of(
+                                "this kind has no finished cable to export. Use 'suspension', 'self-anchored', 'cable-stayed' or 'structure'.")
+                        .about("kind")
+                        .invalid());
+        return new ExportJob(
+                name,
+                structure,
+                parts(results(), LoadedState.class).stream()
+                        .map(LoadedState::loads)
+                        .toList(),
+                parts(results(), Modes.class).stream()
+                        .mapToInt(modes -> modes.list().size())
+                        .sum());
+    }
 }

@@ -62,17 +62,23 @@ public final class ListColumn {
         return column;
     }
 
-    /** Returns a table's rows, with this column and some others, and with any of some more that it has. */ public List<TableRow> read(TableFile file, List<ListColumn> others, List<ListColumn> optional, int mostRows) {
+    /** Returns a table's rows, with this column and some others, and with any of some more that it has. */
+    public List<TableRow> read(TableFile file, List<ListColumn> others, List<ListColumn> optional, int mostRows) {
         List<ListColumn> wanted =
                 Stream.concat(Stream.of(this), others.stream()).toList();
-        List<Column> columns = Stream.concat(Stream.concat(wanted.stream(), optional.stream()).map(ListColumn::column), Stream.of(Column.NAME, Column.SERIAL))
+        List<Column> columns = Stream.concat(
+                        Stream.concat(wanted.stream(), optional.stream()).map(ListColumn::column),
+                        Stream.of(Column.NAME, Column.SERIAL))
                 .toList();
         InputTable table =
                 file.table("name", columns, (sheet, best) -> wanted.stream().allMatch(one -> one.isIn(sheet)));
         Header header = table.header;
         wanted.forEach(one -> one.require(header));
         table.require(List.of(column), "");
-if (!optional.isEmpty()) { requireAllKnown(header, Stream.concat(wanted.stream(), optional.stream()).toList()); }
+        if (!optional.isEmpty()) {
+            requireAllKnown(
+                    header, Stream.concat(wanted.stream(), optional.stream()).toList());
+        }
         for (Layout.Field field : table.layout.fields) {
             if (!field.unit().isStated() && column.key().equals(heading) && heading.matches("(?s).*[(\\[/（].*")) {
                 throw Refusal.at(
@@ -91,17 +97,22 @@ if (!optional.isEmpty()) { requireAllKnown(header, Stream.concat(wanted.stream()
     }
 
     /** Where columns may be left out, a misspelt one would silently be taken for that. */
-private static void requireAllKnown(Header header, List<ListColumn> known) {
-    List<String> headings = known.stream().map(ListColumn::heading).toList();
-    for (int i = 0; i < header.texts.size(); i++) {
-        String text = header.texts.get(i);
-        if (header.headings.get(i) == null && !text.isEmpty() && !plain(text).matches("(note|remark|comment)s?|备注")) {
-            throw Refusal.at(header.where(header.line), "the column " + Refusal.quote(text) + " is not known." + Spelling.suggestion(text, headings) + " The columns are name, " + String.join(", ", headings) + " and note.");
+    private static void requireAllKnown(Header header, List<ListColumn> known) {
+        List<String> headings = known.stream().map(ListColumn::heading).toList();
+        for (int i = 0; i < header.texts.size(); i++) {
+            String text = header.texts.get(i);
+            if (header.headings.get(i) == null
+                    && !text.isEmpty()
+                    && !plain(text).matches("(note|remark|comment)s?|备注")) {
+                throw Refusal.at(
+                        header.where(header.line),
+                        "the column " + Refusal.quote(text) + " is not known." + Spelling.suggestion(text, headings)
+                                + " The columns are name, " + String.join(", ", headings) + " and note.");
+            }
         }
     }
-}
 
-private void require(Header header) {
+    private void require(Header header) {
         if (!isIn(header)) {
             List<String> known =
                     header.texts.stream().filter(text -> !text.isEmpty()).toList();

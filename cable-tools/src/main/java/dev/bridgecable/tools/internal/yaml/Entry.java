@@ -87,7 +87,11 @@ public final class Entry {
 
     /** Returns the keys that it may have as a mapping. */
     Map<String, ModelKey> keys() {
-        return ModelKey.of(document.kind(), type.contains("*") ? ModelKey.COLUMN : type.startsWith(ModelKey.ROWS) ? type.substring(0, type.indexOf('|')) : type);
+        return ModelKey.of(
+                document.kind(),
+                type.contains("*")
+                        ? ModelKey.COLUMN
+                        : type.startsWith(ModelKey.ROWS) ? type.substring(0, type.indexOf('|')) : type);
     }
 
     /** Returns whether its keys are names of the user's. */
@@ -204,13 +208,17 @@ public final class Entry {
     }
 
     /** Returns a list's items, or the rows of the table that it names as such items. */
-public List<Entry> rows() {
-    if (!isMap()) { return list(); }
-    Node items = new TableItems(ModelKey.of(document.kind(), ModelKey.mappingIn(type)).values(), line).read(this);
-    return new Entry(document, path, items, items, key, type).checked().list();
-}
+    public List<Entry> rows() {
+        if (!isMap()) {
+            return list();
+        }
+        Node items = new TableItems(
+                        ModelKey.of(document.kind(), ModelKey.mappingIn(type)).values(), line)
+                .read(this);
+        return new Entry(document, path, items, items, key, type).checked().list();
+    }
 
-/** Returns a key's list, or no items if the key is not there. */
+    /** Returns a key's list, or no items if the key is not there. */
     public List<Entry> list(String key) {
         return find(key).map(Entry::list).orElse(List.of());
     }

@@ -61,7 +61,10 @@ public final class ListFiles {
                 "where",
                 where -> where.map()
                         .forEach((heading, value) -> filters.put(ListColumn.ofWords(heading), value.text())));
-        List<TableRow> rows = new ArrayList<>(read(list, Stream.concat(Stream.of(column), filters.keySet().stream()).toList(), List.of()));
+        List<TableRow> rows = new ArrayList<>(read(
+                list,
+                Stream.concat(Stream.of(column), filters.keySet().stream()).toList(),
+                List.of()));
         Predicate<TableRow> filled = row -> row.has(column.column());
         filters.forEach((filter, value) -> {
             for (TableRow row : rows) {
@@ -130,7 +133,7 @@ public final class ListFiles {
     }
 
     /** Returns the rows of the table that an entry names, with the columns that it must have and those that it may. */
-List<TableRow> read(Entry list, List<ListColumn> required, List<ListColumn> optional) {
+    List<TableRow> read(Entry list, List<ListColumn> required, List<ListColumn> optional) {
         String name = list.get("file").text();
         try {
             TableOptions options = new TableOptions(

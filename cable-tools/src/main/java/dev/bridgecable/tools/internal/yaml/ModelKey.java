@@ -34,9 +34,9 @@ public record ModelKey(
 
     static final String ROOT = "<model>";
     /** Starts the type of a list that may be a whole table. */
-static final String ROWS = "<table>|";
+    static final String ROWS = "<table>|";
 
-static final String COLUMN = "<table_column>";
+    static final String COLUMN = "<table_column>";
 
     private static final Pattern LINE =
             Pattern.compile("(\\w+)(!?) ?([A-Z]*) : (\\S+)(?: ~ (\\S+) (\\S+))?(?: = (.+?))?(?: : (.*))?");
@@ -113,7 +113,8 @@ static final String COLUMN = "<table_column>";
         kinds.put("suspension", "S");
         kinds.put("self-anchored", "A");
         kinds.put("cable-stayed", "C");
-        kinds.put("structure", "M"); kinds.put("deflection-theory", "D");
+        kinds.put("structure", "M");
+        kinds.put("deflection-theory", "D");
         return Collections.unmodifiableMap(kinds);
     }
 }

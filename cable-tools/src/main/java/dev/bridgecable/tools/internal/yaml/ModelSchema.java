@@ -51,8 +51,14 @@ public final class ModelSchema {
 
     private Data of(String kind, String type) {
         String inner = type.substring(Math.min(1, type.length() - 1), Math.max(0, type.length() - 1));
-        if (type.startsWith(ModelKey.ROWS)) { return Data.NONE.with("anyOf", Stream.of(type.split("\\|", 2)).map(option -> of(kind, option)).toList()); }
-if (type.startsWith("[")) {
+        if (type.startsWith(ModelKey.ROWS)) {
+            return Data.NONE.with(
+                    "anyOf",
+                    Stream.of(type.split("\\|", 2))
+                            .map(option -> of(kind, option))
+                            .toList());
+        }
+        if (type.startsWith("[")) {
             return Data.NONE.with("type", "array").with("items", of(kind, inner));
         }
         if (type.startsWith("{")) {

@@ -160,7 +160,7 @@ class RandomSpaceTest {
                 ? tower.withLeg(70, random.nextDouble(3, 13), NECK).withCrossBeam(random.nextDouble(64, 70), CROSS)
                 : tower.withLeg(random.nextDouble(40, 50), 0, NECK).withLeg(70, 0, NECK);
         return random.nextBoolean()
-                ? tower.withFoundation(Freedom.values()[random.nextInt(6)], random.nextDouble(2e8, 2e9))
+                ? tower.withFoundation(List.of(Freedom.values()).get(random.nextInt(6)), random.nextDouble(2e8, 2e9))
                 : tower;
     }
 

@@ -27,6 +27,7 @@ final class SuspensionTables {
                 tangents("finished_saddles", "Finished state: saddles", finished)
                         .build(),
                 reactions("finished_supports", "Finished state: reactions", finished)
+                        .detail()
                         .build(),
                 SpanReport.spans("free_cable_spans", "Free cable: spans", stated(free), SpanReport.HUNG),
                 saddles("free_cable_saddles", "Free cable: saddles", free),

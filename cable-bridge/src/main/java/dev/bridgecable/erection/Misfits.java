@@ -34,10 +34,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * By how much a stage's new lengths of girder miss what they meet. Each is read in the stage before, as it continues the
- * piece that it touches (the left, if two) with no force in it. Beyond a hinge a length is free to meet anything.
+ * piece that it touches (the left, if two) with no force in it. A hinge in it ends that reading, and the other piece's goes on to there.
  */
 final class Misfits {
     /** What a crew can take up without forcing the girder: metres, and radians. */
@@ -65,9 +66,12 @@ final class Misfits {
         added.andNot(old);
         for (int from = added.nextSetBit(0); from >= 0; from = added.nextSetBit(added.nextClearBit(from))) {
             int to = added.nextClearBit(from);
-            if (from > 0 && old.get(from - 1)) {
+            boolean fromLeft = from > 0 && old.get(from - 1);
+            if (fromLeft) {
                 follow(from, to, old.get(to));
-            } else if (old.get(to)) {
+            }
+            if (old.get(to) && (!fromLeft || IntStream.range(from, to).anyMatch(this::isHinge))) {
+
                 follow(to, from, false);
             }
         }

@@ -8,7 +8,8 @@ import java.util.StringJoiner;
 /** Writes a text file by lines, with numbers that read back exactly and are the same in every locale. */
 final class Lines {
     /** For a file's heading. */
-    static final String STILL = "Dead load must not move a finished bridge.";
+    static final String STILL =
+            "Dead load must not move a finished bridge. Members of one's own settle from where drawn.";
 
     private final Writer out;
 

@@ -26,6 +26,8 @@ import dev.bridgecable.deadload.SolvedTower;
 import dev.bridgecable.erection.ErectionResult;
 import dev.bridgecable.erection.StagedState;
 import dev.bridgecable.model.Point;
+import dev.bridgecable.model.Units;
+import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Bearing;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.parts.Girder;
@@ -33,7 +35,9 @@ import dev.bridgecable.parts.Hangers;
 import dev.bridgecable.parts.Span;
 import dev.bridgecable.parts.Tower;
 import dev.bridgecable.selfanchored.SelfAnchoredBridge;
+import dev.bridgecable.selfanchored.Tensioning;
 import dev.bridgecable.statics.LoadedState;
+import dev.bridgecable.stayed.CableStayedBridge;
 import dev.bridgecable.stayed.CableStayedResult;
 import dev.bridgecable.stayed.CableStayedState;
 import dev.bridgecable.stayed.Cantilever;
@@ -217,6 +221,62 @@ class InSpaceTest {
         assertThat(stages.get(stages.size() - 1).state().stations())
                 .hasSameSizeAs(solved.finished().girder().stations())
                 .allMatch(station -> station.displacement().length() < STILL);
+    }
+
+    /** An approach span beyond an expansion joint, and stays in one plane off the axis, which twist the cantilever. */
+    private static CableStayedResult withApproach() {
+        Girder deck = Girder.builder()
+                .section(BOX)
+                .gradePoint(-40, 0)
+                .gradePoint(230, 0)
+                .bearing(Bearing.at("A", -40).withHolds(Freedom.X, Freedom.Y, Freedom.Z, Freedom.TWIST))
+                .bearing(Bearing.at("P1", 0).withExpansionJoint())
+                .bearing("T")
+                .bearing("P2", 230)
+                .fixedAt("T")
+                .build();
+        return CableStayedBridge.builder()
+                .units(Units.KILONEWTON_METRE)
+                .girder(deck)
+                .tower(portal("T", 100))
+                .fan(fan(Fan.left("L", "T", 20, 14, 14, 14, 14, 14))
+                        .withPlanes(1)
+                        .withTowerY(11))
+                .fan(fan(Fan.right("R", "T", 20, 17, 17, 17, 17, 17))
+                        .withPlanes(1)
+                        .withTowerY(11))
+                .balance(Balance.unlimited().withMinForce(600))
+                .build()
+                .solve();
+    }
+
+    @Test
+    void aJointKeepsNoneOfTheTwistWithWhichTheGirderArrives() {
+        List<StagedState> stages = withApproach().plan(Cantilever.byCrane(300)).stages();
+        assertThat(stages.get(stages.size() - 1).state().stations())
+                .allMatch(station -> station.displacement().length() < STILL);
+    }
+
+    @Test
+    void aCantileverLandsOnAJointWhetherOrNotTheSpanBeyondStands() {
+        CableStayedResult solved = withApproach();
+        double[] misfits = Stream.of(
+                        Cantilever.byCrane(300), Cantilever.byCrane(300).withFalsework(-40, 0))
+                .mapToDouble(way -> solved.plan(way).stages().stream()
+                        .flatMap(stage -> stage.landings().stream())
+                        .filter(landing -> landing.bearing().equals("P1"))
+                        .mapToDouble(landing -> landing.dz())
+                        .sum())
+                .toArray();
+        assertThat(Math.abs(misfits[1])).isGreaterThan(1e-3).isCloseTo(Math.abs(misfits[0]), withinPercentage(1));
+        assertThatThrownBy(() -> solved.plan(Cantilever.byCrane(300).withFalsework(-40, 10)))
+                .hasMessageContaining("from x = 0 to 10 in x. The expansion joint lets it slide");
+    }
+
+    @Test
+    void theTensioningOfAHybridIsNotPlanned() {
+        assertThatThrownBy(() -> hybrid(portal("T", 120)).build().solve().plan(Tensioning.byJacks(4)))
+                .hasMessageContaining("this bridge has stays too");
     }
 
     @Test

@@ -26,8 +26,8 @@ class ReportBrowserTest {
         Path chromium = Programs.find("chromium", "chromium-browser", "google-chrome");
         Map<String, Long> drawings = new LinkedHashMap<>();
         try (Stream<Path> files = Files.list(Cable.ROOT.resolve("cable-examples/models"))) {
-            // The footbridge needs its table beside it, and adds no kind.
-            for (Path file : files.filter(one -> !one.getFileName().toString().startsWith("footbridge"))
+            // The footbridge and the tied arch need their tables beside them, and add no kind.
+            for (Path file : files.filter(one -> !one.getFileName().toString().matches("(footbridge|tied-arch).*"))
                     .sorted()
                     .toList()) {
                 String name = file.getFileName().toString();

@@ -135,6 +135,14 @@ final class GirderPieces {
         List<GirderSeat> seats = seats(from, to);
         if (seats.stream().noneMatch(seat -> standing.holds(seat, Freedom.X))
                 && ropes(from, to).findAny().isEmpty()) {
+            boolean afterJoint = from > 0 && standing.beams.get(from - 1);
+            if (seats.isEmpty() && (afterJoint || standing.beams.get(to))) {
+                throw loose(
+                        afterJoint ? from - 1 : from,
+                        standing.beams.get(to) ? to + 1 : to,
+                        "x",
+                        "The expansion joint lets it slide. End this length, or its falsework, at the joint");
+            }
             throw loose(
                     from,
                     to,

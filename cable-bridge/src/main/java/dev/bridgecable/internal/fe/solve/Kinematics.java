@@ -61,17 +61,31 @@ final class Kinematics {
                 if (moved.get(axis) != wanted) {
                     posture.movements[node] = moved.with(axis, wanted).turned(heading);
                 }
-                if (isHeld(Dof.TWIST.of(node) + axis)
-                        && posture.turns[node].sine().turned(-heading).get(axis) != 0) {
-                    posture.turns[node] = Rotation.of(posture.turns[node]
-                            .vector()
-                            .turned(-heading)
-                            .with(axis, 0)
-                            .turned(heading));
+            }
+        }
+        restrainTurns();
+        carry();
+    }
+
+    /** Turns about two axes add up to one about the third, which a hold or a tie on their changes would lock in. */
+    private void restrainTurns() {
+        for (int node = 0; node < arms.length; node++) {
+            for (int axis = 0; axis < 3 && numbering.roots[node] == node; axis++) {
+                int freedom = Dof.TWIST.of(node) + axis;
+                int leader = numbering.leaders[freedom] / Dof.COUNT;
+                double heading = headings[node];
+                if (isHeld(freedom)
+                        ? posture.turns[node].sine().turned(-heading).get(axis) != 0
+                        : leader != node) {
+                    Vector wanted = isHeld(freedom)
+                            ? Vector.ZERO
+                            : posture.turns[leader].vector().turned(-heading);
+                    Vector turn = posture.turns[node].vector().turned(-heading);
+                    posture.turns[node] =
+                            Rotation.of(turn.with(axis, wanted.get(axis)).turned(heading));
                 }
             }
         }
-        carry();
     }
 
     private static Vector start(Posture start, int node) {
@@ -90,6 +104,9 @@ final class Kinematics {
                     posture.turns[node] = posture.turns[node].then(Rotation.of(turn.times(scale)));
                 }
             }
+        }
+        if (!mesh.isSymmetric()) {
+            restrainTurns();
         }
         carry();
     }

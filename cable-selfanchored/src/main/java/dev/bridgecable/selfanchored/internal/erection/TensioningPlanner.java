@@ -68,6 +68,10 @@ public final class TensioningPlanner {
         List<Double> props = limits.props().orElseGet(() -> FreeCableStage.props(structure.layOut()));
         erector = new Erector(structure, props);
         hangers = erector.bridge().ropes();
+        if (hangers.stream().anyMatch(erector.bridge()::isStay)) {
+            throw Diagnostic.of("it plans hangers alone, and this bridge has stays too. Write its 'stages' instead.")
+                    .invalid();
+        }
         erector.requireRoomFor(2 + hangers.size() / limits.jacks());
         operations = new Operations(erector, limits);
         choices = new HangerChoices(erector.bridge(), operations, limits);

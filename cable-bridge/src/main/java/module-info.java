@@ -16,6 +16,7 @@ module dev.bridgecable.bridge {
     exports dev.bridgecable.statics;
     exports dev.bridgecable.structure;
     exports dev.bridgecable.traffic;
+    exports dev.bridgecable.verification;
     exports dev.bridgecable.internal.cables to
             dev.bridgecable.suspension,
             dev.bridgecable.selfanchored,

@@ -18,5 +18,6 @@ module dev.bridgecable.core {
             dev.bridgecable.bridge,
             dev.bridgecable.suspension,
             dev.bridgecable.selfanchored,
-            dev.bridgecable.stayed;
+            dev.bridgecable.stayed,
+            dev.bridgecable.tools;
 }

@@ -17,3 +17,4 @@ import dev.bridgecable.structure.*;
 import dev.bridgecable.suspension.*;
 import dev.bridgecable.tools.*;
 import dev.bridgecable.traffic.*;
+import dev.bridgecable.verification.*;

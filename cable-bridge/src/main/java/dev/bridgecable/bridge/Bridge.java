@@ -11,6 +11,7 @@ import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.parts.Balance;
 import dev.bridgecable.parts.Girder;
+import dev.bridgecable.parts.RopeSections;
 import dev.bridgecable.parts.Safety;
 import dev.bridgecable.parts.Tower;
 import java.util.ArrayList;
@@ -79,6 +80,20 @@ public abstract class Bridge {
      * @throws NoSolutionException if a cable would have to push or cannot hang as it is asked to, or the limits conflict
      */
     public abstract SolvedBridge solve();
+
+    /** Returns this bridge with other sections for its main cable, hangers and stays. */
+    public final Bridge resized(RopeSections sections) {
+        Builder<?> builder = resizedOwn(sections);
+        builder.systems.replaceAll(system -> system.resized(sections));
+        return builder.build();
+    }
+
+    /**
+     * Returns a builder with the kind's own cables so changed.
+     *
+     * @hidden
+     */
+    protected abstract Builder<?> resizedOwn(RopeSections sections);
 
     /** Returns the girder, as given. An earth-anchored cable may have none. */
     public final Optional<Girder> girder() {
@@ -238,19 +253,25 @@ public abstract class Bridge {
 
         /** Sets the safety factor under which a main cable or a stay with a strength fails its check; by default 2.5. */
         public B cableSafety(double factor) {
-            safety = new Safety(factor, safety.hanger(), safety.friction());
+            safety = new Safety(factor, safety.hanger(), safety.erection(), safety.friction());
             return self();
         }
 
         /** Sets the same for a hanger; by default 3. */
         public B hangerSafety(double factor) {
-            safety = new Safety(safety.cable(), factor, safety.friction());
+            safety = new Safety(safety.cable(), factor, safety.erection(), safety.friction());
+            return self();
+        }
+
+        /** Sets that of any of them in a stage of erection; by default 2. */
+        public B erectionSafety(double factor) {
+            safety = new Safety(safety.cable(), safety.hanger(), factor, safety.friction());
             return self();
         }
 
         /** Sets the coefficient of friction between a cable and its saddle; by default 0.15. */
         public B friction(double coefficient) {
-            safety = new Safety(safety.cable(), safety.hanger(), coefficient);
+            safety = new Safety(safety.cable(), safety.hanger(), safety.erection(), coefficient);
             return self();
         }
 

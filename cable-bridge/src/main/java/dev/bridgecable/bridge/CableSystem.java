@@ -3,6 +3,7 @@ package dev.bridgecable.bridge;
 import dev.bridgecable.internal.cables.Rigging;
 import dev.bridgecable.internal.deadload.Frame;
 import dev.bridgecable.internal.deadload.Needs;
+import dev.bridgecable.parts.RopeSections;
 
 /**
  * A main cable with its hangers, or fans of stays. Each kind's module supplies its own; only the library implements this.
@@ -22,4 +23,13 @@ public interface CableSystem {
      * @hidden
      */
     Rigging rig(Bridge bridge, Frame frame);
+
+    /**
+     * Returns it with other sections, if it can be added to a bridge.
+     *
+     * @hidden
+     */
+    default CableSystem resized(RopeSections sections) {
+        return this;
+    }
 }

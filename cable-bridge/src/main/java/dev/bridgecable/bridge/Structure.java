@@ -32,6 +32,9 @@ import dev.bridgecable.structure.Traffic;
 import dev.bridgecable.traffic.Envelopes;
 import dev.bridgecable.traffic.InfluenceCurve;
 import dev.bridgecable.traffic.TrafficEnvelope;
+import dev.bridgecable.verification.DesignBasis;
+import dev.bridgecable.verification.Verification;
+import dev.bridgecable.verification.Verifier;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -152,6 +155,19 @@ public final class Structure {
             return jobs;
         });
         return new Envelopes(Diagnostic.each(jobs, place, job -> new TrafficEnvelope(mesher.finished(), job, listed)));
+    }
+
+    /**
+     * Checks its ropes in combinations, in fatigue and after the loss of a cable, and gives the design forces of its other parts.
+     *
+     * @throws InvalidInputException if a combination names no action of the basis, or a limit is on a section with no strength
+     */
+    public Verification verify(DesignBasis basis) {
+        return new Verification(verifier(basis, true));
+    }
+
+    Verifier verifier(DesignBasis basis, boolean whole) {
+        return new Verifier(mesher.finished(), basis, this::job, whole);
     }
 
     /** Returns an influence line for a load on the girder's axis. */

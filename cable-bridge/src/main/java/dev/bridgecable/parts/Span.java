@@ -2,8 +2,10 @@ package dev.bridgecable.parts;
 
 import static dev.bridgecable.model.Dimension.FORCE;
 
+import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
+import java.util.Collections;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,6 +59,22 @@ public record Span(Section section, Optional<Hangers> hangers, Optional<Control>
     /** Sets the control: H, the part of one cable's tension along x [force]. */
     public Span withHorizontalForce(double force) {
         return with(Control.Kind.HORIZONTAL_FORCE, Require.positive("horizontal_force", force, FORCE), 0);
+    }
+
+    /** Returns this span, which has an index in its bridge, with other sections for its cable and its hangers. */
+    public Span resized(int index, RopeSections sections) {
+        return new Span(
+                sections.of(Place.span(index).path(), 0, section),
+                hangers.map(row -> row.sections().isEmpty()
+                        ? row
+                        : row.withSections(sections.each(
+                                Place.hanger(index, 0, "").path(),
+                                row.sections().size() == 1
+                                        ? Collections.nCopies(
+                                                row.count(), row.sections().get(0))
+                                        : row.sections()))),
+                control,
+                girder);
     }
 
     /** Returns the number of hangers on one cable. */

@@ -123,6 +123,69 @@ public record Loads(String name, List<Action> actions) {
         }
     }
 
+    /** A torque about the girder's x, right-handed: on each unit of x between two x [length], or the whole of it where they are the same. */
+    public record Torque(double from, double to, double torque) implements Action {
+        /** Refuses a value that is not finite, and ends in the wrong order. */
+        public Torque {
+            Require.finite("torque", torque);
+            if (Require.finite("x", from) != to) {
+                Require.rightOf(from, to);
+            }
+        }
+
+        @Override
+        public Torque times(double factor) {
+            return new Torque(from, to, factor * torque);
+        }
+
+        /** @hidden */
+        @Override
+        public void addTo(Loading loading, int index) {
+            loading.torque(from, to, torque);
+        }
+    }
+
+    /** How much warmer the girder is for each unit of height above its axis [temperature/length]. A free girder would hog by α times it. */
+    public record Gradient(double change) implements Action {
+        /** Refuses a value that is not finite. */
+        public Gradient {
+            Require.finite("girder_temperature_gradient", change);
+        }
+
+        @Override
+        public Gradient times(double factor) {
+            return new Gradient(factor * change);
+        }
+
+        /** @hidden */
+        @Override
+        public void addTo(Loading loading, int index) {
+            loading.curve(change);
+        }
+    }
+
+    /** How far all sinks [length] that stands on the ground under a name: a tower, a pier, a bearing that holds z, or a support. */
+    public record Settlement(String name, double drop) implements Action {
+        /** Refuses a value that is not finite. */
+        public Settlement {
+            Require.finite(Objects.requireNonNull(name, "name"), drop);
+        }
+
+        @Override
+        public Settlement times(double factor) {
+            return new Settlement(name, factor * drop);
+        }
+
+        /** @hidden */
+        @Override
+        public void addTo(Loading loading, int index) {
+            Diagnostic.within(Place.key("settlements"), () -> {
+                loading.settle(name, drop);
+                return this;
+            });
+        }
+    }
+
     /** Copies the actions, of which there are at most 100,000 beside the temperatures. */
     public Loads {
         Objects.requireNonNull(name, "name");
@@ -232,10 +295,11 @@ public record Loads(String name, List<Action> actions) {
                 patches().stream().mapToDouble(DeckPatch::y), points().stream().mapToDouble(DeckPoint::y));
     }
 
-    /** Returns whether any load pushes across the bridge. */
+    /** Returns whether any load pushes across the bridge, or is a torque. */
     public boolean pushesSideways() {
         return patches().stream().anyMatch(patch -> patch.lateral != 0)
-                || points().stream().anyMatch(point -> point.lateral != 0);
+                || points().stream().anyMatch(point -> point.lateral != 0)
+                || !all(Torque.class).isEmpty();
     }
 
     /**

@@ -56,6 +56,8 @@ public enum Quantity {
     PLAN_MOMENT(Part.BEARING, "plan_moment", Dimension.MOMENT, (at, of) -> at.bearing(of.name(), Freedom.PLAN)),
     /** The upward force of one bearing of a pair, which lies at its y or else in the cables' planes. */
     SINGLE_REACTION(Part.BEARING, "single_reaction", FORCE, (at, of) -> at.singleBearing(of.name(), of.otherSide())),
+    /** The girder's movement along x over its seat. */
+    TRAVEL(Part.BEARING, "dx", LENGTH, (at, of) -> at.travel(of.name())),
     /** How much an expansion joint has widened. */
     OPENING(Part.BEARING, "opening", LENGTH, (at, of) -> at.opening(of.name())),
     /** The movement of a tower's or a pier's top along x. */
@@ -113,6 +115,12 @@ public enum Quantity {
     TOWER_TENSION(Part.STAY, "tower_tension", FORCE, (at, of) -> at.tension(of.member(at.bridge()), false)),
     /** The tension of a cable of your own, at its more taut end. */
     TENSION(Part.CABLE, "tension", FORCE, (at, of) -> at.tension(of.member(at.bridge()), true)),
+    /** One cable's downward push on a saddle. */
+    SADDLE_LOAD(Part.SADDLE, "load", FORCE, (at, of) -> at.saddle(of.name(), of.otherSide(), Vector.down(1))),
+    /** Its net pull toward +x. */
+    SADDLE_PULL(Part.SADDLE, "pull", FORCE, (at, of) -> at.saddle(of.name(), of.otherSide(), Vector.X)),
+    /** {@code ln(T1/T2)} in it, positive where the left pulls harder. */
+    TENSION_RATIO(Part.SADDLE, "log_ratio", NONE, (at, of) -> at.logRatio(of.name(), of.otherSide())),
     /** {@code ln(T1/T2)/θ} in a saddle. */
     FRICTION_NEEDED(Part.SADDLE, "friction_needed", NONE, (at, of) -> at.slip(of.name(), of.otherSide()));
 

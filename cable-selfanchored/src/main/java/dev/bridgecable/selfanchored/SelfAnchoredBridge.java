@@ -7,6 +7,7 @@ import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
+import dev.bridgecable.parts.RopeSections;
 import dev.bridgecable.parts.Span;
 import dev.bridgecable.parts.Tower;
 import dev.bridgecable.report.Table;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,6 +100,14 @@ public final class SelfAnchoredBridge extends Bridge {
 
     private AnchoredLayout layout() {
         return (AnchoredLayout) finder().riggings().get(0);
+    }
+
+    @Override
+    protected Builder resizedOwn(RopeSections sections) {
+        Builder builder = toBuilder();
+        IntStream.range(0, spans().size())
+                .forEach(i -> builder.replaceSpan(i + 1, spans().get(i).resized(i, sections)));
+        return builder;
     }
 
     @Override

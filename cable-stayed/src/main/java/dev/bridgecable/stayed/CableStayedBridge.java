@@ -5,6 +5,7 @@ import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
 import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Require;
+import dev.bridgecable.parts.RopeSections;
 import dev.bridgecable.parts.Tower;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +53,13 @@ public final class CableStayedBridge extends Bridge {
     /** Returns the fans, as given. */
     public List<Fan> fans() {
         return stays.fans();
+    }
+
+    @Override
+    protected Builder resizedOwn(RopeSections sections) {
+        Builder builder = toBuilder();
+        stays.resized(sections).fans().forEach(builder::replaceFan);
+        return builder;
     }
 
     @Override

@@ -8,12 +8,14 @@ import dev.bridgecable.internal.deadload.GirderLayout;
 import dev.bridgecable.internal.deadload.Needs;
 import dev.bridgecable.model.Diagnostic;
 import dev.bridgecable.model.Limits;
+import dev.bridgecable.parts.RopeSections;
 import dev.bridgecable.parts.Tower;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Fans of stays, as a cable system: a cable-stayed bridge's own, or one to add to a bridge with a main cable. A finished
@@ -68,5 +70,15 @@ public record Stays(List<Fan> fans) implements CableSystem {
     @Override
     public Rigging rig(Bridge bridge, Frame frame) {
         return new StayRigging(fans, bridge, frame);
+    }
+
+    /** @hidden */
+    @Override
+    public Stays resized(RopeSections sections) {
+        return new Stays(IntStream.range(0, fans.size())
+                .mapToObj(i -> fans.get(i)
+                        .withSections(sections.each(
+                                fans.get(i).place(i).path(), fans.get(i).sections())))
+                .toList());
     }
 }

@@ -10,6 +10,7 @@ import dev.bridgecable.model.Place;
 import dev.bridgecable.model.Point;
 import dev.bridgecable.model.Require;
 import dev.bridgecable.parts.Balance;
+import dev.bridgecable.parts.RopeSections;
 import dev.bridgecable.parts.Span;
 import dev.bridgecable.parts.Tower;
 import dev.bridgecable.report.Table;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,6 +141,14 @@ public final class SuspensionBridge extends Bridge {
 
     EarthRigging rigging() {
         return (EarthRigging) finder().riggings().get(0);
+    }
+
+    @Override
+    protected Builder resizedOwn(RopeSections sections) {
+        Builder builder = toBuilder();
+        IntStream.range(0, spans().size())
+                .forEach(i -> builder.replaceSpan(i + 1, spans().get(i).resized(i, sections)));
+        return builder;
     }
 
     @Override

@@ -11,14 +11,17 @@ import dev.bridgecable.internal.fe.Dof;
 import dev.bridgecable.internal.fe.Mesh;
 import dev.bridgecable.internal.fe.MeshBuilder;
 import dev.bridgecable.internal.fe.Unfolded;
+import dev.bridgecable.internal.fe.solve.Removal;
 import dev.bridgecable.internal.fe.solve.Solution;
 import dev.bridgecable.internal.service.Loaded;
 import dev.bridgecable.internal.structure.BridgeMesh;
 import dev.bridgecable.internal.structure.BridgeParts;
+import dev.bridgecable.internal.structure.Equilibrium;
 import dev.bridgecable.internal.structure.GirderMesh;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.parts.Freedom;
 import dev.bridgecable.structure.Loads;
+import dev.bridgecable.structure.Measure;
 import dev.bridgecable.tools.Cable;
 import dev.bridgecable.tools.Export;
 import dev.bridgecable.tools.ModelFile;
@@ -207,6 +210,24 @@ class OpenSeesInSpaceTest {
 
         assertMovesAlike(Solution.of(stage.build()), 0.005);
         assertMovesAlike(Solution.of(new Unfolded(stage.build()).mesh()), 0.005);
+    }
+
+    @Test
+    void aLostStayMovesTheBridgeAsInOurModel() {
+        Equilibrium finished =
+                Bridges.job(Cable.model("two-towers.yaml")).structure().mesher().finished();
+        int stay = Measure.stay("B7").member(finished.bridge());
+        Mesh mesh = finished.bridge().mesh().toBuilder().remove(stay).build();
+        Solution ours = new Removal(finished.solution()).without(stay);
+        OpenSeesRun theirs = new OpenSeesRun(folder, mesh, 0);
+        assertThat(ours.maxDisplacement()).isGreaterThan(0.01);
+        assertThat(IntStream.range(0, mesh.nodes().size())
+                        .filter(theirs::has)
+                        .mapToDouble(node ->
+                                theirs.movement(node).minus(ours.movement(node)).length())
+                        .max()
+                        .orElseThrow())
+                .isLessThan(0.005 * ours.maxDisplacement());
     }
 
     /** Jacked hangers over props of which some have lifted, and two cantilevers with cranes. */

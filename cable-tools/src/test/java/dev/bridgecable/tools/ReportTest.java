@@ -58,7 +58,7 @@ class ReportTest {
                         "Key figures",
                         "Checks",
                         "Not checked",
-                        "creep, shrinkage, cracking and fatigue",
+                        "creep, shrinkage and cracking",
                         ". Input</h2>",
                         "Signs and assumptions</h2>",
                         "Methods</h2>",

@@ -30,6 +30,7 @@ public final class Mesh {
     final List<Tie> ties;
     final Map<Integer, String> names;
     final Map<Integer, Double> offsets;
+    final Map<Integer, Double> drops;
     final Map<Integer, Double> headings;
     final Map<Integer, Integer> images;
     final Map<Integer, Integer> memberImages;
@@ -44,6 +45,7 @@ public final class Mesh {
         ties = List.copyOf(builder.ties);
         names = Collections.unmodifiableMap(new TreeMap<>(builder.names));
         offsets = Map.copyOf(builder.offsets);
+        drops = Map.copyOf(builder.drops);
         headings = Map.copyOf(builder.headings);
         images = Map.copyOf(builder.images);
         memberImages = Map.copyOf(builder.memberImages);
@@ -113,6 +115,11 @@ public final class Mesh {
     /** Returns where a held slide stands [length]. */
     public double offset(int node) {
         return offsets.getOrDefault(node, 0.0);
+    }
+
+    /** Returns how far the ground has sunk under the nodes that it holds in z [length]. */
+    public Map<Integer, Double> drops() {
+        return drops;
     }
 
     public Point position(int node) {

@@ -39,6 +39,7 @@ public final class MeshBuilder {
     final List<Mesh.Tie> ties = new ArrayList<>();
     final Map<Integer, String> names = new HashMap<>();
     final Map<Integer, Double> offsets = new HashMap<>();
+    final Map<Integer, Double> drops = new HashMap<>();
     final Map<Integer, Double> headings = new HashMap<>();
     final Map<Integer, Integer> images = new HashMap<>();
     final Map<Integer, Integer> memberImages = new HashMap<>();
@@ -58,6 +59,7 @@ public final class MeshBuilder {
         ties.addAll(mesh.ties);
         names.putAll(mesh.names);
         offsets.putAll(mesh.offsets);
+        drops.putAll(mesh.drops);
         headings.putAll(mesh.headings);
         images.putAll(mesh.images);
         memberImages.putAll(mesh.memberImages);
@@ -300,6 +302,27 @@ public final class MeshBuilder {
     /** Holds every freedom that a node has. */
     public MeshBuilder fix(int node) {
         Dof.ALL.stream().filter(nodes.get(node)::has).forEach(freedom -> hold(node, freedom));
+        return this;
+    }
+
+    /** Lowers the ground under a node, which holds it in z or bears it on a spring [length]. */
+    public MeshBuilder sink(int node, double drop) {
+        if (held.get(Dof.Z.of(node))) {
+            drops.merge(node, drop, Double::sum);
+        }
+        members.replaceAll(member -> member.element() instanceof Spring spring
+                        && spring.start() == Element.GROUND
+                        && spring.end() == node
+                        && !spring.turns()
+                ? member.with(new Spring(
+                        Element.GROUND,
+                        node,
+                        spring.direction(),
+                        false,
+                        spring.stiffness(),
+                        spring.force()
+                                + spring.stiffness() * drop * spring.direction().z()))
+                : member);
         return this;
     }
 

@@ -189,8 +189,21 @@ public final class SpanReport {
                 row -> place(row).label());
     }
 
-    /** Judges one span and its hangers in the worst of some states, of which the first is the finished one. */
+    /** Judges one span and its hangers in the worst of some states, of which the first is the finished one and the rest are of erection. */
     static void judge(Review review, List<Stated> states, int index, double run, Safety safety) {
+        SpanState finished = states.get(0).spans.get(index);
+        strength(review, states.subList(0, 1), index, safety);
+        if (states.size() > 1) {
+            strength(review, states.subList(1, states.size()), index, safety.inErection());
+        }
+        CableWarnings.deepSag(review, index, finished.sag(), run);
+        CableWarnings.nearSlack(
+                review,
+                i -> Place.hanger(index, i, finished.hangers().get(i).name()),
+                finished.hangers().stream().mapToDouble(SpanState.Hanger::force).toArray());
+    }
+
+    private static void strength(Review review, List<Stated> states, int index, Safety safety) {
         SpanState finished = states.get(0).spans.get(index);
         Stated worst = Collections.max(
                 states,
@@ -221,10 +234,5 @@ public final class SpanReport {
                     k -> tensions[k],
                     safety.hanger());
         }
-        CableWarnings.deepSag(review, index, finished.sag(), run);
-        CableWarnings.nearSlack(
-                review,
-                place,
-                hangers.stream().mapToDouble(SpanState.Hanger::force).toArray());
     }
 }

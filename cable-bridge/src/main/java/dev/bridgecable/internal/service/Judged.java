@@ -77,7 +77,7 @@ public final class Judged {
     }
 
     /** Returns the reactions by which uplift is judged: each of the pair, if a bearing takes the girder's twist. */
-    static Stream<Measure> reactions(BridgeMesh bridge, BearingMesh bearing) {
+    public static Stream<Measure> reactions(BridgeMesh bridge, BearingMesh bearing) {
         return (takesTwist(bridge, bearing) || bearing.seat().given().y().isPresent())
                         && bridge.halfWidth(bearing.seat()) > 0
                 ? bothSides(Measure.of(Quantity.SINGLE_REACTION, bearing.name()))

@@ -94,17 +94,17 @@ public record Loaded(Equilibrium finished, BridgeMesh bridge, Solution solution,
     /**
      * Returns its warnings with their checks. A span or a fan gives one of a kind, for its worst member on either side.
      *
-     * @param tautHangers whether a slack hanger is a fault
+     * @param inService whether it is no stage of erection
      * @param locked the saddles, by name, in which the cable could slip
      */
-    public Review review(boolean tautHangers, Predicate<String> locked) {
+    public Review review(boolean inService, Predicate<String> locked) {
         Review review = new Review();
         Map<Measure, Double> values = new HashMap<>();
         ServiceLimits.of(
                         finished,
                         bridge,
                         (measure, sign) -> values.computeIfAbsent(measure, this::value),
-                        tautHangers,
+                        inService,
                         locked)
                 .forEach(check -> review.addAll(check.of(value(check.measure()))));
         ModelNotes.offAxis(review, bridge, loads.lanes().toArray(), loads.pushesSideways());

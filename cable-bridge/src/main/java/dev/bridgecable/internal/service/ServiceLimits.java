@@ -72,20 +72,20 @@ public final class ServiceLimits {
     /**
      * Returns the checks of the members that a bridge's mesh has.
      *
-     * @param tautHangers whether a slack hanger is a fault
+     * @param inService whether it is no stage, in which a hanger may be slack and ropes have their own safety
      * @param locked the saddles, by name, in which the cable could slip
      */
     public static List<Check> of(
-            Equilibrium finished, BridgeMesh bridge, Extremes extremes, boolean tautHangers, Predicate<String> locked) {
+            Equilibrium finished, BridgeMesh bridge, Extremes extremes, boolean inService, Predicate<String> locked) {
         ServiceLimits limits = new ServiceLimits(finished, bridge, extremes);
-        Safety safety = bridge.safety();
+        Safety safety = inService ? bridge.safety() : bridge.safety().inErection();
         for (int i = 0; i < bridge.spans().size(); i++) {
             List<Measure> cable = limits.present(Stream.of(Measure.horizontalForce(i + 1)));
             limits.strength("main cable", cable, safety.cable());
             List<Measure> hangers =
                     limits.present(bridge.spans().get(i).hangers().stream().map(rope -> Judged.top(bridge, rope)));
             limits.strength("hanger", hangers, safety.hanger());
-            limits.slack(tautHangers ? hangers : List.of());
+            limits.slack(inService ? hangers : List.of());
             if (i > 0
                     && !cable.isEmpty()
                     && locked.test(bridge.supports().get(i).name())) {

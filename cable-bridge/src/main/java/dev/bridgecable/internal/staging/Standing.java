@@ -400,7 +400,7 @@ public final class Standing {
             Loads alone = Loads.named("").with(action);
             if (bridge.mesh().isSymmetric()
                     && (alone.pushesSideways() || alone.lanes().anyMatch(y -> y != 0))) {
-                String key = alone.pushesSideways() ? "lateral" : "y";
+                String key = action instanceof Loads.Torque ? "torque" : alone.pushesSideways() ? "lateral" : "y";
                 throw Diagnostic.of(
                                 "a stage is solved as symmetric about y = 0, so it takes no load with {}. Remove that.",
                                 key)

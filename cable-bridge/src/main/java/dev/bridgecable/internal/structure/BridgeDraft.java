@@ -40,7 +40,7 @@ public final class BridgeDraft {
     final List<FanPart> fans = new ArrayList<>();
     final List<SupportPart> supports = new ArrayList<>();
     private final Division division;
-    private final boolean symmetric;
+    final boolean symmetric;
 
     /** Starts a bridge with a girder. The nodes that its cables add are twinned, unless they say otherwise. */
     public BridgeDraft(FrameState state, Division division) {

@@ -42,6 +42,7 @@ public final class BridgeMesh {
     private final List<SupportPart> supports;
     private final Safety safety;
     private final double ropePlane;
+    private final boolean symmetric;
     private final BridgeParts.Added added;
     private final Units units;
     private final Lazy<BridgeNames> names = new Lazy<>(() -> new BridgeNames(this));
@@ -57,6 +58,7 @@ public final class BridgeMesh {
         this.safety = safety;
         added = BridgeParts.Added.NOTHING;
         units = Units.UNSTATED;
+        symmetric = draft.symmetric;
         ropePlane = girder == null
                 ? 0
                 : ropes().stream().mapToDouble(this::offAxis).max().orElse(0);
@@ -80,6 +82,7 @@ public final class BridgeMesh {
         supports = parts.supports;
         safety = parts.safety;
         ropePlane = parts.ropePlane;
+        symmetric = parts.symmetric;
     }
 
     public static Dof dof(Freedom freedom) {
@@ -107,6 +110,11 @@ public final class BridgeMesh {
     /** Returns whether a user built it from nothing. It then settles under its weight, and its finished state is where it comes to rest. */
     public boolean isOwn() {
         return spans.isEmpty() && (girder == null || girder.isDeck());
+    }
+
+    /** Returns whether it is its own mirror image about y = 0. */
+    public boolean isMirrored() {
+        return symmetric && added.equals(BridgeParts.Added.NOTHING);
     }
 
     BridgeMesh in(Units stated) {

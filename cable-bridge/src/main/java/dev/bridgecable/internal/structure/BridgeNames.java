@@ -1,5 +1,10 @@
 package dev.bridgecable.internal.structure;
 
+import dev.bridgecable.internal.fe.Dof;
+import dev.bridgecable.internal.fe.Member;
+import dev.bridgecable.internal.fe.Mesh;
+import dev.bridgecable.internal.fe.element.Element;
+import dev.bridgecable.internal.fe.element.Spring;
 import dev.bridgecable.internal.structure.BridgeParts.RopePart;
 import dev.bridgecable.internal.structure.BridgeParts.SpanPart;
 import dev.bridgecable.internal.structure.BridgeParts.TowerPart;
@@ -10,7 +15,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -94,6 +102,41 @@ public final class BridgeNames {
                 .ifPresent(girder ->
                         girder.bearings().forEach(bearing -> nodes.putIfAbsent(bearing.name(), bearing.node())));
         return find("node", name, nodes);
+    }
+
+    /** Returns the nodes that stand on the ground under a name. */
+    List<Integer> feet(String name) {
+        Mesh mesh = bridge.mesh();
+        Set<Integer> sprung = mesh.members().stream()
+                .map(Member::element)
+                .filter(element -> element instanceof Spring spring
+                        && spring.start() == Element.GROUND
+                        && !spring.turns()
+                        && spring.direction().z() != 0)
+                .map(Element::end)
+                .collect(Collectors.toSet());
+        Map<String, List<Integer>> feet = new LinkedHashMap<>();
+        BiConsumer<String, Integer> add = (own, node) -> IntStream.of(node, bridge.twinNode(node))
+                .map(mesh::root)
+                .filter(root -> mesh.isHeld(root, Dof.Z) || sprung.contains(root))
+                .forEach(root ->
+                        feet.computeIfAbsent(own, unused -> new ArrayList<>()).add(root));
+        bridge.towersAndPiers()
+                .forEach(tower -> add.accept(
+                        tower.name(), bridge.beam(tower.beams().get(0)).start()));
+        bridge.findGirder()
+                .ifPresent(girder -> girder.bearings().forEach(bearing -> add.accept(bearing.name(), bearing.node())));
+        bridge.supports().forEach(support -> add.accept(support.name(), support.node()));
+        bridge.added().nodes().forEach(add);
+        if (!feet.containsKey(name)) {
+            throw Diagnostic.of(
+                            "nothing stands on the ground under the name '{}'. These do: {}.",
+                            name,
+                            String.join(", ", feet.keySet()))
+                    .about(name)
+                    .invalid();
+        }
+        return feet.get(name).stream().distinct().toList();
     }
 
     /** Returns the elements of a member: the user's own, or else a hanger, a stay, a tower, {@code span 2} or {@code girder}. */

@@ -24,7 +24,10 @@ final class GirderLoading {
 
     /** Returns the target for a point's force, or a patch's on each unit of x, in the axes of its chainage. Its downward part acts at a y. */
     GirderGrid.Target taking(Vector force, double y) {
-        Vector moment = Vector.X.times(y * force.z());
+        return taking(force, Vector.X.times(y * force.z()));
+    }
+
+    GirderGrid.Target taking(Vector force, Vector moment) {
         return new GirderGrid.Target() {
             @Override
             public void onPlace(int place) {

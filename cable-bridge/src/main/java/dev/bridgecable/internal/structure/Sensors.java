@@ -1,6 +1,7 @@
 package dev.bridgecable.internal.structure;
 
 import dev.bridgecable.internal.fe.Dof;
+import dev.bridgecable.internal.fe.element.Element;
 import dev.bridgecable.internal.fe.element.Spring;
 import dev.bridgecable.internal.fe.solve.Gauge;
 import dev.bridgecable.internal.fe.solve.Solution;
@@ -115,6 +116,21 @@ public record Sensors(Equilibrium finished) {
                                         bridge().beam(girder.member(place - 1)).end(), along.times(-1), Vector.ZERO));
     }
 
+    /** Returns how far the girder has moved along x over a bearing's seat. */
+    public Sensor travel(String name) {
+        BearingMesh bearing = bridge().names().bearing(name);
+        Vector along = Vector.X.turned(bridge().girder().heading(bearing.place()));
+        int seat = bearing.springs().values().stream()
+                .mapToInt(spring ->
+                        bridge().mesh().members().get(spring).element().start())
+                .max()
+                .orElse(Element.GROUND);
+        return bearing.seat().joined()
+                ? Sensor.NONE
+                : moved(bearing.node(), along, Vector.ZERO)
+                        .plus(seat == Element.GROUND ? Sensor.NONE : moved(seat, along.times(-1), Vector.ZERO));
+    }
+
     /** Returns the upward force of one of a pair of bearings. */
     public Sensor singleBearing(String name, boolean opposite) {
         return bearing(name, Freedom.Z)
@@ -217,6 +233,28 @@ public record Sensors(Equilibrium finished) {
                 solution -> Wrap.of(solution, bridge(), support, opposite).frictionNeeded(),
                 reading -> Wrap.of(finished.solution(), bridge(), support, opposite)
                         .gauge(reading));
+    }
+
+    /** Returns one cable's net pull on a saddle, along a vector. */
+    public Sensor saddle(String saddle, boolean opposite, Vector along) {
+        Wrap dead = Wrap.of(finished.solution(), bridge(), bridge().names().saddle(saddle), opposite);
+        return Sensor.of(
+                solution -> solution.pullAtStart(dead.leaving())
+                        .minus(solution.pullAtEnd(dead.arriving()))
+                        .dot(along),
+                reading -> reading.pull(dead.leaving(), along).plus(reading.pull(dead.arriving(), along.times(-1))));
+    }
+
+    /** Returns the logarithm of the ratio of one cable's two tensions at a saddle. */
+    public Sensor logRatio(String saddle, boolean opposite) {
+        Wrap dead = Wrap.of(finished.solution(), bridge(), bridge().names().saddle(saddle), opposite);
+        return Sensor.of(
+                solution -> Math.log(solution.pullAtEnd(dead.arriving()).length()
+                        / solution.pullAtStart(dead.leaving()).length()),
+                reading -> reading.pull(
+                                dead.arriving(), dead.left().over(dead.left().dot(dead.left())))
+                        .plus(reading.pull(
+                                dead.leaving(), dead.right().over(-dead.right().dot(dead.right())))));
     }
 
     /** Returns the force at a beam's end along one of its turned axes, plus the moment about another. The dead load's come to act along them as they turn. */

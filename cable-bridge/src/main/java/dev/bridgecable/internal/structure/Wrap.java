@@ -55,6 +55,11 @@ public record Wrap(int arriving, int leaving, Vector left, Vector right) {
                 .times(1 / angle(left, right));
     }
 
+    /** Returns the angle through which the cable turns. */
+    public double angle() {
+        return angle(left, right);
+    }
+
     private static double angle(Vector left, Vector right) {
         return Math.atan2(left.cross(right).length(), left.dot(right));
     }

@@ -7,13 +7,15 @@ import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Review;
 import dev.bridgecable.structure.MovingLoad;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** The loads of one envelope on one bridge, each to be placed at its own worst. Immutable, so threads may share it. */
 public final class AppliedTraffic {
 
     /** One load, with its factors on a movement and on a force. */
-    private record Applied(LaneChoices lanes, double onMovement, double onForce, Phrase words) {}
+    private record Applied(LaneChoices lanes, boolean splits, double onMovement, double onForce, Phrase words) {}
 
     private final List<Applied> loads = new ArrayList<>();
 
@@ -30,6 +32,7 @@ public final class AppliedTraffic {
             LoadModel.Impact impact = model.impact(site);
             loads.add(new Applied(
                     lanes,
+                    load.type() == MovingLoad.Type.LM1 || load.type() == MovingLoad.Type.CROWD,
                     model.factor(),
                     model.factor() * (1 + impact.share()),
                     Phrase.of(load.phrase(), impact.source())));
@@ -42,14 +45,36 @@ public final class AppliedTraffic {
 
     /** Places the loads for the maximum ({@code sign = 1}) or the minimum ({@code -1}) of a result. */
     public PlacedLoads place(InfluenceSurface surface, int sign) {
+        return place(surface, sign, List.of(Weights.EVEN)).get(0);
+    }
+
+    /** The same under each of some weights. A severity has them, and the loads do not. */
+    public List<PlacedLoads> place(InfluenceSurface surface, int sign, List<Weights> weights) {
+        return place(surface, sign, weights, true);
+    }
+
+    /** Returns the values of those placements, without the work of listing their loads. */
+    public DoubleStream values(InfluenceSurface surface, int sign, List<Weights> weights) {
+        return place(surface, sign, weights, false).stream().mapToDouble(placed -> placed.value(sign));
+    }
+
+    private List<PlacedLoads> place(InfluenceSurface surface, int sign, List<Weights> weights, boolean listed) {
+
         Require.notInterrupted();
-        PlacedLoads placed = PlacedLoads.EMPTY;
+        PlacedLoads[] placed = new PlacedLoads[weights.size()];
+        Arrays.fill(placed, PlacedLoads.EMPTY);
         for (Applied load : loads) {
             double factor = surface.kind() == EffectKind.MOVEMENT ? load.onMovement : load.onForce;
-            placed = placed.plus(load.lanes.place(surface, sign).times(factor));
+            List<PlacedLoads> tracks = load.lanes.place(surface, sign);
+            for (int i = 0; i < placed.length; i++) {
+                Weights own = load.splits
+                        ? weights.get(i)
+                        : new Weights(weights.get(i).tandem(), weights.get(i).tandem());
+                placed[i] = placed[i].plus(load.lanes.worst(tracks, own, listed).times(factor));
+                Require.noOverflow(placed[i].severity());
+            }
         }
-        Require.noOverflow(placed.severity());
-        return placed;
+        return List.of(placed);
     }
 
     /** Returns the uniform loads, factored as for a force, with a file of vehicles spread evenly [force/length]. */

@@ -235,6 +235,16 @@ public final class CubicLine {
         return terms[4 * cell + 3];
     }
 
+    /** Returns the area between two x. */
+    double area(double from, double to) {
+        double sum = 0;
+        for (int cell = cellAt(from); cell <= cellAt(to); cell++) {
+            sum += area(cell, Math.min(to, knots[cell + 1]) - knots[cell])
+                    - area(cell, Math.max(from, knots[cell]) - knots[cell]);
+        }
+        return sum;
+    }
+
     /** Returns the area from a cell's left knot to u. */
     double area(int cell, double u) {
         int i = 4 * cell;

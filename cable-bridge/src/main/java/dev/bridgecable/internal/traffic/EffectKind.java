@@ -21,7 +21,9 @@ public enum EffectKind {
             case MOMENT -> GIRDER_MOMENT;
             case SHEAR -> SHEAR;
             case REACTION, SINGLE_REACTION ->
-                bearings.subList(1, bearings.size() - 1).contains(measure.name()) ? INNER_REACTION : SHEAR;
+                bearings.indexOf(measure.name()) > 0 && bearings.indexOf(measure.name()) < bearings.size() - 1
+                        ? INNER_REACTION
+                        : SHEAR;
             default -> measure.quantity().isMovement() ? MOVEMENT : OTHER;
         };
     }

@@ -51,7 +51,8 @@ final class LaneChoices {
         return this;
     }
 
-    PlacedLoads place(InfluenceSurface surface, int sign) {
+    /** Places each track by itself. */
+    List<PlacedLoads> place(InfluenceSurface surface, int sign) {
         Map<Placing, PlacedLoads> found = new HashMap<>();
         List<PlacedLoads> placed = new ArrayList<>();
         for (Track track : tracks.keySet()) {
@@ -60,18 +61,32 @@ final class LaneChoices {
                             one -> one.rule.search().place(one.line, sign))
                     .at(track.y));
         }
+        return placed;
+    }
+
+    /** Returns the loads of the way that is worst under some weights. Its severity has them, and its loads do not. */
+    PlacedLoads worst(List<PlacedLoads> placed, Weights weights, boolean listed) {
+        List<Track> all = weights.tandem() == weights.uniform() ? List.of() : List.copyOf(tracks.keySet());
         Map<Integer, Double> worst = Map.of();
         double most = -1;
         for (Map<Integer, Double> way : ways) {
-            double severity = sum(way, track -> placed.get(track).severity());
+            double severity = sum(
+                    way,
+                    track -> placed.get(track).severity()
+                            * (!all.isEmpty() && all.get(track).rule.uniform() > 0
+                                    ? weights.uniform()
+                                    : weights.tandem()));
             if (worst.isEmpty() || PlacedLoads.isWorse(severity, most)) {
                 worst = way;
                 most = severity;
             }
         }
-        return PlacedLoads.abreast(worst.entrySet().stream()
-                .map(lane -> placed.get(lane.getKey()).times(lane.getValue()))
-                .toList());
+        PlacedLoads loads = !listed
+                ? PlacedLoads.EMPTY
+                : PlacedLoads.abreast(worst.entrySet().stream()
+                        .map(lane -> placed.get(lane.getKey()).times(lane.getValue()))
+                        .toList());
+        return new PlacedLoads(most, loads.points(), loads.patches());
     }
 
     /** Returns the heaviest way's load on each unit of length, where it covers the whole girder. */

@@ -34,6 +34,18 @@ public record PlacedLoads(double severity, List<Force> points, List<Patch> patch
         return sign * severity + 0.0;
     }
 
+    /** Returns the effect of the loads as they stand. */
+    public double effect(InfluenceSurface surface) {
+        return points.stream()
+                        .mapToDouble(point ->
+                                point.force * surface.at(point.y).line().at(point.x))
+                        .sum()
+                + patches.stream()
+                        .mapToDouble(
+                                patch -> patch.load * surface.at(patch.y).line().area(patch.from, patch.to))
+                        .sum();
+    }
+
     PlacedLoads plus(PlacedLoads other) {
         return new PlacedLoads(severity + other.severity, joined(points, other.points), joined(patches, other.patches));
     }

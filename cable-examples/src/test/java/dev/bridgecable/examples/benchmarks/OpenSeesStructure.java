@@ -1,11 +1,13 @@
 package dev.bridgecable.examples.benchmarks;
 
+import dev.bridgecable.bridge.Bridge;
 import dev.bridgecable.bridge.Structure;
 import dev.bridgecable.dynamics.Modes;
 import dev.bridgecable.examples.LongSpanExample;
 import dev.bridgecable.export.MeshExport;
 import dev.bridgecable.internal.fe.solve.Solution;
-import dev.bridgecable.suspension.SuspensionBridge;
+import dev.bridgecable.internal.structure.BridgeMesh;
+import dev.bridgecable.structure.Measure;
 import dev.bridgecable.tools.Export;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +33,7 @@ public final class OpenSeesStructure {
     private final Structure structure;
     private final int runs;
 
-    OpenSeesStructure(SuspensionBridge bridge, int runs) {
+    OpenSeesStructure(Bridge bridge, int runs) {
         structure = bridge.solve().structure();
         this.runs = runs;
     }
@@ -45,9 +47,22 @@ public final class OpenSeesStructure {
 
     /** Times the step from the dead load to the dead load with the case; nothing if OpenSees cannot be started. */
     Optional<Timing> loadCase() {
-        Solution ours = structure.solve(LongSpanExample.ECCENTRIC).loaded().solution();
+        return step(structure.solve(LongSpanExample.ECCENTRIC).loaded().solution(), "");
+    }
+
+    /** Gives half the time of the step to the state without one stay, since its mirror image serves for the twin. */
+    Optional<Timing> loss(String stay) {
+        BridgeMesh bridge = structure.mesher().finished().bridge();
+        int member = Measure.stay(stay).member(bridge);
+        return step(
+                        Solution.of(bridge.mesh().toBuilder().remove(member).build()),
+                        "remove element " + (member + 1) + "\n")
+                .map(both -> new Timing(both.nanoseconds() / 2, both.error()));
+    }
+
+    private Optional<Timing> step(Solution ours, String change) {
         String loaded = MeshExport.tcl(ours.mesh());
-        String loads = loaded.substring(loaded.indexOf("pattern Plain"), loaded.lastIndexOf("\n}\n\n") + 3);
+        String loads = change + loaded.substring(loaded.indexOf("pattern Plain"), loaded.lastIndexOf("\n}\n\n") + 3);
         return fastest(
                 MeshExport.tcl(structure.mesher().finished().bridge().mesh()),
                 "proc work {} {return [loadCase {" + loads + "}]}\n",

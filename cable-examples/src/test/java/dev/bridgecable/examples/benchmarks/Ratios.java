@@ -1,6 +1,7 @@
 package dev.bridgecable.examples.benchmarks;
 
 import dev.bridgecable.examples.LongSpanExample;
+import dev.bridgecable.examples.StayedExample;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -28,6 +29,8 @@ public final class Ratios {
         ratios.records();
         ratios.structure();
         ratios.space();
+        ratios.verification();
+
         ratios.erection("wang", "Wang's bridge");
         ratios.erection("stayed", "the stayed example");
 
@@ -171,6 +174,38 @@ public final class Ratios {
                 "as a suspension bridge",
                 "Space.modesAsABridge",
                 Target.atMost(3));
+    }
+
+    private void verification() {
+        times(
+                "design: a code's combinations",
+                "Verification.code",
+                "their envelope and load cases",
+                "Verification.actions",
+                Target.atMost(2));
+        times(
+                "design: fatigue under five lorries",
+                "Verification.fatigue",
+                "an envelope of HL-93",
+                "Verification.hl93",
+                Target.atMost(1));
+        times(
+                "design: the loss of one stay",
+                "Verification.loss",
+                "a load case",
+                "CableStayed.loadCase",
+                Target.atMost(0.3));
+        beside(
+                "design: the loss of one stay",
+                "Verification.loss",
+                50,
+                () -> new OpenSeesStructure(StayedExample.bridge(1).build(), 3).loss("B20"));
+        times(
+                "design: sizes of 272 stays",
+                "Verification.sizes",
+                "one pass of all checks",
+                "Verification.everything",
+                Target.atMost(8));
     }
 
     private void beside(

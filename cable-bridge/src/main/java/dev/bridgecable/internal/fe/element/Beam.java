@@ -88,6 +88,12 @@ public record Beam(
                 : new Beam(start, end, chord, side, law.with(share * share * share), loads, spin, curved);
     }
 
+    /** Returns this beam as it is once it would hog by a curvature, were it free. */
+    public Beam hogged(double curvature) {
+        return new Beam(
+                start, end, chord, side, law.sagging(law.bending() * length() * curvature), loads, spin, curved);
+    }
+
     /** Returns the textbook element, as the papers and most other programs have it. */
     public Beam straight() {
         return new Beam(start, end, chord, side, law, loads, spin, false);

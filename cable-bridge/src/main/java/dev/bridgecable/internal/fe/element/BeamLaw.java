@@ -114,6 +114,22 @@ public record BeamLaw(Stretch stretch, Locked locked, double bending, double lat
         return new BeamLaw(other, locked, bending, lateral, torsion, sway);
     }
 
+    /** Returns it with an even moment more, while it is straight. */
+    BeamLaw sagging(double moment) {
+        return new BeamLaw(
+                stretch,
+                new Locked(
+                        locked.twist,
+                        locked.startPitch + moment,
+                        locked.endPitch - moment,
+                        locked.startYaw,
+                        locked.endYaw),
+                bending,
+                lateral,
+                torsion,
+                sway);
+    }
+
     BeamLaw with(double otherSway) {
         return new BeamLaw(stretch, locked, bending, lateral, torsion, otherSway);
     }

@@ -42,6 +42,9 @@ final class Assembly {
     /** Whether some element's forces are only an estimate. */
     boolean estimated;
 
+    /** A member that is taken out for now, or -1. */
+    int lost = -1;
+
     private final double[] forceTolerance;
     private final double[] momentTolerance;
 
@@ -73,6 +76,9 @@ final class Assembly {
             Element element = element(member);
             Response response = responses[member];
             response.clear();
+            if (member == lost) {
+                continue;
+            }
             element.addResponse(nodes.placement(member, element), response);
             estimated |= response.symmetric().estimated;
             addForces(mesh.members().get(member), response);

@@ -13,6 +13,8 @@ import dev.bridgecable.internal.fe.element.Placement;
 import dev.bridgecable.internal.fe.element.Rotation;
 import dev.bridgecable.model.Vector;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -29,6 +31,9 @@ final class Kinematics {
     /** For each node, how far the axes of its freedoms are turned. */
     final double[] headings;
 
+    /** The turns that are held or tied, of nodes that can turn. */
+    private final int[] restrained;
+
     Posture posture;
 
     Kinematics(Mesh mesh) {
@@ -39,12 +44,20 @@ final class Kinematics {
         Arrays.fill(arms, Vector.ZERO);
         Arrays.fill(levers, Vector.ZERO);
         headings = IntStream.range(0, arms.length).mapToDouble(mesh::heading).toArray();
+        restrained = IntStream.range(0, arms.length)
+                .filter(node ->
+                        numbering.roots[node] == node && mesh.nodes().get(node).turns())
+                .flatMap(node -> IntStream.range(Dof.TWIST.of(node), Dof.TWIST.of(node) + 3))
+                .filter(freedom -> isHeld(freedom) || numbering.leaders[freedom] != freedom)
+                .toArray();
         posture = new Posture(mesh);
     }
 
     /** Takes up a copy of another solve's posture, with what this mesh holds or ties put in its place. */
     void adopt(Posture start) {
         posture = start.copyFor(mesh);
+        Map<Integer, Double> held = new HashMap<>();
+        mesh.drops().forEach((node, drop) -> held.put(numbering.leaders[Dof.Z.of(node)], -drop));
         for (int node = 0; node < arms.length; node++) {
             if (isHeld(Dof.SLIDE.of(node))) {
                 posture.slides[node] = mesh.offset(node);
@@ -53,7 +66,7 @@ final class Kinematics {
                 int move = Dof.X.of(node) + axis;
                 double heading = headings[node];
                 double wanted = isHeld(move)
-                        ? 0
+                        ? held.isEmpty() ? 0 : held.getOrDefault(numbering.leaders[move], 0.0)
                         : start(start, numbering.leaders[move] / Dof.COUNT)
                                 .turned(-heading)
                                 .get(axis);
@@ -69,21 +82,19 @@ final class Kinematics {
 
     /** Turns about two axes add up to one about the third, which a hold or a tie on their changes would lock in. */
     private void restrainTurns() {
-        for (int node = 0; node < arms.length; node++) {
-            for (int axis = 0; axis < 3 && numbering.roots[node] == node; axis++) {
-                int freedom = Dof.TWIST.of(node) + axis;
-                int leader = numbering.leaders[freedom] / Dof.COUNT;
-                double heading = headings[node];
-                if (isHeld(freedom)
-                        ? posture.turns[node].sine().turned(-heading).get(axis) != 0
-                        : leader != node) {
-                    Vector wanted = isHeld(freedom)
-                            ? Vector.ZERO
-                            : posture.turns[leader].vector().turned(-heading);
-                    Vector turn = posture.turns[node].vector().turned(-heading);
-                    posture.turns[node] =
-                            Rotation.of(turn.with(axis, wanted.get(axis)).turned(heading));
-                }
+        for (int freedom : restrained) {
+            int node = freedom / Dof.COUNT;
+            int axis = freedom - Dof.TWIST.of(node);
+            double heading = headings[node];
+            if (!isHeld(freedom) || posture.turns[node].sine().turned(-heading).get(axis) != 0) {
+                Vector wanted = isHeld(freedom)
+                        ? Vector.ZERO
+                        : posture.turns[numbering.leaders[freedom] / Dof.COUNT]
+                                .vector()
+                                .turned(-heading);
+                Vector turn = posture.turns[node].vector().turned(-heading);
+                posture.turns[node] =
+                        Rotation.of(turn.with(axis, wanted.get(axis)).turned(heading));
             }
         }
     }

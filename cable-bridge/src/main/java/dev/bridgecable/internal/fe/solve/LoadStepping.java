@@ -64,7 +64,7 @@ final class LoadStepping {
     Solution solve(Posture start) {
         nodes.adopt(start);
         if (balance(new double[assembly.numbering.count], 1) == Ending.BALANCED) {
-            return new Solution(assembly, tangent, size, log.history());
+            return new Solution(assembly, tangent.matrix(), size, log.history());
         }
         Posture last = start.copyFor(assembly.mesh);
         Arrays.fill(last.pulls, null);
@@ -89,7 +89,7 @@ final class LoadStepping {
                 }
             }
         }
-        return new Solution(assembly, tangent, size, log.history());
+        return new Solution(assembly, tangent.matrix(), size, log.history());
     }
 
     /** Iterates to a stable equilibrium under a share of the load, and leaves the assembly there. */

@@ -23,9 +23,9 @@ public final class Solution {
     private final double size;
     private final History history;
 
-    Solution(Assembly assembly, Tangent tangent, double size, History history) {
+    Solution(Assembly assembly, Skyline tangent, double size, History history) {
         this.assembly = assembly;
-        this.tangent = tangent.matrix();
+        this.tangent = tangent;
         this.size = size;
         this.history = history;
     }
@@ -42,6 +42,11 @@ public final class Solution {
     /** The same, from the posture of any mesh with the same numbers. */
     public static Solution of(Mesh mesh, Posture start) {
         return new LoadStepping(mesh).solve(start);
+    }
+
+    /** Returns the state of another assembly, with this one's factor. */
+    Solution in(Assembly other) {
+        return new Solution(other, tangent, size, history);
     }
 
     public Mesh mesh() {

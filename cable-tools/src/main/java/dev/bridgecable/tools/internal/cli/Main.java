@@ -24,7 +24,8 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "cable",
         description = "Finds the shape, forces and cutting lengths of bridge cables.",
-        footer = "%nExit status: 0 done, 2 bad input, 3 no solution, 1 a fault of ours.",
+        footer =
+                "%nExit status: 0 done, 2 bad input, 3 no solution, 4 a check fails under --strict, 1 a fault of ours.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class)
@@ -32,6 +33,8 @@ public final class Main {
     private static final int FAULT = 1;
     private static final int BAD_INPUT = 2;
     private static final int NO_SOLUTION = 3;
+
+    static final int CHECK_FAILS = 4;
 
     private Main() {}
 

@@ -1,5 +1,7 @@
 package dev.bridgecable.tools.internal.cli;
 
+import dev.bridgecable.model.Check;
+import dev.bridgecable.tools.internal.input.Refusal;
 import dev.bridgecable.tools.internal.kinds.ModelText;
 import dev.bridgecable.tools.internal.kinds.SolveOptions;
 import dev.bridgecable.tools.internal.yaml.Setting;
@@ -24,6 +26,9 @@ final class SolveCommand implements Callable<Integer> {
             paramLabel = "PATH=A,B,C",
             description = "Solve for each value, and give one table of key figures.")
     private @Nullable String sweep;
+
+    @Option(names = "--strict", description = "Exit with 4 if a check fails.")
+    private boolean strict;
 
     @Mixin
     private OutputOptions output = new OutputOptions();
@@ -62,6 +67,9 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (strict && sweep != null) {
+            throw Refusal.badInput("--strict judges one model, and a sweep gives no checks. Leave one out.");
+        }
         ModelText text = model.read(console);
         ModelText.Run run;
         try (ProgressMeter progress = new ProgressMeter(console, "Solving")) {
@@ -70,6 +78,11 @@ final class SolveCommand implements Callable<Integer> {
             run = swept == null ? text.solve(options) : text.sweep(swept.path(), swept.values(), options);
         }
         output.write(run.outcome(), run.input(), console);
-        return 0;
+        return strict
+                        && run.outcome().chapters().stream()
+                                .flatMap(chapter -> chapter.review().checks().stream())
+                                .anyMatch(Check::fails)
+                ? Main.CHECK_FAILS
+                : 0;
     }
 }

@@ -1,9 +1,13 @@
 package dev.bridgecable.tools.internal.kinds;
 
 import dev.bridgecable.bridge.Bridge;
+import dev.bridgecable.bridge.Sizes;
+import dev.bridgecable.bridge.Wires;
 import dev.bridgecable.erection.SetOut;
 import dev.bridgecable.model.Diagnostic;
+import dev.bridgecable.model.Dimension;
 import dev.bridgecable.model.Place;
+import dev.bridgecable.model.Require;
 import dev.bridgecable.model.Section;
 import dev.bridgecable.model.Units;
 import dev.bridgecable.parts.Hangers;
@@ -14,22 +18,39 @@ import dev.bridgecable.tools.internal.input.Spelling;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import dev.bridgecable.tools.internal.yaml.Owners;
 import dev.bridgecable.tools.internal.yaml.Series;
+import dev.bridgecable.verification.Combination;
+import dev.bridgecable.verification.DesignBasis;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 
 /** Reads what a bridge of any kind has. Each kind's reader adds its supports and its cables. */
 final class BridgeReader {
+    /** The area [m²] with which a rope is first solved, while its count is not known. */
+    private static final double FIRST_AREA = 0.005;
+
     private final Entry model;
     private final Map<String, Section> sections = new LinkedHashMap<>();
+
+    /** Those of the sections whose count is to be found, and then what was found. */
+    private final List<Wires> wires = new ArrayList<>();
+
+    private Optional<Sizes> sizes = Optional.empty();
 
     BridgeReader(Entry model) {
         this.model = model;
         Entry table = model.get("sections");
         table.map().forEach((name, entry) -> sections.put(name, entry.guard(() -> readSection(name, entry))));
+        table.map()
+                .forEach((name, entry) -> entry.find("wires")
+                        .filter(BridgeReader::isFound)
+                        .ifPresent(own -> wires.add(
+                                entry.guard(() -> new Wires(section(entry, name), wireArea(own), sizes(own))))));
         if (sections.isEmpty()) {
             throw table.refuse("sections is empty. Add one, such as 'main: {modulus: 200000, area: 0.2, weight: 16}'.");
         }
@@ -41,11 +62,53 @@ final class BridgeReader {
         model.ifPresent("balance", limits -> bridge.balance(GirderReader.balance(limits)));
         model.each("piers", (pier, number) -> upright(pier)).forEach(bridge::pier);
         model.ifNumber("friction", bridge::friction);
+        if (DesignReader.isAsked(model)) {
+            replaceSafety(bridge, DesignReader.basis(model));
+        }
         model.ifPresent("safety", safety -> {
+            safety.ifNumber("erection", bridge::erectionSafety);
             safety.ifNumber("cable", bridge::cableSafety);
             safety.ifNumber("hanger", bridge::hangerSafety);
         });
         return bridge.units(Units.KILONEWTON_METRE).zeroDisplacement(model.isSet("zero_displacement"));
+    }
+
+    /** A combination's limit on a rope takes the place of its default safety factor, which then only has to be 1. */
+    private void replaceSafety(Bridge.Builder<?> bridge, DesignBasis basis) {
+        if ((!model.has("spans") || basis.limits(Combination.Limit.CABLE))
+                && (!model.has("fans") || basis.limits(Combination.Limit.STAY))) {
+            bridge.cableSafety(1);
+        }
+        if (basis.limits(Combination.Limit.HANGER)) {
+            bridge.hangerSafety(1);
+        }
+    }
+
+    /** Returns a bridge with the counts of wires that were left to be found. */
+    <B extends Bridge> B sized(B bridge, Class<B> kind) {
+        if (wires.isEmpty()) {
+            return bridge;
+        }
+        sizes = Optional.of(Sizes.find(
+                bridge,
+                solved -> StructureJobs.structure(solved, model),
+                DesignReader.basis(model),
+                wires.toArray(Wires[]::new)));
+        return kind.cast(sizes.get().bridge());
+    }
+
+    Optional<Sizes> sizes() {
+        return sizes;
+    }
+
+    /** Refuses a count that is to be found, where nothing can be sized. */
+    void requireCounts() {
+        wires.forEach(own -> {
+            throw model.get("sections")
+                    .get(own.section().name())
+                    .get("wires")
+                    .refuse("only a bridge's main cable, hangers and stays are sized. Give the count.");
+        });
     }
 
     /** Reads a span of a main cable. */
@@ -102,7 +165,21 @@ final class BridgeReader {
 
     private static Section readSection(String name, Entry entry) {
         Section.Builder section = Section.builder().name(name).modulus(entry.number("modulus"));
-        sized(section, entry).weight(entry.number("weight"));
+        if (entry.has("unit_weight") && entry.has("weight")) {
+            throw entry.get("unit_weight")
+                    .refuse("a section has both weight and unit_weight, which gives the weight. Remove one.");
+        }
+        if (entry.find("wires").filter(BridgeReader::isFound).isPresent()
+                && (!entry.has("unit_weight") || entry.has("bare_weight"))) {
+            throw entry.refuse(
+                    "a section whose count is found needs a unit_weight, and takes no weight or bare_weight: they follow its area.");
+        }
+        sized(section, entry)
+                .weight(
+                        entry.has("unit_weight")
+                                ? Require.positive("unit_weight", entry.number("unit_weight"), Dimension.NONE)
+                                        * area(entry)
+                                : entry.number("weight"));
         entry.ifNumber("bare_weight", section::bareWeight);
         entry.ifNumber("thermal_expansion", section::thermalExpansion);
         entry.ifNumber("inertia", section::inertia);
@@ -122,8 +199,35 @@ final class BridgeReader {
         if (entry.has("area")) {
             throw wires.refuse("a section has both area and wires, which give the area. Remove one.");
         }
-        return wires.guard(
-                () -> section.wires(wires.get("count").integer(), wires.number("diameter"), wires.number("voids")));
+        if (wires.has("area") == wires.has("diameter")) {
+            throw wires.refuse("wires need one of diameter and area, and not both.");
+        }
+        if (wires.has("sizes") && !isFound(wires)) {
+            throw wires.get("sizes").refuse("sizes are for 'count: found'. Remove one of the two.");
+        }
+        return wires.guard(() -> {
+            int count = isFound(wires)
+                    ? (int) Math.ceil(FIRST_AREA / wireArea(wires))
+                    : wires.get("count").integer();
+            return wires.has("area")
+                    ? section.area(Require.positive("count", count, Dimension.NONE)
+                            * wireArea(wires.only("a strand that is given by its area", "count", "area", "sizes")))
+                    : section.wires(count, wires.number("diameter"), wires.number("voids"));
+        });
+    }
+
+    private static boolean isFound(Entry wires) {
+        return wires.get("count").text().equalsIgnoreCase("found");
+    }
+
+    private static double wireArea(Entry wires) {
+        return wires.has("area")
+                ? Require.positive("area", wires.number("area"), Dimension.AREA)
+                : Math.PI / 4 * Math.pow(Require.positive("diameter", wires.number("diameter"), Dimension.LENGTH), 2);
+    }
+
+    private static List<Integer> sizes(Entry wires) {
+        return wires.list("sizes").stream().map(Entry::integer).toList();
     }
 
     /** Returns a section's area, given as such or by its wires. */

@@ -23,8 +23,9 @@ final class CableStayedReader {
         Stream.of("towers", "fans").forEach(model::get);
         model.each("towers", (entry, number) -> shared.upright(entry)).forEach(bridge::tower);
         FanReader.fans(model, shared).forEach(bridge::fan);
-        CableStayedResult result = bridge.build().solve();
-        List<Result> results = StructureJobs.after(result, model);
+        CableStayedResult result =
+                shared.sized(bridge.build(), CableStayedBridge.class).solve();
+        List<Result> results = StructureJobs.after(result, model, shared);
         StructureJobs.erection(
                         model,
                         result,

@@ -16,7 +16,10 @@ final class LoadsReader {
 
     static List<Loads> cases(Entry model) {
         Limits.require("load_cases", "load cases", model.list("load_cases").size(), Limits.JOBS);
-        return model.each("load_cases", (entry, number) -> read(entry, "case " + number));
+        return model.each("load_cases", (entry, number) -> {
+            entry.text("action", "");
+            return read(entry, "case " + number);
+        });
     }
 
     static Loads read(Entry entry, String unnamed) {
@@ -37,6 +40,21 @@ final class LoadsReader {
                         point.number("y", 0),
                         point.number("lateral", 0),
                         point.number("longitudinal", 0))));
+        entry.each(
+                        "patches",
+                        (patch, number) -> patch.find("torque")
+                                .map(torque ->
+                                        new Loads.Torque(patch.number("from"), patch.number("to"), torque.number())))
+                .forEach(torque -> torque.ifPresent(actions::add));
+        entry.each(
+                        "points",
+                        (point, number) -> point.find("torque")
+                                .map(torque -> new Loads.Torque(point.number("x"), point.number("x"), torque.number())))
+                .forEach(torque -> torque.ifPresent(actions::add));
+        entry.ifPresent(
+                "settlements",
+                drops -> drops.map().forEach((name, drop) -> actions.add(new Loads.Settlement(name, drop.number()))));
+        entry.ifNumber("girder_temperature_gradient", change -> actions.add(new Loads.Gradient(change)));
         Loads loads = entry.applied(
                 new Loads(entry.text("name", unnamed), actions),
                 "cable_temperature_change",
@@ -79,9 +97,9 @@ final class LoadsReader {
     }
 
     private static Entry sized(Entry entry, String downward) {
-        if (Stream.of(downward, "lateral", "longitudinal").noneMatch(entry::has)) {
+        if (Stream.of(downward, "lateral", "longitudinal", "torque").noneMatch(entry::has)) {
             throw entry.refuse("this load has no size. Give it a " + downward
-                    + ", or on a structure a lateral or a longitudinal.");
+                    + ", or on a structure a lateral, a longitudinal or a torque.");
         }
         return entry;
     }

@@ -32,6 +32,7 @@ final class MembersReader {
 
     static List<Result> solve(Entry model, SolveOptions options) {
         options.allow("structure");
+        new BridgeReader(model).requireCounts();
         Structure structure = read(model, model, Structure.builder()).withUnits(Units.KILONEWTON_METRE);
         List<Result> results = new ArrayList<>(List.of(structure.finished()));
         StructureJobs.inService(results, model, () -> structure);

@@ -1,5 +1,6 @@
 package dev.bridgecable.tools.internal.kinds;
 
+import dev.bridgecable.bridge.Sizes;
 import dev.bridgecable.bridge.SolvedBridge;
 import dev.bridgecable.erection.ErectionResult;
 import dev.bridgecable.model.Diagnostic;
@@ -11,6 +12,7 @@ import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import dev.bridgecable.tools.internal.yaml.InputTables;
 import dev.bridgecable.tools.internal.yaml.ModelKey;
+import dev.bridgecable.verification.Verification;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,9 +41,14 @@ public final class Models {
             default -> DeflectionReader.solve(model, options);
         });
         String name = model.text("name", "Unnamed bridge");
-        List<Chapter> chapters = model.guard(() -> results.stream()
-                .map(result -> withPlan(model, Chapter.of(name, result)))
+        List<Chapter> chapters = model.guard(() -> StructureJobs.withErection(results).stream()
+                .map(result -> withFiles(model, Chapter.of(name, result)))
                 .toList());
+        if (!kind.equals("deflection-theory") && !DesignReader.isAsked(model)) {
+            chapters.get(0)
+                    .review()
+                    .omit("Factored combinations, fatigue and the loss of a cable, which the model does not ask for");
+        }
         if (results.get(0) instanceof SolvedBridge) {
             noteUnasked(model, chapters);
         }
@@ -61,7 +68,13 @@ public final class Models {
                 Units.KILONEWTON_METRE);
     }
 
-    private static Chapter withPlan(Entry model, Chapter chapter) {
+    private static Chapter withFiles(Entry model, Chapter chapter) {
+        if (chapter.result() instanceof Verification verified && model.has("design")) {
+            return chapter.withFile("combinations.yaml", units -> DesignWriter.combinations(verified));
+        }
+        if (chapter.result() instanceof Sizes sizes) {
+            return chapter.withFile("sized.yaml", units -> DesignWriter.sized(model, sizes));
+        }
         return chapter.result() instanceof ErectionResult stages
                         && stages.plan().isPresent()
                 ? chapter.withFile(

@@ -21,9 +21,9 @@ final class SelfAnchoredReader {
         SelfAnchoredMethod method = options.choice("method", SelfAnchoredMethod.CATENARY);
         CableSolver solver = options.choice("solver", CableSolver.NEWTON);
         BridgeReader shared = new BridgeReader(model);
-        SelfAnchoredBridge bridge = bridge(model, shared);
+        SelfAnchoredBridge bridge = shared.sized(bridge(model, shared), SelfAnchoredBridge.class);
         SelfAnchoredResult result = method == SelfAnchoredMethod.CATENARY ? bridge.solve(solver) : bridge.solve(method);
-        List<Result> results = StructureJobs.after(result, model);
+        List<Result> results = StructureJobs.after(result, model, shared);
         if (model.has("free_cable") || model.has("set_out")) {
             FreeCable free = result.freeCable(shared.freeCable());
             results.add(model.find("set_out")

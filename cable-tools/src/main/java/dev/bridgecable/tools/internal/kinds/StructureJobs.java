@@ -13,11 +13,14 @@ import dev.bridgecable.structure.Loads;
 import dev.bridgecable.structure.Quantity;
 import dev.bridgecable.structure.Stage;
 import dev.bridgecable.structure.Traffic;
+import dev.bridgecable.suspension.SuspensionResult;
+import dev.bridgecable.suspension.SuspensionState;
 import dev.bridgecable.tools.internal.output.Outcome;
 import dev.bridgecable.tools.internal.yaml.Entry;
 import dev.bridgecable.traffic.InfluenceCurve;
 import dev.bridgecable.traffic.InfluenceCurves;
 import dev.bridgecable.traffic.TrafficEnvelope;
+import dev.bridgecable.verification.Verification;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +31,16 @@ import java.util.stream.Stream;
 
 /** Runs what a model asks of its whole structure, whatever the kind of bridge. */
 final class StructureJobs {
-    private static final List<String> KEYS = List.of("load_cases", "influence_lines", "traffic", "modes", "buckling");
+    private static final List<String> KEYS = List.of(
+            "load_cases",
+            "influence_lines",
+            "traffic",
+            "modes",
+            "buckling",
+            "design",
+            "combinations",
+            "fatigue",
+            "cable_loss");
     private static final List<Quantity> QUANTITIES = List.of(
             Quantity.MOMENT,
             Quantity.SHEAR,
@@ -48,19 +60,24 @@ final class StructureJobs {
     private StructureJobs() {}
 
     /** Returns a solved bridge and then the results in service, as a list to which more may be added. */
-    static List<Result> after(SolvedBridge solved, Entry model) {
+    static List<Result> after(SolvedBridge solved, Entry model, BridgeReader shared) {
         List<Result> results = new ArrayList<>(List.of(solved));
+        shared.sizes().ifPresent(results::add);
         model.find("fans").ifPresent(fans -> results.add(FanReader.cuttingList(model, solved)));
-        // One cable alone has modes too, but they are not the bridge's.
-        Supplier<Structure> whole = () -> {
-            solved.finished().girder();
-            return solved.structure();
-        };
-        Optional<Structure> extended =
-                model.find("members").map(lists -> MembersReader.read(model, lists, lists.guard(whole).toBuilder()));
-        extended.ifPresent(structure -> results.add(model.get("members").guard(structure::finished)));
-        inService(results, model, () -> extended.orElseGet(whole));
+        Optional<Structure> withMembers =
+                model.find("members").map(lists -> lists.guard(() -> structure(solved, model)));
+        withMembers.ifPresent(whole -> results.add(model.get("members").guard(whole::finished)));
+        inService(results, model, () -> withMembers.orElseGet(() -> structure(solved, model)));
         return results;
+    }
+
+    /** Returns a bridge's structure, with any members of the user's. */
+    static Structure structure(SolvedBridge solved, Entry model) {
+        // One cable alone has modes too, but they are not the bridge's.
+        solved.finished().girder();
+        return model.find("members")
+                .map(lists -> MembersReader.read(model, lists, solved.structure().toBuilder()))
+                .orElseGet(solved::structure);
     }
 
     /** Adds the load cases, influence lines, traffic, modes and buckling that a model asks for. */
@@ -96,6 +113,9 @@ final class StructureJobs {
                     traffic,
                     lines.stream().map(InfluenceCurve::measure).distinct().toList()));
         }
+        if (DesignReader.isAsked(model)) {
+            results.add(structure.verify(DesignReader.basis(model)));
+        }
         model.ifPresent("modes", entry -> results.add(structure.modes(entry.integer())));
         TrafficEnvelope[] envelopes =
                 Outcome.parts(results, TrafficEnvelope.class).toArray(TrafficEnvelope[]::new);
@@ -120,6 +140,27 @@ final class StructureJobs {
         }
         List<Stage> stages = StagesReader.read(model, Set.of());
         return Optional.of(model.get("stages").guard(solved::structure).erect(stages, options.progress()));
+    }
+
+    /** Returns some results with the stages' utilisations in their verification. */
+    static List<Result> withErection(List<Result> results) {
+        return results.stream()
+                .map(result -> {
+                    if (!(result instanceof Verification given)) {
+                        return result;
+                    }
+                    Verification verified = Outcome.parts(results, ErectionResult.class).stream()
+                            .findFirst()
+                            .map(given::withErection)
+                            .orElse(given);
+                    for (SuspensionState stage : results.get(0) instanceof SuspensionResult cable
+                            ? cable.stages()
+                            : List.<SuspensionState>of()) {
+                        verified = verified.withStage(stage.name(), stage.spans());
+                    }
+                    return verified;
+                })
+                .toList();
     }
 
     /** Adds what {@code --compare} asks for: deflection theory beside any loads, and a kind's own methods. */

@@ -29,8 +29,9 @@ final class SuspensionReader {
         options.allow("suspension", "method", "free-cable", "compare");
         SuspensionMethod method = options.choice("method", SuspensionMethod.CATENARY);
         FreeCableSolver solver = options.choice("free-cable", FreeCableSolver.NEWTON);
-        SuspensionBridge bridge = new SuspensionReader(model).read(model, options);
-        List<Result> results = StructureJobs.after(bridge.solve(method, solver), model);
+        SuspensionReader reader = new SuspensionReader(model);
+        SuspensionBridge bridge = reader.shared.sized(reader.read(model, options), SuspensionBridge.class);
+        List<Result> results = StructureJobs.after(bridge.solve(method, solver), model, reader.shared);
         StructureJobs.compare(results, options, bridge::compare);
         return results;
     }

@@ -51,6 +51,7 @@ final class TrafficReader {
                     .refuse("none of these loads is divided into lanes: lm1, hl-93, highway- and qi- are. Give the"
                             + " others a y.");
         }
+        traffic.text("action", "");
         return new Traffic(traffic.text("name", "traffic " + number), traffic.number("y", 0), loads);
     }
 
@@ -140,7 +141,7 @@ final class TrafficReader {
         return MovingLoad.train(vehicle, gap, vehicle(heavy), heavy.number("gap_ahead"), heavy.number("gap_behind"));
     }
 
-    private static Axles vehicle(Entry entry) {
+    static Axles vehicle(Entry entry) {
         double[] spacing = entry.has("spacing") ? entry.get("spacing").numbers() : new double[0];
         return entry.guard(() -> Axles.of(entry.get("axles").numbers(), spacing));
     }

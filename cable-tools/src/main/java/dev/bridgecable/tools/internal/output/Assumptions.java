@@ -12,12 +12,11 @@ final class Assumptions {
             "A girder's moment is positive when it sags. Compression is positive in girders and towers, and tension in cables."
                     + " A bearing's reaction is positive upward on the girder, and a tower's base moment where it would push the top toward +x.";
     private static final String DESIGN =
-            "The finished state has the design's geometry, under dead load and at the design temperature. Loads are not factored.";
+            "The finished state has the design's geometry, under dead load and at the design temperature. Loads are factored only in combinations.";
     private static final String MOVEMENTS =
             "Movements dx, dy and dz are along the axes, so a girder that sinks has a negative dz. Turns are right-handed."
                     + " Given loads are positive downward.";
-    private static final String NEVER =
-            "Wind on cables and towers, factored combinations, creep, shrinkage, cracking and fatigue";
+    private static final String NEVER = "Wind on cables and towers, creep, shrinkage and cracking";
 
     private Assumptions() {}
 
@@ -67,12 +66,10 @@ final class Assumptions {
     static List<String> leftOut(String kind) {
         return switch (kind) {
             case "suspension", "self-anchored", "cable-stayed", "structure" ->
-                List.of(
-                        "The strength of girder, towers, anchorages and foundations, limits on deflection, flutter and earthquake",
-                        NEVER);
+                List.of("The strength of girder, towers, anchorages and foundations, flutter and earthquake", NEVER);
             case "deflection-theory" ->
                 List.of(
-                        "The strength of every member, limits on deflection, uplift, and all that is out of plane",
+                        "The strength of every member, limits on deflection, uplift, factored combinations, fatigue, and all that is out of plane",
                         NEVER);
             case "stays" -> List.of("Anchorages, live load, vibration in wind and rain, and fatigue");
             case "survey" -> List.of("Strength, corrosion, fatigue, and the effect of dampers and cross-ties");

@@ -91,7 +91,7 @@ public final class Entry {
                 document.kind(),
                 type.contains("*")
                         ? ModelKey.COLUMN
-                        : type.startsWith(ModelKey.ROWS) ? type.substring(0, type.indexOf('|')) : type);
+                        : type.contains(">|") ? type.substring(0, type.indexOf('|')) : type);
     }
 
     /** Returns whether its keys are names of the user's. */

@@ -79,10 +79,14 @@ public final class InputTables {
     private boolean descend(Entry entry, String place, String item) {
         boolean holdsMappings =
                 entry.key().filter(key -> key.type().contains("<")).isPresent();
-        if (holdsMappings && entry.isMap() && entry.isByName()) {
-            entry.map().forEach((name, named) -> mapping(named, place + ".*", within(item, name)));
-        } else if (!holdsMappings) {
+        if (!holdsMappings) {
             return false;
+        } else if (entry.isMap() && entry.isByName()) {
+            if (!entry.map().values().stream().allMatch(Entry::isMap)) {
+                return false;
+            }
+            entry.map().forEach((name, named) -> mapping(named, place + ".*", within(item, name)));
+
         } else if (entry.isMap()) {
             mapping(entry, place, item);
         } else if (entry.isList() && entry.list().stream().allMatch(Entry::isMap)) {

@@ -33,8 +33,6 @@ public record ModelKey(
     public static final Map<String, String> KINDS = kindsInOrder();
 
     static final String ROOT = "<model>";
-    /** Starts the type of a list that may be a whole table. */
-    static final String ROWS = "<table>|";
 
     static final String COLUMN = "<table_column>";
 

@@ -51,7 +51,7 @@ public final class ModelSchema {
 
     private Data of(String kind, String type) {
         String inner = type.substring(Math.min(1, type.length() - 1), Math.max(0, type.length() - 1));
-        if (type.startsWith(ModelKey.ROWS)) {
+        if (type.startsWith("<") && type.contains("|")) {
             return Data.NONE.with(
                     "anyOf",
                     Stream.of(type.split("\\|", 2))

@@ -59,8 +59,7 @@ final class Sizer {
     Sizes size(DesignBasis basis, Function<SolvedBridge, Structure> structure) {
         wires.stream().filter(own -> !made.containsValue(own)).forEach(own -> {
             throw Diagnostic.of(
-                            "no main cable, hanger or stay has the section {}, so its count cannot be found. Give it one.",
-                            own.section().name())
+                            "no main cable, hanger or stay has this section, so its count cannot be found. Give it to one.")
                     .at(place(own, "count"))
                     .invalid();
         });

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The extremes of one combination on a structure. A force is a total, and a movement is from the finished state. Immutable. */
 public final class Combined {
@@ -51,8 +52,7 @@ public final class Combined {
 
     /** Returns the least safety against slip in a support's saddles, unless no friction is needed. */
     public OptionalDouble slipSafety(String saddle) {
-        Slip worst = slip(saddle);
-        return Wrap.slipSafety(bridge(), worst.ratio(variable(worst.measure, worst.sign), this) / worst.angle);
+        return slips(saddle).flatMapToDouble(slip -> slipSafety(slip).stream()).min();
     }
 
     /** Returns the worst span's greatest rise plus its greatest sag under unfactored traffic, over its length. */
@@ -127,16 +127,17 @@ public final class Combined {
         }
     }
 
-    Slip slip(String saddle) {
+    Stream<Slip> slips(String saddle) {
         double angle = Wrap.of(
                         effects.finished.solution(), bridge(), bridge().names().saddle(saddle), false)
                 .angle();
-        List<Slip> all = Judged.slips(bridge(), saddle)
+        return Judged.slips(bridge(), saddle)
                 .flatMap(cable -> SummaryFigure.SIGNS.stream()
-                        .map(sign -> new Slip(cable.as(Quantity.TENSION_RATIO), sign, angle)))
-                .toList();
-        return Numbers.worst(all, one -> Math.abs(one.ratio(variable(one.measure, one.sign), this)))
-                .orElseThrow();
+                        .map(sign -> new Slip(cable.as(Quantity.TENSION_RATIO), sign, angle)));
+    }
+
+    OptionalDouble slipSafety(Slip slip) {
+        return Wrap.slipSafety(bridge(), slip.ratio(variable(slip.measure, slip.sign), this) / slip.angle);
     }
 
     /** A span between two bearings, with the stations that rise and sag most. */

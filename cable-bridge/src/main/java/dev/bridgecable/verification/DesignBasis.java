@@ -117,9 +117,14 @@ public record DesignBasis(
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
-    /** Returns whether any combination has a limit. */
+    /** Returns whether some combinations have a limit, and name every action between them. */
     public boolean limits(Combination.Limit limit) {
-        return all(0).stream().anyMatch(combination -> combination.limits().containsKey(limit));
+        List<Combination> limited =
+                all(0).stream().filter(one -> one.limits().containsKey(limit)).toList();
+        return !limited.isEmpty()
+                && actions().stream()
+                        .allMatch(action ->
+                                limited.stream().anyMatch(one -> one.actions().containsKey(action)));
     }
 
     /** Returns the code's combinations and then the user's, for a girder with this share of its weight above the bare one. */

@@ -162,7 +162,7 @@ final class Effects {
 
     /** Returns the loads behind a term, unfactored, under its alternative's name; and their change, on the tangent if they are traffic. */
     Map.Entry<Loads, Double> loads(Measure measure, int sign, Term term) {
-        if (term.source >= jobs.size()) {
+        if (isCase(term)) {
             return Map.entry(
                     basis.cases().get(term.source - jobs.size()).getValue(),
                     of(measure).cases[term.source - jobs.size()]);
@@ -178,6 +178,10 @@ final class Effects {
                             term.factor.weights().equals(Weights.EVEN) ? placed.value(sign) : placed.effect(surface));
                 })
                 .get(0);
+    }
+
+    boolean isCase(Term term) {
+        return term.source >= jobs.size();
     }
 
     /** Returns the name of a term's alternative. */

@@ -6,7 +6,6 @@ import static dev.bridgecable.model.Dimension.NONE;
 import dev.bridgecable.internal.service.Judged;
 import dev.bridgecable.internal.service.Loaded;
 import dev.bridgecable.internal.structure.BridgeMesh;
-import dev.bridgecable.internal.structure.BridgeParts;
 import dev.bridgecable.internal.traffic.Weights;
 import dev.bridgecable.model.Amount;
 import dev.bridgecable.model.Criterion;
@@ -26,6 +25,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -35,11 +36,41 @@ record LimitChecks(Combined combined) {
      * The actions' part of one extreme.
      *
      * @param words each term, after a plus or a minus
+     * @param ofCases the load cases' share of {@code factored}, if traffic has the rest
      */
-    private record Solved(Phrase words, double factored, double summed, OptionalDouble nonlinear) {
+    private record Solved(Phrase words, double factored, double ofCases, double summed, OptionalDouble nonlinear) {
+        /** The traffic may be absent, so its correction takes nothing from the load cases. */
         double corrected() {
-            return summed == 0 ? factored : factored * nonlinear.orElse(summed) / summed;
+            double scaled = summed == 0 ? factored : factored * nonlinear.orElse(summed) / summed;
+            return ofCases != 0 && scaled / ofCases < 1 ? ofCases : scaled;
         }
+    }
+
+    /**
+     * Proves items from the worst sum on, until a verdict is as bad as the next sum: a correction may relieve the first one.
+     *
+     * @param sign 1 where the greater value is worse
+     */
+    private static <T> Optional<Map.Entry<T, Proof>> worst(
+            List<T> items, int sign, ToDoubleFunction<T> sum, Function<T, Proof> prove) {
+        List<T> left = new ArrayList<>(items);
+        Map.Entry<T, Proof> worst = null;
+        while (!left.isEmpty()) {
+            T next = Numbers.worst(left, item -> sign * sum.applyAsDouble(item)).orElseThrow();
+            if (worst != null && sign * worst.getValue().verdict() >= sign * sum.applyAsDouble(next)) {
+                break;
+            }
+            left.remove(next);
+            Proof proof = prove.apply(next);
+            if (proof.nonlinear().isEmpty()) {
+                return Optional.of(Map.entry(next, proof));
+            }
+            if (worst == null
+                    || sign * (proof.verdict() - worst.getValue().verdict()) > 1e-9 * Math.abs(proof.verdict())) {
+                worst = Map.entry(next, proof);
+            }
+        }
+        return Optional.ofNullable(worst);
     }
 
     List<Proof> all() {
@@ -47,40 +78,38 @@ record LimitChecks(Combined combined) {
         combined.combination()
                 .limits()
                 .forEach((limit, value) -> (switch (limit) {
-                            case CABLE, HANGER, STAY -> worst(limit).map(this::strength);
+                            case CABLE, HANGER, STAY -> strength(limit).map(Map.Entry::getValue);
                             case SLIP -> slip(value);
                             case UPLIFT -> uplift(value);
                             case DEFLECTION -> deflection(value);
                         })
                         .ifPresent(proofs::add));
-        Numbers.worst(
-                        combined.ropes,
-                        rope -> -combined.tension(rope, -1)
-                                / combined.effects.dead(rope.tensions().get(0)))
-                .ifPresent(rope -> {
-                    Measure least = rope.worst(-1, combined::min);
-                    proofs.add(new Proof(
-                            name(),
-                            Criterion.atLeast("Least tension of a rope in a combination", 0, FORCE),
-                            combined.place.then(label(rope.place())),
-                            Phrase.of(
-                                    dead(least, -1),
-                                    words(least, -1, combined.combination().actions())),
-                            combined.min(least),
-                            Optional.empty(),
-                            Optional.empty(),
-                            combined.min(least)));
-                });
+        Numbers.worst(combined.ropes, rope -> -combined.tension(rope, -1)).ifPresent(rope -> {
+            Measure least = rope.worst(-1, combined::min);
+            proofs.add(new Proof(
+                    name(),
+                    Criterion.atLeast("Least tension of a rope in a combination", 0, FORCE),
+                    combined.place.then(label(rope.place())),
+                    Phrase.of(
+                            dead(least, -1),
+                            words(least, -1, combined.combination().actions())),
+                    combined.min(least),
+                    Optional.empty(),
+                    Optional.empty(),
+                    combined.min(least)));
+        });
         return proofs;
     }
 
-    Optional<Rope> worst(Combination.Limit kind) {
-        return Numbers.worst(
+    Optional<Map.Entry<Rope, Proof>> strength(Combination.Limit kind) {
+        return worst(
                 combined.ropes.stream().filter(rope -> rope.kind() == kind).toList(),
-                rope -> combined.utilisation(rope).orElseThrow());
+                1,
+                rope -> combined.utilisation(rope).orElseThrow(),
+                this::strength);
     }
 
-    Proof strength(Rope rope) {
+    private Proof strength(Rope rope) {
         double share = Objects.requireNonNull(combined.combination().limits().get(rope.kind()));
         double allowed = share * rope.breakingForce(combined.place);
         return total(
@@ -99,14 +128,18 @@ record LimitChecks(Combined combined) {
                 .filter(bearing -> !bearing.seat().joined() && bearing.bears(bridge.mesh(), Freedom.Z))
                 .flatMap(bearing -> Judged.reactions(bridge, bearing))
                 .toList();
-        return Numbers.worst(reactions, one -> -combined.min(one))
-                .map(worst -> total(
-                        Criterion.atLeast("Least reaction in a combination", least, FORCE),
-                        new Place("bearing " + worst.name(), ""),
-                        worst,
+        return worst(
+                        reactions,
                         -1,
-                        sum -> sum,
-                        force -> force));
+                        combined::min,
+                        one -> total(
+                                Criterion.atLeast("Least reaction in a combination", least, FORCE),
+                                new Place("bearing " + one.name(), ""),
+                                one,
+                                -1,
+                                sum -> sum,
+                                force -> force))
+                .map(Map.Entry::getValue);
     }
 
     private Proof total(
@@ -128,16 +161,14 @@ record LimitChecks(Combined combined) {
     }
 
     private Optional<Proof> slip(double least) {
-        List<String> saddles = combined.bridge().saddles().stream()
-                .map(BridgeParts.SupportPart::name)
-                .filter(saddle -> combined.slipSafety(saddle).isPresent())
+        double friction = combined.bridge().safety().friction();
+        List<Combined.Slip> slips = combined.bridge().saddles().stream()
+                .flatMap(saddle -> combined.slips(saddle.name()))
+                .filter(slip -> combined.slipSafety(slip).isPresent())
                 .toList();
-        return Numbers.worst(saddles, saddle -> -combined.slipSafety(saddle).orElseThrow())
-                .map(saddle -> {
-                    Combined.Slip slip = combined.slip(saddle);
+        return worst(slips, -1, slip -> combined.slipSafety(slip).orElseThrow(), slip -> {
                     Solved solved = solve(
                             slip.measure(), slip.sign(), combined.combination().actions());
-                    double friction = combined.bridge().safety().friction();
                     Phrase formula = Phrase.of(
                             friction,
                             " × ",
@@ -151,7 +182,7 @@ record LimitChecks(Combined combined) {
                             "|");
                     return proof(
                             Criterion.atLeast("Safety against slip in a combination", least, NONE),
-                            new Place("support " + saddle, ""),
+                            new Place("support " + slip.measure().name(), ""),
                             formula,
                             slip.measure(),
                             solved,
@@ -159,41 +190,44 @@ record LimitChecks(Combined combined) {
                                     * slip.angle()
                                     / Math.abs(slip.ratio(
                                             part + combined.imbalance(slip.measure(), slip.sign()), combined)));
-                });
+                })
+                .map(Map.Entry::getValue);
     }
 
     private Optional<Proof> deflection(double most) {
-        return Numbers.worst(combined.bays(), Combined.Bay::ratio).map(bay -> {
-            Map<String, Combination.Factor> traffic = Map.of(DesignBasis.TRAFFIC, Combination.Factor.of(1));
-            Solved rise = solve(bay.rise(), 1, traffic);
-            Solved sag = solve(bay.sag(), -1, traffic);
-            double range = rise.factored - sag.factored;
-            Solved both = new Solved(
-                    Phrase.of(),
-                    range,
-                    range,
-                    rise.nonlinear.stream()
-                            .flatMap(up -> sag.nonlinear.stream().map(down -> up - down))
-                            .findAny());
-            Phrase formula = Phrase.of(
-                    "(",
-                    Amount.length(rise.factored),
-                    " [",
-                    bay.rise().phrase(),
-                    "] + ",
-                    Amount.length(-sag.factored),
-                    " [",
-                    bay.sag().phrase(),
-                    "]) / ",
-                    Amount.length(bay.length()));
-            return proof(
-                    Criterion.atMost("Deflection under traffic, over the span", most, NONE),
-                    new Place(bay.name(), ""),
-                    formula,
-                    bay.sag(),
-                    both,
-                    part -> part / bay.length());
-        });
+        return worst(combined.bays(), 1, Combined.Bay::ratio, bay -> {
+                    Map<String, Combination.Factor> traffic = Map.of(DesignBasis.TRAFFIC, Combination.Factor.of(1));
+                    Solved rise = solve(bay.rise(), 1, traffic);
+                    Solved sag = solve(bay.sag(), -1, traffic);
+                    double range = rise.factored - sag.factored;
+                    Solved both = new Solved(
+                            Phrase.of(),
+                            range,
+                            0,
+                            range,
+                            rise.nonlinear.stream()
+                                    .flatMap(up -> sag.nonlinear.stream().map(down -> up - down))
+                                    .findAny());
+                    Phrase formula = Phrase.of(
+                            "(",
+                            Amount.length(rise.factored),
+                            " [",
+                            bay.rise().phrase(),
+                            "] + ",
+                            Amount.length(-sag.factored),
+                            " [",
+                            bay.sag().phrase(),
+                            "]) / ",
+                            Amount.length(bay.length()));
+                    return proof(
+                            Criterion.atMost("Deflection under traffic, over the span", most, NONE),
+                            new Place(bay.name(), ""),
+                            formula,
+                            bay.sag(),
+                            both,
+                            part -> part / bay.length());
+                })
+                .map(Map.Entry::getValue);
     }
 
     private Proof proof(
@@ -233,9 +267,14 @@ record LimitChecks(Combined combined) {
         } catch (NoSolutionException notCarried) {
             nonlinear = OptionalDouble.empty();
         }
+        List<Effects.Term> cases =
+                terms.stream().filter(combined.effects::isCase).toList();
         return new Solved(
                 words(measure, sign, actions),
                 terms.stream().mapToDouble(Effects.Term::change).sum(),
+                cases.size() == terms.size()
+                        ? 0
+                        : cases.stream().mapToDouble(Effects.Term::change).sum(),
                 summed,
                 nonlinear);
     }

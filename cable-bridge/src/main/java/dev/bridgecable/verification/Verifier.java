@@ -53,6 +53,11 @@ public final class Verifier {
         bridge = finished.bridge();
         ropes = Rope.all(bridge);
         List<Combination> all = basis.all(GirderWeight.superimposed(bridge));
+        if (all.isEmpty() && basis.fatigue().isEmpty() && basis.loss().isEmpty()) {
+            throw Diagnostic.of(
+                            "there is nothing to check. Give a code, a combination, fatigue or the loss of a cable.")
+                    .invalid();
+        }
         int own = all.size() - basis.combinations().size();
         IntFunction<Place> place = i -> new Place(
                 "combination '" + all.get(i).name() + "'", i < own ? "design" : "combinations[" + (i - own) + "]");
@@ -190,12 +195,10 @@ public final class Verifier {
             LimitChecks checks = new LimitChecks(one);
             one.combination().limits().keySet().stream()
                     .filter(Combination.Limit::isOfRopes)
-                    .flatMap(kind -> checks.worst(kind).stream())
-                    .forEach(rope -> found.merge(
-                            rope.place().label(),
-                            Map.entry(
-                                    one.combination().name(),
-                                    checks.strength(rope).verdict()),
+                    .flatMap(kind -> checks.strength(kind).stream())
+                    .forEach(worst -> found.merge(
+                            worst.getKey().place().label(),
+                            Map.entry(one.combination().name(), worst.getValue().verdict()),
                             BinaryOperator.maxBy(Map.Entry.comparingByValue())));
         }
         return found;

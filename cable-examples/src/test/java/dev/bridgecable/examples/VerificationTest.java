@@ -156,6 +156,11 @@ class VerificationTest {
     }
 
     @Test
+    void aBasisThatChecksNothingIsRefused() {
+        assertThatThrownBy(() -> STRUCTURE.verify(ACTIONS)).hasMessageContaining("nothing to check");
+    }
+
+    @Test
     void aLimitOnStressInTheBalanceWouldStarveFoundSizes() {
         assertThatThrownBy(() -> Sizes.find(
                         BRIDGE.toBuilder()

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,6 +91,27 @@ class VerificationCommandTest {
         Cable run = solve(MODEL.replace(given, typed));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(line, cause);
+    }
+
+    @Test
+    void anActionThatNoLimitCoversKeepsTheDefaultSafety() {
+        Function<String, Double> least = model -> solve(model, "--json").json().list("checks").stream()
+                .filter(check -> check.text("check").equals("Safety factor of a stay"))
+                .findFirst()
+                .orElseThrow()
+                .number("limit");
+        assertThat(least.apply(MODEL)).isEqualTo(1);
+        assertThat(least.apply(MODEL.replace(", twisted: 1", ""))).isEqualTo(2.5);
+    }
+
+    /** A full solve relieves the worst direction of slip so much that another governs. */
+    @Test
+    void trafficThatMayBeAbsentNeverImprovesAVerdict() {
+        List<Double> verdicts = solve(Cable.resource("slip-with-traffic.yaml"), "--json").json().list("checks").stream()
+                .filter(check -> check.text("check").equals("Safety against slip in a combination"))
+                .map(check -> check.number("value"))
+                .toList();
+        assertThat(verdicts).singleElement().matches(safety -> safety < 2.97);
     }
 
     @Test

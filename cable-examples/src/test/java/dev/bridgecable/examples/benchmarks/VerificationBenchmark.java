@@ -18,6 +18,7 @@ import dev.bridgecable.verification.DesignBasis;
 import dev.bridgecable.verification.DesignCode;
 import dev.bridgecable.verification.Fatigue;
 import dev.bridgecable.verification.Lorry;
+import dev.bridgecable.verification.Proof;
 import dev.bridgecable.verification.RopeUse;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -74,8 +75,8 @@ public class VerificationBenchmark extends Timed {
             .resized((row, number, section) -> STRAND);
 
     @Benchmark
-    public Data code() {
-        return structure.verify(CODE).data();
+    public List<Proof> code() {
+        return structure.verify(CODE).proofs();
     }
 
     @Benchmark
@@ -105,8 +106,8 @@ public class VerificationBenchmark extends Timed {
     }
 
     @Benchmark
-    public Data everything() {
-        return structure.verify(ALL).data();
+    public List<Proof> everything() {
+        return structure.verify(ALL).proofs();
     }
 
     @Benchmark
